@@ -1,0 +1,83 @@
+/* Memory, errors and progress for one job.
+ *
+ * Every allocation belongs to a context and is freed with it, and a failure unwinds to the nearest
+ * gfg_try. The mathematics can therefore pass plain values around, and still never leaks, prints or
+ * exits. Anything that is not context memory needs a gfg_defer before the next call that can fail.
+ */
+#ifndef GFG_BASE_CONTEXT_H
+#define GFG_BASE_CONTEXT_H
+
+#include <setjmp.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define GFG_PRINTF(text, first) __attribute__((format(printf, text, first)))
+#define GFG_MIN(a, b) ((a) < (b) ? (a) : (b))
+#define GFG_MAX(a, b) ((a) > (b) ? (a) : (b))
+#define GFG_LENGTH(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+enum { GFG_STATUS_OK, GFG_STATUS_FAILED, GFG_STATUS_BAD_INPUT };
+enum { GFG_MAX_Q = 256 };
+
+typedef struct gfg_ctx {
+    struct gfg_block *newest;
+    uint64_t serial;
+    int keeping;
+    jmp_buf *escape;
+    int status;
+    char message[8192];
+    void (*progress)(void *user, const char *step);
+    void *progress_user;
+    const volatile sig_atomic_t *interrupt;
+    struct gfg_fq *fields[GFG_MAX_Q + 1];
+} gfg_ctx;
+
+/* A zeroed gfg_ctx is ready for use. This frees all that it owns. */
+void gfg_ctx_clear(gfg_ctx *ctx);
+
+/* Runs `body`. Returns GFG_STATUS_OK, or the status of its failure with the cause in `message`. */
+int gfg_try(gfg_ctx *ctx, void (*body)(gfg_ctx *, void *), void *argument);
+_Noreturn void gfg_fail(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
+_Noreturn void gfg_reject(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
+
+/* Fails if the caller has asked to stop. Long loops call it. */
+void gfg_poll(gfg_ctx *ctx);
+void gfg_progress(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
+
+/* Zeroed memory. */
+void *gfg_alloc(gfg_ctx *ctx, int64_t count, size_t size) __attribute__((returns_nonnull));
+#define GFG_NEW(ctx, type, count) ((type *)gfg_alloc(ctx, count, sizeof(type)))
+/* Calls `cleanup(resource)` when the memory allocated at this point is freed. */
+void gfg_defer(gfg_ctx *ctx, void (*cleanup)(void *), void *resource);
+
+/* gfg_release frees what was allocated after the mark. A vector counts from its first push. */
+uint64_t gfg_mark(const gfg_ctx *ctx);
+void gfg_release(gfg_ctx *ctx, uint64_t mark);
+/* What is allocated between these two survives any enclosing release. Caches use them. */
+void gfg_keep_begin(gfg_ctx *ctx);
+void gfg_keep_end(gfg_ctx *ctx);
+
+#define GFG_VEC(type) \
+    struct {          \
+        type *at;     \
+        int len, cap; \
+    }
+typedef GFG_VEC(int) gfg_ints;
+
+void *gfg_grow(gfg_ctx *ctx, void *items, int *cap, int needed, size_t size)
+    __attribute__((returns_nonnull));
+#define GFG_RESERVE(ctx, vec, needed)              \
+    ((void)((!(vec).at || (needed) > (vec).cap) && \
+            ((vec).at = gfg_grow(ctx, (vec).at, &(vec).cap, needed, sizeof(*(vec).at)))))
+/* The value must not itself push to `vec`. */
+#define GFG_PUSH(ctx, vec, ...) \
+    (GFG_RESERVE(ctx, vec, (vec).len + 1), (void)((vec).at[(vec).len++] = (__VA_ARGS__)))
+
+/* `count` copies of `value`. */
+int *gfg_filled(gfg_ctx *ctx, int count, int value);
+/* The indices 0 .. count - 1 by ascending key, and by index among equal keys. */
+int *gfg_order_by(gfg_ctx *ctx, const int *keys, int count);
+
+#endif

@@ -1,0 +1,110 @@
+#include "base/text.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+gfg_text gfg_text_new(gfg_ctx *ctx) {
+    gfg_text text = {.ctx = ctx};
+    gfg_append(&text, "", 0);
+    return text;
+}
+
+void gfg_append(gfg_text *text, const char *bytes, size_t length) {
+    GFG_RESERVE(text->ctx, *text, text->len + (int)length + 1);
+    memcpy(text->at + text->len, bytes, length);
+    text->len += (int)length;
+    text->at[text->len] = '\0';
+}
+
+static void print_list(gfg_text *text, const char *format, va_list args) {
+    va_list again;
+    va_copy(again, args);
+    const int room = text->cap - text->len;
+    const int length = vsnprintf(text->at + text->len, (size_t)room, format, again);
+    va_end(again);
+    if (length >= room) {
+        GFG_RESERVE(text->ctx, *text, text->len + length + 1);
+        vsnprintf(text->at + text->len, (size_t)length + 1, format, args);
+    }
+    text->len += GFG_MAX(length, 0);
+}
+
+void gfg_print(gfg_text *text, const char *format, ...) {
+    va_list args;
+    va_start(args, format);
+    print_list(text, format, args);
+    va_end(args);
+}
+
+char *gfg_format(gfg_ctx *ctx, const char *format, ...) {
+    gfg_text text = gfg_text_new(ctx);
+    va_list args;
+    va_start(args, format);
+    print_list(&text, format, args);
+    va_end(args);
+    return text.at;
+}
+
+bool gfg_equal(const char *a, const char *b) {
+    return strcmp(a, b) == 0;
+}
+
+bool gfg_starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool gfg_ends_with(const char *text, const char *suffix) {
+    const size_t length = strlen(text), tail = strlen(suffix);
+    return length >= tail && gfg_equal(text + length - tail, suffix);
+}
+
+bool gfg_skip(const char **text, const char *prefix) {
+    if (!gfg_starts_with(*text, prefix))
+        return false;
+    *text += strlen(prefix);
+    return true;
+}
+
+int gfg_read_number(const char **text) {
+    if (!isdigit((unsigned char)**text))
+        return -1;
+    int64_t value = 0;
+    for (; isdigit((unsigned char)**text); ++*text)
+        value = GFG_MIN(value * 10 + (**text - '0'), INT_MAX);
+    return (int)value;
+}
+
+char *gfg_excerpt(gfg_ctx *ctx, const char *text) {
+    gfg_text out = gfg_text_new(ctx);
+    for (const char *c = text; *c; c++) {
+        const bool continues_character = (*c & 0xc0) == 0x80;
+        if (out.len >= 64 || (out.len >= 60 && !continues_character)) {
+            gfg_print(&out, "...");
+            break;
+        }
+        gfg_append(&out, (unsigned char)*c < ' ' || *c == 0x7f ? " " : c, 1);
+    }
+    return out.at;
+}
+
+int gfg_edit_distance(const char *a, const char *b) {
+    enum { LONGEST = 63 };
+    const int rows = (int)strnlen(a, LONGEST), cols = (int)strnlen(b, LONGEST);
+    int d[LONGEST + 1][LONGEST + 1] = {{0}};
+    for (int i = 0; i <= rows; i++)
+        for (int j = 0; j <= cols; j++) {
+            if (i == 0 || j == 0) {
+                d[i][j] = i + j;
+                continue;
+            }
+            const int replaced = d[i - 1][j - 1] + (a[i - 1] != b[j - 1]);
+            const int inserted = GFG_MIN(d[i - 1][j], d[i][j - 1]) + 1;
+            d[i][j] = GFG_MIN(replaced, inserted);
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                d[i][j] = GFG_MIN(d[i][j], d[i - 2][j - 2] + 1);
+        }
+    return d[rows][cols];
+}

@@ -1,0 +1,31 @@
+/* Strings in context memory. */
+#ifndef GFG_BASE_TEXT_H
+#define GFG_BASE_TEXT_H
+
+#include "base/context.h"
+
+/* A growing string. `at` is terminated once anything has been appended. */
+typedef struct {
+    gfg_ctx *ctx;
+    char *at;
+    int len, cap;
+} gfg_text;
+
+gfg_text gfg_text_new(gfg_ctx *ctx);
+void gfg_append(gfg_text *text, const char *bytes, size_t length);
+void gfg_print(gfg_text *text, const char *format, ...) GFG_PRINTF(2, 3);
+char *gfg_format(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
+
+bool gfg_equal(const char *a, const char *b);
+bool gfg_starts_with(const char *text, const char *prefix);
+bool gfg_ends_with(const char *text, const char *suffix);
+/* Steps over `prefix` if the text starts with it. */
+bool gfg_skip(const char **text, const char *prefix);
+/* Reads a run of digits, saturating at INT_MAX. Returns -1 if there is none. */
+int gfg_read_number(const char **text);
+/* A user's text for a message: cut short, and without control characters. */
+char *gfg_excerpt(gfg_ctx *ctx, const char *text);
+/* The number of edits between two words, each cut to 63 characters. */
+int gfg_edit_distance(const char *a, const char *b);
+
+#endif

@@ -1,0 +1,27 @@
+/* Polynomial expressions over F_q, read from the output of gfg_typed. */
+#ifndef GFG_FIELD_EXPRESSION_H
+#define GFG_FIELD_EXPRESSION_H
+
+#include "field/poly.h"
+
+/* k x^i y^j */
+typedef struct {
+    gfg_elt k;
+    int i, j;
+} gfg_monomial;
+
+typedef GFG_VEC(gfg_monomial) gfg_expression;
+
+/* Reads a sum, or an equation as its left side minus its right. `x` and `y` are the variables'
+ * letters. Like terms are not collected. A number is an element of F_q as fq.h numbers them; where
+ * q is not prime, the letter a is F_q's generator. */
+gfg_expression gfg_parse_expression(gfg_fq *fq, const char *what, const char *typed, char x,
+                                    char y);
+
+/* The sum of the terms in y^j, as a polynomial in x. */
+gfg_poly gfg_expression_part(gfg_fq *fq, gfg_expression expression, int j);
+
+/* Reads a polynomial in any one letter. */
+gfg_poly gfg_parse_polynomial(gfg_fq *fq, const char *what, const char *typed);
+
+#endif

@@ -1,0 +1,30 @@
+/* The user's field F_q[x]/(modulus), and its elements as the ports carry them. */
+#ifndef GFG_FIELD_FIELD_H
+#define GFG_FIELD_FIELD_H
+
+#include "field/poly.h"
+
+/* No field has more than 2^GFG_MAX_FIELD_BITS elements. */
+enum { GFG_MAX_FIELD_BITS = 2048 };
+
+typedef struct {
+    gfg_fq *fq;
+    int n;
+    gfg_poly modulus;
+    bool msb; /* The top of a port holds the coefficient of x^0. */
+} gfg_field;
+
+/* Reads "2^163", "GF(3**57)", "aes", "B-163" and the like. `modulus` is the user's, or NULL for the
+ * standard one. Rejects anything wrong or ambiguous. */
+gfg_field gfg_field_parse(gfg_ctx *ctx, const char *name, const char *modulus);
+
+/* Wires in a port. */
+int gfg_field_width(const gfg_field *field);
+/* Where the coefficient of x^i sits in a port, counted in coefficients. It is its own inverse. */
+int gfg_field_position(const gfg_field *field, int i);
+
+/* An element is n coefficients, lowest first. */
+gfg_elt *gfg_element_parse(const gfg_field *field, const char *hex);
+char *gfg_element_hex(const gfg_field *field, const gfg_elt *element);
+
+#endif

@@ -1,0 +1,14 @@
+/* Choosing irreducible polynomials, in orders that do not depend on FLINT's version. */
+#ifndef GFG_FIELD_MODULUS_H
+#define GFG_FIELD_MODULUS_H
+
+#include "field/poly.h"
+
+/* The monic irreducible of degree n with the fewest terms, and among those the smallest when its
+ * coefficients are read as a number in base q. This rule gives NIST's moduli, AES's and GCM's. */
+gfg_poly gfg_standard_modulus(gfg_fq *fq, int n);
+
+/* The first `limit` monic irreducibles of this degree, in ascending order. */
+gfg_polys gfg_irreducibles(gfg_fq *fq, int degree, int limit);
+
+#endif
