@@ -1,0 +1,54 @@
+/* What every construction returns: c = W((U a) * (V b)). */
+#ifndef GFG_ALGORITHM_ALGORITHM_H
+#define GFG_ALGORITHM_ALGORITHM_H
+
+#include "algorithm/chain.h"
+
+typedef enum { GFG_OPTIMIZE_RANK, GFG_OPTIMIZE_AREA, GFG_OPTIMIZE_DEPTH } gfg_objective;
+
+/* What a circuit is to be good at. */
+typedef struct {
+    gfg_objective objective;
+    int lut;    /* Inputs of a LUT, or 0 to count gates. */
+    int effort; /* Scales every search. Searches count steps and not time, so results repeat. */
+} gfg_goal;
+
+/* How many elements of F_q one cell of the target can add. */
+static inline int gfg_goal_fan(const gfg_goal *goal, const gfg_fq *fq) {
+    return GFG_MAX(2, goal->lut / fq->bits);
+}
+
+/* The elliptic construction's choices, as text. d2 is NULL if D1 = D2. */
+typedef struct {
+    const char *q, *d1, *d2;
+} gfg_divisor_names;
+
+typedef struct {
+    gfg_chain u, v, w;
+    bool same_forms; /* V is U. */
+    /* Product k is form left[k] of a times form right[k] of b. Both are NULL for form k of each. */
+    int *left, *right;
+    gfg_divisor_names divisors;
+} gfg_algorithm;
+
+static inline int gfg_algorithm_rank(const gfg_algorithm *algorithm) {
+    return algorithm->w.at[0].cols;
+}
+
+static inline int gfg_algorithm_left(const gfg_algorithm *algorithm, int product) {
+    return algorithm->left ? algorithm->left[product] : product;
+}
+
+static inline int gfg_algorithm_right(const gfg_algorithm *algorithm, int product) {
+    return algorithm->right ? algorithm->right[product] : product;
+}
+
+/* Whether each product takes the same form of a and of b. */
+static inline bool gfg_algorithm_symmetric(const gfg_algorithm *algorithm) {
+    bool symmetric = algorithm->same_forms;
+    for (int k = 0; symmetric && k < gfg_algorithm_rank(algorithm); k++)
+        symmetric = gfg_algorithm_left(algorithm, k) == gfg_algorithm_right(algorithm, k);
+    return symmetric;
+}
+
+#endif
