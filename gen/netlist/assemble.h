@@ -1,0 +1,13 @@
+/* Wires the lowered maps and the products into one multiplier, masked or not. */
+#ifndef GFG_NETLIST_ASSEMBLE_H
+#define GFG_NETLIST_ASSEMBLE_H
+
+#include "netlist/lower.h"
+
+/* With several shares this is domain-oriented masking (Gross, Mangard and Korak). Each share has
+ * its own U, V and tail of W. Each pair (i, j) of domains has the products and the head of W. For i
+ * != j the head's outputs take fresh masks, which (j, i) takes too. All are registered, and only
+ * then summed into domain i. */
+gfg_netlist gfg_assemble(const gfg_field *field, const gfg_lowered *lowered, int shares);
+
+#endif

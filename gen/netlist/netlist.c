@@ -1,0 +1,122 @@
+#include "netlist/netlist.h"
+
+gfg_netlist gfg_netlist_new(gfg_fq *fq, int operand_width, int masks) {
+    gfg_netlist net = {.fq = fq,
+                       .widths = {operand_width, operand_width, masks},
+                       .shares = 1,
+                       .known = gfg_table_new(fq->ctx)};
+    GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_ONE});
+    for (int port = 0; port < GFG_PORTS; port++)
+        for (int i = 0; i < net.widths[port]; i++)
+            GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_INPUT, .part.role = (uint8_t)port});
+    return net;
+}
+
+gfg_netlist gfg_netlist_like(const gfg_netlist *model) {
+    gfg_netlist net =
+        gfg_netlist_new(model->fq, model->widths[GFG_PORT_A], model->widths[GFG_PORT_R]);
+    net.shares = model->shares;
+    net.stages = model->stages;
+    net.lut = model->lut;
+    for (int i = 0; i < net.nodes.len; i++)
+        net.nodes.at[i] = model->nodes.at[i];
+    return net;
+}
+
+gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index) {
+    for (int p = 0; p < (int)port; p++)
+        index += net->widths[p];
+    return (gfg_term){1 + index, 1};
+}
+
+static int make(gfg_netlist *net, gfg_op op, gfg_term x, gfg_term y) {
+    const int key[] = {(int)op << 16 | x.k << 8 | y.k, x.index, y.index};
+    const int index = gfg_table_intern(&net->known, key, sizeof key, net->nodes.len);
+    if (index == net->nodes.len)
+        GFG_PUSH(net->fq->ctx, net->nodes,
+                 (gfg_node){x, y, (uint8_t)op, (uint8_t)net->step, net->part, false});
+    return index;
+}
+
+static gfg_term with_scale_applied(gfg_netlist *net, gfg_term signal) {
+    if (net->fq->q <= 3 || signal.k <= 1)
+        return signal;
+    return (gfg_term){make(net, GFG_SCALE, signal, (gfg_term){0}), 1};
+}
+
+gfg_term gfg_add(gfg_netlist *net, gfg_term x, gfg_term y) {
+    if (!x.k || !y.k)
+        return x.k ? x : y;
+    if (x.index == y.index)
+        return (gfg_term){x.index, net->fq->add[x.k][y.k]};
+    if (x.index > y.index)
+        return gfg_add(net, y, x);
+    const gfg_term other = with_scale_applied(net, gfg_times(net->fq, net->fq->inv[x.k], y));
+    return (gfg_term){make(net, GFG_ADD, (gfg_term){x.index, 1}, other), x.k};
+}
+
+gfg_term gfg_mul(gfg_netlist *net, gfg_term x, gfg_term y) {
+    if (x.index > y.index)
+        return gfg_mul(net, y, x);
+    if (!x.k || !y.k || x.index == 0 || (x.index == y.index && net->fq->q == 2))
+        return gfg_times(net->fq, x.k, y);
+    return (gfg_term){make(net, GFG_MUL, (gfg_term){x.index, 1}, (gfg_term){y.index, 1}),
+                      net->fq->mul[x.k][y.k]};
+}
+
+gfg_term gfg_register(gfg_netlist *net, gfg_term x) {
+    return x.k ? (gfg_term){make(net, GFG_REGISTER, (gfg_term){x.index, 1}, (gfg_term){0}), x.k}
+               : x;
+}
+
+void gfg_output(gfg_netlist *net, gfg_term signal) {
+    signal = with_scale_applied(net, signal);
+    GFG_PUSH(net->fq->ctx, net->outputs, signal);
+}
+
+int gfg_copy_node(gfg_netlist *net, gfg_node node, const int *map) {
+    node.x.index = map[node.x.index];
+    node.y.index = map[node.y.index];
+    GFG_PUSH(net->fq->ctx, net->nodes, node);
+    return net->nodes.len - 1;
+}
+
+void gfg_prune(gfg_netlist *net) {
+    const int count = net->nodes.len, first = gfg_first_gate(net);
+    int *map = GFG_NEW(net->fq->ctx, int, count);
+    for (int o = 0; o < net->outputs.len; o++)
+        map[net->outputs.at[o].index] = 1;
+    for (int v = count - 1; v >= first; v--)
+        if (map[v])
+            map[net->nodes.at[v].x.index] = map[net->nodes.at[v].y.index] = 1;
+    net->nodes.len = first;
+    for (int v = 0; v < count; v++)
+        if (v < first || map[v])
+            map[v] = v < first ? v : gfg_copy_node(net, net->nodes.at[v], map);
+    for (int o = 0; o < net->outputs.len; o++)
+        net->outputs.at[o].index = map[net->outputs.at[o].index];
+}
+
+int gfg_ints_find(gfg_ints list, int value) {
+    for (int i = 0; i < list.len; i++)
+        if (list.at[i] == value)
+            return i;
+    return -1;
+}
+
+static void visit(gfg_cell *cell, const gfg_netlist *net, int v) {
+    const gfg_node *node = &net->nodes.at[v];
+    for (int i = 0; i < gfg_arity(node); i++) {
+        const int operand = gfg_operand(node, i).index;
+        if (!net->nodes.at[operand].inner && gfg_ints_find(cell->leaves, operand) < 0)
+            GFG_PUSH(net->fq->ctx, cell->leaves, operand);
+        else if (net->nodes.at[operand].inner && gfg_ints_find(cell->nodes, operand) < 0)
+            visit(cell, net, operand);
+    }
+    GFG_PUSH(net->fq->ctx, cell->nodes, v);
+}
+
+void gfg_cell_of(gfg_cell *cell, const gfg_netlist *net, int root) {
+    cell->nodes.len = cell->leaves.len = 0;
+    visit(cell, net, root);
+}

@@ -1,0 +1,88 @@
+/* A circuit over F_q, as a list of operations in which each reads only earlier ones. */
+#ifndef GFG_NETLIST_NETLIST_H
+#define GFG_NETLIST_NETLIST_H
+
+#include "algorithm/chain.h"
+#include "base/table.h"
+
+enum { GFG_MAX_SHARES = 5, GFG_MAX_STAGES = 256, GFG_MAX_LEAVES = 6 };
+
+typedef enum { GFG_ONE, GFG_INPUT, GFG_ADD, GFG_MUL, GFG_SCALE, GFG_REGISTER } gfg_op;
+typedef enum { GFG_PORT_A, GFG_PORT_B, GFG_PORT_R, GFG_PORTS } gfg_port;
+typedef enum { GFG_EVALUATE_A, GFG_EVALUATE_B, GFG_MASKS, GFG_PRODUCTS, GFG_RECONSTRUCT } gfg_role;
+
+/* The module instance that a node belongs to. Without masking, both shares are 0. */
+typedef struct {
+    uint8_t role;
+    uint8_t share;   /* The domain. For products, that of a. */
+    uint8_t b_share; /* Products only. */
+} gfg_part;
+
+/* A signal is a gfg_term: k times a node. Zero has k = 0. Over F_3, -1 only swaps two wires, so
+ * operands keep their k. Over larger fields a GFG_SCALE node applies it, and all others have k = 1.
+ */
+typedef struct {
+    gfg_term x, y;
+    uint8_t op, step;
+    gfg_part part;
+    bool inner; /* Inside the LUT of the nodes that read it. */
+} gfg_node;
+
+/* Node 0 is the constant 1. The inputs follow, port by port, in the order of their wires. */
+typedef struct {
+    gfg_fq *fq;
+    GFG_VEC(gfg_node) nodes;
+    int widths[GFG_PORTS]; /* In elements of F_q. */
+    gfg_terms outputs;
+    int shares, stages;
+    int lut; /* The size of LUT that cells were packed for, or 0 if each node stands alone. */
+    /* For building: what new nodes are tagged with, and the nodes so far. */
+    gfg_part part;
+    gfg_step step;
+    gfg_table known;
+} gfg_netlist;
+
+gfg_netlist gfg_netlist_new(gfg_fq *fq, int operand_width, int masks);
+/* The same ports and inputs, with nothing else. */
+gfg_netlist gfg_netlist_like(const gfg_netlist *model);
+gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index);
+
+static inline int gfg_first_gate(const gfg_netlist *net) {
+    return 1 + net->widths[GFG_PORT_A] + net->widths[GFG_PORT_B] + net->widths[GFG_PORT_R];
+}
+
+static inline int gfg_arity(const gfg_node *node) {
+    return node->op == GFG_ADD || node->op == GFG_MUL ? 2 : node->op > GFG_INPUT;
+}
+
+static inline gfg_term gfg_operand(const gfg_node *node, int i) {
+    return i ? node->y : node->x;
+}
+
+static inline gfg_term gfg_times(const gfg_fq *fq, gfg_elt k, gfg_term signal) {
+    return (gfg_term){signal.index, fq->mul[k][signal.k]};
+}
+
+/* These fold constants, and reuse a node that exists. */
+gfg_term gfg_add(gfg_netlist *net, gfg_term x, gfg_term y);
+gfg_term gfg_mul(gfg_netlist *net, gfg_term x, gfg_term y);
+gfg_term gfg_register(gfg_netlist *net, gfg_term x);
+void gfg_output(gfg_netlist *net, gfg_term signal);
+
+/* Appends a copy of `node` whose operands are renumbered by `map`, and returns its index. */
+int gfg_copy_node(gfg_netlist *net, gfg_node node, const int *map);
+/* Drops every node that no output depends on. Nothing can be built on the result. */
+void gfg_prune(gfg_netlist *net);
+
+/* A cell is a node that is not inner, with the inner nodes that it reads. */
+typedef struct {
+    gfg_ints nodes;  /* In order, ending with the root. */
+    gfg_ints leaves; /* What it reads, in order of first use. */
+} gfg_cell;
+
+/* Reuses the memory of `cell`, which starts zeroed. */
+void gfg_cell_of(gfg_cell *cell, const gfg_netlist *net, int root);
+/* The position of `value`, or -1. */
+int gfg_ints_find(gfg_ints list, int value);
+
+#endif
