@@ -1,0 +1,42 @@
+/* The inside of a job, for the commands. */
+#ifndef GFG_API_JOB_H
+#define GFG_API_JOB_H
+
+#include "api/gfgen.h"
+#include "api/options.h"
+#include "base/json.h"
+#include "netlist/design.h"
+
+struct gfg_job {
+    gfg_ctx ctx;
+    int status;
+    bool has_run;
+    gfg_command_id command;
+    gfg_value *values; /* One for each row of the option table. */
+    GFG_VEC(const char *) arguments;
+    json_t *result;
+    char *result_text;
+};
+
+/* An option that was not given, or that the command does not take, has no text and the number 0. */
+gfg_value gfg_job_value(const gfg_job *job, const char *option);
+const char *gfg_job_text(const gfg_job *job, const char *option, const char *otherwise);
+int gfg_job_number(const gfg_job *job, const char *option, int otherwise);
+/* Rejects the job if the option was not given. */
+const char *gfg_job_require(gfg_job *job, const char *option);
+
+/* The field that --field, --modulus and --bit-order name. */
+gfg_field gfg_job_field(gfg_job *job);
+/* Everything that shapes a multiplier. Rejects options that do not go together. */
+gfg_request gfg_job_request(gfg_job *job);
+
+/* Each fills job->result. */
+void gfg_run_generate(gfg_job *job);
+void gfg_run_sim(gfg_job *job);
+void gfg_run_synth(gfg_job *job);
+void gfg_run_verify(gfg_job *job);
+void gfg_run_plan(gfg_job *job);
+void gfg_run_compare(gfg_job *job);
+void gfg_run_mul(gfg_job *job);
+
+#endif

@@ -1,0 +1,106 @@
+#include "api/options.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "field/typed.h"
+
+int gfg_command_find(const char *name) {
+    for (int c = 0; c < GFG_COMMAND_COUNT; c++)
+        if (gfg_equal(gfg_commands[c].name, name))
+            return c;
+    return -1;
+}
+
+bool gfg_option_applies(const gfg_option *option, gfg_command_id command) {
+    return option->commands >> command & 1;
+}
+
+bool gfg_option_is_choice(const gfg_option *option) {
+    return option->value && strchr(option->value, '|');
+}
+
+int gfg_option_find(gfg_command_id command, const char *name) {
+    for (int i = 0; i < gfg_option_count; i++)
+        if (gfg_option_applies(&gfg_options[i], command) && gfg_equal(gfg_options[i].name, name))
+            return i;
+    return -1;
+}
+
+typedef struct {
+    const char *typed, *best;
+    int distance;
+} suggestion;
+
+static void consider(suggestion *s, const char *word) {
+    const int distance = gfg_starts_with(word, s->typed) ? 1 : gfg_edit_distance(s->typed, word);
+    if (!s->best || distance < s->distance)
+        *s = (suggestion){s->typed, word, distance};
+}
+
+gfg_command_id gfg_command_named(gfg_ctx *ctx, const char *name) {
+    const int found = gfg_command_find(name);
+    if (found >= 0)
+        return (gfg_command_id)found;
+    suggestion s = {.typed = name};
+    for (int c = 0; c < GFG_COMMAND_COUNT; c++)
+        consider(&s, gfg_commands[c].name);
+    gfg_reject(ctx, "unknown command \"%s\".\nDid you mean %s? Run gfgen --help for the list.",
+               gfg_excerpt(ctx, name), s.best);
+}
+
+int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name) {
+    const int found = gfg_option_find(command, name);
+    if (found >= 0)
+        return found;
+    suggestion s = {.typed = name};
+    for (int i = 0; i < gfg_option_count; i++)
+        if (gfg_option_applies(&gfg_options[i], command))
+            consider(&s, gfg_options[i].name);
+    gfg_reject(
+        ctx, "unknown option --%s for %s.\nDid you mean --%s? Run gfgen %s --help for the list.",
+        gfg_excerpt(ctx, name), gfg_commands[command].name, s.best, gfg_commands[command].name);
+}
+
+static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char *typed) {
+    suggestion s = {.typed = typed};
+    int position = 0;
+    for (const char *at = option->value; *at; at += *at == '|', position++) {
+        const char *choice = gfg_format(ctx, "%.*s", (int)strcspn(at, "|"), at);
+        if (gfg_equal(choice, typed))
+            return (gfg_value){choice, position};
+        consider(&s, choice);
+        at += strlen(choice);
+    }
+    gfg_reject(ctx, "--%s takes %s, not \"%s\".\nDid you mean %s?", option->name, option->value,
+               gfg_excerpt(ctx, typed), s.best);
+}
+
+static gfg_value read_number(gfg_ctx *ctx, const gfg_option *option, const char *what,
+                             const char *typed) {
+    gfg_bits bits;
+    int64_t value = gfg_typed_number(&bits, ctx, what, typed, 10) && bits.len < 32 ? 0 : -1;
+    for (int i = 0; value >= 0 && i < bits.len; i++)
+        value |= (int64_t)bits.at[i] << i;
+    if (value < option->least || value > option->most)
+        gfg_reject(ctx, "%s takes a whole number from %d to %d, not \"%s\".", what, option->least,
+                   option->most, gfg_excerpt(ctx, typed));
+    return (gfg_value){gfg_format(ctx, "%d", (int)value), (int)value};
+}
+
+gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *text) {
+    const char *what = gfg_format(ctx, "--%s", option->name);
+    if (!option->value && text)
+        gfg_reject(ctx, "%s takes no value.", what);
+    if (!option->value)
+        return (gfg_value){"", 1};
+    if (!text || !*text)
+        gfg_reject(ctx, "%s needs a value: %s %s.", what, what, option->value);
+    if (strnlen(text, GFG_MAX_TEXT + 1) > GFG_MAX_TEXT)
+        gfg_reject(ctx, "%s is longer than the limit of %d bytes.", what, GFG_MAX_TEXT);
+    if (gfg_option_is_choice(option))
+        return read_choice(ctx, option, gfg_typed(ctx, what, text));
+    if (gfg_equal(option->value, "N"))
+        return read_number(ctx, option, what, gfg_typed(ctx, what, text));
+    return (gfg_value){gfg_format(ctx, "%s", text), 0};
+}

@@ -1,0 +1,56 @@
+/* The commands and their options. Parsing, help, the man page and completion all read these tables.
+ */
+#ifndef GFG_API_OPTIONS_H
+#define GFG_API_OPTIONS_H
+
+#include "base/context.h"
+
+typedef enum {
+    GFG_GENERATE,
+    GFG_SIM,
+    GFG_SYNTH,
+    GFG_VERIFY,
+    GFG_PLAN,
+    GFG_COMPARE,
+    GFG_MULTIPLY,
+    GFG_COMMAND_COUNT
+} gfg_command_id;
+
+typedef struct {
+    const char *name, *usage, *summary, *example;
+    int least_arguments, most_arguments;
+} gfg_command;
+
+typedef struct {
+    const char *name;
+    unsigned commands; /* A bit for each command that takes it. */
+    const char
+        *value; /* NULL for a flag, "a|b" for a choice, "N" for a number, or a placeholder. */
+    const char *help;
+    int least, most; /* A number's range. */
+    char letter;
+} gfg_option;
+
+extern const gfg_command gfg_commands[GFG_COMMAND_COUNT];
+extern const gfg_option gfg_options[];
+extern const int gfg_option_count;
+
+/* Both return -1 if there is none. */
+int gfg_command_find(const char *name);
+int gfg_option_find(gfg_command_id command, const char *name);
+bool gfg_option_applies(const gfg_option *option, gfg_command_id command);
+bool gfg_option_is_choice(const gfg_option *option);
+
+/* These reject an unknown word, and suggest the nearest. */
+gfg_command_id gfg_command_named(gfg_ctx *ctx, const char *name);
+int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name);
+
+typedef struct {
+    const char *text; /* NULL if the option was not given. A choice is spelled as in the table. */
+    int number;       /* A number's value, or a choice's position. */
+} gfg_value;
+
+/* Checks a value against the table. */
+gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *text);
+
+#endif

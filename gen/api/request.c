@@ -1,0 +1,83 @@
+/* From a job's options to a field and a request. */
+#include "api/job.h"
+
+static gfg_field field_with_modulus(gfg_job *job, const char *modulus) {
+    gfg_field field = gfg_field_parse(&job->ctx, gfg_job_require(job, "field"), modulus);
+    field.msb = gfg_job_number(job, "bit-order", field.msb);
+    return field;
+}
+
+gfg_field gfg_job_field(gfg_job *job) {
+    return field_with_modulus(job, gfg_job_text(job, "modulus", NULL));
+}
+
+static const gfg_place *read_place(gfg_job *job, gfg_fq *fq, const char *option, int least_degree,
+                                   int most_degree) {
+    const char *text = gfg_job_text(job, option, NULL), *what = gfg_format(fq->ctx, "--%s", option);
+    if (!text)
+        return NULL;
+    gfg_place *place = GFG_NEW(fq->ctx, gfg_place, 1);
+    *place = gfg_place_parse(fq, what, text);
+    const int degree = gfg_poly_degree(place->prime);
+    if (degree < least_degree || degree > most_degree)
+        gfg_reject(fq->ctx, "%s has degree %d, not %d.", what, degree, least_degree);
+    if (!gfg_poly_is_irreducible(place->prime))
+        gfg_reject(fq->ctx, "%s is not a place: its polynomial is reducible, and %s divides it.",
+                   what, gfg_poly_text(gfg_poly_factors(place->prime).at[0], 'x'));
+    return place;
+}
+
+static void read_wishes(gfg_job *job, gfg_request *request) {
+    gfg_fq *fq = request->field.fq;
+    const int n = request->field.n;
+    gfg_wishes *wishes = &request->wishes;
+    wishes->paper = gfg_job_number(job, "plan", 0);
+    wishes->places = gfg_job_text(job, "places", NULL);
+    wishes->multiplicities = gfg_job_text(job, "multiplicities", NULL);
+    if (gfg_job_text(job, "curve", NULL)) {
+        gfg_curve *curve = GFG_NEW(fq->ctx, gfg_curve, 1);
+        *curve = gfg_curve_parse(fq, gfg_job_text(job, "curve", NULL));
+        wishes->curve = curve;
+    }
+    wishes->q = read_place(job, fq, "place-q", n, n);
+    wishes->d = read_place(job, fq, "divisor-d", n, n + 1);
+    if (wishes->q && !gfg_poly_equal(wishes->q->prime, request->field.modulus)) {
+        if (gfg_job_text(job, "modulus", NULL))
+            gfg_reject(
+                fq->ctx,
+                "--place-q fixes the modulus, and --modulus gives another.\nOmit --modulus.");
+        request->field = field_with_modulus(job, gfg_poly_text(wishes->q->prime, 'x'));
+    }
+}
+
+static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
+    if (gfg_wishes_fix_geometry(&r->wishes) && r->construction > GFG_ELLIPTIC)
+        gfg_reject(ctx,
+                   "a curve, places or divisors apply only to the elliptic construction, not to "
+                   "%s.\nOmit them, or omit --algorithm.",
+                   gfg_construction_names[r->construction]);
+    if (r->shares > 1 && r->field.fq->q != 2)
+        gfg_reject(ctx, "--shares needs a binary field, written 2^n, and this one is over GF(%d).",
+                   r->field.fq->q);
+    if (r->shares > 1 && r->stages)
+        gfg_reject(ctx, "--shares and --stages cannot be combined: a masked multiplier has a "
+                        "latency of 1 and no handshake.\nOmit --stages.");
+    if (r->shares == 1 && r->refresh != GFG_REFRESH_AUTO)
+        gfg_reject(ctx, "--refresh applies only to a masked multiplier.\nAdd --shares 2 or more.");
+}
+
+gfg_request gfg_job_request(gfg_job *job) {
+    static const int lut_inputs[] = {0, 4, 6};
+    gfg_request request = {
+        .field = gfg_job_field(job),
+        .construction = (gfg_construction)gfg_job_number(job, "algorithm", GFG_AUTO),
+        .objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_RANK),
+        .lut = lut_inputs[gfg_job_number(job, "target", 0)],
+        .stages = gfg_job_number(job, "stages", 0),
+        .shares = gfg_job_number(job, "shares", 1),
+        .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
+    };
+    read_wishes(job, &request);
+    check_combination(&job->ctx, &request);
+    return request;
+}

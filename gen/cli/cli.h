@@ -1,0 +1,27 @@
+/* The program. Only this folder prints or exits. */
+#ifndef GFG_CLI_CLI_H
+#define GFG_CLI_CLI_H
+
+#include <stdio.h>
+
+#include "api/options.h"
+#include "base/json.h"
+
+void print_overview(FILE *stream);
+void print_help(gfg_command_id command);
+void print_man_page(void);
+void print_completion(void);
+
+/* Each prints a command's result for people. */
+void show_generate(const json_t *result);
+void show_sim(const json_t *result);
+void show_synth(const json_t *result);
+void show_verify(const json_t *result);
+void show_plan(const json_t *result);
+void show_compare(const json_t *result);
+void show_mul(const json_t *result);
+
+/* Prints an array of numbers with commas, and returns the number of characters. */
+int show_list(const json_t *numbers);
+
+#endif

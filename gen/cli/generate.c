@@ -1,0 +1,49 @@
+#include "cli/cli.h"
+
+int show_list(const json_t *numbers) {
+    int length = 0;
+    for (size_t i = 0; i < json_array_size(numbers); i++)
+        length += printf("%s%d", i ? "," : "", (int)json_integer_value(json_array_get(numbers, i)));
+    return length;
+}
+
+static void show_construction(const json_t *m) {
+    const int q = gfg_json_int(m, "q"), over = gfg_json_int(m, "over");
+    printf("algorithm    %s", gfg_json_string(m, "algorithm"));
+    if (gfg_json_string(m, "curve"))
+        printf(", %s, on %s",
+               json_is_true(json_object_get(m, "symmetric")) ? "symmetric" : "asymmetric",
+               gfg_json_string(m, "curve"));
+    if (over && over != q)
+        printf(" over GF(%d)", over);
+    printf("\nproducts     %d in GF(%d)", gfg_json_int(m, "rank"), q);
+    printf("%s\n", gfg_json_int(m, "shares") > 1 ? ", for each pair of shares" : "");
+}
+
+void show_generate(const json_t *m) {
+    printf("field        GF(%s)\nmodulus      %s\n", gfg_json_string(m, "field"),
+           gfg_json_string(m, "modulus"));
+    if (gfg_json_string(m, "base_modulus"))
+        printf("base field   GF(%d), modulo %s\n", gfg_json_int(m, "q"),
+               gfg_json_string(m, "base_modulus"));
+    printf("ports        %d bits, x^0 at the %s\n", gfg_json_int(m, "width"),
+           gfg_json_string(m, "bit_order"));
+    show_construction(m);
+    printf("additions    %d\n", gfg_json_int(m, "additions"));
+    if (gfg_json_int(m, "luts"))
+        printf("LUTs         %d (%s)\n", gfg_json_int(m, "luts"), gfg_json_string(m, "target"));
+    printf("depth        %d%s\n", gfg_json_int(m, "depth"), gfg_json_int(m, "luts") ? " LUTs" : "");
+    if (gfg_json_int(m, "latency")) {
+        printf("latency      %d, with stages of depth ", gfg_json_int(m, "latency"));
+        show_list(json_object_get(m, "stage_depths"));
+        printf("\nflip-flops   %d\n", gfg_json_int(m, "flip_flops"));
+    }
+    if (gfg_json_int(m, "shares") > 1)
+        printf("shares       %d\nrandom bits  %d a cycle\n", gfg_json_int(m, "shares"),
+               gfg_json_int(m, "random_bits"));
+    printf("proved       on every pair of basis elements\nwrote       ");
+    const json_t *files = json_object_get(m, "files");
+    for (size_t i = 0; i < json_array_size(files); i++)
+        printf(" %s", json_string_value(json_array_get(files, i)));
+    printf("\n");
+}

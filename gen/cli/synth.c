@@ -1,0 +1,26 @@
+#include "cli/cli.h"
+
+static void show_gates(const json_t *r) {
+    printf("gates        %d (%d AND, %d XOR)\n", gfg_json_int(r, "gates"), gfg_json_int(r, "and"),
+           gfg_json_int(r, "xor"));
+    printf("multipliers  %d in GF(%d)\nadders       %d\n", gfg_json_int(r, "products"),
+           gfg_json_int(r, "q"), gfg_json_int(r, "additions"));
+    if (gfg_json_int(r, "control_gates"))
+        printf("handshake    %d more gates\n", gfg_json_int(r, "control_gates"));
+}
+
+void show_synth(const json_t *r) {
+    printf("target       %s\n", gfg_json_string(r, "target"));
+    if (json_object_get(r, "gates"))
+        show_gates(r);
+    else
+        printf("LUTs         %d\n", gfg_json_int(r, "luts"));
+    printf("flip-flops   %d\ndepth        %d\n", gfg_json_int(r, "flip_flops"),
+           gfg_json_int(r, "depth"));
+    if (json_object_get(r, "mhz"))
+        printf("device       %s\nclock        %.1f MHz\nwrapper      %d more LUTs, %d more "
+               "flip-flops\n",
+               gfg_json_string(r, "device"), json_number_value(json_object_get(r, "mhz")),
+               gfg_json_int(r, "wrapper_luts"), gfg_json_int(r, "wrapper_flip_flops"));
+    printf("script, log  %s, %s\n", gfg_json_string(r, "script"), gfg_json_string(r, "log"));
+}

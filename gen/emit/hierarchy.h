@@ -1,0 +1,11 @@
+/* The top module of a netlist, and one module for each of its parts. */
+#ifndef GFG_EMIT_HIERARCHY_H
+#define GFG_EMIT_HIERARCHY_H
+
+#include "base/text.h"
+#include "emit/core.h"
+#include "netlist/netlist.h"
+
+void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_netlist *net);
+
+#endif

@@ -1,0 +1,89 @@
+#include "emit/manifest.h"
+
+#include "algorithm/plan_text.h"
+
+void gfg_describe_field(json_t *object, const gfg_field *field) {
+    gfg_fq *fq = field->fq;
+    const char *base =
+        fq->e > 1 ? gfg_poly_text(gfg_poly_from(fq, fq->modulus, fq->e + 1), 'a') : NULL;
+    gfg_json_put(fq->ctx, object, "{s:s, s:i, s:i, s:s, s:s?}", "field",
+                 gfg_format(fq->ctx, "%d^%d", fq->q, field->n), "q", fq->q, "n", field->n,
+                 "modulus", gfg_poly_text(field->modulus, 'x'), "base_modulus", base);
+}
+
+void gfg_describe_plan(json_t *object, const gfg_plan *plan) {
+    gfg_ctx *ctx = plan->over->ctx;
+    const gfg_ints places = gfg_plan_places(plan);
+    gfg_json_put(ctx, object, "{s:s?, s:i, s:O, s:s}", "curve",
+                 plan->curve ? gfg_curve_text(plan->curve) : NULL, "over", plan->over->q, "places",
+                 gfg_json_ints(ctx, places.at, places.len), "multiplicities",
+                 gfg_plan_multiplicities_text(plan));
+}
+
+static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_design *design) {
+    const gfg_recipe *recipe = &design->recipe;
+    const gfg_divisor_names names = design->algorithm.divisors;
+    gfg_json_put(ctx, manifest, "{s:n, s:n}", "curve", "divisors");
+    if (recipe->plan.over)
+        gfg_describe_plan(manifest, &recipe->plan);
+    if (recipe->binomials.count)
+        gfg_json_put(ctx, manifest, "{s:O}", "binomials",
+                     gfg_json_ints(ctx, recipe->binomials.lengths, recipe->binomials.count));
+    if (!recipe->plan.curve)
+        return;
+    json_t *divisors = gfg_json_own(ctx, json_object());
+    gfg_json_put(ctx, divisors, "{s:s, s:s, s:s?, s:[]}", "Q", names.q, "D", names.d1, "D2",
+                 names.d2, "G");
+    const gfg_use *uses = recipe->plan.uses.at;
+    for (int i = 0, run = 1; i < recipe->plan.uses.len; i++, run++)
+        if (i + 1 == recipe->plan.uses.len || uses[i + 1].degree != uses[i].degree ||
+            uses[i + 1].multiplicity != uses[i].multiplicity) {
+            gfg_json_put(ctx, gfg_json_row(ctx, divisors, "G"), "{s:i, s:i, s:i}", "degree",
+                         uses[i].degree, "multiplicity", uses[i].multiplicity, "count", run);
+            run = 0;
+        }
+    gfg_json_put(ctx, manifest, "{s:O}", "divisors", divisors);
+}
+
+static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core,
+                            const gfg_design *design) {
+    static const char *const steps[GFG_STEP_COUNT] = {
+        "evaluate", "fold", "transform", "local", "gather", "interpolate", "reduce", "mask"};
+    const gfg_counts *c = &design->counts;
+    json_t *by_step = gfg_json_own(ctx, json_object());
+    for (int step = 0; step < GFG_STEP_COUNT; step++)
+        if (c->step_additions[step])
+            gfg_json_put(ctx, by_step, "{s:i}", steps[step], c->step_additions[step]);
+    gfg_json_put(ctx, manifest, "{s:i, s:i, s:i, s:O, s:i, s:i, s:i, s:O}", "rank", design->rank,
+                 "products", c->products, "additions", c->additions, "additions_by_stage", by_step,
+                 "scalings", c->scalings, "depth", c->depth, "gate_depth", c->gate_depth, "luts",
+                 c->luts ? gfg_json_own(ctx, json_integer(c->luts)) : json_null());
+    gfg_json_put(ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", gfg_core_latency(core),
+                 "stage_depths",
+                 gfg_json_ints(ctx, c->stage_depths, core->stages ? core->stages : c->latency + 1),
+                 "flip_flops", c->flip_flops + core->stages, "shares", core->shares, "random_bits",
+                 core->random_bits);
+}
+
+json_t *gfg_manifest(const gfg_core *core, const gfg_design *design) {
+    static const char *const objectives[] = {"rank", "area", "depth"}, *const refreshes[] = {
+                                                                           NULL, "products",
+                                                                           "places", "output"};
+    gfg_ctx *ctx = core->field.fq->ctx;
+    const gfg_request *request = &design->request;
+    json_t *manifest = gfg_json_own(ctx, json_object());
+    gfg_json_put(ctx, manifest, "{s:i, s:s}", "format", GFG_MANIFEST_FORMAT, "name", core->name);
+    gfg_describe_field(manifest, &core->field);
+    gfg_json_put(ctx, manifest, "{s:s, s:i, s:s, s:b, s:s, s:s, s:s}", "bit_order",
+                 core->field.msb ? "msb" : "lsb", "width", gfg_field_width(&core->field),
+                 "algorithm", gfg_construction_names[design->recipe.construction], "symmetric",
+                 gfg_algorithm_symmetric(&design->algorithm), "plan",
+                 request->wishes.paper ? "paper" : "best", "optimize",
+                 objectives[request->objective], "target",
+                 request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
+    describe_counts(ctx, manifest, core, design);
+    gfg_json_put(ctx, manifest, "{s:s?}", "refresh",
+                 core->shares > 1 ? refreshes[design->refresh] : NULL);
+    describe_construction(ctx, manifest, design);
+    return manifest;
+}

@@ -1,0 +1,21 @@
+/* NAME.json, the manifest. docs/formats.md lists its keys. */
+#ifndef GFG_EMIT_MANIFEST_H
+#define GFG_EMIT_MANIFEST_H
+
+#include "base/json.h"
+#include "emit/core.h"
+#include "netlist/design.h"
+
+enum { GFG_MANIFEST_FORMAT = 1 };
+
+json_t *gfg_manifest(const gfg_core *core, const gfg_design *design);
+/* The keys that name a field, and those that describe a plan. */
+void gfg_describe_field(json_t *object, const gfg_field *field);
+void gfg_describe_plan(json_t *object, const gfg_plan *plan);
+
+/* Rejects a manifest that is damaged or from a later release. `path` is for messages. */
+gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name);
+/* Reads the manifest in a folder. `name` picks among several, and may be NULL. */
+gfg_core gfg_manifest_load(gfg_ctx *ctx, const char *folder, const char *name);
+
+#endif

@@ -1,0 +1,98 @@
+#include <dirent.h>
+#include <errno.h>
+#include <string.h>
+
+#include "base/files.h"
+#include "emit/manifest.h"
+
+enum { MAX_MANIFEST = 1 << 20 };
+
+static _Noreturn void damaged(gfg_ctx *ctx, const char *path, const char *key) {
+    gfg_reject(ctx, "%s has no valid \"%s\".\nRestore the file, or run gfgen generate again.", path,
+               key);
+}
+
+static int number_in(gfg_ctx *ctx, const json_t *manifest, const char *path, const char *key,
+                     int least, int most) {
+    const int value = gfg_json_int(manifest, key);
+    if (!json_is_integer(json_object_get(manifest, key)) || value < least || value > most)
+        damaged(ctx, path, key);
+    return value;
+}
+
+static const char *string_in(gfg_ctx *ctx, const json_t *manifest, const char *path,
+                             const char *key) {
+    const char *value = gfg_json_string(manifest, key);
+    if (!value)
+        damaged(ctx, path, key);
+    return value;
+}
+
+gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
+    gfg_ctx *ctx = text.ctx;
+    const json_t *manifest = gfg_json_parse(text, path);
+    const int format = number_in(ctx, manifest, path, "format", 1, INT32_MAX);
+    if (format > GFG_MANIFEST_FORMAT)
+        gfg_reject(ctx, "%s has format %d, and this gfgen reads up to %d.\nUpgrade gfgen.", path,
+                   format, GFG_MANIFEST_FORMAT);
+    gfg_core core = {.name = name,
+                     .shares = number_in(ctx, manifest, path, "shares", 1, GFG_MAX_SHARES)};
+    const bool masked = core.shares > 1;
+    const int latency =
+        number_in(ctx, manifest, path, "latency", masked, masked ? 1 : GFG_MAX_STAGES);
+    core.stages = masked ? 0 : latency;
+    core.random_bits =
+        number_in(ctx, manifest, path, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0);
+    const char *order = string_in(ctx, manifest, path, "bit_order"),
+               *field = string_in(ctx, manifest, path, "field");
+    if (!gfg_equal(order, "lsb") && !gfg_equal(order, "msb"))
+        damaged(ctx, path, "bit_order");
+    core.field = gfg_field_parse(ctx, field, string_in(ctx, manifest, path, "modulus"));
+    core.field.msb = gfg_equal(order, "msb");
+    if (masked && core.field.fq->q != 2)
+        damaged(ctx, path, "shares");
+    return core;
+}
+
+static void close_folder(void *folder) {
+    closedir(folder);
+}
+
+/* A design is a NAME.json with a NAME.v beside it. */
+static const char *only_design_in(gfg_ctx *ctx, const char *folder) {
+    DIR *listing = opendir(folder);
+    if (!listing)
+        gfg_reject(ctx,
+                   "cannot open the folder %s: %s.\nGive the folder that gfgen generate wrote.",
+                   folder, strerror(errno));
+    gfg_defer(ctx, close_folder, listing);
+    const char *found = NULL;
+    for (const struct dirent *entry; (entry = readdir(listing));) {
+        if (!gfg_ends_with(entry->d_name, ".json"))
+            continue;
+        const char *name =
+            gfg_format(ctx, "%.*s", (int)(strlen(entry->d_name) - strlen(".json")), entry->d_name);
+        if (!gfg_is_identifier(name) ||
+            !gfg_is_file(gfg_path(ctx, folder, gfg_format(ctx, "%s.v", name))))
+            continue;
+        if (found)
+            gfg_reject(ctx, "%s holds several designs, such as %s and %s.\nPick one with --name.",
+                       folder, found, name);
+        found = name;
+    }
+    if (!found)
+        gfg_reject(
+            ctx,
+            "%s holds no design: no manifest NAME.json beside a NAME.v.\nRun gfgen generate first.",
+            folder);
+    return found;
+}
+
+gfg_core gfg_manifest_load(gfg_ctx *ctx, const char *folder, const char *name) {
+    if (name)
+        gfg_check_identifier(ctx, "--name", name);
+    else
+        name = only_design_in(ctx, folder);
+    const char *path = gfg_path(ctx, folder, gfg_format(ctx, "%s.json", name));
+    return gfg_manifest_parse(gfg_read_file(ctx, path, MAX_MANIFEST), path, name);
+}

@@ -1,0 +1,155 @@
+/* Every signal gets its own small wire. Simulators are very slow on a wide vector whose bits feed
+ * one another. */
+#include "emit/module.h"
+
+#include <string.h>
+
+enum { LINE_WIDTH = 100 };
+
+gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name) {
+    gfg_ctx *ctx = net->fq->ctx;
+    return (gfg_writer){net, name, GFG_NEW(ctx, const char *, net->nodes.len), gfg_table_new(ctx),
+                        gfg_text_new(ctx)};
+}
+
+static const char *range(const gfg_writer *w) {
+    static const char *const ranges[] = {"",       "",       "[1:0] ", "[2:0] ", "[3:0] ", "[4:0] ",
+                                         "[5:0] ", "[6:0] ", "[7:0] ", "[8:0] ", "[9:0] "};
+    return ranges[w->net->fq->bits];
+}
+
+static const char *signal_text(const gfg_writer *w, gfg_term signal) {
+    const char *wire = w->wires[signal.index];
+    return signal.k == 1 ? wire : gfg_format(w->net->fq->ctx, "{%s[0], %s[1]}", wire, wire);
+}
+
+static void write_operation(gfg_writer *w, gfg_text *out, int v, const char *wire) {
+    const gfg_fq *fq = w->net->fq;
+    const gfg_node *node = &w->net->nodes.at[v];
+    if (fq->q == 2)
+        gfg_print(out, "  wire %s = %s %c %s;\n", wire, w->wires[node->x.index],
+                  node->op == GFG_MUL ? '&' : '^', w->wires[node->y.index]);
+    else if (node->op == GFG_SCALE)
+        gfg_print(out, "  wire %s%s;  %s_fq_scale #(.BY(%d'h%x)) u_%s (.a(%s), .c(%s));\n",
+                  range(w), wire, w->name, fq->bits, (unsigned)gfg_fq_pack(fq, node->x.k), wire,
+                  w->wires[node->x.index], wire);
+    else
+        gfg_print(out, "  wire %s%s;  %s_fq_%s u_%s (.a(%s), .b(%s), .c(%s));\n", range(w), wire,
+                  w->name, node->op == GFG_MUL ? "mul" : "add", wire, signal_text(w, node->x),
+                  signal_text(w, node->y), wire);
+    w->wires[v] = wire;
+}
+
+/* Each kind of LUT is a module that synthesis keeps, or it would undo the packing. */
+static int lut_kind(gfg_writer *w, const gfg_cell *cell) {
+    static const char *const pins[GFG_MAX_LEAVES] = {"i0", "i1", "i2", "i3", "i4", "i5"};
+    gfg_text body = gfg_text_new(w->luts.ctx);
+    const char *outer[GFG_MAX_LEAVES] = {0};
+    for (int i = 0; i < cell->leaves.len; i++) {
+        outer[i] = w->wires[cell->leaves.at[i]];
+        w->wires[cell->leaves.at[i]] = pins[i];
+        gfg_print(&body, "    input  wire %s%s,\n", range(w), pins[i]);
+    }
+    gfg_print(&body, "    output wire %so\n);\n", range(w));
+    for (int i = 0; i < cell->nodes.len; i++)
+        write_operation(w, &body, cell->nodes.at[i], gfg_format(body.ctx, "t%d", i));
+    gfg_print(&body, "  assign o = t%d;\nendmodule\n", cell->nodes.len - 1);
+    for (int i = 0; i < cell->leaves.len; i++)
+        w->wires[cell->leaves.at[i]] = outer[i];
+    const int fresh = w->lut_index.entries.len,
+              kind = gfg_table_intern(&w->lut_index, body.at, (size_t)body.len, fresh);
+    if (kind == fresh)
+        gfg_print(&w->luts, "\n(* keep_hierarchy = \"yes\" *)\nmodule %s_lut%d (\n%s", w->name,
+                  kind, body.at);
+    return kind;
+}
+
+static void write_lut(gfg_writer *w, gfg_text *out, const gfg_cell *cell, const char *wire) {
+    const uint64_t mark = gfg_mark(out->ctx);
+    gfg_print(out, "  wire %s%s;  %s_lut%d u_%s (", range(w), wire, w->name, lut_kind(w, cell),
+              wire);
+    gfg_release(out->ctx, mark);
+    for (int i = 0; i < cell->leaves.len; i++)
+        gfg_print(out, ".i%d(%s), ", i, w->wires[cell->leaves.at[i]]);
+    gfg_print(out, ".o(%s));\n", wire);
+}
+
+static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
+    const gfg_netlist *net = w->net;
+    gfg_cell cell = {0};
+    for (int i = 0, count = 0; i < gates.len; i++) {
+        const int v = gates.at[i];
+        const gfg_node *node = &net->nodes.at[v];
+        if (node->inner)
+            continue;
+        const char *wire = gfg_format(out->ctx, "%c%d",
+                                      node->op == GFG_REGISTER ? 'q'
+                                      : node->op == GFG_MUL    ? 'm'
+                                                               : 's',
+                                      count++);
+        if (node->op == GFG_REGISTER)
+            gfg_print(out, "  %sreg %s%s;  always @(posedge clk) %s%s <= %s;\n",
+                      net->shares > 1 ? "(* keep = \"true\" *) " : "", range(w), wire,
+                      net->stages ? "if (advance) " : "", wire, w->wires[node->x.index]);
+        else if (net->lut) {
+            gfg_cell_of(&cell, net, v);
+            write_lut(w, out, &cell, wire);
+        } else
+            write_operation(w, out, v, wire);
+        w->wires[v] = wire;
+    }
+}
+
+static void unpack_bus(gfg_writer *w, gfg_text *out, gfg_bus bus) {
+    const int bits = w->net->fq->bits;
+    for (int i = 0; i < bus.signals.len; i++) {
+        const char *wire = w->wires[bus.signals.at[i].index] =
+            gfg_format(out->ctx, "%s%d", bus.name, i);
+        if (bits == 1)
+            gfg_print(out, "  wire %s = %s[%d];\n", wire, bus.name, i);
+        else
+            gfg_print(out, "  wire %s%s = %s[%d:%d];\n", range(w), wire, bus.name,
+                      (i + 1) * bits - 1, i * bits);
+    }
+}
+
+/* A continuous assignment would make an event-driven simulator send the whole bus for each bit that
+ * changes. A process sends it once for each wave of changes. */
+static void pack_bus(const gfg_writer *w, gfg_text *out, gfg_bus bus) {
+    gfg_print(out, "\n  assign %s = {", bus.name);
+    for (int i = bus.signals.len - 1, column = LINE_WIDTH; i >= 0; i--) {
+        const char *text = signal_text(w, bus.signals.at[i]);
+        const int length = (int)strlen(text) + 2;
+        const bool breaks = column + length > LINE_WIDTH;
+        column = (breaks ? 3 : column) + length;
+        gfg_print(out, "%s %s%s", breaks ? "\n   " : "", text, i ? "," : "\n  };\n");
+    }
+}
+
+bool gfg_has_registers(const gfg_netlist *net, gfg_ints gates) {
+    for (int i = 0; i < gates.len; i++)
+        if (net->nodes.at[gates.at[i]].op == GFG_REGISTER)
+            return true;
+    return false;
+}
+
+gfg_text gfg_module_body(gfg_writer *w, const gfg_bus *inputs, int input_count, gfg_ints gates,
+                         gfg_bus output) {
+    const int bits = w->net->fq->bits;
+    gfg_text out = gfg_text_new(w->net->fq->ctx);
+    if (gfg_has_registers(w->net, gates))
+        gfg_print(&out, "    input  wire clk,\n%s",
+                  w->net->stages ? "    input  wire advance,\n" : "");
+    for (int i = 0; i < input_count; i++)
+        gfg_print(&out, "    input  wire [%d:0] %s,\n", inputs[i].signals.len * bits - 1,
+                  inputs[i].name);
+    gfg_print(&out, "    output wire [%d:0] %s\n);\n", output.signals.len * bits - 1, output.name);
+    for (int i = 0; i < input_count; i++)
+        unpack_bus(w, &out, inputs[i]);
+    if (gates.len)
+        gfg_print(&out, "\n");
+    write_gates(w, &out, gates);
+    pack_bus(w, &out, output);
+    gfg_print(&out, "endmodule\n");
+    return out;
+}

@@ -1,0 +1,30 @@
+/* One part of a netlist as a Verilog module. */
+#ifndef GFG_EMIT_MODULE_H
+#define GFG_EMIT_MODULE_H
+
+#include "base/text.h"
+#include "netlist/netlist.h"
+
+/* A port, and the signal on each of its elements, lowest first. */
+typedef struct {
+    const char *name;
+    gfg_terms signals;
+} gfg_bus;
+
+/* What the modules of one design share. */
+typedef struct {
+    const gfg_netlist *net;
+    const char *name;
+    const char **wires;  /* Each node's name in the module being written. */
+    gfg_table lut_index; /* From the body of a LUT's module to its number. */
+    gfg_text luts;       /* Those modules. */
+} gfg_writer;
+
+gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name);
+
+/* All of a module after its name: the ports, a wire for each of `gates`, and the output. */
+gfg_text gfg_module_body(gfg_writer *writer, const gfg_bus *inputs, int input_count, gfg_ints gates,
+                         gfg_bus output);
+bool gfg_has_registers(const gfg_netlist *net, gfg_ints gates);
+
+#endif

@@ -1,0 +1,12 @@
+/* NAME.v: the whole design in one Verilog-2005 file. */
+#ifndef GFG_EMIT_VERILOG_H
+#define GFG_EMIT_VERILOG_H
+
+#include "base/text.h"
+#include "emit/core.h"
+#include "netlist/design.h"
+
+/* `command` is the generate command as understood, without its output folder. */
+gfg_text gfg_verilog(const gfg_core *core, const gfg_design *design, const char *command);
+
+#endif

@@ -1,0 +1,144 @@
+#include "flow/synthesize.h"
+
+#include <string.h>
+
+#include "emit/testbench.h"
+#include "flow/yosys.h"
+
+/* `luts` and `flip_flops` are prefixes of cell types. `logic` selects the cells that count in
+ * depth. */
+typedef struct {
+    const char *name, *command, *luts, *flip_flops, *logic;
+} fabric;
+
+static const char generic_flip_flops[] = "$_DFF $_SDFF";
+
+static const fabric fabrics[] = {
+    {"lut4", "synth -flatten -lut 4", "$lut", generic_flip_flops, "t:$lut"},
+    {"lut6", "synth -flatten -lut 6", "$lut", generic_flip_flops, "t:$lut"},
+    {"ice40", "synth_ice40", "SB_LUT4", "SB_DFF", "t:SB_LUT4 t:SB_CARRY"},
+    {"ecp5", "synth_ecp5 -nowidelut", "LUT4", "TRELLIS_FF", "t:LUT4 t:CCU2C"},
+    {"xilinx", "synth_xilinx -flatten -noiopad -noclkbuf -nosrl", "LUT", "FD",
+     "t:LUT* t:MUXF* t:CARRY*"},
+};
+
+static const char dissolve[] = "setattr -mod -unset keep_hierarchy\n";
+
+static void run_and_keep(const gfg_workspace *w, const char *stem, gfg_text script) {
+    /* The script goes out first, so that it is there to rerun if Yosys fails. */
+    gfg_write_files(w->ctx, w->folder, &(gfg_file){gfg_format(w->ctx, "%s.ys", stem), script}, 1);
+    gfg_progress(w->ctx, "running Yosys");
+    gfg_yosys_run(w, stem, script);
+    gfg_workspace_keep(w, gfg_format(w->ctx, "%s.log", stem));
+}
+
+/* Counts the gates as they stand in the file: ABC would rewrite the ANDs as other gates. The
+ * handshake's few gates are counted apart. */
+static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *core,
+                        const char *stem) {
+    gfg_ctx *ctx = w->ctx;
+    const char *name = core->name;
+    const bool binary = core->field.fq->q == 2;
+    gfg_text script = gfg_text_new(ctx);
+    gfg_print(&script, "read_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s", name, name,
+              dissolve);
+    if (!binary) {
+        gfg_yosys_keep_cells(&script, name);
+        gfg_print(&script,
+                  "select A:keep_hierarchy\nopt -full\ntechmap\nopt -full\nselect -clear\n");
+    }
+    if (core->stages)
+        gfg_print(&script,
+                  "setattr -mod -set keep_hierarchy 1 %s_stream\nopt_clean -purge\nopt_dff\n",
+                  name);
+    gfg_print(&script,
+              "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\ntee -o stat.json stat -json\n"
+              "tee -o depth.txt ltp -noff %s %s/t:%s_stream %%d\n",
+              name, name, name);
+    run_and_keep(w, stem, script);
+
+    json_t *cells = gfg_yosys_cells(w, "stat.json", name);
+    const int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_");
+    const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
+    const json_t *shell =
+        core->stages ? gfg_yosys_cells(w, "stat.json", gfg_format(ctx, "%s_stream", name)) : NULL;
+    const int shell_ands = gfg_json_int(shell, "$_AND_");
+    const int control = gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops);
+    gfg_json_put(
+        ctx, result, "{s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:O}", "gates",
+        gfg_cells_like(cells, "$_") - flip_flops - control, "and", ands - shell_ands, "xor", xors,
+        "control_gates", control, "products",
+        binary ? ands - shell_ands : gfg_json_int(cells, gfg_format(ctx, "%s_fq_mul", name)),
+        "additions", binary ? xors : gfg_json_int(cells, gfg_format(ctx, "%s_fq_add", name)),
+        "flip_flops", flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
+}
+
+static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_core *core,
+                          const fabric *f, const char *stem, bool route) {
+    gfg_ctx *ctx = w->ctx;
+    const char *top = route ? gfg_format(ctx, "%s_pins", core->name) : core->name;
+    gfg_text script = gfg_text_new(ctx);
+    gfg_print(&script, "read_verilog %s.v\n", core->name);
+    if (route) {
+        const char *wrapper = gfg_format(ctx, "%s.pins.v", core->name);
+        gfg_workspace_put(w, wrapper, gfg_pin_wrapper(core));
+        gfg_workspace_keep(w, wrapper);
+        gfg_print(&script, "read_verilog %s\nsetattr -mod -set keep_hierarchy 1 %s\n", wrapper,
+                  core->name);
+    }
+    gfg_print(&script,
+              "%s -top %s\ntee -o stat.json stat -json\n%sflatten\nopt_clean -purge\ntee -o "
+              "depth.txt ltp w:* %s\n",
+              f->command, top, dissolve, f->logic);
+    if (route)
+        gfg_print(&script, "hierarchy -top %s\nwrite_json netlist.json\n", top);
+    run_and_keep(w, stem, script);
+
+    json_t *cells = gfg_yosys_cells(w, "stat.json", core->name);
+    const int luts = gfg_cells_like(cells, f->luts),
+              flip_flops = gfg_cells_like(cells, f->flip_flops);
+    gfg_json_put(ctx, result, "{s:i, s:i, s:i, s:O}", "luts", luts, "flip_flops", flip_flops,
+                 "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
+    if (route) {
+        const json_t *all = gfg_yosys_cells(w, "stat.json", top);
+        gfg_json_put(ctx, result, "{s:i, s:i}", "wrapper_luts", gfg_cells_like(all, f->luts) - luts,
+                     "wrapper_flip_flops", gfg_cells_like(all, f->flip_flops) - flip_flops);
+    }
+}
+
+/* Leaves only Yosys's own cells in the result. */
+static void drop_own_modules(gfg_ctx *ctx, json_t *cells, const char *name) {
+    const char *prefix = gfg_format(ctx, "%s_", name);
+    for (void *entry = json_object_iter(cells), *next; entry; entry = next) {
+        next = json_object_iter_next(cells, entry);
+        if (gfg_starts_with(json_object_iter_key(entry), prefix))
+            json_object_del(cells, json_object_iter_key(entry));
+    }
+}
+
+void gfg_synthesize(json_t *result, const char *folder, const gfg_core *core, const char *target,
+                    bool route, int seed) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    gfg_tool_path(ctx, GFG_YOSYS);
+    if (route)
+        gfg_router_path(ctx, target);
+    const gfg_workspace w = gfg_workspace_new(ctx, folder);
+    gfg_workspace_fetch(&w, gfg_format(ctx, "%s.v", core->name));
+    const char *stem = gfg_format(ctx, "%s.synth-%s", core->name, target);
+    json_t *found = gfg_json_own(ctx, json_object());
+    gfg_json_put(ctx, found, "{s:s, s:i}", "target", target, "q", core->field.fq->q);
+    if (gfg_equal(target, "gates"))
+        count_gates(found, &w, core, stem);
+    for (int i = 0; i < GFG_LENGTH(fabrics); i++)
+        if (gfg_equal(target, fabrics[i].name))
+            map_to_fabric(found, &w, core, &fabrics[i], stem, route);
+    drop_own_modules(ctx, json_object_get(found, "cells"), core->name);
+    gfg_json_put(ctx, found, "{s:s, s:s}", "script", gfg_format(ctx, "%s.ys", stem), "log",
+                 gfg_format(ctx, "%s.log", stem));
+    json_object_update(result, found);
+    if (route)
+        gfg_route(result, &w, target, gfg_format(ctx, "%s.route-%s", core->name, target),
+                  gfg_json_int(found, "luts") + gfg_json_int(found, "wrapper_luts"),
+                  gfg_json_int(found, "flip_flops") + gfg_json_int(found, "wrapper_flip_flops"),
+                  seed);
+}

@@ -1,0 +1,12 @@
+// c = a b in GF(2^E).
+module NAME_fq_mul #(
+    parameter E = 2
+) (
+    input  wire [E-1:0] a,
+    input  wire [E-1:0] b,
+    output wire [E-1:0] c
+);
+  `include "times_binary.vh"
+
+  assign c = times(a, b);
+endmodule

@@ -1,0 +1,70 @@
+  localparam WIDTH = 8;
+  localparam STORED = 1;
+  localparam ROUNDS = 1;  // Passes over the stored vectors.
+
+  reg [WIDTH-1:0] stored_a[0:STORED-1], stored_b[0:STORED-1], stored_c[0:STORED-1];
+  reg [WIDTH-1:0] next_a, next_b, next_c;
+  reg have_next;
+  reg [8*256-1:0] path;
+  reg [31:0] random;
+  integer file, fetched, checked;
+
+  task fail;
+    begin
+      failed = 1'b1;
+      done   = 1'b1;
+    end
+  endtask
+
+  task fetch;
+    begin
+      if (file != 0) have_next = $fscanf(file, "%h %h %h\n", next_a, next_b, next_c) == 3;
+      else begin
+        have_next = fetched < STORED * ROUNDS;
+        next_a = stored_a[fetched%STORED];
+        next_b = stored_b[fetched%STORED];
+        next_c = stored_c[fetched%STORED];
+      end
+      fetched = fetched + 1;
+    end
+  endtask
+
+  // Marsaglia's xorshift, so that every simulator sees the same numbers.
+  task roll;
+    begin
+      random = random ^ (random << 13);
+      random = random ^ (random >> 17);
+      random = random ^ (random << 5);
+    end
+  endtask
+
+  task check(input [WIDTH-1:0] x, input [WIDTH-1:0] y, input [WIDTH-1:0] expected,
+             input [WIDTH-1:0] got);
+    if (got !== expected && !done) begin
+      $display("FAIL: product %0d: a=%h b=%h expected=%h got=%h", checked, x, y, expected, got);
+      fail;
+    end
+  endtask
+
+  task conclude;
+    if (!done) begin
+      if (checked > 0) $display("PASS: %0d products", checked);
+      else $display("FAIL: no vectors");
+      failed = checked == 0;
+      done   = 1'b1;
+    end
+  endtask
+
+  initial begin
+    // insert: VECTORS
+    {done, failed, file, fetched, checked} = 0;
+    if (!$value$plusargs("seed=%d", random)) random = 1;
+    random = (random << 1) * 32'h9e3779b9 + 1;
+    if ($value$plusargs("vectors=%s", path)) begin
+      file = $fopen(path, "r");
+      if (file == 0) begin
+        $display("FAIL: cannot open the vectors");
+        fail;
+      end
+    end
+  end

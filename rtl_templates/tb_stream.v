@@ -1,0 +1,98 @@
+// Drives the handshake through five phases in turn: full rate, bubbles, stalls, both, and a reset
+// in flight. Pairs that a reset drops are sent again, so every vector is checked.
+module NAME_tb_driver (
+    input  wire clk,
+    output reg  done,
+    output reg  failed
+);
+  `include "tb_common.vh"
+
+  localparam STAGES = 2;
+  localparam PHASE = 2 * STAGES + 8;
+  localparam RING = 2 * PHASE;
+
+  reg rst = 1'b1, in_valid = 1'b0, out_ready = 1'b0;
+  reg [WIDTH-1:0] a, b;
+  wire in_ready, out_valid;
+  wire [WIDTH-1:0] c;
+
+  NAME dut (
+      .clk(clk),
+      .rst(rst),
+      .in_valid(in_valid),
+      .in_ready(in_ready),
+      .a(a),
+      .b(b),
+      .out_valid(out_valid),
+      .out_ready(out_ready),
+      .c(c)
+  );
+
+  // Pairs numbered from `checked` up to `sent` are in flight, and those up to `loaded` are waiting.
+  reg [WIDTH-1:0] ring_a[0:RING-1], ring_b[0:RING-1], ring_c[0:RING-1];
+  integer sent_in[0:RING-1];
+  integer cycle = 0, sent = 0, loaded = 0, last_stall = -1, last_result = 0, phase, age;
+  reg stalled = 1'b0, exhausted = 1'b0;
+
+  task require(input holds, input [8*48-1:0] otherwise);
+    if (holds !== 1'b1 && !done) begin
+      $display("FAIL: cycle %0d: %0s", cycle, otherwise);
+      fail;
+    end
+  endtask
+
+  task observe;
+    begin
+      require(^{in_ready, out_valid} !== 1'bx, "valid or ready is unknown");
+      require(in_ready || !out_ready, "the core refused a pair without a stall");
+      require(out_valid || !stalled, "out_valid fell before the result was taken");
+      require(!out_valid || checked < sent, "a result came with no pair in flight");
+      require(cycle - last_result < 64 * PHASE, "the results stopped");
+      age = cycle - sent_in[checked%RING];
+      if (checked < sent && sent_in[checked%RING] > last_stall)
+        require(out_valid == (age == STAGES), "the latency is wrong");
+      if (out_valid) check(ring_a[checked%RING], ring_b[checked%RING], ring_c[checked%RING], c);
+      if (out_valid && out_ready) begin
+        checked = checked + 1;
+        last_result = cycle;
+      end
+      if (in_valid && in_ready) begin
+        sent_in[sent%RING] = cycle;
+        sent = sent + 1;
+      end
+      stalled = out_valid && !out_ready;
+      if (stalled) last_stall = cycle;
+    end
+  endtask
+
+  task drive;
+    begin
+      if (loaded == sent && !exhausted) begin
+        fetch;
+        exhausted = !have_next;
+        {ring_a[loaded%RING], ring_b[loaded%RING], ring_c[loaded%RING]} = {next_a, next_b, next_c};
+        if (have_next) loaded = loaded + 1;
+      end
+      roll;
+      phase = cycle / PHASE % 5;
+      rst <= phase == 4 && cycle % PHASE == PHASE / 2;
+      out_ready <= phase < 2 || random[8] || (phase == 4 && cycle % PHASE < PHASE / 2);
+      // A pair on offer stays on offer until it is taken. A bubble carries other data.
+      if (rst || !in_valid || in_ready) begin
+        if (sent < loaded && (phase % 2 == 0 || random[9]))
+          {in_valid, a, b} <= {1'b1, ring_a[sent%RING], ring_b[sent%RING]};
+        else {in_valid, a, b} <= {1'b0, stored_b[cycle%STORED], stored_c[cycle%STORED]};
+      end
+    end
+  endtask
+
+  always @(posedge clk) begin
+    if (rst) begin
+      sent = checked;
+      stalled = 1'b0;
+    end else observe;
+    drive;
+    if (exhausted && checked == loaded) conclude;
+    cycle = cycle + 1;
+  end
+endmodule

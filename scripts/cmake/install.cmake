@@ -1,0 +1,29 @@
+# What cmake --install and the Debian package hold.
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/gfgen)
+write_basic_package_version_file(gfgenConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+
+# A FLINT outside the system's folders must still be found after installing.
+set_target_properties(gfgen gfgen_example PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+install(TARGETS gfgen)
+install(TARGETS gfgen_example DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/gfgen)
+install(TARGETS libgfgen EXPORT gfgenTargets)
+install(EXPORT gfgenTargets NAMESPACE gfgen:: DESTINATION ${package_folder})
+install(FILES scripts/cmake/gfgenConfig.cmake scripts/cmake/dependencies.cmake
+              ${PROJECT_BINARY_DIR}/gfgenConfigVersion.cmake DESTINATION ${package_folder})
+install(FILES gen/api/gfgen.h TYPE INCLUDE)
+install(FILES ${PROJECT_BINARY_DIR}/gfgen.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${PROJECT_BINARY_DIR}/gfgen.bash RENAME gfgen
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC PATTERN __pycache__ EXCLUDE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The gfgen developers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "yosys, verilator, iverilog, g++, make")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "nextpnr-ice40, libflint-dev, libjansson-dev")
+include(CPack)
