@@ -56,15 +56,27 @@ static gfg_poly frobenius(gfg_poly a, gfg_poly prime) {
     return gfg_poly_powmod(a, a.fq->q, prime);
 }
 
+static gfg_place conjugate_point(gfg_place point, int times) {
+    for (int i = 0; i < times && !point.infinite; i++) {
+        point.x = frobenius(point.x, point.prime);
+        point.y = frobenius(point.y, point.prime);
+    }
+    return point;
+}
+
+/* The sum of the first `count` conjugates. Halving saves additions, each of which inverts. */
+static gfg_place sum_of_conjugates(const gfg_curve *curve, gfg_place point, int count) {
+    if (count == 1)
+        return point;
+    const gfg_place half = sum_of_conjugates(curve, point, count / 2);
+    const gfg_place even = gfg_point_add(curve, half, conjugate_point(half, count / 2));
+    return count % 2 ? gfg_point_add(curve, point, conjugate_point(even, 1)) : even;
+}
+
 gfg_place gfg_place_sigma(const gfg_curve *curve, gfg_place place) {
     gfg_fq *fq = curve->fq;
     const uint64_t mark = gfg_mark(fq->ctx);
-    gfg_place sum = place;
-    for (int i = 1; i < gfg_poly_degree(place.prime); i++) {
-        place.x = frobenius(place.x, place.prime);
-        place.y = frobenius(place.y, place.prime);
-        sum = gfg_point_add(curve, sum, place);
-    }
+    const gfg_place sum = sum_of_conjugates(curve, place, gfg_poly_degree(place.prime));
     const gfg_elt x = gfg_poly_coeff(sum.x, 0), y = gfg_poly_coeff(sum.y, 0);
     gfg_release(fq->ctx, mark);
     return (gfg_place){gfg_poly_monomial(fq, 1, 1), gfg_poly_monomial(fq, x, 0),

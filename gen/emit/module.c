@@ -116,7 +116,7 @@ static void unpack_bus(gfg_writer *w, gfg_text *out, gfg_bus bus) {
 /* A continuous assignment would make an event-driven simulator send the whole bus for each bit that
  * changes. A process sends it once for each wave of changes. */
 static void pack_bus(const gfg_writer *w, gfg_text *out, gfg_bus bus) {
-    gfg_print(out, "\n  assign %s = {", bus.name);
+    gfg_print(out, "\n  always @* %s = {", bus.name);
     for (int i = bus.signals.len - 1, column = LINE_WIDTH; i >= 0; i--) {
         const char *text = signal_text(w, bus.signals.at[i]);
         const int length = (int)strlen(text) + 2;
@@ -143,7 +143,7 @@ gfg_text gfg_module_body(gfg_writer *w, const gfg_bus *inputs, int input_count, 
     for (int i = 0; i < input_count; i++)
         gfg_print(&out, "    input  wire [%d:0] %s,\n", inputs[i].signals.len * bits - 1,
                   inputs[i].name);
-    gfg_print(&out, "    output wire [%d:0] %s\n);\n", output.signals.len * bits - 1, output.name);
+    gfg_print(&out, "    output reg  [%d:0] %s\n);\n", output.signals.len * bits - 1, output.name);
     for (int i = 0; i < input_count; i++)
         unpack_bus(w, &out, inputs[i]);
     if (gates.len)

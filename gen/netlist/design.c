@@ -80,6 +80,11 @@ static bool takes_part(const gfg_request *request, gfg_construction construction
         return construction == request->construction;
     if (gfg_wishes_fix_geometry(&request->wishes))
         return construction == GFG_ELLIPTIC;
+    /* Both grow as n^2, and by this degree measure far larger than crt, so a trial is wasted. */
+    if ((construction == GFG_ELLIPTIC || construction == GFG_SCHOOLBOOK) &&
+        !request->wishes.paper && request->objective == GFG_OPTIMIZE_AREA &&
+        request->field.n >= 128)
+        return false;
     /* On the line, interpolation includes Karatsuba's formulas, so they never have fewer products.
      */
     if (construction == GFG_KARATSUBA || construction == GFG_SCHOOLBOOK)

@@ -8,7 +8,7 @@
 #include "netlist/lanes.h"
 
 enum { FROM_A = 1, FROM_B = 2, FROM_MASK = 4 };
-enum { LOOKAHEAD = 6 };
+enum { LOOKAHEAD = 12 };
 
 typedef struct {
     const gfg_netlist *net;
@@ -113,8 +113,10 @@ static int run_vectors(prover *p, gfg_ints gates) {
         const gfg_node *node = &p->net->nodes.at[gates.at[i]];
         if (i + LOOKAHEAD < gates.len) {
             const gfg_node *soon = &p->net->nodes.at[gates.at[i + LOOKAHEAD]];
-            __builtin_prefetch(nth(p, p->vectors, p->slot[soon->x.index]));
-            __builtin_prefetch(nth(p, p->vectors, p->slot[soon->y.index]));
+            for (int w = 0; w < p->lanes.words; w += 8) {
+                __builtin_prefetch(nth(p, p->vectors, p->slot[soon->x.index]) + w);
+                __builtin_prefetch(nth(p, p->vectors, p->slot[soon->y.index]) + w);
+            }
         }
         gfg_elt j, k;
         const uint64_t *x = vector_of(p, node->x, &j), *y = vector_of(p, node->y, &k);

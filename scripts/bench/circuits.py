@@ -1,0 +1,114 @@
+"""The sections on products, gates, LUTs and clock rates."""
+
+import subprocess
+
+from measure import ROOT, gfgen, generate, table
+
+CONSTRUCTIONS = ["elliptic", "crt", "karatsuba", "schoolbook"]
+PAPER_FIELDS = "2^163 2^233 2^283 2^409 2^571 3^57 3^97 3^150 3^200 3^400".split()  # noqa: SIM905
+OTHER_FIELDS = ["2^8", "2^64", "2^128", "2^256", "4^4", "3^9"]
+# Gates with reduction, as the repository Swapnil-jain/gf2m-circuits tabulates them.
+PUBLISHED_GATES = {"2^128": 11912, "2^163": 17499, "2^233": 29818, "2^283": 39647}
+
+
+def yosys_version() -> str:
+    return " ".join(subprocess.check_output(["yosys", "-V"], text=True).split()[:2])
+
+
+def products() -> str:
+    rows: list[list[object]] = []
+    for field in PAPER_FIELDS + OTHER_FIELDS:
+        in_paper = field in PAPER_FIELDS
+        paper = generate("products", field, "--plan paper").products_in_file() if in_paper else ""
+        best = generate("products", field)
+        manifest = best.run.result
+        construction = f"{manifest['algorithm']} over GF({manifest['over']})"
+        rows.append([field, paper, best.products_in_file(), construction])
+    return f"""## Products
+
+Products in GF(q), from `gfgen generate --field F`. `--plan paper` rebuilds the rows of the paper's
+Tables. The default has fewer than the paper in every row. These are not records: Rambaud has
+published smaller counts than the paper's for the binary fields.
+
+{table(["Field", "`--plan paper`", "Default", "Default's construction"], rows)}"""
+
+
+def gates() -> str:
+    smallest: list[list[object]] = []
+    for field in ["2^128", "2^163", "2^233", "2^283", "2^409", "2^571"]:
+        design = generate("gates", field, "--optimize area")
+        best = design.synth()
+        rival = generate("gates", field, "--optimize area --algorithm karatsuba").synth()
+        name = design.run.result["algorithm"]
+        own = [field, name, best["gates"], best["and"], best["depth"]]
+        smallest.append([*own, rival["gates"], rival["and"], PUBLISHED_GATES.get(field, "")])
+    others: list[list[object]] = []
+    for field, options in [
+        ("3^57", "--plan paper"),
+        ("2^163", "--plan paper"),
+        ("2^163", "--algorithm elliptic"),
+        ("2^163", "--algorithm elliptic --optimize depth"),
+        ("2^163", "--optimize depth"),
+    ]:
+        design = generate("gates", field, options)
+        found = design.synth()
+        counts = [found["products"], found["additions"], found["depth"]]
+        others.append([field, f"`{options}`", design.run.result["algorithm"], *counts])
+    gfgen("compare", "--field", "2^163", "--optimize", "area", "--svg", ROOT / "docs/results.svg")
+    headings = ["Field", "Construction", "Gates", "AND", "Depth"]
+    return f"""## Gates
+
+Two-input AND and XOR gates, reduction included, from `gfgen generate --optimize area` and
+`gfgen synth` ({yosys_version()}). The last column is the best published Karatsuba-type circuit, as
+the repository Swapnil-jain/gf2m-circuits tabulates it.
+
+{table([*headings, "Our `karatsuba`", "Its AND", "Published"], smallest)}
+![Products against gates for GF(2^163)](results.svg)
+
+Other options, counted in operations of GF(q):
+
+{table(["Field", "Options", "Construction", "Products", "Additions", "Depth"], others)}"""
+
+
+def luts() -> str:
+    rows: list[list[object]] = []
+    for field in ["2^163", "3^57", "3^97"]:
+        rows.append([field])
+        for name in CONSTRUCTIONS:
+            design = generate("luts", field, f"--algorithm {name} --optimize area --target lut6")
+            found = design.synth("--target lut6")
+            rows[-1].append(f"{found['luts']:,} ({found['depth']})")
+    design = generate("luts", "2^163", "--algorithm elliptic --target lut6")
+    return f"""## LUTs
+
+Six-input LUTs, with the depth in brackets, from `gfgen generate --optimize area --target lut6` and
+`gfgen synth --target lut6`, which runs `synth -flatten -lut 6` in {yosys_version()}.
+
+{table(["Field", *CONSTRUCTIONS], rows)}
+Without `--optimize area`, the elliptic multiplier for 2^163 takes \
+{design.synth("--target lut6")["luts"]:,} LUTs.
+"""
+
+
+def route() -> str:
+    rows: list[list[object]] = []
+    gains = []
+    for field in ["2^163", "3^57"]:
+        clocks = {}
+        for name, stages in [("crt", 1), *((name, 6) for name in CONSTRUCTIONS)]:
+            options = f"--algorithm {name} --optimize area --target lut4 --stages {stages}"
+            found = generate("route", field, options).synth("--target ecp5 --route")
+            mhz = clocks[name, stages] = found["mhz"]
+            size = [found["luts"], found["flip_flops"]]
+            rows.append([field, name, stages, *size, f"{mhz:.1f}", round(mhz * 1e6 / size[0])])
+        gains.append(f"{clocks['crt', 6] / clocks['crt', 1]:.1f} times for {field}")
+    headings = ["Field", "Construction", "Stages", "LUT4", "Flip-flops", "MHz"]
+    return f"""## Placed and routed
+
+On an ECP5-85k (LFE5U-85F, speed grade 6), from `gfgen generate --optimize area --target lut4` and
+`gfgen synth --target ecp5 --route`, with one placement seed. The clock rate is nextpnr's estimate,
+not a measurement on a device. The sizes leave out the wrapper.
+
+{table([*headings, "Products a second per LUT"], rows)}
+For `crt`, six stages clock faster than one by {" and ".join(gains)}.
+"""

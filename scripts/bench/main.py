@@ -1,0 +1,47 @@
+"""Runs the named sections, or all of them, and rewrites their parts of docs/results.md."""
+
+import re
+import sys
+from collections.abc import Callable
+
+import circuits
+import masking
+import speed
+from measure import ROOT
+
+PAGE = ROOT / "docs" / "results.md"
+INTRODUCTION = """# Results
+
+`scripts/bench.sh` writes this page; `scripts/bench.sh SECTION` redoes one section. Every circuit is
+proved when it is generated, and every count is taken from the emitted file.
+
+"""
+SECTIONS: dict[str, Callable[[], str]] = {
+    "products": circuits.products,
+    "gates": circuits.gates,
+    "luts": circuits.luts,
+    "route": circuits.route,
+    "masking": masking.masking,
+    "speed": speed.speed,
+}
+
+
+def replace_section(name: str, text: str) -> None:
+    page = PAGE.read_text() if PAGE.exists() else ""
+    parts = dict(re.findall(r"<!-- (\w+) -->\n(.*?)(?=<!-- |\Z)", page, re.DOTALL))
+    parts[name] = text
+    body = "\n".join(f"<!-- {key} -->\n{parts[key].strip()}\n" for key in SECTIONS if key in parts)
+    PAGE.write_text(INTRODUCTION + body)
+
+
+def main(names: list[str]) -> None:
+    if not set(names) <= set(SECTIONS):
+        raise SystemExit(f"usage: scripts/bench.sh [{'|'.join(SECTIONS)}]...")
+    for name in names or SECTIONS:
+        text = SECTIONS[name]()
+        replace_section(name, text)
+        print(text)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Checks the format, the C, the shell and the Python.
+# shellcheck source=scripts/common.sh
+source "$(dirname "$0")/common.sh"
+
+install_basics
+install_packages git libcmocka-dev clang-format clang-tidy shellcheck
+install_python
+
+git ls-files -z '*.c' '*.h' '*.cpp' | xargs -0 clang-format --dry-run --Werror
+shellcheck -x .ci/run scripts/*.sh
+ruff check --quiet .
+ruff format --check --quiet .
+mypy --strict scripts/bench
+cmake -S . -B build/lint -DBUILD_TESTING=ON >/dev/null
+git ls-files -z '*.c' | xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p build/lint 2> >(grep -v 'generated\.$' >&2)
+echo "lint: clean"
