@@ -119,7 +119,7 @@ gfg_places gfg_curve_places(const gfg_curve *curve, gfg_poly prime, int limit) {
     const int degree = gfg_poly_degree(prime);
     gfg_places out = {0};
     if (degree == 1 && limit > 0)
-        GFG_PUSH(fq->ctx, out, gfg_infinity(fq));
+        GFG_PUSH(fq->ctx, out, (gfg_place){prime, gfg_infinity(fq).x, gfg_infinity(fq).y, true});
     for (int number = 0; out.len < limit && number < gfg_power(fq->q, degree); number++) {
         const gfg_poly x = gfg_poly_numbered(fq, number);
         const int orbit = orbit_led_by(x, prime);

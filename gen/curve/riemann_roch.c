@@ -124,7 +124,8 @@ gfg_mat gfg_expand(const gfg_space *space, gfg_place place, int order) {
     const gfg_mat monomials = place.infinite
                                   ? monomials_at_infinity(space->curve, order, pole)
                                   : monomials_at_point(space->curve, place, order + shift, pole);
-    const gfg_poly divisor = gfg_poly_pow(place.prime, shift);
+    const gfg_poly divisor = gfg_poly_pow(place.prime, shift),
+                   modulus = gfg_poly_pow(place.prime, order);
     for (int i = 0; i < out.cols; i++) {
         /* The basis is nearly the identity, so a dense product would be wasted. */
         const gfg_elt *function = gfg_row(space->basis, i);
@@ -132,7 +133,10 @@ gfg_mat gfg_expand(const gfg_space *space, gfg_place place, int order) {
         for (int k = 0; k < pole; k++)
             if (function[k])
                 gfg_axpy(fq, sum, function[k], gfg_row(monomials, k), monomials.cols);
-        const gfg_poly value = gfg_poly_from(fq, sum, monomials.cols);
+        gfg_poly value = gfg_poly_from(fq, sum, monomials.cols);
+        /* At infinity the series is in t, which the prime stands for. */
+        if (place.infinite)
+            value = gfg_poly_compose(value, place.prime, modulus);
         gfg_mat_set_column(out, i, shift ? gfg_poly_div(value, divisor) : value);
     }
     gfg_release(fq->ctx, mark);

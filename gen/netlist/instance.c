@@ -47,8 +47,6 @@ static int add_cell(builder *b, int pins) {
         used += 1 + next.wide;
         level = GFG_MAX(level, next.level);
         terms[count++] = next.signal;
-        if (next.wide)
-            net->nodes.at[next.signal.index].inner = true;
         memmove(&b->waiting.at[i], &b->waiting.at[i + 1],
                 (size_t)(--b->waiting.len - i) * sizeof(item));
     }
@@ -73,12 +71,30 @@ static item build_sum(builder *b, bool open) {
     return b->waiting.at[--b->waiting.len];
 }
 
+/* A wide product goes inside each cell that reads it, until a cell turns out to be just that
+ * product. An output cannot be inside a cell, and over a larger field a product must stay one
+ * instance. */
+static void place_inputs(item *values, gfg_netlist *net, const gfg_sums *sums,
+                         const gfg_term *inputs) {
+    int *readers = gfg_sums_readers(sums);
+    for (int o = 0; o < sums->outputs.len; o++)
+        if (sums->outputs.at[o].k)
+            readers[sums->outputs.at[o].index] = 0;
+    for (int v = 0; v < sums->inputs; v++) {
+        const gfg_sum *input = &sums->nodes.at[v];
+        const bool wide = input->wide && (net->fq->q == 2 ? readers[v] > 0 : readers[v] == 1);
+        values[v] = (item){inputs[v], input->level + (input->wide && !wide), wide};
+        net->nodes.at[inputs[v].index].inner |= wide;
+    }
+}
+
 gfg_term *gfg_instantiate(gfg_netlist *net, const gfg_sums *sums, const gfg_term *inputs) {
     gfg_ctx *ctx = net->fq->ctx;
     builder b = {.net = net, .fan = sums->fan};
     const bool *open = gfg_sums_open_nodes(sums);
     item *values = GFG_NEW(ctx, item, sums->nodes.len);
-    for (int v = 0; v < sums->nodes.len; v++) {
+    place_inputs(values, net, sums, inputs);
+    for (int v = sums->inputs; v < sums->nodes.len; v++) {
         const gfg_sum *sum = &sums->nodes.at[v];
         for (int t = 0; t < sum->terms.len; t++) {
             item term = values[sum->terms.at[t].index];
@@ -86,8 +102,7 @@ gfg_term *gfg_instantiate(gfg_netlist *net, const gfg_sums *sums, const gfg_term
             insert(&b, term);
         }
         net->step = sum->step;
-        values[v] =
-            v < sums->inputs ? (item){inputs[v], sum->level, sum->wide} : build_sum(&b, open[v]);
+        values[v] = build_sum(&b, open[v]);
     }
     gfg_term *outputs = GFG_NEW(ctx, gfg_term, sums->outputs.len);
     for (int o = 0; o < sums->outputs.len; o++)
