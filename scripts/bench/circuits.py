@@ -2,7 +2,7 @@
 
 import subprocess
 
-from measure import ROOT, gfgen, generate, table
+from measure import ROOT, generate, gfgen, table
 
 CONSTRUCTIONS = ["elliptic", "crt", "karatsuba", "schoolbook"]
 PAPER_FIELDS = "2^163 2^233 2^283 2^409 2^571 3^57 3^97 3^150 3^200 3^400".split()  # noqa: SIM905

@@ -4,7 +4,7 @@ import os
 import re
 from pathlib import Path
 
-from measure import Run, gfgen, generate, table
+from measure import Run, generate, gfgen, table
 
 
 def processor() -> str:

@@ -1,0 +1,62 @@
+"""Runs the built program, and the tools that users run on its output."""
+
+import json
+import os
+import re
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+GFGEN = os.environ.get("GFGEN", str(ROOT / "build" / "gfgen"))
+
+
+def run(*command, status=0, env=None, **options):
+    done = subprocess.run(
+        [str(word) for word in command],
+        capture_output=True,
+        text=True,
+        errors="replace",
+        env={**os.environ, **(env or {})},
+        **options,
+    )
+    assert status is None or done.returncode == status, done.stdout[-3000:] + done.stderr[-3000:]
+    return done
+
+
+def gfgen(*arguments, **options):
+    return run(GFGEN, *arguments, **options)
+
+
+def result_of(*arguments, **options):
+    return json.loads(gfgen(*arguments, "--json", **options).stdout)
+
+
+def generate(folder, options, *more):
+    """`options` starts with the field. Returns the manifest."""
+    return result_of("generate", "-o", folder, "--field", *options.split(), *more)
+
+
+def edit(path, pattern, replacement):
+    """Replaces the first match of a regular expression, which must be there."""
+    text, count = re.subn(pattern, replacement, path.read_text(), count=1)
+    assert count == 1, pattern
+    path.write_text(text)
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def bench_accepts(folder, vectors):
+    """Runs the emitted test bench in Icarus on triples (a, b, c) of integers."""
+    (folder / "vectors.txt").write_text("".join(f"{a:x} {b:x} {c:x}\n" for a, b, c in vectors))
+    run("iverilog", "-g2005", "-o", "bench", "gf_mul_tb.v", "gf_mul.v", cwd=folder)
+    done = run("vvp", "-n", "bench", "+vectors=vectors.txt", cwd=folder, status=None)
+    return done.returncode == 0 and f"PASS: {len(vectors)} products" in done.stdout
+
+
+def script(path, body):
+    """An executable shell script, to stand in for a tool."""
+    path.write_text(f"#!/bin/sh\n{body}\n")
+    path.chmod(0o755)
+    return str(path)

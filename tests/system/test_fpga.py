@@ -1,0 +1,93 @@
+"""The handshake's proof, place and route, FuseSoC and the GHASH example."""
+
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from helpers import GFGEN, ROOT, edit, generate, gfgen, result_of, run, script
+
+
+def shell_is_proved(folder, stages):
+    shutil.copy(Path(__file__).with_name("stream_properties.v"), folder)
+    commands = (
+        "read_verilog gf_mul.v; proc; expose gf_mul_stream/w:full;"
+        f"read_verilog -sv -formal stream_properties.v; chparam -set STAGES {stages} "
+        "stream_properties; prep -flatten -top stream_properties;"
+        "sat -tempinduct -prove-asserts -maxsteps 12"
+    )
+    log = run("yosys", "-p", commands, cwd=folder).stdout
+    assert "SUCCESS!" in log or "model found for base case: FAIL!" in log
+    return "Induction step proven: SUCCESS!" in log
+
+
+@pytest.mark.parametrize("stages", [1, 2, 6])
+def test_induction_proves_the_shell(tmp_path, stages):
+    generate(tmp_path, f"2^2 --stages {stages}")
+    assert shell_is_proved(tmp_path, stages)
+
+
+@pytest.mark.parametrize(
+    "fault", [(r"out_ready \|\| !out_valid", "1'b1"), (r"advance && !rst", "!rst")]
+)
+def test_induction_refutes_a_broken_shell(tmp_path, fault):
+    generate(tmp_path, "2^2 --stages 2")
+    edit(tmp_path / "gf_mul.v", *fault)
+    assert not shell_is_proved(tmp_path, 2)
+
+
+@pytest.mark.parametrize(
+    ("options", "target"),
+    [
+        ("aes --stages 3", "ice40"),
+        ("3^4", "ice40"),
+        pytest.param("aes --stages 3", "ecp5", marks=pytest.mark.full),
+    ],
+)
+def test_route(tmp_path, options, target):
+    manifest = generate(tmp_path, f"{options} --target lut4")
+    found = result_of("synth", tmp_path, "--target", target, "--route")
+    assert found["fits"] and 10 < found["mhz"] < 1000 and found["device"]
+    assert found["flip_flops"] == manifest["flip_flops"]
+    assert found["wrapper_flip_flops"] >= 4 * manifest["width"] and found["wrapper_luts"] > 0
+
+
+def test_a_design_that_does_not_fit(tmp_path):
+    generate(tmp_path, "2^4")
+    router = script(tmp_path / "router", "echo 'ERROR: no BELs remaining'; exit 1")
+    arguments = ["synth", tmp_path, "--target", "ice40", "--route"]
+    assert "does not fit" in gfgen(*arguments, env={"NEXTPNR_ICE40": router}, status=1).stderr
+
+
+@pytest.mark.full
+def test_a_design_that_is_larger_than_the_device(tmp_path):
+    generate(tmp_path, "2^163 --target lut4")
+    done = gfgen("synth", tmp_path, "--target", "ice40", "--route", status=1)
+    assert "does not fit the iCE40HX8K" in done.stderr
+
+
+def test_fusesoc_runs_both_targets(tmp_path):
+    generate(tmp_path / "core", "3^5 --stages 2 --name trit_mul")
+    home = {name: str(tmp_path) for name in ["XDG_CACHE_HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME"]}
+
+    def fusesoc(target, status):
+        command = ["fusesoc", "--cores-root", "core", "run", f"--target={target}", "trit_mul"]
+        shutil.rmtree(tmp_path / "build", ignore_errors=True)
+        return run(*command, cwd=tmp_path, env=home, status=status).stdout
+
+    fusesoc("lint", 0)
+    assert "PASS" in fusesoc("sim", 0)
+    edit(tmp_path / "core/trit_mul.v", r"nonzero \^ negative", "nonzero, nonzero")
+    fusesoc("lint", 1)
+    assert "FAIL" in fusesoc("sim", 1)
+
+
+@pytest.mark.parametrize("broken", [False, True])
+def test_the_ghash_example(tmp_path, broken):
+    folder = shutil.copytree(ROOT / "docs/examples/ghash", tmp_path / "example")
+    options = "--algorithm karatsuba --stages 3 --name ghash_mul"
+    run(GFGEN, "generate", "--field", "ghash", *options.split(), "-o", folder / "core")
+    if broken:
+        edit(folder / "ghash.v", r"state \^ block", "block")
+    done = run(sys.executable, folder / "check_ghash.py", folder / "core", status=int(broken))
+    assert ("PASS=0 FAIL=1" if broken else "PASS=1 FAIL=0") in done.stdout

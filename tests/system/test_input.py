@@ -1,0 +1,194 @@
+"""Input as people type it, and input that is wrong."""
+
+import os
+import pty
+import subprocess
+
+import pytest
+from helpers import GFGEN, contents, generate, gfgen, result_of
+
+NIST = "x^163 + x^7 + x^6 + x^3 + 1"
+MODULI = [
+    ("2^163", text, NIST)
+    for text in [
+        "x^163+x^7+x^6+x^3+1",
+        "1 + X^3 + X^6 + X^7 + X^163",
+        "z**163 + z**7 + z**6 + z**3 + 1",
+        "t^{163} + t^{7} + t^6 + t^3 + 1",
+        "x¹⁶³ + x⁷ + x⁶ + x³ + 1",
+        "f(x) = x^163 + x^7 + x^6 + x^3 + 1",
+        "163,7,6,3,0",
+        "[163, 7, 6, 3, 0]",
+        "0x800000000000000000000000000000000000000C9",
+        "164'h8_00000000_00000000_00000000_00000000_000000c9",
+        "0xc9",
+        "\ufeff𝑥¹⁶³\u00a0+\u2009𝑥⁷ + 𝑥⁶ + 𝑥³ \u2212 1.\r\n",
+        "x163 + x7 + x6 +\nx3 + 1",
+        "$p(t) := t^{163} + t^7 + t^6 + t^3 + t^0$",
+        "x^163 + x^7 + x^6 + x^3 + 1 = 0",
+        "(0 3 6 7 163)",
+        "8\u2019HC9",
+        "0x08 00000000 00000000 00000000 00000000 000000C9",
+    ]
+]
+MODULI += [("2^8", text, "x^8 + x^4 + x^3 + x + 1") for text in ["283", "0b100011011", "0x1b"]]
+MODULI += [
+    ("3^97", text, "x^97 + x^12 + 2")
+    for text in ["x^97+x^12+2", "x^97 + x^12 - 1", "2*x^97 + 2*x^12 + 1", "2·x⁹⁷ – x¹² + 1"]
+]
+FIELDS = ["2**163", "GF(2^163)", "gf(2**163)", "F_2^163", "B-163", "sect163k1", "𝔽₂¹⁶³"]
+FIELDS += ["F_{2^{163}}", " GF(2¹⁶³)\r\n", "NIST K-163", r"\mathbb{F}_{2^{163}}"]
+
+
+@pytest.mark.parametrize(("field", "text", "modulus"), MODULI)
+def test_modulus_spellings(field, text, modulus):
+    assert result_of("mul", "--field", field, "--modulus", text, "1", "1")["modulus"] == modulus
+
+
+@pytest.mark.parametrize("field", FIELDS)
+def test_field_spellings(field):
+    found = result_of("mul", "--field", field, "1", "1")
+    assert (found["field"], found["modulus"]) == ("2^163", NIST)
+
+
+def test_every_spelling_gives_the_same_files(tmp_path):
+    generate(tmp_path / "plain", "2^8 --optimize area")
+    for number, words in enumerate([["AES"], ["GF(256)", "--modulus", "T⁸+T⁴+T³+T+1"]]):
+        folder = tmp_path / str(number)
+        gfgen("generate", "--optimize=AREA", "--stages", "0", "--field", *words, "-o", folder)
+        assert contents(folder) == contents(tmp_path / "plain")
+
+
+def test_operand_spellings():
+    for a in ["57", "0X57", "8'h57", "8'b0101_0111", "00 57"]:
+        assert gfgen("mul", a, "83", "--field", "aes").stdout == "c1\n"
+    assert gfgen("mul", "--field", "aes", "0b", "1").stdout == "0b\n"
+
+
+BAD = [
+    ("2^8 --modulus 0x21b", "degree 9, not 8"),
+    ("2^2 --modulus x^2", "x divides it"),
+    ("2^8 --modulus x^8+x^4+1", "x^2 + x + 1 divides it"),
+    ("2^163 --modulus x^163+y^7+1", "two variables"),
+    ("2^8 --modulus x^8+x^4+x^4+x+1", "two terms of degree 4"),
+    ("2^8 --modulus 1,0,0,0,1,1,0,1,1", "not the coefficients"),
+    ("2^8 --modulus 8'h11b", "its literal says 8"),
+    ("2^8 --modulus 11b", "starts with 0x"),
+    ("2^8 --modulus x^99999999999+1", "limit of 4096"),
+    ("2^8 --modulus " + "(" * 99 + "x", "nests"),
+    ("2^8 --modulus " + "(x+1)" * 40, "terms"),
+    ("2^8 --modulus " + "9" * 70000, "limit of 65536"),
+    ("2^8 --modulus x^8+☃", "U+2603"),
+    ("3^5 --modulus x^5+3x+1", "not in GF(3)"),
+    ("3^5 --modulus 250", "ambiguous"),
+    ("aes --modulus 0x11d", "own modulus"),
+    ("6^5", "6 is not a prime power"),
+    ("257^2", "outside the range"),
+    ("2^0", "outside the range"),
+    ("2^-3", "outside the range"),
+    ("2^2049", "2^2048"),
+    ("3^1293", "2^2048"),
+    ("2^99999999999999999999", "outside the range"),
+    ("2^4^2", "cannot read the field"),
+    ("2^9 --curve y^2=x^3", "singular"),
+    ("2^9 --curve y^2=x^5+1", "not of the form"),
+    ("2^9 --curve y^2+y=x^3 --places 3,3", "too few places"),
+    ("2^9 --curve y^2+y=x^3 --places 9,9", "has 3 of degree 1"),
+    ("2^4 --curve y^2+y=x^3", "no place of degree 4"),
+    ("3^7 --curve y^2=x^3+2x^2+2 --places 2,5 --multiplicities 2", "equivalent to 2 D"),
+    ("2^9 --places 3,x", "whole numbers"),
+    ("2^9 --multiplicities 2", "needs --places"),
+    ("2^9 --curve y^2+y=x^3 --algorithm crt", "only to the elliptic"),
+    ("2^3 --curve y^2+y=x^3 --place-q (x^3+x+1,z+1)", "not on the curve"),
+    ("2^3 --place-q (x^3+1,z+1)", "reducible"),
+    ("2^1031 --modulus x^1031+x^68+1 --algorithm schoolbook", "limit of 2^20"),
+    ("aes --optimise area", "Did you mean --optimize?"),
+    ("aes --stage 2", "Did you mean --stages?"),
+    ("aes -stages 2", "--stages"),
+    ("aes –stages 2", "two plain hyphens"),
+    ("aes --algorithm karasuba", "Did you mean karatsuba?"),
+    ("aes --stages", "needs a value"),
+    ("aes --stages -1", "from 0 to 256"),
+    ("aes --stages 4294967297", "from 0 to 256"),
+    ("aes --shares 6", "from 1 to 5"),
+    ("aes --shares 2 --stages 2", "cannot be combined"),
+    ("aes --shares 2 --format bristol", "cannot be combined"),
+    ("aes --shares 2 --format tensor", "cannot be combined"),
+    ("aes --refresh places", "only to a masked"),
+    ("3^5 --shares 2", "binary field"),
+    ("3^5 --format bristol", "binary field"),
+    ("aes --name module", "keyword"),
+    ("aes --name logic", "keyword"),
+    ("aes --name clk", "port"),
+    ("aes --name 2fast", "identifier"),
+    ("aes --name ../up", "identifier"),
+    ("aes --name a;b", "identifier"),
+]
+
+
+@pytest.mark.parametrize(("options", "cause"), BAD, ids=[options[:50] for options, _ in BAD])
+def test_bad_input_names_its_cause_and_writes_nothing(tmp_path, options, cause):
+    done = gfgen("generate", "-o", tmp_path / "out", "--field", *options.split(), status=2)
+    assert cause in done.stderr and done.stdout == ""
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("command", "cause"),
+    [
+        ("", "Usage"),
+        ("genrate", "Did you mean generate?"),
+        ("generate --field aes", "--output is missing"),
+        ("sim", "missing"),
+        ("sim nowhere", "cannot open the folder"),
+        ("sim .", "holds no design"),
+        ("synth . --route --target lut6", "ice40 or ecp5"),
+        ("verify none.v --top m --field aes", "cannot read none.v"),
+        ("verify none.v --top m;x --field aes", "identifier"),
+        ("mul --field aes 100 1", "has 9 bits"),
+        ("mul --field aes xyz 1", "not a hexadecimal"),
+        ("mul --field 3^2 3 1", "not in GF(3^2)"),
+    ],
+)
+def test_other_commands_refuse_bad_input(tmp_path, command, cause):
+    assert cause in gfgen(*command.split(), status=2, cwd=tmp_path).stderr
+
+
+@pytest.mark.parametrize(
+    "command", ["generate", "sim", "synth", "verify", "plan", "compare", "mul"]
+)
+def test_help_has_an_example(command):
+    assert f"Example:\n  gfgen {command} " in gfgen(command, "--help").stdout
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+def test_an_edited_manifest_still_reads(tmp_path, encoding):
+    generate(tmp_path, "2^4")
+    path = tmp_path / "gf_mul.json"
+    text = path.read_text().replace("{", '{"note": "révisé",', 1).replace("\n", "\r\n")
+    path.write_bytes(text.encode(encoding))
+    assert result_of("verify", tmp_path)["result"] == "proved"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('"format": 1', '"format": 2', "Upgrade"),
+        ('"shares": 1', '"shares": "1"', '"shares"'),
+        ('"latency": 0', '"latency": 999', '"latency"'),
+        ('"field"', "field", "not valid JSON: line 4"),
+    ],
+)
+def test_a_damaged_manifest(tmp_path, old, new, cause):
+    generate(tmp_path, "2^4")
+    path = tmp_path / "gf_mul.json"
+    path.write_text(path.read_text().replace(old, new))
+    assert cause in gfgen("sim", tmp_path, status=2).stderr
+
+
+def test_progress_shows_only_on_a_terminal(tmp_path):
+    command = ["generate", "--field", "aes", "-o", tmp_path]
+    assert gfgen(*command).stderr == ""
+    screen, terminal = pty.openpty()
+    subprocess.run([GFGEN, *command], stderr=terminal, stdout=subprocess.DEVNULL, check=True)
+    assert b"finding the modulus" in os.read(screen, 4096)

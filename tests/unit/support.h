@@ -1,0 +1,34 @@
+/* Each test gets a fresh context. A failure that it does not expect fails the test. */
+#ifndef GFG_TESTS_SUPPORT_H
+#define GFG_TESTS_SUPPORT_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "base/text.h"
+#include "netlist/design.h"
+
+typedef struct {
+    void (*body)(gfg_ctx *ctx);
+} test_case;
+
+void run_test_case(void **state);
+#define TEST(function)                                       \
+    {                                                        \
+#function, run_test_case, NULL, NULL, &(test_case) { \
+            function                                         \
+        }                                                    \
+    }
+
+/* An unmasked, combinational request with every default. */
+gfg_request request_for(gfg_ctx *ctx, const char *field);
+/* Builds, which also proves. */
+gfg_design build_design(gfg_request request);
+/* Evaluates the netlist node by node on random inputs, apart from the proof's machinery. */
+bool multiplies(const gfg_netlist *net, const gfg_field *field, int vectors);
+
+#endif

@@ -1,0 +1,94 @@
+#include "field/modulus.h"
+#include "field/vectors.h"
+#include "support.h"
+
+static void standard_moduli_are_those_of_the_standards(gfg_ctx *ctx) {
+    static const char *const known[][2] = {
+        {"2^8", "x^8 + x^4 + x^3 + x + 1"},        {"2^128", "x^128 + x^7 + x^2 + x + 1"},
+        {"2^163", "x^163 + x^7 + x^6 + x^3 + 1"},  {"2^233", "x^233 + x^74 + 1"},
+        {"2^283", "x^283 + x^12 + x^7 + x^5 + 1"}, {"2^409", "x^409 + x^87 + 1"},
+        {"2^571", "x^571 + x^10 + x^5 + x^2 + 1"}, {"3^97", "x^97 + x^12 + 2"},
+    };
+    for (int i = 0; i < GFG_LENGTH(known); i++)
+        assert_string_equal(gfg_poly_text(gfg_field_parse(ctx, known[i][0], NULL).modulus, 'x'),
+                            known[i][1]);
+}
+
+/* The search skips candidates by symmetry and by Swan's theorem. A plain scan must agree. */
+static void the_standard_modulus_is_the_first_of_lowest_weight(gfg_ctx *ctx) {
+    static const int sizes[] = {2, 3, 4, 5, 7, 8, 9, 16};
+    for (int i = 0; i < GFG_LENGTH(sizes); i++)
+        for (int n = 1; gfg_power(sizes[i], n) <= 7000; n++) {
+            gfg_fq *fq = gfg_fq_get(ctx, sizes[i]);
+            const gfg_polys all = gfg_irreducibles(fq, n, INT32_MAX);
+            gfg_poly best = all.at[0];
+            for (int k = 1; k < all.len; k++)
+                if (gfg_weight(all.at[k].at, n) < gfg_weight(best.at, n))
+                    best = all.at[k];
+            assert_string_equal(gfg_poly_text(gfg_standard_modulus(fq, n), 'x'),
+                                gfg_poly_text(best, 'x'));
+        }
+}
+
+static void every_base_field_agrees_with_the_reference(gfg_ctx *ctx) {
+    int fields = 0;
+    for (int q = 2; q <= GFG_MAX_Q; q++) {
+        if (!gfg_characteristic(q))
+            continue;
+        fields++;
+        const gfg_field field =
+            gfg_field_parse(ctx, gfg_format(ctx, "%d^%d", q, q <= 16 ? 11 : 2), NULL);
+        gfg_vectors v = gfg_vectors_new(&field, 3);
+        for (int i = 0; i < GFG_CORNER_VECTORS + 8; i++) {
+            gfg_vectors_next(&v);
+            const gfg_poly a = gfg_poly_from(field.fq, v.a, field.n),
+                           b = gfg_poly_from(field.fq, v.b, field.n);
+            const gfg_poly c = gfg_poly_from(field.fq, v.c, field.n);
+            assert_true(gfg_poly_equal(gfg_poly_mulmod(a, b, field.modulus), c));
+            if (b.len)
+                assert_true(gfg_poly_equal(
+                    gfg_poly_mulmod(c, gfg_poly_invmod(b, field.modulus), field.modulus), a));
+            assert_memory_equal(gfg_element_parse(&field, gfg_element_hex(&field, v.a)), v.a,
+                                (size_t)field.n);
+        }
+    }
+    assert_int_equal(fields, 70);
+}
+
+static void solutions_and_kernels_satisfy_their_equations(gfg_ctx *ctx) {
+    static const int sizes[] = {2, 3, 4, 9, 251, 256};
+    gfg_random random = {5};
+    for (int trial = 0; trial < 120; trial++) {
+        gfg_fq *fq = gfg_fq_get(ctx, sizes[trial % GFG_LENGTH(sizes)]);
+        const int rows = 1 + gfg_random_below(&random, 9), cols = 1 + gfg_random_below(&random, 9);
+        const gfg_mat a = gfg_mat_new(fq, rows, cols);
+        for (int i = 0; i < rows * cols; i++)
+            a.at[i] = (gfg_elt)gfg_random_below(&random, fq->q);
+        const gfg_mat kernel = gfg_mat_kernel(a), identity = gfg_mat_identity(fq, rows);
+        assert_int_equal(gfg_mat_rank(kernel) + gfg_mat_rank(a), cols);
+        assert_true(gfg_mat_equal(gfg_mat_mul(a, kernel), gfg_mat_new(fq, rows, kernel.cols)));
+        gfg_mat x;
+        const bool solved = gfg_mat_solve(&x, a, identity);
+        assert_int_equal(solved, gfg_mat_rank(a) == rows);
+        assert_true(!solved || gfg_mat_equal(gfg_mat_mul(a, x), identity));
+    }
+}
+
+static void coefficients_of_an_extension_are_numbers_or_powers_of_a(gfg_ctx *ctx) {
+    static const char *const spellings[] = {"x^2 + x + 2", "x^2 + x + a", "a*t^2 + a t + a^2",
+                                            "(a+1)x^2 + 3x + 1", "0x16"};
+    for (int i = 0; i < GFG_LENGTH(spellings); i++)
+        assert_string_equal(gfg_poly_text(gfg_field_parse(ctx, "4^2", spellings[i]).modulus, 'x'),
+                            "x^2 + x + 2");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(standard_moduli_are_those_of_the_standards),
+        TEST(the_standard_modulus_is_the_first_of_lowest_weight),
+        TEST(every_base_field_agrees_with_the_reference),
+        TEST(solutions_and_kernels_satisfy_their_equations),
+        TEST(coefficients_of_an_extension_are_numbers_or_powers_of_a),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

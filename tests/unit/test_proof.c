@@ -1,0 +1,87 @@
+#include "netlist/proof.h"
+#include "support.h"
+
+static void check_rewirings(gfg_request request) {
+    gfg_design design = build_design(request);
+    gfg_netlist *net = &design.netlist;
+    gfg_random random = {9};
+    int rejected = 0;
+    for (int trial = 0; trial < 60; trial++) {
+        const int first = gfg_first_gate(net),
+                  v = first + gfg_random_below(&random, net->nodes.len - first);
+        const gfg_node saved = net->nodes.at[v];
+        net->nodes.at[v].x.index = gfg_random_below(&random, v);
+        const bool proved = gfg_prove(net, &request.field).verdict == GFG_PROVED;
+        assert_true(!proved || multiplies(net, &request.field, 200));
+        rejected += !proved;
+        net->nodes.at[v] = saved;
+    }
+    assert_in_range(rejected, 50, 60);
+    assert_int_equal(gfg_prove(net, &request.field).verdict, GFG_PROVED);
+}
+
+static void a_rewired_netlist_fails_its_proof(gfg_ctx *ctx) {
+    static const char *const fields[] = {"2^11", "3^7", "4^5", "7^4", "9^4", "25^3"};
+    for (int i = 0; i < GFG_LENGTH(fields); i++)
+        check_rewirings(request_for(ctx, fields[i]));
+    gfg_request masked = request_for(ctx, "2^7");
+    masked.shares = 3;
+    check_rewirings(masked);
+}
+
+/* Adds a_i b_j to one output. Each share of b has its own run of lanes, and this is in the last. */
+static void one_wrong_pair_is_found_and_named(gfg_ctx *ctx) {
+    gfg_request request = request_for(ctx, "2^13");
+    request.shares = 3;
+    gfg_netlist net = build_design(request).netlist;
+    net.known = gfg_table_new(ctx);
+    const gfg_term a = gfg_input(&net, GFG_PORT_A, 38), b = gfg_input(&net, GFG_PORT_B, 12);
+    net.outputs.at[7] = gfg_add(&net, net.outputs.at[7], gfg_mul(&net, a, b));
+    const gfg_proof proof = gfg_prove(&net, &request.field);
+    assert_int_equal(proof.verdict, GFG_WRONG);
+    assert_int_equal(proof.a_input, a.index);
+    assert_int_equal(proof.b_input, b.index);
+}
+
+/* Each of these is zero on every pair of basis elements, so only the class check can see it. */
+static void a_term_of_higher_degree_is_not_proved(gfg_ctx *ctx) {
+    const gfg_request request = request_for(ctx, "2^5");
+    static const gfg_port ports[][3] = {{GFG_PORT_A, GFG_PORT_A, GFG_PORT_B},
+                                        {GFG_PORT_B, GFG_PORT_B, GFG_PORT_A},
+                                        {GFG_PORT_A, GFG_PORT_B, GFG_PORT_A},
+                                        {GFG_PORT_A, GFG_PORT_B, GFG_PORT_B}};
+    for (int i = 0; i < GFG_LENGTH(ports); i++) {
+        gfg_netlist net = build_design(request).netlist;
+        net.known = gfg_table_new(ctx);
+        const gfg_term pair =
+            gfg_mul(&net, gfg_input(&net, ports[i][0], 0), gfg_input(&net, ports[i][1], 1));
+        net.outputs.at[0] =
+            gfg_add(&net, net.outputs.at[0], gfg_mul(&net, pair, gfg_input(&net, ports[i][2], 2)));
+        assert_int_equal(gfg_prove(&net, &request.field).verdict, GFG_NOT_PROVED);
+    }
+}
+
+static void a_skipped_register_breaks_the_latency(gfg_ctx *ctx) {
+    gfg_request request = request_for(ctx, "2^7");
+    request.stages = 3;
+    const gfg_netlist net = build_design(request).netlist;
+    int culprit;
+    for (int v = 0; v < net.nodes.len; v++) {
+        if (net.nodes.at[v].op != GFG_REGISTER)
+            continue;
+        net.nodes.at[v].op = GFG_SCALE;
+        assert_int_equal(gfg_latency(&net, &culprit), -1);
+        net.nodes.at[v].op = GFG_REGISTER;
+    }
+    assert_int_equal(gfg_latency(&net, &culprit), 3);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(a_rewired_netlist_fails_its_proof),
+        TEST(one_wrong_pair_is_found_and_named),
+        TEST(a_term_of_higher_degree_is_not_proved),
+        TEST(a_skipped_register_breaks_the_latency),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
