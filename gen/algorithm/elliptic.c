@@ -106,6 +106,21 @@ static void confirm(gfg_ctx *ctx, bool solved) {
                  "internal error: the ranks of the matrices contradict the choice of divisors.");
 }
 
+/* From an operand to a function with that value at Q. If deg D = n + 1 there is a choice. The plain
+ * one leaves a coefficient at infinity zero, which saves products that the paper's counts include.
+ */
+static gfg_mat function_for_operand(gfg_mat at_q, bool paper) {
+    gfg_fq *fq = at_q.fq;
+    gfg_mat function;
+    confirm(fq->ctx, gfg_mat_solve(&function, at_q, gfg_mat_identity(fq, at_q.rows)));
+    if (paper && at_q.cols > at_q.rows) {
+        const gfg_mat vanishing = gfg_mat_kernel(at_q);
+        for (int i = 0; i < function.rows; i++)
+            gfg_row(function, i)[0] = fq->add[gfg_row(function, i)[0]][gfg_row(vanishing, i)[0]];
+    }
+    return function;
+}
+
 gfg_scheme gfg_elliptic_scheme(const gfg_problem *problem, const gfg_plan *plan,
                                gfg_algebra algebra, const gfg_wishes *wishes,
                                gfg_geometry *geometry) {
@@ -140,9 +155,8 @@ gfg_scheme gfg_elliptic_scheme(const gfg_problem *problem, const gfg_plan *plan,
                       : gfg_divisor_in_class(curve, d_degree, c.classes[s]);
     for (int s = 0; s < (scheme.symmetric ? 1 : 2); s++) {
         const gfg_space space = gfg_riemann_roch(curve, d[s]);
-        gfg_mat function;
-        confirm(fq->ctx, gfg_mat_solve(&function, gfg_expand(&space, q, algebra.multiplicity),
-                                       gfg_mat_identity(fq, n)));
+        const gfg_mat function =
+            function_for_operand(gfg_expand(&space, q, algebra.multiplicity), problem->paper);
         scheme.side[s] = scheme.side[GFG_SIDE_B] = gfg_mat_mul(expand_at_g(&space, &c), function);
         if (geometry && s == GFG_SIDE_A)
             *geometry = (gfg_geometry){space, function, c.g};

@@ -14,6 +14,7 @@ typedef struct {
     gfg_writer writer;
     contents parts[GFG_RECONSTRUCT + 1][GFG_MAX_SHARES][GFG_MAX_SHARES];
     gfg_text wires, instances, modules;
+    const char *advance; /* The connection of the data registers' enable, or "". */
     gfg_table bodies;
     GFG_VEC(const char *) module_names;
 } layout;
@@ -78,8 +79,7 @@ static void instantiate(layout *l, const char *kind, const char *label, const ch
     gfg_print(&l->instances, "  %s_%s u_%s (", l->core->name,
               define_module(l, kind, label, comment, body), label);
     if (gfg_has_registers(l->writer.net, gates))
-        gfg_print(&l->instances, "\n      .clk(clk),%s",
-                  l->core->stages ? " .advance(advance)," : "");
+        gfg_print(&l->instances, "\n      .clk(clk),%s", l->advance);
     for (int i = 0; i < count; i++)
         gfg_print(&l->instances, "%s.%s(%s)%s",
                   l->core->stages || l->core->shares > 1 ? "\n      "
@@ -100,7 +100,13 @@ static const char *slice(const layout *l, const char *port, int first, int width
     return l->core->shares == 1 ? port : gfg_format(l->wires.ctx, "%s[%d+:%d]", port, first, width);
 }
 
+/* Lint objects to a wire with the name of its module. */
+static const char *top_wire(const layout *l, const char *wire) {
+    return gfg_equal(wire, l->core->name) ? gfg_format(l->wires.ctx, "%s_wire", wire) : wire;
+}
+
 static connection declare(layout *l, const char *port, const contents *source, const char *wire) {
+    wire = top_wire(l, wire);
     gfg_print(&l->wires, "  wire [%d:0] %s;\n", source->exports.len * l->core->field.fq->bits - 1,
               wire);
     return (connection){{port, source->exports}, wire};
@@ -163,14 +169,16 @@ void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_netlist 
                 .wires = gfg_text_new(ctx),
                 .instances = gfg_text_new(ctx),
                 .modules = gfg_text_new(ctx),
+                .advance = "",
                 .bodies = gfg_table_new(ctx)};
     if (core->stages) {
-        gfg_print(&l.wires, "  wire advance;\n");
+        gfg_print(&l.wires, "  wire %s;\n", top_wire(&l, "advance"));
+        l.advance = gfg_format(ctx, " .advance(%s),", top_wire(&l, "advance"));
         gfg_print(&l.instances,
-                  "  %s_stream u_stream (\n      .clk(clk), .rst(rst), .advance(advance),\n"
+                  "  %s_stream u_stream (\n      .clk(clk), .rst(rst),%s\n"
                   "      .in_valid(in_valid), .in_ready(in_ready),\n      .out_valid(out_valid), "
                   ".out_ready(out_ready));\n",
-                  core->name);
+                  core->name, l.advance);
     }
     sort_into_parts(&l, net);
     lay_out(&l, net);

@@ -36,8 +36,28 @@ void gfg_workspace_keep(const gfg_workspace *w, const char *name) {
     gfg_write_files(w->ctx, w->folder, &(gfg_file){name, gfg_workspace_get(w, name)}, 1);
 }
 
-static _Noreturn void become_tool(const gfg_workspace *w, const char *const *argv,
-                                  const char *log) {
+extern char **environ;
+
+/* Icarus and make paste the temporary folder into shell commands, so they get ours. That also
+ * removes whatever a tool leaves behind. */
+static char **tool_environment(const gfg_workspace *w) {
+    static const char *const replaced[] = {"TMPDIR=", "TMP=", "TEMP="};
+    GFG_VEC(char *) out = {0};
+    for (char **entry = environ; entry && *entry; entry++) {
+        bool keep = true;
+        for (int i = 0; i < GFG_LENGTH(replaced); i++)
+            keep &= !gfg_starts_with(*entry, replaced[i]);
+        if (keep)
+            GFG_PUSH(w->ctx, out, *entry);
+    }
+    char *own = gfg_format(w->ctx, "TMPDIR=%s", w->scratch);
+    GFG_PUSH(w->ctx, out, own);
+    GFG_PUSH(w->ctx, out, NULL);
+    return out.at;
+}
+
+static _Noreturn void become_tool(char *const *environment, const gfg_workspace *w,
+                                  const char *const *argv, const char *log) {
     setpgid(0, 0);
     signal(SIGXFSZ, SIG_DFL);
     const int input = open("/dev/null", O_RDONLY | O_CLOEXEC);
@@ -45,7 +65,7 @@ static _Noreturn void become_tool(const gfg_workspace *w, const char *const *arg
         chdir(w->scratch) == 0 ? open(log, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666) : -1;
     if (input >= 0 && output >= 0 && dup2(input, STDIN_FILENO) >= 0 &&
         dup2(output, STDOUT_FILENO) >= 0 && dup2(output, STDERR_FILENO) >= 0)
-        execv(argv[0], (char *const *)argv);
+        execve(argv[0], (char *const *)argv, environment);
     _exit(CANNOT_RUN);
 }
 
@@ -62,11 +82,12 @@ static bool has_ended(pid_t child) {
 
 int gfg_workspace_run(const gfg_workspace *w, const char *const *argv, const char *log) {
     gfg_ctx *ctx = w->ctx;
+    char *const *environment = tool_environment(w);
     const pid_t child = fork();
     if (child < 0)
         gfg_fail(ctx, "cannot start %s: %s.", argv[0], strerror(errno));
     if (child == 0)
-        become_tool(w, argv, log);
+        become_tool(environment, w, argv, log);
     setpgid(child, child);
     while (!has_ended(child) && !(ctx->interrupt && *ctx->interrupt))
         pause_briefly();

@@ -12,7 +12,7 @@ RIVAL = Path(__file__).with_name("field_level_dom.v")
 def rival_size(multiplier: Design, shares: int) -> int:
     """Gates, and twice the flip-flops, of the rival around this multiplier."""
     script = (
-        f"chparam -set N {multiplier.run.result['n']} -set S {shares} field_level_dom;"
+        f"chparam -set N {multiplier.run.result['n']} -set S {shares} field_level_dom; "
         "hierarchy -top field_level_dom; proc -noopt; simplemap; opt_clean -purge; stat"
     )
     command = ["yosys", "-p", script, str(RIVAL), str(multiplier.folder / "gf_mul.v")]

@@ -11,9 +11,9 @@ from helpers import GFGEN, ROOT, edit, generate, gfgen, result_of, run, script
 def shell_is_proved(folder, stages):
     shutil.copy(Path(__file__).with_name("stream_properties.v"), folder)
     commands = (
-        "read_verilog gf_mul.v; proc; expose gf_mul_stream/w:full;"
+        "read_verilog gf_mul.v; proc; expose gf_mul_stream/w:full; "
         f"read_verilog -sv -formal stream_properties.v; chparam -set STAGES {stages} "
-        "stream_properties; prep -flatten -top stream_properties;"
+        "stream_properties; prep -flatten -top stream_properties; "
         "sat -tempinduct -prove-asserts -maxsteps 12"
     )
     log = run("yosys", "-p", commands, cwd=folder).stdout

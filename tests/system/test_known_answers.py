@@ -67,4 +67,4 @@ def test_the_papers_points_are_checked(tmp_path):
     base = ["generate", "--field", "3^57", "--plan", "paper", "-o", tmp_path, "--place-q"]
     assert "equivalent to Q" in gfgen(*base, q, "--divisor-d", q, status=2).stderr
     assert "not on the curve" in gfgen(*base, q.replace("z+2x^56", "z+x^56"), status=2).stderr
-    assert "fixes the modulus" in gfgen(*base, q, "--modulus", "x^57+x^7+2x^2+2", status=2).stderr
+    assert "fixes the modulus" in gfgen(*base, q, "--modulus", "x^57+x^7+x^2+2", status=2).stderr

@@ -33,7 +33,7 @@ def test_probing_security_with_glitches(tmp_path, options):
 @pytest.mark.parametrize("shares", [2, 3])
 @pytest.mark.parametrize("fault", [NO_REGISTER, NO_MASK, SAME_MASK])
 def test_a_missing_register_or_mask_leaks(tmp_path, shares, fault):
-    generate(tmp_path, f"2^2 --shares {shares} --refresh output")
+    generate(tmp_path, f"2^2 --shares {shares} --refresh {'products' if shares == 2 else 'output'}")
     edit(tmp_path / "gf_mul.v", *fault)
     assert not result_of("verify", tmp_path, "--probing", status=1)["probing"]["secure"]
 

@@ -35,7 +35,7 @@ static gfg_design on_curve(gfg_ctx *ctx, const char *field, const char *equation
     *curve = gfg_curve_parse(request.field.fq, equation);
     request.wishes = (gfg_wishes){.paper = paper, .curve = curve};
     const gfg_design design = build_design(request);
-    /* On one point G has a degree to spare, and a small field may then leave products idle. */
+    /* On one point L(D) has a dimension to spare, which can leave products idle. */
     assert_in_range(design.recipe.plan.rank - design.rank, 0, curve->points == 1 ? 3 : 0);
     assert_true(multiplies(&design.netlist, &request.field, 10));
     return design;
