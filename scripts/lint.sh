@@ -13,5 +13,7 @@ ruff check --quiet .
 ruff format --check --quiet .
 mypy --strict scripts/bench
 cmake -S . -B build/lint -DBUILD_TESTING=ON >/dev/null
-git ls-files -z '*.c' | xargs -0 -n 4 -P "$(nproc)" clang-tidy --quiet -p build/lint 2> >(grep -v 'generated\.$' >&2)
+# One file at a time: with several, the analyzer loses track of va_start.
+git ls-files -z '*.c' |
+    xargs -0 -n 1 -P "$(nproc)" clang-tidy --quiet -p build/lint 2> >(grep -v 'generated\.$' >&2)
 echo "lint: clean"

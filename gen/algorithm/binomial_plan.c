@@ -129,6 +129,7 @@ gfg_binomial_plans gfg_binomial_shortlist(gfg_fq *fq, int n, int most_products, 
                                  2 * GFG_MAX(n - length, 0) + 2 * n;
         GFG_PUSH(ctx, s.lengths, length);
     }
+    GFG_RESERVE(ctx, s.best, wanted + 1);
     extend(&s, s.lengths.len, 0, 0, 2 * n - 1);
     for (int p = 0; p < s.best.len; p++) {
         gfg_binomial_plan *plan = &s.best.at[p];

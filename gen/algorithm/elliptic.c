@@ -73,6 +73,7 @@ static bool choose_g_and_d(choice *c, bool may_be_asymmetric) {
     gfg_fq *fq = c->curve->fq;
     const gfg_ints counts = gfg_plan_places(c->plan);
     gfg_place sigma_g = gfg_infinity(fq);
+    GFG_RESERVE(fq->ctx, c->g, c->plan->uses.len);
     for (int degree = 1; degree <= counts.len; degree++) {
         const gfg_places found =
             gfg_curve_places(c->curve, gfg_standard_modulus(fq, degree), counts.at[degree - 1]);

@@ -12,10 +12,9 @@ enum { MAX_BINARY_SIZE = 12 };
 
 /* Over F_2, grows the set of known forms greedily, in the manner of Boyar and Peralta. */
 static int binary_additions(gfg_mat forms) {
-    uint8_t distance[1 << MAX_BINARY_SIZE];
-    int targets[8 * MAX_BINARY_SIZE], count = 0, additions = 0;
+    uint8_t distance[1 << MAX_BINARY_SIZE] = {0};
+    int targets[8 * MAX_BINARY_SIZE] = {0}, count = 0, additions = 0;
     const int size = 1 << forms.cols;
-    distance[0] = 0;
     for (int v = 1; v < size; v++)
         distance[v] = (uint8_t)(distance[v / 2] + v % 2);
     for (int r = 0; r < forms.rows && count < GFG_LENGTH(targets); r++) {

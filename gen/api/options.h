@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    unsigned commands; /* A bit for each command that takes it. */
+    uint64_t commands; /* A bit for each command that takes it. */
     const char
         *value; /* NULL for a flag, "a|b" for a choice, "N" for a number, or a placeholder. */
     const char *help;

@@ -34,7 +34,10 @@ gfg_elt gfg_fq_pow(const gfg_fq *fq, gfg_elt a, int exponent) {
 }
 
 int gfg_fq_digit(const gfg_fq *fq, gfg_elt a, int index) {
-    return a / gfg_power(fq->p, index) % fq->p;
+    int rest = a;
+    for (int i = 0; i < index; i++)
+        rest /= fq->p;
+    return rest % fq->p;
 }
 
 int gfg_fq_pack(const gfg_fq *fq, gfg_elt a) {
@@ -133,6 +136,8 @@ gfg_fq *gfg_fq_get(gfg_ctx *ctx, int q) {
     fq->ctx = ctx;
     fq->q = q;
     fq->p = gfg_characteristic(q);
+    if (!fq->p)
+        gfg_fail(ctx, "internal error: there is no field with %d elements.", q);
     while (gfg_power(fq->p, fq->e) < q)
         fq->e++;
     while (1 << fq->digit_bits < fq->p)

@@ -263,12 +263,13 @@ gfg_polys gfg_poly_factors(gfg_poly a) {
         return out;
     gfg_elt *room = GFG_NEW(fq->ctx, gfg_elt, 2 * (int64_t)a.len);
     native x = to_native(a);
+    const struct gfg_zech *const zech = fq->zech;
     fq_zech_poly_factor_t zech_factors;
     nmod_poly_factor_t prime_factors;
-    if (fq->zech) {
+    if (zech) {
         fq_zech_t leading;
-        fq_zech_poly_factor_init(zech_factors, fq->zech->ctx);
-        fq_zech_poly_factor(zech_factors, leading, &x.zech, fq->zech->ctx);
+        fq_zech_poly_factor_init(zech_factors, zech->ctx);
+        fq_zech_poly_factor(zech_factors, leading, &x.zech, zech->ctx);
         out.len = (int)zech_factors->num;
     } else {
         nmod_poly_factor_init(prime_factors);
@@ -277,11 +278,11 @@ gfg_polys gfg_poly_factors(gfg_poly a) {
     }
     for (int i = 0; i < out.len; room += out.at[i++].len) {
         out.at[i] = (gfg_poly){fq, room, 0};
-        read_native(&out.at[i], fq->zech ? &(native){.zech = zech_factors->poly[i]}
-                                         : &(native){.prime = prime_factors->p[i]});
+        read_native(&out.at[i], zech ? &(native){.zech = zech_factors->poly[i]}
+                                     : &(native){.prime = prime_factors->p[i]});
     }
-    if (fq->zech)
-        fq_zech_poly_factor_clear(zech_factors, fq->zech->ctx);
+    if (zech)
+        fq_zech_poly_factor_clear(zech_factors, zech->ctx);
     else
         nmod_poly_factor_clear(prime_factors);
     clear_native(fq, &x);

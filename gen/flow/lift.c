@@ -187,6 +187,7 @@ gfg_obstacle gfg_lift(gfg_lifted *out, const gfg_subject *subject) {
                 GFG_NEW(fq->ctx, strand, top->nets.len),
                 GFG_NEW(fq->ctx, cell_function, subject->circuit.len),
                 {0}};
+    GFG_RESERVE(fq->ctx, l.reach, l.net->nodes.len);
     for (int port = 0; port < GFG_PORTS; port++)
         for (int i = 0; i < l.net->widths[port]; i++)
             scatter(&l, subject->inputs[port].at + (ptrdiff_t)i * fq->bits,

@@ -53,12 +53,12 @@ static gfg_term *multiply(assembler *a, const gfg_term *a_forms, const gfg_term 
     return out;
 }
 
-static void reconstruct(assembler *a, gfg_term *const *from_domain, int share) {
+static void reconstruct(assembler *a, gfg_term *const *from_domain, int shares, int share) {
     gfg_netlist *net = &a->net;
     net->part = (gfg_part){GFG_RECONSTRUCT, (uint8_t)share, 0};
     net->step = GFG_STEP_MASK;
-    for (int stride = 1; stride < net->shares; stride *= 2)
-        for (int j = 0; j + stride < net->shares; j += 2 * stride)
+    for (int stride = 1; stride < shares; stride *= 2)
+        for (int j = 0; j + stride < shares; j += 2 * stride)
             for (int k = 0; k < a->lowered->middle.len; k++)
                 from_domain[j][k] = gfg_add(net, from_domain[j][k], from_domain[j + stride][k]);
     const gfg_term *c = gfg_instantiate(net, &a->lowered->tail, from_domain[0]);
@@ -84,7 +84,7 @@ gfg_netlist gfg_assemble(const gfg_field *field, const gfg_lowered *lowered, int
         gfg_term *from_domain[GFG_MAX_SHARES] = {0};
         for (int j = 0; j < shares; j++)
             from_domain[j] = multiply(&a, forms[GFG_PORT_A][i], forms[GFG_PORT_B][j], i, j);
-        reconstruct(&a, from_domain, i);
+        reconstruct(&a, from_domain, shares, i);
     }
     gfg_prune(&a.net);
     return a.net;

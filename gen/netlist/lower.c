@@ -47,6 +47,8 @@ static gfg_terms list_products(gfg_lowered *out, const gfg_algorithm *algorithm)
     const int rank = gfg_algorithm_rank(algorithm);
     const gfg_terms sources = {GFG_NEW(fq->ctx, gfg_term, rank), rank, 0};
     gfg_table seen = gfg_table_new(fq->ctx);
+    GFG_RESERVE(fq->ctx, out->left, rank);
+    GFG_RESERVE(fq->ctx, out->right, rank);
     for (int k = 0; k < rank; k++) {
         const int left = gfg_algorithm_left(algorithm, k),
                   right = gfg_algorithm_right(algorithm, k);

@@ -185,6 +185,7 @@ void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
     int *local = gfg_filled(ctx, net->nodes.len, -1);
     gfg_table index = gfg_table_new(ctx);
     GFG_VEC(shape) shapes = {0};
+    GFG_RESERVE(ctx, shapes, 1);
     gfg_ints key = {0};
     for (int i = 0; i < found.len; i++) {
         block *b = &found.at[i];

@@ -15,8 +15,9 @@ gfg_sums gfg_sums_new(gfg_fq *fq, int fan, int inputs) {
 int gfg_sums_push(gfg_sums *net, gfg_terms terms, int stage, uint8_t step) {
     gfg_sum sum = {.stage = stage, .step = step};
     GFG_RESERVE(net->fq->ctx, sum.terms, terms.len);
-    for (; sum.terms.len < terms.len; sum.terms.len++)
-        sum.terms.at[sum.terms.len] = terms.at[sum.terms.len];
+    for (int t = 0; t < terms.len; t++)
+        sum.terms.at[t] = terms.at[t];
+    sum.terms.len = terms.len;
     GFG_PUSH(net->fq->ctx, net->nodes, sum);
     return net->nodes.len - 1;
 }
@@ -66,6 +67,7 @@ void gfg_sums_add_chain(gfg_sums *net, gfg_chain chain, const gfg_term *sources)
         gfg_table_intern(&index.known, &print, sizeof print, i);
     }
     gfg_terms terms = {0};
+    GFG_RESERVE(fq->ctx, terms, 1);
     for (int s = 0; s < chain.len; s++) {
         const gfg_map *map = &chain.at[s];
         gfg_elt *totals = GFG_NEW(fq->ctx, gfg_elt, net->nodes.len);

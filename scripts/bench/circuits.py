@@ -7,6 +7,7 @@ from measure import ROOT, generate, gfgen, table
 CONSTRUCTIONS = ["elliptic", "crt", "karatsuba", "schoolbook"]
 PAPER_FIELDS = "2^163 2^233 2^283 2^409 2^571 3^57 3^97 3^150 3^200 3^400".split()  # noqa: SIM905
 OTHER_FIELDS = ["2^8", "2^64", "2^128", "2^256", "4^4", "3^9"]
+ROUTE_MINUTES = 12
 # Gates with reduction, as the repository Swapnil-jain/gf2m-circuits tabulates them.
 PUBLISHED_GATES = {"2^128": 11912, "2^163": 17499, "2^233": 29818, "2^283": 39647}
 
@@ -97,17 +98,19 @@ def route() -> str:
         clocks = {}
         for name, stages in [("crt", 1), *((name, 6) for name in CONSTRUCTIONS)]:
             options = f"--algorithm {name} --optimize area --target lut4 --stages {stages}"
-            found = generate("route", field, options).synth("--target ecp5 --route")
-            mhz = clocks[name, stages] = found["mhz"]
-            size = [found["luts"], found["flip_flops"]]
-            rows.append([field, name, stages, *size, f"{mhz:.1f}", round(mhz * 1e6 / size[0])])
-        gains.append(f"{clocks['crt', 6] / clocks['crt', 1]:.1f} times for {field}")
+            found = generate("route", field, options).route(ROUTE_MINUTES)
+            mhz = clocks[name, stages] = found.get("mhz")
+            speed = [f"{mhz:.1f}", round(mhz * 1e6 / found["luts"])] if mhz else ["not routed", ""]
+            rows.append([field, name, stages, found["luts"], found["flip_flops"], *speed])
+        one, six = clocks["crt", 1], clocks["crt", 6]
+        gains.append(f"{six / one:.1f} times for {field}" if one and six else f"? for {field}")
     headings = ["Field", "Construction", "Stages", "LUT4", "Flip-flops", "MHz"]
     return f"""## Placed and routed
 
 On an ECP5-85k (LFE5U-85F, speed grade 6), from `gfgen generate --optimize area --target lut4` and
 `gfgen synth --target ecp5 --route`, with one placement seed. The clock rate is nextpnr's estimate,
-not a measurement on a device. The sizes leave out the wrapper.
+not a measurement on a device. The sizes leave out the wrapper. "Not routed" means that the router had
+not finished after {ROUTE_MINUTES} minutes.
 
 {table([*headings, "Products a second per LUT"], rows)}
 For `crt`, six stages clock faster than one by {" and ".join(gains)}.

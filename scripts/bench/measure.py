@@ -1,5 +1,6 @@
 """Runs gfgen for the benchmarks."""
 
+import hashlib
 import json
 import re
 import subprocess
@@ -8,7 +9,9 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
+GFGEN = ROOT / "build" / "gfgen"
 WORK = ROOT / "build" / "bench"
+TIMED_OUT = 124
 
 
 @dataclass
@@ -22,7 +25,7 @@ class Run:
 
 def gfgen(*arguments: str | Path) -> Run:
     print("gfgen", *arguments, flush=True)
-    command = ["/usr/bin/time", "-f", "%e %M", ROOT / "build" / "gfgen", *arguments, "--json"]
+    command = ["/usr/bin/time", "-f", "%e %M", GFGEN, *arguments, "--json"]
     done = subprocess.run([str(word) for word in command], capture_output=True, text=True)
     if done.returncode != 0:
         raise SystemExit(done.stderr)
@@ -37,6 +40,34 @@ class Design:
 
     def synth(self, options: str = "") -> dict[str, Any]:
         return gfgen("synth", self.folder, *options.split()).result
+
+    def route(self, minutes: int) -> dict[str, Any]:
+        """Routes for the ECP5. The result has no "mhz" if the router runs out of time.
+
+        Routing is slow and repeats exactly, so a result is kept under the hash of its Verilog.
+        """
+        digest = hashlib.sha256((self.folder / "gf_mul.v").read_bytes()).hexdigest()
+        kept = WORK / "routed" / f"{digest}-{minutes}.json"
+        if not kept.exists():
+            command = [
+                str(GFGEN),
+                "synth",
+                str(self.folder),
+                "--target",
+                "ecp5",
+                "--route",
+                "--json",
+            ]
+            print(*command, flush=True)
+            done = subprocess.run(
+                ["timeout", f"{minutes}m", *command], capture_output=True, text=True
+            )
+            if done.returncode not in (0, TIMED_OUT) or not done.stdout:
+                raise SystemExit(done.stderr)
+            kept.parent.mkdir(parents=True, exist_ok=True)
+            kept.write_text(done.stdout)
+        result: dict[str, Any] = json.loads(kept.read_text())
+        return result
 
     def products_in_file(self) -> int:
         """Counts the AND gates or the multiplier instances in the Verilog."""
