@@ -5,7 +5,9 @@
 #include "field/poly.h"
 
 /* The monic irreducible of degree n with the fewest terms, and among those the smallest when its
- * coefficients are read as a number in base q. This rule gives NIST's moduli, AES's and GCM's. */
+ * coefficients are read as a number in base q. This rule gives NIST's moduli, AES's and GCM's.
+ * Over a large F_q whole families of sparse polynomials are reducible, so from four terms on, only
+ * 4096 + 16 n candidates are tried for each second-highest exponent. */
 gfg_poly gfg_standard_modulus(gfg_fq *fq, int n);
 
 /* The first `limit` monic irreducibles of this degree, in ascending order. */

@@ -4,10 +4,16 @@
 
 static void standard_moduli_are_those_of_the_standards(gfg_ctx *ctx) {
     static const char *const known[][2] = {
-        {"2^8", "x^8 + x^4 + x^3 + x + 1"},        {"2^128", "x^128 + x^7 + x^2 + x + 1"},
-        {"2^163", "x^163 + x^7 + x^6 + x^3 + 1"},  {"2^233", "x^233 + x^74 + 1"},
-        {"2^283", "x^283 + x^12 + x^7 + x^5 + 1"}, {"2^409", "x^409 + x^87 + 1"},
-        {"2^571", "x^571 + x^10 + x^5 + x^2 + 1"}, {"3^97", "x^97 + x^12 + 2"},
+        {"2^8", "x^8 + x^4 + x^3 + x + 1"},
+        {"2^128", "x^128 + x^7 + x^2 + x + 1"},
+        {"2^163", "x^163 + x^7 + x^6 + x^3 + 1"},
+        {"2^233", "x^233 + x^74 + 1"},
+        {"2^283", "x^283 + x^12 + x^7 + x^5 + 1"},
+        {"2^409", "x^409 + x^87 + 1"},
+        {"2^571", "x^571 + x^10 + x^5 + x^2 + 1"},
+        {"3^97", "x^97 + x^12 + 2"},
+        /* Not a standard, but fixed by the rule that cuts a hopeless family short. */
+        {"256^32", "x^32 + x^3 + x + 110"},
     };
     for (int i = 0; i < GFG_LENGTH(known); i++)
         assert_string_equal(gfg_poly_text(gfg_field_parse(ctx, known[i][0], NULL).modulus, 'x'),
