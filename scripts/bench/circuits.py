@@ -7,7 +7,7 @@ from measure import ROOT, generate, gfgen, table
 CONSTRUCTIONS = ["elliptic", "crt", "karatsuba", "schoolbook"]
 PAPER_FIELDS = "2^163 2^233 2^283 2^409 2^571 3^57 3^97 3^150 3^200 3^400".split()  # noqa: SIM905
 OTHER_FIELDS = ["2^8", "2^64", "2^128", "2^256", "4^4", "3^9"]
-ROUTE_MINUTES = 10
+ROUTE_MINUTES = 60
 # Gates with reduction, as the repository Swapnil-jain/gf2m-circuits tabulates them.
 PUBLISHED_GATES = {"2^128": 11912, "2^163": 17499, "2^233": 29818, "2^283": 39647}
 
