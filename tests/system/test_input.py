@@ -95,7 +95,7 @@ BAD = [
     ("2^9 --curve y^2+y=x^3 --places 3,3", "too few places"),
     ("2^9 --curve y^2+y=x^3 --places 9,9", "has 3 of degree 1"),
     ("2^4 --curve y^2+y=x^3", "no place of degree 4"),
-    ("3^7 --curve y^2=x^3+2x^2+2 --places 2,5 --multiplicities 2", "equivalent to 2 D"),
+    ("3^6 --curve y^2=x^3+2x^2+2 --places 2,5", "equivalent to 2 D"),
     ("2^9 --places 3,x", "whole numbers"),
     ("2^9 --multiplicities 2", "needs --places"),
     ("2^9 --curve y^2+y=x^3 --algorithm crt", "only to the elliptic"),

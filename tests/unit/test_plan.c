@@ -70,10 +70,10 @@ static void two_points_need_an_odd_sigma_or_one_more_degree(gfg_ctx *ctx) {
             on_curve(ctx, gfg_format(ctx, "%d^%d", 2 + n % 2, n), curves[n % 2], false);
         assert_int_equal(gfg_plan_g_degree(&design.recipe.plan), 2 * n);
     }
-    gfg_request request = request_for(ctx, "3^7");
+    gfg_request request = request_for(ctx, "3^6");
     const gfg_curve curve = gfg_curve_parse(request.field.fq, curves[1]);
-    request.wishes = (gfg_wishes){.curve = &curve, .places = "2,5", .multiplicities = "3/2"};
-    assert_int_equal(build_design(request).rank, 5 + 3 + 5 * 3);
+    request.wishes = (gfg_wishes){.curve = &curve, .places = "2,5", .multiplicities = "2/1"};
+    assert_int_equal(build_design(request).rank, 3 + 1 + 5 * 3);
 }
 
 static void the_asymmetric_variant_saves_products_on_the_klein_group(gfg_ctx *ctx) {
