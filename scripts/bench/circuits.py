@@ -109,8 +109,8 @@ def route() -> str:
 
 On an ECP5-85k (LFE5U-85F, speed grade 6), from `gfgen generate --optimize area --target lut4` and
 `gfgen synth --target ecp5 --route`, with one placement seed. The clock rate is nextpnr's estimate,
-not a measurement on a device. The sizes leave out the wrapper. "Not routed" means that the router had
-not finished after {ROUTE_MINUTES} minutes.
+not a measurement on a device. The sizes leave out the wrapper. "Not routed" means that the router
+had not finished after {ROUTE_MINUTES} minutes.
 
 {table([*headings, "Products a second per LUT"], rows)}
 For `crt`, six stages clock faster than one by {" and ".join(gains)}.
