@@ -15,7 +15,7 @@ static void on_signal(int number) {
 }
 
 static void catch_signals(void) {
-    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE};
     for (int i = 0; i < GFG_LENGTH(numbers); i++) {
         struct sigaction before, action = {.sa_handler = on_signal};
         /* A hangup that nohup ignores stays ignored. */

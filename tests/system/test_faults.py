@@ -149,3 +149,14 @@ def test_generating_again_keeps_other_files(tmp_path):
     generate(tmp_path, "2^5")
     assert (tmp_path / "mine.json").exists() and (tmp_path / "gf_mul.bristol").exists()
     assert result_of("verify", tmp_path)["field"] == "2^5"
+
+
+def test_a_closed_pipe_leaves_no_working_folder(tmp_path, design):
+    scratch = tmp_path / "scratch"
+    scratch.mkdir()
+    reader, writer = os.pipe()
+    os.close(reader)
+    env = {**os.environ, "TMPDIR": str(scratch)}
+    done = subprocess.run([GFGEN, "synth", design], stdout=writer, env=env)
+    os.close(writer)
+    assert done.returncode == -signal.SIGPIPE and not list(scratch.iterdir())
