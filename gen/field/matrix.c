@@ -151,12 +151,6 @@ bool gfg_mat_solve(gfg_mat *x, gfg_mat a, gfg_mat b) {
     return solvable;
 }
 
-bool gfg_mat_solve_left(gfg_mat *x, gfg_mat a, gfg_mat b) {
-    const bool solvable = gfg_mat_solve(x, gfg_mat_transpose(a), gfg_mat_transpose(b));
-    *x = gfg_mat_transpose(*x);
-    return solvable;
-}
-
 gfg_mat gfg_mat_inverse(gfg_mat a) {
     gfg_mat inverse;
     if (a.rows != a.cols || !gfg_mat_solve(&inverse, a, gfg_mat_identity(a.fq, a.rows)))

@@ -32,8 +32,6 @@ gfg_mat gfg_mat_mul(gfg_mat a, gfg_mat b);
 int gfg_mat_rank(gfg_mat a);
 /* Finds x with a x = b, and zero for each free unknown. Returns false if there is none. */
 bool gfg_mat_solve(gfg_mat *x, gfg_mat a, gfg_mat b);
-/* Finds x with x a = b. */
-bool gfg_mat_solve_left(gfg_mat *x, gfg_mat a, gfg_mat b);
 /* Fails if `a` is singular. */
 gfg_mat gfg_mat_inverse(gfg_mat a);
 /* Its columns are a basis of the solutions of a x = 0. */
