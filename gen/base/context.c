@@ -45,21 +45,12 @@ int gfg_try(gfg_ctx *ctx, void (*body)(gfg_ctx *, void *), void *argument) {
     return ctx->status;
 }
 
-void gfg_fail(gfg_ctx *ctx, const char *format, ...) {
+void gfg_unwind(gfg_ctx *ctx, int status, const char *format, ...) {
     va_list args;
     va_start(args, format);
     vsnprintf(ctx->message, sizeof ctx->message, format, args);
     va_end(args);
-    ctx->status = GFG_STATUS_FAILED;
-    longjmp(*ctx->escape, 1);
-}
-
-void gfg_reject(gfg_ctx *ctx, const char *format, ...) {
-    va_list args;
-    va_start(args, format);
-    vsnprintf(ctx->message, sizeof ctx->message, format, args);
-    va_end(args);
-    ctx->status = GFG_STATUS_BAD_INPUT;
+    ctx->status = status;
     longjmp(*ctx->escape, 1);
 }
 

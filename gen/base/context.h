@@ -39,8 +39,9 @@ void gfg_ctx_clear(gfg_ctx *ctx);
 
 /* Runs `body`. Returns GFG_STATUS_OK, or the status of its failure with the cause in `message`. */
 int gfg_try(gfg_ctx *ctx, void (*body)(gfg_ctx *, void *), void *argument);
-_Noreturn void gfg_fail(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
-_Noreturn void gfg_reject(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
+_Noreturn void gfg_unwind(gfg_ctx *ctx, int status, const char *format, ...) GFG_PRINTF(3, 4);
+#define gfg_fail(ctx, ...) gfg_unwind(ctx, GFG_STATUS_FAILED, __VA_ARGS__)
+#define gfg_reject(ctx, ...) gfg_unwind(ctx, GFG_STATUS_BAD_INPUT, __VA_ARGS__)
 
 /* Fails if the caller has asked to stop. Long loops call it. */
 void gfg_poll(gfg_ctx *ctx);

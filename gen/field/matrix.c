@@ -133,10 +133,6 @@ static int pivot_of(const gfg_elt *row) {
     return col;
 }
 
-int gfg_mat_rank(gfg_mat a) {
-    return eliminate(gfg_mat_columns(a, 0, a.cols));
-}
-
 bool gfg_mat_solve(gfg_mat *x, gfg_mat a, gfg_mat b) {
     *x = gfg_mat_new(a.fq, a.cols, b.cols);
     const uint64_t mark = gfg_mark(a.fq->ctx);

@@ -29,7 +29,6 @@ gfg_mat gfg_mat_stack(gfg_mat top, gfg_mat bottom);
 bool gfg_mat_equal(gfg_mat a, gfg_mat b);
 
 gfg_mat gfg_mat_mul(gfg_mat a, gfg_mat b);
-int gfg_mat_rank(gfg_mat a);
 /* Finds x with a x = b, and zero for each free unknown. Returns false if there is none. */
 bool gfg_mat_solve(gfg_mat *x, gfg_mat a, gfg_mat b);
 /* Fails if `a` is singular. */

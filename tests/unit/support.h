@@ -24,6 +24,9 @@ void run_test_case(void **state);
         }                                                    \
     }
 
+/* By an elimination that shares no code with the library's. */
+int rank_of(gfg_mat a);
+
 /* An unmasked, combinational request with every default. */
 gfg_request request_for(gfg_ctx *ctx, const char *field);
 /* Builds, which also proves. */

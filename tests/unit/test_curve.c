@@ -69,7 +69,7 @@ static void expansions_have_full_rank_even_in_the_support_of_d(gfg_ctx *ctx) {
                 const gfg_places places =
                     gfg_curve_places(curve, gfg_standard_modulus(fq, degree), 12);
                 for (int i = 0; i < places.len; i++)
-                    assert_int_equal(gfg_mat_rank(gfg_expand(&space, places.at[i], 8 / degree)), 8);
+                    assert_int_equal(rank_of(gfg_expand(&space, places.at[i], 8 / degree)), 8);
             }
         }
     }

@@ -71,11 +71,11 @@ static void solutions_and_kernels_satisfy_their_equations(gfg_ctx *ctx) {
         for (int i = 0; i < rows * cols; i++)
             a.at[i] = (gfg_elt)gfg_random_below(&random, fq->q);
         const gfg_mat kernel = gfg_mat_kernel(a), identity = gfg_mat_identity(fq, rows);
-        assert_int_equal(gfg_mat_rank(kernel) + gfg_mat_rank(a), cols);
+        assert_int_equal(rank_of(kernel) + rank_of(a), cols);
         assert_true(gfg_mat_equal(gfg_mat_mul(a, kernel), gfg_mat_new(fq, rows, kernel.cols)));
         gfg_mat x;
         const bool solved = gfg_mat_solve(&x, a, identity);
-        assert_int_equal(solved, gfg_mat_rank(a) == rows);
+        assert_int_equal(solved, rank_of(a) == rows);
         assert_true(!solved || gfg_mat_equal(gfg_mat_mul(a, x), identity));
     }
 }

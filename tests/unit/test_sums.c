@@ -63,7 +63,7 @@ static void staged_transforms_give_the_remainders(gfg_ctx *ctx) {
         const gfg_transform *transform =
             gfg_cyclic_transform(gfg_fq_get(ctx, cases[i / 2][0]), length, i % 2);
         const gfg_mat matrix = gfg_chain_matrix(transform->chain);
-        assert_int_equal(gfg_mat_rank(matrix), length);
+        assert_int_equal(rank_of(matrix), length);
         for (int c = 0; c < transform->components.len; c++) {
             const gfg_component *part = &transform->components.at[c];
             assert_true(
