@@ -30,9 +30,13 @@ void gfg_run_synth(gfg_job *job) {
     if (route && !gfg_equal(target, "ice40") && !gfg_equal(target, "ecp5"))
         gfg_reject(&job->ctx, "--route cannot place and route for --target %s.\nUse ice40 or ecp5.",
                    target);
+    const gfg_placement placement = {gfg_job_number(job, "seed", 1),
+                                     (gfg_spread)gfg_job_number(job, "spread", GFG_SPREAD_AUTO)};
+    if (placement.spread == GFG_SPREAD_ALWAYS && !(route && gfg_equal(target, "ecp5")))
+        gfg_reject(&job->ctx, "--spread always applies only to place and route on the ECP5.\nUse "
+                              "--target ecp5 --route.");
     const gfg_core core = core_in_folder(job);
-    gfg_synthesize(job->result, job->arguments.at[0], &core, target, route,
-                   gfg_job_number(job, "seed", 1));
+    gfg_synthesize(job->result, job->arguments.at[0], &core, target, route ? &placement : NULL);
 }
 
 static const char *port_name(gfg_job *job, const char *option, const char *otherwise) {

@@ -83,6 +83,8 @@ const gfg_option gfg_options[] = {
     {"target", SYNTH, "gates|lut4|lut6|ice40|ecp5|xilinx", "What to synthesize for", 0, 0, 0},
     {"route", SYNTH, NULL,
      "Place and route on an iCE40HX8K or an ECP5-85k, and report the clock rate", 0, 0, 0},
+    {"spread", SYNTH, "auto|never|always",
+     "Spread a congested design over the ECP5; auto does so if the router stalls", 0, 0, 0},
     {"top", VERIFY, "MODULE", "The top module of FILE.v", 0, 0, 0},
     {"port-a", VERIFY, "NAME", "Its first operand (default: a)", 0, 0, 0},
     {"port-b", VERIFY, "NAME", "Its second operand (default: b)", 0, 0, 0},

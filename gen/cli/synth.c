@@ -18,9 +18,10 @@ void show_synth(const json_t *r) {
     printf("flip-flops   %d\ndepth        %d\n", gfg_json_int(r, "flip_flops"),
            gfg_json_int(r, "depth"));
     if (json_object_get(r, "mhz"))
-        printf("device       %s\nclock        %.1f MHz\nwrapper      %d more LUTs, %d more "
+        printf("device       %s\nclock        %.1f MHz%s\nwrapper      %d more LUTs, %d more "
                "flip-flops\n",
                gfg_json_string(r, "device"), json_number_value(json_object_get(r, "mhz")),
+               json_is_true(json_object_get(r, "spread")) ? ", spread out to route" : "",
                gfg_json_int(r, "wrapper_luts"), gfg_json_int(r, "wrapper_flip_flops"));
     printf("script, log  %s, %s\n", gfg_json_string(r, "script"), gfg_json_string(r, "log"));
 }

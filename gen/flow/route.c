@@ -1,6 +1,7 @@
-#include <string.h>
+#include "flow/route.h"
 
-#include "flow/synthesize.h"
+#include "flow/route_log.h"
+#include "flow/spread.h"
 
 typedef struct {
     const char *name, *size, *package, *unconstrained, *way_out;
@@ -24,7 +25,7 @@ static const device *device_for(const char *target) {
         "--lpf-allow-unconstrained",
         "Generate with --optimize area --target lut4, or with fewer stages.",
         GFG_NEXTPNR_ECP5,
-        83640};
+        GFG_ECP5_TILES * GFG_ECP5_SITES};
     return gfg_equal(target, "ice40") ? &ice40 : &ecp5;
 }
 
@@ -32,21 +33,29 @@ const char *gfg_router_path(gfg_ctx *ctx, const char *target) {
     return gfg_tool_path(ctx, device_for(target)->tool);
 }
 
-static bool ran_out_of_room(const char *log) {
-    return strstr(log, "no BELs remaining") || strstr(log, "Failed to expand region") ||
-           strstr(log, "Unable to find legal placement");
+typedef struct {
+    const gfg_workspace *workspace;
+    const device *device;
+    const char *log;
+    int seed;
+    bool spread, may_stop;
+} attempt;
+
+static bool should_go_on(gfg_ctx *ctx, const char *log, const void *user) {
+    const gfg_routing routing = gfg_routing_so_far(ctx, log);
+    if (routing.step)
+        gfg_progress(ctx, "%s", routing.step);
+    return !routing.stalled || !((const attempt *)user)->may_stop;
 }
 
-void gfg_route(json_t *result, const gfg_workspace *w, const char *target, const char *stem,
-               int luts, int flip_flops, int seed) {
-    gfg_ctx *ctx = w->ctx;
-    const device *d = device_for(target);
-    const char *log = gfg_format(ctx, "%s.log", stem);
-    const char *const argv[] = {gfg_router_path(ctx, target),
-                                d->size,
+/* The default router gives the faster clock, but only router2 resolves heavy congestion. */
+static int run_router(const attempt *a) {
+    gfg_ctx *ctx = a->workspace->ctx;
+    const char *const argv[] = {gfg_tool_path(ctx, a->device->tool),
+                                a->device->size,
                                 "--package",
-                                d->package,
-                                d->unconstrained,
+                                a->device->package,
+                                a->device->unconstrained,
                                 "--json",
                                 "netlist.json",
                                 "--report",
@@ -55,26 +64,70 @@ void gfg_route(json_t *result, const gfg_workspace *w, const char *target, const
                                 "200",
                                 "--timing-allow-fail",
                                 "--seed",
-                                gfg_format(ctx, "%d", seed),
+                                gfg_format(ctx, "%d", a->seed),
+                                a->spread ? "--router" : NULL,
+                                "router2",
                                 NULL};
-    gfg_progress(ctx, "placing and routing");
-    const bool may_fit = GFG_MAX(luts, flip_flops) <= d->capacity;
-    const int status = may_fit ? gfg_workspace_run(w, argv, log) : 0;
-    if (status != 0 && !ran_out_of_room(gfg_workspace_get(w, log).at))
-        gfg_workspace_blame(w, argv[0], status, log);
-    if (may_fit)
-        gfg_workspace_keep(w, log);
-    gfg_json_put(ctx, result, "{s:s, s:b}", "device", d->name, "fits", may_fit && status == 0);
-    if (!may_fit || status != 0)
-        gfg_fail(ctx,
-                 "the design does not fit the %s: it needs %d LUTs and %d flip-flops, and the "
-                 "device has %d logic cells.\n%s",
-                 d->name, luts, flip_flops, d->capacity, d->way_out);
-    json_t *report = json_loads(gfg_workspace_get(w, "report.json").at, 0, NULL);
+    gfg_progress(ctx, a->spread ? "placing and routing, spread out" : "placing and routing");
+    const int status = gfg_workspace_watch(a->workspace, argv, a->log, should_go_on, a);
+    if (status != 0 && status != GFG_STOPPED &&
+        !gfg_placer_ran_out_of_room(gfg_workspace_get(a->workspace, a->log).at))
+        gfg_workspace_blame(a->workspace, argv[0], status, a->log);
+    return status;
+}
+
+static void spread_netlist(const gfg_workspace *w, const char *top, int sites) {
+    const uint64_t mark = gfg_mark(w->ctx);
+    gfg_workspace_put(w, "netlist.json",
+                      gfg_spread_netlist(gfg_workspace_get(w, "netlist.json"), top, sites));
+    gfg_release(w->ctx, mark);
+}
+
+/* Returns the status of the last run. */
+static int route_somehow(attempt *a, const gfg_mapped *design, gfg_spread spread) {
+    const int sites = gfg_spread_sites(design->luts);
+    a->may_stop =
+        spread == GFG_SPREAD_AUTO && a->device->tool == GFG_NEXTPNR_ECP5 && sites < GFG_ECP5_SITES;
+    const int status = spread == GFG_SPREAD_ALWAYS ? GFG_STOPPED : run_router(a);
+    if (status != GFG_STOPPED)
+        return status;
+    spread_netlist(a->workspace, design->top, sites);
+    a->spread = a->may_stop = true;
+    return run_router(a);
+}
+
+static double achieved_mhz(const attempt *a) {
+    gfg_ctx *ctx = a->workspace->ctx;
+    json_t *report = json_loads(gfg_workspace_get(a->workspace, "report.json").at, 0, NULL);
     json_t *clocks = report ? json_object_get(gfg_json_own(ctx, report), "fmax") : NULL;
     const double mhz = json_number_value(
         json_object_get(json_object_iter_value(json_object_iter(clocks)), "achieved"));
     if (mhz <= 0)
-        gfg_workspace_blame(w, argv[0], 0, log);
-    gfg_json_put(ctx, result, "{s:f, s:s}", "mhz", mhz, "route_log", log);
+        gfg_workspace_blame(a->workspace, gfg_tool_path(ctx, a->device->tool), 0, a->log);
+    return mhz;
+}
+
+void gfg_route(json_t *result, const gfg_workspace *w, const gfg_mapped *design,
+               const gfg_placement *placement, const char *log) {
+    gfg_ctx *ctx = w->ctx;
+    const device *d = device_for(design->target);
+    attempt a = {.workspace = w, .device = d, .log = log, .seed = placement->seed};
+    const bool may_fit = GFG_MAX(design->luts, design->flip_flops) <= d->capacity;
+    const int status = may_fit ? route_somehow(&a, design, placement->spread) : 0;
+    if (may_fit)
+        gfg_workspace_keep(w, log);
+    gfg_json_put(ctx, result, "{s:s, s:b, s:b}", "device", d->name, "fits", may_fit && status == 0,
+                 "spread", a.spread);
+    if (status == GFG_STOPPED)
+        gfg_fail(ctx,
+                 "the design does not fit the %s: its %d LUTs need more wires than there are, even "
+                 "when spread out. The log is %s.\nGenerate with --optimize area --target lut4, "
+                 "and with --algorithm crt or karatsuba.",
+                 d->name, design->luts, gfg_path(ctx, w->folder, log));
+    if (!may_fit || status != 0)
+        gfg_fail(ctx,
+                 "the design does not fit the %s: it needs %d LUTs and %d flip-flops, and the "
+                 "device has %d logic cells.\n%s",
+                 d->name, design->luts, design->flip_flops, d->capacity, d->way_out);
+    gfg_json_put(ctx, result, "{s:f, s:s}", "mhz", achieved_mhz(&a), "route_log", log);
 }

@@ -73,10 +73,14 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
         "flip_flops", flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
 }
 
+static const char *wrapper_name(const gfg_core *core) {
+    return gfg_format(core->field.fq->ctx, "%s_pins", core->name);
+}
+
 static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_core *core,
                           const fabric *f, const char *stem, bool route) {
     gfg_ctx *ctx = w->ctx;
-    const char *top = route ? gfg_format(ctx, "%s_pins", core->name) : core->name;
+    const char *top = route ? wrapper_name(core) : core->name;
     gfg_text script = gfg_text_new(ctx);
     gfg_print(&script, "read_verilog %s.v\n", core->name);
     if (route) {
@@ -117,7 +121,7 @@ static void drop_own_modules(gfg_ctx *ctx, json_t *cells, const char *name) {
 }
 
 void gfg_synthesize(json_t *result, const char *folder, const gfg_core *core, const char *target,
-                    bool route, int seed) {
+                    const gfg_placement *route) {
     gfg_ctx *ctx = core->field.fq->ctx;
     gfg_tool_path(ctx, GFG_YOSYS);
     if (route)
@@ -131,14 +135,16 @@ void gfg_synthesize(json_t *result, const char *folder, const gfg_core *core, co
         count_gates(found, &w, core, stem);
     for (int i = 0; i < GFG_LENGTH(fabrics); i++)
         if (gfg_equal(target, fabrics[i].name))
-            map_to_fabric(found, &w, core, &fabrics[i], stem, route);
+            map_to_fabric(found, &w, core, &fabrics[i], stem, route != NULL);
     drop_own_modules(ctx, json_object_get(found, "cells"), core->name);
     gfg_json_put(ctx, found, "{s:s, s:s}", "script", gfg_format(ctx, "%s.ys", stem), "log",
                  gfg_format(ctx, "%s.log", stem));
     json_object_update(result, found);
-    if (route)
-        gfg_route(result, &w, target, gfg_format(ctx, "%s.route-%s", core->name, target),
-                  gfg_json_int(found, "luts") + gfg_json_int(found, "wrapper_luts"),
-                  gfg_json_int(found, "flip_flops") + gfg_json_int(found, "wrapper_flip_flops"),
-                  seed);
+    if (!route)
+        return;
+    const gfg_mapped design = {target, wrapper_name(core),
+                               gfg_json_int(found, "luts") + gfg_json_int(found, "wrapper_luts"),
+                               gfg_json_int(found, "flip_flops") +
+                                   gfg_json_int(found, "wrapper_flip_flops")};
+    gfg_route(result, &w, &design, route, gfg_format(ctx, "%s.route-%s.log", core->name, target));
 }

@@ -8,7 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LOG_LINES = 12, LOG_BYTES = 3000, CANNOT_RUN = 127 };
+enum { LOG_LINES = 12, LOG_BYTES = 3000, CANNOT_RUN = 127, PAUSES_A_SECOND = 200 };
 
 gfg_workspace gfg_workspace_new(gfg_ctx *ctx, const char *folder) {
     return (gfg_workspace){ctx, gfg_scratch_folder(ctx), folder};
@@ -70,7 +70,7 @@ static _Noreturn void become_tool(char *const *environment, const gfg_workspace 
 }
 
 static void pause_briefly(void) {
-    nanosleep(&(struct timespec){.tv_nsec = 5000000}, NULL);
+    nanosleep(&(struct timespec){.tv_nsec = 1000000000 / PAUSES_A_SECOND}, NULL);
 }
 
 /* Leaves the child unreaped, so that its group's number cannot be reused before the kill. */
@@ -80,7 +80,35 @@ static bool has_ended(pid_t child) {
                                                                                : errno != EINTR;
 }
 
-int gfg_workspace_run(const gfg_workspace *w, const char *const *argv, const char *log) {
+typedef struct {
+    const gfg_workspace *workspace;
+    const char *log;
+    gfg_watcher *watcher;
+    const void *user;
+    bool stop;
+} watch;
+
+static void show_log(gfg_ctx *ctx, void *argument) {
+    watch *v = argument;
+    v->stop = !v->watcher(ctx, gfg_workspace_get(v->workspace, v->log).at, v->user);
+}
+
+/* Nothing may unwind from here while the tool runs, so a look that fails is only skipped. */
+static void wait_for(pid_t child, watch *v) {
+    gfg_ctx *ctx = v->workspace->ctx;
+    for (unsigned pauses = 1; !v->stop && !has_ended(child) && !(ctx->interrupt && *ctx->interrupt);
+         pauses++) {
+        pause_briefly();
+        if (!v->watcher || pauses % PAUSES_A_SECOND != 0)
+            continue;
+        const uint64_t mark = gfg_mark(ctx);
+        gfg_try(ctx, show_log, v);
+        gfg_release(ctx, mark);
+    }
+}
+
+int gfg_workspace_watch(const gfg_workspace *w, const char *const *argv, const char *log,
+                        gfg_watcher *watcher, const void *user) {
     gfg_ctx *ctx = w->ctx;
     char *const *environment = tool_environment(w);
     const pid_t child = fork();
@@ -89,8 +117,8 @@ int gfg_workspace_run(const gfg_workspace *w, const char *const *argv, const cha
     if (child == 0)
         become_tool(environment, w, argv, log);
     setpgid(child, child);
-    while (!has_ended(child) && !(ctx->interrupt && *ctx->interrupt))
-        pause_briefly();
+    watch v = {w, log, watcher, user, false};
+    wait_for(child, &v);
     /* Compilers and ABC remove their temporary files on SIGTERM, if they are given a moment. */
     kill(-child, SIGTERM);
     for (int i = 0; i < 100 && !has_ended(child); i++)
@@ -100,7 +128,11 @@ int gfg_workspace_run(const gfg_workspace *w, const char *const *argv, const cha
     while (waitpid(child, &status, 0) < 0 && errno == EINTR)
         continue;
     gfg_poll(ctx);
-    return status;
+    return v.stop ? GFG_STOPPED : status;
+}
+
+int gfg_workspace_run(const gfg_workspace *w, const char *const *argv, const char *log) {
+    return gfg_workspace_watch(w, argv, log, NULL, NULL);
 }
 
 typedef struct {

@@ -39,6 +39,13 @@ void gfg_workspace_keep(const gfg_workspace *w, const char *name);
 
 /* Runs the NULL-terminated `argv` with its output in the file `log`. Returns its wait status. */
 int gfg_workspace_run(const gfg_workspace *w, const char *const *argv, const char *log);
+/* Is shown the log so far about once a second, and returns whether the tool should go on. What it
+ * allocates is freed when it returns. */
+typedef bool gfg_watcher(gfg_ctx *ctx, const char *log, const void *user);
+enum { GFG_STOPPED = -1 };
+/* As gfg_workspace_run, but returns GFG_STOPPED if the watcher ended the tool. */
+int gfg_workspace_watch(const gfg_workspace *w, const char *const *argv, const char *log,
+                        gfg_watcher *watcher, const void *user);
 /* Keeps the log, and fails with its path and its last lines. */
 _Noreturn void gfg_workspace_blame(const gfg_workspace *w, const char *program, int status,
                                    const char *log);

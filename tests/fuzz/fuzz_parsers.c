@@ -6,6 +6,7 @@
 #include "api/options.h"
 #include "curve/place.h"
 #include "emit/manifest.h"
+#include "flow/route_log.h"
 #include "flow/verify.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -68,6 +69,9 @@ static void parse(gfg_ctx *ctx, void *argument) {
     case 7:
         ctx->progress = stop_at_modulus;
         gfg_manifest_parse(text, "m.json", "m");
+        break;
+    case 9:
+        gfg_routing_so_far(ctx, text.at);
         break;
     default:
         ctx->progress = stop_at_modulus;

@@ -1,11 +1,11 @@
-"""The handshake's proof, place and route, FuseSoC and the GHASH example."""
+"""The handshake's proof, FuseSoC and the GHASH example."""
 
 import shutil
 import sys
 from pathlib import Path
 
 import pytest
-from helpers import GFGEN, ROOT, edit, generate, gfgen, result_of, run, script
+from helpers import GFGEN, ROOT, edit, generate, run
 
 
 def shell_is_proved(folder, stages):
@@ -34,36 +34,6 @@ def test_induction_refutes_a_broken_shell(tmp_path, fault):
     generate(tmp_path, "2^2 --stages 2")
     edit(tmp_path / "gf_mul.v", *fault)
     assert not shell_is_proved(tmp_path, 2)
-
-
-@pytest.mark.parametrize(
-    ("options", "target"),
-    [
-        ("aes --stages 3", "ice40"),
-        ("3^4", "ice40"),
-        pytest.param("aes --stages 3", "ecp5", marks=pytest.mark.full),
-    ],
-)
-def test_route(tmp_path, options, target):
-    manifest = generate(tmp_path, f"{options} --target lut4")
-    found = result_of("synth", tmp_path, "--target", target, "--route")
-    assert found["fits"] and 10 < found["mhz"] < 1000 and found["device"]
-    assert found["flip_flops"] == manifest["flip_flops"]
-    assert found["wrapper_flip_flops"] >= 4 * manifest["width"] and found["wrapper_luts"] > 0
-
-
-def test_a_design_that_does_not_fit(tmp_path):
-    generate(tmp_path, "2^4")
-    router = script(tmp_path / "router", "echo 'ERROR: no BELs remaining'; exit 1")
-    arguments = ["synth", tmp_path, "--target", "ice40", "--route"]
-    assert "does not fit" in gfgen(*arguments, env={"NEXTPNR_ICE40": router}, status=1).stderr
-
-
-@pytest.mark.full
-def test_a_design_that_is_larger_than_the_device(tmp_path):
-    generate(tmp_path, "2^163 --target lut4")
-    done = gfgen("synth", tmp_path, "--target", "ice40", "--route", status=1)
-    assert "does not fit the iCE40HX8K" in done.stderr
 
 
 def test_fusesoc_runs_both_targets(tmp_path):

@@ -143,6 +143,8 @@ def test_bad_input_names_its_cause_and_writes_nothing(tmp_path, options, cause):
         ("sim nowhere", "cannot open the folder"),
         ("sim .", "holds no design"),
         ("synth . --route --target lut6", "ice40 or ecp5"),
+        ("synth . --spread always", "--target ecp5 --route"),
+        ("synth . --route --target ice40 --spread always", "--target ecp5 --route"),
         ("verify none.v --top m --field aes", "cannot read none.v"),
         ("verify none.v --top m;x --field aes", "identifier"),
         ("mul --field aes 100 1", "has 9 bits"),
