@@ -1,19 +1,12 @@
-"""The sections on products, gates, LUTs and clock rates."""
+"""The sections on products, gates and LUTs."""
 
-import subprocess
-
-from measure import ROOT, generate, gfgen, table
+from measure import ROOT, generate, gfgen, table, yosys_version
 
 CONSTRUCTIONS = ["elliptic", "crt", "karatsuba", "schoolbook"]
 PAPER_FIELDS = "2^163 2^233 2^283 2^409 2^571 3^57 3^97 3^150 3^200 3^400".split()  # noqa: SIM905
 OTHER_FIELDS = ["2^8", "2^64", "2^128", "2^256", "4^4", "3^9"]
-ROUTE_MINUTES = 60
 # Gates with reduction, as the repository Swapnil-jain/gf2m-circuits tabulates them.
 PUBLISHED_GATES = {"2^128": 11912, "2^163": 17499, "2^233": 29818, "2^283": 39647}
-
-
-def yosys_version() -> str:
-    return " ".join(subprocess.check_output(["yosys", "-V"], text=True).split()[:2])
 
 
 def products() -> str:
@@ -88,30 +81,4 @@ Six-input LUTs, with the depth in brackets, from `gfgen generate --optimize area
 {table(["Field", *CONSTRUCTIONS], rows)}
 Without `--optimize area`, the elliptic multiplier for 2^163 takes \
 {design.synth("--target lut6")["luts"]:,} LUTs.
-"""
-
-
-def route() -> str:
-    rows: list[list[object]] = []
-    gains = []
-    for field in ["2^163", "3^57"]:
-        clocks = {}
-        for name, stages in [("crt", 1), *((name, 6) for name in CONSTRUCTIONS)]:
-            options = f"--algorithm {name} --optimize area --target lut4 --stages {stages}"
-            found = generate("route", field, options).route(ROUTE_MINUTES)
-            mhz = clocks[name, stages] = found.get("mhz")
-            speed = [f"{mhz:.1f}", round(mhz * 1e6 / found["luts"])] if mhz else ["not routed", ""]
-            rows.append([field, name, stages, found["luts"], found["flip_flops"], *speed])
-        one, six = clocks["crt", 1], clocks["crt", 6]
-        gains.append(f"{six / one:.1f} times for {field}" if one and six else f"? for {field}")
-    headings = ["Field", "Construction", "Stages", "LUT4", "Flip-flops", "MHz"]
-    return f"""## Placed and routed
-
-On an ECP5-85k (LFE5U-85F, speed grade 6), from `gfgen generate --optimize area --target lut4` and
-`gfgen synth --target ecp5 --route`, with one placement seed. The clock rate is nextpnr's estimate,
-not a measurement on a device. The sizes leave out the wrapper. "Not routed" means that the router
-had not finished after {ROUTE_MINUTES} minutes.
-
-{table([*headings, "Products a second per LUT"], rows)}
-For `crt`, six stages clock faster than one by {" and ".join(gains)}.
 """

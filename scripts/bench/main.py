@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 import circuits
 import masking
+import routing
 import speed
 from measure import ROOT
 
@@ -20,7 +21,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "products": circuits.products,
     "gates": circuits.gates,
     "luts": circuits.luts,
-    "route": circuits.route,
+    "route": routing.route,
     "masking": masking.masking,
     "speed": speed.speed,
 }
