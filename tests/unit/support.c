@@ -18,23 +18,10 @@ void run_test_case(void **state) {
 }
 
 int rank_of(gfg_mat a) {
-    const gfg_fq *fq = a.fq;
-    const gfg_mat m = gfg_mat_columns(a, 0, a.cols);
-    int rank = 0;
-    for (int i = 0; i < m.rows; i++) {
-        const gfg_elt *row = gfg_row(m, i);
-        int pivot = 0;
-        while (pivot < m.cols && !row[pivot])
-            pivot++;
-        rank += pivot < m.cols;
-        for (int below = i + 1; below < m.rows && pivot < m.cols; below++) {
-            gfg_elt *other = gfg_row(m, below);
-            const gfg_elt k = fq->mul[other[pivot]][fq->inv[row[pivot]]];
-            for (int j = 0; j < m.cols; j++)
-                other[j] = gfg_fq_sub(fq, other[j], fq->mul[k][row[j]]);
-        }
-    }
-    return rank;
+    gfg_span span = gfg_span_new(a.fq, a.cols);
+    for (int i = 0; i < a.rows; i++)
+        gfg_span_add(&span, gfg_row(a, i));
+    return span.rank;
 }
 
 gfg_request request_for(gfg_ctx *ctx, const char *field) {

@@ -24,7 +24,7 @@ void run_test_case(void **state);
         }                                                    \
     }
 
-/* By an elimination that shares no code with the library's. */
+/* By a span, so not by the FLINT elimination behind the solver and the kernel. */
 int rank_of(gfg_mat a);
 
 /* An unmasked, combinational request with every default. */
