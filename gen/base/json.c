@@ -76,6 +76,11 @@ json_t *gfg_json_parse(gfg_text text, const char *path) {
     return gfg_json_own(text.ctx, value);
 }
 
+json_t *gfg_json_from_tool(gfg_ctx *ctx, const char *text, size_t flags) {
+    json_t *value = json_loads(text, flags, NULL);
+    return value ? gfg_json_own(ctx, value) : NULL;
+}
+
 int gfg_json_int(const json_t *object, const char *key) {
     const json_int_t value = json_integer_value(json_object_get(object, key));
     return value < 0 ? -1 : (int)GFG_MIN(value, INT32_MAX);

@@ -19,6 +19,8 @@ gfg_text gfg_json_text(gfg_ctx *ctx, const json_t *value);
 
 /* Reads a file as editors save it: in UTF-8 or UTF-16, with or without a byte-order mark. */
 json_t *gfg_json_parse(gfg_text text, const char *path);
+/* Reads what a tool wrote, with Jansson's decoding flags. Returns NULL if it is not JSON. */
+json_t *gfg_json_from_tool(gfg_ctx *ctx, const char *text, size_t flags);
 
 /* The member, or 0 or NULL if it is missing or of another type. */
 int gfg_json_int(const json_t *object, const char *key);

@@ -86,11 +86,13 @@ static void spread_netlist(const gfg_workspace *w, const char *top, int sites) {
 /* Returns the status of the last run. */
 static int route_somehow(attempt *a, const gfg_mapped *design, gfg_spread spread) {
     const int sites = gfg_spread_sites(design->luts);
-    a->may_stop =
-        spread == GFG_SPREAD_AUTO && a->device->tool == GFG_NEXTPNR_ECP5 && sites < GFG_ECP5_SITES;
-    const int status = spread == GFG_SPREAD_ALWAYS ? GFG_STOPPED : run_router(a);
-    if (status != GFG_STOPPED)
-        return status;
+    if (spread != GFG_SPREAD_ALWAYS) {
+        const bool can_spread = a->device->tool == GFG_NEXTPNR_ECP5 && sites < GFG_ECP5_SITES;
+        a->may_stop = spread == GFG_SPREAD_AUTO && can_spread;
+        const int status = run_router(a);
+        if (status != GFG_STOPPED)
+            return status;
+    }
     spread_netlist(a->workspace, design->top, sites);
     a->spread = a->may_stop = true;
     return run_router(a);
@@ -98,8 +100,8 @@ static int route_somehow(attempt *a, const gfg_mapped *design, gfg_spread spread
 
 static double achieved_mhz(const attempt *a) {
     gfg_ctx *ctx = a->workspace->ctx;
-    json_t *report = json_loads(gfg_workspace_get(a->workspace, "report.json").at, 0, NULL);
-    json_t *clocks = report ? json_object_get(gfg_json_own(ctx, report), "fmax") : NULL;
+    json_t *report = gfg_json_from_tool(ctx, gfg_workspace_get(a->workspace, "report.json").at, 0);
+    json_t *clocks = json_object_get(report, "fmax");
     const double mhz = json_number_value(
         json_object_get(json_object_iter_value(json_object_iter(clocks)), "achieved"));
     if (mhz <= 0)

@@ -26,8 +26,8 @@ static void take_site(gfg_ctx *ctx, json_t *cells, int x, int y, int site) {
 
 gfg_text gfg_spread_netlist(gfg_text netlist, const char *top, int sites) {
     gfg_ctx *ctx = netlist.ctx;
-    json_t *design = json_loadb(netlist.at, (size_t)netlist.len, 0, NULL);
-    json_t *modules = design ? json_object_get(gfg_json_own(ctx, design), "modules") : NULL;
+    json_t *design = gfg_json_from_tool(ctx, netlist.at, 0);
+    json_t *modules = json_object_get(design, "modules");
     json_t *cells = json_object_get(json_object_get(modules, top), "cells");
     if (!json_is_object(cells))
         gfg_fail(ctx, "cannot read the netlist of this Yosys.\nUse version 0.23 or later.");

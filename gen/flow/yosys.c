@@ -46,9 +46,9 @@ json_t *gfg_yosys_cells(const gfg_workspace *w, const char *file, const char *mo
     gfg_ctx *ctx = w->ctx;
     /* Only "modules" is read, because some versions write the rest of the file as invalid JSON. */
     const char *at = strstr(gfg_workspace_get(w, file).at, "\"modules\":");
-    json_t *modules =
-        at ? json_loads(at + strlen("\"modules\":"), JSON_DISABLE_EOF_CHECK, NULL) : NULL;
-    const json_t *top = modules ? find_module(ctx, gfg_json_own(ctx, modules), module) : NULL;
+    const json_t *modules =
+        at ? gfg_json_from_tool(ctx, at + strlen("\"modules\":"), JSON_DISABLE_EOF_CHECK) : NULL;
+    const json_t *top = find_module(ctx, modules, module);
     if (!top)
         gfg_fail(ctx, "cannot read the statistics of this Yosys.\nUse version 0.23 or later.");
     json_t *totals = gfg_json_own(ctx, json_object());
