@@ -15,7 +15,9 @@ ROOT = Path(__file__).resolve().parents[2]
 GFGEN = ROOT / "build" / "gfgen"
 WORK = ROOT / "build" / "bench"
 TIMED_OUT = 124
-ROUTE_SOURCES = [ROOT / "gen/flow" / name for name in ["synthesize.c", "route.c", "spread.c"]]
+ROUTE_SOURCES = [
+    ROOT / "gen/flow" / name for name in ["synthesize.c", "route.c", "route_log.c", "spread.c"]
+]
 
 
 def version_of(variable: str, *programs: str) -> str:
