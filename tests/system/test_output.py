@@ -4,7 +4,6 @@ import json
 import random
 import re
 import shlex
-import shutil
 from xml.etree import ElementTree
 
 import pytest
@@ -165,12 +164,3 @@ def test_compare_shows_what_generate_builds(tmp_path):
         assert row["luts"] > 0 and row["algorithm"] in labels
     best = generate(tmp_path, "2^17 --optimize area")
     assert best["rank"] + best["additions"] == min(row["rank"] + row["additions"] for row in rows)
-
-
-def test_a_folder_of_format_1_still_opens(tmp_path):
-    folder = shutil.copytree(ROOT / "tests/data/format1", tmp_path / "stored")
-    assert result_of("sim", folder, "--simulator", "icarus")["passed"]
-    assert result_of("verify", folder)["result"] == "proved"
-    stored = json.loads((folder / "gf_mul.json").read_text())
-    assert result_of("synth", folder)["products"] == stored["rank"]
-    assert set(generate(tmp_path / "new", "3^3 --stages 2 --algorithm elliptic")) >= set(stored)

@@ -1,0 +1,49 @@
+"""What users stored with a release still opens. Never regenerate the folders in tests/data."""
+
+import json
+import shutil
+
+import pytest
+from helpers import ROOT, generate, result_of
+
+STORED = {
+    "format1": "3^3 --stages 2 --algorithm elliptic",
+    "format1_luts": "2^5 --optimize area --target lut6 --stages 2",
+    "format1_masked": "2^2 --shares 2",
+    "format1_tensor": "9^3 --format tensor",
+}
+
+
+def stored_copy(tmp_path, name):
+    return shutil.copytree(ROOT / "tests/data" / name, tmp_path / "stored")
+
+
+def read(path):
+    return json.loads(path.read_text())
+
+
+@pytest.mark.parametrize("name", STORED)
+def test_a_folder_of_format_1_still_opens(tmp_path, name):
+    folder = stored_copy(tmp_path, name)
+    stored = read(folder / "gf_mul.json")
+    for simulator in ["icarus", "verilator"] if name == "format1" else ["icarus"]:
+        assert result_of("sim", folder, "--simulator", simulator)["passed"]
+    assert result_of("verify", folder)["result"] == "proved"
+    assert result_of("synth", folder)["products"] == stored["products"]
+    assert set(generate(tmp_path / "new", STORED[name])) >= set(stored)
+
+
+def test_a_stored_masked_core_is_still_probed(tmp_path):
+    folder = stored_copy(tmp_path, "format1_masked")
+    assert result_of("verify", folder, "--probing")["probing"]["secure"]
+
+
+def test_a_tensor_keeps_its_keys_and_their_meaning(tmp_path):
+    stored = read(ROOT / "tests/data/format1_tensor/gf_mul.tensor.json")
+    generate(tmp_path, STORED["format1_tensor"])
+    new = read(tmp_path / "gf_mul.tensor.json")
+    for key, value in stored.items():
+        if key in "UVW":
+            assert (len(new[key]), len(new[key][0])) == (len(value), len(value[0]))
+        else:
+            assert new[key] == value
