@@ -9,23 +9,33 @@
 #include "emit/testbench.h"
 #include "emit/verilog.h"
 
-typedef enum { VERILOG, BRISTOL, TENSOR } format;
+/* The bits of --format. */
+enum { BRISTOL = 1 << 1, TENSOR = 1 << 2 };
 
-static void check_format(gfg_job *job, const gfg_request *request, format wanted) {
+static void check_formats(gfg_ctx *ctx, const gfg_request *request, int formats) {
     const char *other = request->shares > 1 ? "--shares"
                         : request->stages   ? "--stages"
                         : request->lut      ? "--target"
                                             : NULL;
-    if (wanted != VERILOG && other)
-        gfg_reject(&job->ctx,
+    if (formats & (BRISTOL | TENSOR) && other)
+        gfg_reject(ctx,
                    "--format %s describes plain, unmasked gates, so it cannot be combined with "
                    "%s.\nOmit one of them.",
-                   gfg_job_text(job, "format", ""), other);
-    if (wanted == BRISTOL && request->field.fq->q != 2)
+                   formats & BRISTOL ? "bristol" : "tensor", other);
+    if (formats & BRISTOL && request->field.fq->q != 2)
         gfg_reject(
-            &job->ctx,
-            "--format bristol needs a binary field, written 2^n, and this one is over GF(%d).",
+            ctx, "--format bristol needs a binary field, written 2^n, and this one is over GF(%d).",
             request->field.fq->q);
+}
+
+static void note_file_name(gfg_ctx *ctx, const char *folder, const char *name) {
+    static const char *const endings[] = {".v", ".sv", ".vh", ".vhd", ".json", ".core", ".bristol"};
+    for (int i = 0; i < GFG_LENGTH(endings); i++)
+        if (gfg_ends_with(folder, endings[i]))
+            gfg_note(ctx,
+                     "-o takes a folder, so %s is one, and the Verilog is %s.v. To name the files, "
+                     "use --name.",
+                     folder, gfg_path(ctx, folder, name));
 }
 
 /* Made from the options as understood, so that every spelling gives the same file, and none of the
@@ -72,8 +82,8 @@ void gfg_run_generate(gfg_job *job) {
     if (gfg_is_file(folder))
         gfg_reject(ctx, "%s is a file, and -o takes a folder.", folder);
     const gfg_request request = gfg_job_request(job);
-    const format wanted = (format)gfg_job_number(job, "format", VERILOG);
-    check_format(job, &request, wanted);
+    const int formats = gfg_job_number(job, "format", 0);
+    check_formats(ctx, &request, formats);
     gfg_design design;
     if (!gfg_design_build(&design, &request))
         gfg_reject(
@@ -92,9 +102,9 @@ void gfg_run_generate(gfg_job *job) {
              gfg_verilog(&core, &design, canonical_command(job, &core, &design)));
     add_file(&files, &core, "_tb.v", gfg_testbench(&core, true));
     add_file(&files, &core, ".core", package);
-    if (wanted == BRISTOL)
+    if (formats & BRISTOL)
         add_file(&files, &core, ".bristol", gfg_bristol(&design));
-    if (wanted == TENSOR)
+    if (formats & TENSOR)
         add_file(&files, &core, ".tensor.json", gfg_tensor_json(&design));
     json_t *manifest = gfg_manifest(&core, &design), *names = gfg_json_own(ctx, json_array());
     add_file(&files, &core, ".json", gfg_text_new(ctx));
@@ -103,5 +113,6 @@ void gfg_run_generate(gfg_job *job) {
     gfg_json_put(ctx, manifest, "{s:O}", "files", names);
     files.at[files.len - 1].content = gfg_json_text(ctx, manifest);
     gfg_write_files(ctx, folder, files.at, files.len);
+    note_file_name(ctx, folder, name);
     job->result = manifest;
 }

@@ -42,6 +42,9 @@ int gfg_job_run(gfg_job *job);
 const char *gfg_job_result(const gfg_job *job);
 /* The cause of a failure and the way out, or "". */
 const char *gfg_job_error(const gfg_job *job);
+/* Remarks that change neither the result nor the status, such as how an ambiguous option was read.
+ * Each is a line that ends in a newline. It is "" if there are none. */
+const char *gfg_job_notes(const gfg_job *job);
 /* Frees the job and the strings that it returned. Accepts NULL. */
 void gfg_job_free(gfg_job *job);
 

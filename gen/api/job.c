@@ -35,7 +35,15 @@ gfg_job *gfg_job_new(const char *command) {
 static void set(gfg_ctx *ctx, void *argument) {
     const call *c = argument;
     const int index = gfg_option_named(ctx, c->job->command, c->name);
-    c->job->values[index] = gfg_option_read(ctx, &gfg_options[index], c->value);
+    const gfg_option *option = &gfg_options[index];
+    gfg_value *value = &c->job->values[index];
+    const gfg_value earlier = *value;
+    *value = gfg_option_read(ctx, option, c->value);
+    if (option->accumulates)
+        value->number |= earlier.number;
+    else if (earlier.text && !gfg_equal(earlier.text, value->text))
+        gfg_note(ctx, "--%s is given as %s and then as %s. The last one counts.", option->name,
+                 gfg_excerpt(ctx, earlier.text), gfg_excerpt(ctx, value->text));
 }
 
 int gfg_job_set(gfg_job *job, const char *option, const char *value) {
@@ -98,6 +106,10 @@ const char *gfg_job_result(const gfg_job *job) {
 
 const char *gfg_job_error(const gfg_job *job) {
     return job->status == GFG_OK ? "" : job->ctx.message;
+}
+
+const char *gfg_job_notes(const gfg_job *job) {
+    return job->ctx.notes;
 }
 
 void gfg_job_free(gfg_job *job) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "field/number.h"
 #include "field/typed.h"
 
 int gfg_command_find(const char *name) {
@@ -18,6 +19,10 @@ bool gfg_option_applies(const gfg_option *option, gfg_command_id command) {
 
 bool gfg_option_is_choice(const gfg_option *option) {
     return option->value && strchr(option->value, '|');
+}
+
+bool gfg_alias_applies(const gfg_alias *alias, const gfg_option *option) {
+    return gfg_equal(alias->option, option->name) && alias->commands & option->commands;
 }
 
 int gfg_option_find(gfg_command_id command, const char *name) {
@@ -64,6 +69,12 @@ int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name) {
 
 static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char *typed) {
     suggestion s = {.typed = typed};
+    for (const gfg_alias *alias = gfg_aliases; alias->name; alias++) {
+        if (!gfg_alias_applies(alias, option))
+            continue;
+        consider(&s, alias->name);
+        typed = gfg_equal(alias->name, typed) ? alias->choice : typed;
+    }
     int position = 0;
     for (const char *at = option->value; *at; at += *at == '|', position++) {
         const char *choice = gfg_format(ctx, "%.*s", (int)strcspn(at, "|"), at);
@@ -76,16 +87,25 @@ static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char 
                gfg_excerpt(ctx, typed), s.best);
 }
 
+static gfg_value read_choices(gfg_ctx *ctx, const gfg_option *option, const char *typed) {
+    gfg_value all = {0};
+    do {
+        const int length = (int)strcspn(typed, ", ");
+        const gfg_value one = read_choice(ctx, option, gfg_format(ctx, "%.*s", length, typed));
+        all = (gfg_value){one.text, all.number | 1 << one.number};
+        typed += length;
+    } while (*(typed += strspn(typed, ", ")));
+    return all;
+}
+
 static gfg_value read_number(gfg_ctx *ctx, const gfg_option *option, const char *what,
                              const char *typed) {
     gfg_bits bits;
-    int64_t value = gfg_typed_number(&bits, ctx, what, typed, 10) && bits.len < 32 ? 0 : -1;
-    for (int i = 0; value >= 0 && i < bits.len; i++)
-        value |= (int64_t)bits.at[i] << i;
+    const int value = gfg_typed_number(&bits, ctx, what, typed, 10) ? gfg_bits_value(bits) : -1;
     if (value < option->least || value > option->most)
         gfg_reject(ctx, "%s takes a whole number from %d to %d, not \"%s\".", what, option->least,
                    option->most, gfg_excerpt(ctx, typed));
-    return (gfg_value){gfg_format(ctx, "%d", (int)value), (int)value};
+    return (gfg_value){gfg_format(ctx, "%d", value), value};
 }
 
 gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *text) {
@@ -98,6 +118,8 @@ gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *te
         gfg_reject(ctx, "%s needs a value: %s %s.", what, what, option->value);
     if (strnlen(text, GFG_MAX_TEXT + 1) > GFG_MAX_TEXT)
         gfg_reject(ctx, "%s is longer than the limit of %d bytes.", what, GFG_MAX_TEXT);
+    if (option->accumulates)
+        return read_choices(ctx, option, gfg_typed(ctx, what, text));
     if (gfg_option_is_choice(option))
         return read_choice(ctx, option, gfg_typed(ctx, what, text));
     if (gfg_equal(option->value, "N"))

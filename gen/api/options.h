@@ -29,17 +29,26 @@ typedef struct {
     const char *help;
     int least, most; /* A number's range. */
     char letter;
+    bool accumulates; /* A choice that may be given several times, or as a list. */
 } gfg_option;
+
+/* Another word for one of a choice's values. */
+typedef struct {
+    const char *option, *name, *choice;
+    uint64_t commands;
+} gfg_alias;
 
 extern const gfg_command gfg_commands[GFG_COMMAND_COUNT];
 extern const gfg_option gfg_options[];
 extern const int gfg_option_count;
+extern const gfg_alias gfg_aliases[]; /* Ends with a NULL name. */
 
 /* Both return -1 if there is none. */
 int gfg_command_find(const char *name);
 int gfg_option_find(gfg_command_id command, const char *name);
 bool gfg_option_applies(const gfg_option *option, gfg_command_id command);
 bool gfg_option_is_choice(const gfg_option *option);
+bool gfg_alias_applies(const gfg_alias *alias, const gfg_option *option);
 
 /* These reject an unknown word, and suggest the nearest. */
 gfg_command_id gfg_command_named(gfg_ctx *ctx, const char *name);
@@ -47,7 +56,7 @@ int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name);
 
 typedef struct {
     const char *text; /* NULL if the option was not given. A choice is spelled as in the table. */
-    int number;       /* A number's value, or a choice's position. */
+    int number; /* A number's value, a choice's position, or a bit for each if it accumulates. */
 } gfg_value;
 
 /* Checks a value against the table. */

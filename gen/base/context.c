@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct gfg_block {
     _Alignas(max_align_t) struct gfg_block *older;
@@ -27,6 +28,7 @@ void gfg_ctx_clear(gfg_ctx *ctx) {
     ctx->keeping = INT_MAX;
     gfg_release(ctx, 0);
     ctx->keeping = 0;
+    ctx->notes[0] = '\0';
     for (int q = 0; q <= GFG_MAX_Q; q++)
         ctx->fields[q] = NULL;
 }
@@ -52,6 +54,23 @@ void gfg_unwind(gfg_ctx *ctx, int status, const char *format, ...) {
     va_end(args);
     ctx->status = status;
     longjmp(*ctx->escape, 1);
+}
+
+void gfg_note(gfg_ctx *ctx, const char *format, ...) {
+    char line[4096];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(line, sizeof line - 1, format, args);
+    va_end(args);
+    size_t length = 0;
+    for (; line[length]; length++)
+        if ((unsigned char)line[length] < ' ')
+            line[length] = ' ';
+    line[length++] = '\n';
+    line[length++] = '\0';
+    const size_t used = strlen(ctx->notes);
+    if (!strstr(ctx->notes, line) && used + length <= sizeof ctx->notes)
+        memcpy(ctx->notes + used, line, length);
 }
 
 void gfg_poll(gfg_ctx *ctx) {

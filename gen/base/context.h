@@ -1,4 +1,4 @@
-/* Memory, errors and progress for one job.
+/* Memory, errors, notes and progress for one job.
  *
  * Every allocation belongs to a context and is freed with it, and a failure unwinds to the nearest
  * gfg_try. The mathematics can therefore pass plain values around, and still never leaks, prints or
@@ -28,6 +28,7 @@ typedef struct gfg_ctx {
     jmp_buf *escape;
     int status;
     char message[8192];
+    char notes[16384]; /* Lines, each with its newline. */
     void (*progress)(void *user, const char *step);
     void *progress_user;
     const volatile sig_atomic_t *interrupt;
@@ -42,6 +43,9 @@ int gfg_try(gfg_ctx *ctx, void (*body)(gfg_ctx *, void *), void *argument);
 _Noreturn void gfg_unwind(gfg_ctx *ctx, int status, const char *format, ...) GFG_PRINTF(3, 4);
 #define gfg_fail(ctx, ...) gfg_unwind(ctx, GFG_STATUS_FAILED, __VA_ARGS__)
 #define gfg_reject(ctx, ...) gfg_unwind(ctx, GFG_STATUS_BAD_INPUT, __VA_ARGS__)
+
+/* Tells the user something that changes neither the result nor the status. A repeat is dropped. */
+void gfg_note(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
 
 /* Fails if the caller has asked to stop. Long loops call it. */
 void gfg_poll(gfg_ctx *ctx);

@@ -3,6 +3,7 @@
 
 #include "api/gfgen.h"
 #include "cli/cli.h"
+#include "field/field_name.h"
 
 static const char tagline[] = "a generator of finite-field multiplier hardware";
 static const char statuses[] = "0 done, 1 a check or a tool failed, 2 bad input.";
@@ -80,21 +81,34 @@ void print_man_page(void) {
         statuses);
 }
 
+static void print_values(const gfg_option *option) {
+    for (const char *at = option->value; gfg_option_is_choice(option) && *at; at++)
+        putchar(*at == '|' ? ' ' : *at);
+    for (const gfg_alias *alias = gfg_aliases; alias->name; alias++)
+        if (gfg_alias_applies(alias, option))
+            printf(" %s", alias->name);
+    for (int i = 0; gfg_equal(option->name, "field") && i < gfg_field_name_count; i++)
+        printf(" %s", gfg_field_names[i].name);
+}
+
+/* Bash splits --field=aes into three words. */
 void print_completion(void) {
-    printf("# bash completion for gfgen\n_gfgen() {\n    local current=${COMP_WORDS[COMP_CWORD]} "
+    printf("# bash completion for gfgen\n_gfgen() {\n"
+           "    local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} "
            "words=\n"
+           "    [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}\n"
+           "    [[ $current == = ]] && current=\n"
            "    if ((COMP_CWORD == 1)); then\n        words='--help --version");
     for (int c = 0; c < GFG_COMMAND_COUNT; c++)
         printf(" %s", gfg_commands[c].name);
-    printf("'\n    else\n        case \"${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]} $current\" "
-           "in\n");
+    printf("'\n    else\n        case \"${COMP_WORDS[1]} $previous $current\" in\n");
     for (gfg_command_id c = 0; c < GFG_COMMAND_COUNT; c++) {
         for (const gfg_option *o = gfg_options; o < gfg_options + gfg_option_count; o++) {
-            if (!gfg_option_applies(o, c) || !gfg_option_is_choice(o))
+            if (!gfg_option_applies(o, c) ||
+                (!gfg_option_is_choice(o) && !gfg_equal(o->name, "field")))
                 continue;
             printf("        '%s --%s '*) words='", gfg_commands[c].name, o->name);
-            for (const char *at = o->value; *at; at++)
-                putchar(*at == '|' ? ' ' : *at);
+            print_values(o);
             printf("' ;;\n");
         }
         printf("        '%s '*' -'*) words='", gfg_commands[c].name);

@@ -92,6 +92,11 @@ static void show_result(gfg_command_id command, const char *text) {
     json_decref(result);
 }
 
+static void show_notes(const char *notes) {
+    for (const char *end; (end = strchr(notes, '\n')); notes = end + 1)
+        fprintf(stderr, "gfgen: note: %.*s\n", (int)(end - notes), notes);
+}
+
 static int run_command(gfg_job *job, int argc, char **argv) {
     const int command = gfg_command_find(argv[0]);
     const switches found =
@@ -112,6 +117,7 @@ static int run_command(gfg_job *job, int argc, char **argv) {
     else if (result)
         show_result((gfg_command_id)command, result);
     fflush(stdout);
+    show_notes(gfg_job_notes(job));
     if (status != GFG_OK)
         fprintf(stderr, "gfgen: %s\n", gfg_job_error(job));
     return status;

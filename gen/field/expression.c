@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "field/number.h"
 #include "field/typed.h"
 
 enum { MAX_NESTING = 16, MAX_TERMS = 16384 };
@@ -12,6 +13,8 @@ typedef struct {
     gfg_fq *fq;
     const char *what, *at;
     char x, y;
+    bool hex_bytes;   /* {57} is hexadecimal, since another byte such as {03} or {1b} must be. */
+    bool flat_powers; /* Some power is written x2, as in the text of a PDF. */
     int nesting;
     int terms_made;
 } parser;
@@ -47,6 +50,85 @@ static void push_term(parser *p, gfg_expression *out, gfg_monomial term) {
     GFG_PUSH(p->fq->ctx, *out, term);
 }
 
+static int read_number(const parser *p, int length, int radix) {
+    gfg_ctx *ctx = p->fq->ctx;
+    gfg_bits bits = {0};
+    gfg_typed_number(&bits, ctx, p->what, gfg_format(ctx, "%.*s", length, p->at), radix);
+    return gfg_bits_value(bits);
+}
+
+/* A number in decimal or with a prefix. Returns -1 if there is none. */
+static int parse_number(parser *p) {
+    const int length = gfg_literal_length(p->at);
+    if (length == 0)
+        return gfg_read_number(&p->at);
+    const int value = read_number(p, length, 10);
+    p->at += length;
+    return value;
+}
+
+/* Among powers such as x3, a whole term 0x2 may well be zero times x^2. */
+static bool is_flat_zero_term(const parser *p) {
+    const int length = gfg_literal_length(p->at);
+    if (!p->flat_powers || length < 3 || p->at[1] != p->x || p->at[2] == '0' ||
+        gfg_count_digits(p->at + 2, 10) != length - 2)
+        return false;
+    const char next = p->at[length + (p->at[length] == ' ')];
+    if (next && !strchr("+-=", next))
+        return false;
+    const int value = read_number(p, length, 10),
+              exponent = read_number(&(parser){.fq = p->fq, .what = p->what, .at = p->at + 2},
+                                     length - 2, 10);
+    if (value < p->fq->q)
+        gfg_note(p->fq->ctx,
+                 "%.*s in %s was read as 0 times %c^%d. For the constant %d, write the powers "
+                 "with ^.",
+                 length, p->at, p->what, p->x, exponent, value);
+    return true;
+}
+
+/* Two digits such as {57} or 1a have a meaning as they stand, and another in hexadecimal. */
+static void note_hex_reading(const parser *p) {
+    const bool braced = gfg_starts_with_byte(p->at);
+    const parser digits = {.fq = p->fq, .what = p->what, .at = p->at + braced};
+    if (p->fq->p != 2 || p->fq->e == 1 || gfg_count_digits(digits.at, 16) != 2)
+        return;
+    const bool decimal = gfg_count_digits(digits.at, 10) == 2;
+    if ((braced && p->hex_bytes) || (!braced && (decimal || digits.at[2] == '^')) ||
+        strspn(digits.at, "0123456789a") < 2 || read_number(&digits, 2, 16) >= p->fq->q)
+        return;
+    gfg_note(p->fq->ctx, "%.*s in %s was read %s. For the hexadecimal coefficient, write 0x%.2s.",
+             braced ? 4 : 2, p->at, p->what,
+             decimal ? "as a decimal number" : "with a as the base field's generator", digits.at);
+}
+
+static int parse_coefficient(parser *p) {
+    const gfg_fq *fq = p->fq;
+    const char *start = p->at;
+    int value;
+    if (gfg_starts_with_byte(p->at)) {
+        p->at++;
+        value = read_number(p, 2, 16);
+        p->at += strlen("1b}");
+    } else
+        value = is_flat_zero_term(p) ? gfg_read_number(&p->at) : parse_number(p);
+    const char *shown =
+        gfg_excerpt(fq->ctx, gfg_format(fq->ctx, "%.*s", (int)(p->at - start), start));
+    if (value >= fq->q)
+        gfg_reject(fq->ctx,
+                   "the coefficient %s in %s is not in GF(%d).\nUse 0 to %d; a hexadecimal "
+                   "number starts with 0x.",
+                   shown, p->what, fq->q, fq->q - 1);
+    /* Over GF(9), say, a port's bits are not the number in base 3 that text uses. */
+    const int on_port = value < 1 << fq->bits ? gfg_fq_unpack(fq, value) : -1;
+    if (gfg_count_digits(start, 10) < p->at - start && on_port >= 0 && on_port != value)
+        gfg_note(fq->ctx,
+                 "the coefficient %s in %s was read as the number %d, whose digits in base %d "
+                 "are its coordinates. For those bits of a port, write %d.",
+                 shown, p->what, value, fq->p, on_port);
+    return value;
+}
+
 /* A PDF's text drops the raising, so digits right after a letter are an exponent too. */
 static int parse_exponent(parser *p, bool after_letter) {
     if (!(after_letter && isdigit((unsigned char)*p->at)) && !accept(p, '^'))
@@ -54,7 +136,7 @@ static int parse_exponent(parser *p, bool after_letter) {
     const char closer = closer_of(peek(p));
     p->at += closer != 0;
     peek(p);
-    const int exponent = gfg_read_number(&p->at);
+    const int exponent = parse_number(p);
     if (exponent < 0)
         unexpected(p, "an exponent of 0 or more");
     if (closer && !accept(p, closer))
@@ -62,18 +144,15 @@ static int parse_exponent(parser *p, bool after_letter) {
     return exponent;
 }
 
+static bool is_hex_byte(const parser *p) {
+    return p->hex_bytes && gfg_starts_with_byte(p->at);
+}
+
 static gfg_monomial parse_atom(parser *p) {
     const gfg_fq *fq = p->fq;
     const char letter = peek(p);
-    if (isdigit((unsigned char)letter)) {
-        const int value = gfg_read_number(&p->at);
-        if (value >= fq->q)
-            gfg_reject(fq->ctx,
-                       "the coefficient %d in %s is not in GF(%d).\nUse 0 to %d; a hexadecimal "
-                       "number starts with 0x.",
-                       value, p->what, fq->q, fq->q - 1);
-        return (gfg_monomial){(gfg_elt)value, 0, 0};
-    }
+    if (isdigit((unsigned char)letter) || gfg_literal_length(p->at) || is_hex_byte(p))
+        return (gfg_monomial){(gfg_elt)parse_coefficient(p), 0, 0};
     if (!islower((unsigned char)letter))
         unexpected(p, "a term");
     p->at++;
@@ -82,10 +161,15 @@ static gfg_monomial parse_atom(parser *p) {
         return (gfg_monomial){1, letter == p->x ? exponent : 0, letter == p->x ? 0 : exponent};
     if (letter == 'a' && fq->e > 1)
         return (gfg_monomial){gfg_fq_pow(fq, (gfg_elt)fq->p, exponent), 0, 0};
+    const char *hint = fq->q > 10 && (isxdigit((unsigned char)letter) ||
+                                      isxdigit((unsigned char)p->x) || letter == 'h')
+                           ? " A hexadecimal coefficient starts with 0x."
+                           : "";
     if (p->y)
-        gfg_reject(fq->ctx, "%s has the variable %c.\nUse %c and %c.", p->what, letter, p->x, p->y);
-    gfg_reject(fq->ctx, "%s has two variables, %c and %c.\nUse one letter throughout.", p->what,
-               p->x, letter);
+        gfg_reject(fq->ctx, "%s has the variable %c.\nUse %c and %c.%s", p->what, letter, p->x,
+                   p->y, hint);
+    gfg_reject(fq->ctx, "%s has two variables, %c and %c.\nUse one letter throughout.%s", p->what,
+               p->x, letter, hint);
 }
 
 static void parse_sum(parser *p, gfg_expression *out, gfg_elt sign);
@@ -93,7 +177,7 @@ static void parse_sum(parser *p, gfg_expression *out, gfg_elt sign);
 static gfg_expression parse_factor(parser *p) {
     gfg_expression factor = {0};
     const char closer = closer_of(peek(p));
-    if (!closer) {
+    if (!closer || is_hex_byte(p)) {
         push_term(p, &factor, parse_atom(p));
         return factor;
     }
@@ -107,10 +191,23 @@ static gfg_expression parse_factor(parser *p) {
     return factor;
 }
 
+/* Nobody writes x^7 as x^4 x^3, but a copy can lose the + between them. */
+static void note_lost_sign(const parser *p, gfg_expression left, gfg_expression right) {
+    if (left.len == 1 && right.len == 1 && left.at[0].i && right.at[0].i)
+        gfg_note(p->fq->ctx,
+                 "%c^%d %c^%d in %s was read as a product. For a sum, put + between them.", p->x,
+                 left.at[0].i, p->x, right.at[0].i, p->what);
+}
+
 static gfg_expression parse_product(parser *p) {
+    peek(p);
+    note_hex_reading(p);
     gfg_expression product = parse_factor(p);
-    while (accept(p, '*') || islower((unsigned char)peek(p)) || closer_of(peek(p))) {
+    for (bool starred;
+         (starred = accept(p, '*')) || islower((unsigned char)peek(p)) || closer_of(peek(p));) {
         const gfg_expression left = product, right = parse_factor(p);
+        if (!starred)
+            note_lost_sign(p, left, right);
         product = (gfg_expression){0};
         for (int l = 0; l < left.len; l++)
             for (int r = 0; r < right.len; r++)
@@ -134,9 +231,30 @@ static void parse_sum(parser *p, gfg_expression *out, gfg_elt sign) {
     } while (peek(p) == '+' || peek(p) == '-');
 }
 
+/* Looks at the whole text for its habits. If p->x is 0, sets it to the first letter after a. */
+static void survey(parser *p) {
+    for (const char *at = p->at; *at;) {
+        const int length = GFG_MAX(gfg_literal_length(at), gfg_count_digits(at, 10));
+        if (length)
+            at += length;
+        else if (p->fq->p == 2 && gfg_starts_with_byte(at)) {
+            const bool is_exponent = at > p->at && at[-1] == '^';
+            p->hex_bytes |= !is_exponent && (at[1] == '0' || strspn(at + 1, "0123456789a") < 2);
+            at += strlen("{1b}");
+        } else {
+            if (!p->x && islower((unsigned char)*at) && *at != 'a')
+                p->x = *at;
+            p->flat_powers |= *at == p->x && isdigit((unsigned char)at[1]);
+            at++;
+        }
+    }
+    p->x = (char)(p->x ? p->x : 'a');
+}
+
 gfg_expression gfg_parse_expression(gfg_fq *fq, const char *what, const char *typed, char x,
                                     char y) {
     parser p = {.fq = fq, .what = what, .at = typed, .x = x, .y = y};
+    survey(&p);
     gfg_expression out = {0};
     parse_sum(&p, &out, 1);
     if (y && accept(&p, '='))
@@ -157,9 +275,7 @@ gfg_poly gfg_expression_part(gfg_fq *fq, gfg_expression expression, int j) {
 }
 
 gfg_poly gfg_parse_polynomial(gfg_fq *fq, const char *what, const char *typed) {
-    const char *letter = strpbrk(typed, "bcdefghijklmnopqrstuvwxyz");
-    const gfg_expression expression =
-        gfg_parse_expression(fq, what, typed, (char)(letter ? *letter : 'a'), 0);
+    const gfg_expression expression = gfg_parse_expression(fq, what, typed, 0, 0);
     /* Over a prime field, a repeated power is a slip that would silently change the polynomial. */
     bool seen[GFG_MAX_EXPONENT + 1] = {0};
     for (int t = 0; t < expression.len && fq->e == 1 && !strchr(typed, '('); t++) {

@@ -13,8 +13,8 @@ typedef struct {
 typedef GFG_VEC(gfg_monomial) gfg_expression;
 
 /* Reads a sum, or an equation as its left side minus its right. `x` and `y` are the variables'
- * letters. Like terms are not collected. A number is an element of F_q as fq.h numbers them; where
- * q is not prime, the letter a is F_q's generator. */
+ * letters; an `x` of 0 takes whichever the text uses. Like terms are not collected. A number is an
+ * element of F_q as fq.h numbers them; where q is not prime, the letter a is F_q's generator. */
 gfg_expression gfg_parse_expression(gfg_fq *fq, const char *what, const char *typed, char x,
                                     char y);
 

@@ -15,7 +15,7 @@ typedef struct {
 } gfg_field;
 
 /* Reads "2^163", "GF(3**57)", "aes", "B-163" and the like. `modulus` is the user's, or NULL for the
- * standard one. Rejects anything wrong or ambiguous. */
+ * field's own. Rejects anything wrong, and notes what has a second reading. */
 gfg_field gfg_field_parse(gfg_ctx *ctx, const char *name, const char *modulus);
 
 /* Wires in a port. */

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "field/flint_compat.h"
 
 /* The next code point of UTF-8, or -1. */
 static int decode(const char **text) {
@@ -95,12 +94,14 @@ char *gfg_typed(gfg_ctx *ctx, const char *what, const char *text) {
                        "%s holds the character U+%04X, which has no meaning here.\nType it in "
                        "plain ASCII.",
                        what, (unsigned)code);
-        if (script && script != previous_script)
-            gfg_append(&out, &script, 1);
+        if (script == '_' && previous_script == '_')
+            out.len--;
+        else if (script && script != previous_script)
+            gfg_print(&out, script == '_' ? "_{" : "^");
         else if (!script && previous_script && isdigit(plain))
             gfg_append(&out, " ", 1);
         if (plain && (plain != ' ' || (out.len > 0 && out.at[out.len - 1] != ' ')))
-            gfg_print(&out, "%c", tolower(plain));
+            gfg_print(&out, "%c%s", tolower(plain), script == '_' ? "}" : "");
     }
     /* A sentence or a statement may end just after the formula. */
     while (out.len > 0 && strchr(" .,;", out.at[out.len - 1]))
@@ -116,45 +117,4 @@ char *gfg_typed_without(gfg_ctx *ctx, const char *typed, const char *dropped) {
         if (!strchr(dropped, *typed))
             gfg_append(&out, typed, 1);
     return out.at;
-}
-
-static int radix_of(char letter) {
-    return letter == 'h' ? 16 : letter == 'd' ? 10 : letter == 'o' ? 8 : letter == 'b' ? 2 : 0;
-}
-
-bool gfg_typed_number(gfg_bits *out, gfg_ctx *ctx, const char *what, const char *typed, int radix) {
-    const char *digits = gfg_typed_without(ctx, typed, " _"), *at = digits;
-    int width = gfg_read_number(&at);
-    if (*at == '\'' && radix_of(at[1])) {
-        radix = radix_of(at[1]);
-        digits = at + 2;
-    } else {
-        width = -1;
-        /* In hexadecimal, 0b is two digits. */
-        if (gfg_skip(&digits, "0x"))
-            radix = 16;
-        else if (radix == 10 && gfg_skip(&digits, "0b"))
-            radix = 2;
-        else if (gfg_skip(&digits, "0o"))
-            radix = 8;
-    }
-    const size_t count = strspn(digits, gfg_format(ctx, "%.*s", radix, "0123456789abcdef"));
-    if (count == 0 || digits[count])
-        return false;
-    if (count > GFG_MAX_DIGITS)
-        gfg_reject(ctx, "%s has more than the limit of %d digits.", what, GFG_MAX_DIGITS);
-    *out = (gfg_bits){0};
-    GFG_RESERVE(ctx, *out, 4 * (int)count);
-    fmpz_t value;
-    fmpz_init(value);
-    fmpz_set_str(value, digits, radix);
-    out->len = (int)fmpz_bits(value);
-    for (int i = 0; i < out->len; i++)
-        out->at[i] = (uint8_t)fmpz_tstbit(value, (ulong)i);
-    fmpz_clear(value);
-    if (width >= 0 && out->len > width)
-        gfg_reject(ctx,
-                   "%s has %d bits, but its literal says %d.\nCorrect the width, or leave it out.",
-                   what, out->len, width);
-    return true;
 }

@@ -7,15 +7,8 @@
 enum { GFG_MAX_TEXT = 65536, GFG_MAX_EXPONENT = 4096, GFG_MAX_DIGITS = 8192 };
 
 /* Lower-case ASCII with single spaces. Superscripts, `**`, Unicode signs and LaTeX become their
- * plain forms. `what` names the text in a rejection. */
+ * plain forms, and a subscript becomes _{...}. `what` names the text in a rejection. */
 char *gfg_typed(gfg_ctx *ctx, const char *what, const char *text);
 char *gfg_typed_without(gfg_ctx *ctx, const char *typed, const char *dropped);
-
-/* Lowest bit first, with no leading zero. */
-typedef GFG_VEC(uint8_t) gfg_bits;
-
-/* Reads a whole number in `radix`, or in the radix that a C or Verilog prefix names. Returns false
- * if the text is not a number. */
-bool gfg_typed_number(gfg_bits *out, gfg_ctx *ctx, const char *what, const char *typed, int radix);
 
 #endif

@@ -84,6 +84,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (size >= 2)
         gfg_try(&ctx, parse, &(input){data, size});
     stop = 0;
+    ctx.notes[0] = '\0';
     ctx.progress = NULL;
     gfg_release(&ctx, 0);
     return 0;

@@ -36,6 +36,13 @@ def generate(folder, options, *more):
     return result_of("generate", "-o", folder, "--field", *options.split(), *more)
 
 
+def notes_of(done):
+    """The notes of a run that printed nothing else to stderr."""
+    lines = done.stderr.splitlines()
+    assert all(line.startswith("gfgen: note: ") for line in lines), done.stderr
+    return lines
+
+
 def edit(path, pattern, replacement):
     """Replaces the first match of a regular expression, which must be there."""
     text, count = re.subn(pattern, replacement, path.read_text(), count=1)

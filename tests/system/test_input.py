@@ -1,11 +1,12 @@
 """Input as people type it, and input that is wrong."""
 
+import json
 import os
 import pty
 import subprocess
 
 import pytest
-from helpers import GFGEN, contents, generate, gfgen, result_of
+from helpers import GFGEN, bench_accepts, contents, generate, gfgen, result_of
 
 NIST = "x^163 + x^7 + x^6 + x^3 + 1"
 MODULI = [
@@ -22,16 +23,59 @@ MODULI = [
         "0x800000000000000000000000000000000000000C9",
         "164'h8_00000000_00000000_00000000_00000000_000000c9",
         "0xc9",
+        "C9h",
         "\ufeff𝑥¹⁶³\u00a0+\u2009𝑥⁷ + 𝑥⁶ + 𝑥³ \u2212 1.\r\n",
         "x163 + x7 + x6 +\nx3 + 1",
         "$p(t) := t^{163} + t^7 + t^6 + t^3 + t^0$",
         "x^163 + x^7 + x^6 + x^3 + 1 = 0",
         "(0 3 6 7 163)",
+        "{163 7 6 3 0}",
         "8\u2019HC9",
         "0x08 00000000 00000000 00000000 00000000 000000C9",
     ]
 ]
-MODULI += [("2^8", text, "x^8 + x^4 + x^3 + x + 1") for text in ["283", "0b100011011", "0x1b"]]
+MODULI += [
+    ("2^8", text, "x^8 + x^4 + x^3 + x + 1")
+    for text in ["283", "0b100011011", "0x1b", "11b", "11Bh", "{01}{1b}", "{1b}", "01:1b", "11B₁₆"]
+]
+MODULI += [
+    ("2^8", "11D", "x^8 + x^4 + x^3 + x^2 + 1"),
+    ("2^8", "{01} {87}", "x^8 + x^7 + x^2 + x + 1"),
+    ("2^4", "19", "x^4 + x + 1"),
+    ("2^6", "67", "x^6 + x + 1"),
+    ("2^6", "0o103", "x^6 + x + 1"),
+    ("2^4", "10011₂", "x^4 + x + 1"),
+    ("2^4", "x^0x4 + x + 1", "x^4 + x + 1"),
+    ("2^4", "x^4 + 0x^3 + 0x^2 + x + 1", "x^4 + x + 1"),
+    ("3^3", "x^3 + 0x2*x + 1", "x^3 + 2*x + 1"),
+    ("3^2", "x^2 + 0x + 1", "x^2 + 1"),
+    ("3^3", "h^3 + 2h + 1", "x^3 + 2*x + 1"),
+    ("2^1", "b", "x"),
+]
+MODULI += [
+    ("256^3", text, "x^3 + 3*x^2 + x + 1")
+    for text in [
+        "x^3 + 0x03*x^2 + x + 1",
+        "x^3 + 0x3x^2 + 0X01 x + 0x01",
+        "0x01*t^3 + 0x03*t^2 + t + 1",
+        "x3 + 0x03 x2 + x + 1",
+        "x^3 + 0b11*x^2 + x + 0o1",
+        "x^3 + 8'b0000_0011 x^2 + x + 'h1",
+        "{01}x^3 + {03}x^2 + {01}x + {01}",
+    ]
+]
+MODULI += [
+    ("16^2", f"x^2+x+{text}", f"x^2 + x + {value}")
+    for text, value in [
+        ("0xe", 14),
+        ("0xa", 10),
+        ("0x9", 9),
+        ("{0a}", 10),
+        ("{0b}", 11),
+        ("12", 12),
+    ]
+]
+MODULI += [("256^2", "{01}x^{2} + x + {20}", "x^2 + x + 32")]
 MODULI += [
     ("3^97", text, "x^97 + x^12 + 2")
     for text in ["x^97+x^12+2", "x^97 + x^12 - 1", "2*x^97 + 2*x^12 + 1", "2·x⁹⁷ – x¹² + 1"]
@@ -42,7 +86,52 @@ FIELDS += ["F_{2^{163}}", " GF(2¹⁶³)\r\n", "NIST K-163", r"\mathbb{F}_{2^{16
 
 @pytest.mark.parametrize(("field", "text", "modulus"), MODULI)
 def test_modulus_spellings(field, text, modulus):
-    assert result_of("mul", "--field", field, "--modulus", text, "1", "1")["modulus"] == modulus
+    done = gfgen("mul", "--field", field, "--modulus", text, "1", "1", "--json")
+    assert json.loads(done.stdout)["modulus"] == modulus and done.stderr == ""
+
+
+def test_a_hexadecimal_coefficient_reaches_the_circuit_and_the_curve(tmp_path):
+    manifest = generate(tmp_path, "256^3", "--modulus", "x^3 + 0x03*x^2 + x + 1")
+    assert manifest["modulus"] == "x^3 + 3*x^2 + x + 1"
+    assert bench_accepts(tmp_path, [(0x010000, 0x000100, 0x030101)])  # x^2 x = 3 x^2 + x + 1
+    [row] = result_of("plan", "--field", "16^3", "--curve", "y^2+0x1*y=x^3+0x0a")["curves"]
+    assert row["curve"] == "y^2 + y = x^3 + 10"
+
+
+SEC_2 = {
+    "113r1 113r2": "x^113 + x^9 + 1",
+    "131r1 131r2": "x^131 + x^8 + x^3 + x^2 + 1",
+    "163k1 163r1 163r2": NIST,
+    "193r1 193r2": "x^193 + x^15 + 1",
+    "233k1 233r1": "x^233 + x^74 + 1",
+    "239k1": "x^239 + x^158 + 1",
+    "283k1 283r1": "x^283 + x^12 + x^7 + x^5 + 1",
+    "409k1 409r1": "x^409 + x^87 + 1",
+    "571k1 571r1": "x^571 + x^10 + x^5 + x^2 + 1",
+}
+
+
+@pytest.mark.parametrize("curves", SEC_2)
+def test_each_curve_of_sec_2_has_its_own_modulus(curves):
+    for curve in curves.split():
+        assert result_of("mul", "--field", f"sect{curve}", "1", "1")["modulus"] == SEC_2[curves]
+
+
+def test_aes_gcm_is_ghash():
+    ghash, gcm = (result_of("mul", "--field", name, "3", "5") for name in ["ghash", "AES-GCM"])
+    assert ghash == gcm
+
+
+@pytest.mark.parametrize(("family", "target"), [("xilinx", 6), ("ICE40", 4), ("ecp5", 4)])
+def test_a_family_names_its_lut(tmp_path, family, target):
+    assert generate(tmp_path, f"2^4 --target {family}")["target"] == f"lut{target}"
+    assert result_of("compare", "--field", "2^4", "--target", family)["lut_inputs"] == target
+
+
+@pytest.mark.parametrize("formats", ["bristol --format tensor", "tensor,bristol"])
+def test_both_formats(tmp_path, formats):
+    files = generate(tmp_path, f"2^4 --format {formats}")["files"]
+    assert {"gf_mul.bristol", "gf_mul.tensor.json"} <= set(files) == set(contents(tmp_path))
 
 
 @pytest.mark.parametrize("field", FIELDS)
@@ -60,8 +149,11 @@ def test_every_spelling_gives_the_same_files(tmp_path):
 
 
 def test_operand_spellings():
-    for a in ["57", "0X57", "8'h57", "8'b0101_0111", "00 57"]:
-        assert gfgen("mul", a, "83", "--field", "aes").stdout == "c1\n"
+    for a in ["57", "0X57", "8'h57", "8'b0101_0111", "00 57", "{57}", "57h", "57₁₆"]:
+        done = gfgen("mul", a, "83", "--field", "aes")
+        assert (done.stdout, done.stderr) == ("c1\n", "")
+    for a in ["01:02:03:04", "{01}{02}{03}{04}", "{01020304}", "16909060₁₀"]:
+        assert gfgen("mul", a, "1", "--field", "2^64").stdout == "0000000001020304\n"
     assert gfgen("mul", "--field", "aes", "0b", "1").stdout == "0b\n"
 
 
@@ -73,7 +165,27 @@ BAD = [
     ("2^8 --modulus x^8+x^4+x^4+x+1", "two terms of degree 4"),
     ("2^8 --modulus 1,0,0,0,1,1,0,1,1", "not the coefficients"),
     ("2^8 --modulus 8'h11b", "its literal says 8"),
-    ("2^8 --modulus 11b", "starts with 0x"),
+    ("2^8 --modulus 100011011", "In binary it is x^8 + x^4 + x^3 + x + 1"),
+    ("2^4 --modulus 10011b", "write 0b10011"),
+    ("2^8 --modulus 285d", "write 285"),
+    ("2^4 --modulus 23", "write 0o23"),
+    ("2^128 --modulus 87", "write 0x87"),
+    ("2^128 --modulus 0xe1" + "00" * 15, "reflection of x^128 + x^7 + x^2 + x + 1"),
+    ("2^233 --modulus 233,74", "add ,0"),
+    ("2^163 --modulus 7,6,3", "and 163, at the start"),
+    ("16^2 --modulus x^2+x+0x10", "0x10 in --modulus is not in GF(16)"),
+    ("16^2 --modulus x^2+x+e", "starts with 0x"),
+    ("16^2 --modulus x^2+x+3'he", "its literal says 3"),
+    ("sect239k1 --modulus 239,36,0", "own modulus"),
+    ("GF(3329)", "limit on q is 256"),
+    ("GF(2128)", "lost the ^, write 2^128"),
+    ("GF(28)", "lost the ^, write 2^8"),
+    ("283", "write 2^283"),
+    ("12", "write 2^12"),
+    ("AES-GCM-SIV", "cannot read the field"),
+    ("aes --stages 1b", "whole number"),
+    ("aes --target xilnx", "Did you mean xilinx?"),
+    ("aes --format bristol,tenser", "Did you mean tensor?"),
     ("2^8 --modulus x^99999999999+1", "limit of 4096"),
     ("2^8 --modulus " + "(" * 99 + "x", "nests"),
     ("2^8 --modulus " + "(x+1)" * 40, "terms"),
@@ -148,6 +260,8 @@ def test_bad_input_names_its_cause_and_writes_nothing(tmp_path, options, cause):
         ("verify none.v --top m --field aes", "cannot read none.v"),
         ("verify none.v --top m;x --field aes", "identifier"),
         ("mul --field aes 100 1", "has 9 bits"),
+        ("mul --field aes 0b1010 1", "For binary, write"),
+        ("mul --field 2^64 1:2:3 1", "not a hexadecimal"),
         ("mul --field aes xyz 1", "not a hexadecimal"),
         ("mul --field 3^2 3 1", "not in GF(3^2)"),
     ],

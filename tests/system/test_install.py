@@ -49,6 +49,9 @@ def test_the_manual_and_the_completion(prefixes, kind):
     assert complete("gfgen", "s") == ["sim", "synth"]
     assert complete("gfgen", "generate", "--s") == ["--stages", "--shares"]
     assert complete("gfgen", "synth", "--target", "l") == ["lut4", "lut6"]
+    assert complete("gfgen", "generate", "--target", "x") == ["xilinx"]
+    assert complete("gfgen", "mul", "--field", "gh") == ["ghash"]
+    assert complete("gfgen", "plan", "--field", "=", "sect239") == ["sect239k1"]
 
 
 @pytest.mark.parametrize("kind", ["cmake", "deb"])

@@ -21,6 +21,17 @@ static void a_job_returns_its_result(gfg_ctx *ctx) {
     assert_int_equal(gfg_job_run(job), GFG_OK);
     assert_non_null(strstr(gfg_job_result(job), "\"c\": \"c1\""));
     assert_string_equal(gfg_job_error(job), "");
+    assert_string_equal(gfg_job_notes(job), "");
+    gfg_job_free(job);
+}
+
+static void notes_are_whole_lines_however_many_there_are(gfg_ctx *ctx) {
+    gfg_job *job = gfg_job_new("generate");
+    for (int i = 0; i < 1000; i++)
+        assert_int_equal(gfg_job_set(job, "output", gfg_format(ctx, "a\n%d", i)), GFG_OK);
+    assert_true(gfg_starts_with(
+        gfg_job_notes(job), "--output is given as a 0 and then as a 1. The last one counts.\n"));
+    assert_true(gfg_ends_with(gfg_job_notes(job), "counts.\n"));
     gfg_job_free(job);
 }
 
@@ -84,6 +95,7 @@ static void an_interrupt_at_any_step_writes_nothing(gfg_ctx *ctx) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_job_returns_its_result),
+        TEST(notes_are_whole_lines_however_many_there_are),
         TEST(the_first_error_stays),
         TEST(every_kind_of_output_is_written_cleanly),
         TEST(an_interrupt_at_any_step_writes_nothing),

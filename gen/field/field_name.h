@@ -1,0 +1,19 @@
+/* The value of --field: a size, or the name that a standard gives. */
+#ifndef GFG_FIELD_FIELD_NAME_H
+#define GFG_FIELD_FIELD_NAME_H
+
+#include "base/context.h"
+
+/* `name` and `modulus` are NULL for a field that was given by its size. */
+typedef struct {
+    const char *name, *modulus;
+    int q, n;
+    bool msb;
+} gfg_field_name;
+
+extern const gfg_field_name gfg_field_names[];
+extern const int gfg_field_name_count;
+
+gfg_field_name gfg_field_name_parse(gfg_ctx *ctx, const char *text);
+
+#endif

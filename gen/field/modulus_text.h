@@ -1,0 +1,11 @@
+/* The value of --modulus: a polynomial, a list of exponents or a number. */
+#ifndef GFG_FIELD_MODULUS_TEXT_H
+#define GFG_FIELD_MODULUS_TEXT_H
+
+#include "field/poly.h"
+
+/* Returns a monic irreducible of degree n, or rejects the text. If another convention reads a
+ * number as a different such polynomial, the rejection or a note names that too. */
+gfg_poly gfg_modulus_parse(gfg_fq *fq, int n, const char *text);
+
+#endif
