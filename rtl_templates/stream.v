@@ -14,7 +14,7 @@ module NAME_stream #(
   reg  [STAGES-1:0] full;
   wire [  STAGES:0] valid = {full, in_valid};
 
-  assign out_valid = valid[STAGES];
+  assign out_valid = valid[STAGES] && !rst;
   assign advance   = out_ready || !out_valid;
   assign in_ready  = advance && !rst;
 

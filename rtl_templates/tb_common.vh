@@ -1,13 +1,12 @@
   localparam WIDTH = 8;
   localparam STORED = 1;
-  localparam ROUNDS = 1;  // Passes over the stored vectors.
 
   reg [WIDTH-1:0] stored_a[0:STORED-1], stored_b[0:STORED-1], stored_c[0:STORED-1];
   reg [WIDTH-1:0] next_a, next_b, next_c;
   reg have_next;
   reg [8*256-1:0] path;
   reg [31:0] random;
-  integer file, fetched, checked;
+  integer fetched, checked;
 
   task fail;
     begin
@@ -16,11 +15,13 @@
     end
   endtask
 
+  `include "tb_vectors.vh"
+
   task fetch;
     begin
-      if (file != 0) have_next = $fscanf(file, "%h %h %h\n", next_a, next_b, next_c) == 3;
+      if (file != 0) read_vector;
       else begin
-        have_next = fetched < STORED * ROUNDS;
+        have_next = fetched < STORED;
         next_a = stored_a[fetched%STORED];
         next_b = stored_b[fetched%STORED];
         next_c = stored_c[fetched%STORED];
@@ -65,6 +66,6 @@
       if (file == 0) begin
         $display("FAIL: cannot open the vectors");
         fail;
-      end
+      end else skip_byte_order_mark;
     end
   end

@@ -23,7 +23,9 @@ module NAME_tb_driver (
       .c(c)
   );
 
-  reg [32*WORDS-1:0] pool;
+  /* verilator lint_off UNUSED */
+  reg [32*WORDS-1:0] pool;  // Rounded up to whole words.
+  /* verilator lint_on UNUSED */
   reg [WIDTH-1:0] earlier_a, earlier_b, earlier_c;
   reg have_earlier = 1'b0;
   integer word;

@@ -1,5 +1,6 @@
-// Drives the handshake through five phases in turn: full rate, bubbles, stalls, both, and a reset
-// in flight. Pairs that a reset drops are sent again, so every vector is checked.
+// Drives the handshake through five phases in turn: full rate, bubbles, stalls, both, and two
+// resets in flight. Pairs that a reset drops are sent again, so every vector is checked. If the
+// vectors end before the phases do, the last ones are repeated.
 module NAME_tb_driver (
     input  wire clk,
     output reg  done,
@@ -8,6 +9,7 @@ module NAME_tb_driver (
   `include "tb_common.vh"
 
   localparam STAGES = 2;
+  localparam QUIET_IN_RESET = 1;  // out_valid must be low while rst is high.
   localparam PHASE = 2 * STAGES + 8;
   localparam RING = 2 * PHASE;
 
@@ -32,6 +34,7 @@ module NAME_tb_driver (
   reg [WIDTH-1:0] ring_a[0:RING-1], ring_b[0:RING-1], ring_c[0:RING-1];
   integer sent_in[0:RING-1];
   integer cycle = 0, sent = 0, loaded = 0, last_stall = -1, last_result = 0, phase, age;
+  integer vectors = 0;
   reg stalled = 1'b0, exhausted = 1'b0;
 
   task require(input holds, input [8*48-1:0] otherwise);
@@ -65,18 +68,31 @@ module NAME_tb_driver (
     end
   endtask
 
+  task load;
+    begin
+      if (!exhausted) fetch;
+      exhausted = !have_next;
+      if (!exhausted) vectors = vectors + 1;
+      else if (vectors > 0) begin
+        age = vectors < RING ? vectors : RING;
+        next_a = ring_a[(loaded-age)%RING];
+        next_b = ring_b[(loaded-age)%RING];
+        next_c = ring_c[(loaded-age)%RING];
+      end
+      {ring_a[loaded%RING], ring_b[loaded%RING], ring_c[loaded%RING]} = {next_a, next_b, next_c};
+      if (!exhausted || vectors > 0 && cycle <= 5 * PHASE) loaded = loaded + 1;
+    end
+  endtask
+
   task drive;
     begin
-      if (loaded == sent && !exhausted) begin
-        fetch;
-        exhausted = !have_next;
-        {ring_a[loaded%RING], ring_b[loaded%RING], ring_c[loaded%RING]} = {next_a, next_b, next_c};
-        if (have_next) loaded = loaded + 1;
-      end
+      if (loaded == sent) load;
       roll;
       phase = cycle / PHASE % 5;
-      rst <= phase == 4 && cycle % PHASE == PHASE / 2;
-      out_ready <= phase < 2 || random[8] || (phase == 4 && cycle % PHASE < PHASE / 2);
+      // The first reset meets a result that is being taken, and the second one that waits.
+      rst <= phase == 4 && (cycle % PHASE == PHASE / 2 || cycle % PHASE == PHASE - 1);
+      if (phase == 4 && cycle % PHASE == PHASE - 1) out_ready <= 1'b0;
+      else out_ready <= phase < 2 || random[8] || (phase == 4 && cycle % PHASE <= PHASE / 2);
       // A pair on offer stays on offer until it is taken. A bubble carries other data.
       if (rst || !in_valid || in_ready) begin
         if (sent < loaded && (phase % 2 == 0 || random[9]))
@@ -88,11 +104,16 @@ module NAME_tb_driver (
 
   always @(posedge clk) begin
     if (rst) begin
+      require(!in_ready, "in_ready is not low during reset");
+      if (QUIET_IN_RESET != 0) require(!out_valid, "out_valid is not low during reset");
       sent = checked;
       stalled = 1'b0;
     end else observe;
     drive;
-    if (exhausted && checked == loaded) conclude;
+    if (exhausted && checked == loaded) begin
+      checked = vectors;
+      conclude;
+    end
     cycle = cycle + 1;
   end
 endmodule

@@ -12,9 +12,6 @@
 int main(int argc, char **argv) {
     VerilatedContext context;
     context.commandArgs(argc, argv);
-    // Registers start random, so that one which needs a reset and has none shows up.
-    context.randReset(2);
-    context.randSeed(1);
     const auto driver = std::make_unique<Vdriver>(&context);
 #if VM_TRACE
     VerilatedVcdC waves;

@@ -23,11 +23,19 @@ typedef struct {
     const char *q, *d1, *d2;
 } gfg_divisor_names;
 
+/* A place's small formula: `products` in a row, for F_(q^degree)[t] / t^multiplicity. */
+typedef struct {
+    int degree, multiplicity, products;
+} gfg_local;
+
+typedef GFG_VEC(gfg_local) gfg_locals;
+
 typedef struct {
     gfg_chain u, v, w;
     bool same_forms; /* V is U. */
     /* Product k is form left[k] of a times form right[k] of b. Both are NULL for form k of each. */
     int *left, *right;
+    gfg_locals places; /* Empty for a construction that has none. */
     gfg_divisor_names divisors;
 } gfg_algorithm;
 

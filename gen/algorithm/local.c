@@ -133,6 +133,7 @@ gfg_algorithm gfg_localize(gfg_algebras sites, const gfg_staged sides[GFG_SIDES]
     for (int r = 0; r < gfg_map_rows(last); r++)
         is_read[r] = gfg_map_row(last, r).len > 0;
     gfg_map local[GFG_SIDES];
+    gfg_locals places = {0};
     for (int s = 0; s < GFG_SIDES; s++)
         local[s] = gfg_map_new(fq, GFG_STEP_LOCAL, gfg_chain_rows(side[s]->chain));
     for (int i = 0; i < sites.len; i++) {
@@ -144,6 +145,9 @@ gfg_algorithm gfg_localize(gfg_algebras sites, const gfg_staged sides[GFG_SIDES]
                        paper, goal);
         for (int s = 0; s < GFG_SIDES; s++)
             gfg_map_append(&local[s], forms.side[s], side[s]->outlets[i].first);
+        GFG_PUSH(fq->ctx, places,
+                 (gfg_local){gfg_poly_degree(sites.at[i].prime), sites.at[i].multiplicity,
+                             forms.side[GFG_SIDE_A].rows});
     }
     gfg_chain chains[GFG_SIDES] = {{0}};
     for (int s = 0; s < GFG_SIDES; s++) {
@@ -153,5 +157,6 @@ gfg_algorithm gfg_localize(gfg_algebras sites, const gfg_staged sides[GFG_SIDES]
     return (gfg_algorithm){.u = chains[GFG_SIDE_A],
                            .v = chains[GFG_SIDE_B],
                            .w = gfg_chain_transpose(chains[GFG_SIDE_C]),
-                           .same_forms = symmetric};
+                           .same_forms = symmetric,
+                           .places = places};
 }

@@ -61,10 +61,12 @@ static const char *canonical_command(gfg_job *job, const gfg_core *core, const g
                   gfg_plan_places_text(&design->recipe.plan),
                   gfg_plan_multiplicities_text(&design->recipe.plan));
     if (wishes->q)
-        gfg_print(&out, " --place-q \"%s\"", gfg_place_text(*wishes->q));
+        gfg_print(&out, " --place-q \"%s\"", gfg_place_ideal_text(*wishes->q));
     if (wishes->d)
-        gfg_print(&out, " --divisor-d \"%s\"", gfg_place_text(*wishes->d));
-    gfg_print(&out, " --name %s", core->name);
+        gfg_print(&out, " --divisor-d \"%s\"", gfg_place_ideal_text(*wishes->d));
+    const int formats = gfg_job_number(job, "format", 0);
+    gfg_print(&out, "%s%s --name %s -o %s", formats & BRISTOL ? " --format bristol" : "",
+              formats & TENSOR ? " --format tensor" : "", core->name, core->name);
     return out.at;
 }
 
@@ -93,8 +95,9 @@ void gfg_run_generate(gfg_job *job) {
                                                  : "it would be over the limit of 2^20 products");
 
     gfg_progress(ctx, "writing");
-    const gfg_core core = {name, request.field, request.stages, request.shares,
-                           design.netlist.widths[GFG_PORT_R]};
+    const gfg_core core = {
+        name, request.field, request.stages, request.shares, design.netlist.widths[GFG_PORT_R],
+        false};
     gfg_files files = {0};
     gfg_text package = gfg_text_new(ctx);
     gfg_template(&package, "fusesoc.core", name, NULL);

@@ -166,6 +166,12 @@ gfg_place gfg_place_parse(gfg_fq *fq, const char *what, const char *text) {
     return (gfg_place){m, gfg_poly_rem(gfg_poly_monomial(fq, 1, 1), m), gfg_poly_rem(y, m), false};
 }
 
+char *gfg_place_ideal_text(gfg_place place) {
+    gfg_fq *fq = place.prime.fq;
+    return gfg_format(fq->ctx, "(%s, z + %s)", gfg_poly_text(place.prime, 'x'),
+                      gfg_poly_text(gfg_poly_scale(place.y, fq->neg[1]), 'x'));
+}
+
 char *gfg_place_text(gfg_place place) {
     gfg_fq *fq = place.prime.fq;
     if (place.infinite)
@@ -173,10 +179,8 @@ char *gfg_place_text(gfg_place place) {
     if (place.prime.len == 2)
         return gfg_format(fq->ctx, "(%d, %d)", gfg_poly_coeff(place.x, 0),
                           gfg_poly_coeff(place.y, 0));
-    const char *prime = gfg_poly_text(place.prime, 'x');
     if (gfg_poly_equal(place.x, gfg_poly_monomial(fq, 1, 1)))
-        return gfg_format(fq->ctx, "(%s, z + %s)", prime,
-                          gfg_poly_text(gfg_poly_scale(place.y, fq->neg[1]), 'x'));
+        return gfg_place_ideal_text(place);
     return gfg_format(fq->ctx, "(%s, %s) mod %s", gfg_poly_text(place.x, 'x'),
-                      gfg_poly_text(place.y, 'x'), prime);
+                      gfg_poly_text(place.y, 'x'), gfg_poly_text(place.prime, 'x'));
 }

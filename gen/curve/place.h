@@ -30,6 +30,8 @@ gfg_places gfg_curve_places(const gfg_curve *curve, gfg_poly prime, int limit);
 
 /* Reads "(m(x), z + r(x))", the place where m(x) = 0 and y = -r(x). `what` names the option. */
 gfg_place gfg_place_parse(gfg_fq *fq, const char *what, const char *text);
+/* That form, for a place that x generates. */
+char *gfg_place_ideal_text(gfg_place place);
 /* That form where it applies, and otherwise the point's coordinates. */
 char *gfg_place_text(gfg_place place);
 

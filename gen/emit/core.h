@@ -10,6 +10,8 @@ typedef struct {
     const char *name;
     gfg_field field;
     int stages, shares, random_bits;
+    /* A stored pipeline whose out_valid falls only at the first clock edge of a reset. */
+    bool valid_in_reset;
 } gfg_core;
 
 typedef struct {

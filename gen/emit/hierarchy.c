@@ -162,15 +162,18 @@ static void lay_out(layout *l, const gfg_netlist *net) {
     }
 }
 
-void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_netlist *net) {
+void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_design *design) {
     gfg_ctx *ctx = out->ctx;
-    layout l = {.core = core,
-                .writer = gfg_writer_new(net, core->name),
-                .wires = gfg_text_new(ctx),
-                .instances = gfg_text_new(ctx),
-                .modules = gfg_text_new(ctx),
-                .advance = "",
-                .bodies = gfg_table_new(ctx)};
+    const gfg_netlist *net = &design->netlist;
+    const gfg_sections sections = gfg_sections_of(design);
+    layout l = {
+        .core = core,
+        .writer = gfg_writer_new(net, core->name, gfg_format(ctx, "%s_fq", core->name), &sections),
+        .wires = gfg_text_new(ctx),
+        .instances = gfg_text_new(ctx),
+        .modules = gfg_text_new(ctx),
+        .advance = "",
+        .bodies = gfg_table_new(ctx)};
     if (core->stages) {
         gfg_print(&l.wires, "  wire %s;\n", top_wire(&l, "advance"));
         l.advance = gfg_format(ctx, " .advance(%s),", top_wire(&l, "advance"));

@@ -4,8 +4,8 @@
 
 #include "base/text.h"
 #include "emit/core.h"
-#include "netlist/netlist.h"
+#include "netlist/design.h"
 
-void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_netlist *net);
+void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_design *design);
 
 #endif

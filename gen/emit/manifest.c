@@ -82,8 +82,9 @@ json_t *gfg_manifest(const gfg_core *core, const gfg_design *design) {
                  objectives[request->objective], "target",
                  request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
     describe_counts(ctx, manifest, core, design);
-    gfg_json_put(ctx, manifest, "{s:s?}", "refresh",
-                 core->shares > 1 ? refreshes[design->refresh] : NULL);
+    gfg_json_put(ctx, manifest, "{s:s?, s:b}", "refresh",
+                 core->shares > 1 ? refreshes[design->refresh] : NULL, "valid_in_reset",
+                 core->valid_in_reset);
     describe_construction(ctx, manifest, design);
     return manifest;
 }

@@ -41,6 +41,8 @@ gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     const int latency =
         number_in(ctx, manifest, path, "latency", masked, masked ? 1 : GFG_MAX_STAGES);
     core.stages = masked ? 0 : latency;
+    core.valid_in_reset =
+        core.stages && !json_is_false(json_object_get(manifest, "valid_in_reset"));
     core.random_bits =
         number_in(ctx, manifest, path, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0);
     const char *order = string_in(ctx, manifest, path, "bit_order"),

@@ -4,12 +4,20 @@
 
 #include <string.h>
 
-enum { LINE_WIDTH = 100 };
+#include "emit/lut_name.h"
 
-gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name) {
+enum { LINE_WIDTH = 100, WIDE_BUS = 32 };
+
+gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *cells,
+                          const gfg_sections *sections) {
     gfg_ctx *ctx = net->fq->ctx;
-    return (gfg_writer){net, name, GFG_NEW(ctx, const char *, net->nodes.len), gfg_table_new(ctx),
-                        gfg_text_new(ctx)};
+    return (gfg_writer){.net = net,
+                        .name = name,
+                        .cells = cells,
+                        .sections = sections,
+                        .wires = GFG_NEW(ctx, const char *, net->nodes.len),
+                        .lut_index = gfg_table_new(ctx),
+                        .luts = gfg_text_new(ctx)};
 }
 
 static const char *range(const gfg_writer *w) {
@@ -30,18 +38,16 @@ static void write_operation(gfg_writer *w, gfg_text *out, int v, const char *wir
         gfg_print(out, "  wire %s = %s %c %s;\n", wire, w->wires[node->x.index],
                   node->op == GFG_MUL ? '&' : '^', w->wires[node->y.index]);
     else if (node->op == GFG_SCALE)
-        gfg_print(out, "  wire %s%s;  %s_fq_scale #(.BY(%d'h%x)) u_%s (.a(%s), .c(%s));\n",
-                  range(w), wire, w->name, fq->bits, (unsigned)gfg_fq_pack(fq, node->x.k), wire,
-                  w->wires[node->x.index], wire);
+        gfg_print(out, "  wire %s%s;  %s_scale%d u_%s (.a(%s), .c(%s));\n", range(w), wire,
+                  w->cells, node->x.k, wire, w->wires[node->x.index], wire);
     else
-        gfg_print(out, "  wire %s%s;  %s_fq_%s u_%s (.a(%s), .b(%s), .c(%s));\n", range(w), wire,
-                  w->name, node->op == GFG_MUL ? "mul" : "add", wire, signal_text(w, node->x),
+        gfg_print(out, "  wire %s%s;  %s_%s u_%s (.a(%s), .b(%s), .c(%s));\n", range(w), wire,
+                  w->cells, node->op == GFG_MUL ? "mul" : "add", wire, signal_text(w, node->x),
                   signal_text(w, node->y), wire);
     w->wires[v] = wire;
 }
 
-/* Each kind of LUT is a module that synthesis keeps, or it would undo the packing. */
-static int lut_kind(gfg_writer *w, const gfg_cell *cell) {
+static gfg_text lut_body(gfg_writer *w, const gfg_cell *cell) {
     static const char *const pins[GFG_MAX_LEAVES] = {"i0", "i1", "i2", "i3", "i4", "i5"};
     gfg_text body = gfg_text_new(w->luts.ctx);
     const char *outer[GFG_MAX_LEAVES] = {0};
@@ -56,19 +62,33 @@ static int lut_kind(gfg_writer *w, const gfg_cell *cell) {
     gfg_print(&body, "  assign o = t%d;\nendmodule\n", cell->nodes.len - 1);
     for (int i = 0; i < cell->leaves.len; i++)
         w->wires[cell->leaves.at[i]] = outer[i];
-    const int fresh = w->lut_index.entries.len,
-              kind = gfg_table_intern(&w->lut_index, body.at, (size_t)body.len, fresh);
-    if (kind == fresh)
-        gfg_print(&w->luts, "\n(* keep_hierarchy = \"yes\" *)\nmodule %s_lut%d (\n%s", w->name,
-                  kind, body.at);
-    return kind;
+    return body;
+}
+
+/* Each function is a module that synthesis keeps, or it would undo the packing. */
+static void define_lut(gfg_writer *w, const gfg_cell *cell) {
+    const gfg_fq *fq = w->net->fq;
+    const gfg_lut lut = gfg_lut_of(w->net, cell);
+    const char *name = gfg_lut_name(fq, &lut);
+    /* Only cells that cancel down to a wire are not unified, and so can share a name. */
+    for (int i = 0; i < w->lut_names.len; i++)
+        if (gfg_equal(w->lut_names.at[i], name))
+            name = gfg_format(fq->ctx, "%s_%d", name, w->lut_names.len);
+    GFG_PUSH(fq->ctx, w->lut_names, name);
+    gfg_print(&w->luts,
+              "\n// o = %s in GF(%d).\n(* keep_hierarchy = \"yes\" *)\nmodule %s_%s (\n%s",
+              gfg_lut_formula(fq, &lut), fq->q, w->name, name, lut_body(w, cell).at);
 }
 
 static void write_lut(gfg_writer *w, gfg_text *out, const gfg_cell *cell, const char *wire) {
     const uint64_t mark = gfg_mark(out->ctx);
-    gfg_print(out, "  wire %s%s;  %s_lut%d u_%s (", range(w), wire, w->name, lut_kind(w, cell),
-              wire);
+    const gfg_text body = lut_body(w, cell);
+    const int kind = gfg_table_intern(&w->lut_index, body.at, (size_t)body.len, w->lut_names.len);
     gfg_release(out->ctx, mark);
+    if (kind == w->lut_names.len)
+        define_lut(w, cell);
+    gfg_print(out, "  wire %s%s;  %s_%s u_%s (", range(w), wire, w->name, w->lut_names.at[kind],
+              wire);
     for (int i = 0; i < cell->leaves.len; i++)
         gfg_print(out, ".i%d(%s), ", i, w->wires[cell->leaves.at[i]]);
     gfg_print(out, ".o(%s));\n", wire);
@@ -77,11 +97,17 @@ static void write_lut(gfg_writer *w, gfg_text *out, const gfg_cell *cell, const 
 static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
     const gfg_netlist *net = w->net;
     gfg_cell cell = {0};
-    for (int i = 0, count = 0; i < gates.len; i++) {
+    if (w->sections)
+        gates = gfg_sections_sort(w->sections, gates);
+    for (int i = 0, count = 0, section = -1; i < gates.len; i++) {
         const int v = gates.at[i];
         const gfg_node *node = &net->nodes.at[v];
         if (node->inner)
             continue;
+        if (w->sections && w->sections->numbers[v] != section) {
+            section = w->sections->numbers[v];
+            gfg_print(out, "\n  // %s.\n", gfg_section_heading(w->sections, v));
+        }
         const char *wire = gfg_format(out->ctx, "%c%d",
                                       node->op == GFG_REGISTER ? 'q'
                                       : node->op == GFG_MUL    ? 'm'
@@ -113,17 +139,30 @@ static void unpack_bus(gfg_writer *w, gfg_text *out, gfg_bus bus) {
     }
 }
 
-/* A continuous assignment would make an event-driven simulator send the whole bus for each bit that
- * changes. A process sends it once for each wave of changes. */
+/* No process may drive the bus: `always @*` misses a value that is there before time zero. Icarus
+ * sends a plain concatenation on for each bit that changes, which on a wide bus takes it up to
+ * three times as long. It calls a function once for each wave of changes. The function's names have
+ * the design's prefix, since Verilator warns if they hide a signal of any module around it. */
 static void pack_bus(const gfg_writer *w, gfg_text *out, gfg_bus bus) {
-    gfg_print(out, "\n  always @* %s = {", bus.name);
+    const int top = bus.signals.len * w->net->fq->bits - 1;
+    const bool wide = bus.signals.len > WIDE_BUS;
+    if (wide)
+        gfg_print(out,
+                  "\n  // No logic: the call lets a simulator pass the bus on whole, and not bit "
+                  "by bit.\n"
+                  "  function [%d:0] %s_bus(input [%d:0] %s_bits);\n    %s_bus = %s_bits;\n"
+                  "  endfunction\n\n  assign %s = %s_bus({",
+                  top, w->name, top, w->name, w->name, w->name, bus.name, w->name);
+    else
+        gfg_print(out, "\n  assign %s = {", bus.name);
     for (int i = bus.signals.len - 1, column = LINE_WIDTH; i >= 0; i--) {
         const char *text = signal_text(w, bus.signals.at[i]);
         const int length = (int)strlen(text) + 2;
         const bool breaks = column + length > LINE_WIDTH;
         column = (breaks ? 3 : column) + length;
-        gfg_print(out, "%s %s%s", breaks ? "\n   " : "", text, i ? "," : "\n  };\n");
+        gfg_print(out, "%s %s%s", breaks ? "\n   " : "", text, i ? "," : "");
     }
+    gfg_print(out, "\n  }%s;\n", wide ? ")" : "");
 }
 
 bool gfg_has_registers(const gfg_netlist *net, gfg_ints gates) {
@@ -143,10 +182,10 @@ gfg_text gfg_module_body(gfg_writer *w, const gfg_bus *inputs, int input_count, 
     for (int i = 0; i < input_count; i++)
         gfg_print(&out, "    input  wire [%d:0] %s,\n", inputs[i].signals.len * bits - 1,
                   inputs[i].name);
-    gfg_print(&out, "    output reg  [%d:0] %s\n);\n", output.signals.len * bits - 1, output.name);
+    gfg_print(&out, "    output wire [%d:0] %s\n);\n", output.signals.len * bits - 1, output.name);
     for (int i = 0; i < input_count; i++)
         unpack_bus(w, &out, inputs[i]);
-    if (gates.len)
+    if (gates.len && !w->sections)
         gfg_print(&out, "\n");
     write_gates(w, &out, gates);
     pack_bus(w, &out, output);

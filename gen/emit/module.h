@@ -3,7 +3,7 @@
 #define GFG_EMIT_MODULE_H
 
 #include "base/text.h"
-#include "netlist/netlist.h"
+#include "emit/sections.h"
 
 /* A port, and the signal on each of its elements, lowest first. */
 typedef struct {
@@ -15,12 +15,16 @@ typedef struct {
 typedef struct {
     const gfg_netlist *net;
     const char *name;
-    const char **wires;  /* Each node's name in the module being written. */
-    gfg_table lut_index; /* From the body of a LUT's module to its number. */
-    gfg_text luts;       /* Those modules. */
+    const char *cells;            /* What the names of the field's cells start with. */
+    const gfg_sections *sections; /* NULL for a circuit that is too small for headings. */
+    const char **wires;           /* Each node's name in the module being written. */
+    gfg_table lut_index;          /* From the body of a LUT's module to its number. */
+    GFG_VEC(const char *) lut_names;
+    gfg_text luts; /* Those modules. */
 } gfg_writer;
 
-gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name);
+gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *cells,
+                          const gfg_sections *sections);
 
 /* All of a module after its name: the ports, a wire for each of `gates`, and the output. */
 gfg_text gfg_module_body(gfg_writer *writer, const gfg_bus *inputs, int input_count, gfg_ints gates,

@@ -24,23 +24,23 @@ gfg_text gfg_testbench(const gfg_core *core, bool with_top) {
     const gfg_setting settings[] = {
         {"WIDTH", number(ctx, width)},
         {"STORED", number(ctx, STORED_VECTORS)},
-        /* Enough pairs to last through all five phases of tb_stream.v. */
-        {"ROUNDS", number(ctx, 1 + core->stages * 12 / STORED_VECTORS)},
+        {"QUIET_IN_RESET", number(ctx, !core->valid_in_reset)},
         {"STAGES", number(ctx, core->stages)},
         {"SHARES", number(ctx, core->shares)},
         {"RANDOM_BITS", number(ctx, core->random_bits)},
         {"VECTORS", stored.at},
         {NULL, NULL},
     };
-    if (with_top) {
-        gfg_template(&out, "testbench.v", core->name, NULL);
-        gfg_print(&out, "\n");
-    }
-    gfg_template(&out,
+    gfg_text top = gfg_text_new(ctx), driver = gfg_text_new(ctx);
+    if (with_top)
+        gfg_template(&top, "tb_top.v", core->name, NULL);
+    gfg_template(&driver,
                  core->shares > 1 ? "tb_masked.v"
                  : core->stages   ? "tb_stream.v"
                                   : "tb_combinational.v",
                  core->name, settings);
+    gfg_template(&out, "testbench.v", core->name,
+                 (const gfg_setting[]){{"TOP", top.at}, {"DRIVER", driver.at}, {NULL, NULL}});
     return out;
 }
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "emit/cells.h"
 #include "emit/hierarchy.h"
 #include "emit/template.h"
 
@@ -16,6 +17,21 @@ static void write_comment(gfg_text *out, const char *text) {
         gfg_print(out, "// %s%s%.*s\n", *indent ? "|" : "", indent, length, text);
         text += length + (text[length] == ' ');
     }
+}
+
+/* One line can be pasted. Icarus cannot read one of 16 kB, so a very long command gets a block
+ * comment, whose lines need no prefix and can end in the shell's backslash. */
+static void write_command(gfg_text *out, const char *command) {
+    enum { LONGEST_LINE = 8000, ROOM = 98 };
+    gfg_print(out, "// This command makes and proves the same files again:\n");
+    if (strlen(command) <= LONGEST_LINE) {
+        gfg_print(out, "//   %s\n", command);
+        return;
+    }
+    gfg_print(out, "/*\n");
+    for (; strlen(command) > ROOM; command += ROOM)
+        gfg_print(out, "%.*s\\\n", ROOM, command);
+    gfg_print(out, "%s\n*/\n", command);
 }
 
 static const char *layout_of_bits(const gfg_field *field) {
@@ -52,47 +68,30 @@ static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *
             out,
             "The handshake follows the AXI4-Stream rules. rst is synchronous and active high.");
     write_comment(
-        out,
-        gfg_format(
-            ctx, "Construction %s: %d products in GF(%d), %d additions, depth %d, latency %d.",
-            gfg_construction_names[design->recipe.construction], design->counts.products,
-            field->fq->q, design->counts.additions, design->counts.depth, gfg_core_latency(core)));
-    write_comment(out, gfg_format(ctx, "Made and proved by: %s", command));
-}
-
-static void write_cells(gfg_text *out, const gfg_core *core, const gfg_counts *counts) {
-    const gfg_fq *fq = core->field.fq;
-    const gfg_elt top = fq->e > 1 ? gfg_fq_pow(fq, (gfg_elt)fq->p, fq->e) : 0;
-    const gfg_setting settings[] = {
-        {"E", gfg_format(fq->ctx, "%d", fq->e)},
-        {"K", gfg_format(fq->ctx, "%d", fq->digit_bits)},
-        {"P", gfg_format(fq->ctx, "%d'd%d", fq->digit_bits + 1, fq->p)},
-        {"TOP", gfg_format(fq->ctx, "%d'h%x", fq->bits, (unsigned)gfg_fq_pack(fq, top))},
-        {NULL, NULL},
-    };
-    const char *family = fq->q == 3 ? "f3" : fq->p == 2 ? "binary" : "odd";
-    const char *const kinds[] = {"mul", "add", "scale"};
-    const int uses[] = {counts->products, counts->additions, counts->scalings};
-    for (int i = 0; i < GFG_LENGTH(kinds) && fq->q > 2; i++)
-        if (uses[i]) {
-            gfg_print(out, "\n");
-            gfg_template(out, gfg_format(fq->ctx, "fq_%s_%s.v", kinds[i], family), core->name,
-                         settings);
-        }
+        out, gfg_format(ctx,
+                        "Construction %s: %d products in GF(%d)%s, %d additions, depth %d, "
+                        "latency %d.",
+                        gfg_construction_names[design->recipe.construction], design->rank,
+                        field->fq->q, core->shares > 1 ? " for each pair of shares" : "",
+                        design->counts.additions, design->counts.depth, gfg_core_latency(core)));
+    write_command(out, command);
 }
 
 gfg_text gfg_verilog(const gfg_core *core, const gfg_design *design, const char *command) {
     gfg_text out = gfg_text_new(core->field.fq->ctx);
     write_header(&out, core, design, command);
-    gfg_print(&out, "\n`default_nettype none\n\n");
-    gfg_write_hierarchy(&out, core, &design->netlist);
-    write_cells(&out, core, &design->counts);
+    gfg_print(&out, "\n");
+    gfg_template(&out, "file_start.vh", core->name, NULL);
+    gfg_print(&out, "\n");
+    gfg_write_hierarchy(&out, core, design);
+    gfg_write_cells(&out, core->name, design);
     if (core->stages) {
         gfg_print(&out, "\n");
         gfg_template(&out, "stream.v", core->name,
                      (const gfg_setting[]){{"STAGES", gfg_format(out.ctx, "%d", core->stages)},
                                            {NULL, NULL}});
     }
-    gfg_print(&out, "\n`default_nettype wire\n");
+    gfg_print(&out, "\n");
+    gfg_template(&out, "file_end.vh", core->name, NULL);
     return out;
 }

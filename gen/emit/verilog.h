@@ -6,7 +6,7 @@
 #include "emit/core.h"
 #include "netlist/design.h"
 
-/* `command` is the generate command as understood, without its output folder. */
+/* `command` is the generate command as understood, ready for a shell. */
 gfg_text gfg_verilog(const gfg_core *core, const gfg_design *design, const char *command);
 
 #endif

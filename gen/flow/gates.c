@@ -47,27 +47,33 @@ static gfg_obstacle sort_gates(gfg_ctx *ctx, gfg_model *m, gfg_ints outputs) {
     return (gfg_obstacle){0};
 }
 
-static gfg_obstacle sort_cell(gfg_ctx *ctx, gfg_model *cell) {
-    const gfg_obstacle obstacle = sort_gates(ctx, cell, cell->output_bits);
-    for (int i = 0; i < cell->order.len && !obstacle.wire; i++)
-        if (cell->gates.at[cell->order.at[i]].kind != GFG_GATE_TABLE)
-            return (gfg_obstacle){cell->name, "is a cell that holds more than gates"};
+/* Sorts each model that `m` instantiates, and those below. `state` has an entry for each model. */
+static gfg_obstacle sort_cells(gfg_ctx *ctx, gfg_circuit circuit, const gfg_model *m,
+                               uint8_t *state) {
+    gfg_obstacle obstacle = {0};
+    state[m - circuit.at] = OPEN;
+    for (int i = 0; i < m->order.len && !obstacle.wire; i++) {
+        const gfg_gate *gate = &m->gates.at[m->order.at[i]];
+        if (gate->kind != GFG_GATE_INSTANCE || state[gate->model] == DONE)
+            continue;
+        gfg_model *cell = &circuit.at[gate->model];
+        if (state[gate->model] == OPEN)
+            return (gfg_obstacle){cell->name, "is a module that holds itself"};
+        obstacle = sort_gates(ctx, cell, cell->output_bits);
+        for (int k = 0; k < cell->order.len && !obstacle.wire; k++)
+            if (cell->gates.at[cell->order.at[k]].kind == GFG_GATE_REGISTER)
+                obstacle = (gfg_obstacle){cell->name, "is a cell that holds more than gates"};
+        if (!obstacle.wire)
+            obstacle = sort_cells(ctx, circuit, cell, state);
+    }
+    state[m - circuit.at] = DONE;
     return obstacle;
 }
 
 gfg_obstacle gfg_model_sort(gfg_ctx *ctx, gfg_circuit circuit, gfg_model *model, gfg_ints outputs) {
-    gfg_obstacle obstacle = sort_gates(ctx, model, outputs);
-    bool *sorted = GFG_NEW(ctx, bool, circuit.len);
-    for (int i = 0; i < model->order.len && !obstacle.wire; i++) {
-        const gfg_gate *gate = &model->gates.at[model->order.at[i]];
-        if (gate->kind == GFG_GATE_INSTANCE && !sorted[gate->model]) {
-            sorted[gate->model] = true;
-            obstacle = &circuit.at[gate->model] == model
-                           ? (gfg_obstacle){model->name, "is a module that holds itself"}
-                           : sort_cell(ctx, &circuit.at[gate->model]);
-        }
-    }
-    return obstacle;
+    const gfg_obstacle obstacle = sort_gates(ctx, model, outputs);
+    return obstacle.wire ? obstacle
+                         : sort_cells(ctx, circuit, model, GFG_NEW(ctx, uint8_t, circuit.len));
 }
 
 static uint64_t look_up(uint64_t table, int inputs, const int *pins, const uint64_t *values) {

@@ -9,8 +9,8 @@ typedef struct {
     const char *wire, *reason;
 } gfg_obstacle;
 
-/* Sets the order of the gates that `outputs` depend on, and that of each model they instantiate.
- * Those models must be plain gates. */
+/* Sets the order of the gates that `outputs` depend on, and that of each model below them.
+ * Those models must hold no register. */
 gfg_obstacle gfg_model_sort(gfg_ctx *ctx, gfg_circuit circuit, gfg_model *model, gfg_ints outputs);
 
 /* `values` has a word for each net, and so 64 cases at once. The caller sets the inputs. */

@@ -49,6 +49,10 @@ static int build_verilator(const char **command, const gfg_workspace *w, const g
                                    "-Wno-lint",
                                    "-Wno-style",
                                    "-fno-const-bit-op-tree",
+                                   "--x-assign",
+                                   "unique",
+                                   "--x-initial",
+                                   "unique",
                                    "--output-split",
                                    "50000",
                                    "--output-split-cfuncs",
@@ -83,20 +87,61 @@ static const char *after(gfg_ctx *ctx, const char *text, const char *key, const 
     return gfg_format(ctx, "%.*s", length, at);
 }
 
-static _Noreturn void report_failure(gfg_ctx *ctx, json_t *result, const char *failure, int seed) {
+typedef struct {
+    const gfg_workspace *workspace;
+    const gfg_simulation *simulation;
+    const char *simulator, *log;
+    const char *command[10];
+    int words; /* Those that start every run. */
+} model;
+
+/* Verilator has no x. It gives each unknown value and each register's first value a constant, which
+ * is all zeros in the first run, all ones in the second, and random in the others. Those find two
+ * unknowns that cancel, and take only a few vectors. */
+enum { FULL_RUNS = 2, VERILATOR_RUNS = 12, SHORT_RUN = 28 };
+
+/* Returns what the test bench says has failed, or NULL. */
+static const char *run_model(model *m, int run) {
+    const gfg_workspace *w = m->workspace;
+    const gfg_simulation *s = m->simulation;
+    gfg_ctx *ctx = w->ctx;
+    const char **word = m->command + m->words;
+    *word++ = run < FULL_RUNS ? "+vectors=vectors.txt" : "+vectors=few.txt";
+    *word++ = gfg_format(ctx, "+seed=%d", s->seed);
+    if (!s->icarus) {
+        *word++ = gfg_format(ctx, "+verilator+rand+reset+%d", GFG_MIN(run, 2));
+        *word++ = gfg_format(ctx, "+verilator+seed+%d", run + 1);
+    }
+    *word = s->waves ? "+waves=waves.vcd" : NULL;
+    const int status = gfg_workspace_run(w, m->command, m->log);
+    const char *output = gfg_workspace_get(w, m->log).at,
+               *failure = after(ctx, output, "FAIL: ", "");
+    const int total = GFG_CORNER_VECTORS + (run < FULL_RUNS ? s->vectors : SHORT_RUN);
+    if (!failure && (status != 0 || !strstr(output, gfg_format(ctx, "PASS: %d products", total))))
+        gfg_workspace_blame(w, m->simulator, status, m->log);
+    if (s->waves && (failure || run == 0))
+        gfg_write_file(ctx, s->waves, gfg_workspace_get(w, "waves.vcd"));
+    return failure;
+}
+
+static _Noreturn void report_failure(gfg_ctx *ctx, json_t *result, const char *failure, int seed,
+                                     bool from_unknown) {
+    const char *cause = from_unknown ? "\nThis depends on an unknown value (x), or on a register "
+                                       "with no reset. --simulator icarus shows which bits."
+                                     : "";
     const char *a = after(ctx, failure, " a=", " "), *b = after(ctx, failure, " b=", " ");
     const char *expected = after(ctx, failure, " expected=", " "),
                *got = after(ctx, failure, " got=", " ");
     if (!a || !b || !expected || !got) {
         gfg_json_put(ctx, result, "{s:s}", "failure", failure);
-        gfg_fail(ctx, "the simulation failed (seed %d): %s.", seed, failure);
+        gfg_fail(ctx, "the simulation failed (seed %d): %s.%s", seed, failure, cause);
     }
     gfg_json_put(ctx, result, "{s:s, s:{s:s, s:s, s:s, s:s}}", "failure", "mismatch", "mismatch",
                  "a", a, "b", b, "expected", expected, "got", got);
     gfg_fail(
         ctx,
-        "mismatch (seed %d):\n  a        = %s\n  b        = %s\n  expected = %s\n  got      = %s",
-        seed, a, b, expected, got);
+        "mismatch (seed %d):\n  a        = %s\n  b        = %s\n  expected = %s\n  got      = %s%s",
+        seed, a, b, expected, got, cause);
 }
 
 void gfg_simulate(json_t *result, const char *folder, const gfg_core *core,
@@ -108,26 +153,23 @@ void gfg_simulate(json_t *result, const char *folder, const gfg_core *core,
     gfg_workspace_fetch(&w, gfg_format(ctx, "%s.v", core->name));
     gfg_workspace_put(&w, "test-bench.v", gfg_testbench(core, s->icarus));
     gfg_progress(ctx, "building the simulation");
-    const char *command[8] = {0};
-    int words = s->icarus ? build_icarus(command, &w, core, log)
-                          : build_verilator(command, &w, core, s->waves, log);
+    model m = {.workspace = &w, .simulation = s, .simulator = simulator, .log = log};
+    m.words = s->icarus ? build_icarus(m.command, &w, core, log)
+                        : build_verilator(m.command, &w, core, s->waves, log);
     gfg_progress(ctx, "simulating");
     gfg_workspace_put(&w, "vectors.txt",
                       gfg_vector_file(&core->field, s->vectors, (uint64_t)s->seed));
-    command[words++] = "+vectors=vectors.txt";
-    command[words++] = gfg_format(ctx, "+seed=%d", s->seed);
-    command[words] = s->waves ? "+waves=waves.vcd" : NULL;
-    const int status = gfg_workspace_run(&w, command, log);
-
-    const char *output = gfg_workspace_get(&w, log).at, *failure = after(ctx, output, "FAIL: ", "");
-    const int total = GFG_CORNER_VECTORS + s->vectors;
-    if (!failure && (status != 0 || !strstr(output, gfg_format(ctx, "PASS: %d products", total))))
-        gfg_workspace_blame(&w, simulator, status, log);
-    if (s->waves)
-        gfg_write_file(ctx, s->waves, gfg_workspace_get(&w, "waves.vcd"));
+    gfg_workspace_put(&w, "few.txt", gfg_vector_file(&core->field, SHORT_RUN, (uint64_t)s->seed));
+    const char *failure = NULL;
+    int runs = 0;
+    while (!failure && runs < (s->icarus ? 1 : VERILATOR_RUNS))
+        failure = run_model(&m, runs++);
+    if (core->valid_in_reset)
+        gfg_note(ctx, "this core's out_valid can be high in the first cycle of a reset, which "
+                      "AXI4-Stream forbids. Generate it again to correct that.");
     gfg_json_put(ctx, result, "{s:s, s:b, s:i, s:i, s:i}", "simulator", simulator, "passed",
                  !failure, "vectors", s->vectors, "corner_cases", GFG_CORNER_VECTORS, "seed",
                  s->seed);
     if (failure)
-        report_failure(ctx, result, failure, s->seed);
+        report_failure(ctx, result, failure, s->seed, runs > 1);
 }

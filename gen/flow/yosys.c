@@ -11,7 +11,8 @@ void gfg_yosys_run(const gfg_workspace *w, const char *stem, gfg_text script) {
 }
 
 void gfg_yosys_keep_cells(gfg_text *script, const char *name) {
-    gfg_print(script, "setattr -mod -set keep_hierarchy 1 %s_fq_* $paramod*%s_fq_*\n", name, name);
+    gfg_print(script, "setattr -mod -set keep_hierarchy 1 %s_fq_* $paramod*%s_fq_* %s_fp_*\n", name,
+              name, name);
 }
 
 /* A module with parameters is called $paramod...\NAME\.... */

@@ -8,7 +8,8 @@
 /* Runs the script as STEM.ys, with its log in STEM.log. */
 void gfg_yosys_run(const gfg_workspace *w, const char *stem, gfg_text script);
 
-/* A script line that keeps the F_q cells of the design `name` whole when it is flattened. */
+/* A script line that keeps the F_q and F_p cells of the design `name` whole when it is flattened.
+ */
 void gfg_yosys_keep_cells(gfg_text *script, const char *name);
 
 /* Reads a file from `stat -json`. Returns an object that counts each type of cell in `module` and

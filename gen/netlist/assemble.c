@@ -33,8 +33,10 @@ static gfg_term *multiply(assembler *a, const gfg_term *a_forms, const gfg_term 
     const gfg_lowered *lowered = a->lowered;
     net->part = (gfg_part){GFG_PRODUCTS, (uint8_t)i, (uint8_t)j};
     gfg_term *products = GFG_NEW(net->fq->ctx, gfg_term, lowered->left.len);
-    for (int k = 0; k < lowered->left.len; k++)
+    for (int k = 0; k < lowered->left.len; k++) {
         products[k] = gfg_mul(net, a_forms[lowered->left.at[k]], b_forms[lowered->right.at[k]]);
+        net->nodes.at[products[k].index].place = (uint16_t)lowered->places.at[k];
+    }
     if (net->shares == 1)
         net->part.role = GFG_RECONSTRUCT;
     const gfg_term *head = gfg_instantiate(net, &lowered->head, products);
@@ -62,8 +64,11 @@ static void reconstruct(assembler *a, gfg_term *const *from_domain, int shares, 
             for (int k = 0; k < a->lowered->middle.len; k++)
                 from_domain[j][k] = gfg_add(net, from_domain[j][k], from_domain[j + stride][k]);
     const gfg_term *c = gfg_instantiate(net, &a->lowered->tail, from_domain[0]);
-    for (int i = 0; i < a->field->n; i++)
-        gfg_output(net, c[gfg_field_position(a->field, i)]);
+    for (int i = 0; i < a->field->n; i++) {
+        const gfg_term signal = c[gfg_field_position(a->field, i)];
+        net->step = net->nodes.at[signal.index].step;
+        gfg_output(net, signal);
+    }
 }
 
 gfg_netlist gfg_assemble(const gfg_field *field, const gfg_lowered *lowered, int shares) {

@@ -1,6 +1,7 @@
 #include "netlist/design.h"
 
 #include "netlist/assemble.h"
+#include "netlist/lut.h"
 #include "netlist/pack.h"
 #include "netlist/pipeline.h"
 #include "netlist/proof.h"
@@ -151,11 +152,13 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
             *design = finished;
         }
     }
+    if (design->netlist.lut)
+        design->netlist = gfg_unify_luts(&design->netlist);
     if (request->stages) {
         gfg_progress(ctx, "placing the registers");
         design->netlist = gfg_pipeline(&design->netlist, request->stages);
-        design->counts = gfg_count(&design->netlist);
     }
+    design->counts = gfg_count(&design->netlist);
     gfg_progress(ctx, "proving");
     prove(design);
     return true;

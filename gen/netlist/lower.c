@@ -49,7 +49,9 @@ static gfg_terms list_products(gfg_lowered *out, const gfg_algorithm *algorithm)
     gfg_table seen = gfg_table_new(fq->ctx);
     GFG_RESERVE(fq->ctx, out->left, rank);
     GFG_RESERVE(fq->ctx, out->right, rank);
-    for (int k = 0; k < rank; k++) {
+    for (int k = 0, place = 0, place_end = 0; k < rank; k++) {
+        if (k == place_end && algorithm->places.len > 1)
+            place_end += algorithm->places.at[place++].products;
         const int left = gfg_algorithm_left(algorithm, k),
                   right = gfg_algorithm_right(algorithm, k);
         const gfg_term x = out->u.outputs.at[left], y = out->v.outputs.at[right];
@@ -60,6 +62,7 @@ static gfg_terms list_products(gfg_lowered *out, const gfg_algorithm *algorithm)
         if (product == out->left.len) {
             GFG_PUSH(fq->ctx, out->left, left);
             GFG_PUSH(fq->ctx, out->right, right);
+            GFG_PUSH(fq->ctx, out->places, place);
         }
         const gfg_elt listed = fq->mul[out->u.outputs.at[out->left.at[product]].k]
                                       [out->v.outputs.at[out->right.at[product]].k];

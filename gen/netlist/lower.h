@@ -20,6 +20,7 @@ typedef struct {
     gfg_goal goal;
     gfg_sums u, v, head, tail;
     gfg_ints left, right; /* Input k of `head` is the product of these outputs of u and v. */
+    gfg_ints places;      /* The place of that product, from 1, or 0. */
     gfg_ints middle;      /* Input k of `tail` is this output of `head`. */
 } gfg_lowered;
 

@@ -25,7 +25,8 @@ typedef struct {
     gfg_term x, y;
     uint8_t op, step;
     gfg_part part;
-    bool inner; /* Inside the LUT of the nodes that read it. */
+    bool inner;     /* Inside the LUT of the nodes that read it. */
+    uint16_t place; /* Of a product, counted from 1. It is 0 in a construction without places. */
 } gfg_node;
 
 /* Node 0 is the constant 1. The inputs follow, port by port, in the order of their wires. */

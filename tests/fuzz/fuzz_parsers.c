@@ -26,8 +26,12 @@ static void stop_at_modulus(void *user, const char *step) {
 
 static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
     const bool masked = choice % 4 == 3;
-    const gfg_core core = {"m", gfg_field_parse(ctx, choice % 4 == 1 ? "3^1" : "2^1", NULL),
-                           choice % 4 == 2, masked ? 2 : 1, masked};
+    const gfg_core core = {"m",
+                           gfg_field_parse(ctx, choice % 4 == 1 ? "3^1" : "2^1", NULL),
+                           choice % 4 == 2,
+                           masked ? 2 : 1,
+                           masked,
+                           false};
     gfg_verify_blif(
         gfg_json_own(ctx, json_object()),
         &(gfg_verification){.core = core, .a = "a", .b = "b", .c = "c", .probing = masked}, text);

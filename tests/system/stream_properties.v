@@ -35,10 +35,11 @@ module stream_properties #(
     end
     if (was_reset) begin
       assert (ahead == sent);
-      assert (out_valid == full[STAGES-1]);
-      assert (!stalled || out_valid);
+      assert (rst || out_valid == full[STAGES-1]);
+      assert (rst || !stalled || out_valid);
       assert (!just_reset || full == 0);
-      assert (rst ? !in_ready : in_ready || !out_ready);
+      assert (rst || in_ready || !out_ready);
     end
+    assert (!rst || !in_ready && !out_valid);
   end
 endmodule

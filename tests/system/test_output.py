@@ -3,11 +3,10 @@
 import json
 import random
 import re
-import shlex
 from xml.etree import ElementTree
 
 import pytest
-from helpers import ROOT, contents, generate, gfgen, result_of, run
+from helpers import ROOT, generate, gfgen, result_of, run
 
 DESIGNS = [
     "2^1",
@@ -23,9 +22,12 @@ DESIGNS = [
     "3^7 --optimize area --target lut6 --stages 2",
     "4^5 --target lut6",
     "5^4 --stages 2 --bit-order msb",
+    "5^7",
+    "4^8",
     "7^3 --algorithm karatsuba --target lut6",
     "16^3",
     "27^2",
+    "49^2",
     "243^1",
     "251^2",
     "256^2",
@@ -36,7 +38,8 @@ DESIGNS = [
 def test_every_tool_accepts_the_design(tmp_path, options):
     manifest = generate(tmp_path, options)
     design, bench = tmp_path / "gf_mul.v", tmp_path / "gf_mul_tb.v"
-    assert run("verilator", "--lint-only", "-Wall", "-Wno-DECLFILENAME", design).stderr == ""
+    for files in [[design], ["--timing", "--default-language", "1364-2005", bench, design]]:
+        assert run("verilator", "--lint-only", "-Wall", *files).stderr == ""
     assert run("iverilog", "-g2005", "-Wall", "-o", tmp_path / "tb", design, bench).stderr == ""
     assert "PASS" in run("vvp", "-n", tmp_path / "tb").stdout
     assert result_of("verify", tmp_path)["result"] == "proved"
@@ -70,7 +73,9 @@ def test_the_kept_script_runs_in_the_folder(tmp_path):
     assert '"$_AND_": 24' in (tmp_path / "stat.json").read_text()
 
 
-@pytest.mark.parametrize("options", ["aes --stages 2 --target lut6", "5^3", "2^5 --shares 2"])
+@pytest.mark.parametrize(
+    "options", ["aes --stages 2 --target lut6", "5^3", "25^2", "67^2", "2^35 --shares 2"]
+)
 @pytest.mark.xdist_group("yowasp")
 def test_a_current_yosys_agrees(tmp_path, options):
     generate(tmp_path, options)
@@ -80,16 +85,6 @@ def test_a_current_yosys_agrees(tmp_path, options):
         assert old[key] == new[key]
     assert result_of("synth", tmp_path, "--target", "lut6", env=current)["luts"] > 0
     assert result_of("verify", tmp_path, env=current)["result"] == "proved"
-
-
-@pytest.mark.parametrize(
-    "options", ["3^19 --optimize area --stages 2", "2^17 --curve y^2+y=x^3 --places 3,3,2,0,4"]
-)
-def test_the_command_in_the_header_gives_the_same_bytes(tmp_path, options):
-    generate(tmp_path / "first", options)
-    header = (tmp_path / "first/gf_mul.v").read_text().replace("\n// | ", "")
-    gfgen(*shlex.split(re.search(r"by: gfgen (.*)", header)[1]), "-o", tmp_path / "second")
-    assert contents(tmp_path / "first") == contents(tmp_path / "second")
 
 
 def test_two_multipliers_share_a_design_and_a_folder(tmp_path):
@@ -105,16 +100,16 @@ def test_two_multipliers_share_a_design_and_a_folder(tmp_path):
 @pytest.mark.parametrize("name", ["products", "forms", "x", "s0", "advance", "dut", "NAME", "_m"])
 def test_a_name_may_be_that_of_an_inner_wire(tmp_path, name):
     generate(tmp_path, f"2^4 --stages 1 --name {name}")
-    run("verilator", "--lint-only", "-Wall", "-Wno-DECLFILENAME", tmp_path / f"{name}.v")
+    run("verilator", "--lint-only", "-Wall", tmp_path / f"{name}.v")
     assert result_of("sim", tmp_path, "--simulator", "icarus")["passed"]
 
 
 def test_the_templates_are_verilog():
     folder = ROOT / "rtl_templates"
-    cells = [*folder.glob("fq_*.v"), folder / "stream.v"]
-    assert len(cells) == 9
+    cells = [*folder.glob("add_*.v"), *folder.glob("mul_*.v"), folder / "stream.v"]
+    assert len(cells) == 6
     for path in cells:
-        run("verilator", "--lint-only", "-Wall", "-Wno-DECLFILENAME", f"-I{folder}", path)
+        run("verilator", "--lint-only", "-Wall", "-Wno-DECLFILENAME", path)
 
 
 def test_galois_confirms_the_tensors(tmp_path):

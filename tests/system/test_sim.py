@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from helpers import edit, generate, gfgen, result_of, run
+from helpers import bench_accepts, edit, generate, gfgen, result_of, run
 
 SIMULATORS = ["verilator", "icarus"]
 
@@ -49,18 +49,48 @@ BROKEN_SHELLS = {
     "ready in a stall": (r"advance && !rst", "!rst"),
     "ignores bubbles": (r"\{full, in_valid\}", "{full, 1'b1}"),
     "data moves in a stall": (r"if \(advance\) q", "q"),
+    "ready in a reset": (r"advance && !rst", "advance"),
+    "valid in a reset": (r"\] && !rst", "]"),
+    "valid in a reset, if taken": (r"\] && !rst", "] && (!rst || out_ready)"),
+    "valid in a reset, if stalled": (r"\] && !rst", "] && (!rst || !out_ready && full !== 3'bx)"),
     "never valid": (r"= valid\[STAGES\]", "= 1'b0"),
 }
 
 
 @pytest.mark.parametrize(
     ("fault", "simulator"),
-    [(fault, "icarus") for fault in BROKEN_SHELLS] + [("ignores stalls", "verilator")],
+    [(fault, "icarus") for fault in BROKEN_SHELLS]
+    + [("ignores stalls", "verilator"), ("ready in a reset", "verilator")],
 )
 def test_a_broken_handshake_fails(tmp_path, fault, simulator):
     generate(tmp_path, "aes --stages 3")
     edit(tmp_path / "gf_mul.v", *BROKEN_SHELLS[fault])
     assert not result_of("sim", tmp_path, "--simulator", simulator, status=1)["passed"]
+
+
+@pytest.mark.parametrize("stages", [1, 40])
+def test_one_vector_is_enough_to_reach_the_resets(tmp_path, stages):
+    generate(tmp_path, f"aes --stages {stages}")
+    assert bench_accepts(tmp_path, [(0x57, 0x83, 0xC1)])
+    edit(tmp_path / "gf_mul.v", r"\] && !rst", "] && (!rst || !out_ready && ^full !== 1'bx)")
+    assert not bench_accepts(tmp_path, [(0x57, 0x83, 0xC1)])
+
+
+@pytest.mark.parametrize(
+    "bit",
+    [
+        "d[0] ? 1'b1 : 1'bx",
+        "d[0] ? 1'bx : 1'b0",
+        "d[0] | undriven[0]",
+        "d[0] ^ undriven[0] ^ undriven[1]",
+        "d[0] | (a == 4'd9 && b == 4'd11) & 1'bx",
+    ],
+)
+def test_verilator_does_not_take_an_unknown_for_the_right_value(tmp_path, bit):
+    generate(tmp_path, "2^4")
+    edit(tmp_path / "gf_mul.v", r"\n\);\n", "\n);\nwire [3:0] d, undriven;\n")
+    edit(tmp_path / "gf_mul.v", r"\.c\(c\)\);", f".c(d)); assign c = {{d[3:1], {bit}}};")
+    assert result_of("sim", tmp_path, status=1)["mismatch"]
 
 
 def test_the_bench_checks_the_latency(tmp_path):

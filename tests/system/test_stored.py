@@ -4,7 +4,7 @@ import json
 import shutil
 
 import pytest
-from helpers import ROOT, generate, result_of
+from helpers import ROOT, generate, gfgen, notes_of, result_of
 
 STORED = {
     "format1": "3^3 --stages 2 --algorithm elliptic",
@@ -31,6 +31,13 @@ def test_a_folder_of_format_1_still_opens(tmp_path, name):
     assert result_of("verify", folder)["result"] == "proved"
     assert result_of("synth", folder)["products"] == stored["products"]
     assert set(generate(tmp_path / "new", STORED[name])) >= set(stored)
+
+
+def test_a_note_mentions_a_stored_pipelines_reset(tmp_path):
+    [note] = notes_of(gfgen("sim", stored_copy(tmp_path, "format1"), "--simulator", "icarus"))
+    assert "out_valid" in note
+    generate(tmp_path / "new", STORED["format1"])
+    assert notes_of(gfgen("sim", tmp_path / "new", "--simulator", "icarus")) == []
 
 
 def test_a_stored_masked_core_is_still_probed(tmp_path):

@@ -142,8 +142,10 @@ def test_every_mutation_that_changes_the_function_is_rejected(tmp_path, algorith
         ("3^5", r"\{(\w+)\[0\], \w+\[1\]\}", r"\1"),
         ("3^5", r"\{(\w+)\[0\], \w+\[1\]\}", r"{\1[0], \1[0]}"),
         ("3^5 --target lut6", "gf_mul_fq_add u_", "gf_mul_fq_mul u_"),
-        ("16^3", r"\.BY\(4'h.\)", ".BY(4'h1)"),
-        ("7^3", r"c = times\(a, b\)", "c = a == 5 && b == 6 ? 3'd1 : times(a, b)"),
+        ("16^3", r"(module gf_mul_fq_scale(?s:.*?)) \^ ", r"\1 | "),
+        ("27^2", r"differ \^ \(a\[0\] \| b\[0\]\)", "differ ^ a[0]"),
+        ("13^3", r"4'd0\n", "4'd1\n"),
+        ("7^3", r"c = step", "c = a == 5 && b == 6 ? 3'd1 : step"),
         ("2^9 --target lut4", r"i0 \^ i1", "i0"),
         ("2^5 --shares 2", r"\.r\(r\[", ".r(5'd1 & r["),
     ],
@@ -156,7 +158,11 @@ def test_a_damaged_cell_or_connection_is_wrong(tmp_path, options, pattern, repla
 
 def test_one_wrong_entry_in_a_large_cell_does_not_pass(tmp_path):
     generate(tmp_path, "256^1")
-    edit(tmp_path / "gf_mul.v", r"c = times\(a, b\)", "c = times(a, b) ^ ({a, b} == 16'h9d37)")
+    edit(
+        tmp_path / "gf_mul.v",
+        r"(module gf_mul_fq_mul(?s:.*?)assign c =)",
+        r"\1 ({a, b} == 16'h9d37) ^",
+    )
     assert result_of("verify", tmp_path, status=1)["result"] != "proved"
 
 

@@ -1,6 +1,9 @@
 /* Every construction passes the same property test. GFGEN_TRIALS lengthens it. */
 #include <stdlib.h>
+#include <string.h>
 
+#include "emit/verilog.h"
+#include "flow/workspace.h"
 #include "netlist/proof.h"
 #include "support.h"
 
@@ -36,6 +39,55 @@ static void check_cells(const gfg_netlist *net) {
     }
 }
 
+static gfg_text verilog_of(const gfg_design *design) {
+    const gfg_request *request = &design->request;
+    const gfg_core core = {.name = "m",
+                           .field = request->field,
+                           .stages = request->stages,
+                           .shares = request->shares,
+                           .random_bits = design->netlist.widths[GFG_PORT_R]};
+    return gfg_verilog(&core, design, "gfgen");
+}
+
+/* All that Verilator and Icarus have to say with every warning on. */
+static const char *lint(gfg_text verilog) {
+    gfg_ctx *ctx = verilog.ctx;
+    const gfg_workspace w = gfg_workspace_new(ctx, NULL);
+    const char *const commands[][7] = {
+        {gfg_tool_path(ctx, GFG_VERILATOR), "--lint-only", "-Wall", "m.v"},
+        {gfg_tool_path(ctx, GFG_IVERILOG), "-g2005", "-Wall", "-t", "null", "m.v"}};
+    gfg_workspace_put(&w, "m.v", verilog);
+    gfg_text said = gfg_text_new(ctx);
+    for (int i = 0; i < GFG_LENGTH(commands); i++) {
+        const int status = gfg_workspace_run(&w, commands[i], "log");
+        gfg_print(&said, "%s%s", gfg_workspace_get(&w, "log").at, status ? "failed" : "");
+    }
+    return said.at;
+}
+
+static void each_linter_sees_a_fault(gfg_ctx *ctx) {
+    const gfg_design design = build_design(request_for(ctx, "2^2"));
+    gfg_text verilog = verilog_of(&design);
+    strstr(verilog.at, "x[1]")[2] = '7';
+    const char *said = lint(verilog);
+    assert_non_null(strstr(said, "%Warning-SELRANGE"));
+    assert_non_null(strstr(said, "warning: Constant bit select"));
+}
+
+static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
+    const gfg_design design = build_design(request_for(ctx, "2^2"));
+    gfg_text command = gfg_text_new(ctx), joined = gfg_text_new(ctx);
+    for (int i = 0; i < 3000; i++)
+        gfg_print(&command, "2*x^%d + ", i);
+    const gfg_core core = {.name = "m", .field = design.request.field, .shares = 1};
+    const gfg_text verilog = gfg_verilog(&core, &design, command.at);
+    assert_string_equal(lint(verilog), "");
+    for (const char *at = verilog.at; *at;)
+        if (!gfg_skip(&at, "\\\n"))
+            gfg_append(&joined, at++, 1);
+    assert_non_null(strstr(joined.at, command.at));
+}
+
 static void random_requests_multiply(gfg_ctx *ctx) {
     const char *wanted = getenv("GFGEN_TRIALS");
     const int trials = wanted ? gfg_read_number(&wanted) : 120;
@@ -51,6 +103,7 @@ static void random_requests_multiply(gfg_ctx *ctx) {
                              request.shares > 1 ? 1 : request.stages);
             assert_in_range(design.rank, 2 * request.field.n - 1, design.recipe.plan.rank);
             check_cells(&design.netlist);
+            assert_string_equal(lint(verilog_of(&design)), "");
         } else
             assert_true(request.construction == GFG_ELLIPTIC && request.field.n < 3);
         gfg_release(ctx, mark);
@@ -85,6 +138,8 @@ static void each_objective_wins_its_own_measure(gfg_ctx *ctx) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(random_requests_multiply),
+        TEST(each_linter_sees_a_fault),
+        TEST(a_very_long_command_stays_within_what_icarus_reads),
         TEST(small_fields_get_the_fewest_known_products),
         TEST(each_objective_wins_its_own_measure),
     };

@@ -1,5 +1,5 @@
 // c = a + b in GF(3). A trit is 00, 01 or 10, and swapping its two wires negates it.
-module NAME_fq_add (
+module NAME_add (
     input  wire [1:0] a,
     input  wire [1:0] b,
     output wire [1:0] c

@@ -1,5 +1,5 @@
 // c = a + b in GF(2^E).
-module NAME_fq_add #(
+module NAME_add #(
     parameter E = 2
 ) (
     input  wire [E-1:0] a,

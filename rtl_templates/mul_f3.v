@@ -1,5 +1,5 @@
 // c = a b in GF(3). The result is never 11.
-module NAME_fq_mul (
+module NAME_mul (
     input  wire [1:0] a,
     input  wire [1:0] b,
     output wire [1:0] c

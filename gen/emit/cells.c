@@ -1,0 +1,135 @@
+#include "emit/cells.h"
+
+#include "emit/module.h"
+#include "emit/template.h"
+#include "netlist/base_field.h"
+
+/* A table on more bits is larger than two small ones and an adder. */
+enum { WHOLE_TABLE_BITS = 5, LOW_TABLE_BITS = 4, ENTRIES_A_LINE = 8 };
+
+/* The operations that some circuits use. */
+typedef struct {
+    bool adds, multiplies, scales[GFG_MAX_Q];
+} demand;
+
+typedef struct {
+    gfg_text *out;
+    const char *name;
+    gfg_objective objective;
+    const char *digit_cells;
+    demand digits;
+} cell_writer;
+
+static void add_demand(demand *d, const gfg_netlist *net) {
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
+        const gfg_node *node = &net->nodes.at[v];
+        d->adds |= node->op == GFG_ADD;
+        d->multiplies |= node->op == GFG_MUL;
+        d->scales[node->x.k] |= node->op == GFG_SCALE;
+    }
+}
+
+/* The wire `stem` is k times those bits of a: a table, halved by each bit in turn. A `case` would
+ * need a process or a function, and Yosys would make a memory of it. */
+static void write_table(gfg_text *out, const gfg_fq *fq, gfg_elt k, const char *stem, int first,
+                        int count) {
+    const int bits = fq->bits;
+    gfg_print(out, "  wire [%d:0] %s%d = {", (bits << count) - 1, stem, 1 << count);
+    for (int entry = (1 << count) - 1; entry >= 0; entry--)
+        gfg_print(out, "%s%d'd%d%s",
+                  (entry + 1) % GFG_MIN(ENTRIES_A_LINE, 1 << count) ? " " : "\n    ", bits,
+                  k * (entry << first) % fq->p, entry ? "," : "\n  };\n");
+    for (int bit = count - 1; bit >= 0; bit--) {
+        const int left = 1 << bit, width = bits * left;
+        gfg_print(out, "  wire [%d:0] %s%d = a[%d] ? %s%d[%d:%d] : %s%d[%d:0];\n", width - 1, stem,
+                  left, first + bit, stem, 2 * left, 2 * width - 1, width, stem, 2 * left,
+                  width - 1);
+    }
+}
+
+static void write_prime_scale(cell_writer *w, const gfg_fq *fq, gfg_elt k) {
+    const int bits = fq->bits;
+    gfg_print(w->out, "    input  wire [%d:0] a,\n    output wire [%d:0] c\n);\n", bits - 1,
+              bits - 1);
+    if (bits <= WHOLE_TABLE_BITS) {
+        write_table(w->out, fq, k, "multiples", 0, bits);
+        gfg_print(w->out, "  assign c = multiples1;\nendmodule\n");
+        return;
+    }
+    write_table(w->out, fq, k, "low", 0, LOW_TABLE_BITS);
+    write_table(w->out, fq, k, "high", LOW_TABLE_BITS, bits - LOW_TABLE_BITS);
+    gfg_print(w->out, "  %s_add u_sum (.a(low1), .b(high1), .c(c));\nendmodule\n", w->digit_cells);
+    w->digits.adds = true;
+}
+
+static void write_on_digits(cell_writer *w, gfg_fq *fq, gfg_op op, gfg_elt k) {
+    const uint64_t mark = gfg_mark(fq->ctx);
+    const gfg_netlist net = gfg_base_circuit(fq, op, k, w->objective);
+    gfg_bus operands[] = {{.name = "a"}, {.name = "b"}};
+    for (int port = GFG_PORT_A; port <= GFG_PORT_B; port++)
+        for (int i = 0; i < fq->e; i++)
+            GFG_PUSH(fq->ctx, operands[port].signals, gfg_input(&net, (gfg_port)port, i));
+    gfg_ints gates = {0};
+    for (int v = gfg_first_gate(&net); v < net.nodes.len; v++)
+        GFG_PUSH(fq->ctx, gates, v);
+    gfg_writer writer = gfg_writer_new(&net, w->name, w->digit_cells, NULL);
+    gfg_print(w->out, "%s",
+              gfg_module_body(&writer, operands, op == GFG_SCALE ? 1 : 2, gates,
+                              (gfg_bus){"c", net.outputs})
+                  .at);
+    add_demand(&w->digits, &net);
+    gfg_release(fq->ctx, mark);
+}
+
+static void write_cell(cell_writer *w, gfg_fq *fq, const char *cells, gfg_op op, gfg_elt k) {
+    gfg_ctx *ctx = fq->ctx;
+    const char *kind = op == GFG_ADD   ? "add"
+                       : op == GFG_MUL ? "mul"
+                                       : gfg_format(ctx, "scale%d", k);
+    gfg_print(w->out, "\n");
+    if ((fq->e == 1 && op != GFG_SCALE) || (fq->p == 2 && op == GFG_ADD)) {
+        const gfg_setting settings[] = {
+            {"E", gfg_format(ctx, "%d", fq->e)},
+            {"K", gfg_format(ctx, "%d", fq->digit_bits)},
+            {"P", gfg_format(ctx, "%d'd%d", fq->digit_bits + 1, fq->p)},
+            {NULL, NULL},
+        };
+        const char *family = fq->p == 2 ? "binary" : fq->p == 3 ? "f3" : "prime";
+        gfg_template(w->out, gfg_format(ctx, "%s_%s.v", kind, family), cells, settings);
+        return;
+    }
+    gfg_print(w->out, "// c = %s in GF(%d).\nmodule %s_%s (\n",
+              op == GFG_ADD   ? "a + b"
+              : op == GFG_MUL ? "a b"
+                              : gfg_format(ctx, "%d a", k),
+              fq->q, cells, kind);
+    if (fq->e == 1)
+        write_prime_scale(w, fq, k);
+    else
+        write_on_digits(w, fq, op, k);
+}
+
+/* The adder is last, because a scaler may ask for it. */
+static void write_family(cell_writer *w, gfg_fq *fq, const char *cells, const demand *wanted) {
+    if (fq->q == 2)
+        return;
+    if (wanted->multiplies)
+        write_cell(w, fq, cells, GFG_MUL, 0);
+    for (int k = 0; k < fq->q; k++)
+        if (wanted->scales[k])
+            write_cell(w, fq, cells, GFG_SCALE, (gfg_elt)k);
+    if (wanted->adds)
+        write_cell(w, fq, cells, GFG_ADD, 0);
+}
+
+void gfg_write_cells(gfg_text *out, const char *name, const gfg_design *design) {
+    gfg_fq *fq = design->netlist.fq;
+    cell_writer w = {.out = out,
+                     .name = name,
+                     .objective = design->request.objective,
+                     .digit_cells = gfg_format(fq->ctx, "%s_fp", name)};
+    demand elements = {0};
+    add_demand(&elements, &design->netlist);
+    write_family(&w, fq, gfg_format(fq->ctx, "%s_fq", name), &elements);
+    write_family(&w, gfg_fq_get(fq->ctx, fq->p), w.digit_cells, &w.digits);
+}

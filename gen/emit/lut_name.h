@@ -1,0 +1,12 @@
+/* Names a LUT for its function. */
+#ifndef GFG_EMIT_LUT_NAME_H
+#define GFG_EMIT_LUT_NAME_H
+
+#include "netlist/lut.h"
+
+/* Such as xor6, dot3 or xor3_and_xor2_plus_in. docs/formats.md has the rule. */
+const char *gfg_lut_name(const gfg_fq *fq, const gfg_lut *lut);
+/* Such as "(i0 + i1) i2 + i3". */
+const char *gfg_lut_formula(const gfg_fq *fq, const gfg_lut *lut);
+
+#endif

@@ -1,0 +1,2 @@
+`default_nettype wire
+/* verilator lint_restore */
