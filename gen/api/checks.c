@@ -20,6 +20,8 @@ void gfg_run_sim(gfg_job *job) {
             &job->ctx,
             "--vectors times the width of a port is over the limit of %d.\nRun several seeds.",
             GFG_MAX_FILE);
+    if (simulation.waves)
+        gfg_check_writable(&job->ctx, simulation.waves);
     gfg_simulate(job->result, job->arguments.at[0], &core, &simulation);
 }
 

@@ -1,31 +1,66 @@
-#include <string.h>
-
 #include "algorithm/plan_text.h"
+#include "api/destination.h"
 #include "api/job.h"
-#include "base/files.h"
 #include "emit/exports.h"
 #include "emit/manifest.h"
 #include "emit/template.h"
 #include "emit/testbench.h"
 #include "emit/verilog.h"
 
-/* The bits of --format. */
-enum { BRISTOL = 1 << 1, TENSOR = 1 << 2 };
+/* In the order of --format's values after verilog. */
+static const struct {
+    const char *name, *suffix;
+    gfg_text (*text_of)(const gfg_design *design);
+    bool binary_only;
+} exports[] = {
+    {"bristol", ".bristol", gfg_bristol, true},
+    {"tensor", ".tensor.json", gfg_tensor_json, false},
+};
 
-static void check_formats(gfg_ctx *ctx, const gfg_request *request, int formats) {
+static bool is_wanted(const gfg_job *job, int which) {
+    return gfg_job_number(job, "format", 0) >> (which + 1) & 1;
+}
+
+static void check_export(gfg_ctx *ctx, const gfg_request *request, int which) {
     const char *other = request->shares > 1 ? "--shares"
                         : request->stages   ? "--stages"
                         : request->lut      ? "--target"
                                             : NULL;
-    if (formats & (BRISTOL | TENSOR) && other)
+    if (other)
         gfg_reject(ctx,
                    "--format %s describes plain, unmasked gates, so it cannot be combined with "
                    "%s.\nOmit one of them.",
-                   formats & BRISTOL ? "bristol" : "tensor", other);
-    if (formats & BRISTOL && request->field.fq->q != 2)
-        gfg_reject(
-            ctx, "--format bristol needs a binary field, written 2^n, and this one is over GF(%d).",
-            request->field.fq->q);
+                   exports[which].name, other);
+    if (exports[which].binary_only && request->field.fq->q != 2)
+        gfg_reject(ctx,
+                   "--format %s needs a binary field, written 2^n, and this one is over GF(%d).",
+                   exports[which].name, request->field.fq->q);
+}
+
+typedef struct {
+    const gfg_design *design;
+    int which;
+    const char *path;
+    bool matches;
+} comparison;
+
+static void compare_export(gfg_ctx *ctx, void *argument) {
+    comparison *c = argument;
+    check_export(ctx, &c->design->request, c->which);
+    c->matches = gfg_equal(exports[c->which].text_of(c->design).at,
+                           gfg_read_file(ctx, c->path, GFG_MAX_FILE).at);
+}
+
+/* An export that an earlier run left is stale unless this design would give the same. */
+static void add_exports(gfg_job *job, gfg_destination *d, const gfg_design *design) {
+    for (int i = 0; i < GFG_LENGTH(exports); i++) {
+        const char *file = gfg_format(d->ctx, "%s%s", d->name, exports[i].suffix);
+        comparison c = {design, i, gfg_path(d->ctx, d->folder, file), false};
+        if (is_wanted(job, i))
+            gfg_destination_add(d, exports[i].suffix, exports[i].text_of(design));
+        else if (gfg_is_file(c.path) && (gfg_try(d->ctx, compare_export, &c) || !c.matches))
+            GFG_PUSH(d->ctx, d->stale, file);
+    }
 }
 
 static void note_file_name(gfg_ctx *ctx, const char *folder, const char *name) {
@@ -64,15 +99,24 @@ static const char *canonical_command(gfg_job *job, const gfg_core *core, const g
         gfg_print(&out, " --place-q \"%s\"", gfg_place_ideal_text(*wishes->q));
     if (wishes->d)
         gfg_print(&out, " --divisor-d \"%s\"", gfg_place_ideal_text(*wishes->d));
-    const int formats = gfg_job_number(job, "format", 0);
-    gfg_print(&out, "%s%s --name %s -o %s", formats & BRISTOL ? " --format bristol" : "",
-              formats & TENSOR ? " --format tensor" : "", core->name, core->name);
+    for (int i = 0; i < GFG_LENGTH(exports); i++)
+        if (is_wanted(job, i))
+            gfg_print(&out, " --format %s", exports[i].name);
+    gfg_print(&out, " --name %s -o %s", core->name, core->name);
     return out.at;
 }
 
-static void add_file(gfg_files *files, const gfg_core *core, const char *suffix, gfg_text content) {
-    const char *name = gfg_format(content.ctx, "%s%s", core->name, suffix);
-    GFG_PUSH(content.ctx, *files, (gfg_file){name, content});
+/* All that can be found wrong before the long build. */
+static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_request *request) {
+    static const char *const always[] = {".v", "_tb.v", ".core", ".json"};
+    for (int i = 0; i < GFG_LENGTH(exports); i++)
+        if (is_wanted(job, i))
+            check_export(d->ctx, request, i);
+    for (int i = 0; i < GFG_LENGTH(always); i++)
+        gfg_destination_check(d, always[i]);
+    for (int i = 0; i < GFG_LENGTH(exports); i++)
+        if (is_wanted(job, i))
+            gfg_destination_check(d, exports[i].suffix);
 }
 
 void gfg_run_generate(gfg_job *job) {
@@ -84,8 +128,8 @@ void gfg_run_generate(gfg_job *job) {
     if (gfg_is_file(folder))
         gfg_reject(ctx, "%s is a file, and -o takes a folder.", folder);
     const gfg_request request = gfg_job_request(job);
-    const int formats = gfg_job_number(job, "format", 0);
-    check_formats(ctx, &request, formats);
+    gfg_destination d = {.ctx = ctx, .folder = folder, .name = name};
+    check_outputs(job, &d, &request);
     gfg_design design;
     if (!gfg_design_build(&design, &request))
         gfg_reject(
@@ -98,24 +142,15 @@ void gfg_run_generate(gfg_job *job) {
     const gfg_core core = {
         name, request.field, request.stages, request.shares, design.netlist.widths[GFG_PORT_R],
         false};
-    gfg_files files = {0};
     gfg_text package = gfg_text_new(ctx);
     gfg_template(&package, "fusesoc.core", name, NULL);
-    add_file(&files, &core, ".v",
-             gfg_verilog(&core, &design, canonical_command(job, &core, &design)));
-    add_file(&files, &core, "_tb.v", gfg_testbench(&core, true));
-    add_file(&files, &core, ".core", package);
-    if (formats & BRISTOL)
-        add_file(&files, &core, ".bristol", gfg_bristol(&design));
-    if (formats & TENSOR)
-        add_file(&files, &core, ".tensor.json", gfg_tensor_json(&design));
-    json_t *manifest = gfg_manifest(&core, &design), *names = gfg_json_own(ctx, json_array());
-    add_file(&files, &core, ".json", gfg_text_new(ctx));
-    for (int i = 0; i < files.len; i++)
-        json_array_append(names, gfg_json_own(ctx, json_string(files.at[i].name)));
-    gfg_json_put(ctx, manifest, "{s:O}", "files", names);
-    files.at[files.len - 1].content = gfg_json_text(ctx, manifest);
-    gfg_write_files(ctx, folder, files.at, files.len);
+    gfg_destination_add(&d, ".v",
+                        gfg_verilog(&core, &design, canonical_command(job, &core, &design)));
+    gfg_destination_add(&d, "_tb.v", gfg_testbench(&core, true));
+    gfg_destination_add(&d, ".core", package);
+    add_exports(job, &d, &design);
+    json_t *manifest = gfg_manifest(&core, &design);
     note_file_name(ctx, folder, name);
+    gfg_destination_write(&d, manifest);
     job->result = manifest;
 }

@@ -1,13 +1,12 @@
 #include "base/files.h"
 
+#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <ftw.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 char *gfg_path(gfg_ctx *ctx, const char *folder, const char *name) {
     return gfg_format(ctx, "%s%s%s", folder, gfg_ends_with(folder, "/") ? "" : "/", name);
@@ -44,104 +43,45 @@ gfg_text gfg_read_file(gfg_ctx *ctx, const char *path, int limit) {
     return text;
 }
 
-/* A file or an empty folder that this run made, and removes unless the write completes. */
 typedef struct {
     const char *path;
-    bool pending;
-} provisional;
+    int limit;
+    gfg_text text;
+} attempt;
 
-static void undo(void *resource) {
-    const provisional *made = resource;
-    if (made->pending)
-        remove(made->path);
+static void try_to_read(gfg_ctx *ctx, void *argument) {
+    attempt *a = argument;
+    a->text = gfg_read_file(ctx, a->path, a->limit);
 }
 
-static provisional *plan_to_make(gfg_ctx *ctx, const char *path) {
-    provisional *made = GFG_NEW(ctx, provisional, 1);
-    made->path = path;
-    gfg_defer(ctx, undo, made);
-    return made;
-}
-
-static void make_folders(gfg_ctx *ctx, const char *folder) {
-    const int length = (int)strlen(folder);
-    for (int end = 1; end <= length; end++) {
-        if (end < length && folder[end] != '/')
-            continue;
-        const char *path = gfg_format(ctx, "%.*s", end, folder);
-        if (gfg_is_folder(path))
-            continue;
-        /* Once the files are in place the folder is not empty, so the undo leaves it. */
-        provisional *made = plan_to_make(ctx, path);
-        made->pending = mkdir(path, 0777) == 0;
-        const int error = errno;
-        if (!made->pending && !gfg_is_folder(path))
-            gfg_fail(ctx, "cannot create the folder %s: %s.", path, strerror(error));
-    }
-}
-
-/* Returns 0 or an errno value. Closes the descriptor. */
-static int write_whole(int descriptor, gfg_text content) {
-    int error = 0;
-    for (int done = 0; done < content.len && !error;) {
-        const ssize_t count = write(descriptor, content.at + done, (size_t)(content.len - done));
-        if (count >= 0)
-            done += (int)count;
-        else if (errno != EINTR)
-            error = errno;
-    }
-    if (!error && fsync(descriptor) != 0 && errno != EINVAL)
-        error = errno;
-    if (close(descriptor) != 0 && !error)
-        error = errno;
-    return error;
-}
-
-static provisional *write_temporary(gfg_ctx *ctx, const char *folder, const char *target,
-                                    gfg_text content) {
-    struct stat info;
-    if (stat(target, &info) == 0 && !S_ISREG(info.st_mode))
-        gfg_fail(ctx, "cannot write %s: it exists and is not a file.", target);
-    for (int attempt = 0;; attempt++) {
-        const char *name = gfg_format(ctx, ".gfgen-%ld-%d.tmp", (long)getpid(), attempt);
-        provisional *made = plan_to_make(ctx, gfg_path(ctx, folder, name));
-        const int descriptor = open(made->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor < 0 && errno == EEXIST)
-            continue;
-        made->pending = descriptor >= 0;
-        const int error = descriptor < 0 ? errno : write_whole(descriptor, content);
-        if (error)
-            gfg_fail(ctx, "cannot write %s: %s. Any earlier output is unchanged.", target,
-                     strerror(error));
-        return made;
-    }
-}
-
-void gfg_write_files(gfg_ctx *ctx, const char *folder, const gfg_file *files, int count) {
-    const uint64_t mark = gfg_mark(ctx);
-    make_folders(ctx, folder);
-    struct staged {
-        provisional *temporary;
-        const char *target;
-    } *staged = GFG_NEW(ctx, struct staged, count);
-    for (int i = 0; i < count; i++) {
-        staged[i].target = gfg_path(ctx, folder, files[i].name);
-        staged[i].temporary = write_temporary(ctx, folder, staged[i].target, files[i].content);
-    }
+gfg_text gfg_read_if_possible(gfg_ctx *ctx, const char *path, int limit) {
+    attempt a = {path, limit, {.ctx = ctx}};
+    gfg_try(ctx, try_to_read, &a);
     gfg_poll(ctx);
-    /* Nothing below allocates or polls, so an interrupt cannot leave a mix of old and new files. */
-    for (int i = 0; i < count; i++) {
-        if (rename(staged[i].temporary->path, staged[i].target) != 0)
-            gfg_fail(ctx, "cannot write %s: %s.", staged[i].target, strerror(errno));
-        staged[i].temporary->pending = false;
-    }
-    gfg_release(ctx, mark);
+    return a.text;
 }
 
-void gfg_write_file(gfg_ctx *ctx, const char *path, gfg_text content) {
-    const char *slash = strrchr(path, '/');
-    const char *folder = slash ? gfg_format(ctx, "%.*s", (int)(slash - path + 1), path) : ".";
-    gfg_write_files(ctx, folder, &(gfg_file){slash ? slash + 1 : path, content}, 1);
+static void close_folder(void *listing) {
+    closedir(listing);
+}
+
+static int compare_names(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+gfg_names gfg_list_folder(gfg_ctx *ctx, const char *folder) {
+    gfg_names names = {0};
+    DIR *listing = opendir(folder);
+    if (!listing)
+        return names;
+    gfg_defer(ctx, close_folder, listing);
+    GFG_RESERVE(ctx, names, 1);
+    for (const struct dirent *entry; (entry = readdir(listing));) {
+        const char *name = gfg_format(ctx, "%s", entry->d_name);
+        GFG_PUSH(ctx, names, name);
+    }
+    qsort(names.at, (size_t)names.len, sizeof *names.at, compare_names);
+    return names;
 }
 
 static int remove_entry(const char *path, const struct stat *info, int kind, struct FTW *walk) {

@@ -1,8 +1,6 @@
-#include <dirent.h>
 #include <errno.h>
 #include <string.h>
 
-#include "base/files.h"
 #include "emit/manifest.h"
 
 enum { MAX_MANIFEST = 1 << 20 };
@@ -56,38 +54,54 @@ gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     return core;
 }
 
-static void close_folder(void *folder) {
-    closedir(folder);
+gfg_names gfg_designs_in(gfg_ctx *ctx, const char *folder) {
+    gfg_names names = gfg_list_folder(ctx, folder);
+    int kept = 0;
+    for (int i = 0; i < names.len; i++) {
+        if (!gfg_ends_with(names.at[i], ".json"))
+            continue;
+        const char *name =
+            gfg_format(ctx, "%.*s", (int)(strlen(names.at[i]) - strlen(".json")), names.at[i]);
+        if (gfg_is_identifier(name) &&
+            gfg_is_file(gfg_path(ctx, folder, gfg_format(ctx, "%s.v", name))))
+            names.at[kept++] = name;
+    }
+    names.len = kept;
+    return names;
 }
 
-/* A design is a NAME.json with a NAME.v beside it. */
 static const char *only_design_in(gfg_ctx *ctx, const char *folder) {
-    DIR *listing = opendir(folder);
-    if (!listing)
+    const gfg_names names = gfg_designs_in(ctx, folder);
+    if (!names.at)
         gfg_reject(ctx,
                    "cannot open the folder %s: %s.\nGive the folder that gfgen generate wrote.",
                    folder, strerror(errno));
-    gfg_defer(ctx, close_folder, listing);
-    const char *found = NULL;
-    for (const struct dirent *entry; (entry = readdir(listing));) {
-        if (!gfg_ends_with(entry->d_name, ".json"))
-            continue;
-        const char *name =
-            gfg_format(ctx, "%.*s", (int)(strlen(entry->d_name) - strlen(".json")), entry->d_name);
-        if (!gfg_is_identifier(name) ||
-            !gfg_is_file(gfg_path(ctx, folder, gfg_format(ctx, "%s.v", name))))
-            continue;
-        if (found)
-            gfg_reject(ctx, "%s holds several designs, such as %s and %s.\nPick one with --name.",
-                       folder, found, name);
-        found = name;
-    }
-    if (!found)
+    if (names.len > 1)
+        gfg_reject(ctx, "%s holds several designs, such as %s and %s.\nPick one with --name.",
+                   folder, names.at[0], names.at[1]);
+    if (names.len == 0)
         gfg_reject(
             ctx,
             "%s holds no design: no manifest NAME.json beside a NAME.v.\nRun gfgen generate first.",
             folder);
-    return found;
+    return names.at[0];
+}
+
+typedef struct {
+    const char *path;
+    const json_t *manifest;
+} attempt;
+
+static void try_to_parse(gfg_ctx *ctx, void *argument) {
+    attempt *a = argument;
+    a->manifest = gfg_json_parse(gfg_read_file(ctx, a->path, MAX_MANIFEST), a->path);
+}
+
+const json_t *gfg_manifest_peek(gfg_ctx *ctx, const char *folder, const char *name) {
+    attempt a = {gfg_path(ctx, folder, gfg_format(ctx, "%s.json", name)), NULL};
+    gfg_try(ctx, try_to_parse, &a);
+    gfg_poll(ctx);
+    return gfg_json_int(a.manifest, "format") > 0 ? a.manifest : NULL;
 }
 
 gfg_core gfg_manifest_load(gfg_ctx *ctx, const char *folder, const char *name) {

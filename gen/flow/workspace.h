@@ -6,7 +6,7 @@
 #ifndef GFG_FLOW_WORKSPACE_H
 #define GFG_FLOW_WORKSPACE_H
 
-#include "base/files.h"
+#include "base/writing.h"
 
 typedef enum {
     GFG_YOSYS,
