@@ -1,9 +1,10 @@
 /* The commands that write no design: plan, compare and mul. */
 #include "api/job.h"
-#include "base/files.h"
+#include "base/writing.h"
 #include "emit/manifest.h"
 #include "emit/plot.h"
 #include "field/reference.h"
+#include "netlist/base_field.h"
 
 void gfg_run_mul(gfg_job *job) {
     const gfg_field field = gfg_job_field(job);
@@ -39,17 +40,21 @@ void gfg_run_plan(gfg_job *job) {
     }
 }
 
+typedef struct {
+    gfg_counts counts;
+    int rank, gates;
+} figures;
+
 /* Returns false if the construction does not apply. */
-static bool measure(gfg_counts *counts, int *rank, gfg_request request, int lut) {
+static bool measure(figures *out, gfg_request request, int lut) {
     gfg_ctx *ctx = request.field.fq->ctx;
     const uint64_t mark = gfg_mark(ctx);
     gfg_design design;
     request.lut = lut;
     const bool built = gfg_design_build(&design, &request);
-    if (built) {
-        *counts = design.counts;
-        *rank = design.rank;
-    }
+    if (built)
+        *out = (figures){design.counts, design.rank,
+                         gfg_count_gates(&design.netlist, request.objective)};
     gfg_release(ctx, mark);
     return built;
 }
@@ -60,6 +65,9 @@ void gfg_run_compare(gfg_job *job) {
     gfg_request request = gfg_job_request(job);
     const int lut = request.lut ? request.lut : 6;
     const bool has_luts = 2 * request.field.fq->bits <= lut, plot_luts = request.lut && has_luts;
+    const char *svg = gfg_job_text(job, "svg", NULL), *unit = "";
+    if (svg)
+        gfg_check_writable(ctx, svg);
     json_t *result = gfg_json_own(ctx, json_object());
     gfg_describe_field(result, &request.field);
     gfg_json_put(ctx, result, "{s:s, s:i}", "optimize", gfg_job_text(job, "optimize", "rank"),
@@ -69,26 +77,28 @@ void gfg_run_compare(gfg_job *job) {
     for (request.construction = GFG_ELLIPTIC; request.construction <= GFG_SCHOOLBOOK;
          request.construction++) {
         const char *name = gfg_construction_names[request.construction];
-        gfg_counts gates, packed = {0};
-        int rank, packed_rank = 0;
-        if (!measure(&gates, &rank, request, 0))
+        figures plain, packed = {0};
+        if (!measure(&plain, request, 0))
             continue;
         json_t *row = gfg_json_row(ctx, result, "constructions");
-        gfg_json_put(ctx, row, "{s:s, s:i, s:i, s:i, s:n, s:n}", "algorithm", name, "rank", rank,
-                     "additions", gates.additions, "depth", gates.depth, "luts", "lut_depth");
-        if (has_luts && measure(&packed, &packed_rank, request, lut))
-            gfg_json_put(ctx, row, "{s:i, s:i}", "luts", packed.luts, "lut_depth", packed.depth);
-        points[count++] = plot_luts ? (gfg_plot_point){name, packed_rank, packed.luts}
-                                    : (gfg_plot_point){name, rank, rank + gates.additions};
+        gfg_json_put(ctx, row, "{s:s, s:i, s:i, s:n, s:i, s:n, s:n}", "algorithm", name, "rank",
+                     plain.rank, "additions", plain.counts.additions, "gates", "depth",
+                     plain.counts.depth, "luts", "lut_depth");
+        if (plain.gates)
+            gfg_json_put(ctx, row, "{s:i}", "gates", plain.gates);
+        if (has_luts && measure(&packed, request, lut))
+            gfg_json_put(ctx, row, "{s:i, s:i}", "luts", packed.counts.luts, "lut_depth",
+                         packed.counts.depth);
+        const int cells = plain.rank + plain.counts.additions + plain.counts.scalings;
+        points[count++] =
+            plot_luts ? (gfg_plot_point){name, packed.rank, packed.counts.luts}
+                      : (gfg_plot_point){name, plain.rank, plain.gates ? plain.gates : cells};
+        unit = plot_luts ? gfg_format(ctx, "LUT%d", lut) : plain.gates ? "gates" : "cells";
     }
-    const char *svg = gfg_job_text(job, "svg", NULL);
     if (svg) {
         const char *title =
             gfg_format(ctx, "GF(%s), optimized for %s", gfg_json_string(result, "field"),
                        gfg_json_string(result, "optimize"));
-        const char *unit = plot_luts                  ? gfg_format(ctx, "LUT%d", lut)
-                           : request.field.fq->q == 2 ? "gates"
-                                                      : "cells";
         gfg_write_file(ctx, svg, gfg_plot(ctx, title, unit, points, count));
     }
     job->result = result;

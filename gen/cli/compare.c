@@ -1,18 +1,28 @@
 #include "cli/cli.h"
 
+static void show_figure(const json_t *row, const char *key, int width) {
+    if (json_is_integer(json_object_get(row, key)))
+        printf(" %*d", width, gfg_json_int(row, key));
+    else
+        printf(" %*s", width, "-");
+}
+
 void show_compare(const json_t *r) {
+    static const struct {
+        const char *key;
+        int width;
+    } columns[] = {{"rank", 9},  {"additions", 10}, {"gates", 9},
+                   {"depth", 6}, {"luts", 8},       {"lut_depth", 10}};
     const json_t *rows = json_object_get(r, "constructions");
     printf("GF(%s), modulo %s, optimized for %s\n\n", gfg_json_string(r, "field"),
            gfg_json_string(r, "modulus"), gfg_json_string(r, "optimize"));
-    printf("%-12s %9s %10s %6s %7s%d %10s\n", "construction", "products", "additions", "depth",
-           "LUT", gfg_json_int(r, "lut_inputs"), "LUT depth");
+    printf("%-12s %9s %10s %9s %6s %7s%d %10s\n", "construction", "products", "additions", "gates",
+           "depth", "LUT", gfg_json_int(r, "lut_inputs"), "LUT depth");
     for (size_t i = 0; i < json_array_size(rows); i++) {
         const json_t *row = json_array_get(rows, i);
-        printf("%-12s %9d %10d %6d", gfg_json_string(row, "algorithm"), gfg_json_int(row, "rank"),
-               gfg_json_int(row, "additions"), gfg_json_int(row, "depth"));
-        if (gfg_json_int(row, "luts"))
-            printf(" %8d %10d\n", gfg_json_int(row, "luts"), gfg_json_int(row, "lut_depth"));
-        else
-            printf(" %8s %10s\n", "-", "-");
+        printf("%-12s", gfg_json_string(row, "algorithm"));
+        for (int c = 0; c < GFG_LENGTH(columns); c++)
+            show_figure(row, columns[c].key, columns[c].width);
+        printf("\n");
     }
 }

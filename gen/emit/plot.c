@@ -1,8 +1,10 @@
 #include "emit/plot.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { WIDTH = 640, HEIGHT = 400, LEFT = 80, RIGHT = 600, TOP = 50, BOTTOM = 340 };
+enum { RADIUS = 5, RING = 4, LINE_HEIGHT = 15, LETTER_WIDTH = 8, LEFT_SIDE_PENALTY = 100 };
 
 /* Products differ by orders of magnitude, so that axis is logarithmic. */
 typedef struct {
@@ -34,18 +36,97 @@ static int y_of(const axes *a, int size) {
     return BOTTOM - (int)((double)(BOTTOM - TOP) * size / a->size_step / a->size_steps);
 }
 
-static void write_line(gfg_text *out, int x1, int y1, int x2, int y2) {
-    gfg_print(out, "<line x1=\"%d\" y1=\"%d\" x2=\"%d\" y2=\"%d\" stroke=\"#ddd\"/>\n", x1, y1, x2,
-              y2);
+static void write_line(gfg_text *out, int x1, int y1, int x2, int y2, const char *colour) {
+    gfg_print(out, "<line x1=\"%d\" y1=\"%d\" x2=\"%d\" y2=\"%d\" stroke=\"%s\"/>\n", x1, y1, x2,
+              y2, colour);
 }
 
 static void write_label(gfg_text *out, int x, int y, const char *anchor, const char *text) {
     gfg_print(out, "<text x=\"%d\" y=\"%d\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, text);
 }
 
+typedef struct {
+    int left, top, right, bottom;
+} box;
+
+typedef GFG_VEC(box) boxes;
+
+static box around(int x, int y, int radius) {
+    return (box){x - radius, y - radius, x + radius, y + radius};
+}
+
+static bool is_free(boxes taken, box b) {
+    for (int i = 0; i < taken.len; i++)
+        if (b.left <= taken.at[i].right && taken.at[i].left <= b.right &&
+            b.top <= taken.at[i].bottom && taken.at[i].top <= b.bottom)
+            return false;
+    return true;
+}
+
+static int near_edge(box b, int x) {
+    return b.left + b.right < 2 * x ? b.right : b.left;
+}
+
+/* The free spot inside the axes that is nearest to the point. */
+static box place_label(boxes taken, int x, int y, int width, int height) {
+    box best = {x, y, x + width, y + height};
+    for (int left = LEFT + 2, nearest = INT32_MAX; left + width < WIDTH; left += 2)
+        for (int top = TOP; top + height < BOTTOM; top += 2) {
+            const box b = {left, top, left + width, top + height};
+            const int dx = near_edge(b, x) - x, dy = top + LINE_HEIGHT / 2 - y;
+            const int distance = dx * dx + dy * dy + (dx < 0 ? LEFT_SIDE_PENALTY : 0);
+            if (distance < nearest && is_free(taken, b)) {
+                nearest = distance;
+                best = b;
+            }
+        }
+    return best;
+}
+
+/* A point that would cover an earlier one becomes a ring around it. Each label finds a free spot,
+ * with a line to its point. */
+static void write_points(gfg_text *out, const axes *a, const char *size_unit,
+                         const gfg_plot_point *points, int count) {
+    static const char *const colours[] = {"#0072b2", "#009e73", "#d55e00", "#cc79a7"};
+    boxes taken = {0};
+    GFG_RESERVE(out->ctx, taken, 2 * count);
+    for (int i = 0; i < count; i++) {
+        const int x = x_of(a, log10(points[i].products)), y = y_of(a, points[i].size);
+        int radius = RADIUS;
+        for (int j = 0; j < i; j++)
+            if (!is_free((boxes){&taken.at[j], 1, 0}, around(x, y, RADIUS)))
+                radius += RING;
+        const char *colour = colours[i % GFG_LENGTH(colours)];
+        gfg_print(
+            out,
+            "<circle cx=\"%d\" cy=\"%d\" r=\"%d\" fill=\"%s\" stroke=\"%s\" stroke-width=\"2\"/>\n",
+            x, y, radius, radius > RADIUS ? "none" : colour, colour);
+        GFG_PUSH(out->ctx, taken, around(x, y, radius + 2));
+    }
+    for (int i = 0; i < count; i++) {
+        const int x = (taken.at[i].left + taken.at[i].right) / 2,
+                  y = (taken.at[i].top + taken.at[i].bottom) / 2;
+        const char *colour = colours[i % GFG_LENGTH(colours)],
+                   *figures = gfg_format(out->ctx, "%d products, %d %s", points[i].products,
+                                         points[i].size, size_unit);
+        const int width =
+            LETTER_WIDTH * (int)GFG_MAX(strlen(points[i].label), strlen(figures) * 7 / 8);
+        const box b = place_label(taken, x, y, width, 2 * LINE_HEIGHT);
+        GFG_PUSH(out->ctx, taken, b);
+        const int edge = near_edge(b, x);
+        const bool from_right = edge == b.right;
+        write_line(out, x, y, edge, b.top + LINE_HEIGHT / 2, colour);
+        gfg_print(
+            out,
+            "<text x=\"%d\" y=\"%d\" text-anchor=\"%s\" fill=\"%s\">%s<tspan x=\"%d\" dy=\"%d\" "
+            "font-size=\"11\" fill=\"#444\">%s</tspan></text>\n",
+            edge + (from_right ? -3 : 3), b.top + LINE_HEIGHT - 3, from_right ? "end" : "start",
+            colour, points[i].label, edge + (from_right ? -3 : 3), LINE_HEIGHT - 1, figures);
+    }
+}
+
 gfg_text gfg_plot(gfg_ctx *ctx, const char *title, const char *size_unit,
                   const gfg_plot_point *points, int count) {
-    static const char *const colours[] = {"#0072b2", "#009e73", "#d55e00", "#cc79a7"};
     const axes a = fit(points, count);
     gfg_text out = gfg_text_new(ctx);
     gfg_print(&out,
@@ -58,23 +139,14 @@ gfg_text gfg_plot(gfg_ctx *ctx, const char *title, const char *size_unit,
     write_label(&out, LEFT - 8, TOP - 18, "end", size_unit);
     for (int decade = a.first_decade, value = (int)lround(pow(10, decade)); decade <= a.last_decade;
          decade++, value *= 10) {
-        write_line(&out, x_of(&a, decade), TOP, x_of(&a, decade), BOTTOM);
+        write_line(&out, x_of(&a, decade), TOP, x_of(&a, decade), BOTTOM, "#ddd");
         write_label(&out, x_of(&a, decade), BOTTOM + 20, "middle", gfg_format(ctx, "%d", value));
     }
     for (int size = 0; size <= a.size_step * a.size_steps; size += a.size_step) {
-        write_line(&out, LEFT, y_of(&a, size), RIGHT, y_of(&a, size));
+        write_line(&out, LEFT, y_of(&a, size), RIGHT, y_of(&a, size), "#ddd");
         write_label(&out, LEFT - 8, y_of(&a, size) + 4, "end", gfg_format(ctx, "%d", size));
     }
-    for (int i = 0; i < count; i++) {
-        const int x = x_of(&a, log10(points[i].products)), y = y_of(&a, points[i].size);
-        int crowd = 0;
-        for (int j = 0; j < i; j++)
-            crowd += fabs(log10((double)points[j].products / points[i].products)) < 0.5 &&
-                     fabs((double)y_of(&a, points[j].size) - y) < 14;
-        gfg_print(&out, "<circle cx=\"%d\" cy=\"%d\" r=\"6\" fill=\"%s\"/>\n", x, y,
-                  colours[i % GFG_LENGTH(colours)]);
-        write_label(&out, x + 10, y + 4 + 16 * crowd, "start", points[i].label);
-    }
+    write_points(&out, &a, size_unit, points, count);
     gfg_print(&out, "</svg>\n");
     return out;
 }

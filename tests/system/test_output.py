@@ -3,7 +3,6 @@
 import json
 import random
 import re
-from xml.etree import ElementTree
 
 import pytest
 from helpers import ROOT, generate, gfgen, result_of, run
@@ -146,16 +145,3 @@ def test_bfcl_evaluates_the_bristol_circuit(tmp_path):
         [bits] = circuit.evaluate([[value >> i & 1 for i in range(128)] for value in pair])
         expected = int(gfgen("mul", "--field", "ghash", *map(hex, pair)).stdout, 16)
         assert sum(bit << i for i, bit in enumerate(bits)) == expected
-
-
-def test_compare_shows_what_generate_builds(tmp_path):
-    options = ["--field", "2^17", "--optimize", "area"]
-    rows = result_of("compare", *options, "--svg", tmp_path / "plot.svg")["constructions"]
-    labels = [node.text for node in ElementTree.parse(tmp_path / "plot.svg").iter()]
-    assert [row["algorithm"] for row in rows] == ["elliptic", "crt", "karatsuba", "schoolbook"]
-    for row in rows:
-        manifest = generate(tmp_path, f"2^17 --optimize area --algorithm {row['algorithm']}")
-        assert (row["rank"], row["additions"]) == (manifest["rank"], manifest["additions"])
-        assert row["luts"] > 0 and row["algorithm"] in labels
-    best = generate(tmp_path, "2^17 --optimize area")
-    assert best["rank"] + best["additions"] == min(row["rank"] + row["additions"] for row in rows)

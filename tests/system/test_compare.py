@@ -1,0 +1,63 @@
+"""gfgen compare: its table and its plot."""
+
+import itertools
+import math
+from xml.etree import ElementTree
+
+import pytest
+from helpers import generate, gfgen, result_of
+
+
+def test_compare_shows_what_generate_builds(tmp_path):
+    rows = result_of("compare", "--field", "2^17", "--optimize", "area")["constructions"]
+    assert [row["algorithm"] for row in rows] == ["elliptic", "crt", "karatsuba", "schoolbook"]
+    for row in rows:
+        manifest = generate(tmp_path, f"2^17 --optimize area --algorithm {row['algorithm']}")
+        assert (row["rank"], row["additions"]) == (manifest["rank"], manifest["additions"])
+        assert row["luts"] > 0
+    best = generate(tmp_path, "2^17 --optimize area")
+    assert best["rank"] + best["additions"] == min(row["gates"] for row in rows)
+
+
+@pytest.mark.parametrize("field", ["2^7", "3^5", "16^4", "27^3"])
+def test_the_gates_are_those_that_yosys_counts(tmp_path, field):
+    heading, *lines = gfgen("compare", "--field", field).stdout.splitlines()[2:]
+    assert len(lines) == 4
+    for words in map(str.split, lines):
+        generate(tmp_path, f"{field} --algorithm {words[0]}")
+        assert int(words[heading.split().index("gates")]) == result_of("synth", tmp_path)["gates"]
+
+
+def test_gates_that_depend_on_synthesis_are_left_out():
+    rows = result_of("compare", "--field", "5^3")["constructions"]
+    assert {row["gates"] for row in rows} == {None}
+
+
+@pytest.mark.parametrize("options", ["2^1", "2^2", "2^17", "2^32 --target lut6", "251^4"])
+def test_no_point_or_label_hides_another(tmp_path, options):
+    found = result_of("compare", "--field", *options.split(), "--svg", tmp_path / "plot.svg")
+    plot = ElementTree.parse(tmp_path / "plot.svg").getroot()
+    labels = [text for text in plot.findall("{*}text") if len(text)]
+    assert [label.text for label in labels] == [row["algorithm"] for row in found["constructions"]]
+    circles = [
+        (int(c.get("cx")), int(c.get("cy")), int(c.get("r")), c.get("fill"))
+        for c in plot.findall("{*}circle")
+    ]
+    assert len(circles) == len(labels)
+    for (*under, small, _), (*over, large, fill) in itertools.combinations(circles, 2):
+        apart = math.dist(under, over)
+        assert apart >= small + large or (fill == "none" and (large != small or apart > 2))
+
+    def box(label):
+        width = 6.5 * len(label[0].text)
+        left = int(label.get("x")) - width * (label.get("text-anchor") == "end")
+        return left, int(label.get("y")) - 11, left + width, int(label.get("y")) + 16
+
+    def overlap(a, b):
+        return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+    boxes = [box(label) for label in labels]
+    marks = [(x - r, y - r, x + r, y + r) for x, y, r, _ in circles]
+    assert not any(overlap(*pair) for pair in itertools.combinations(boxes, 2))
+    assert not any(overlap(*pair) for pair in itertools.product(boxes, marks))
+    assert all(left >= 0 and right <= int(plot.get("width")) for left, _, right, _ in boxes)
