@@ -1,19 +1,26 @@
 cmake_minimum_required(VERSION 3.18)
 project(gfgen VERSION 1.0.0 DESCRIPTION "A generator of finite-field multiplier hardware" LANGUAGES C)
 
-option(BUILD_TESTING "Build the tests, which need cmocka" ON)
+# Inside another project, gfgen builds its library and its program, and leaves the rest to that one.
+string(COMPARE EQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" gfgen_is_top_level)
+if(gfgen_is_top_level)
+  option(BUILD_TESTING "Build the tests, which need cmocka" ON)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+option(GFGEN_INSTALL "Install gfgen with cmake --install" ${gfgen_is_top_level})
 option(GFGEN_WERROR "Treat warnings as errors" OFF)
 set(GFGEN_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
-if(NOT CMAKE_BUILD_TYPE)
+if(NOT CMAKE_BUILD_TYPE AND gfgen_is_top_level)
   set(CMAKE_BUILD_TYPE Release)
 endif()
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_definitions(_XOPEN_SOURCE=700)
 add_compile_options(-Wall -Wextra -Wconversion -fno-semantic-interposition)
+# Unoptimized, the searches are several times slower.
+add_compile_options($<$<CONFIG:>:-O2>)
 if(GFGEN_WERROR)
   add_compile_options(-Werror)
 endif()
@@ -39,32 +46,31 @@ foreach(folder base field curve algorithm netlist emit flow api)
   list(APPEND library_sources ${sources})
 endforeach()
 add_library(libgfgen STATIC ${library_sources})
+add_library(gfgen::gfgen ALIAS libgfgen)
 set_target_properties(libgfgen PROPERTIES OUTPUT_NAME gfgen EXPORT_NAME gfgen)
 target_compile_definitions(libgfgen PRIVATE GFG_VERSION="${PROJECT_VERSION}")
-target_include_directories(libgfgen PUBLIC
-  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/gen>"
-  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/gen/api>"
+# A user sees gfgen.h alone, as when it is installed. Our own folders' names could hide theirs.
+include_directories(BEFORE gen)
+configure_file(gen/api/gfgen.h include/gfgen.h COPYONLY)
+target_include_directories(libgfgen INTERFACE
+  "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_link_libraries(libgfgen PUBLIC gfgen::dependencies)
 
 file(GLOB program_sources CONFIGURE_DEPENDS gen/cli/*.c)
 add_executable(gfgen ${program_sources})
-add_executable(search_formula gen/tools/search_formula.c)
-add_executable(gfgen_example docs/examples/library/example.c)
-foreach(program gfgen search_formula gfgen_example)
-  target_link_libraries(${program} PRIVATE libgfgen)
-endforeach()
+target_link_libraries(gfgen PRIVATE libgfgen)
 
-add_custom_command(
-  OUTPUT gfgen.1 gfgen.bash
-  COMMAND gfgen --man-page > gfgen.1
-  COMMAND gfgen --bash-completion > gfgen.bash
-  DEPENDS gfgen)
-add_custom_target(manuals ALL DEPENDS gfgen.1 gfgen.bash)
+if(GFGEN_INSTALL)
+  include(scripts/cmake/install.cmake)
+endif()
 
-include(scripts/cmake/install.cmake)
-
-if(BUILD_TESTING)
-  enable_testing()
-  add_subdirectory(tests)
+if(gfgen_is_top_level)
+  add_executable(search_formula gen/tools/search_formula.c)
+  target_link_libraries(search_formula PRIVATE libgfgen)
+  include(scripts/cmake/package.cmake)
+  if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
 endif()

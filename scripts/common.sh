@@ -40,6 +40,8 @@ install_python() {
 
 # build_in FOLDER [cmake options]
 build_in() {
+    echo "Building in $1"
     cmake -S . -B "$1" "${@:2}" >/dev/null
-    cmake --build "$1" --parallel "$(nproc)" -- --quiet
+    # Progress goes to stdout, and the compiler's messages to stderr.
+    cmake --build "$1" --parallel "$(nproc)" >/dev/null
 }

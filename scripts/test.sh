@@ -13,7 +13,7 @@ case "$*" in
 esac
 
 install_basics
-install_packages libcmocka-dev nextpnr-ice40 dpkg-dev file groff-base
+install_packages git libcmocka-dev nextpnr-ice40 dpkg-dev file groff-base
 install_python
 
 build_in build -DBUILD_TESTING=OFF -DGFGEN_WERROR=ON

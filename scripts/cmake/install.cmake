@@ -3,6 +3,16 @@ include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/gfgen)
 write_basic_package_version_file(gfgenConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 
+add_executable(gfgen_example docs/examples/library/example.c)
+target_link_libraries(gfgen_example PRIVATE libgfgen)
+
+add_custom_command(
+  OUTPUT gfgen.1 gfgen.bash
+  COMMAND gfgen --man-page > gfgen.1
+  COMMAND gfgen --bash-completion > gfgen.bash
+  DEPENDS gfgen)
+add_custom_target(gfgen_manuals ALL DEPENDS gfgen.1 gfgen.bash)
+
 # A FLINT outside the system's folders must still be found after installing.
 set_target_properties(gfgen gfgen_example PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS gfgen)
@@ -17,13 +27,3 @@ install(FILES ${PROJECT_BINARY_DIR}/gfgen.bash RENAME gfgen
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN __pycache__ EXCLUDE)
-
-set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "The gfgen developers")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "yosys, verilator, iverilog, g++, make")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "nextpnr-ice40, libflint-dev, libjansson-dev")
-include(CPack)

@@ -1,0 +1,10 @@
+# The Debian package.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The gfgen developers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "yosys, verilator, iverilog, g++, make")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "nextpnr-ice40, libflint-dev, libjansson-dev")
+include(CPack)
