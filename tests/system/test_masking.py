@@ -4,7 +4,7 @@ import json
 from functools import cache
 
 import pytest
-from helpers import edit, generate, gfgen, result_of, run
+from helpers import ROOT, edit, generate, gfgen, result_of, run
 
 NO_REGISTER = (r"(module gf_mul_cross(?s:.*?))@\(posedge clk\) (q\d+) <=", r"\1@* \2 =")
 NO_MASK = (r"wire r0 = r\[0\];", "wire r0 = 1'b0;")
@@ -42,6 +42,47 @@ def test_a_leak_that_takes_two_probes(tmp_path):
     generate(tmp_path, "2^1 --shares 3")
     edit(tmp_path / "gf_mul.v", r"\.r\(r\[0\+:1\]\)", ".r(1'b0)")
     assert " and " in gfgen("verify", tmp_path, "--probing", status=1).stderr
+
+
+NOT_REGISTERED = (r"@\(posedge clk\) held <=", "@* held =")
+USUAL_MASKS = (r"if \(j == i\)", "if (j == i || i > 0 && j > 0)")
+
+
+@pytest.mark.parametrize(
+    ("n", "shares", "shortcut"),
+    [
+        (2, 2, None),
+        (2, 2, NOT_REGISTERED),
+        (1, 3, None),
+        (1, 3, NOT_REGISTERED),
+        (1, 3, USUAL_MASKS),
+    ],
+)
+def test_squaring_needs_the_refresh_that_the_manual_gives(tmp_path, n, shares, shortcut):
+    masks = generate(tmp_path, f"2^{n} --shares {shares}")["random_bits"]
+    more, top = n * shares * (shares - 1) // 2, n * shares - 1
+    edit(tmp_path / "gf_mul.json", r'"random_bits": \d+', f'"random_bits": {masks + more}')
+    design = tmp_path / "gf_mul.v"
+    edit(design, r"module gf_mul \(", "module core (")
+    squarer = f"""
+    module gf_mul (input clk, input [{top}:0] a, b, input [{masks + more - 1}:0] r,
+                   output [{top}:0] c);
+      reg [{top}:0] late;
+      wire [{top}:0] fresh;
+      always @(posedge clk) late <= a;
+      refresh #({n}, {shares}) u_refresh (clk, a, r[{masks}+:{more}], fresh);
+      core u_core (clk, late, fresh, r[0+:{masks}], c);
+    endmodule
+    """
+    refresh = (ROOT / "docs/examples/masking/refresh.v").read_text()
+    design.write_text(design.read_text() + squarer + refresh)
+    if shortcut:
+        edit(design, *shortcut)
+    found = result_of("verify", tmp_path, "--probing", status=1)
+    assert found["probing"]["secure"] == (shortcut is None)
+    if not shortcut:  # It is "wrong" only in that it squares.
+        shown = found["mismatch"]
+        assert shown["got"] == result_of("mul", "--field", f"2^{n}", shown["a"], shown["a"])["c"]
 
 
 def test_the_probing_check_refuses_a_large_field(tmp_path):
