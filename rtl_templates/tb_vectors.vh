@@ -95,7 +95,7 @@
     begin
       numbers = 0;
       while (!done && symbol != END && !(symbol == NEWLINE && numbers > 0)) begin
-        if (symbol == NEWLINE || symbol == TAB || is(" ") || is(",") || is(";")) step;
+        if (symbol == NEWLINE || symbol == TAB || is(" ") || is(",") || is(";") || is("\"")) step;
         else if (is("#") || is("/")) skip_comment;
         else read_number;
       end

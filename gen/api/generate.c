@@ -139,9 +139,11 @@ void gfg_run_generate(gfg_job *job) {
                                                  : "it would be over the limit of 2^20 products");
 
     gfg_progress(ctx, "writing");
-    const gfg_core core = {
-        name, request.field, request.stages, request.shares, design.netlist.widths[GFG_PORT_R],
-        false};
+    const gfg_core core = {.name = name,
+                           .field = request.field,
+                           .stages = request.stages,
+                           .shares = request.shares,
+                           .random_bits = design.netlist.widths[GFG_PORT_R]};
     gfg_text package = gfg_text_new(ctx);
     gfg_template(&package, "fusesoc.core", name, NULL);
     gfg_destination_add(&d, ".v",

@@ -4,7 +4,9 @@
 #include <string.h>
 
 enum { WIDTH = 640, HEIGHT = 400, LEFT = 80, RIGHT = 600, TOP = 50, BOTTOM = 340 };
-enum { RADIUS = 5, RING = 4, LINE_HEIGHT = 15, LETTER_WIDTH = 8, LEFT_SIDE_PENALTY = 100 };
+enum { RADIUS = 5, RING = 4, LINE_HEIGHT = 15, LETTER_WIDTH = 8 };
+/* Added to the square of a label's distance from its point. */
+enum { LEFT_SIDE_PENALTY = 100, CROSSING_PENALTY = 20000 };
 
 /* Products differ by orders of magnitude, so that axis is logarithmic. */
 typedef struct {
@@ -67,15 +69,18 @@ static int near_edge(box b, int x) {
     return b.left + b.right < 2 * x ? b.right : b.left;
 }
 
-/* The free spot inside the axes that is nearest to the point. */
-static box place_label(boxes taken, int x, int y, int width, int height) {
+/* A free spot near the point, if possible one whose line to it crosses no label. */
+static box place_label(boxes marks, boxes labels, int x, int y, int width, int height) {
     box best = {x, y, x + width, y + height};
     for (int left = LEFT + 2, nearest = INT32_MAX; left + width < WIDTH; left += 2)
         for (int top = TOP; top + height < BOTTOM; top += 2) {
             const box b = {left, top, left + width, top + height};
             const int dx = near_edge(b, x) - x, dy = top + LINE_HEIGHT / 2 - y;
-            const int distance = dx * dx + dy * dy + (dx < 0 ? LEFT_SIDE_PENALTY : 0);
-            if (distance < nearest && is_free(taken, b)) {
+            const box line = {x + GFG_MIN(dx, 0), y + GFG_MIN(dy, 0), x + GFG_MAX(dx, 0),
+                              y + GFG_MAX(dy, 0)};
+            const int distance = dx * dx + dy * dy + (dx < 0 ? LEFT_SIDE_PENALTY : 0) +
+                                 (is_free(labels, line) ? 0 : CROSSING_PENALTY);
+            if (distance < nearest && is_free(marks, b) && is_free(labels, b)) {
                 nearest = distance;
                 best = b;
             }
@@ -88,31 +93,31 @@ static box place_label(boxes taken, int x, int y, int width, int height) {
 static void write_points(gfg_text *out, const axes *a, const char *size_unit,
                          const gfg_plot_point *points, int count) {
     static const char *const colours[] = {"#0072b2", "#009e73", "#d55e00", "#cc79a7"};
-    boxes taken = {0};
-    GFG_RESERVE(out->ctx, taken, 2 * count);
+    boxes marks = {0}, labels = {0};
+    GFG_RESERVE(out->ctx, marks, count);
     for (int i = 0; i < count; i++) {
         const int x = x_of(a, log10(points[i].products)), y = y_of(a, points[i].size);
         int radius = RADIUS;
         for (int j = 0; j < i; j++)
-            if (!is_free((boxes){&taken.at[j], 1, 0}, around(x, y, RADIUS)))
+            if (!is_free((boxes){&marks.at[j], 1, 0}, around(x, y, RADIUS)))
                 radius += RING;
         const char *colour = colours[i % GFG_LENGTH(colours)];
         gfg_print(
             out,
             "<circle cx=\"%d\" cy=\"%d\" r=\"%d\" fill=\"%s\" stroke=\"%s\" stroke-width=\"2\"/>\n",
             x, y, radius, radius > RADIUS ? "none" : colour, colour);
-        GFG_PUSH(out->ctx, taken, around(x, y, radius + 2));
+        GFG_PUSH(out->ctx, marks, around(x, y, radius + 2));
     }
     for (int i = 0; i < count; i++) {
-        const int x = (taken.at[i].left + taken.at[i].right) / 2,
-                  y = (taken.at[i].top + taken.at[i].bottom) / 2;
+        const int x = (marks.at[i].left + marks.at[i].right) / 2,
+                  y = (marks.at[i].top + marks.at[i].bottom) / 2;
         const char *colour = colours[i % GFG_LENGTH(colours)],
                    *figures = gfg_format(out->ctx, "%d products, %d %s", points[i].products,
                                          points[i].size, size_unit);
         const int width =
             LETTER_WIDTH * (int)GFG_MAX(strlen(points[i].label), strlen(figures) * 7 / 8);
-        const box b = place_label(taken, x, y, width, 2 * LINE_HEIGHT);
-        GFG_PUSH(out->ctx, taken, b);
+        const box b = place_label(marks, labels, x, y, width, 2 * LINE_HEIGHT);
+        GFG_PUSH(out->ctx, labels, b);
         const int edge = near_edge(b, x);
         const bool from_right = edge == b.right;
         write_line(out, x, y, edge, b.top + LINE_HEIGHT / 2, colour);

@@ -50,10 +50,10 @@ static void push_term(parser *p, gfg_expression *out, gfg_monomial term) {
     GFG_PUSH(p->fq->ctx, *out, term);
 }
 
-static int read_number(const parser *p, int length, int radix) {
+static int read_number(const parser *p, const char *at, int length, int radix) {
     gfg_ctx *ctx = p->fq->ctx;
     gfg_bits bits = {0};
-    gfg_typed_number(&bits, ctx, p->what, gfg_format(ctx, "%.*s", length, p->at), radix);
+    gfg_typed_number(&bits, ctx, p->what, gfg_format(ctx, "%.*s", length, at), radix);
     return gfg_bits_value(bits);
 }
 
@@ -62,7 +62,7 @@ static int parse_number(parser *p) {
     const int length = gfg_literal_length(p->at);
     if (length == 0)
         return gfg_read_number(&p->at);
-    const int value = read_number(p, length, 10);
+    const int value = read_number(p, p->at, length, 10);
     p->at += length;
     return value;
 }
@@ -76,9 +76,8 @@ static bool is_flat_zero_term(const parser *p) {
     const char next = p->at[length + (p->at[length] == ' ')];
     if (next && !strchr("+-=", next))
         return false;
-    const int value = read_number(p, length, 10),
-              exponent = read_number(&(parser){.fq = p->fq, .what = p->what, .at = p->at + 2},
-                                     length - 2, 10);
+    const int value = read_number(p, p->at, length, 10),
+              exponent = read_number(p, p->at + 2, length - 2, 10);
     if (value < p->fq->q)
         gfg_note(p->fq->ctx,
                  "%.*s in %s was read as 0 times %c^%d. For the constant %d, write the powers "
@@ -90,16 +89,16 @@ static bool is_flat_zero_term(const parser *p) {
 /* Two digits such as {57} or 1a have a meaning as they stand, and another in hexadecimal. */
 static void note_hex_reading(const parser *p) {
     const bool braced = gfg_starts_with_byte(p->at);
-    const parser digits = {.fq = p->fq, .what = p->what, .at = p->at + braced};
-    if (p->fq->p != 2 || p->fq->e == 1 || gfg_count_digits(digits.at, 16) != 2)
+    const char *digits = p->at + braced;
+    if (p->fq->p != 2 || p->fq->e == 1 || gfg_count_digits(digits, 16) != 2)
         return;
-    const bool decimal = gfg_count_digits(digits.at, 10) == 2;
-    if ((braced && p->hex_bytes) || (!braced && (decimal || digits.at[2] == '^')) ||
-        strspn(digits.at, "0123456789a") < 2 || read_number(&digits, 2, 16) >= p->fq->q)
+    const bool decimal = gfg_count_digits(digits, 10) == 2;
+    if ((braced && p->hex_bytes) || (!braced && (decimal || digits[2] == '^')) ||
+        strspn(digits, "0123456789a") < 2 || read_number(p, digits, 2, 16) >= p->fq->q)
         return;
     gfg_note(p->fq->ctx, "%.*s in %s was read %s. For the hexadecimal coefficient, write 0x%.2s.",
              braced ? 4 : 2, p->at, p->what,
-             decimal ? "as a decimal number" : "with a as the base field's generator", digits.at);
+             decimal ? "as a decimal number" : "with a as the base field's generator", digits);
 }
 
 static int parse_coefficient(parser *p) {
@@ -107,9 +106,8 @@ static int parse_coefficient(parser *p) {
     const char *start = p->at;
     int value;
     if (gfg_starts_with_byte(p->at)) {
-        p->at++;
-        value = read_number(p, 2, 16);
-        p->at += strlen("1b}");
+        value = read_number(p, p->at + 1, 2, 16);
+        p->at += strlen("{1b}");
     } else
         value = is_flat_zero_term(p) ? gfg_read_number(&p->at) : parse_number(p);
     const char *shown =
@@ -119,9 +117,15 @@ static int parse_coefficient(parser *p) {
                    "the coefficient %s in %s is not in GF(%d).\nUse 0 to %d; a hexadecimal "
                    "number starts with 0x.",
                    shown, p->what, fq->q, fq->q - 1);
+    const bool is_decimal = gfg_count_digits(start, 10) == p->at - start;
+    if (is_decimal && *start == '0' && value > 9)
+        gfg_note(fq->ctx,
+                 "the coefficient %s in %s was read as decimal %d. For binary, octal or "
+                 "hexadecimal, start it with 0b, 0o or 0x.",
+                 shown, p->what, value);
     /* Over GF(9), say, a port's bits are not the number in base 3 that text uses. */
     const int on_port = value < 1 << fq->bits ? gfg_fq_unpack(fq, value) : -1;
-    if (gfg_count_digits(start, 10) < p->at - start && on_port >= 0 && on_port != value)
+    if (!is_decimal && on_port >= 0 && on_port != value)
         gfg_note(fq->ctx,
                  "the coefficient %s in %s was read as the number %d, whose digits in base %d "
                  "are its coordinates. For those bits of a port, write %d.",

@@ -69,6 +69,14 @@ static const char *const spellings[][2] = {
 };
 
 static bool respell(gfg_text *out, const char **text) {
+    /* A word processor turns the x of 0x03 into a sign of multiplication. */
+    static const char prefix[] = "0\xc3\x97";
+    if (gfg_starts_with(*text, prefix) && isxdigit((unsigned char)(*text)[strlen(prefix)]) &&
+        (out->len == 0 || !isalnum((unsigned char)out->at[out->len - 1]))) {
+        *text += strlen(prefix);
+        gfg_print(out, "0x");
+        return true;
+    }
     for (int i = 0; i < GFG_LENGTH(spellings); i++)
         if (gfg_skip(text, spellings[i][0])) {
             gfg_print(out, "%s", spellings[i][1]);

@@ -17,6 +17,7 @@ TWO_READINGS = [
     ("2^8 --modulus 63 80 2", "c", "3f", ["0x13f", "0x63"]),
     ("256^1 --modulus x+{20} 1 1", "modulus", "x + 20", ["decimal", "0x20"]),
     ("256^1 --modulus x+1a 1 1", "modulus", "x + 2", ["generator", "0x1a"]),
+    ("16^1 --modulus x+0011 1 1", "modulus", "x + 11", ["decimal 11", "0b"]),
     ("4^3 --modulus x3+0x2+x+1 1 1", "modulus", "x^3 + x + 1", ["0 times x^2", "constant 2"]),
     ("9^1 --modulus x+0x4 1 1", "modulus", "x + 4", ["number 4", "write 3"]),
     ("2^7 --modulus 'x^4 x^3 + x + 1' 1 1", "modulus", "x^7 + x + 1", ["product", "+"]),

@@ -27,6 +27,7 @@ def test_files_as_people_save_them(bench):
         f"// a b c\n{FIRST} // 1 2 3\n# 4 5 6\n{SECOND}#",
         f"/* 1 2 3\n * 4 5 6 **/ {FIRST}\n1 /*/ 7 */ fe fe",
         "0x57,0X83,0xc1\n0001;\tf_e; fe\n",
+        '"57","83","c1"\n"1","fe","fe"\n',
         text.replace("\n", "\r\n"),
         text.replace("\n", "\r"),
         *(("\ufeff" + text).encode(code) for code in ["utf-8", "utf-16-le", "utf-16-be"]),
