@@ -14,8 +14,9 @@ module NAME_stream #(
   reg  [STAGES-1:0] full;
   wire [  STAGES:0] valid = {full, in_valid};
 
+  // The enable has the most readers of all, so rst stays out of it.
   assign out_valid = valid[STAGES] && !rst;
-  assign advance   = out_ready || !out_valid;
+  assign advance   = out_ready || !valid[STAGES];
   assign in_ready  = advance && !rst;
 
   always @(posedge clk)

@@ -29,7 +29,11 @@ def test_induction_proves_the_shell(tmp_path, stages):
 
 @pytest.mark.parametrize(
     "fault",
-    [(r"out_ready \|\| !out_valid", "1'b1"), (r"advance && !rst", "!rst"), (r"\] && !rst", "]")],
+    [
+        (r"out_ready \|\| !valid\[STAGES\]", "1'b1"),
+        (r"advance && !rst", "!rst"),
+        (r"\] && !rst", "]"),
+    ],
 )
 def test_induction_refutes_a_broken_shell(tmp_path, fault):
     generate(tmp_path, "2^2 --stages 2")

@@ -45,7 +45,7 @@ BROKEN_SHELLS = {
         r"full <= \{STAGES\{1'b0\}\}",
         "full <= {2'b0, full[0] === 1'b1}",
     ),
-    "ignores stalls": (r"out_ready \|\| !out_valid", "1'b1"),
+    "ignores stalls": (r"out_ready \|\| !valid\[STAGES\]", "1'b1"),
     "ready in a stall": (r"advance && !rst", "!rst"),
     "ignores bubbles": (r"\{full, in_valid\}", "{full, 1'b1}"),
     "data moves in a stall": (r"if \(advance\) q", "q"),
