@@ -82,7 +82,11 @@ static const char *circuit_of(gfg_text verilog) {
     return start ? checksum((gfg_text){verilog.ctx, (char *)start, (int)strlen(start), 0}) : "";
 }
 
-static void find_stale_reports(gfg_destination *d) {
+static void add_name(gfg_text *list, const char *name) {
+    gfg_print(list, "%s%s", list->len ? ", " : "", name);
+}
+
+static void add_stale_reports(gfg_text *list, const gfg_destination *d) {
     gfg_ctx *ctx = d->ctx;
     const gfg_file verilog = d->files.at[0];
     const gfg_text old =
@@ -93,13 +97,12 @@ static void find_stale_reports(gfg_destination *d) {
     for (int i = 0; i < entries.len; i++)
         for (int r = 0; r < GFG_LENGTH(reports); r++)
             if (gfg_starts_with(entries.at[i], gfg_format(ctx, "%s%s", d->name, reports[r])))
-                GFG_PUSH(ctx, d->stale, entries.at[i]);
+                add_name(list, entries.at[i]);
 }
 
 void gfg_destination_write(gfg_destination *d, json_t *manifest) {
     gfg_ctx *ctx = d->ctx;
     add_manifest(d, manifest);
-    GFG_RESERVE(ctx, d->stale, 1);
     const uint64_t mark = gfg_mark(ctx);
     gfg_lock_folder(ctx, d->folder);
     const json_t *earlier = gfg_manifest_peek(ctx, d->folder, d->name);
@@ -110,10 +113,10 @@ void gfg_destination_write(gfg_destination *d, json_t *manifest) {
         losses[i] = loss(d, earlier, d->files.at[i]);
         gfg_release(ctx, before);
     }
-    find_stale_reports(d);
     gfg_text stale = gfg_text_new(ctx);
     for (int i = 0; i < d->stale.len; i++)
-        gfg_print(&stale, "%s%s", i ? ", " : "", d->stale.at[i]);
+        add_name(&stale, d->stale.at[i]);
+    add_stale_reports(&stale, d);
 
     gfg_write_files(ctx, d->folder, d->files.at, d->files.len);
     for (int i = 0; i < d->files.len; i++)
@@ -123,6 +126,5 @@ void gfg_destination_write(gfg_destination *d, json_t *manifest) {
     if (stale.len)
         gfg_note(ctx, "left from an earlier design in %s, and no longer matching: %s.", d->folder,
                  stale.at);
-    d->stale.len = 0;
     gfg_release(ctx, mark);
 }

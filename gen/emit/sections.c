@@ -55,7 +55,7 @@ static int *places_served(const gfg_netlist *net) {
     return feeds;
 }
 
-/* A step that has no heading in this module counts with the module's first. */
+/* A step that has no heading in this module counts as evaluating, or after that as gathering. */
 static int phase_of(const gfg_node *node, int place) {
     const int position = node->part.role == GFG_RECONSTRUCT ? AFTER
                          : node->part.role == GFG_PRODUCTS  ? AMONG
