@@ -38,7 +38,7 @@ static bool reads_each_pin_once(const gfg_lut *lut) {
 
 /* Over F_2 the truth table, as a LUT's INIT has it. Otherwise the polynomial's coefficients. */
 static const char *numbered_name(const gfg_fq *fq, const gfg_lut *lut) {
-    const gfg_lut_function f = gfg_lut_expand(fq, lut);
+    const gfg_lut_function f = lut->function;
     gfg_text name = gfg_text_new(fq->ctx);
     gfg_print(&name, "lut%d_", lut->pins);
     uint64_t table = 0;

@@ -2,97 +2,76 @@
 
 #include <string.h>
 
-/* Adds the linear part of a signal to `form`. Each product's coefficient goes to `weights`, at its
- * position in the cell. */
-static void accumulate(gfg_form *form, gfg_elt *weights, const gfg_netlist *net,
-                       const gfg_cell *cell, gfg_term signal) {
+/* f += x y. The factors come from different operands, so no pin meets itself. */
+static void add_product(gfg_lut_function *f, const gfg_fq *fq, const gfg_form *x,
+                        const gfg_form *y) {
+    for (int i = 0; i < GFG_MAX_LEAVES; i++)
+        for (int j = 0; j < GFG_MAX_LEAVES; j++)
+            f->k[i][j] = f->k[j][i] = fq->add[f->k[i][j]][fq->mul[x->k[i]][y->k[j]]];
+}
+
+static gfg_form linear_part(const gfg_lut_function *f) {
+    gfg_form form;
+    for (int i = 0; i < GFG_MAX_LEAVES; i++)
+        form.k[i] = f->k[i][i];
+    return form;
+}
+
+static void add_signal(gfg_lut_function *f, const gfg_netlist *net, const gfg_cell *cell,
+                       gfg_term signal) {
     const gfg_fq *fq = net->fq;
     const gfg_node *node = &net->nodes.at[signal.index];
     const int pin = gfg_ints_find(cell->leaves, signal.index);
-    if (pin >= 0 || node->op == GFG_MUL) {
-        gfg_elt *total =
-            pin >= 0 ? &form->k[pin] : &weights[gfg_ints_find(cell->nodes, signal.index)];
-        *total = fq->add[*total][signal.k];
-        return;
-    }
-    for (int i = 0; i < gfg_arity(node); i++)
-        accumulate(form, weights, net, cell, gfg_times(fq, signal.k, gfg_operand(node, i)));
+    if (pin >= 0)
+        f->k[pin][pin] = fq->add[f->k[pin][pin]][signal.k];
+    else if (node->op == GFG_MUL) {
+        gfg_lut_function sides[2] = {{{{0}}}};
+        add_signal(&sides[0], net, cell, gfg_times(fq, signal.k, node->x));
+        add_signal(&sides[1], net, cell, node->y);
+        const gfg_form x = linear_part(&sides[0]), y = linear_part(&sides[1]);
+        add_product(f, fq, &x, &y);
+    } else
+        for (int i = 0; i < gfg_arity(node); i++)
+            add_signal(f, net, cell, gfg_times(fq, signal.k, gfg_operand(node, i)));
 }
 
-static int pins_of(const gfg_form *form) {
-    return gfg_weight(form->k, GFG_MAX_LEAVES);
+static gfg_lut_function function_of(const gfg_netlist *net, const gfg_cell *cell) {
+    gfg_lut_function f = {{{0}}};
+    add_signal(&f, net, cell, (gfg_term){cell->nodes.at[cell->nodes.len - 1], 1});
+    return f;
 }
 
-/* A pin that the function does not depend on may as well be zero, and so may a product then be. */
-static void drop_idle(const gfg_fq *fq, gfg_lut *lut) {
-    const gfg_lut_function f = gfg_lut_expand(fq, lut);
-    uint8_t kept = 0;
-    for (int p = 0; p < lut->products; p++) {
-        gfg_form *factors = lut->factors[p];
-        for (int i = 0; i < lut->pins; i++)
-            if (gfg_weight(f.k[i], GFG_MAX_LEAVES) == 0)
-                factors[0].k[i] = factors[1].k[i] = 0;
-        if (pins_of(&factors[0]) && pins_of(&factors[1]))
-            memmove(lut->factors[kept++], factors, sizeof lut->factors[0]);
-    }
-    lut->products = kept;
-}
-
-gfg_lut gfg_lut_of(const gfg_netlist *net, const gfg_cell *cell) {
-    gfg_ctx *ctx = net->fq->ctx;
-    const uint64_t mark = gfg_mark(ctx);
-    gfg_elt *weights = GFG_NEW(ctx, gfg_elt, cell->nodes.len);
-    gfg_lut lut = {.pins = (uint8_t)cell->leaves.len};
-    accumulate(&lut.linear, weights, net, cell, (gfg_term){cell->nodes.at[cell->nodes.len - 1], 1});
-    for (int i = 0; i < cell->nodes.len; i++) {
-        if (!weights[i])
-            continue;
-        const gfg_node *node = &net->nodes.at[cell->nodes.at[i]];
-        gfg_form factors[2] = {{{0}}};
-        accumulate(&factors[0], weights, net, cell, gfg_times(net->fq, weights[i], node->x));
-        accumulate(&factors[1], weights, net, cell, node->y);
-        if (lut.products == GFG_MAX_LUT_PRODUCTS)
-            gfg_fail(ctx, "internal error: a LUT holds too many products.");
-        memcpy(lut.factors[lut.products++], factors, sizeof factors);
-    }
-    gfg_release(ctx, mark);
-    drop_idle(net->fq, &lut);
+/* Gaussian elimination. A factor is the pins that one pin multiplies, so it comes from one operand
+ * in every cell with this function. Another cell's own factors need not: a0 b1 + a1 b0 may be there
+ * as Karatsuba's three products, which mix the operands if a cell has a1 and b0 the other way
+ * round. */
+static gfg_lut factored(const gfg_fq *fq, gfg_lut_function f, int pins) {
+    gfg_lut lut = {.function = f, .pins = pins, .linear = linear_part(&f)};
+    for (int i = 0; i < GFG_MAX_LEAVES; i++)
+        f.k[i][i] = 0;
+    for (int i = 0; i < GFG_MAX_LEAVES; i++)
+        for (int j = i + 1; j < GFG_MAX_LEAVES; j++) {
+            if (!f.k[i][j])
+                continue;
+            gfg_form *factors = lut.factors[lut.products++], negative;
+            for (int pin = 0; pin < GFG_MAX_LEAVES; pin++) {
+                factors[0].k[pin] = f.k[pin][j];
+                factors[1].k[pin] = gfg_fq_div(fq, f.k[i][pin], f.k[i][j]);
+                negative.k[pin] = fq->neg[f.k[pin][j]];
+            }
+            add_product(&f, fq, &negative, &factors[1]);
+        }
     return lut;
 }
 
-gfg_lut_function gfg_lut_expand(const gfg_fq *fq, const gfg_lut *lut) {
-    gfg_lut_function f = {{{0}}};
-    for (int i = 0; i < lut->pins; i++) {
-        f.k[i][i] = lut->linear.k[i];
-        /* The factors come from different operands, so no pin meets itself. */
-        for (int p = 0; p < lut->products; p++)
-            for (int j = 0; j < lut->pins; j++)
-                f.k[i][j] = f.k[j][i] =
-                    fq->add[f.k[i][j]][fq->mul[lut->factors[p][0].k[i]][lut->factors[p][1].k[j]]];
-    }
-    return f;
+gfg_lut gfg_lut_of(const gfg_netlist *net, const gfg_cell *cell) {
+    return factored(net->fq, function_of(net, cell), cell->leaves.len);
 }
 
 /* Pin i of the reordered LUT is pin from[i] of the original. */
 typedef struct {
     int from[GFG_MAX_LEAVES];
 } pin_order;
-
-static gfg_form reordered_form(const gfg_form *form, const pin_order *order) {
-    gfg_form out;
-    for (int i = 0; i < GFG_MAX_LEAVES; i++)
-        out.k[i] = form->k[order->from[i]];
-    return out;
-}
-
-static gfg_lut reordered(const gfg_lut *lut, const pin_order *order) {
-    gfg_lut out = *lut;
-    out.linear = reordered_form(&lut->linear, order);
-    for (int p = 0; p < lut->products; p++)
-        for (int side = 0; side < 2; side++)
-            out.factors[p][side] = reordered_form(&lut->factors[p][side], order);
-    return out;
-}
 
 /* A LUT's function in the order of the pins that makes it largest, which puts idle pins last. */
 typedef struct {
@@ -117,44 +96,20 @@ static void try_orders(canonical *best, const gfg_lut_function *f, pin_order ord
     }
 }
 
+/* A design has few functions, and there are 720 orders to try for each. */
 typedef struct {
-    int function;
-    pin_order order;
-} match;
+    gfg_table index;
+    GFG_VEC(canonical) known;
+} cache;
 
-typedef struct {
-    const gfg_netlist *net;
-    gfg_table match_index, function_index;
-    GFG_VEC(match) matches;
-    GFG_VEC(gfg_lut) functions; /* The cheapest way to each, on its canonical pins. */
-} library;
-
-static int cost_of(const gfg_lut *lut) {
-    int cost = pins_of(&lut->linear);
-    for (int p = 0; p < lut->products; p++)
-        cost += 64 + pins_of(&lut->factors[p][0]) + pins_of(&lut->factors[p][1]);
-    return cost;
-}
-
-static match look_up(library *l, const gfg_cell *cell) {
-    gfg_ctx *ctx = l->net->fq->ctx;
-    const gfg_lut lut = gfg_lut_of(l->net, cell);
-    const size_t length = offsetof(gfg_lut, factors) + lut.products * sizeof lut.factors[0];
-    const int known = gfg_table_intern(&l->match_index, &lut, length, l->matches.len);
-    if (known < l->matches.len)
-        return l->matches.at[known];
-    const gfg_lut_function f = gfg_lut_expand(l->net->fq, &lut);
-    canonical best = {f, {{0, 1, 2, 3, 4, 5}}};
-    try_orders(&best, &f, best.order, 0);
-    const match found = {gfg_table_intern(&l->function_index, &best.function, sizeof best.function,
-                                          l->functions.len),
-                         best.order};
-    if (found.function == l->functions.len)
-        GFG_PUSH(ctx, l->functions, reordered(&lut, &best.order));
-    else if (cost_of(&lut) < cost_of(&l->functions.at[found.function]))
-        l->functions.at[found.function] = reordered(&lut, &best.order);
-    GFG_PUSH(ctx, l->matches, found);
-    return found;
+static canonical canonical_form(cache *c, gfg_lut_function f) {
+    const int index = gfg_table_intern(&c->index, &f, sizeof f, c->known.len);
+    if (index == c->known.len) {
+        canonical best = {f, {{0, 1, 2, 3, 4, 5}}};
+        try_orders(&best, &f, best.order, 0);
+        GFG_PUSH(c->index.ctx, c->known, best);
+    }
+    return c->known.at[index];
 }
 
 typedef struct {
@@ -199,7 +154,7 @@ static gfg_term build_sum(builder *b, const gfg_form *form, gfg_term *terms, int
 /* Returns the root, or 0 if the function is so plain that it has no node. */
 static int build(builder *b, const gfg_lut *lut) {
     const int before = b->out->nodes.len;
-    gfg_term terms[GFG_MAX_LUT_PRODUCTS + GFG_MAX_LEAVES];
+    gfg_term terms[GFG_LENGTH(lut->factors) + GFG_MAX_LEAVES];
     for (int p = 0; p < lut->products; p++) {
         const gfg_term x = build_sum(b, &lut->factors[p][0], terms + p, 0);
         terms[p] = push(b, GFG_MUL, x, build_sum(b, &lut->factors[p][1], terms + p, 0));
@@ -213,31 +168,25 @@ static int build(builder *b, const gfg_lut *lut) {
 
 gfg_netlist gfg_unify_luts(const gfg_netlist *net) {
     gfg_ctx *ctx = net->fq->ctx;
-    library l = {
-        .net = net, .match_index = gfg_table_new(ctx), .function_index = gfg_table_new(ctx)};
-    GFG_RESERVE(ctx, l.matches, 1);
-    GFG_RESERVE(ctx, l.functions, 1);
+    cache c = {.index = gfg_table_new(ctx)};
+    GFG_RESERVE(ctx, c.known, 1);
     gfg_netlist out = gfg_netlist_like(net);
     int *map = GFG_NEW(ctx, int, net->nodes.len);
     gfg_cell cell = {0};
-    for (int v = gfg_first_gate(net); v < net->nodes.len; v++)
-        if (!net->nodes.at[v].inner && net->nodes.at[v].op != GFG_REGISTER) {
-            gfg_cell_of(&cell, net, v);
-            look_up(&l, &cell);
-        }
     for (int v = 0; v < net->nodes.len; v++) {
         map[v] = v < gfg_first_gate(net) ? v : 0;
         if (v < gfg_first_gate(net) || net->nodes.at[v].inner)
             continue;
         gfg_cell_of(&cell, net, v);
         if (net->nodes.at[v].op != GFG_REGISTER) {
-            const match found = look_up(&l, &cell);
+            const canonical found = canonical_form(&c, function_of(net, &cell));
+            const gfg_lut lut = factored(net->fq, found.function, GFG_MAX_LEAVES);
             builder b = {.out = &out, .net = net, .cell = &cell};
             for (int i = 0; i < GFG_MAX_LEAVES; i++)
                 if (found.order.from[i] < cell.leaves.len)
                     b.leaves[i] = map[cell.leaves.at[found.order.from[i]]];
             out.part = net->nodes.at[v].part;
-            map[v] = build(&b, &l.functions.at[found.function]);
+            map[v] = build(&b, &lut);
         }
         for (int i = 0; i < cell.nodes.len && !map[v]; i++)
             map[cell.nodes.at[i]] = gfg_copy_node(&out, net->nodes.at[cell.nodes.at[i]], map);

@@ -71,6 +71,8 @@ gfg_term gfg_register(gfg_netlist *net, gfg_term x) {
 
 void gfg_output(gfg_netlist *net, gfg_term signal) {
     signal = with_scale_applied(net, signal);
+    /* The scaling may exist already, inside a LUT. */
+    net->nodes.at[signal.index].inner = false;
     GFG_PUSH(net->fq->ctx, net->outputs, signal);
 }
 

@@ -20,6 +20,8 @@ DESIGNS = [
     "3^8 --curve y^2+y+2x^3+x+1",
     "3^7 --optimize area --target lut6 --stages 2",
     "4^5 --target lut6",
+    "4^3 --algorithm crt --target lut4",  # An output's scaling is also inside a LUT.
+    "2^10 --algorithm karatsuba --target lut6",  # LUTs of one function with their operands swapped.
     "5^4 --stages 2 --bit-order msb",
     "5^7",
     "4^8",

@@ -33,6 +33,8 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
 
 static void check_cells(const gfg_netlist *net) {
     gfg_cell cell = {0};
+    for (int o = 0; o < net->outputs.len; o++)
+        assert_false(net->nodes.at[net->outputs.at[o].index].inner);
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         gfg_cell_of(&cell, net, v);
         assert_in_range(cell.leaves.len, 1, net->lut ? net->lut / net->fq->bits : 2);
