@@ -45,3 +45,16 @@ build_in() {
     # Progress goes to stdout, and the compiler's messages to stderr.
     cmake --build "$1" --parallel "$(nproc)" >/dev/null
 }
+
+# Builds the program of a commit from this repository's history, once, and sets `revision_program`.
+build_revision() {
+    local folder
+    folder=build/revisions/$(git rev-parse --short=12 --verify "$1^{commit}")
+    revision_program=$PWD/$folder/build/gfgen
+    [[ ! -x $revision_program ]] || return 0
+    echo "Building $1"
+    mkdir -p "$folder"
+    git archive "$1" | tar -x -C "$folder"
+    cmake -S "$folder" -B "$folder/build" -DBUILD_TESTING=OFF >/dev/null
+    cmake --build "$folder/build" --target gfgen --parallel "$(nproc)" >/dev/null
+}
