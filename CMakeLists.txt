@@ -41,7 +41,10 @@ add_custom_command(
   VERBATIM)
 
 set(library_sources embedded_files.c)
-foreach(folder base field curve algorithm netlist emit flow api)
+file(STRINGS gen/folders.txt folders REGEX "^[a-z]")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS gen/folders.txt)
+list(REMOVE_ITEM folders cli tools)
+foreach(folder IN LISTS folders)
   file(GLOB sources CONFIGURE_DEPENDS gen/${folder}/*.c)
   list(APPEND library_sources ${sources})
 endforeach()

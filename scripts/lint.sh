@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks the format, the C, the shell and the Python.
+# Checks the format, the order of the folders, the C, the shell and the Python.
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -8,6 +8,7 @@ install_packages git libcmocka-dev clang-format clang-tidy shellcheck
 install_python
 
 git ls-files -z '*.c' '*.h' '*.cpp' | xargs -0 clang-format --dry-run --Werror
+scripts/check_folders.sh
 shellcheck -x .ci/run scripts/*.sh
 ruff check --quiet .
 ruff format --check --quiet .

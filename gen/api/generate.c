@@ -1,4 +1,3 @@
-#include "algorithm/plan_text.h"
 #include "api/destination.h"
 #include "api/job.h"
 #include "emit/exports.h"
@@ -6,6 +5,7 @@
 #include "emit/template.h"
 #include "emit/testbench.h"
 #include "emit/verilog.h"
+#include "plan/plan_text.h"
 
 /* In the order of --format's values after verilog. */
 static const struct {
@@ -76,7 +76,7 @@ static void note_file_name(gfg_ctx *ctx, const char *folder, const char *name) {
 /* Made from the options as understood, so that every spelling gives the same file, and none of the
  * user's own text reaches a comment. */
 static const char *canonical_command(gfg_job *job, const gfg_core *core, const gfg_design *design) {
-    const gfg_wishes *wishes = &design->request.wishes;
+    const gfg_given *given = &design->request.given;
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate --field %d^%d --modulus \"%s\"", core->field.fq->q,
               core->field.n, gfg_poly_text(core->field.modulus, 'x'));
@@ -89,16 +89,16 @@ static const char *canonical_command(gfg_job *job, const gfg_core *core, const g
             gfg_print(&out, " --%s %s", plain[i], gfg_job_text(job, plain[i], ""));
     if (core->shares > 1)
         gfg_print(&out, " --shares %d", core->shares);
-    if (wishes->curve)
-        gfg_print(&out, " --curve \"%s\"", gfg_curve_text(wishes->curve));
-    if (wishes->places || wishes->multiplicities)
+    if (given->curve)
+        gfg_print(&out, " --curve \"%s\"", gfg_curve_text(given->curve));
+    if (given->places || given->multiplicities)
         gfg_print(&out, " --places %s --multiplicities %s",
-                  gfg_plan_places_text(&design->recipe.plan),
-                  gfg_plan_multiplicities_text(&design->recipe.plan));
-    if (wishes->q)
-        gfg_print(&out, " --place-q \"%s\"", gfg_place_ideal_text(*wishes->q));
-    if (wishes->d)
-        gfg_print(&out, " --divisor-d \"%s\"", gfg_place_ideal_text(*wishes->d));
+                  gfg_plan_places_text(&design->candidate.plan),
+                  gfg_plan_multiplicities_text(&design->candidate.plan));
+    if (given->q)
+        gfg_print(&out, " --place-q \"%s\"", gfg_place_ideal_text(*given->q));
+    if (given->d)
+        gfg_print(&out, " --divisor-d \"%s\"", gfg_place_ideal_text(*given->d));
     for (int i = 0; i < GFG_LENGTH(exports); i++)
         if (is_wanted(job, i))
             gfg_print(&out, " --format %s", exports[i].name);
@@ -132,11 +132,9 @@ void gfg_run_generate(gfg_job *job) {
     check_outputs(job, &d, &request);
     gfg_design design;
     if (!gfg_design_build(&design, &request))
-        gfg_reject(
-            ctx, "the %s construction does not apply to GF(%d^%d): %s.\nOmit --algorithm.",
-            gfg_construction_names[request.construction], request.field.fq->q, request.field.n,
-            request.construction == GFG_ELLIPTIC ? "no curve has the places that it needs"
-                                                 : "it would be over the limit of 2^20 products");
+        gfg_reject(ctx, "the %s construction does not apply to GF(%d^%d): %s.\nOmit --algorithm.",
+                   gfg_construction_name(request.construction), request.field.fq->q,
+                   request.field.n, request.construction->why_not);
 
     gfg_progress(ctx, "writing");
     const gfg_core core = {.name = name,

@@ -5,7 +5,7 @@
 #include "api/gfgen.h"
 #include "api/options.h"
 #include "base/json.h"
-#include "netlist/design.h"
+#include "design/design.h"
 
 struct gfg_job {
     gfg_ctx ctx;

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "construct/construction.h"
 #include "netlist/netlist.h"
 
 const gfg_command gfg_commands[GFG_COMMAND_COUNT] = {
@@ -33,6 +34,8 @@ enum {
     ALL = (1 << GFG_COMMAND_COUNT) - 1,
 };
 
+#define ANOTHER_CHOICE(symbol, name) "|" name
+
 /* The first value of a choice is its default. */
 const gfg_option gfg_options[] = {
     {"field", ALL & ~(SIM | SYNTH), "F",
@@ -46,7 +49,7 @@ const gfg_option gfg_options[] = {
     {"name", GENERATE, "NAME",
      .help = "The name of the top module and of the files (default: gf_mul)"},
     {"name", SIM | SYNTH | VERIFY, "NAME", .help = "The design to use, if DIR holds several"},
-    {"algorithm", GENERATE, "auto|elliptic|crt|karatsuba|schoolbook",
+    {"algorithm", GENERATE, "auto" GFG_NAMED_CONSTRUCTIONS(ANOTHER_CHOICE),
      .help = "The construction; auto takes the best for --optimize"},
     {"optimize", GENERATE | COMPARE, "rank|area|depth",
      .help = "What to minimize; rank is the number of products"},

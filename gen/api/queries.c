@@ -1,10 +1,11 @@
 /* The commands that write no design: plan, compare and mul. */
 #include "api/job.h"
 #include "base/writing.h"
+#include "core/reference.h"
+#include "design/base_field.h"
 #include "emit/manifest.h"
 #include "emit/plot.h"
-#include "field/reference.h"
-#include "netlist/base_field.h"
+#include "plan/curve_choice.h"
 
 void gfg_run_mul(gfg_job *job) {
     const gfg_field field = gfg_job_field(job);
@@ -27,13 +28,13 @@ static void describe_candidate(json_t *row, const gfg_plan *plan) {
 void gfg_run_plan(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
     const gfg_request request = gfg_job_request(job);
-    const gfg_problem problem = {request.field.fq, request.field.n, 1, request.wishes.paper, false};
-    const gfg_plans plans = gfg_elliptic_plans(&problem, &request.wishes);
+    const gfg_problem problem = gfg_request_problem(&request);
+    const gfg_plans plans = gfg_elliptic_plans(&problem);
     gfg_describe_field(job->result, &request.field);
     gfg_json_put(ctx, job->result, "{s:[], s:n}", "curves", "line");
     for (int i = 0; i < plans.len; i++)
         describe_candidate(gfg_json_row(ctx, job->result, "curves"), &plans.at[i]);
-    if (!problem.paper && !gfg_wishes_fix_geometry(&request.wishes)) {
+    if (!problem.paper && !gfg_any_given(&request.given)) {
         const gfg_plan line = gfg_plan_best(&problem, false);
         gfg_json_put(ctx, job->result, "{s:{}}", "line");
         describe_candidate(json_object_get(job->result, "line"), &line);
@@ -72,11 +73,11 @@ void gfg_run_compare(gfg_job *job) {
     gfg_describe_field(result, &request.field);
     gfg_json_put(ctx, result, "{s:s, s:i}", "optimize", gfg_job_text(job, "optimize", "rank"),
                  "lut_inputs", lut);
-    gfg_plot_point points[GFG_CONSTRUCTION_COUNT];
+    gfg_plot_point *points = GFG_NEW(ctx, gfg_plot_point, gfg_named_construction_count);
     int count = 0;
-    for (request.construction = GFG_ELLIPTIC; request.construction <= GFG_SCHOOLBOOK;
-         request.construction++) {
-        const char *name = gfg_construction_names[request.construction];
+    for (int c = 0; c < gfg_named_construction_count; c++) {
+        request.construction = gfg_constructions[c];
+        const char *name = gfg_construction_name(request.construction);
         figures plain, packed = {0};
         if (!measure(&plain, request, 0))
             continue;

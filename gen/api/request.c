@@ -27,35 +27,34 @@ static const gfg_place *read_place(gfg_job *job, gfg_fq *fq, const char *option,
     return place;
 }
 
-static void read_wishes(gfg_job *job, gfg_request *request) {
+static void read_given(gfg_job *job, gfg_request *request) {
     gfg_fq *fq = request->field.fq;
     const int n = request->field.n;
-    gfg_wishes *wishes = &request->wishes;
-    wishes->paper = gfg_job_number(job, "plan", 0);
-    wishes->places = gfg_job_text(job, "places", NULL);
-    wishes->multiplicities = gfg_job_text(job, "multiplicities", NULL);
+    gfg_given *given = &request->given;
+    given->places = gfg_job_text(job, "places", NULL);
+    given->multiplicities = gfg_job_text(job, "multiplicities", NULL);
     if (gfg_job_text(job, "curve", NULL)) {
         gfg_curve *curve = GFG_NEW(fq->ctx, gfg_curve, 1);
         *curve = gfg_curve_parse(fq, gfg_job_text(job, "curve", NULL));
-        wishes->curve = curve;
+        given->curve = curve;
     }
-    wishes->q = read_place(job, fq, "place-q", n, n);
-    wishes->d = read_place(job, fq, "divisor-d", n, n + 1);
-    if (wishes->q && !gfg_poly_equal(wishes->q->prime, request->field.modulus)) {
+    given->q = read_place(job, fq, "place-q", n, n);
+    given->d = read_place(job, fq, "divisor-d", n, n + 1);
+    if (given->q && !gfg_poly_equal(given->q->prime, request->field.modulus)) {
         if (gfg_job_text(job, "modulus", NULL))
             gfg_reject(
                 fq->ctx,
                 "--place-q fixes the modulus, and --modulus gives another.\nOmit --modulus.");
-        request->field = field_with_modulus(job, gfg_poly_text(wishes->q->prime, 'x'));
+        request->field = field_with_modulus(job, gfg_poly_text(given->q->prime, 'x'));
     }
 }
 
 static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
-    if (gfg_wishes_fix_geometry(&r->wishes) && r->construction > GFG_ELLIPTIC)
+    if (gfg_any_given(&r->given) && r->construction && !r->construction->takes_given)
         gfg_reject(ctx,
                    "a curve, places or divisors apply only to the elliptic construction, not to "
                    "%s.\nOmit them, or omit --algorithm.",
-                   gfg_construction_names[r->construction]);
+                   gfg_construction_name(r->construction));
     if (r->shares > 1 && r->field.fq->q != 2)
         gfg_reject(ctx, "--shares needs a binary field, written 2^n, and this one is over GF(%d).",
                    r->field.fq->q);
@@ -68,16 +67,18 @@ static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
 
 gfg_request gfg_job_request(gfg_job *job) {
     static const int lut_inputs[] = {0, 4, 6};
+    const int algorithm = gfg_job_number(job, "algorithm", 0);
     gfg_request request = {
         .field = gfg_job_field(job),
-        .construction = (gfg_construction)gfg_job_number(job, "algorithm", GFG_AUTO),
+        .construction = algorithm ? gfg_constructions[algorithm - 1] : NULL,
+        .paper = gfg_job_number(job, "plan", 0),
         .objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_RANK),
         .lut = lut_inputs[gfg_job_number(job, "target", 0)],
         .stages = gfg_job_number(job, "stages", 0),
         .shares = gfg_job_number(job, "shares", 1),
         .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
     };
-    read_wishes(job, &request);
+    read_given(job, &request);
     check_combination(&job->ctx, &request);
     return request;
 }

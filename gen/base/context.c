@@ -29,8 +29,7 @@ void gfg_ctx_clear(gfg_ctx *ctx) {
     gfg_release(ctx, 0);
     ctx->keeping = 0;
     ctx->notes[0] = '\0';
-    for (int q = 0; q <= GFG_MAX_Q; q++)
-        ctx->fields[q] = NULL;
+    ctx->caches = NULL;
 }
 
 int gfg_try(gfg_ctx *ctx, void (*body)(gfg_ctx *, void *), void *argument) {

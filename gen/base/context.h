@@ -19,7 +19,6 @@
 #define GFG_LENGTH(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 enum { GFG_STATUS_OK, GFG_STATUS_FAILED, GFG_STATUS_BAD_INPUT };
-enum { GFG_MAX_Q = 256 };
 
 typedef struct gfg_ctx {
     struct gfg_block *newest;
@@ -32,7 +31,7 @@ typedef struct gfg_ctx {
     void (*progress)(void *user, const char *step);
     void *progress_user;
     const volatile sig_atomic_t *interrupt;
-    struct gfg_fq *fields[GFG_MAX_Q + 1];
+    struct gfg_cache *caches;
 } gfg_ctx;
 
 /* A zeroed gfg_ctx is ready for use. This frees all that it owns. */

@@ -2,25 +2,26 @@
 
 #include <limits.h>
 
+#include "base/cache.h"
 #include "base/text.h"
 #include "field/expression.h"
 #include "field/typed.h"
 
-struct gfg_curve_cache {
+typedef struct {
     uint8_t roots[GFG_MAX_Q][GFG_MAX_Q]; /* [h][f]: the number of y with y^2 + h y = f. */
-    gfg_curves classes;
-};
+} root_counts;
 
-static struct gfg_curve_cache *cache_of(gfg_fq *fq) {
-    if (fq->curves)
-        return fq->curves;
-    gfg_keep_begin(fq->ctx);
-    fq->curves = GFG_NEW(fq->ctx, struct gfg_curve_cache, 1);
-    gfg_keep_end(fq->ctx);
+static const void *count_roots(gfg_ctx *ctx, const void *field) {
+    const gfg_fq *fq = field;
+    root_counts *counts = GFG_NEW(ctx, root_counts, 1);
     for (int h = 0; h < fq->q; h++)
         for (int y = 0; y < fq->q; y++)
-            fq->curves->roots[h][fq->mul[y][fq->add[y][h]]]++;
-    return fq->curves;
+            counts->roots[h][fq->mul[y][fq->add[y][h]]]++;
+    return counts;
+}
+
+static const root_counts *root_counts_of(const gfg_fq *fq) {
+    return gfg_cached(fq->ctx, count_roots, fq, &fq->q, 1);
 }
 
 static gfg_elt horner_step(const gfg_fq *fq, gfg_elt value, int x, gfg_elt coefficient) {
@@ -29,11 +30,11 @@ static gfg_elt horner_step(const gfg_fq *fq, gfg_elt value, int x, gfg_elt coeff
 
 void gfg_curve_count(gfg_curve *c) {
     const gfg_fq *fq = c->fq;
-    const struct gfg_curve_cache *cache = cache_of(c->fq);
+    const root_counts *counts = root_counts_of(fq);
     c->points = c->torsion = 1;
     for (int x = 0; x < fq->q; x++) {
         const gfg_elt f = horner_step(fq, horner_step(fq, fq->add[x][c->a2], x, c->a4), x, c->a6);
-        const int roots = cache->roots[horner_step(fq, c->a1, x, c->a3)][f];
+        const int roots = counts->roots[horner_step(fq, c->a1, x, c->a3)][f];
         c->points += roots;
         c->torsion += roots == 1;
     }
@@ -82,17 +83,15 @@ static void add_if_new(gfg_curves *classes, gfg_curve curve) {
  * stands for one, and the first f for which y^2 + h y = f has no root for the other. */
 static bool picks_twist(gfg_fq *fq, int h, int f) {
     int first = 0;
-    while (cache_of(fq)->roots[h][first])
+    while (root_counts_of(fq)->roots[h][first])
         first++;
     return f == 0 || f == first;
 }
 
 /* Every curve is isomorphic to one in the normal forms below (Silverman, appendix A). */
-gfg_curves gfg_curve_classes(gfg_fq *fq) {
-    gfg_curves *classes = &cache_of(fq)->classes;
-    if (classes->len)
-        return *classes;
-    gfg_keep_begin(fq->ctx);
+static const void *list_classes(gfg_ctx *ctx, const void *field) {
+    gfg_fq *fq = (gfg_fq *)field;
+    gfg_curves *classes = GFG_NEW(ctx, gfg_curves, 1);
     /* In characteristic 2, a3 matters only up to cubes: one a3 for each cubic character. */
     bool is_first[GFG_MAX_Q] = {0}, seen[GFG_MAX_Q] = {0};
     for (int a = 1; a < fq->q && fq->p == 2; a++) {
@@ -108,8 +107,11 @@ gfg_curves gfg_curve_classes(gfg_fq *fq) {
         if (fq->p == 3 || (fq->p == 2 && picks_twist(fq, 1, s)))
             add_if_new(classes, (gfg_curve){.fq = fq, .a1 = fq->p == 2, .a2 = s, .a6 = t});
     }
-    gfg_keep_end(fq->ctx);
-    return *classes;
+    return classes;
+}
+
+gfg_curves gfg_curve_classes(gfg_fq *fq) {
+    return *(const gfg_curves *)gfg_cached(fq->ctx, list_classes, fq, &fq->q, 1);
 }
 
 /* The points over F_(q^d) number q^d + 1 - s_d, where s_d is the trace of Frobenius to the power d,

@@ -1,8 +1,8 @@
 #include "emit/cells.h"
 
+#include "design/base_field.h"
 #include "emit/module.h"
 #include "emit/template.h"
-#include "netlist/base_field.h"
 
 /* A table on more bits is larger than two small ones and an adder. */
 enum { WHOLE_TABLE_BITS = 5, LOW_TABLE_BITS = 4, ENTRIES_A_LINE = 8 };

@@ -3,7 +3,7 @@
 #define GFG_EMIT_CELLS_H
 
 #include "base/text.h"
-#include "netlist/design.h"
+#include "design/design.h"
 
 /* Appends those NAME_fq_* that the design uses, and the NAME_fp_* that they use for their digits.
  */

@@ -3,7 +3,7 @@
 #define GFG_EMIT_EXPORTS_H
 
 #include "base/text.h"
-#include "netlist/design.h"
+#include "design/design.h"
 
 /* Bristol Fashion. The base field must be F_2. */
 gfg_text gfg_bristol(const gfg_design *design);

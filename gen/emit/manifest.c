@@ -1,6 +1,6 @@
 #include "emit/manifest.h"
 
-#include "algorithm/plan_text.h"
+#include "plan/plan_text.h"
 
 void gfg_describe_field(json_t *object, const gfg_field *field) {
     gfg_fq *fq = field->fq;
@@ -21,22 +21,23 @@ void gfg_describe_plan(json_t *object, const gfg_plan *plan) {
 }
 
 static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_design *design) {
-    const gfg_recipe *recipe = &design->recipe;
+    const gfg_plan *plan = &design->candidate.plan;
+    const gfg_ints binomials = design->algorithm.binomials;
     const gfg_divisor_names names = design->algorithm.divisors;
     gfg_json_put(ctx, manifest, "{s:n, s:n}", "curve", "divisors");
-    if (recipe->plan.over)
-        gfg_describe_plan(manifest, &recipe->plan);
-    if (recipe->binomials.count)
+    if (plan->over)
+        gfg_describe_plan(manifest, plan);
+    if (binomials.len)
         gfg_json_put(ctx, manifest, "{s:O}", "binomials",
-                     gfg_json_ints(ctx, recipe->binomials.lengths, recipe->binomials.count));
-    if (!recipe->plan.curve)
+                     gfg_json_ints(ctx, binomials.at, binomials.len));
+    if (!plan->curve)
         return;
     json_t *divisors = gfg_json_own(ctx, json_object());
     gfg_json_put(ctx, divisors, "{s:s, s:s, s:s?, s:[]}", "Q", names.q, "D", names.d1, "D2",
                  names.d2, "G");
-    const gfg_use *uses = recipe->plan.uses.at;
-    for (int i = 0, run = 1; i < recipe->plan.uses.len; i++, run++)
-        if (i + 1 == recipe->plan.uses.len || uses[i + 1].degree != uses[i].degree ||
+    const gfg_use *uses = plan->uses.at;
+    for (int i = 0, run = 1; i < plan->uses.len; i++, run++)
+        if (i + 1 == plan->uses.len || uses[i + 1].degree != uses[i].degree ||
             uses[i + 1].multiplicity != uses[i].multiplicity) {
             gfg_json_put(ctx, gfg_json_row(ctx, divisors, "G"), "{s:i, s:i, s:i}", "degree",
                          uses[i].degree, "multiplicity", uses[i].multiplicity, "count", run);
@@ -76,11 +77,10 @@ json_t *gfg_manifest(const gfg_core *core, const gfg_design *design) {
     gfg_describe_field(manifest, &core->field);
     gfg_json_put(ctx, manifest, "{s:s, s:i, s:s, s:b, s:s, s:s, s:s}", "bit_order",
                  core->field.msb ? "msb" : "lsb", "width", gfg_field_width(&core->field),
-                 "algorithm", gfg_construction_names[design->recipe.construction], "symmetric",
+                 "algorithm", gfg_construction_name(design->candidate.construction), "symmetric",
                  gfg_algorithm_symmetric(&design->algorithm), "plan",
-                 request->wishes.paper ? "paper" : "best", "optimize",
-                 objectives[request->objective], "target",
-                 request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
+                 request->paper ? "paper" : "best", "optimize", objectives[request->objective],
+                 "target", request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
     describe_counts(ctx, manifest, core, design);
     gfg_json_put(ctx, manifest, "{s:s?, s:b}", "refresh",
                  core->shares > 1 ? refreshes[design->refresh] : NULL, "valid_in_reset",

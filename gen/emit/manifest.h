@@ -4,8 +4,8 @@
 
 #include "base/files.h"
 #include "base/json.h"
-#include "emit/core.h"
-#include "netlist/design.h"
+#include "core/core.h"
+#include "design/design.h"
 
 enum { GFG_MANIFEST_FORMAT = 1 };
 

@@ -2,7 +2,7 @@
 #ifndef GFG_EMIT_SECTIONS_H
 #define GFG_EMIT_SECTIONS_H
 
-#include "netlist/design.h"
+#include "design/design.h"
 
 /* A gate belongs to a place if it serves that place alone, and otherwise to a step. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "emit/testbench.h"
 
+#include "core/vectors.h"
 #include "emit/template.h"
-#include "field/vectors.h"
 
 enum { STORED_VECTORS = GFG_CORNER_VECTORS + 28 };
 

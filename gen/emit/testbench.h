@@ -3,7 +3,7 @@
 #define GFG_EMIT_TESTBENCH_H
 
 #include "base/text.h"
-#include "emit/core.h"
+#include "core/core.h"
 
 /* The module NAME_tb_driver, which needs only a clock, and with `with_top` the module NAME_tb too.
  */

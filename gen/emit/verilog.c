@@ -71,7 +71,7 @@ static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *
         out, gfg_format(ctx,
                         "Construction %s: %d products in GF(%d)%s, %d additions, depth %d, "
                         "latency %d.",
-                        gfg_construction_names[design->recipe.construction], design->rank,
+                        gfg_construction_name(design->candidate.construction), design->rank,
                         field->fq->q, core->shares > 1 ? " for each pair of shares" : "",
                         design->counts.additions, design->counts.depth, gfg_core_latency(core)));
     write_command(out, command);

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "base/cache.h"
 #include "field/flint_compat.h"
 #include "field/modulus.h"
 
@@ -128,10 +129,8 @@ static void make_zech(gfg_fq *fq) {
     fq->zech = zech;
 }
 
-gfg_fq *gfg_fq_get(gfg_ctx *ctx, int q) {
-    if (ctx->fields[q])
-        return ctx->fields[q];
-    gfg_keep_begin(ctx);
+static const void *make_field(gfg_ctx *ctx, const void *size) {
+    const int q = *(const int *)size;
     gfg_fq *fq = GFG_NEW(ctx, gfg_fq, 1);
     fq->ctx = ctx;
     fq->q = q;
@@ -152,8 +151,11 @@ gfg_fq *gfg_fq_get(gfg_ctx *ctx, int q) {
     fill_tables(fq);
     if (fq->e > 1)
         make_zech(fq);
-    gfg_keep_end(ctx);
-    return ctx->fields[q] = fq;
+    return fq;
+}
+
+gfg_fq *gfg_fq_get(gfg_ctx *ctx, int q) {
+    return (gfg_fq *)gfg_cached(ctx, make_field, &q, &q, 1);
 }
 
 void gfg_axpy(const gfg_fq *fq, gfg_elt *restrict y, gfg_elt k, const gfg_elt *restrict x,

@@ -7,6 +7,8 @@
 
 #include "base/context.h"
 
+enum { GFG_MAX_Q = 256 };
+
 typedef uint8_t gfg_elt;
 
 typedef struct gfg_fq {
@@ -16,10 +18,6 @@ typedef struct gfg_fq {
     gfg_elt modulus[9];   /* The polynomial of a, lowest coefficient first. */
     gfg_elt add[GFG_MAX_Q][GFG_MAX_Q], mul[GFG_MAX_Q][GFG_MAX_Q], neg[GFG_MAX_Q], inv[GFG_MAX_Q];
     struct gfg_zech *zech; /* NULL for a prime field. */
-    /* Caches that later folders fill. */
-    struct gfg_curve_cache *curves;
-    struct gfg_formula_cache *formulas;
-    struct gfg_transform_cache *transforms;
 } gfg_fq;
 
 /* The prime of which q is a power, or 0. */

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "core/vectors.h"
 #include "emit/template.h"
 #include "emit/testbench.h"
-#include "field/vectors.h"
 #include "flow/workspace.h"
 
 /* Each builds the simulation, and returns the start of the command that runs it. */

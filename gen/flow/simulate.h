@@ -3,7 +3,7 @@
 #define GFG_FLOW_SIMULATE_H
 
 #include "base/json.h"
-#include "emit/core.h"
+#include "core/core.h"
 
 typedef struct {
     bool icarus;

@@ -2,7 +2,7 @@
 #ifndef GFG_FLOW_SYNTHESIZE_H
 #define GFG_FLOW_SYNTHESIZE_H
 
-#include "emit/core.h"
+#include "core/core.h"
 #include "flow/route.h"
 
 /* `target` is one of gfgen synth's. `route` is NULL, or for ice40 and ecp5 says how to place and

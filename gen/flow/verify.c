@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "flow/probing.h"
-#include "flow/witness.h"
 #include "flow/yosys.h"
-#include "netlist/proof.h"
+#include "proof/probing.h"
+#include "proof/proof.h"
+#include "proof/witness.h"
 
 /* A link to the file's own folder lets its `include lines work. */
 static void read_foreign_file(gfg_text *script, const gfg_workspace *w, const char *path,

@@ -1,9 +1,9 @@
-/* Proves Verilog on disk: Yosys reads it, and netlist/proof.h judges what it read. */
+/* Proves Verilog on disk: Yosys reads it, and proof/proof.h judges what it read. */
 #ifndef GFG_FLOW_VERIFY_H
 #define GFG_FLOW_VERIFY_H
 
 #include "base/json.h"
-#include "emit/core.h"
+#include "core/core.h"
 
 typedef struct {
     gfg_core core;      /* Its name is the top module's. */

@@ -78,7 +78,8 @@ gfg_netlist gfg_assemble(const gfg_field *field, const gfg_lowered *lowered, int
     for (int k = 0; k < lowered->middle.len; k++)
         if (readers[k])
             GFG_PUSH(fq->ctx, a.live, k);
-    a.net = gfg_netlist_new(fq, shares * field->n, shares * (shares - 1) / 2 * a.live.len);
+    a.net = gfg_netlist_new(fq, (const int[]){shares * field->n, shares * field->n,
+                                              shares * (shares - 1) / 2 * a.live.len});
     a.net.shares = shares;
     a.net.lut = 2 * fq->bits <= lowered->goal.lut ? lowered->goal.lut : 0;
     const gfg_term *forms[2][GFG_MAX_SHARES] = {{0}};

@@ -2,8 +2,8 @@
 #ifndef GFG_NETLIST_INSTANCE_H
 #define GFG_NETLIST_INSTANCE_H
 
+#include "linear/sums.h"
 #include "netlist/netlist.h"
-#include "netlist/sums.h"
 
 /* Returns the outputs' signals. New nodes go to the netlist's current part. */
 gfg_term *gfg_instantiate(gfg_netlist *net, const gfg_sums *sums, const gfg_term *inputs);

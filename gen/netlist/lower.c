@@ -1,6 +1,6 @@
 #include "netlist/lower.h"
 
-#include "netlist/optimize.h"
+#include "linear/optimize.h"
 
 static gfg_term *each_input(gfg_ctx *ctx, int count) {
     gfg_term *sources = GFG_NEW(ctx, gfg_term, count);

@@ -2,10 +2,10 @@
 #ifndef GFG_NETLIST_LOWER_H
 #define GFG_NETLIST_LOWER_H
 
-#include "algorithm/algorithm.h"
+#include "construct/algorithm.h"
 #include "field/field.h"
+#include "linear/sums.h"
 #include "netlist/netlist.h"
-#include "netlist/sums.h"
 
 /* Where a masked multiplier adds its fresh masks. */
 typedef enum {

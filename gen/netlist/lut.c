@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "netlist/copy.h"
+
 /* f += x y. The factors come from different operands, so no pin meets itself. */
 static void add_product(gfg_lut_function *f, const gfg_fq *fq, const gfg_form *x,
                         const gfg_form *y) {
@@ -170,29 +172,21 @@ gfg_netlist gfg_unify_luts(const gfg_netlist *net) {
     gfg_ctx *ctx = net->fq->ctx;
     cache c = {.index = gfg_table_new(ctx)};
     GFG_RESERVE(ctx, c.known, 1);
-    gfg_netlist out = gfg_netlist_like(net);
-    int *map = GFG_NEW(ctx, int, net->nodes.len);
-    gfg_cell cell = {0};
-    for (int v = 0; v < net->nodes.len; v++) {
-        map[v] = v < gfg_first_gate(net) ? v : 0;
-        if (v < gfg_first_gate(net) || net->nodes.at[v].inner)
-            continue;
-        gfg_cell_of(&cell, net, v);
-        if (net->nodes.at[v].op != GFG_REGISTER) {
-            const canonical found = canonical_form(&c, function_of(net, &cell));
+    gfg_copy copy = gfg_copy_begin(net);
+    while (gfg_copy_next(&copy)) {
+        if (net->nodes.at[copy.root].op != GFG_REGISTER) {
+            const canonical found = canonical_form(&c, function_of(net, &copy.cell));
             const gfg_lut lut = factored(net->fq, found.function, GFG_MAX_LEAVES);
-            builder b = {.out = &out, .net = net, .cell = &cell};
+            builder b = {.out = &copy.to, .net = net, .cell = &copy.cell};
             for (int i = 0; i < GFG_MAX_LEAVES; i++)
-                if (found.order.from[i] < cell.leaves.len)
-                    b.leaves[i] = map[cell.leaves.at[found.order.from[i]]];
-            out.part = net->nodes.at[v].part;
-            map[v] = build(&b, &lut);
+                if (found.order.from[i] < copy.cell.leaves.len)
+                    b.leaves[i] = copy.leaves[found.order.from[i]];
+            copy.map[copy.root] = build(&b, &lut);
         }
-        for (int i = 0; i < cell.nodes.len && !map[v]; i++)
-            map[cell.nodes.at[i]] = gfg_copy_node(&out, net->nodes.at[cell.nodes.at[i]], map);
+        if (!copy.map[copy.root])
+            gfg_copy_cell(&copy);
     }
-    for (int o = 0; o < net->outputs.len; o++)
-        GFG_PUSH(ctx, out.outputs, (gfg_term){map[net->outputs.at[o].index], net->outputs.at[o].k});
+    gfg_netlist out = gfg_copy_end(&copy);
     gfg_prune(&out);
     return out;
 }

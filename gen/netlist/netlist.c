@@ -1,25 +1,14 @@
 #include "netlist/netlist.h"
 
-gfg_netlist gfg_netlist_new(gfg_fq *fq, int operand_width, int masks) {
-    gfg_netlist net = {.fq = fq,
-                       .widths = {operand_width, operand_width, masks},
-                       .shares = 1,
-                       .known = gfg_table_new(fq->ctx)};
+#include <string.h>
+
+gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_PORTS]) {
+    gfg_netlist net = {.fq = fq, .shares = 1, .known = gfg_table_new(fq->ctx)};
+    memcpy(net.widths, widths, sizeof net.widths);
     GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_ONE});
     for (int port = 0; port < GFG_PORTS; port++)
         for (int i = 0; i < net.widths[port]; i++)
             GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_INPUT, .part.role = (uint8_t)port});
-    return net;
-}
-
-gfg_netlist gfg_netlist_like(const gfg_netlist *model) {
-    gfg_netlist net =
-        gfg_netlist_new(model->fq, model->widths[GFG_PORT_A], model->widths[GFG_PORT_R]);
-    net.shares = model->shares;
-    net.stages = model->stages;
-    net.lut = model->lut;
-    for (int i = 0; i < net.nodes.len; i++)
-        net.nodes.at[i] = model->nodes.at[i];
     return net;
 }
 
@@ -76,7 +65,8 @@ void gfg_output(gfg_netlist *net, gfg_term signal) {
     GFG_PUSH(net->fq->ctx, net->outputs, signal);
 }
 
-int gfg_copy_node(gfg_netlist *net, gfg_node node, const int *map) {
+/* Appends a copy of `node` whose operands are renumbered by `map`, and returns its index. */
+static int renumbered(gfg_netlist *net, gfg_node node, const int *map) {
     node.x.index = map[node.x.index];
     node.y.index = map[node.y.index];
     GFG_PUSH(net->fq->ctx, net->nodes, node);
@@ -94,7 +84,7 @@ void gfg_prune(gfg_netlist *net) {
     net->nodes.len = first;
     for (int v = 0; v < count; v++)
         if (v < first || map[v])
-            map[v] = v < first ? v : gfg_copy_node(net, net->nodes.at[v], map);
+            map[v] = v < first ? v : renumbered(net, net->nodes.at[v], map);
     for (int o = 0; o < net->outputs.len; o++)
         net->outputs.at[o].index = map[net->outputs.at[o].index];
 }

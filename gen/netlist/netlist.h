@@ -2,8 +2,8 @@
 #ifndef GFG_NETLIST_NETLIST_H
 #define GFG_NETLIST_NETLIST_H
 
-#include "algorithm/chain.h"
 #include "base/table.h"
+#include "linear/chain.h"
 
 enum { GFG_MAX_SHARES = 5, GFG_MAX_STAGES = 256, GFG_MAX_LEAVES = 6 };
 
@@ -43,9 +43,7 @@ typedef struct {
     gfg_table known;
 } gfg_netlist;
 
-gfg_netlist gfg_netlist_new(gfg_fq *fq, int operand_width, int masks);
-/* The same ports and inputs, with nothing else. */
-gfg_netlist gfg_netlist_like(const gfg_netlist *model);
+gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_PORTS]);
 gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index);
 
 static inline int gfg_first_gate(const gfg_netlist *net) {
@@ -70,8 +68,6 @@ gfg_term gfg_mul(gfg_netlist *net, gfg_term x, gfg_term y);
 gfg_term gfg_register(gfg_netlist *net, gfg_term x);
 void gfg_output(gfg_netlist *net, gfg_term signal);
 
-/* Appends a copy of `node` whose operands are renumbered by `map`, and returns its index. */
-int gfg_copy_node(gfg_netlist *net, gfg_node node, const int *map);
 /* Drops every node that no output depends on. Nothing can be built on the result. */
 void gfg_prune(gfg_netlist *net);
 

@@ -1,5 +1,7 @@
 #include "netlist/pack.h"
 
+#include "netlist/copy.h"
+
 typedef struct {
     int leaves[2 * GFG_MAX_LEAVES], count;
     gfg_ints readers;
@@ -63,27 +65,6 @@ static lut *list_cells(const gfg_netlist *net) {
     return cells;
 }
 
-static gfg_netlist with_cells_apart(const gfg_netlist *net) {
-    gfg_netlist out = gfg_netlist_like(net);
-    int *map = GFG_NEW(net->fq->ctx, int, net->nodes.len);
-    gfg_cell cell = {0};
-    for (int v = 0; v < net->nodes.len; v++) {
-        map[v] = v;
-        if (v < gfg_first_gate(net) || net->nodes.at[v].inner)
-            continue;
-        gfg_cell_of(&cell, net, v);
-        for (int i = 0; i < cell.nodes.len; i++) {
-            gfg_node node = net->nodes.at[cell.nodes.at[i]];
-            node.part = net->nodes.at[v].part;
-            map[cell.nodes.at[i]] = gfg_copy_node(&out, node, map);
-        }
-    }
-    for (int o = 0; o < net->outputs.len; o++)
-        GFG_PUSH(net->fq->ctx, out.outputs,
-                 (gfg_term){map[net->outputs.at[o].index], net->outputs.at[o].k});
-    return out;
-}
-
 gfg_netlist gfg_pack(const gfg_netlist *net) {
     gfg_node *nodes = net->nodes.at;
     lut *cells = list_cells(net);
@@ -100,7 +81,10 @@ gfg_netlist gfg_pack(const gfg_netlist *net) {
                 try_merge(net, cells, order[i]))
                 changed = nodes[order[i]].inner = true;
     }
-    return with_cells_apart(net);
+    gfg_copy copy = gfg_copy_begin(net);
+    while (gfg_copy_next(&copy))
+        gfg_copy_cell(&copy);
+    return gfg_copy_end(&copy);
 }
 
 void gfg_settle_parts(gfg_netlist *net) {

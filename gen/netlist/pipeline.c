@@ -4,6 +4,7 @@
  * the cut and a reader is after it. That is one minimum cut, for all stages together. */
 #include "netlist/pipeline.h"
 
+#include "netlist/copy.h"
 #include "netlist/counts.h"
 #include "netlist/min_cut.h"
 
@@ -85,38 +86,31 @@ static int *assign_stages(const gfg_netlist *net, int stages, int levels) {
     return stage;
 }
 
+/* The registers go in the part that makes the value. */
 static int delayed(gfg_netlist *out, int node, int cycles) {
+    const gfg_part reader = out->part;
     out->part = out->nodes.at[node].part;
     for (int i = 0; i < cycles; i++)
         node = gfg_register(out, (gfg_term){node, 1}).index;
+    out->part = reader;
     return node;
 }
 
 gfg_netlist gfg_pipeline(const gfg_netlist *net, int stages) {
-    gfg_ctx *ctx = net->fq->ctx;
     /* Stages beyond the depth go at the outputs, where the circuit is narrowest. */
     const int depth = gfg_count(net).depth, useful = GFG_MIN(stages, depth);
     const int *stage = assign_stages(net, useful, (depth + useful - 1) / useful);
-    gfg_netlist out = gfg_netlist_like(net);
+    gfg_copy copy = gfg_copy_begin(net);
+    while (gfg_copy_next(&copy)) {
+        for (int i = 0; i < copy.cell.leaves.len; i++)
+            copy.leaves[i] =
+                delayed(&copy.to, copy.leaves[i], stage[copy.root] - stage[copy.cell.leaves.at[i]]);
+        gfg_copy_cell(&copy);
+    }
+    gfg_netlist out = gfg_copy_end(&copy);
     out.stages = stages;
-    int *copy = GFG_NEW(ctx, int, net->nodes.len), *map = GFG_NEW(ctx, int, net->nodes.len);
-    gfg_cell cell = {0};
-    for (int v = 0; v < net->nodes.len; v++) {
-        copy[v] = v;
-        if (v < gfg_first_gate(net) || net->nodes.at[v].inner)
-            continue;
-        gfg_cell_of(&cell, net, v);
-        for (int i = 0; i < cell.leaves.len; i++)
-            map[cell.leaves.at[i]] =
-                delayed(&out, copy[cell.leaves.at[i]], stage[v] - stage[cell.leaves.at[i]]);
-        for (int i = 0; i < cell.nodes.len; i++)
-            copy[v] = map[cell.nodes.at[i]] =
-                gfg_copy_node(&out, net->nodes.at[cell.nodes.at[i]], map);
-    }
-    for (int o = 0; o < net->outputs.len; o++) {
-        const gfg_term signal = net->outputs.at[o];
-        gfg_output(&out, (gfg_term){delayed(&out, copy[signal.index], stages - stage[signal.index]),
-                                    signal.k});
-    }
+    for (int o = 0; o < out.outputs.len; o++)
+        out.outputs.at[o].index =
+            delayed(&out, out.outputs.at[o].index, stages - stage[net->outputs.at[o].index]);
     return out;
 }

@@ -1,9 +1,9 @@
-/* Prints a row for algorithm/stored.c. A tool for developers; it is not installed. */
+/* Prints a row for plan/stored.c. A tool for developers; it is not installed. */
 #include <stdio.h>
 
-#include "algorithm/search.h"
 #include "base/text.h"
 #include "field/modulus.h"
+#include "plan/formula_search.h"
 
 static void search(gfg_ctx *ctx, void *argument) {
     char **words = argument;

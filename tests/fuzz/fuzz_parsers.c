@@ -2,12 +2,12 @@
  * text. */
 #include <string.h>
 
-#include "algorithm/plan_text.h"
 #include "api/options.h"
 #include "curve/place.h"
 #include "emit/manifest.h"
 #include "flow/route_log.h"
 #include "flow/verify.h"
+#include "plan/plan_text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "field/vectors.h"
+#include "core/vectors.h"
 
 static void call_body(gfg_ctx *ctx, void *argument) {
     ((const test_case *)argument)->body(ctx);

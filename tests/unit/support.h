@@ -10,7 +10,7 @@
 #include <cmocka.h>
 
 #include "base/text.h"
-#include "netlist/design.h"
+#include "design/design.h"
 
 typedef struct {
     void (*body)(gfg_ctx *ctx);

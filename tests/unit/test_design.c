@@ -4,7 +4,7 @@
 
 #include "emit/verilog.h"
 #include "flow/workspace.h"
-#include "netlist/proof.h"
+#include "proof/proof.h"
 #include "support.h"
 
 static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
@@ -19,8 +19,9 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
         modulus = gfg_poly_add(gfg_poly_monomial(fq, 1, n), gfg_poly_random(random, modulus));
     while (!gfg_poly_is_irreducible(modulus));
     gfg_request request = {.field = {fq, n, modulus, gfg_random_below(random, 2)}, .shares = 1};
-    request.construction = (gfg_construction)gfg_random_below(random, GFG_DIRECT);
-    request.wishes.paper = gfg_random_below(random, 6) == 0;
+    const int named = gfg_random_below(random, 1 + gfg_named_construction_count);
+    request.construction = named ? gfg_constructions[named - 1] : NULL;
+    request.paper = gfg_random_below(random, 6) == 0;
     request.objective = (gfg_objective)gfg_random_below(random, 3);
     request.lut = (int[]){0, 4, 6}[gfg_random_below(random, 3)];
     if (q == 2 && gfg_random_below(random, 3) == 0) {
@@ -103,11 +104,11 @@ static void random_requests_multiply(gfg_ctx *ctx) {
             assert_true(multiplies(&design.netlist, &request.field, 10));
             assert_int_equal(gfg_latency(&design.netlist, &culprit),
                              request.shares > 1 ? 1 : request.stages);
-            assert_in_range(design.rank, 2 * request.field.n - 1, design.recipe.plan.rank);
+            assert_in_range(design.rank, 2 * request.field.n - 1, design.candidate.plan.rank);
             check_cells(&design.netlist);
             assert_string_equal(lint(verilog_of(&design)), "");
         } else
-            assert_true(request.construction == GFG_ELLIPTIC && request.field.n < 3);
+            assert_true(request.construction == &gfg_elliptic && request.field.n < 3);
         gfg_release(ctx, mark);
     }
 }

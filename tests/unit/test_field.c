@@ -1,5 +1,5 @@
+#include "core/vectors.h"
 #include "field/modulus.h"
-#include "field/vectors.h"
 #include "support.h"
 
 static void standard_moduli_are_those_of_the_standards(gfg_ctx *ctx) {

@@ -1,7 +1,8 @@
-#include "algorithm/formula.h"
-#include "algorithm/search.h"
-#include "algorithm/stored.h"
 #include "field/modulus.h"
+#include "plan/formula_plan.h"
+#include "plan/formula_search.h"
+#include "plan/stored.h"
+#include "scheme/formula.h"
 #include "support.h"
 
 /* Checks every pair of basis elements. */

@@ -40,7 +40,7 @@ static int fewest_registers(placement *p, int v) {
 static void the_cuts_are_the_fastest_and_then_the_smallest(gfg_ctx *ctx) {
     gfg_random random = {11};
     for (int trial = 0; trial < 200; trial++) {
-        gfg_netlist net = gfg_netlist_new(gfg_fq_get(ctx, 2), 3, 0);
+        gfg_netlist net = gfg_netlist_new(gfg_fq_get(ctx, 2), (const int[GFG_PORTS]){3, 3});
         while (net.nodes.len < 22) {
             const int recent = net.nodes.len - 1 - gfg_random_below(&random, 5);
             gfg_add(&net, (gfg_term){recent, 1},

@@ -1,4 +1,4 @@
-#include "algorithm/formula.h"
+#include "plan/formula_plan.h"
 #include "support.h"
 
 /* Tries every multiplicity at every place, from the `taken`-th of this degree on. */
@@ -21,7 +21,7 @@ static void the_knapsack_matches_brute_force(gfg_ctx *ctx) {
         const gfg_curves curves = gfg_curve_classes(fq);
         for (int c = 0; c < curves.len; c++)
             for (int n = 7; n <= 12 && curves.at[c].points != 2; n++) {
-                const gfg_problem problem = {fq, n, 1, false, false};
+                const gfg_problem problem = {fq, n, .multiplicity = 1};
                 const gfg_plan plan = gfg_plan_on(&problem, fq, &curves.at[c]);
                 assert_int_equal(plan.rank, cheapest(&curves.at[c], 1, 0, 7,
                                                      gfg_plan_g_needed(&problem, &plan)));
@@ -33,10 +33,11 @@ static gfg_design on_curve(gfg_ctx *ctx, const char *field, const char *equation
     gfg_request request = request_for(ctx, field);
     gfg_curve *curve = GFG_NEW(ctx, gfg_curve, 1);
     *curve = gfg_curve_parse(request.field.fq, equation);
-    request.wishes = (gfg_wishes){.paper = paper, .curve = curve};
+    request.paper = paper;
+    request.given.curve = curve;
     const gfg_design design = build_design(request);
     /* On one point L(D) has a dimension to spare, which can leave products idle. */
-    assert_in_range(design.recipe.plan.rank - design.rank, 0, curve->points == 1 ? 3 : 0);
+    assert_in_range(design.candidate.plan.rank - design.rank, 0, curve->points == 1 ? 3 : 0);
     assert_true(multiplies(&design.netlist, &request.field, 10));
     return design;
 }
@@ -55,8 +56,8 @@ static void proposition_3_4_holds_in_each_case(gfg_ctx *ctx) {
     };
     for (int i = 0; i < GFG_LENGTH(cases); i++) {
         const gfg_design design = on_curve(ctx, cases[i].field, cases[i].curve, true);
-        assert_int_equal(design.recipe.plan.curve->points, cases[i].points);
-        assert_in_range(gfg_plan_g_degree(&design.recipe.plan), cases[i].g_degree,
+        assert_int_equal(design.candidate.plan.curve->points, cases[i].points);
+        assert_in_range(gfg_plan_g_degree(&design.candidate.plan), cases[i].g_degree,
                         cases[i].g_degree + 1);
         assert_true(gfg_algorithm_symmetric(&design.algorithm));
     }
@@ -68,11 +69,11 @@ static void two_points_need_an_odd_sigma_or_one_more_degree(gfg_ctx *ctx) {
     for (int n = 7; n <= 22; n++) {
         const gfg_design design =
             on_curve(ctx, gfg_format(ctx, "%d^%d", 2 + n % 2, n), curves[n % 2], false);
-        assert_int_equal(gfg_plan_g_degree(&design.recipe.plan), 2 * n);
+        assert_int_equal(gfg_plan_g_degree(&design.candidate.plan), 2 * n);
     }
     gfg_request request = request_for(ctx, "3^6");
     const gfg_curve curve = gfg_curve_parse(request.field.fq, curves[1]);
-    request.wishes = (gfg_wishes){.curve = &curve, .places = "2,5", .multiplicities = "2/1"};
+    request.given = (gfg_given){.curve = &curve, .places = "2,5", .multiplicities = "2/1"};
     assert_int_equal(build_design(request).rank, 3 + 1 + 5 * 3);
 }
 

@@ -1,4 +1,4 @@
-#include "netlist/proof.h"
+#include "proof/proof.h"
 #include "support.h"
 
 static void check_rewirings(gfg_request request) {

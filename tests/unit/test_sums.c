@@ -1,5 +1,5 @@
-#include "algorithm/cyclic.h"
-#include "netlist/optimize.h"
+#include "linear/cyclic.h"
+#include "linear/optimize.h"
 #include "support.h"
 
 static gfg_sums network_of(gfg_chain chain, int fan) {

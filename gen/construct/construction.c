@@ -1,0 +1,42 @@
+#include "construct/construction.h"
+
+#include <string.h>
+
+#define ADDRESS(symbol, name) &(symbol),
+#define NAME(symbol, name) name,
+
+const gfg_construction *const gfg_constructions[] = {GFG_CONSTRUCTIONS(ADDRESS)};
+const int gfg_construction_count = GFG_LENGTH(gfg_constructions);
+const int gfg_named_construction_count =
+    GFG_LENGTH(((const char *[]){GFG_NAMED_CONSTRUCTIONS(NAME)}));
+
+const char gfg_too_many_products[] = "it would be over the limit of 2^20 products";
+
+const char *gfg_construction_name(const gfg_construction *construction) {
+    static const char *const names[] = {GFG_CONSTRUCTIONS(NAME)};
+    int i = 0;
+    while (i + 1 < GFG_LENGTH(names) && gfg_constructions[i] != construction)
+        i++;
+    return names[i];
+}
+
+gfg_candidates gfg_candidates_of(const gfg_construction *construction, gfg_poly modulus,
+                                 const gfg_problem *problem, const gfg_goal *goal) {
+    gfg_candidates out = {0};
+    construction->list(&out, modulus, problem, goal);
+    for (int i = 0; i < out.len; i++)
+        out.at[i].construction = construction;
+    return out;
+}
+
+void gfg_offer(gfg_candidates *out, gfg_ctx *ctx, gfg_plan plan, const void *parameters,
+               size_t size) {
+    if (plan.rank == 0 || plan.rank > GFG_MAX_PRODUCTS)
+        return;
+    const void *copy = size ? memcpy(gfg_alloc(ctx, 1, size), parameters, size) : NULL;
+    GFG_PUSH(ctx, *out, (gfg_candidate){.plan = plan, .parameters = copy});
+}
+
+bool gfg_quadratic_size_loses(const gfg_problem *problem, const gfg_goal *goal) {
+    return !problem->paper && goal->objective == GFG_OPTIMIZE_AREA && problem->degree >= 128;
+}

@@ -1,0 +1,62 @@
+/* Every construction behind one table. Each lists its candidates, and builds any of them.
+ *
+ * To add one, write a file that defines its gfg_construction, and add a row below. */
+#ifndef GFG_CONSTRUCT_CONSTRUCTION_H
+#define GFG_CONSTRUCT_CONSTRUCTION_H
+
+#include "construct/algorithm.h"
+
+/* Those that --algorithm can name, in the order in which they win a tie. */
+#define GFG_NAMED_CONSTRUCTIONS(ROW) \
+    ROW(gfg_elliptic, "elliptic")    \
+    ROW(gfg_crt, "crt")              \
+    ROW(gfg_karatsuba, "karatsuba")  \
+    ROW(gfg_schoolbook, "schoolbook")
+/* Only `auto` picks the last, for a tiny field. */
+#define GFG_CONSTRUCTIONS(ROW) GFG_NAMED_CONSTRUCTIONS(ROW) ROW(gfg_direct, "direct")
+
+enum { GFG_MAX_PRODUCTS = 1 << 20 };
+
+typedef struct gfg_construction gfg_construction;
+
+/* One way in which a construction could build the multiplier. */
+typedef struct {
+    const gfg_construction *construction;
+    gfg_plan plan;          /* Without places, only its rank is set. */
+    const void *parameters; /* The construction's own. */
+} gfg_candidate;
+
+typedef GFG_VEC(gfg_candidate) gfg_candidates;
+
+/* In each function, `problem` is multiplication modulo `modulus`. */
+struct gfg_construction {
+    /* Adds the candidates that are worth measuring, by gfg_offer. */
+    void (*list)(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+                 const gfg_goal *goal);
+    gfg_algorithm (*build)(const gfg_candidate *candidate, gfg_poly modulus,
+                           const gfg_problem *problem, const gfg_goal *goal);
+    /* Whether `auto` should try it. NULL means always. */
+    bool (*may_win)(const gfg_problem *problem, const gfg_goal *goal);
+    bool takes_given;    /* It follows problem->given. */
+    const char *why_not; /* Why a field may have no candidate. */
+};
+
+#define GFG_DECLARE_CONSTRUCTION(symbol, name) extern const gfg_construction symbol;
+GFG_CONSTRUCTIONS(GFG_DECLARE_CONSTRUCTION)
+
+extern const gfg_construction *const gfg_constructions[];
+extern const int gfg_construction_count, gfg_named_construction_count;
+
+const char *gfg_construction_name(const gfg_construction *construction);
+gfg_candidates gfg_candidates_of(const gfg_construction *construction, gfg_poly modulus,
+                                 const gfg_problem *problem, const gfg_goal *goal);
+
+/* Adds a candidate with a copy of the parameters, unless its rank is 0 or over the limit. */
+void gfg_offer(gfg_candidates *out, gfg_ctx *ctx, gfg_plan plan, const void *parameters,
+               size_t size);
+/* Whether a construction that grows as n^2 is sure to measure far larger than crt. */
+bool gfg_quadratic_size_loses(const gfg_problem *problem, const gfg_goal *goal);
+
+extern const char gfg_too_many_products[];
+
+#endif

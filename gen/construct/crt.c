@@ -1,0 +1,61 @@
+/* Interpolation on the projective line: remainders by small polynomials. */
+#include "construct/binomial.h"
+#include "construct/construction.h"
+#include "construct/interpolation.h"
+#include "construct/remainders.h"
+
+enum { LEAST_STAGED_BITS = 40, SURE_STAGED_BITS = 200 };
+/* Whoever counts gates over F_2 picks interpolation for its few ANDs, so a plan for area may have
+ * only this many percent more than the fewest on the line. */
+enum { SPARE_ANDS = 9 };
+enum { SHORTLIST = 4 };
+
+typedef struct {
+    gfg_binomial_plan binomials; /* Its count is 0 for any other plan. */
+    bool long_axis_first;        /* With binomials. */
+    bool staged;                 /* Without. */
+} parameters;
+
+static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+                 const gfg_goal *goal) {
+    gfg_fq *fq = modulus.fq;
+    const bool for_area = goal->objective == GFG_OPTIMIZE_AREA;
+    const gfg_plan plain = gfg_plan_on(problem, fq, NULL);
+    gfg_binomial_plans found = {0};
+    if (for_area && fq->q == 2 && !goal->lut)
+        found = gfg_binomial_shortlist(fq, problem->degree,
+                                       plain.rank + plain.rank * SPARE_ANDS / 100, SHORTLIST);
+    if (for_area && found.len == 0)
+        found = gfg_binomial_shortlist(fq, problem->degree, GFG_MAX_PRODUCTS, SHORTLIST);
+    for (int i = 0; i < found.len; i++)
+        for (int long_first = 0; long_first < 2; long_first++)
+            gfg_offer(out, fq->ctx, gfg_binomial_places(fq, &found.at[i]),
+                      &(parameters){found.at[i], .long_axis_first = long_first},
+                      sizeof(parameters));
+    /* The dense interpolation of any other plan grows as n^2. */
+    if (found.len && problem->degree > 100)
+        return;
+    const gfg_plan plan = for_area || problem->paper ? plain : gfg_plan_best(problem, false);
+    const gfg_ways ways =
+        gfg_ways_to_evaluate(problem, &plan, goal, LEAST_STAGED_BITS, SURE_STAGED_BITS);
+    for (int staged = !ways.dense; staged <= ways.staged; staged++)
+        gfg_offer(out, fq->ctx, plan, &(parameters){.staged = staged}, sizeof(parameters));
+}
+
+static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
+                           const gfg_problem *problem, const gfg_goal *goal) {
+    const parameters *p = candidate->parameters;
+    if (p->binomials.count)
+        return gfg_binomial_algorithm(modulus, &p->binomials, p->long_axis_first, goal);
+    const gfg_scheme scheme =
+        gfg_scheme_of_plan(problem, &candidate->plan, (gfg_algebra){modulus, 1});
+    if (!p->staged)
+        return gfg_interpolation(&scheme, NULL, problem->paper, goal);
+    const int n = problem->degree;
+    const gfg_remainders remainders =
+        gfg_remainders_new(scheme.sites, true, gfg_useful_binomials(scheme.sites, n), n, false);
+    const gfg_staged side = gfg_remainders_from(&remainders, n);
+    return gfg_interpolation(&scheme, &side, problem->paper, goal);
+}
+
+const gfg_construction gfg_crt = {list, build, .why_not = gfg_too_many_products};

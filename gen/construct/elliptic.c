@@ -1,0 +1,42 @@
+/* The paper's construction: interpolation on an elliptic curve. */
+#include "construct/construction.h"
+#include "construct/elliptic_stages.h"
+#include "construct/interpolation.h"
+#include "plan/curve_choice.h"
+
+enum { STAGED_BITS = 140 };
+
+typedef struct {
+    bool staged;
+} parameters;
+
+static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+                 const gfg_goal *goal) {
+    const gfg_plans plans = gfg_elliptic_plans(problem);
+    for (int i = 0; i < plans.len; i++) {
+        const gfg_ways ways =
+            gfg_ways_to_evaluate(problem, &plans.at[i], goal, STAGED_BITS, STAGED_BITS);
+        for (int staged = !ways.dense; staged <= ways.staged; staged++)
+            gfg_offer(out, modulus.fq->ctx, plans.at[i], &(parameters){staged}, sizeof(parameters));
+        if (plans.at[i].over == problem->fq || goal->objective != GFG_OPTIMIZE_AREA)
+            break;
+    }
+}
+
+static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
+                           const gfg_problem *problem, const gfg_goal *goal) {
+    const parameters *p = candidate->parameters;
+    const gfg_scheme scheme =
+        gfg_scheme_of_plan(problem, &candidate->plan, (gfg_algebra){modulus, 1});
+    if (!p->staged)
+        return gfg_interpolation(&scheme, NULL, problem->paper, goal);
+    const gfg_staged side = gfg_elliptic_stages(&scheme.geometry, scheme.sites);
+    return gfg_interpolation(&scheme, &side, problem->paper, goal);
+}
+
+static bool may_win(const gfg_problem *problem, const gfg_goal *goal) {
+    return !gfg_quadratic_size_loses(problem, goal);
+}
+
+const gfg_construction gfg_elliptic = {list, build, may_win, .takes_given = true,
+                                       .why_not = "no curve has the places that it needs"};

@@ -1,0 +1,100 @@
+#include "design/base_field.h"
+
+#include "linear/optimize.h"
+#include "netlist/instance.h"
+
+/* The gates of rtl_templates/add_f3.v and mul_f3.v. */
+enum { F3_ADD_GATES = 7, F3_MUL_GATES = 6 };
+enum { EFFORT = 10 };
+
+static gfg_netlist adder(gfg_fq *prime, int e) {
+    gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_PORTS]){e, e});
+    for (int i = 0; i < e; i++)
+        gfg_output(&net,
+                   gfg_add(&net, gfg_input(&net, GFG_PORT_A, i), gfg_input(&net, GFG_PORT_B, i)));
+    return net;
+}
+
+/* F_q is itself a field that gfgen builds. Its products are few, so the plainest way serves. */
+static gfg_netlist multiplier(gfg_poly modulus, gfg_objective objective) {
+    const gfg_request request = {.field = {modulus.fq, gfg_poly_degree(modulus), modulus, false},
+                                 .construction = &gfg_schoolbook,
+                                 .objective = objective,
+                                 .shares = 1};
+    gfg_design design = {0};
+    gfg_design_build(&design, &request);
+    return design.netlist;
+}
+
+/* The circuit is linear, so its values on a basis decide. */
+static void prove_linear(const gfg_netlist *net, gfg_mat map) {
+    gfg_fq *fq = net->fq;
+    const gfg_mat values = gfg_mat_new(fq, net->nodes.len, map.cols),
+                  outputs = gfg_mat_new(fq, map.rows, map.cols);
+    gfg_mat_place(values, gfg_input(net, GFG_PORT_A, 0).index, 0, gfg_mat_identity(fq, map.cols));
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++)
+        for (int i = 0; i < gfg_arity(&net->nodes.at[v]); i++) {
+            const gfg_term operand = gfg_operand(&net->nodes.at[v], i);
+            gfg_axpy(fq, gfg_row(values, v), operand.k, gfg_row(values, operand.index), map.cols);
+        }
+    for (int o = 0; o < map.rows; o++)
+        gfg_axpy(fq, gfg_row(outputs, o), net->outputs.at[o].k,
+                 gfg_row(values, net->outputs.at[o].index), map.cols);
+    if (!gfg_mat_equal(outputs, map))
+        gfg_fail(fq->ctx, "internal error: a constant's circuit failed its proof.");
+}
+
+static gfg_netlist scaler(gfg_poly modulus, gfg_elt k, gfg_objective objective) {
+    gfg_fq *prime = modulus.fq;
+    const int e = gfg_poly_degree(modulus);
+    const gfg_mat times = gfg_mat_times(gfg_poly_numbered(prime, k), modulus);
+    gfg_map map = gfg_map_from(times, GFG_STEP_LOCAL);
+    gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_PORTS]){e, e});
+    gfg_term *columns = GFG_NEW(prime->ctx, gfg_term, e),
+             *inputs = GFG_NEW(prime->ctx, gfg_term, e);
+    for (int i = 0; i < e; i++) {
+        columns[i] = (gfg_term){i, 1};
+        inputs[i] = gfg_input(&net, GFG_PORT_A, i);
+    }
+    gfg_sums sums = gfg_sums_new(prime, 2, e);
+    gfg_sums_add_chain(&sums, (gfg_chain){&map, 1, 0}, columns);
+    gfg_optimize(&sums, &(gfg_goal){objective, 0, EFFORT});
+    const gfg_term *outputs = gfg_instantiate(&net, &sums, inputs);
+    for (int i = 0; i < e; i++)
+        gfg_output(&net, outputs[i]);
+    gfg_prune(&net);
+    prove_linear(&net, times);
+    return net;
+}
+
+gfg_netlist gfg_base_circuit(gfg_fq *fq, gfg_op op, gfg_elt k, gfg_objective objective) {
+    gfg_fq *prime = gfg_fq_get(fq->ctx, fq->p);
+    const gfg_poly modulus = gfg_poly_from(prime, fq->modulus, fq->e + 1);
+    objective = objective == GFG_OPTIMIZE_DEPTH ? objective : GFG_OPTIMIZE_AREA;
+    return op == GFG_ADD   ? adder(prime, fq->e)
+           : op == GFG_MUL ? multiplier(modulus, objective)
+                           : scaler(modulus, k, objective);
+}
+
+static int gates_of_cell(gfg_fq *fq, gfg_op op, gfg_elt k, gfg_objective objective) {
+    if (fq->e == 1)
+        return fq->p == 2 ? 1 : op == GFG_ADD ? F3_ADD_GATES : F3_MUL_GATES;
+    const gfg_netlist cell = gfg_base_circuit(fq, op, k, objective);
+    return gfg_count_gates(&cell, objective);
+}
+
+int gfg_count_gates(const gfg_netlist *net, gfg_objective objective) {
+    gfg_fq *fq = net->fq;
+    if (fq->p > 3)
+        return 0;
+    const gfg_counts counts = gfg_count(net);
+    int scalings[GFG_MAX_Q] = {0};
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++)
+        scalings[net->nodes.at[v].x.k] += net->nodes.at[v].op == GFG_SCALE;
+    int gates = counts.additions * gates_of_cell(fq, GFG_ADD, 0, objective) +
+                counts.products * gates_of_cell(fq, GFG_MUL, 0, objective);
+    for (int k = 0; k < fq->q; k++)
+        if (scalings[k])
+            gates += scalings[k] * gates_of_cell(fq, GFG_SCALE, (gfg_elt)k, objective);
+    return gates;
+}

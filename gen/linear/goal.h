@@ -1,0 +1,21 @@
+/* What the searches aim for, and how long they try. */
+#ifndef GFG_LINEAR_GOAL_H
+#define GFG_LINEAR_GOAL_H
+
+#include "field/fq.h"
+
+typedef enum { GFG_OPTIMIZE_RANK, GFG_OPTIMIZE_AREA, GFG_OPTIMIZE_DEPTH } gfg_objective;
+
+/* What a circuit is to be good at. */
+typedef struct {
+    gfg_objective objective;
+    int lut;    /* Inputs of a LUT, or 0 to count gates. */
+    int effort; /* Scales every search. Searches count steps and not time, so results repeat. */
+} gfg_goal;
+
+/* How many elements of F_q one cell of the target can add. */
+static inline int gfg_goal_fan(const gfg_goal *goal, const gfg_fq *fq) {
+    return GFG_MAX(2, goal->lut / fq->bits);
+}
+
+#endif

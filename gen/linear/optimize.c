@@ -1,0 +1,214 @@
+/* Each map falls into independent blocks, and a staged transform repeats a few of them many times.
+ * Each distinct block is solved once, with effort in proportion to its use. A last pass over the
+ * whole network then finds what neighbouring maps can share. */
+#include "linear/optimize.h"
+
+#include "base/table.h"
+#include "linear/anneal.h"
+#include "linear/share.h"
+
+/* Above this many terms, a network's moves no longer grow with its size. */
+enum { FULL_EFFORT_TERMS = 30000, SMALL_BLOCK_TERMS = 2000 };
+
+typedef struct {
+    gfg_ints rows, columns; /* Nodes of the network. */
+    int shape;
+} block;
+
+typedef struct {
+    gfg_sums net;
+    int uses;
+} shape;
+
+typedef GFG_VEC(block) blocks;
+
+static int root_of(int *parent, int v) {
+    while (parent[v] != v)
+        v = parent[v] = parent[parent[v]];
+    return v;
+}
+
+/* Rows of one map belong together if they read a common value. */
+static blocks find_blocks(const gfg_sums *net) {
+    gfg_ctx *ctx = net->fq->ctx;
+    const int count = net->nodes.len;
+    int *parent = GFG_NEW(ctx, int, count), *stages = GFG_NEW(ctx, int, count);
+    for (int v = 0; v < count; v++) {
+        parent[v] = v;
+        stages[v] = v < net->inputs ? -1 : net->nodes.at[v].stage;
+    }
+    const int *order = gfg_order_by(ctx, stages, count);
+    int *reader = gfg_filled(ctx, count, 0), *block_of = gfg_filled(ctx, count, -1);
+    for (int i = net->inputs; i < count; i++) {
+        const int v = order[i];
+        for (int t = 0; t < net->nodes.at[v].terms.len; t++) {
+            int *last = &reader[net->nodes.at[v].terms.at[t].index];
+            if (stages[*last] == stages[v])
+                parent[root_of(parent, v)] = root_of(parent, *last);
+            *last = v;
+        }
+    }
+    blocks found = {0};
+    for (int v = net->inputs; v < count; v++) {
+        int *index = &block_of[root_of(parent, v)];
+        if (*index < 0) {
+            *index = found.len;
+            GFG_PUSH(ctx, found, (block){0});
+        }
+        GFG_PUSH(ctx, found.at[*index].rows, v);
+    }
+    return found;
+}
+
+/* A block as a network of its own. `local` is -1 for every node, and is left so. */
+static gfg_sums isolate(const gfg_sums *net, block *b, int *local, const bool *open, bool timed) {
+    gfg_ctx *ctx = net->fq->ctx;
+    for (int r = 0; r < b->rows.len; r++) {
+        const gfg_terms terms = net->nodes.at[b->rows.at[r]].terms;
+        for (int t = 0; t < terms.len; t++)
+            if (local[terms.at[t].index] < 0) {
+                local[terms.at[t].index] = b->columns.len;
+                GFG_PUSH(ctx, b->columns, terms.at[t].index);
+            }
+    }
+    gfg_sums out = gfg_sums_new(net->fq, net->fan, b->columns.len);
+    out.open = GFG_NEW(ctx, bool, b->rows.len);
+    for (int r = 0; r < b->rows.len; r++) {
+        const int v = gfg_sums_push(&out, net->nodes.at[b->rows.at[r]].terms, 0, 0);
+        for (int t = 0; t < out.nodes.at[v].terms.len; t++)
+            out.nodes.at[v].terms.at[t].index = local[out.nodes.at[v].terms.at[t].index];
+        GFG_PUSH(ctx, out.outputs, (gfg_term){v, 1});
+        out.open[r] = open[b->rows.at[r]];
+    }
+    for (int c = 0; c < b->columns.len; c++) {
+        const gfg_sum *input = &net->nodes.at[b->columns.at[c]];
+        out.nodes.at[c] = (gfg_sum){.level = timed ? input->level : 0, .wide = input->wide};
+        local[b->columns.at[c]] = -1;
+    }
+    gfg_sums_tidy(&out);
+    return out;
+}
+
+static void describe(gfg_ints *key, const gfg_sums *net) {
+    key->len = 0;
+    for (int v = 0; v < net->nodes.len; v++) {
+        const gfg_sum *sum = &net->nodes.at[v];
+        GFG_PUSH(net->fq->ctx, *key,
+                 -1 - (4 * sum->level + 2 * sum->wide +
+                       (v >= net->inputs && net->open[v - net->inputs])));
+        for (int t = 0; t < sum->terms.len; t++)
+            GFG_PUSH(net->fq->ctx, *key, sum->terms.at[t].index << 8 | sum->terms.at[t].k);
+    }
+}
+
+static int count_terms(const gfg_sums *net) {
+    int terms = 0;
+    for (int v = net->inputs; v < net->nodes.len; v++)
+        terms += net->nodes.at[v].terms.len;
+    return terms;
+}
+
+static gfg_sums flat_transpose(const gfg_sums *net) {
+    gfg_sums out = gfg_sums_new(net->fq, net->fan, net->outputs.len);
+    for (int c = 0; c < net->inputs; c++) {
+        const int v = gfg_sums_push(&out, (gfg_terms){0}, 0, 0);
+        GFG_PUSH(net->fq->ctx, out.outputs, (gfg_term){v, 1});
+    }
+    for (int r = 0; r < net->outputs.len; r++) {
+        const gfg_terms terms = net->nodes.at[net->outputs.at[r].index].terms;
+        for (int t = 0; t < terms.len; t++)
+            GFG_PUSH(net->fq->ctx, out.nodes.at[out.inputs + terms.at[t].index].terms,
+                     (gfg_term){r, terms.at[t].k});
+    }
+    return out;
+}
+
+/* Sharing pairs works best on many short rows. A circuit for the transpose gives one for the map,
+ * so a wide block is shared from the other side, where depth allows. */
+static gfg_sums solve(gfg_sums net, bool may_transpose, int limit, double moves_per_term) {
+    const bool small = count_terms(&net) <= SMALL_BLOCK_TERMS, wide = net.inputs > net.outputs.len;
+    gfg_sums starts[2];
+    int count = 0;
+    if (may_transpose && (small || wide)) {
+        gfg_sums other = flat_transpose(&net);
+        gfg_share(&other, 255);
+        starts[count] = gfg_sums_transpose(&other);
+        starts[count].open = net.open;
+        count += !small || gfg_sums_depth(&starts[count]) <= limit;
+    }
+    if (small || count == 0) {
+        gfg_share(&net, limit);
+        starts[count++] = net;
+    }
+    gfg_sums best = starts[0];
+    /* A small block gains more from fresh starts than from one long run. */
+    const int runs = small ? count * (1 + (int)GFG_MIN(moves_per_term / 2000, 16)) : 1;
+    for (int run = 0; run < runs; run++) {
+        const gfg_sums *start = &starts[run % count];
+        const gfg_sums trial = gfg_anneal(
+            start, limit, (int64_t)(moves_per_term * count_terms(start) / runs), (uint64_t)run + 1);
+        if (64 * gfg_sums_cost(&trial) + gfg_sums_depth(&trial) <
+            64 * gfg_sums_cost(&best) + gfg_sums_depth(&best))
+            best = trial;
+    }
+    return best;
+}
+
+static void splice(gfg_sums *net, const block *b, const gfg_sums *solved) {
+    const uint8_t step = net->nodes.at[b->rows.at[0]].step;
+    const int shift = net->nodes.len - solved->inputs;
+    for (int v = solved->inputs; v < solved->nodes.len + b->rows.len; v++) {
+        const int r = v - solved->nodes.len;
+        const int added = gfg_sums_push(
+            net, r < 0 ? solved->nodes.at[v].terms : (gfg_terms){&solved->outputs.at[r], 1, 0}, 0,
+            step);
+        const gfg_terms terms = net->nodes.at[added].terms;
+        for (int t = 0; t < terms.len; t++)
+            terms.at[t].index = terms.at[t].index < solved->inputs
+                                    ? b->columns.at[terms.at[t].index]
+                                    : terms.at[t].index + shift;
+        if (r >= 0)
+            net->nodes.at[b->rows.at[r]] = net->nodes.at[added];
+    }
+}
+
+static double moves_per_term(const gfg_goal *goal, int terms) {
+    return (double)goal->effort * GFG_MIN(terms, FULL_EFFORT_TERMS + terms / 8) / GFG_MAX(terms, 1);
+}
+
+void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
+    gfg_ctx *ctx = net->fq->ctx;
+    const bool timed = goal->objective == GFG_OPTIMIZE_DEPTH;
+    const int least_depth = gfg_sums_depth(net);
+    const blocks found = find_blocks(net);
+    const bool *open = gfg_sums_open_nodes(net);
+    int *local = gfg_filled(ctx, net->nodes.len, -1);
+    gfg_table index = gfg_table_new(ctx);
+    GFG_VEC(shape) shapes = {0};
+    GFG_RESERVE(ctx, shapes, 1);
+    gfg_ints key = {0};
+    for (int i = 0; i < found.len; i++) {
+        block *b = &found.at[i];
+        if (b->rows.len < 2)
+            continue;
+        const gfg_sums alone = isolate(net, b, local, open, timed);
+        describe(&key, &alone);
+        b->shape = gfg_table_intern(&index, key.at, (size_t)key.len * sizeof(int), shapes.len);
+        if (b->shape == shapes.len)
+            GFG_PUSH(ctx, shapes, (shape){alone, 0});
+        shapes.at[b->shape].uses++;
+    }
+    const double moves = moves_per_term(goal, count_terms(net) / 2);
+    for (int i = 0; i < shapes.len; i++) {
+        shape *s = &shapes.at[i];
+        const int limit = timed ? least_depth : gfg_sums_depth(&s->net) + (net->fan == 2 ? 3 : 1);
+        s->net = solve(s->net, net->fan == 2 && !timed, limit, moves * GFG_MIN(s->uses, 64));
+    }
+    for (int i = 0; i < found.len; i++)
+        if (found.at[i].rows.len >= 2)
+            splice(net, &found.at[i], &shapes.at[found.at[i].shape].net);
+    gfg_sums_tidy(net);
+    const int terms = count_terms(net);
+    *net =
+        gfg_anneal(net, timed ? least_depth : 0, (int64_t)(moves_per_term(goal, terms) * terms), 0);
+}

@@ -1,0 +1,11 @@
+/* Turns the network of a chain, one sum for each row, into a small one. */
+#ifndef GFG_LINEAR_OPTIMIZE_H
+#define GFG_LINEAR_OPTIMIZE_H
+
+#include "linear/goal.h"
+#include "linear/sums.h"
+
+/* For GFG_OPTIMIZE_DEPTH, no output ends up deeper than the deepest is now. */
+void gfg_optimize(gfg_sums *net, const gfg_goal *goal);
+
+#endif

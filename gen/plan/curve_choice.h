@@ -1,0 +1,12 @@
+/* The elliptic plans that a user's options allow. */
+#ifndef GFG_PLAN_CURVE_CHOICE_H
+#define GFG_PLAN_CURVE_CHOICE_H
+
+#include "plan/plan.h"
+
+/* A plan for each candidate curve over F_q, and one over a subfield if that is cheaper. The chosen
+ * plan comes first, and the rest follow by rank. Rejects what is given if no curve can meet it;
+ * with nothing given, a tiny field may have no plan. */
+gfg_plans gfg_elliptic_plans(const gfg_problem *problem);
+
+#endif

@@ -1,0 +1,13 @@
+/* Interpolation on the projective line: the Chinese remainder theorem, with a place at infinity. */
+#ifndef GFG_SCHEME_LINE_H
+#define GFG_SCHEME_LINE_H
+
+#include "scheme/scheme.h"
+
+/* The scheme's first site is the place at infinity. */
+gfg_scheme gfg_line_scheme(const gfg_plan *plan, gfg_algebra algebra);
+
+/* The top `count` of `length` coefficients, highest first: the expansion at infinity. */
+gfg_mat gfg_top_coefficients(gfg_fq *fq, int count, int length);
+
+#endif
