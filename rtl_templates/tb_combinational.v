@@ -6,23 +6,22 @@ module NAME_tb_driver (
 );
   `include "tb_common.vh"
 
-  reg  [WIDTH-1:0] a, b;
+  reg  [WIDTH-1:0] `each(OPERANDS, "@", ", ");
   wire [WIDTH-1:0] c;
+  // insert: SPARE_BITS
 
   NAME dut (
-      .a(a),
-      .b(b),
-      .c(c)
+      `each(OPERANDS, ".@(`PART_@),")
+      .c(`PART_c)
   );
 
   always @(posedge clk) begin
     if (fetched > 0) begin
-      check(a, b, next_c, c);
+      check(`each(OPERANDS, "@", ", "), next_c, c);
       checked = checked + 1;
     end
     fetch;
     if (!have_next) conclude;
-    a <= next_a;
-    b <= next_b;
+    `each(OPERANDS, "@ <= next_@;")
   end
 endmodule

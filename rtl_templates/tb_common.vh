@@ -1,8 +1,8 @@
   localparam WIDTH = 8;
   localparam STORED = 1;
 
-  reg [WIDTH-1:0] stored_a[0:STORED-1], stored_b[0:STORED-1], stored_c[0:STORED-1];
-  reg [WIDTH-1:0] next_a, next_b, next_c;
+  reg [WIDTH-1:0] `each(VALUES, "stored_@[0:STORED-1]", ", ");
+  reg [WIDTH-1:0] `each(VALUES, "next_@", ", ");
   reg have_next;
   reg [8*256-1:0] path;
   reg [31:0] random;
@@ -22,9 +22,7 @@
       if (file != 0) read_vector;
       else begin
         have_next = fetched < STORED;
-        next_a = stored_a[fetched%STORED];
-        next_b = stored_b[fetched%STORED];
-        next_c = stored_c[fetched%STORED];
+        `each(VALUES, "next_@ = stored_@[fetched%STORED];")
       end
       fetched = fetched + 1;
     end
@@ -39,10 +37,10 @@
     end
   endtask
 
-  task check(input [WIDTH-1:0] x, input [WIDTH-1:0] y, input [WIDTH-1:0] expected,
+  task check(`each(OPERANDS, "input [WIDTH-1:0] #", ", "), input [WIDTH-1:0] expected,
              input [WIDTH-1:0] got);
     if (got !== expected && !done) begin
-      $display("FAIL: product %0d: a=%h b=%h expected=%h got=%h", checked, x, y, expected, got);
+      $display("FAIL: product %0d: `each(OPERANDS, "@=%h", " ") expected=%h got=%h", checked, `each(OPERANDS, "#", ", "), expected, got);
       fail;
     end
   endtask

@@ -14,24 +14,24 @@ module NAME_tb_driver (
   localparam RING = 2 * PHASE;
 
   reg rst = 1'b1, in_valid = 1'b0, out_ready = 1'b0;
-  reg [WIDTH-1:0] a, b;
+  reg [WIDTH-1:0] `each(OPERANDS, "@", ", ");
   wire in_ready, out_valid;
   wire [WIDTH-1:0] c;
+  // insert: SPARE_BITS
 
   NAME dut (
       .clk(clk),
       .rst(rst),
       .in_valid(in_valid),
       .in_ready(in_ready),
-      .a(a),
-      .b(b),
+      `each(OPERANDS, ".@(`PART_@),")
       .out_valid(out_valid),
       .out_ready(out_ready),
-      .c(c)
+      .c(`PART_c)
   );
 
   // Pairs numbered from `checked` up to `sent` are in flight, and those up to `loaded` are waiting.
-  reg [WIDTH-1:0] ring_a[0:RING-1], ring_b[0:RING-1], ring_c[0:RING-1];
+  reg [WIDTH-1:0] `each(VALUES, "ring_@[0:RING-1]", ", ");
   integer sent_in[0:RING-1];
   integer cycle = 0, sent = 0, loaded = 0, last_stall = -1, last_result = 0, phase, age;
   integer vectors = 0;
@@ -54,7 +54,7 @@ module NAME_tb_driver (
       age = cycle - sent_in[checked%RING];
       if (checked < sent && sent_in[checked%RING] > last_stall)
         require(out_valid == (age == STAGES), "the latency is wrong");
-      if (out_valid) check(ring_a[checked%RING], ring_b[checked%RING], ring_c[checked%RING], c);
+      if (out_valid) check(`each(VALUES, "ring_@[checked%RING]", ", "), c);
       if (out_valid && out_ready) begin
         checked = checked + 1;
         last_result = cycle;
@@ -75,11 +75,9 @@ module NAME_tb_driver (
       if (!exhausted) vectors = vectors + 1;
       else if (vectors > 0) begin
         age = vectors < RING ? vectors : RING;
-        next_a = ring_a[(loaded-age)%RING];
-        next_b = ring_b[(loaded-age)%RING];
-        next_c = ring_c[(loaded-age)%RING];
+        `each(VALUES, "next_@ = ring_@[(loaded-age)%RING];")
       end
-      {ring_a[loaded%RING], ring_b[loaded%RING], ring_c[loaded%RING]} = {next_a, next_b, next_c};
+      {`each(VALUES, "ring_@[loaded%RING]", ", ")} = {`each(VALUES, "next_@", ", ")};
       if (!exhausted || vectors > 0 && cycle <= 5 * PHASE) loaded = loaded + 1;
     end
   endtask
@@ -96,8 +94,8 @@ module NAME_tb_driver (
       // A pair on offer stays on offer until it is taken. A bubble carries other data.
       if (rst || !in_valid || in_ready) begin
         if (sent < loaded && (phase % 2 == 0 || random[9]))
-          {in_valid, a, b} <= {1'b1, ring_a[sent%RING], ring_b[sent%RING]};
-        else {in_valid, a, b} <= {1'b0, stored_b[cycle%STORED], stored_c[cycle%STORED]};
+          {in_valid, `each(OPERANDS, "@", ", ")} <= {1'b1, `each(OPERANDS, "ring_@[sent%RING]", ", ")};
+        else {in_valid, `each(OPERANDS, "@", ", ")} <= {1'b0, `each(LATER_VALUES, "stored_@[cycle%STORED]", ", ")};
       end
     end
   endtask

@@ -86,7 +86,7 @@
       end
       if (digits == 0) refuse("holds something that is not a hexadecimal number");
       if (too_wide) refuse("holds a number that is wider than the ports");
-      {next_a, next_b, next_c} = {next_b, next_c, number[WIDTH-1:0]};
+      {`each(VALUES, "next_@", ", ")} = {`each(LATER_VALUES, "next_@", ", "), number[WIDTH-1:0]};
       numbers = numbers + 1;
     end
   endtask
@@ -99,7 +99,7 @@
         else if (is("#") || is("/")) skip_comment;
         else read_number;
       end
-      if (numbers != 0 && numbers != 3) refuse("does not hold three numbers: a, b and c");
-      have_next = numbers == 3;
+      if (numbers != 0 && numbers != `VALUE_COUNT) refuse("does not hold `VALUES_IN_WORDS");
+      have_next = numbers == `VALUE_COUNT;
     end
   endtask

@@ -1,5 +1,8 @@
 /* The commands that run tools on Verilog: sim, synth and verify. */
+#include <string.h>
+
 #include "api/job.h"
+#include "core/names.h"
 #include "emit/manifest.h"
 #include "flow/simulate.h"
 #include "flow/synthesize.h"
@@ -41,22 +44,22 @@ void gfg_run_synth(gfg_job *job) {
     gfg_synthesize(job->result, job->arguments.at[0], &core, target, route ? &placement : NULL);
 }
 
-static const char *port_name(gfg_job *job, const char *option, const char *otherwise) {
-    const char *name = gfg_job_text(job, option, otherwise);
-    gfg_check_identifier(&job->ctx, gfg_format(&job->ctx, "--%s", option), name);
-    return name;
+static void read_port_names(gfg_job *job, const char *names[GFG_PORTS]) {
+    for (int port = 0; port < GFG_PORTS; port++) {
+        const char *option = gfg_format(&job->ctx, "--port-%s", gfg_port_names[port]);
+        names[port] = gfg_job_text(job, option + strlen("--"), gfg_port_names[port]);
+        gfg_check_identifier(&job->ctx, option, names[port]);
+    }
+    if (gfg_equal(names[GFG_PORT_A], names[GFG_PORT_B]))
+        gfg_reject(&job->ctx, "--port-a and --port-b both name %s.", names[GFG_PORT_A]);
 }
 
 void gfg_run_verify(gfg_job *job) {
     static const char *const for_files[] = {"top",    "field",  "modulus", "bit-order",
                                             "port-a", "port-b", "port-c"};
     gfg_ctx *ctx = &job->ctx;
-    gfg_verification v = {.a = port_name(job, "port-a", "a"),
-                          .b = port_name(job, "port-b", "b"),
-                          .c = port_name(job, "port-c", "c"),
-                          .probing = gfg_job_number(job, "probing", 0)};
-    if (gfg_equal(v.a, v.b))
-        gfg_reject(ctx, "--port-a and --port-b both name %s.", v.a);
+    gfg_verification v = {.claim.probing = gfg_job_number(job, "probing", 0)};
+    read_port_names(job, v.claim.ports);
     const char *first = job->arguments.at[0];
     if (job->arguments.len == 1 && !gfg_is_file(first) &&
         (gfg_is_folder(first) || !gfg_job_text(job, "top", NULL))) {
@@ -64,17 +67,16 @@ void gfg_run_verify(gfg_job *job) {
             if (gfg_job_text(job, for_files[i], NULL))
                 gfg_reject(ctx, "--%s applies to FILE.v. A folder's manifest already says that.",
                            for_files[i]);
-        v.core = core_in_folder(job);
+        v.claim.core = core_in_folder(job);
         v.folder = first;
     } else {
         gfg_check_identifier(ctx, "--top", gfg_job_require(job, "top"));
-        v.core = (gfg_core){
-            .name = gfg_job_require(job, "top"), .field = gfg_job_field(job), .shares = 1};
+        v.claim.core = gfg_plain_core(gfg_job_require(job, "top"), gfg_job_field(job));
         v.files = job->arguments.at;
         v.file_count = job->arguments.len;
     }
-    if (v.probing && v.core.shares == 1)
+    if (v.claim.probing && !gfg_core_masked(&v.claim.core))
         gfg_reject(ctx, "--probing needs a folder that was generated with --shares.");
     gfg_verify(job->result, &v);
-    gfg_describe_field(job->result, &v.core.field);
+    gfg_describe_field(job->result, &v.claim.core.field);
 }

@@ -1,5 +1,6 @@
 #include "api/destination.h"
 #include "api/job.h"
+#include "core/names.h"
 #include "emit/exports.h"
 #include "emit/manifest.h"
 #include "emit/template.h"
@@ -22,19 +23,19 @@ static bool is_wanted(const gfg_job *job, int which) {
 }
 
 static void check_export(gfg_ctx *ctx, const gfg_request *request, int which) {
-    const char *other = request->shares > 1 ? "--shares"
-                        : request->stages   ? "--stages"
-                        : request->lut      ? "--target"
-                                            : NULL;
+    const char *other = gfg_core_masked(&request->core) ? "--shares"
+                        : request->core.timing.stages   ? "--stages"
+                        : request->lut                  ? "--target"
+                                                        : NULL;
     if (other)
         gfg_reject(ctx,
                    "--format %s describes plain, unmasked gates, so it cannot be combined with "
                    "%s.\nOmit one of them.",
                    exports[which].name, other);
-    if (exports[which].binary_only && request->field.fq->q != 2)
+    if (exports[which].binary_only && request->core.field.fq->q != 2)
         gfg_reject(ctx,
                    "--format %s needs a binary field, written 2^n, and this one is over GF(%d).",
-                   exports[which].name, request->field.fq->q);
+                   exports[which].name, request->core.field.fq->q);
 }
 
 typedef struct {
@@ -75,7 +76,8 @@ static void note_file_name(gfg_ctx *ctx, const char *folder, const char *name) {
 
 /* Made from the options as understood, so that every spelling gives the same file, and none of the
  * user's own text reaches a comment. */
-static const char *canonical_command(gfg_job *job, const gfg_core *core, const gfg_design *design) {
+static const char *canonical_command(gfg_job *job, const gfg_design *design) {
+    const gfg_core *core = &design->request.core;
     const gfg_given *given = &design->request.given;
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate --field %d^%d --modulus \"%s\"", core->field.fq->q,
@@ -87,8 +89,8 @@ static const char *canonical_command(gfg_job *job, const gfg_core *core, const g
     for (int i = 0; i < GFG_LENGTH(plain); i++)
         if (gfg_job_number(job, plain[i], 0))
             gfg_print(&out, " --%s %s", plain[i], gfg_job_text(job, plain[i], ""));
-    if (core->shares > 1)
-        gfg_print(&out, " --shares %d", core->shares);
+    if (gfg_core_masked(core))
+        gfg_print(&out, " --shares %d", core->protection.shares);
     if (given->curve)
         gfg_print(&out, " --curve \"%s\"", gfg_curve_text(given->curve));
     if (given->places || given->multiplicities)
@@ -133,23 +135,17 @@ void gfg_run_generate(gfg_job *job) {
     gfg_design design;
     if (!gfg_design_build(&design, &request))
         gfg_reject(ctx, "the %s construction does not apply to GF(%d^%d): %s.\nOmit --algorithm.",
-                   gfg_construction_name(request.construction), request.field.fq->q,
-                   request.field.n, request.construction->why_not);
+                   gfg_construction_name(request.construction), request.core.field.fq->q,
+                   request.core.field.n, request.construction->why_not);
 
     gfg_progress(ctx, "writing");
-    const gfg_core core = {.name = name,
-                           .field = request.field,
-                           .stages = request.stages,
-                           .shares = request.shares,
-                           .random_bits = design.netlist.widths[GFG_PORT_R]};
     gfg_text package = gfg_text_new(ctx);
     gfg_template(&package, "fusesoc.core", name, NULL);
-    gfg_destination_add(&d, ".v",
-                        gfg_verilog(&core, &design, canonical_command(job, &core, &design)));
-    gfg_destination_add(&d, "_tb.v", gfg_testbench(&core, true));
+    gfg_destination_add(&d, ".v", gfg_verilog(&design, canonical_command(job, &design)));
+    gfg_destination_add(&d, "_tb.v", gfg_testbench(&design.request.core, true));
     gfg_destination_add(&d, ".core", package);
     add_exports(job, &d, &design);
-    json_t *manifest = gfg_manifest(&core, &design);
+    json_t *manifest = gfg_manifest(&design);
     note_file_name(ctx, folder, name);
     gfg_destination_write(&d, manifest);
     job->result = manifest;

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/parallel.h"
+
 typedef struct {
     gfg_job *job;
     const char *name, *value;
@@ -87,6 +89,7 @@ static void run(gfg_ctx *ctx, void *argument) {
     if (job->arguments.len < command->least_arguments)
         gfg_reject(ctx, "an argument is missing.\nUsage: gfgen %s %s", command->name,
                    command->usage);
+    ctx->threads = gfg_job_number(job, "threads", 0);
     runners[job->command](job);
 }
 
@@ -94,6 +97,7 @@ int gfg_job_run(gfg_job *job) {
     if (job->has_run)
         return job->status;
     attempt(job, run, NULL, NULL);
+    gfg_parallel_rest();
     job->has_run = true;
     if (job->status != GFG_BAD_INPUT && json_object_size(job->result) > 0)
         job->result_text = json_dumps(job->result, GFG_JSON_STYLE);
@@ -105,7 +109,7 @@ const char *gfg_job_result(const gfg_job *job) {
 }
 
 const char *gfg_job_error(const gfg_job *job) {
-    return job->status == GFG_OK ? "" : job->ctx.message;
+    return job->status == GFG_OK ? "" : job->ctx.job.message;
 }
 
 const char *gfg_job_notes(const gfg_job *job) {

@@ -2,8 +2,9 @@
 
 #include <limits.h>
 
+#include "base/parallel.h"
 #include "construct/construction.h"
-#include "netlist/netlist.h"
+#include "core/core.h"
 
 const gfg_command gfg_commands[GFG_COMMAND_COUNT] = {
     {"generate", "--field F -o DIR", "Build a multiplier, prove it, and write it to DIR",
@@ -97,6 +98,9 @@ const gfg_option gfg_options[] = {
     {"port-c", VERIFY, "NAME", .help = "Its result (default: c)"},
     {"probing", VERIFY, NULL,
      .help = "Also check a small masked design for probing security with glitches"},
+    {"threads", GENERATE | VERIFY | PLAN | COMPARE, "N",
+     .help = "The most threads to use; the output does not depend on it (default: all cores)",
+     .least = 1, .most = GFG_MAX_THREADS},
     {"json", ALL, NULL, .help = "Print the result as JSON"},
     {"help", ALL, NULL, .help = "Show this help", .letter = 'h'},
 };

@@ -1,21 +1,23 @@
 /* The commands that write no design: plan, compare and mul. */
 #include "api/job.h"
 #include "base/writing.h"
-#include "core/reference.h"
+#include "core/vectors.h"
 #include "design/base_field.h"
 #include "emit/manifest.h"
 #include "emit/plot.h"
 #include "plan/curve_choice.h"
 
 void gfg_run_mul(gfg_job *job) {
-    const gfg_field field = gfg_job_field(job);
-    const gfg_elt *a = gfg_element_parse(&field, job->arguments.at[0]),
-                  *b = gfg_element_parse(&field, job->arguments.at[1]);
-    gfg_elt *c = GFG_NEW(&job->ctx, gfg_elt, field.n);
-    gfg_reference_mul(c, gfg_reference_new(&field), a, b);
-    gfg_describe_field(job->result, &field);
-    gfg_json_put(&job->ctx, job->result, "{s:s, s:s, s:s}", "a", gfg_element_hex(&field, a), "b",
-                 gfg_element_hex(&field, b), "c", gfg_element_hex(&field, c));
+    const gfg_core core = gfg_plain_core(NULL, gfg_job_field(job));
+    gfg_vectors vectors = gfg_vectors_new(&core, 0);
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        vectors.values[port] = gfg_element_parse(&core.field, job->arguments.at[port]);
+    gfg_vectors_compute(&vectors);
+    gfg_describe_field(job->result, &core.field);
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        if (gfg_port_width(&core, port))
+            gfg_json_put(&job->ctx, job->result, "{s:s}", gfg_port_names[port],
+                         gfg_port_hex(&core, port, vectors.values[port]));
 }
 
 static void describe_candidate(json_t *row, const gfg_plan *plan) {
@@ -30,7 +32,7 @@ void gfg_run_plan(gfg_job *job) {
     const gfg_request request = gfg_job_request(job);
     const gfg_problem problem = gfg_request_problem(&request);
     const gfg_plans plans = gfg_elliptic_plans(&problem);
-    gfg_describe_field(job->result, &request.field);
+    gfg_describe_field(job->result, &request.core.field);
     gfg_json_put(ctx, job->result, "{s:[], s:n}", "curves", "line");
     for (int i = 0; i < plans.len; i++)
         describe_candidate(gfg_json_row(ctx, job->result, "curves"), &plans.at[i]);
@@ -48,7 +50,7 @@ typedef struct {
 
 /* Returns false if the construction does not apply. */
 static bool measure(figures *out, gfg_request request, int lut) {
-    gfg_ctx *ctx = request.field.fq->ctx;
+    gfg_ctx *ctx = request.core.field.fq->ctx;
     const uint64_t mark = gfg_mark(ctx);
     gfg_design design;
     request.lut = lut;
@@ -65,12 +67,13 @@ void gfg_run_compare(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
     gfg_request request = gfg_job_request(job);
     const int lut = request.lut ? request.lut : 6;
-    const bool has_luts = 2 * request.field.fq->bits <= lut, plot_luts = request.lut && has_luts;
+    const bool has_luts = 2 * request.core.field.fq->bits <= lut,
+               plot_luts = request.lut && has_luts;
     const char *svg = gfg_job_text(job, "svg", NULL), *unit = "";
     if (svg)
         gfg_check_writable(ctx, svg);
     json_t *result = gfg_json_own(ctx, json_object());
-    gfg_describe_field(result, &request.field);
+    gfg_describe_field(result, &request.core.field);
     gfg_json_put(ctx, result, "{s:s, s:i}", "optimize", gfg_job_text(job, "optimize", "rank"),
                  "lut_inputs", lut);
     gfg_plot_point *points = GFG_NEW(ctx, gfg_plot_point, gfg_named_construction_count);

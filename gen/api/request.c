@@ -28,8 +28,8 @@ static const gfg_place *read_place(gfg_job *job, gfg_fq *fq, const char *option,
 }
 
 static void read_given(gfg_job *job, gfg_request *request) {
-    gfg_fq *fq = request->field.fq;
-    const int n = request->field.n;
+    gfg_fq *fq = request->core.field.fq;
+    const int n = request->core.field.n;
     gfg_given *given = &request->given;
     given->places = gfg_job_text(job, "places", NULL);
     given->multiplicities = gfg_job_text(job, "multiplicities", NULL);
@@ -40,12 +40,12 @@ static void read_given(gfg_job *job, gfg_request *request) {
     }
     given->q = read_place(job, fq, "place-q", n, n);
     given->d = read_place(job, fq, "divisor-d", n, n + 1);
-    if (given->q && !gfg_poly_equal(given->q->prime, request->field.modulus)) {
+    if (given->q && !gfg_poly_equal(given->q->prime, request->core.field.modulus)) {
         if (gfg_job_text(job, "modulus", NULL))
             gfg_reject(
                 fq->ctx,
                 "--place-q fixes the modulus, and --modulus gives another.\nOmit --modulus.");
-        request->field = field_with_modulus(job, gfg_poly_text(given->q->prime, 'x'));
+        request->core.field = field_with_modulus(job, gfg_poly_text(given->q->prime, 'x'));
     }
 }
 
@@ -55,13 +55,8 @@ static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
                    "a curve, places or divisors apply only to the elliptic construction, not to "
                    "%s.\nOmit them, or omit --algorithm.",
                    gfg_construction_name(r->construction));
-    if (r->shares > 1 && r->field.fq->q != 2)
-        gfg_reject(ctx, "--shares needs a binary field, written 2^n, and this one is over GF(%d).",
-                   r->field.fq->q);
-    if (r->shares > 1 && r->stages)
-        gfg_reject(ctx, "--shares and --stages cannot be combined: a masked multiplier has a "
-                        "latency of 1 and no handshake.\nOmit --stages.");
-    if (r->shares == 1 && r->refresh != GFG_REFRESH_AUTO)
+    gfg_core_check(&r->core);
+    if (!gfg_core_masked(&r->core) && r->refresh != GFG_REFRESH_AUTO)
         gfg_reject(ctx, "--refresh applies only to a masked multiplier.\nAdd --shares 2 or more.");
 }
 
@@ -69,15 +64,15 @@ gfg_request gfg_job_request(gfg_job *job) {
     static const int lut_inputs[] = {0, 4, 6};
     const int algorithm = gfg_job_number(job, "algorithm", 0);
     gfg_request request = {
-        .field = gfg_job_field(job),
+        .core = gfg_plain_core(gfg_job_text(job, "name", "gf_mul"), gfg_job_field(job)),
         .construction = algorithm ? gfg_constructions[algorithm - 1] : NULL,
         .paper = gfg_job_number(job, "plan", 0),
         .objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_RANK),
         .lut = lut_inputs[gfg_job_number(job, "target", 0)],
-        .stages = gfg_job_number(job, "stages", 0),
-        .shares = gfg_job_number(job, "shares", 1),
         .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
     };
+    request.core.timing = gfg_timing_of(gfg_job_number(job, "stages", 0));
+    request.core.protection.shares = gfg_job_number(job, "shares", 1);
     read_given(job, &request);
     check_combination(&job->ctx, &request);
     return request;

@@ -1,4 +1,4 @@
-/* Values that are made once for each context. */
+/* Values that are made once for each context, shared by its threads, and never changed. */
 #ifndef GFG_BASE_CACHE_H
 #define GFG_BASE_CACHE_H
 

@@ -9,50 +9,91 @@
 typedef struct gfg_block {
     _Alignas(max_align_t) struct gfg_block *older;
     struct gfg_block *newer;
-    uint64_t serial;
-    int keeping;
-    void (*cleanup)(void *);
-    void *resource;
+    const gfg_scope *owner;
+    uint64_t serial : 63, is_deferred : 1;
 } block;
 
-static void free_block(gfg_ctx *ctx, block *b) {
-    if (b->older)
-        b->older->newer = b->newer;
-    *(b->newer ? &b->newer->older : &ctx->newest) = b->older;
-    if (b->cleanup)
-        b->cleanup(b->resource);
-    free(b);
+/* What follows the header of a block from gfg_defer. */
+typedef struct {
+    void (*cleanup)(void *);
+    void *resource;
+} deferred;
+
+static _Thread_local gfg_scope *entered;
+
+gfg_scope *gfg_scope_of(gfg_ctx *ctx) {
+    return entered && entered->ctx == ctx ? entered : &ctx->job;
+}
+
+static void free_after(gfg_scope *scope, uint64_t mark) {
+    while (scope->newest && scope->newest->serial > mark) {
+        block *b = scope->newest;
+        scope->newest = b->older;
+        if (b->older)
+            b->older->newer = NULL;
+        const deferred *d = (const deferred *)(b + 1);
+        if (b->is_deferred)
+            d->cleanup(d->resource);
+        free(b);
+    }
+}
+
+static block *link_block(gfg_scope *scope, block *b, bool is_deferred) {
+    *b = (block){scope->newest, NULL, scope, ++scope->serial & INT64_MAX, is_deferred};
+    if (scope->newest)
+        scope->newest->newer = b;
+    return scope->newest = b;
+}
+
+void gfg_scope_move(gfg_scope *to, gfg_scope *from) {
+    if (!to)
+        free_after(from, 0);
+    block *b = from->newest;
+    while (b && b->older)
+        b = b->older;
+    for (block *newer; b; b = newer) {
+        newer = b->newer;
+        link_block(to, b, b->is_deferred);
+    }
+    from->newest = NULL;
 }
 
 void gfg_ctx_clear(gfg_ctx *ctx) {
-    ctx->keeping = INT_MAX;
-    gfg_release(ctx, 0);
-    ctx->keeping = 0;
+    free_after(&ctx->job, 0);
+    free_after(&ctx->kept, 0);
     ctx->notes[0] = '\0';
-    ctx->caches = NULL;
+    memset(ctx->cache, 0, sizeof ctx->cache);
 }
 
 int gfg_try(gfg_ctx *ctx, void (*body)(gfg_ctx *, void *), void *argument) {
     jmp_buf here;
-    jmp_buf *const outer = ctx->escape;
-    const int keeping = ctx->keeping;
-    ctx->escape = &here;
+    gfg_scope *const volatile scope = gfg_scope_of(ctx);
+    jmp_buf *const outer = scope->escape;
+    scope->escape = &here;
     if (setjmp(here) == 0) {
         body(ctx, argument);
-        ctx->status = GFG_STATUS_OK;
+        scope->status = GFG_STATUS_OK;
     }
-    ctx->escape = outer;
-    ctx->keeping = keeping;
-    return ctx->status;
+    scope->escape = outer;
+    return scope->status;
+}
+
+int gfg_try_in(gfg_scope *scope, void (*body)(gfg_ctx *, void *), void *argument) {
+    gfg_scope *const outer = entered;
+    entered = scope;
+    const int status = gfg_try(scope->ctx, body, argument);
+    entered = outer;
+    return status;
 }
 
 void gfg_unwind(gfg_ctx *ctx, int status, const char *format, ...) {
+    gfg_scope *scope = gfg_scope_of(ctx);
     va_list args;
     va_start(args, format);
-    vsnprintf(ctx->message, sizeof ctx->message, format, args);
+    vsnprintf(scope->message, sizeof scope->message, format, args);
     va_end(args);
-    ctx->status = status;
-    longjmp(*ctx->escape, 1);
+    scope->status = status;
+    longjmp(*scope->escape, 1);
 }
 
 void gfg_note(gfg_ctx *ctx, const char *format, ...) {
@@ -79,7 +120,7 @@ void gfg_poll(gfg_ctx *ctx) {
 
 void gfg_progress(gfg_ctx *ctx, const char *format, ...) {
     gfg_poll(ctx);
-    if (!ctx->progress)
+    if (!ctx->progress || gfg_scope_of(ctx)->is_aside)
         return;
     char step[128];
     va_list args;
@@ -89,69 +130,51 @@ void gfg_progress(gfg_ctx *ctx, const char *format, ...) {
     ctx->progress(ctx->progress_user, step);
 }
 
-static block *link_block(gfg_ctx *ctx, block *b) {
-    *b = (block){.older = ctx->newest, .serial = ++ctx->serial, .keeping = ctx->keeping};
-    if (ctx->newest)
-        ctx->newest->newer = b;
-    ctx->newest = b;
-    return b;
-}
-
 void *gfg_alloc(gfg_ctx *ctx, int64_t count, size_t size) {
     gfg_poll(ctx);
     block *b = count < 0 ? NULL : calloc(1, sizeof(block) + (size_t)count * size);
     if (!b)
         gfg_fail(ctx, "out of memory.");
-    return link_block(ctx, b) + 1;
+    return link_block(gfg_scope_of(ctx), b, false) + 1;
 }
 
 void gfg_defer(gfg_ctx *ctx, void (*cleanup)(void *), void *resource) {
-    block *b = malloc(sizeof(block));
+    block *b = malloc(sizeof(block) + sizeof(deferred));
     if (!b) {
         cleanup(resource);
         gfg_fail(ctx, "out of memory.");
     }
-    link_block(ctx, b);
-    b->cleanup = cleanup;
-    b->resource = resource;
+    *(deferred *)(link_block(gfg_scope_of(ctx), b, true) + 1) = (deferred){cleanup, resource};
 }
 
 void *gfg_grow(gfg_ctx *ctx, void *items, int *cap, int needed, size_t size) {
     if (needed > INT_MAX / 2)
         gfg_fail(ctx, "out of memory.");
+    gfg_scope *scope = gfg_scope_of(ctx);
     const int wanted = GFG_MAX(needed, *cap + *cap / 2 + 4);
-    if (!items) {
+    if (!items || ((block *)items - 1)->owner != scope) {
+        void *copy = gfg_alloc(ctx, wanted, size);
+        if (items)
+            memcpy(copy, items, (size_t)*cap * size);
         *cap = wanted;
-        return gfg_alloc(ctx, wanted, size);
+        return copy;
     }
     block *b = realloc((block *)items - 1, sizeof(block) + (size_t)wanted * size);
     if (!b)
         gfg_fail(ctx, "out of memory.");
     if (b->older)
         b->older->newer = b;
-    *(b->newer ? &b->newer->older : &ctx->newest) = b;
+    *(b->newer ? &b->newer->older : &scope->newest) = b;
     *cap = wanted;
     return b + 1;
 }
 
-uint64_t gfg_mark(const gfg_ctx *ctx) {
-    return ctx->serial;
+uint64_t gfg_mark(gfg_ctx *ctx) {
+    return gfg_scope_of(ctx)->serial;
 }
 
 void gfg_release(gfg_ctx *ctx, uint64_t mark) {
-    for (block *b = ctx->newest, *older; b && b->serial > mark; b = older) {
-        older = b->older;
-        if (b->keeping <= ctx->keeping)
-            free_block(ctx, b);
-    }
-}
-
-void gfg_keep_begin(gfg_ctx *ctx) {
-    ctx->keeping++;
-}
-
-void gfg_keep_end(gfg_ctx *ctx) {
-    ctx->keeping--;
+    free_after(gfg_scope_of(ctx), mark);
 }
 
 int *gfg_filled(gfg_ctx *ctx, int count, int value) {

@@ -20,24 +20,36 @@
 
 enum { GFG_STATUS_OK, GFG_STATUS_FAILED, GFG_STATUS_BAD_INPUT };
 
-typedef struct gfg_ctx {
+/* The memory and the failure of one line of work: the job itself, a task, or a cache's maker. Every
+ * function here acts on the scope that the calling thread is in. */
+typedef struct {
+    struct gfg_ctx *ctx; /* NULL in the context's own two. */
     struct gfg_block *newest;
     uint64_t serial;
-    int keeping;
     jmp_buf *escape;
     int status;
+    bool in_team;  /* Other threads are working on the context too. */
+    bool is_aside; /* This is not the thread that runs the job. */
     char message[8192];
+} gfg_scope;
+
+enum { GFG_CACHE_BUCKETS = 1024 };
+
+typedef struct gfg_ctx {
+    gfg_scope job, kept;
     char notes[16384]; /* Lines, each with its newline. */
     void (*progress)(void *user, const char *step);
     void *progress_user;
     const volatile sig_atomic_t *interrupt;
-    struct gfg_cache *caches;
+    int threads; /* At most this many, or 0 for all cores. */
+    struct gfg_cache_entry *cache[GFG_CACHE_BUCKETS];
 } gfg_ctx;
 
 /* A zeroed gfg_ctx is ready for use. This frees all that it owns. */
 void gfg_ctx_clear(gfg_ctx *ctx);
 
-/* Runs `body`. Returns GFG_STATUS_OK, or the status of its failure with the cause in `message`. */
+/* Runs `body`. Returns GFG_STATUS_OK, or the status of its failure with the cause in the scope's
+ * `message`. */
 int gfg_try(gfg_ctx *ctx, void (*body)(gfg_ctx *, void *), void *argument);
 _Noreturn void gfg_unwind(gfg_ctx *ctx, int status, const char *format, ...) GFG_PRINTF(3, 4);
 #define gfg_fail(ctx, ...) gfg_unwind(ctx, GFG_STATUS_FAILED, __VA_ARGS__)
@@ -56,12 +68,16 @@ void *gfg_alloc(gfg_ctx *ctx, int64_t count, size_t size) __attribute__((returns
 /* Calls `cleanup(resource)` when the memory allocated at this point is freed. */
 void gfg_defer(gfg_ctx *ctx, void (*cleanup)(void *), void *resource);
 
-/* gfg_release frees what was allocated after the mark. A vector counts from its first push. */
-uint64_t gfg_mark(const gfg_ctx *ctx);
+/* gfg_release frees what was allocated after the mark. A vector counts from its first push,
+ * or from when it grew in another scope, which copies it. */
+uint64_t gfg_mark(gfg_ctx *ctx);
 void gfg_release(gfg_ctx *ctx, uint64_t mark);
-/* What is allocated between these two survives any enclosing release. Caches use them. */
-void gfg_keep_begin(gfg_ctx *ctx);
-void gfg_keep_end(gfg_ctx *ctx);
+
+gfg_scope *gfg_scope_of(gfg_ctx *ctx);
+/* Like gfg_try, in a scope that is zeroed but for its `ctx` and its flags. */
+int gfg_try_in(gfg_scope *scope, void (*body)(gfg_ctx *, void *), void *argument);
+/* Hands all the memory of `from` to `to`, or frees it if `to` is NULL. */
+void gfg_scope_move(gfg_scope *to, gfg_scope *from);
 
 #define GFG_VEC(type) \
     struct {          \

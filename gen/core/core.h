@@ -1,35 +1,45 @@
-/* A multiplier as seen from outside: all that a test bench or a tool needs to know. */
+/* A core as its user sees it: four independent choices over one field.
+ *
+ * The ports, the reference's results, the corner cases, the test bench, the proof's obligation and
+ * the manifest are all derived from this. Nothing here says how the circuit is built. */
 #ifndef GFG_CORE_CORE_H
 #define GFG_CORE_CORE_H
 
-#include "field/field.h"
+#include "core/basis.h"
+#include "core/operation.h"
+#include "core/timing.h"
 
-enum { GFG_MAX_NAME = 64 };
+enum { GFG_MAX_SHARES = 5 };
 
 typedef struct {
+    int shares;      /* 1 for an unmasked core. */
+    int random_bits; /* Fresh in each cycle. Known once the circuit is built. */
+} gfg_protection;
+
+struct gfg_core {
     const char *name;
     gfg_field field;
-    int stages, shares, random_bits;
-    /* A stored pipeline whose out_valid falls only at the first clock edge of a reset. */
-    bool valid_in_reset;
-} gfg_core;
+    const gfg_operation *operation;
+    gfg_basis basis;
+    gfg_timing timing;
+    gfg_protection protection;
+};
 
-typedef struct {
-    const char *name;
-    int width; /* 0 for a single wire that is not a vector. */
-    bool is_output;
-} gfg_core_port;
+/* The default of every choice: a combinational, unmasked multiplier in the polynomial basis. */
+gfg_core gfg_plain_core(const char *name, gfg_field field);
+/* Rejects choices that do not go together. */
+void gfg_core_check(const gfg_core *core);
 
-typedef GFG_VEC(gfg_core_port) gfg_core_ports;
+static inline bool gfg_core_masked(const gfg_core *core) {
+    return core->protection.shares > 1;
+}
 
-gfg_core_ports gfg_ports_of(const gfg_core *core);
-int gfg_core_latency(const gfg_core *core);
+/* Clock cycles from the operands to their result. It is 0 for a core with no clock. */
+static inline int gfg_core_latency(const gfg_core *core) {
+    return core->timing.stages + gfg_core_masked(core);
+}
 
-/* Letters, digits and underscores, not starting with a digit. Such a word is safe in any script. */
-bool gfg_is_identifier(const char *word);
-/* Rejects a word that is not such an identifier. `what` names the option. */
-void gfg_check_identifier(gfg_ctx *ctx, const char *what, const char *word);
-/* Also rejects a word that cannot name a generated module. */
-void gfg_check_name(gfg_ctx *ctx, const char *name);
+/* Whether a, b and c are each one element of the field. */
+bool gfg_core_has_plain_ports(const gfg_core *core);
 
 #endif

@@ -1,31 +1,70 @@
 #include "core/vectors.h"
 
-gfg_vectors gfg_vectors_new(const gfg_field *field, uint64_t seed) {
-    gfg_ctx *ctx = field->fq->ctx;
-    return (gfg_vectors){field,
-                         gfg_reference_new(field),
-                         {seed},
-                         0,
-                         GFG_NEW(ctx, gfg_elt, field->n),
-                         GFG_NEW(ctx, gfg_elt, field->n),
-                         GFG_NEW(ctx, gfg_elt, field->n)};
+#include <string.h>
+
+enum { CORNER_VALUES = 6 };
+
+int gfg_corner_count(const gfg_core *core) {
+    int count = 1;
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        count *= gfg_port_width(core, (gfg_port)port) ? CORNER_VALUES : 1;
+    return count;
 }
 
-static gfg_elt corner(const gfg_field *field, int which, int i) {
-    const int top = field->fq->q - 1;
-    const int values[GFG_CORNER_VALUES] = {
-        0, i == 0, i == 1, i == field->n - 1, top, i % 2 ? top : top - 1};
+gfg_vectors gfg_vectors_new(const gfg_core *core, uint64_t seed) {
+    gfg_vectors v = {.core = core, .reference = gfg_reference_new(&core->field), .random = {seed}};
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        v.values[port] =
+            GFG_NEW(core->field.fq->ctx, gfg_elt, gfg_layout_size(gfg_layout_of(core, port)));
+    return v;
+}
+
+/* The values of a port, each through one of the basis's matrices. */
+static const gfg_elt *changed(const gfg_core *core, gfg_port port, gfg_mat change,
+                              gfg_elt *values) {
+    const gfg_layout layout = gfg_layout_of(core, port);
+    const gfg_mat rows = {core->field.fq, values, layout.count, layout.length};
+    if (!change.at || !layout.count)
+        return values;
+    return gfg_mat_transpose(gfg_mat_mul(change, gfg_mat_transpose(rows))).at;
+}
+
+void gfg_vectors_compute(gfg_vectors *v) {
+    const gfg_core *core = v->core;
+    const uint64_t mark = gfg_mark(core->field.fq->ctx);
+    const gfg_elt *operands[GFG_OPERANDS];
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        operands[port] = changed(core, (gfg_port)port, core->basis.to_field, v->values[port]);
+    gfg_elt *c = v->values[GFG_PORT_C];
+    core->operation->compute(c, core, v->reference, operands);
+    memmove(c, changed(core, GFG_PORT_C, core->basis.from_field, c),
+            (size_t)gfg_layout_size(gfg_layout_of(core, GFG_PORT_C)));
+    gfg_release(core->field.fq->ctx, mark);
+}
+
+static gfg_elt corner(int q, int which, int i, int length) {
+    const int values[CORNER_VALUES] = {
+        0, i == 0, i == 1, i == length - 1, q - 1, i % 2 ? q - 1 : q - 2};
     return (gfg_elt)values[which];
 }
 
 void gfg_vectors_next(gfg_vectors *v) {
-    const bool is_corner = v->made < GFG_CORNER_VECTORS;
-    for (int i = 0; i < v->field->n; i++) {
-        v->a[i] = is_corner ? corner(v->field, v->made / GFG_CORNER_VALUES, i)
-                            : (gfg_elt)gfg_random_below(&v->random, v->field->fq->q);
-        v->b[i] = is_corner ? corner(v->field, v->made % GFG_CORNER_VALUES, i)
-                            : (gfg_elt)gfg_random_below(&v->random, v->field->fq->q);
+    const int q = v->core->field.fq->q;
+    const bool is_corner = v->made < gfg_corner_count(v->core);
+    gfg_layout layouts[GFG_OPERANDS];
+    int which[GFG_OPERANDS], longest = 0;
+    for (int port = GFG_OPERANDS - 1, rest = v->made++; port >= 0; port--) {
+        layouts[port] = gfg_layout_of(v->core, (gfg_port)port);
+        longest = GFG_MAX(longest, gfg_layout_size(layouts[port]));
+        which[port] = rest % CORNER_VALUES;
+        rest /= layouts[port].count ? CORNER_VALUES : 1;
     }
-    v->made++;
-    gfg_reference_mul(v->c, v->reference, v->a, v->b);
+    for (int i = 0; i < longest; i++)
+        for (int port = 0; port < GFG_OPERANDS; port++) {
+            const int length = layouts[port].length;
+            if (i < gfg_layout_size(layouts[port]))
+                v->values[port][i] = is_corner ? corner(q, which[port], i % length, length)
+                                               : (gfg_elt)gfg_random_below(&v->random, q);
+        }
+    gfg_vectors_compute(v);
 }

@@ -1,23 +1,26 @@
-/* Test vectors: corner cases, then seeded random operands, with the reference's products. */
+/* Test vectors: corner cases, then seeded random operands, with the reference's results. */
 #ifndef GFG_CORE_VECTORS_H
 #define GFG_CORE_VECTORS_H
 
 #include "base/random.h"
-#include "core/reference.h"
-
-/* Every pair from 0, 1, x, x^(n-1), the largest element and an alternating one. */
-enum { GFG_CORNER_VALUES = 6, GFG_CORNER_VECTORS = GFG_CORNER_VALUES * GFG_CORNER_VALUES };
+#include "core/ports.h"
 
 typedef struct {
-    const gfg_field *field;
+    const gfg_core *core;
     const gfg_reference *reference;
     gfg_random random;
     int made;
-    gfg_elt *a, *b, *c;
+    gfg_elt *values[GFG_PORTS]; /* Each operand and the result, unshared, in the core's basis. */
 } gfg_vectors;
 
-gfg_vectors gfg_vectors_new(const gfg_field *field, uint64_t seed);
-/* Overwrites a, b and c with the next vector. */
+/* Each operand takes 0, the first, second and last element of the basis, the largest pattern and an
+ * alternating one, in every combination. */
+int gfg_corner_count(const gfg_core *core);
+
+gfg_vectors gfg_vectors_new(const gfg_core *core, uint64_t seed);
+/* Overwrites the values with the next vector. */
 void gfg_vectors_next(gfg_vectors *vectors);
+/* Sets the result for the operands that are there. */
+void gfg_vectors_compute(gfg_vectors *vectors);
 
 #endif

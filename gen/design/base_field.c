@@ -8,7 +8,7 @@ enum { F3_ADD_GATES = 7, F3_MUL_GATES = 6 };
 enum { EFFORT = 10 };
 
 static gfg_netlist adder(gfg_fq *prime, int e) {
-    gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_PORTS]){e, e});
+    gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_INPUTS]){e, e});
     for (int i = 0; i < e; i++)
         gfg_output(&net,
                    gfg_add(&net, gfg_input(&net, GFG_PORT_A, i), gfg_input(&net, GFG_PORT_B, i)));
@@ -17,10 +17,10 @@ static gfg_netlist adder(gfg_fq *prime, int e) {
 
 /* F_q is itself a field that gfgen builds. Its products are few, so the plainest way serves. */
 static gfg_netlist multiplier(gfg_poly modulus, gfg_objective objective) {
-    const gfg_request request = {.field = {modulus.fq, gfg_poly_degree(modulus), modulus, false},
+    const gfg_field field = {modulus.fq, gfg_poly_degree(modulus), modulus, false};
+    const gfg_request request = {.core = gfg_plain_core(NULL, field),
                                  .construction = &gfg_schoolbook,
-                                 .objective = objective,
-                                 .shares = 1};
+                                 .objective = objective};
     gfg_design design = {0};
     gfg_design_build(&design, &request);
     return design.netlist;
@@ -49,7 +49,7 @@ static gfg_netlist scaler(gfg_poly modulus, gfg_elt k, gfg_objective objective) 
     const int e = gfg_poly_degree(modulus);
     const gfg_mat times = gfg_mat_times(gfg_poly_numbered(prime, k), modulus);
     gfg_map map = gfg_map_from(times, GFG_STEP_LOCAL);
-    gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_PORTS]){e, e});
+    gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_INPUTS]){e, e});
     gfg_term *columns = GFG_NEW(prime->ctx, gfg_term, e),
              *inputs = GFG_NEW(prime->ctx, gfg_term, e);
     for (int i = 0; i < e; i++) {

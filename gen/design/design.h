@@ -6,18 +6,19 @@
 #include "netlist/counts.h"
 #include "netlist/lower.h"
 
+/* A core, and how the user wants it built. */
 typedef struct {
-    gfg_field field;
+    gfg_core core;
     const gfg_construction *construction; /* NULL for the best. */
     bool paper;
     gfg_given given;
     gfg_objective objective;
-    int lut, stages, shares;
+    int lut;
     gfg_refresh refresh;
 } gfg_request;
 
 typedef struct {
-    gfg_request request;
+    gfg_request request; /* Its core has the number of random bits filled in. */
     gfg_candidate candidate;
     gfg_refresh refresh;
     gfg_algorithm algorithm;

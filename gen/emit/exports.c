@@ -33,7 +33,7 @@ static void write_row(gfg_text *out, const gfg_elt *entries, int count) {
 
 /* The matrices have millions of entries, so they go out as text, a row to a line. */
 gfg_text gfg_tensor_json(const gfg_design *design) {
-    const gfg_field *field = &design->request.field;
+    const gfg_field *field = &design->request.core.field;
     gfg_ctx *ctx = field->fq->ctx;
     const gfg_tensor tensor = gfg_tensor_of(&design->netlist, field);
     json_t *head = gfg_json_own(ctx, json_object());

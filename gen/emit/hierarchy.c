@@ -63,8 +63,8 @@ static const char *define_module(layout *l, const char *kind, const char *label,
             kind = label;
     GFG_PUSH(body.ctx, l->module_names, kind);
     gfg_print(&l->modules, "\n// %s\n%smodule %s_%s (\n%s", comment,
-              l->core->shares > 1 ? "(* keep_hierarchy = \"yes\" *)\n" : "", l->core->name, kind,
-              body.at);
+              gfg_core_masked(l->core) ? "(* keep_hierarchy = \"yes\" *)\n" : "", l->core->name,
+              kind, body.at);
     return kind;
 }
 
@@ -82,22 +82,23 @@ static void instantiate(layout *l, const char *kind, const char *label, const ch
         gfg_print(&l->instances, "\n      .clk(clk),%s", l->advance);
     for (int i = 0; i < count; i++)
         gfg_print(&l->instances, "%s.%s(%s)%s",
-                  l->core->stages || l->core->shares > 1 ? "\n      "
-                  : i                                    ? " "
-                                                         : "",
+                  gfg_core_latency(l->core) ? "\n      "
+                  : i                       ? " "
+                                            : "",
                   ports[i].bus.name, ports[i].outside, i + 1 < count ? "," : ");\n");
 }
 
 /* `stem`, with the shares' numbers if there are several. A negative j is left out. */
 static const char *numbered(const layout *l, const char *stem, int i, int j) {
-    if (l->core->shares == 1)
+    if (!gfg_core_masked(l->core))
         return stem;
     return j < 0 ? gfg_format(l->wires.ctx, "%s_%d", stem, i)
                  : gfg_format(l->wires.ctx, "%s_%d_%d", stem, i, j);
 }
 
 static const char *slice(const layout *l, const char *port, int first, int width) {
-    return l->core->shares == 1 ? port : gfg_format(l->wires.ctx, "%s[%d+:%d]", port, first, width);
+    return !gfg_core_masked(l->core) ? port
+                                     : gfg_format(l->wires.ctx, "%s[%d+:%d]", port, first, width);
 }
 
 /* Lint objects to a wire with the name of its module. */
@@ -115,7 +116,7 @@ static connection declare(layout *l, const char *port, const contents *source, c
 static connection evaluate(layout *l, gfg_role role, int share) {
     const bool is_a = role == GFG_EVALUATE_A;
     const contents *part = &l->parts[role][share][0];
-    const int n = l->core->field.n;
+    const int n = gfg_layout_size(gfg_layout_of(l->core, is_a ? GFG_PORT_A : GFG_PORT_B));
     const connection ports[] = {
         {{"x", part->inputs}, slice(l, is_a ? "a" : "b", share * n, n)},
         declare(l, "forms", part, numbered(l, is_a ? "a_forms" : "b_forms", share, -1))};
@@ -142,7 +143,7 @@ static connection multiply(layout *l, connection a, connection b, int i, int j) 
 }
 
 static void lay_out(layout *l, const gfg_netlist *net) {
-    const int n = l->core->field.n;
+    const int n = gfg_layout_size(gfg_layout_of(l->core, GFG_PORT_C));
     connection forms[2][GFG_MAX_SHARES];
     for (int side = 0; side < 2; side++)
         for (int share = 0; share < net->shares; share++)
@@ -162,7 +163,25 @@ static void lay_out(layout *l, const gfg_netlist *net) {
     }
 }
 
-void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_design *design) {
+static void instantiate_shell(layout *l, const gfg_handshake *handshake) {
+    const char *advance = top_wire(l, "advance");
+    gfg_print(&l->wires, "  wire %s;\n", advance);
+    l->advance = gfg_format(l->wires.ctx, " .advance(%s),", advance);
+    gfg_print(&l->instances, "  %s_%s u_%s (\n      .clk(clk)", l->core->name, handshake->shell,
+              handshake->shell);
+    for (int group = 0; group < GFG_CONTROL_GROUPS; group++) {
+        const gfg_control_port *ports = handshake->ports[group];
+        for (int i = 0; ports[i].name; i++)
+            gfg_print(&l->instances, ",%s.%s(%s)", i || group == GFG_WITH_CLOCK ? " " : "\n      ",
+                      ports[i].name, ports[i].name);
+        if (group == GFG_WITH_CLOCK)
+            gfg_print(&l->instances, ", .advance(%s)", advance);
+    }
+    gfg_print(&l->instances, ");\n");
+}
+
+void gfg_write_hierarchy(gfg_text *out, const gfg_design *design) {
+    const gfg_core *core = &design->request.core;
     gfg_ctx *ctx = out->ctx;
     const gfg_netlist *net = &design->netlist;
     const gfg_sections sections = gfg_sections_of(design);
@@ -174,15 +193,8 @@ void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_design *
         .modules = gfg_text_new(ctx),
         .advance = "",
         .bodies = gfg_table_new(ctx)};
-    if (core->stages) {
-        gfg_print(&l.wires, "  wire %s;\n", top_wire(&l, "advance"));
-        l.advance = gfg_format(ctx, " .advance(%s),", top_wire(&l, "advance"));
-        gfg_print(&l.instances,
-                  "  %s_stream u_stream (\n      .clk(clk), .rst(rst),%s\n"
-                  "      .in_valid(in_valid), .in_ready(in_ready),\n      .out_valid(out_valid), "
-                  ".out_ready(out_ready));\n",
-                  core->name, l.advance);
-    }
+    if (core->timing.handshake->shell)
+        instantiate_shell(&l, core->timing.handshake);
     sort_into_parts(&l, net);
     lay_out(&l, net);
     gfg_print(out, "module %s (\n", core->name);

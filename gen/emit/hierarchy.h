@@ -3,9 +3,8 @@
 #define GFG_EMIT_HIERARCHY_H
 
 #include "base/text.h"
-#include "core/core.h"
 #include "design/design.h"
 
-void gfg_write_hierarchy(gfg_text *out, const gfg_core *core, const gfg_design *design);
+void gfg_write_hierarchy(gfg_text *out, const gfg_design *design);
 
 #endif

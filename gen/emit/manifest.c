@@ -61,12 +61,14 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core
                  c->luts ? gfg_json_own(ctx, json_integer(c->luts)) : json_null());
     gfg_json_put(ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", gfg_core_latency(core),
                  "stage_depths",
-                 gfg_json_ints(ctx, c->stage_depths, core->stages ? core->stages : c->latency + 1),
-                 "flip_flops", c->flip_flops + core->stages, "shares", core->shares, "random_bits",
-                 core->random_bits);
+                 gfg_json_ints(ctx, c->stage_depths,
+                               core->timing.stages ? core->timing.stages : c->latency + 1),
+                 "flip_flops", c->flip_flops + core->timing.stages, "shares",
+                 core->protection.shares, "random_bits", core->protection.random_bits);
 }
 
-json_t *gfg_manifest(const gfg_core *core, const gfg_design *design) {
+json_t *gfg_manifest(const gfg_design *design) {
+    const gfg_core *core = &design->request.core;
     static const char *const objectives[] = {"rank", "area", "depth"}, *const refreshes[] = {
                                                                            NULL, "products",
                                                                            "places", "output"};
@@ -75,6 +77,11 @@ json_t *gfg_manifest(const gfg_core *core, const gfg_design *design) {
     json_t *manifest = gfg_json_own(ctx, json_object());
     gfg_json_put(ctx, manifest, "{s:i, s:s}", "format", GFG_MANIFEST_FORMAT, "name", core->name);
     gfg_describe_field(manifest, &core->field);
+    /* A manifest without these keys has their defaults. */
+    if (core->operation != gfg_operations[0])
+        gfg_json_put(ctx, manifest, "{s:s}", "operation", core->operation->name);
+    if (core->basis.kind != gfg_bases[0])
+        gfg_json_put(ctx, manifest, "{s:s}", "basis", core->basis.kind->name);
     gfg_json_put(ctx, manifest, "{s:s, s:i, s:s, s:b, s:s, s:s, s:s}", "bit_order",
                  core->field.msb ? "msb" : "lsb", "width", gfg_field_width(&core->field),
                  "algorithm", gfg_construction_name(design->candidate.construction), "symmetric",
@@ -83,8 +90,8 @@ json_t *gfg_manifest(const gfg_core *core, const gfg_design *design) {
                  "target", request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
     describe_counts(ctx, manifest, core, design);
     gfg_json_put(ctx, manifest, "{s:s?, s:b}", "refresh",
-                 core->shares > 1 ? refreshes[design->refresh] : NULL, "valid_in_reset",
-                 core->valid_in_reset);
+                 gfg_core_masked(core) ? refreshes[design->refresh] : NULL, "valid_in_reset",
+                 core->timing.valid_in_reset);
     describe_construction(ctx, manifest, design);
     return manifest;
 }

@@ -4,12 +4,11 @@
 
 #include "base/files.h"
 #include "base/json.h"
-#include "core/core.h"
 #include "design/design.h"
 
 enum { GFG_MANIFEST_FORMAT = 1 };
 
-json_t *gfg_manifest(const gfg_core *core, const gfg_design *design);
+json_t *gfg_manifest(const gfg_design *design);
 /* The keys that name a field, and those that describe a plan. */
 void gfg_describe_field(json_t *object, const gfg_field *field);
 void gfg_describe_plan(json_t *object, const gfg_plan *plan);

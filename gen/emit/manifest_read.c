@@ -1,6 +1,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "core/names.h"
 #include "emit/manifest.h"
 
 enum { MAX_MANIFEST = 1 << 20 };
@@ -26,6 +27,28 @@ static const char *string_in(gfg_ctx *ctx, const json_t *manifest, const char *p
     return value;
 }
 
+static _Noreturn void unknown(gfg_ctx *ctx, const char *path, const char *key, const char *name) {
+    gfg_reject(ctx, "%s has the %s \"%s\", which this gfgen does not know.\nUpgrade gfgen.", path,
+               key, gfg_excerpt(ctx, name));
+}
+
+static void read_operation_and_basis(gfg_core *core, const json_t *manifest, const char *path) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    if (json_object_get(manifest, "operation")) {
+        const char *name = string_in(ctx, manifest, path, "operation");
+        core->operation = gfg_operation_named(name);
+        if (!core->operation)
+            unknown(ctx, path, "operation", name);
+    }
+    if (json_object_get(manifest, "basis")) {
+        const char *name = string_in(ctx, manifest, path, "basis");
+        const gfg_basis_kind *kind = gfg_basis_named(name);
+        if (!kind)
+            unknown(ctx, path, "basis", name);
+        core->basis = gfg_basis_of(kind, &core->field);
+    }
+}
+
 gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     gfg_ctx *ctx = text.ctx;
     const json_t *manifest = gfg_json_parse(text, path);
@@ -33,24 +56,26 @@ gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     if (format > GFG_MANIFEST_FORMAT)
         gfg_reject(ctx, "%s has format %d, and this gfgen reads up to %d.\nUpgrade gfgen.", path,
                    format, GFG_MANIFEST_FORMAT);
-    gfg_core core = {.name = name,
-                     .shares = number_in(ctx, manifest, path, "shares", 1, GFG_MAX_SHARES)};
-    const bool masked = core.shares > 1;
+    const int shares = number_in(ctx, manifest, path, "shares", 1, GFG_MAX_SHARES);
+    const bool masked = shares > 1;
     const int latency =
         number_in(ctx, manifest, path, "latency", masked, masked ? 1 : GFG_MAX_STAGES);
-    core.stages = masked ? 0 : latency;
-    core.valid_in_reset =
-        core.stages && !json_is_false(json_object_get(manifest, "valid_in_reset"));
-    core.random_bits =
+    const int random_bits =
         number_in(ctx, manifest, path, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0);
     const char *order = string_in(ctx, manifest, path, "bit_order"),
                *field = string_in(ctx, manifest, path, "field");
     if (!gfg_equal(order, "lsb") && !gfg_equal(order, "msb"))
         damaged(ctx, path, "bit_order");
-    core.field = gfg_field_parse(ctx, field, string_in(ctx, manifest, path, "modulus"));
+    gfg_core core = gfg_plain_core(
+        name, gfg_field_parse(ctx, field, string_in(ctx, manifest, path, "modulus")));
     core.field.msb = gfg_equal(order, "msb");
     if (masked && core.field.fq->q != 2)
         damaged(ctx, path, "shares");
+    read_operation_and_basis(&core, manifest, path);
+    core.timing = gfg_timing_of(latency - masked);
+    core.timing.valid_in_reset =
+        core.timing.stages && !json_is_false(json_object_get(manifest, "valid_in_reset"));
+    core.protection = (gfg_protection){shares, random_bits};
     return core;
 }
 

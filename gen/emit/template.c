@@ -1,14 +1,63 @@
 #include "emit/template.h"
 
+#include <ctype.h>
 #include <string.h>
 
-static void append_renamed(gfg_text *out, const char *text, const char *name) {
-    for (const char *found; (found = strstr(text, "NAME")); text = found + strlen("NAME")) {
-        /* Verilator's DECLFILENAME is not a placeholder. */
-        const bool inside_word = found > text && found[-1] >= 'A' && found[-1] <= 'Z';
-        gfg_print(out, "%.*s%s", (int)(found - text), text, inside_word ? "NAME" : name);
+static const char *setting_of(gfg_ctx *ctx, const gfg_setting *settings, const char *key,
+                              size_t length) {
+    for (const gfg_setting *s = settings; s && s->key; s++)
+        if (strlen(s->key) == length && gfg_starts_with(key, s->key))
+            return s->value;
+    gfg_fail(ctx, "internal error: a template needs the setting %.*s.", (int)length, key);
+}
+
+/* Reads `, "text"` if that comes next. */
+static const char *next_string(gfg_ctx *ctx, const char **at) {
+    if (!gfg_skip(at, ", \""))
+        return NULL;
+    const int length = (int)strcspn(*at, "\"");
+    const char *text = gfg_format(ctx, "%.*s", length, *at);
+    *at += length + 1;
+    return text;
+}
+
+static const char *with_lists_expanded(gfg_ctx *ctx, const char *line,
+                                       const gfg_setting *settings) {
+    const char *own_line = gfg_format(ctx, "\n%.*s", (int)strspn(line, " "), line);
+    gfg_text out = gfg_text_new(ctx);
+    for (const char *at = line; *at;) {
+        if (!gfg_skip(&at, "`each(")) {
+            gfg_append(&out, at++, 1);
+            continue;
+        }
+        const char *letters = setting_of(ctx, settings, at, strcspn(at, ","));
+        at += strcspn(at, ",");
+        const char *pattern = next_string(ctx, &at), *separator = next_string(ctx, &at);
+        gfg_skip(&at, ")");
+        for (int i = 0; letters[i]; i++) {
+            gfg_print(&out, "%s", !i ? "" : separator ? separator : own_line);
+            for (const char *c = pattern; c && *c; c++)
+                gfg_print(&out, "%c", *c == '@' ? letters[i] : *c == '#' ? 'x' + i : *c);
+        }
     }
-    gfg_print(out, "%s\n", text);
+    return out.at;
+}
+
+static void append_substituted(gfg_text *out, const char *line, const char *name,
+                               const gfg_setting *settings) {
+    for (const char *at = line; *at;) {
+        /* Verilator's DECLFILENAME is not a placeholder. */
+        if ((at == line || !isupper((unsigned char)at[-1])) && gfg_skip(&at, "NAME"))
+            gfg_print(out, "%s", name);
+        else if (at[0] == '`' && isupper((unsigned char)at[1])) {
+            const size_t length =
+                strspn(++at, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
+            gfg_print(out, "%s", setting_of(out->ctx, settings, at, length));
+            at += length;
+        } else
+            gfg_append(out, at++, 1);
+    }
+    gfg_print(out, "\n");
 }
 
 static void append_line(gfg_text *out, const char *line, const char *name,
@@ -34,7 +83,7 @@ static void append_line(gfg_text *out, const char *line, const char *name,
             return;
         }
     }
-    append_renamed(out, line, name);
+    append_substituted(out, with_lists_expanded(out->ctx, line, settings), name, settings);
 }
 
 void gfg_template(gfg_text *out, const char *file, const char *name, const gfg_setting *settings) {

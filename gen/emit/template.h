@@ -17,8 +17,11 @@ typedef struct {
 } gfg_setting;
 
 /* Appends a template. Each NAME becomes `name`, and each `include is inlined. A setting gives the
- * value of the parameter or localparam with its key, or the text for a line "// insert: KEY".
- * `settings` ends with a NULL key, or is NULL. */
+ * value of the parameter or localparam with its key, of the macro `KEY, or the text for a line
+ * "// insert: KEY". `settings` ends with a NULL key, or is NULL.
+ *
+ * `each(KEY, "PATTERN", "SEPARATOR") repeats the pattern for each letter of that setting, with the
+ * letter for @, and x, y, z in turn for #. Without a separator, each goes on a line of its own. */
 void gfg_template(gfg_text *out, const char *file, const char *name, const gfg_setting *settings);
 
 #endif

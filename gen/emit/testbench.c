@@ -1,58 +1,114 @@
 #include "emit/testbench.h"
 
+#include <string.h>
+
 #include "core/vectors.h"
 #include "emit/template.h"
 
-enum { STORED_VECTORS = GFG_CORNER_VECTORS + 28 };
+enum { STORED_RANDOM_VECTORS = 28 };
+
+typedef GFG_VEC(gfg_setting) settings;
 
 static const char *number(gfg_ctx *ctx, int value) {
     return gfg_format(ctx, "%d", value);
 }
 
-gfg_text gfg_testbench(const gfg_core *core, bool with_top) {
-    gfg_ctx *ctx = core->field.fq->ctx;
-    const int width = gfg_field_width(&core->field);
-    gfg_text stored = gfg_text_new(ctx), out = gfg_text_new(ctx);
-    gfg_vectors vectors = gfg_vectors_new(&core->field, 1);
-    for (int i = 0; i < STORED_VECTORS; i++) {
+/* Of one share. It is 0 for the masks, which are no part of a vector. */
+static int value_width(const gfg_core *core, gfg_port port) {
+    return port == GFG_PORT_R ? 0 : gfg_port_width(core, port) / core->protection.shares;
+}
+
+static const char *stored_vectors(const gfg_core *core, int count, int width) {
+    gfg_text out = gfg_text_new(core->field.fq->ctx);
+    gfg_vectors vectors = gfg_vectors_new(core, 1);
+    for (int i = 0; i < count; i++) {
         gfg_vectors_next(&vectors);
-        const gfg_elt *values[] = {vectors.a, vectors.b, vectors.c};
-        for (int k = 0; k < 3; k++)
-            gfg_print(&stored, "    stored_%c[%d] = %d'h%s;\n", 'a' + k, i, width,
-                      gfg_element_hex(&core->field, values[k]));
+        for (gfg_port port = 0; port < GFG_PORTS; port++)
+            if (value_width(core, port))
+                gfg_print(&out, "    stored_%s[%d] = %d'h%s;\n", gfg_port_names[port], i, width,
+                          gfg_port_hex(core, port, vectors.values[port]));
     }
-    const gfg_setting settings[] = {
+    return out.at;
+}
+
+/* The driver holds every value at the widest port's width, and connects a part of a narrower one.
+ */
+static int describe_widths(settings *out, const gfg_core *core) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    int widest = 0;
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        widest = GFG_MAX(widest, value_width(core, port));
+    gfg_text spare = gfg_text_new(ctx);
+    for (gfg_port port = 0; port < GFG_PORTS; port++) {
+        const char *name = gfg_port_names[port];
+        const int width = value_width(core, port);
+        const bool narrow = width && width < widest;
+        const gfg_setting part = {gfg_format(ctx, "PART_%s", name),
+                                  narrow ? gfg_format(ctx, "%s[%d:0]", name, width - 1) : name};
+        GFG_PUSH(ctx, *out, part);
+        if (narrow && port == GFG_PORT_C)
+            gfg_print(&spare, "  assign %s[%d:%d] = 0;\n", name, widest - 1, width);
+        else if (narrow)
+            gfg_print(&spare, "  wire unused_%s = |%s[%d:%d];\n", name, name, widest - 1, width);
+    }
+    GFG_PUSH(ctx, *out, (gfg_setting){"SPARE_BITS", spare.at});
+    return widest;
+}
+
+static settings settings_for(const gfg_core *core) {
+    static const char *const numerals[GFG_PORTS] = {"no", "one", "two", "three"};
+    gfg_ctx *ctx = core->field.fq->ctx;
+    settings out = {0};
+    const char *letters = gfg_value_letters(core);
+    const int width = describe_widths(&out, core), values = (int)strlen(letters);
+    const int stored = gfg_corner_count(core) + STORED_RANDOM_VECTORS;
+    const gfg_setting rest[] = {
+        {"OPERANDS", gfg_format(ctx, "%.*s", values - 1, letters)},
+        {"VALUES", letters},
+        {"LATER_VALUES", letters + 1},
+        {"VALUE_COUNT", number(ctx, values)},
+        {"VALUES_IN_WORDS",
+         gfg_format(ctx, "%s numbers: %s", numerals[values], gfg_value_list(core))},
         {"WIDTH", number(ctx, width)},
-        {"STORED", number(ctx, STORED_VECTORS)},
-        {"QUIET_IN_RESET", number(ctx, !core->valid_in_reset)},
-        {"STAGES", number(ctx, core->stages)},
-        {"SHARES", number(ctx, core->shares)},
-        {"RANDOM_BITS", number(ctx, core->random_bits)},
-        {"VECTORS", stored.at},
+        {"STORED", number(ctx, stored)},
+        {"VECTORS", stored_vectors(core, stored, width)},
+        {"QUIET_IN_RESET", number(ctx, !core->timing.valid_in_reset)},
+        {"STAGES", number(ctx, core->timing.stages)},
+        {"SHARES", number(ctx, core->protection.shares)},
+        {"RANDOM_BITS", number(ctx, core->protection.random_bits)},
         {NULL, NULL},
     };
-    gfg_text top = gfg_text_new(ctx), driver = gfg_text_new(ctx);
-    if (with_top)
-        gfg_template(&top, "tb_top.v", core->name, NULL);
-    gfg_template(&driver,
-                 core->shares > 1 ? "tb_masked.v"
-                 : core->stages   ? "tb_stream.v"
-                                  : "tb_combinational.v",
-                 core->name, settings);
-    gfg_template(&out, "testbench.v", core->name,
-                 (const gfg_setting[]){{"TOP", top.at}, {"DRIVER", driver.at}, {NULL, NULL}});
+    for (int i = 0; i < GFG_LENGTH(rest); i++)
+        GFG_PUSH(ctx, out, rest[i]);
     return out;
 }
 
-gfg_text gfg_vector_file(const gfg_field *field, int count, uint64_t seed) {
-    gfg_ctx *ctx = field->fq->ctx;
+gfg_text gfg_testbench(const gfg_core *core, bool with_top) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    gfg_text top = gfg_text_new(ctx), driver = gfg_text_new(ctx), out = gfg_text_new(ctx);
+    if (with_top)
+        gfg_template(&top, "tb_top.v", core->name, NULL);
+    gfg_template(&driver, gfg_core_masked(core) ? "tb_masked.v" : core->timing.handshake->driver,
+                 core->name, settings_for(core).at);
+    gfg_template(&out, "testbench.v", core->name,
+                 (const gfg_setting[]){{"TOP", top.at},
+                                       {"DRIVER", driver.at},
+                                       {"VALUES", gfg_value_letters(core)},
+                                       {NULL, NULL}});
+    return out;
+}
+
+gfg_text gfg_vector_file(const gfg_core *core, int count, uint64_t seed) {
+    gfg_ctx *ctx = core->field.fq->ctx;
     gfg_text out = gfg_text_new(ctx);
-    gfg_vectors vectors = gfg_vectors_new(field, seed);
-    for (int i = 0; i < GFG_CORNER_VECTORS + count; i++) {
+    gfg_vectors vectors = gfg_vectors_new(core, seed);
+    for (int i = 0; i < gfg_corner_count(core) + count; i++) {
         const uint64_t mark = gfg_mark(ctx);
         gfg_vectors_next(&vectors);
-        gfg_print(&out, "%s %s %s\n", gfg_element_hex(field, vectors.a),
-                  gfg_element_hex(field, vectors.b), gfg_element_hex(field, vectors.c));
+        for (gfg_port port = 0; port < GFG_PORTS; port++)
+            if (value_width(core, port))
+                gfg_print(&out, "%s%c", gfg_port_hex(core, port, vectors.values[port]),
+                          port == GFG_PORT_C ? '\n' : ' ');
         gfg_release(ctx, mark);
     }
     return out;

@@ -3,10 +3,9 @@
 #define GFG_EMIT_VERILOG_H
 
 #include "base/text.h"
-#include "core/core.h"
 #include "design/design.h"
 
 /* `command` is the generate command as understood, ready for a shell. */
-gfg_text gfg_verilog(const gfg_core *core, const gfg_design *design, const char *command);
+gfg_text gfg_verilog(const gfg_design *design, const char *command);
 
 #endif

@@ -79,17 +79,22 @@ gfg_elt *gfg_element_parse(const gfg_field *field, const char *hex) {
     return element;
 }
 
-char *gfg_element_hex(const gfg_field *field, const gfg_elt *element) {
+char *gfg_values_hex(const gfg_field *field, const gfg_elt *values, int count, int length) {
     const gfg_fq *fq = field->fq;
-    const int digits = (gfg_field_width(field) + 3) / 4;
+    const int digits = (count * length * fq->bits + 3) / 4;
     char *hex = GFG_NEW(fq->ctx, char, digits + 1);
-    for (int i = 0; i < field->n; i++) {
-        const int pattern = gfg_fq_pack(fq, element[i]);
-        for (int b = 0, bit = gfg_field_position(field, i) * fq->bits; b < fq->bits; b++, bit++)
+    for (int i = 0; i < count * length; i++) {
+        const int pattern = gfg_fq_pack(fq, values[i]),
+                  slot = field->msb ? i + length - 1 - 2 * (i % length) : i;
+        for (int b = 0, bit = slot * fq->bits; b < fq->bits; b++, bit++)
             hex[digits - 1 - bit / 4] =
                 (char)(hex[digits - 1 - bit / 4] | (pattern >> b & 1) << bit % 4);
     }
     for (int i = 0; i < digits; i++)
         hex[i] = "0123456789abcdef"[(int)hex[i]];
     return hex;
+}
+
+char *gfg_element_hex(const gfg_field *field, const gfg_elt *element) {
+    return gfg_values_hex(field, element, 1, field->n);
 }

@@ -26,5 +26,7 @@ int gfg_field_position(const gfg_field *field, int i);
 /* An element is n coefficients, lowest first. */
 gfg_elt *gfg_element_parse(const gfg_field *field, const char *hex);
 char *gfg_element_hex(const gfg_field *field, const gfg_elt *element);
+/* `count` values of `length` coefficients each, side by side from the low end. */
+char *gfg_values_hex(const gfg_field *field, const gfg_elt *values, int count, int length);
 
 #endif

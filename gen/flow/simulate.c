@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/mismatch.h"
 #include "core/vectors.h"
 #include "emit/template.h"
 #include "emit/testbench.h"
@@ -89,6 +90,7 @@ static const char *after(gfg_ctx *ctx, const char *text, const char *key, const 
 
 typedef struct {
     const gfg_workspace *workspace;
+    const gfg_core *core;
     const gfg_simulation *simulation;
     const char *simulator, *log;
     const char *command[10];
@@ -116,7 +118,7 @@ static const char *run_model(model *m, int run) {
     const int status = gfg_workspace_run(w, m->command, m->log);
     const char *output = gfg_workspace_get(w, m->log).at,
                *failure = after(ctx, output, "FAIL: ", "");
-    const int total = GFG_CORNER_VECTORS + (run < FULL_RUNS ? s->vectors : SHORT_RUN);
+    const int total = gfg_corner_count(m->core) + (run < FULL_RUNS ? s->vectors : SHORT_RUN);
     if (!failure && (status != 0 || !strstr(output, gfg_format(ctx, "PASS: %d products", total))))
         gfg_workspace_blame(w, m->simulator, status, m->log);
     if (s->waves && (failure || run == 0))
@@ -129,19 +131,16 @@ static _Noreturn void report_failure(gfg_ctx *ctx, json_t *result, const char *f
     const char *cause = from_unknown ? "\nThis depends on an unknown value (x), or on a register "
                                        "with no reset. --simulator icarus shows which bits."
                                      : "";
-    const char *a = after(ctx, failure, " a=", " "), *b = after(ctx, failure, " b=", " ");
-    const char *expected = after(ctx, failure, " expected=", " "),
-               *got = after(ctx, failure, " got=", " ");
-    if (!a || !b || !expected || !got) {
+    gfg_mismatch m = {.expected = after(ctx, failure, " expected=", " "),
+                      .got = after(ctx, failure, " got=", " ")};
+    if (!m.expected || !m.got) {
         gfg_json_put(ctx, result, "{s:s}", "failure", failure);
         gfg_fail(ctx, "the simulation failed (seed %d): %s.%s", seed, failure, cause);
     }
-    gfg_json_put(ctx, result, "{s:s, s:{s:s, s:s, s:s, s:s}}", "failure", "mismatch", "mismatch",
-                 "a", a, "b", b, "expected", expected, "got", got);
-    gfg_fail(
-        ctx,
-        "mismatch (seed %d):\n  a        = %s\n  b        = %s\n  expected = %s\n  got      = %s%s",
-        seed, a, b, expected, got, cause);
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        m.operands[port] = after(ctx, failure, gfg_format(ctx, " %s=", gfg_port_names[port]), " ");
+    gfg_json_put(ctx, result, "{s:s}", "failure", "mismatch");
+    gfg_fail(ctx, "mismatch (seed %d):%s%s", seed, gfg_mismatch_report(ctx, result, &m), cause);
 }
 
 void gfg_simulate(json_t *result, const char *folder, const gfg_core *core,
@@ -153,22 +152,21 @@ void gfg_simulate(json_t *result, const char *folder, const gfg_core *core,
     gfg_workspace_fetch(&w, gfg_format(ctx, "%s.v", core->name));
     gfg_workspace_put(&w, "test-bench.v", gfg_testbench(core, s->icarus));
     gfg_progress(ctx, "building the simulation");
-    model m = {.workspace = &w, .simulation = s, .simulator = simulator, .log = log};
+    model m = {.workspace = &w, .core = core, .simulation = s, .simulator = simulator, .log = log};
     m.words = s->icarus ? build_icarus(m.command, &w, core, log)
                         : build_verilator(m.command, &w, core, s->waves, log);
     gfg_progress(ctx, "simulating");
-    gfg_workspace_put(&w, "vectors.txt",
-                      gfg_vector_file(&core->field, s->vectors, (uint64_t)s->seed));
-    gfg_workspace_put(&w, "few.txt", gfg_vector_file(&core->field, SHORT_RUN, (uint64_t)s->seed));
+    gfg_workspace_put(&w, "vectors.txt", gfg_vector_file(core, s->vectors, (uint64_t)s->seed));
+    gfg_workspace_put(&w, "few.txt", gfg_vector_file(core, SHORT_RUN, (uint64_t)s->seed));
     const char *failure = NULL;
     int runs = 0;
     while (!failure && runs < (s->icarus ? 1 : VERILATOR_RUNS))
         failure = run_model(&m, runs++);
-    if (core->valid_in_reset)
+    if (core->timing.valid_in_reset)
         gfg_note(ctx, "this core's out_valid can be high in the first cycle of a reset, which "
                       "AXI4-Stream forbids. Generate it again to correct that.");
     gfg_json_put(ctx, result, "{s:s, s:b, s:i, s:i, s:i}", "simulator", simulator, "passed",
-                 !failure, "vectors", s->vectors, "corner_cases", GFG_CORNER_VECTORS, "seed",
+                 !failure, "vectors", s->vectors, "corner_cases", gfg_corner_count(core), "seed",
                  s->seed);
     if (failure)
         report_failure(ctx, result, failure, s->seed, runs > 1);

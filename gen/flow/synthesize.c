@@ -37,7 +37,8 @@ static void run_and_keep(const gfg_workspace *w, const char *stem, gfg_text scri
 static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *core,
                         const char *stem) {
     gfg_ctx *ctx = w->ctx;
-    const char *name = core->name;
+    const char *name = core->name, *kind = core->timing.handshake->shell;
+    const char *shell_name = kind ? gfg_format(ctx, "%s_%s", name, kind) : NULL;
     const bool binary = core->field.fq->q == 2;
     gfg_text script = gfg_text_new(ctx);
     gfg_print(&script, "read_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s", name, name,
@@ -47,21 +48,19 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
         gfg_print(&script,
                   "select A:keep_hierarchy\nopt -full\ntechmap\nopt -full\nselect -clear\n");
     }
-    if (core->stages)
-        gfg_print(&script,
-                  "setattr -mod -set keep_hierarchy 1 %s_stream\nopt_clean -purge\nopt_dff\n",
-                  name);
+    if (shell_name)
+        gfg_print(&script, "setattr -mod -set keep_hierarchy 1 %s\nopt_clean -purge\nopt_dff\n",
+                  shell_name);
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\ntee -o stat.json stat -json\n"
-              "tee -o depth.txt ltp -noff %s %s/t:%s_stream %%d\n",
-              name, name, name);
+              "tee -o depth.txt ltp -noff %s%s\n",
+              name, shell_name ? gfg_format(ctx, " %s/t:%s %%d", name, shell_name) : "");
     run_and_keep(w, stem, script);
 
     json_t *cells = gfg_yosys_cells(w, "stat.json", name);
     const int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_");
     const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
-    const json_t *shell =
-        core->stages ? gfg_yosys_cells(w, "stat.json", gfg_format(ctx, "%s_stream", name)) : NULL;
+    const json_t *shell = shell_name ? gfg_yosys_cells(w, "stat.json", shell_name) : NULL;
     const int shell_ands = gfg_json_int(shell, "$_AND_");
     const int control = gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops);
     gfg_json_put(

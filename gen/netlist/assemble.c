@@ -3,19 +3,20 @@
 #include "netlist/instance.h"
 
 typedef struct {
-    const gfg_field *field;
+    const gfg_core *core;
     const gfg_lowered *lowered;
     gfg_netlist net;
     gfg_ints live; /* The inputs of the tail that it reads. */
 } assembler;
 
 static gfg_term *evaluate(assembler *a, gfg_port port, int share) {
-    const int n = a->field->n;
+    const gfg_layout layout = gfg_layout_of(a->core, port);
+    const int n = gfg_layout_size(layout);
     gfg_term *inputs = GFG_NEW(a->net.fq->ctx, gfg_term, n);
     a->net.part =
         (gfg_part){port == GFG_PORT_A ? GFG_EVALUATE_A : GFG_EVALUATE_B, (uint8_t)share, 0};
     for (int i = 0; i < n; i++) {
-        inputs[i] = gfg_input(&a->net, port, share * n + gfg_field_position(a->field, i));
+        inputs[i] = gfg_input(&a->net, port, gfg_layout_slot(layout, share, i));
         a->net.nodes.at[inputs[i].index].part = a->net.part;
     }
     return gfg_instantiate(&a->net, port == GFG_PORT_A ? &a->lowered->u : &a->lowered->v, inputs);
@@ -64,21 +65,24 @@ static void reconstruct(assembler *a, gfg_term *const *from_domain, int shares, 
             for (int k = 0; k < a->lowered->middle.len; k++)
                 from_domain[j][k] = gfg_add(net, from_domain[j][k], from_domain[j + stride][k]);
     const gfg_term *c = gfg_instantiate(net, &a->lowered->tail, from_domain[0]);
-    for (int i = 0; i < a->field->n; i++) {
-        const gfg_term signal = c[gfg_field_position(a->field, i)];
+    const gfg_layout layout = gfg_layout_of(a->core, GFG_PORT_C);
+    for (int i = 0; i < gfg_layout_size(layout); i++) {
+        const gfg_term signal = c[gfg_layout_slot(layout, 0, i)];
         net->step = net->nodes.at[signal.index].step;
         gfg_output(net, signal);
     }
 }
 
-gfg_netlist gfg_assemble(const gfg_field *field, const gfg_lowered *lowered, int shares) {
-    gfg_fq *fq = field->fq;
-    assembler a = {.field = field, .lowered = lowered};
+gfg_netlist gfg_assemble(const gfg_core *core, const gfg_lowered *lowered) {
+    gfg_fq *fq = core->field.fq;
+    const int shares = core->protection.shares;
+    assembler a = {.core = core, .lowered = lowered};
     const int *readers = gfg_sums_readers(&lowered->tail);
     for (int k = 0; k < lowered->middle.len; k++)
         if (readers[k])
             GFG_PUSH(fq->ctx, a.live, k);
-    a.net = gfg_netlist_new(fq, (const int[]){shares * field->n, shares * field->n,
+    a.net = gfg_netlist_new(fq, (const int[]){gfg_port_width(core, GFG_PORT_A) / fq->bits,
+                                              gfg_port_width(core, GFG_PORT_B) / fq->bits,
                                               shares * (shares - 1) / 2 * a.live.len});
     a.net.shares = shares;
     a.net.lut = 2 * fq->bits <= lowered->goal.lut ? lowered->goal.lut : 0;

@@ -8,6 +8,6 @@
  * its own U, V and tail of W. Each pair (i, j) of domains has the products and the head of W. For i
  * != j the head's outputs take fresh masks, which (j, i) takes too. All are registered, and only
  * then summed into domain i. */
-gfg_netlist gfg_assemble(const gfg_field *field, const gfg_lowered *lowered, int shares);
+gfg_netlist gfg_assemble(const gfg_core *core, const gfg_lowered *lowered);
 
 #endif

@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_PORTS]) {
+gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_INPUTS]) {
     gfg_netlist net = {.fq = fq, .shares = 1, .known = gfg_table_new(fq->ctx)};
     memcpy(net.widths, widths, sizeof net.widths);
     GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_ONE});
-    for (int port = 0; port < GFG_PORTS; port++)
+    for (int port = 0; port < GFG_INPUTS; port++)
         for (int i = 0; i < net.widths[port]; i++)
             GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_INPUT, .part.role = (uint8_t)port});
     return net;

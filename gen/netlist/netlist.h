@@ -3,12 +3,12 @@
 #define GFG_NETLIST_NETLIST_H
 
 #include "base/table.h"
+#include "core/ports.h"
 #include "linear/chain.h"
 
-enum { GFG_MAX_SHARES = 5, GFG_MAX_STAGES = 256, GFG_MAX_LEAVES = 6 };
+enum { GFG_MAX_LEAVES = 6 };
 
 typedef enum { GFG_ONE, GFG_INPUT, GFG_ADD, GFG_MUL, GFG_SCALE, GFG_REGISTER } gfg_op;
-typedef enum { GFG_PORT_A, GFG_PORT_B, GFG_PORT_R, GFG_PORTS } gfg_port;
 typedef enum { GFG_EVALUATE_A, GFG_EVALUATE_B, GFG_MASKS, GFG_PRODUCTS, GFG_RECONSTRUCT } gfg_role;
 
 /* The module instance that a node belongs to. Without masking, both shares are 0. */
@@ -33,7 +33,7 @@ typedef struct {
 typedef struct {
     gfg_fq *fq;
     GFG_VEC(gfg_node) nodes;
-    int widths[GFG_PORTS]; /* In elements of F_q. */
+    int widths[GFG_INPUTS]; /* In elements of F_q. */
     gfg_terms outputs;
     int shares, stages;
     int lut; /* The size of LUT that cells were packed for, or 0 if each node stands alone. */
@@ -43,7 +43,7 @@ typedef struct {
     gfg_table known;
 } gfg_netlist;
 
-gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_PORTS]);
+gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_INPUTS]);
 gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index);
 
 static inline int gfg_first_gate(const gfg_netlist *net) {

@@ -180,8 +180,8 @@ static void label_new_nodes(lifter *l, gfg_lifted *out, const char *wire) {
 gfg_obstacle gfg_lift(gfg_lifted *out, const gfg_subject *subject) {
     gfg_fq *fq = subject->fq;
     const gfg_model *top = subject->top;
-    int widths[GFG_PORTS];
-    for (int port = 0; port < GFG_PORTS; port++)
+    int widths[GFG_INPUTS];
+    for (int port = 0; port < GFG_INPUTS; port++)
         widths[port] = subject->inputs[port].len / fq->bits;
     *out = (gfg_lifted){.netlist = gfg_netlist_new(fq, widths)};
     lifter l = {subject,
@@ -190,7 +190,7 @@ gfg_obstacle gfg_lift(gfg_lifted *out, const gfg_subject *subject) {
                 GFG_NEW(fq->ctx, cell_function, subject->circuit.len),
                 {0}};
     GFG_RESERVE(fq->ctx, l.reach, l.net->nodes.len);
-    for (int port = 0; port < GFG_PORTS; port++)
+    for (int port = 0; port < GFG_INPUTS; port++)
         for (int i = 0; i < l.net->widths[port]; i++)
             scatter(&l, subject->inputs[port].at + (ptrdiff_t)i * fq->bits,
                     gfg_input(l.net, (gfg_port)port, i));

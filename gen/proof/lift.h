@@ -10,7 +10,7 @@ typedef struct {
     gfg_fq *fq;
     gfg_circuit circuit;
     const gfg_model *top;
-    gfg_ints inputs[GFG_PORTS], output;
+    gfg_ints inputs[GFG_INPUTS], output;
 } gfg_subject;
 
 typedef struct {

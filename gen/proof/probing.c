@@ -49,7 +49,7 @@ static void add_probe(prober *p, int net, uint64_t view) {
 static void find_probes(prober *p) {
     const gfg_model *top = p->subject->top;
     uint64_t *view = GFG_NEW(p->subject->fq->ctx, uint64_t, top->nets.len);
-    for (int port = 0; port < GFG_PORTS; port++)
+    for (int port = 0; port < GFG_INPUTS; port++)
         for (int i = 0; i < p->subject->inputs[port].len; i++) {
             const int net = p->subject->inputs[port].at[i];
             view[net] = add_stable(p, net);
@@ -80,7 +80,7 @@ static void enumerate(prober *p, int n, int free_bits) {
     uint64_t *values = GFG_NEW(s->fq->ctx, uint64_t, s->top->nets.len);
     p->states = GFG_NEW(s->fq->ctx, uint64_t, (int64_t)p->secrets * p->cases_each + 64);
     for (int first = 0; first < p->secrets * p->cases_each; first += 64) {
-        for (int port = 0, position = 0; port < GFG_PORTS; port++) {
+        for (int port = 0, position = 0; port < GFG_INPUTS; port++) {
             const int *nets = s->inputs[port].at, shared = port == GFG_PORT_R ? 0 : n;
             for (int i = 0; i < shared; i++)
                 values[nets[i]] = counter_bit(first, free_bits + port * n + i);

@@ -32,7 +32,7 @@ int main(int argc, char **argv) {
     static gfg_ctx ctx;
     const int status = gfg_try(&ctx, search, argv + 1);
     if (status != GFG_STATUS_OK)
-        fprintf(stderr, "search_formula: %s\n", ctx.message);
+        fprintf(stderr, "search_formula: %s\n", ctx.job.message);
     gfg_ctx_clear(&ctx);
     return status;
 }

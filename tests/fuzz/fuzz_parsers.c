@@ -3,11 +3,12 @@
 #include <string.h>
 
 #include "api/options.h"
+#include "core/names.h"
 #include "curve/place.h"
 #include "emit/manifest.h"
 #include "flow/route_log.h"
-#include "flow/verify.h"
 #include "plan/plan_text.h"
+#include "proof/verdict.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -26,15 +27,12 @@ static void stop_at_modulus(void *user, const char *step) {
 
 static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
     const bool masked = choice % 4 == 3;
-    const gfg_core core = {"m",
-                           gfg_field_parse(ctx, choice % 4 == 1 ? "3^1" : "2^1", NULL),
-                           choice % 4 == 2,
-                           masked ? 2 : 1,
-                           masked,
-                           false};
-    gfg_verify_blif(
-        gfg_json_own(ctx, json_object()),
-        &(gfg_verification){.core = core, .a = "a", .b = "b", .c = "c", .probing = masked}, text);
+    gfg_claim claim = {
+        .core = gfg_plain_core("m", gfg_field_parse(ctx, choice % 4 == 1 ? "3^1" : "2^1", NULL)),
+        .probing = masked};
+    claim.core.timing = gfg_timing_of(choice % 4 == 2);
+    claim.core.protection = (gfg_protection){1 + masked, masked};
+    gfg_judge(gfg_json_own(ctx, json_object()), &claim, text);
 }
 
 static void parse(gfg_ctx *ctx, void *argument) {

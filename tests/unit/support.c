@@ -10,11 +10,11 @@ static void call_body(gfg_ctx *ctx, void *argument) {
 
 void run_test_case(void **state) {
     static gfg_ctx ctx;
-    ctx.escape = NULL;
+    ctx.job.escape = NULL;
     const int status = gfg_try(&ctx, call_body, *state);
     gfg_ctx_clear(&ctx);
     if (status != GFG_STATUS_OK)
-        fail_msg("%s", ctx.message);
+        fail_msg("%s", ctx.job.message);
 }
 
 int rank_of(gfg_mat a) {
@@ -25,7 +25,7 @@ int rank_of(gfg_mat a) {
 }
 
 gfg_request request_for(gfg_ctx *ctx, const char *field) {
-    return (gfg_request){.field = gfg_field_parse(ctx, field, NULL), .shares = 1};
+    return (gfg_request){.core = gfg_plain_core("m", gfg_field_parse(ctx, field, NULL))};
 }
 
 gfg_design build_design(gfg_request request) {
@@ -34,26 +34,28 @@ gfg_design build_design(gfg_request request) {
     return design;
 }
 
-static void apply_shared(gfg_elt *values, const gfg_netlist *net, const gfg_field *field,
-                         gfg_port port, const gfg_elt *element) {
-    for (int i = 0; i < field->n; i++) {
-        gfg_elt *first = &values[gfg_input(net, port, gfg_field_position(field, i)).index];
-        *first = element[i];
-        for (ptrdiff_t share = 1; share < net->shares; share++)
-            *first = gfg_fq_sub(net->fq, *first, first[share * field->n]);
+static void apply_shared(gfg_elt *values, const gfg_netlist *net, const gfg_core *core,
+                         gfg_port port, const gfg_elt *operand) {
+    const gfg_layout layout = gfg_layout_of(core, port);
+    for (int i = 0; i < gfg_layout_size(layout); i++) {
+        gfg_elt *first = &values[gfg_input(net, port, gfg_layout_slot(layout, 0, i)).index];
+        *first = operand[i];
+        for (ptrdiff_t share = 1; share < layout.shares; share++)
+            *first = gfg_fq_sub(net->fq, *first, first[share * gfg_layout_size(layout)]);
     }
 }
 
-bool multiplies(const gfg_netlist *net, const gfg_field *field, int vectors) {
+bool computes(const gfg_netlist *net, const gfg_core *core, int vectors) {
     const gfg_fq *fq = net->fq;
-    gfg_vectors source = gfg_vectors_new(field, 7);
-    gfg_elt *values = GFG_NEW(fq->ctx, gfg_elt, net->nodes.len);
-    for (int trial = 0; trial < GFG_CORNER_VECTORS + vectors; trial++) {
+    const gfg_layout result = gfg_layout_of(core, GFG_PORT_C);
+    gfg_vectors source = gfg_vectors_new(core, 7);
+    gfg_elt *values = GFG_NEW(fq->ctx, gfg_elt, net->nodes.len), *rest = source.values[GFG_PORT_C];
+    for (int trial = 0; trial < gfg_corner_count(core) + vectors; trial++) {
         gfg_vectors_next(&source);
         for (int v = 0; v < gfg_first_gate(net); v++)
             values[v] = v ? (gfg_elt)gfg_random_below(&source.random, fq->q) : 1;
-        apply_shared(values, net, field, GFG_PORT_A, source.a);
-        apply_shared(values, net, field, GFG_PORT_B, source.b);
+        for (int port = 0; port < GFG_OPERANDS; port++)
+            apply_shared(values, net, core, (gfg_port)port, source.values[port]);
         for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
             const gfg_node *node = &net->nodes.at[v];
             const gfg_elt x = fq->mul[node->x.k][values[node->x.index]],
@@ -61,12 +63,17 @@ bool multiplies(const gfg_netlist *net, const gfg_field *field, int vectors) {
             values[v] = node->op == GFG_MUL ? fq->mul[x][y] : fq->add[x][y];
         }
         for (int o = 0; o < net->outputs.len; o++) {
-            gfg_elt *rest = &source.c[gfg_field_position(field, o % field->n)];
-            *rest = gfg_fq_sub(fq, *rest,
-                               fq->mul[net->outputs.at[o].k][values[net->outputs.at[o].index]]);
+            const int i = gfg_layout_slot(result, 0, o % gfg_layout_size(result));
+            rest[i] = gfg_fq_sub(fq, rest[i],
+                                 fq->mul[net->outputs.at[o].k][values[net->outputs.at[o].index]]);
         }
-        if (gfg_weight(source.c, field->n))
+        if (gfg_weight(rest, gfg_layout_size(result)))
             return false;
     }
     return true;
+}
+
+gfg_proof prove(const gfg_netlist *net, const gfg_core *core) {
+    const gfg_obligation obligation = gfg_obligation_of(core);
+    return gfg_prove(net, core, &obligation);
 }

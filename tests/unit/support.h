@@ -11,6 +11,8 @@
 
 #include "base/text.h"
 #include "design/design.h"
+#include "proof/latency.h"
+#include "proof/proof.h"
 
 typedef struct {
     void (*body)(gfg_ctx *ctx);
@@ -32,6 +34,7 @@ gfg_request request_for(gfg_ctx *ctx, const char *field);
 /* Builds, which also proves. */
 gfg_design build_design(gfg_request request);
 /* Evaluates the netlist node by node on random inputs, apart from the proof's machinery. */
-bool multiplies(const gfg_netlist *net, const gfg_field *field, int vectors);
+bool computes(const gfg_netlist *net, const gfg_core *core, int vectors);
+gfg_proof prove(const gfg_netlist *net, const gfg_core *core);
 
 #endif

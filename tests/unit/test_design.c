@@ -4,7 +4,6 @@
 
 #include "emit/verilog.h"
 #include "flow/workspace.h"
-#include "proof/proof.h"
 #include "support.h"
 
 static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
@@ -18,17 +17,18 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
     do
         modulus = gfg_poly_add(gfg_poly_monomial(fq, 1, n), gfg_poly_random(random, modulus));
     while (!gfg_poly_is_irreducible(modulus));
-    gfg_request request = {.field = {fq, n, modulus, gfg_random_below(random, 2)}, .shares = 1};
+    gfg_request request = {
+        .core = gfg_plain_core("m", (gfg_field){fq, n, modulus, gfg_random_below(random, 2)})};
     const int named = gfg_random_below(random, 1 + gfg_named_construction_count);
     request.construction = named ? gfg_constructions[named - 1] : NULL;
     request.paper = gfg_random_below(random, 6) == 0;
     request.objective = (gfg_objective)gfg_random_below(random, 3);
     request.lut = (int[]){0, 4, 6}[gfg_random_below(random, 3)];
     if (q == 2 && gfg_random_below(random, 3) == 0) {
-        request.shares = 2 + gfg_random_below(random, 3);
+        request.core.protection.shares = 2 + gfg_random_below(random, 3);
         request.refresh = (gfg_refresh)gfg_random_below(random, 4);
     } else if (gfg_random_below(random, 2))
-        request.stages = gfg_random_below(random, 12);
+        request.core.timing = gfg_timing_of(gfg_random_below(random, 12));
     return request;
 }
 
@@ -40,16 +40,6 @@ static void check_cells(const gfg_netlist *net) {
         gfg_cell_of(&cell, net, v);
         assert_in_range(cell.leaves.len, 1, net->lut ? net->lut / net->fq->bits : 2);
     }
-}
-
-static gfg_text verilog_of(const gfg_design *design) {
-    const gfg_request *request = &design->request;
-    const gfg_core core = {.name = "m",
-                           .field = request->field,
-                           .stages = request->stages,
-                           .shares = request->shares,
-                           .random_bits = design->netlist.widths[GFG_PORT_R]};
-    return gfg_verilog(&core, design, "gfgen");
 }
 
 /* All that Verilator and Icarus have to say with every warning on. */
@@ -70,7 +60,7 @@ static const char *lint(gfg_text verilog) {
 
 static void each_linter_sees_a_fault(gfg_ctx *ctx) {
     const gfg_design design = build_design(request_for(ctx, "2^2"));
-    gfg_text verilog = verilog_of(&design);
+    gfg_text verilog = gfg_verilog(&design, "gfgen");
     strstr(verilog.at, "x[1]")[2] = '7';
     const char *said = lint(verilog);
     assert_non_null(strstr(said, "%Warning-SELRANGE"));
@@ -82,8 +72,7 @@ static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
     gfg_text command = gfg_text_new(ctx), joined = gfg_text_new(ctx);
     for (int i = 0; i < 3000; i++)
         gfg_print(&command, "2*x^%d + ", i);
-    const gfg_core core = {.name = "m", .field = design.request.field, .shares = 1};
-    const gfg_text verilog = gfg_verilog(&core, &design, command.at);
+    const gfg_text verilog = gfg_verilog(&design, command.at);
     assert_string_equal(lint(verilog), "");
     for (const char *at = verilog.at; *at;)
         if (!gfg_skip(&at, "\\\n"))
@@ -101,14 +90,14 @@ static void random_requests_multiply(gfg_ctx *ctx) {
         gfg_design design;
         if (gfg_design_build(&design, &request)) {
             int culprit;
-            assert_true(multiplies(&design.netlist, &request.field, 10));
+            assert_true(computes(&design.netlist, &request.core, 10));
             assert_int_equal(gfg_latency(&design.netlist, &culprit),
-                             request.shares > 1 ? 1 : request.stages);
-            assert_in_range(design.rank, 2 * request.field.n - 1, design.candidate.plan.rank);
+                             gfg_core_latency(&request.core));
+            assert_in_range(design.rank, 2 * request.core.field.n - 1, design.candidate.plan.rank);
             check_cells(&design.netlist);
-            assert_string_equal(lint(verilog_of(&design)), "");
+            assert_string_equal(lint(gfg_verilog(&design, "gfgen")), "");
         } else
-            assert_true(request.construction == &gfg_elliptic && request.field.n < 3);
+            assert_true(request.construction == &gfg_elliptic && request.core.field.n < 3);
         gfg_release(ctx, mark);
     }
 }

@@ -44,18 +44,20 @@ static void every_base_field_agrees_with_the_reference(gfg_ctx *ctx) {
         fields++;
         const gfg_field field =
             gfg_field_parse(ctx, gfg_format(ctx, "%d^%d", q, q <= 16 ? 11 : 2), NULL);
-        gfg_vectors v = gfg_vectors_new(&field, 3);
-        for (int i = 0; i < GFG_CORNER_VECTORS + 8; i++) {
+        const gfg_core core = gfg_plain_core("m", field);
+        gfg_vectors v = gfg_vectors_new(&core, 3);
+        for (int i = 0; i < gfg_corner_count(&core) + 8; i++) {
             gfg_vectors_next(&v);
-            const gfg_poly a = gfg_poly_from(field.fq, v.a, field.n),
-                           b = gfg_poly_from(field.fq, v.b, field.n);
-            const gfg_poly c = gfg_poly_from(field.fq, v.c, field.n);
+            const gfg_poly a = gfg_poly_from(field.fq, v.values[GFG_PORT_A], field.n),
+                           b = gfg_poly_from(field.fq, v.values[GFG_PORT_B], field.n);
+            const gfg_poly c = gfg_poly_from(field.fq, v.values[GFG_PORT_C], field.n);
             assert_true(gfg_poly_equal(gfg_poly_mulmod(a, b, field.modulus), c));
             if (b.len)
                 assert_true(gfg_poly_equal(
                     gfg_poly_mulmod(c, gfg_poly_invmod(b, field.modulus), field.modulus), a));
-            assert_memory_equal(gfg_element_parse(&field, gfg_element_hex(&field, v.a)), v.a,
-                                (size_t)field.n);
+            assert_memory_equal(
+                gfg_element_parse(&field, gfg_element_hex(&field, v.values[GFG_PORT_A])),
+                v.values[GFG_PORT_A], (size_t)field.n);
         }
     }
     assert_int_equal(fields, 70);

@@ -40,7 +40,7 @@ static int fewest_registers(placement *p, int v) {
 static void the_cuts_are_the_fastest_and_then_the_smallest(gfg_ctx *ctx) {
     gfg_random random = {11};
     for (int trial = 0; trial < 200; trial++) {
-        gfg_netlist net = gfg_netlist_new(gfg_fq_get(ctx, 2), (const int[GFG_PORTS]){3, 3});
+        gfg_netlist net = gfg_netlist_new(gfg_fq_get(ctx, 2), (const int[GFG_INPUTS]){3, 3});
         while (net.nodes.len < 22) {
             const int recent = net.nodes.len - 1 - gfg_random_below(&random, 5);
             gfg_add(&net, (gfg_term){recent, 1},
@@ -62,9 +62,9 @@ static void the_cuts_are_the_fastest_and_then_the_smallest(gfg_ctx *ctx) {
 
 static void stages_beyond_the_depth_cost_one_result_each(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^4");
-    request.stages = 40;
+    request.core.timing = gfg_timing_of(40);
     const gfg_counts shorter = build_design(request).counts;
-    request.stages = 41;
+    request.core.timing = gfg_timing_of(41);
     const gfg_counts longer = build_design(request).counts;
     assert_int_equal(longer.latency, 41);
     assert_int_equal(longer.depth, 1);

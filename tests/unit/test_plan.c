@@ -32,13 +32,13 @@ static void the_knapsack_matches_brute_force(gfg_ctx *ctx) {
 static gfg_design on_curve(gfg_ctx *ctx, const char *field, const char *equation, bool paper) {
     gfg_request request = request_for(ctx, field);
     gfg_curve *curve = GFG_NEW(ctx, gfg_curve, 1);
-    *curve = gfg_curve_parse(request.field.fq, equation);
+    *curve = gfg_curve_parse(request.core.field.fq, equation);
     request.paper = paper;
     request.given.curve = curve;
     const gfg_design design = build_design(request);
     /* On one point L(D) has a dimension to spare, which can leave products idle. */
     assert_in_range(design.candidate.plan.rank - design.rank, 0, curve->points == 1 ? 3 : 0);
-    assert_true(multiplies(&design.netlist, &request.field, 10));
+    assert_true(computes(&design.netlist, &request.core, 10));
     return design;
 }
 
@@ -72,7 +72,7 @@ static void two_points_need_an_odd_sigma_or_one_more_degree(gfg_ctx *ctx) {
         assert_int_equal(gfg_plan_g_degree(&design.candidate.plan), 2 * n);
     }
     gfg_request request = request_for(ctx, "3^6");
-    const gfg_curve curve = gfg_curve_parse(request.field.fq, curves[1]);
+    const gfg_curve curve = gfg_curve_parse(request.core.field.fq, curves[1]);
     request.given = (gfg_given){.curve = &curve, .places = "2,5", .multiplicities = "2/1"};
     assert_int_equal(build_design(request).rank, 3 + 1 + 5 * 3);
 }
@@ -87,7 +87,7 @@ static void the_asymmetric_variant_saves_products_on_the_klein_group(gfg_ctx *ct
 static void every_curve_builds_with_the_rank_of_its_plan(gfg_ctx *ctx) {
     static const char *const fields[] = {"2^13", "3^11", "4^9", "5^5", "9^4"};
     for (int f = 0; f < GFG_LENGTH(fields); f++) {
-        const gfg_curves curves = gfg_curve_classes(request_for(ctx, fields[f]).field.fq);
+        const gfg_curves curves = gfg_curve_classes(request_for(ctx, fields[f]).core.field.fq);
         for (int c = 0; c < curves.len; c++)
             on_curve(ctx, fields[f], gfg_curve_text(&curves.at[c]), false);
     }

@@ -1,9 +1,9 @@
-#include "proof/proof.h"
 #include "support.h"
 
 static void check_rewirings(gfg_request request) {
     gfg_design design = build_design(request);
     gfg_netlist *net = &design.netlist;
+    request = design.request;
     gfg_random random = {9};
     int rejected = 0;
     for (int trial = 0; trial < 60; trial++) {
@@ -11,13 +11,13 @@ static void check_rewirings(gfg_request request) {
                   v = first + gfg_random_below(&random, net->nodes.len - first);
         const gfg_node saved = net->nodes.at[v];
         net->nodes.at[v].x.index = gfg_random_below(&random, v);
-        const bool proved = gfg_prove(net, &request.field).verdict == GFG_PROVED;
-        assert_true(!proved || multiplies(net, &request.field, 200));
+        const bool proved = prove(net, &request.core).verdict == GFG_PROVED;
+        assert_true(!proved || computes(net, &request.core, 200));
         rejected += !proved;
         net->nodes.at[v] = saved;
     }
     assert_in_range(rejected, 50, 60);
-    assert_int_equal(gfg_prove(net, &request.field).verdict, GFG_PROVED);
+    assert_int_equal(prove(net, &request.core).verdict, GFG_PROVED);
 }
 
 static void a_rewired_netlist_fails_its_proof(gfg_ctx *ctx) {
@@ -25,22 +25,24 @@ static void a_rewired_netlist_fails_its_proof(gfg_ctx *ctx) {
     for (int i = 0; i < GFG_LENGTH(fields); i++)
         check_rewirings(request_for(ctx, fields[i]));
     gfg_request masked = request_for(ctx, "2^7");
-    masked.shares = 3;
+    masked.core.protection.shares = 3;
     check_rewirings(masked);
 }
 
 /* Adds a_i b_j to one output. Each share of b has its own run of lanes, and this is in the last. */
 static void one_wrong_pair_is_found_and_named(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^13");
-    request.shares = 3;
-    gfg_netlist net = build_design(request).netlist;
+    request.core.protection.shares = 3;
+    const gfg_design design = build_design(request);
+    gfg_netlist net = design.netlist;
+    request = design.request;
     net.known = gfg_table_new(ctx);
     const gfg_term a = gfg_input(&net, GFG_PORT_A, 38), b = gfg_input(&net, GFG_PORT_B, 12);
     net.outputs.at[7] = gfg_add(&net, net.outputs.at[7], gfg_mul(&net, a, b));
-    const gfg_proof proof = gfg_prove(&net, &request.field);
+    const gfg_proof proof = prove(&net, &request.core);
     assert_int_equal(proof.verdict, GFG_WRONG);
-    assert_int_equal(proof.a_input, a.index);
-    assert_int_equal(proof.b_input, b.index);
+    for (int v = 1; v < gfg_first_gate(&net); v++)
+        assert_int_equal(proof.inputs[v], v == a.index || v == b.index);
 }
 
 /* Each of these is zero on every pair of basis elements, so only the class check can see it. */
@@ -57,13 +59,13 @@ static void a_term_of_higher_degree_is_not_proved(gfg_ctx *ctx) {
             gfg_mul(&net, gfg_input(&net, ports[i][0], 0), gfg_input(&net, ports[i][1], 1));
         net.outputs.at[0] =
             gfg_add(&net, net.outputs.at[0], gfg_mul(&net, pair, gfg_input(&net, ports[i][2], 2)));
-        assert_int_equal(gfg_prove(&net, &request.field).verdict, GFG_NOT_PROVED);
+        assert_int_equal(prove(&net, &request.core).verdict, GFG_NOT_PROVED);
     }
 }
 
 static void a_skipped_register_breaks_the_latency(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^7");
-    request.stages = 3;
+    request.core.timing = gfg_timing_of(3);
     const gfg_netlist net = build_design(request).netlist;
     int culprit;
     for (int v = 0; v < net.nodes.len; v++) {

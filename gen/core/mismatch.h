@@ -1,0 +1,17 @@
+/* Operands on which a circuit and the reference differ. */
+#ifndef GFG_CORE_MISMATCH_H
+#define GFG_CORE_MISMATCH_H
+
+#include "base/json.h"
+#include "core/ports.h"
+
+/* In hexadecimal, with the shares summed. An operand that the core does not have is NULL. */
+typedef struct {
+    const char *operands[GFG_OPERANDS], *expected, *got;
+} gfg_mismatch;
+
+/* Adds the key "mismatch" to `result`, and returns the same as lines that each start with a
+ * newline. */
+const char *gfg_mismatch_report(gfg_ctx *ctx, json_t *result, const gfg_mismatch *mismatch);
+
+#endif

@@ -1,0 +1,14 @@
+#include "core/operation.h"
+
+#include "base/text.h"
+
+extern const gfg_operation gfg_multiply;
+
+const gfg_operation *const gfg_operations[] = {&gfg_multiply, NULL};
+
+const gfg_operation *gfg_operation_named(const char *name) {
+    const gfg_operation *const *row = gfg_operations;
+    while (*row && !gfg_equal((*row)->name, name))
+        row++;
+    return *row;
+}

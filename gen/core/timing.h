@@ -1,0 +1,41 @@
+/* When a core takes its operands and gives its result. */
+#ifndef GFG_CORE_TIMING_H
+#define GFG_CORE_TIMING_H
+
+#include "base/context.h"
+
+enum { GFG_MAX_STAGES = 256 };
+
+typedef struct {
+    const char *name;
+    bool is_output;
+} gfg_control_port;
+
+/* Control ports come in groups, by where they stand among the others. */
+typedef enum {
+    GFG_WITH_CLOCK,
+    GFG_WITH_OPERANDS,
+    GFG_WITH_RESULT,
+    GFG_CONTROL_GROUPS
+} gfg_control_group;
+
+typedef struct {
+    gfg_control_port ports[GFG_CONTROL_GROUPS][3]; /* A NULL name ends each group. */
+    /* The module NAME_`shell`, from the template of that name, drives those ports and the data
+     * registers' enable. NULL if there is none. */
+    const char *shell;
+    const char *driver; /* The template of the test bench's driver. */
+    const char *remark; /* For the head of the Verilog, or NULL. */
+} gfg_handshake;
+
+typedef struct {
+    const gfg_handshake *handshake;
+    int stages;
+    /* A stored pipeline whose out_valid falls only at the first clock edge of a reset. */
+    bool valid_in_reset;
+} gfg_timing;
+
+/* Combinational for 0 stages, and otherwise a pipeline with the AXI4-Stream handshake. */
+gfg_timing gfg_timing_of(int stages);
+
+#endif

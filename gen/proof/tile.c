@@ -1,0 +1,143 @@
+#include "proof/tile.h"
+
+#include <string.h>
+
+typedef struct {
+    const gfg_prover *p;
+    gfg_tile tile;
+    gfg_machine machine;
+    gfg_layout result;
+    /* Slots after the program's. The last three each start a row of slots. */
+    int scratch;
+    int of_both; /* The map of both operands, for the present pass. */
+    int of_b;    /* The map of b alone. */
+    int at_zero; /* Each watched node where a = 0. */
+    GFG_VEC(gfg_addend) sum;
+} worker;
+
+static uint64_t *slot(const worker *w, int index) {
+    return gfg_machine_slot(&w->machine, index);
+}
+
+/* Lane l takes power first + l. */
+static void load(worker *w, gfg_sweep sweep) {
+    const gfg_layout layout = gfg_layout_of(w->p->core, sweep.port);
+    const gfg_mat change = sweep.port == GFG_PORT_R ? (gfg_mat){0} : w->p->core->basis.from_field;
+    for (int lane = 0; lane < sweep.count; lane++) {
+        const int power = sweep.first + lane;
+        for (int i = change.at ? 0 : power; i < (change.at ? layout.length : power + 1); i++) {
+            const int position =
+                gfg_layout_slot(layout, sweep.share, sweep.value * layout.length + i);
+            gfg_lanes_set(&w->p->lanes,
+                          slot(w, GFG_ONES + gfg_input(w->p->net, sweep.port, position).index),
+                          lane, change.at ? gfg_row(change, i)[power] : 1);
+        }
+    }
+}
+
+static bool applies(const worker *w, gfg_summand summand, bool a_is_zero) {
+    const gfg_tile t = w->tile;
+    return (summand.a == GFG_ABSENT || (!a_is_zero && summand.a == t.a.value)) &&
+           (summand.b == GFG_ABSENT || (t.b.port == GFG_PORT_B && summand.b == t.b.value));
+}
+
+/* Lane l gets column power + first + l of a map. From one power to the next, all but the top lane
+ * come from the lane above. */
+static void expect(worker *w, int first_slot, gfg_mat map, int power, bool follows) {
+    const gfg_sweep b = w->tile.b;
+    for (int i = 0; map.at && b.port == GFG_PORT_B && i < map.rows; i++) {
+        uint64_t *row = slot(w, first_slot + i);
+        gfg_lanes_shift(&w->p->lanes, row);
+        for (int lane = follows ? b.count - 1 : 0; lane < b.count; lane++)
+            gfg_lanes_set(&w->p->lanes, row, lane, gfg_row(map, i)[power + b.first + lane]);
+    }
+}
+
+/* The first lane in which coefficient i of a value of the result is wrong, or -1. */
+static int wrong_lane(worker *w, int pass, int value, int i) {
+    const gfg_fq *fq = w->p->net->fq;
+    const gfg_obligation *o = w->p->obligation;
+    w->sum.len = 0;
+    for (int share = 0; share < w->result.shares; share++)
+        GFG_PUSH(
+            fq->ctx, w->sum,
+            w->p->program.outputs[gfg_layout_slot(w->result, share, value * w->result.length + i)]);
+    for (int s = 0; s < o->summands.len; s++) {
+        const gfg_summand summand = o->summands.at[s];
+        if (summand.c != value || !applies(w, summand, pass < 0))
+            continue;
+        const gfg_reads reads = gfg_summand_reads(summand);
+        const gfg_elt k =
+            reads == GFG_OF_A ? gfg_row(o->maps[reads], i)[w->tile.a.first + pass] : 1;
+        const int from =
+            reads == GFG_OF_A ? GFG_ONES : (reads == GFG_OF_B ? w->of_b : w->of_both) + i;
+        GFG_PUSH(fq->ctx, w->sum, (gfg_addend){from, fq->neg[k], 0});
+    }
+    gfg_machine_sum(&w->machine, w->scratch, w->sum.at, w->sum.len);
+    return gfg_lanes_first(&w->p->lanes, slot(w, w->scratch));
+}
+
+static void watch(worker *w, bool a_is_zero, uint8_t *varies) {
+    const size_t bytes = (size_t)w->p->lanes.words * sizeof(uint64_t);
+    for (int i = 0; i < w->p->watched; i++) {
+        const gfg_addend node = w->p->program.observed[i];
+        gfg_machine_sum(&w->machine, a_is_zero ? w->at_zero + i : w->scratch, &node, 1);
+        if (!a_is_zero && memcmp(slot(w, w->scratch), slot(w, w->at_zero + i), bytes) != 0)
+            varies[i] |= GFG_FROM_A;
+        if (gfg_machine_uniform(&w->machine, node) < 0)
+            varies[i] |= GFG_FROM_B;
+    }
+}
+
+/* Pass -1 has a = 0. */
+static gfg_proof run_pass(worker *w, int pass, uint8_t *varies, gfg_elt *inputs) {
+    const gfg_prover *p = w->p;
+    const int a_lane = pass < 0 ? w->tile.a.count : pass;
+    for (int i = 0; i < p->program.scalars.len; i++)
+        w->machine.scalars[i] = gfg_lanes_get(&p->lanes, slot(w, p->program.scalars.at[i]), a_lane);
+    for (gfg_side side = pass < 0 ? GFG_B_SIDE : GFG_BOTH_SIDES; side < GFG_SIDES; side++) {
+        const int stray = gfg_machine_run(&w->machine, &p->program.code[side], false);
+        if (stray)
+            return (gfg_proof){.verdict = GFG_NOT_PROVED, .node = stray};
+    }
+    watch(w, pass < 0, varies);
+    if (pass < 0)
+        expect(w, w->of_b, p->obligation->maps[GFG_OF_B], 0, false);
+    else
+        expect(w, w->of_both, p->obligation->maps[GFG_OF_BOTH], w->tile.a.first + pass, pass > 0);
+    for (int i = 0; i < gfg_layout_size(w->result); i++) {
+        const int lane = wrong_lane(w, pass, i / w->result.length, i % w->result.length);
+        if (lane < 0)
+            continue;
+        for (int v = 1; v < gfg_first_gate(p->net); v++)
+            inputs[v] = gfg_lanes_get(&p->lanes, slot(w, GFG_ONES + v),
+                                      v <= p->net->widths[GFG_PORT_A] ? a_lane : lane);
+        return (gfg_proof){.verdict = GFG_WRONG, .inputs = inputs};
+    }
+    return (gfg_proof){.verdict = GFG_PROVED};
+}
+
+gfg_proof gfg_check_tile(const gfg_prover *prover, gfg_tile tile, uint8_t *varies,
+                         gfg_elt *inputs) {
+    gfg_ctx *ctx = prover->net->fq->ctx;
+    const uint64_t mark = gfg_mark(ctx);
+    worker w = {.p = prover,
+                .tile = tile,
+                .result = gfg_layout_of(prover->core, GFG_PORT_C),
+                .scratch = prover->program.slots};
+    w.of_both = w.scratch + 1;
+    w.of_b = w.of_both + w.result.length;
+    w.at_zero = w.of_b + w.result.length;
+    w.machine =
+        gfg_machine_new(prover->lanes, w.at_zero + prover->watched, prover->program.scalars.len);
+    load(&w, tile.a);
+    load(&w, tile.b);
+    gfg_machine_run(&w.machine, &prover->program.code[GFG_A_SIDE], true);
+    gfg_proof proof = {.verdict = GFG_PROVED};
+    for (int pass = -1; pass < tile.a.count && proof.verdict == GFG_PROVED; pass++) {
+        gfg_poll(ctx);
+        proof = run_pass(&w, pass, varies, inputs);
+    }
+    gfg_release(ctx, mark);
+    return proof;
+}

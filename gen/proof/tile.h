@@ -1,0 +1,34 @@
+/* One independent piece of a proof: some values of a against some values of b. */
+#ifndef GFG_PROOF_TILE_H
+#define GFG_PROOF_TILE_H
+
+#include "proof/machine.h"
+#include "proof/proof.h"
+
+/* The powers x^first, x^(first + 1), ... on one value of one share of a port, with zeros on the
+ * rest of the port. On the masks, a power of x stands for one wire. */
+typedef struct {
+    gfg_port port;
+    int share, value, first, count;
+} gfg_sweep;
+
+/* Each sweep is shorter than the lanes, and zero joins it. */
+typedef struct {
+    gfg_sweep a, b;
+} gfg_tile;
+
+/* What all tiles of a proof share. */
+typedef struct {
+    const gfg_netlist *net;
+    const gfg_core *core;
+    const gfg_obligation *obligation;
+    gfg_lanes lanes;
+    gfg_program program;
+    int watched; /* The number of nodes that the program observes. */
+} gfg_prover;
+
+/* Adds GFG_FROM_A and GFG_FROM_B to `varies`, for each watched node that depends on that operand
+ * here. On a wrong result it fills `inputs`, which the proof then points to. */
+gfg_proof gfg_check_tile(const gfg_prover *prover, gfg_tile tile, uint8_t *varies, gfg_elt *inputs);
+
+#endif
