@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 static bool detect(void) {
-#if defined(__x86_64__)
+#if GFG_X86
     const char *off = getenv("GFGEN_NO_AVX2");
     return !(off && *off) && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
            __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");

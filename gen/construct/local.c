@@ -5,37 +5,13 @@
 
 #include <limits.h>
 
+#include "base/parallel.h"
 #include "base/random.h"
+#include "linear/greedy.h"
 #include "scheme/formula.h"
 
-enum { MAX_BINARY_SIZE = 12 };
-
-/* Over F_2, grows the set of known forms greedily, in the manner of Boyar and Peralta. */
-static int binary_additions(gfg_mat forms) {
-    uint8_t distance[1 << MAX_BINARY_SIZE] = {0};
-    int targets[8 * MAX_BINARY_SIZE] = {0}, count = 0, additions = 0;
-    const int size = 1 << forms.cols;
-    for (int v = 1; v < size; v++)
-        distance[v] = (uint8_t)(distance[v / 2] + v % 2);
-    for (int r = 0; r < forms.rows && count < GFG_LENGTH(targets); r++) {
-        targets[count] = 0;
-        for (int i = 0; i < forms.cols; i++)
-            targets[count] |= gfg_row(forms, r)[i] << i;
-        count += distance[targets[count]] > 1;
-    }
-    while (count > 0) {
-        int nearest = 0;
-        for (int t = 1; t < count; t++)
-            if (distance[targets[t]] < distance[targets[nearest]])
-                nearest = t;
-        const int made = targets[nearest];
-        targets[nearest] = targets[--count];
-        additions += distance[made] - 1;
-        for (int v = 0; v < size; v++)
-            distance[v] = (uint8_t)GFG_MIN(distance[v], distance[v ^ made] + 1);
-    }
-    return additions;
-}
+/* Fewer sites are done before threads would start. */
+enum { SITES_FOR_THREADS = 24 };
 
 /* A rough price for one side of a site, in sixteenths of a cell. */
 static int price(gfg_mat forms, int side, int fan) {
@@ -49,8 +25,8 @@ static int price(gfg_mat forms, int side, int fan) {
     }
     if (fan > 2)
         return side == GFG_SIDE_C ? 3 * total : total / 2;
-    if (forms.fq->q == 2 && forms.cols <= MAX_BINARY_SIZE)
-        return 16 * binary_additions(forms) + terms / 2;
+    if (forms.fq->q == 2 && forms.cols <= GFG_MAX_GREEDY_INPUTS)
+        return 16 * gfg_greedy_additions(forms) + terms / 2;
     for (int i = 0; i < forms.rows * forms.cols && forms.fq->q > 3; i++)
         total += forms.at[i] > 1;
     return total;
@@ -73,26 +49,43 @@ static bool has_idle_product(gfg_mat duals, const bool *is_read) {
     return false;
 }
 
-static site_forms best_forms(gfg_algebra site, const site_forms *bases, const bool *is_read,
-                             bool symmetric, bool paper, const gfg_goal *goal) {
+/* The search at all the sites of one algorithm. */
+typedef struct {
+    gfg_algebras sites;
+    const gfg_staged *side[GFG_SIDES];
+    const bool *is_read; /* For each coordinate of side C. */
+    bool symmetric, paper;
+    const gfg_goal *goal;
+    site_forms *found;
+} search;
+
+static void find_best_forms(void *argument, int index) {
+    const search *all = argument;
+    const gfg_algebra site = all->sites.at[index];
+    const gfg_goal *goal = all->goal;
+    const bool symmetric = all->symmetric;
+    const bool *is_read = all->is_read + all->side[GFG_SIDE_C]->outlets[index].first;
     gfg_fq *fq = site.prime.fq;
-    const gfg_formula formula = gfg_formula_for(site, paper);
+    const gfg_formula formula = gfg_formula_for(site, all->paper);
     const gfg_poly modulus = gfg_algebra_modulus(site), one = gfg_poly_monomial(fq, 1, 0);
     const int size = gfg_algebra_size(site), units = gfg_power(fq->q, size);
     const int turns = site.multiplicity == 1 && size <= 16 ? size : 1;
-    site_forms *turned = GFG_NEW(fq->ctx, site_forms, turns), best;
+    site_forms *best = &all->found[index];
+    for (int s = 0; s < GFG_SIDES; s++)
+        best->side[s] = gfg_mat_new(fq, formula.forms.rows, size);
+    const uint64_t start = gfg_mark(fq->ctx);
+    site_forms *turned = GFG_NEW(fq->ctx, site_forms, turns);
     gfg_poly conjugate = gfg_poly_rem(gfg_poly_monomial(fq, 1, 1), modulus);
     for (int j = 0; j < turns; j++, conjugate = gfg_poly_powmod(conjugate, fq->q, modulus)) {
         const gfg_mat turn = gfg_mat_powers(one, conjugate, modulus, size);
         for (int s = 0; s < GFG_SIDES; s++)
-            turned[j].side[s] = gfg_mat_mul(
-                s == GFG_SIDE_C ? gfg_mat_transpose(gfg_mat_inverse(turn)) : turn, bases->side[s]);
+            turned[j].side[s] =
+                gfg_mat_mul(s == GFG_SIDE_C ? gfg_mat_transpose(gfg_mat_inverse(turn)) : turn,
+                            all->side[s]->outlets[index].basis);
     }
-    for (int s = 0; s < GFG_SIDES; s++)
-        best.side[s] = gfg_mat_new(fq, formula.forms.rows, size);
 
     const int work =
-        formula.forms.rows * turns * (size * size + GFG_MIN(units, 1 << MAX_BINARY_SIZE) / 4);
+        formula.forms.rows * turns * (size * size + GFG_MIN(units, 1 << GFG_MAX_GREEDY_INPUTS) / 4);
     const int tries = GFG_MIN(units - 1, 4 + 60000 * goal->effort / work);
     gfg_random random = {1};
     for (int t = 0, lowest = INT_MAX; t < tries; t++) {
@@ -106,21 +99,22 @@ static site_forms best_forms(gfg_algebra site, const site_forms *bases, const bo
         for (int j = 0; j < turns && undo.len; j++) {
             site_forms trial;
             int total = 0;
-            for (int s = symmetric; s < GFG_SIDES; s++) {
+            for (int s = symmetric; s < GFG_SIDES && total < lowest; s++) {
                 trial.side[s] = gfg_mat_mul(s == GFG_SIDE_C ? duals : forms, turned[j].side[s]);
                 total += price(trial.side[s], s, gfg_goal_fan(goal, fq)) *
                          (symmetric && s == GFG_SIDE_B ? 2 : 1);
             }
-            total += has_idle_product(trial.side[GFG_SIDE_C], is_read) ? INT_MAX / 2 : 0;
+            if (total < lowest && has_idle_product(trial.side[GFG_SIDE_C], is_read))
+                total += INT_MAX / 2;
             if (total >= lowest)
                 continue;
             lowest = total;
             for (int s = 0; s < GFG_SIDES; s++)
-                gfg_mat_place(best.side[s], 0, 0, trial.side[GFG_MAX(s, symmetric)]);
+                gfg_mat_place(best->side[s], 0, 0, trial.side[GFG_MAX(s, symmetric)]);
         }
         gfg_release(fq->ctx, mark);
     }
-    return best;
+    gfg_release(fq->ctx, start);
 }
 
 gfg_algorithm gfg_localize(gfg_algebras sites, const gfg_staged sides[GFG_SIDES], bool symmetric,
@@ -132,17 +126,20 @@ gfg_algorithm gfg_localize(gfg_algebras sites, const gfg_staged sides[GFG_SIDES]
     bool *is_read = GFG_NEW(fq->ctx, bool, gfg_map_rows(last));
     for (int r = 0; r < gfg_map_rows(last); r++)
         is_read[r] = gfg_map_row(last, r).len > 0;
+    search all = {sites,
+                  {side[0], side[1], side[2]},
+                  is_read,
+                  symmetric,
+                  paper,
+                  goal,
+                  GFG_NEW(fq->ctx, site_forms, sites.len)};
+    gfg_parallel(fq->ctx, sites.len, sites.len >= SITES_FOR_THREADS, find_best_forms, &all);
     gfg_map local[GFG_SIDES];
     gfg_locals places = {0};
     for (int s = 0; s < GFG_SIDES; s++)
         local[s] = gfg_map_new(fq, GFG_STEP_LOCAL, gfg_chain_rows(side[s]->chain));
     for (int i = 0; i < sites.len; i++) {
-        site_forms bases;
-        for (int s = 0; s < GFG_SIDES; s++)
-            bases.side[s] = side[s]->outlets[i].basis;
-        const site_forms forms =
-            best_forms(sites.at[i], &bases, is_read + side[GFG_SIDE_C]->outlets[i].first, symmetric,
-                       paper, goal);
+        const site_forms forms = all.found[i];
         for (int s = 0; s < GFG_SIDES; s++)
             gfg_map_append(&local[s], forms.side[s], side[s]->outlets[i].first);
         GFG_PUSH(fq->ctx, places,

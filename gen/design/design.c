@@ -1,5 +1,6 @@
 #include "design/design.h"
 
+#include "base/parallel.h"
 #include "netlist/assemble.h"
 #include "netlist/lut.h"
 #include "netlist/pack.h"
@@ -12,6 +13,9 @@ enum { TRIAL_EFFORT = 3 };
 static const int final_effort[] = {3, 40, 3};
 /* The final build saves unevenly, so constructions this close (in percent) are both finished. */
 enum { CLOSE_CALL = 8 };
+/* Smaller builds are done before threads would start, and larger ones need too much memory to run
+ * side by side. */
+enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
 
 /* A candidate, with a place for the masks and with how it measured. */
 typedef struct {
@@ -103,49 +107,78 @@ static trials list_trials(const gfg_request *request, const gfg_construction *co
     return out;
 }
 
-static trial best_in_trial(const gfg_request *request, const gfg_obligation *obligation,
-                           trials list) {
-    gfg_ctx *ctx = request->core.field.fq->ctx;
-    trial *best = &list.at[0];
-    for (int i = 0; i < list.len; i++) {
-        gfg_progress(ctx, "measuring %s, candidate %d of %d",
-                     gfg_construction_name(list.at[i].candidate.construction), i + 1, list.len);
-        const uint64_t mark = gfg_mark(ctx);
-        const gfg_design rough = build(request, obligation, &list.at[i], TRIAL_EFFORT);
-        set_score(&list.at[i], &rough);
-        gfg_release(ctx, mark);
-        if (beats(&list.at[i], best))
-            best = &list.at[i];
-    }
-    return *best;
+/* Builds that do not depend on each other. */
+typedef struct {
+    const gfg_request *request;
+    const gfg_obligation *obligation;
+    trials list;
+    gfg_design *finished; /* Where the final builds go. */
+} contest;
+
+static void run_contest(contest *c, void (*build_one)(void *, int)) {
+    const gfg_field *field = &c->request->core.field;
+    const int bits = gfg_field_width(field);
+    gfg_parallel(field->fq->ctx, c->list.len,
+                 bits >= LEAST_BITS_SIDE_BY_SIDE && bits <= MOST_BITS_SIDE_BY_SIDE, build_one, c);
 }
 
-/* The best trial of each construction that is still in the running. */
-static trials shortlist(const gfg_request *request, const gfg_obligation *obligation) {
-    trials *lists = GFG_NEW(request->core.field.fq->ctx, trials, gfg_construction_count),
-           finalists = {0};
-    int count = 0;
-    for (int c = 0; c < gfg_construction_count; c++) {
+static void measure(void *argument, int index) {
+    const contest *c = argument;
+    gfg_ctx *ctx = c->request->core.field.fq->ctx;
+    trial *t = &c->list.at[index];
+    gfg_progress(ctx, "measuring %s, candidate %d of %d",
+                 gfg_construction_name(t->candidate.construction), index + 1, c->list.len);
+    const uint64_t mark = gfg_mark(ctx);
+    const gfg_design rough = build(c->request, c->obligation, t, TRIAL_EFFORT);
+    set_score(t, &rough);
+    gfg_release(ctx, mark);
+}
+
+static void finish(void *argument, int index) {
+    const contest *c = argument;
+    trial *t = &c->list.at[index];
+    gfg_progress(c->request->core.field.fq->ctx, "building and optimizing the %s multiplier",
+                 gfg_construction_name(t->candidate.construction));
+    c->finished[index] = build(c->request, c->obligation, t, final_effort[c->request->objective]);
+    set_score(t, &c->finished[index]);
+}
+
+/* The trials of each construction that is in the running, one construction after another. */
+static trials entrants(const gfg_request *request) {
+    trials all = {0};
+    for (int c = 0; c < gfg_construction_count && !(request->paper && all.len); c++) {
         const trials list = list_trials(request, gfg_constructions[c]);
-        if (list.len == 0)
-            continue;
         /* A plan states its rank, so that needs no trial. */
-        if (count && request->objective == GFG_OPTIMIZE_RANK)
-            lists[0] = gfg_plan_beats(&list.at[0].candidate.plan, &lists[0].at[0].candidate.plan)
-                           ? list
-                           : lists[0];
-        else
-            lists[count++] = list;
-        if (request->paper)
-            break;
+        if (list.len && all.len && request->objective == GFG_OPTIMIZE_RANK) {
+            if (!gfg_plan_beats(&list.at[0].candidate.plan, &all.at[0].candidate.plan))
+                continue;
+            all.len = 0;
+        }
+        for (int i = 0; i < list.len; i++)
+            GFG_PUSH(request->core.field.fq->ctx, all, list.at[i]);
     }
-    for (int i = 0; i < count; i++) {
-        const trial best = count == 1 && lists[i].len == 1
-                               ? lists[i].at[0]
-                               : best_in_trial(request, obligation, lists[i]);
-        GFG_PUSH(request->core.field.fq->ctx, finalists, best);
+    return all;
+}
+
+/* The best trial of each construction, if it is close enough to the best of all. */
+static trials finalists(const gfg_request *request, trials measured) {
+    gfg_ctx *ctx = request->core.field.fq->ctx;
+    int64_t lowest = INT64_MAX;
+    for (int i = 0; i < measured.len; i++)
+        lowest = GFG_MIN(lowest, measured.at[i].score[0]);
+    const int64_t bound =
+        lowest + (request->objective == GFG_OPTIMIZE_AREA ? lowest * CLOSE_CALL / 100 + 2 : 0);
+    trials out = {0};
+    for (int i = 0; i < measured.len; i++) {
+        const trial *t = &measured.at[i];
+        if (t->score[0] > bound)
+            continue;
+        if (!out.len || out.at[out.len - 1].candidate.construction != t->candidate.construction)
+            GFG_PUSH(ctx, out, *t);
+        else if (beats(t, &out.at[out.len - 1]))
+            out.at[out.len - 1] = *t;
     }
-    return finalists;
+    return out;
 }
 
 static void prove(const gfg_design *d, const gfg_obligation *obligation) {
@@ -166,28 +199,19 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
         gfg_reject(ctx,
                    "the constructions build one product of two elements, and %s is something else.",
                    request->core.operation->formula);
-    const trials finalists = shortlist(request, &obligation);
-    if (finalists.len == 0)
+    contest c = {request, &obligation, entrants(request), NULL};
+    if (c.list.len == 0)
         return false;
-    int64_t lowest = INT64_MAX;
-    for (int i = 0; i < finalists.len; i++)
-        lowest = GFG_MIN(lowest, finalists.at[i].score[0]);
-    trial winner = {.score = {INT64_MAX}};
-    for (int i = 0; i < finalists.len; i++) {
-        trial c = finalists.at[i];
-        if (c.score[0] >
-            lowest + (request->objective == GFG_OPTIMIZE_AREA ? lowest * CLOSE_CALL / 100 + 2 : 0))
-            continue;
-        gfg_progress(ctx, "building and optimizing the %s multiplier",
-                     gfg_construction_name(c.candidate.construction));
-        const gfg_design finished =
-            build(request, &obligation, &c, final_effort[request->objective]);
-        set_score(&c, &finished);
-        if (beats(&c, &winner)) {
-            winner = c;
-            *design = finished;
-        }
-    }
+    if (c.list.len > 1)
+        run_contest(&c, measure);
+    c.list = finalists(request, c.list);
+    c.finished = GFG_NEW(ctx, gfg_design, c.list.len);
+    run_contest(&c, finish);
+    int winner = 0;
+    for (int i = 1; i < c.list.len; i++)
+        if (beats(&c.list.at[i], &c.list.at[winner]))
+            winner = i;
+    *design = c.finished[winner];
     if (design->netlist.lut)
         design->netlist = gfg_unify_luts(&design->netlist);
     if (request->core.timing.stages) {

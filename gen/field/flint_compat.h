@@ -1,4 +1,4 @@
-/* All that differs between FLINT 2.9 and 3.x. */
+/* The part of FLINT that gfgen uses, which is the same in 2.9 and 3.x. */
 #ifndef GFG_FIELD_FLINT_COMPAT_H
 #define GFG_FIELD_FLINT_COMPAT_H
 
@@ -7,19 +7,11 @@
 #include <flint/fq_nmod.h>
 #include <flint/fq_nmod_poly.h>
 #include <flint/fq_zech.h>
-#include <flint/fq_zech_mat.h>
 #include <flint/fq_zech_poly.h>
 #include <flint/fq_zech_poly_factor.h>
-#include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
-
-#if __FLINT_RELEASE >= 30100
-#define GFG_ZECH_RREF(matrix, ctx) fq_zech_mat_rref(matrix, matrix, ctx)
-#else
-#define GFG_ZECH_RREF(matrix, ctx) fq_zech_mat_rref(matrix, ctx)
-#endif
 
 /* F_q for a q that is not prime. FLINT holds an element as its logarithm, and zero as q - 1. */
 struct gfg_zech {

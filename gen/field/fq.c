@@ -157,39 +157,3 @@ static const void *make_field(gfg_ctx *ctx, const void *size) {
 gfg_fq *gfg_fq_get(gfg_ctx *ctx, int q) {
     return (gfg_fq *)gfg_cached(ctx, make_field, &q, &q, 1);
 }
-
-void gfg_axpy(const gfg_fq *fq, gfg_elt *restrict y, gfg_elt k, const gfg_elt *restrict x,
-              int len) {
-    if (k == 0)
-        return;
-    if (fq->p == 2 && k == 1) {
-        for (int i = 0; i < len; i++)
-            y[i] ^= x[i];
-        return;
-    }
-    const gfg_elt *times = fq->mul[k];
-    if (fq->p == 2) {
-        for (int i = 0; i < len; i++)
-            y[i] ^= times[x[i]];
-        return;
-    }
-    for (int i = 0; i < len; i++)
-        y[i] = fq->add[y[i]][times[x[i]]];
-}
-
-int gfg_weight(const gfg_elt *x, int len) {
-    int weight = 0;
-    for (int i = 0; i < len; i++)
-        weight += x[i] != 0;
-    return weight;
-}
-
-gfg_elt gfg_normalize(const gfg_fq *fq, gfg_elt *x, int len) {
-    int first = 0;
-    while (first < len && x[first] == 0)
-        first++;
-    const gfg_elt lead = first < len ? x[first] : 0;
-    for (int i = first; lead > 1 && i < len; i++)
-        x[i] = gfg_fq_div(fq, x[i], lead);
-    return lead;
-}

@@ -43,11 +43,4 @@ int gfg_fq_digit(const gfg_fq *fq, gfg_elt a, int index);
 int gfg_fq_pack(const gfg_fq *fq, gfg_elt a);
 int gfg_fq_unpack(const gfg_fq *fq, int bits);
 
-/* y += k x, on vectors. */
-void gfg_axpy(const gfg_fq *fq, gfg_elt *restrict y, gfg_elt k, const gfg_elt *restrict x, int len);
-/* The number of entries that are not zero. */
-int gfg_weight(const gfg_elt *x, int len);
-/* Scales x so that its first nonzero entry is 1. Returns that entry's old value, or 0. */
-gfg_elt gfg_normalize(const gfg_fq *fq, gfg_elt *x, int len);
-
 #endif

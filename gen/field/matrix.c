@@ -2,7 +2,13 @@
 
 #include <string.h>
 
-#include "field/flint_compat.h"
+#include "base/parallel.h"
+
+/* Rows are taken this many at a time, so that they stay in cache while the others pass by. */
+enum { BAND = 32 };
+enum { NARROW = 16 };
+/* Fewer products of entries are done before threads would start. */
+enum { STEPS_FOR_THREADS = 1 << 24 };
 
 gfg_mat gfg_mat_new(gfg_fq *fq, int rows, int cols) {
     return (gfg_mat){fq, GFG_NEW(fq->ctx, gfg_elt, (int64_t)rows * cols), rows, cols};
@@ -60,77 +66,93 @@ bool gfg_mat_equal(gfg_mat a, gfg_mat b) {
            memcmp(a.at, b.at, (size_t)a.rows * (size_t)a.cols) == 0;
 }
 
-/* FLINT's form: nmod_mat over a prime field, fq_zech_mat otherwise. */
-typedef union {
-    nmod_mat_struct prime;
-    fq_zech_mat_struct zech;
-} native;
+typedef struct {
+    gfg_mat out, a, b;
+} product;
 
-static void init_native(native *out, gfg_mat a) {
-    const struct gfg_zech *zech = a.fq->zech;
-    if (zech)
-        fq_zech_mat_init(&out->zech, a.rows, a.cols, zech->ctx);
-    else
-        nmod_mat_init(&out->prime, a.rows, a.cols, (ulong)a.fq->p);
-    for (int i = 0; i < a.rows; i++)
-        for (int j = 0; j < a.cols; j++)
-            if (zech)
-                fq_zech_mat_entry(&out->zech, i, j)->value = zech->log[gfg_row(a, i)[j]];
-            else
-                nmod_mat_entry(&out->prime, i, j) = gfg_row(a, i)[j];
+static void multiply_band(void *argument, int band) {
+    const product p = *(const product *)argument;
+    for (int k = 0; k < p.b.rows; k++)
+        for (int i = band * BAND; i < GFG_MIN((band + 1) * BAND, p.a.rows); i++)
+            gfg_axpy(p.a.fq, gfg_row(p.out, i), gfg_row(p.a, i)[k], gfg_row(p.b, k), p.b.cols);
 }
 
-static void read_native(gfg_mat out, native *a) {
-    const struct gfg_zech *zech = out.fq->zech;
-    for (int i = 0; i < out.rows; i++)
-        for (int j = 0; j < out.cols; j++)
-            gfg_row(out, i)[j] = zech ? zech->exp[fq_zech_mat_entry(&a->zech, i, j)->value]
-                                      : (gfg_elt)nmod_mat_entry(&a->prime, i, j);
+/* out += a b */
+static void add_product(gfg_mat out, gfg_mat a, gfg_mat b) {
+    gfg_parallel(a.fq->ctx, (a.rows + BAND - 1) / BAND,
+                 (int64_t)a.rows * a.cols * b.cols >= STEPS_FOR_THREADS, multiply_band,
+                 &(product){out, a, b});
 }
 
-static void clear_native(const gfg_fq *fq, native *a) {
-    if (fq->zech)
-        fq_zech_mat_clear(&a->zech, fq->zech->ctx);
-    else
-        nmod_mat_clear(&a->prime);
+/* The search for local formulas makes millions of these. Each row of b is two words. */
+static void multiply_narrow_binary(gfg_mat out, gfg_mat a, gfg_mat b) {
+    uint64_t words[NARROW][2] = {{0}};
+    for (int k = 0; k < b.rows; k++)
+        memcpy(words[k], gfg_row(b, k), (size_t)b.cols);
+    for (int i = 0; i < a.rows; i++) {
+        uint64_t sum[2] = {0};
+        for (int k = 0; k < b.rows; k++)
+            for (int w = 0; w < 2; w++)
+                sum[w] ^= words[k][w] & -(uint64_t)gfg_row(a, i)[k];
+        memcpy(gfg_row(out, i), sum, (size_t)b.cols);
+    }
 }
 
 gfg_mat gfg_mat_mul(gfg_mat a, gfg_mat b) {
     const gfg_mat out = gfg_mat_new(a.fq, a.rows, b.cols);
-    if (a.rows == 0 || a.cols == 0 || b.cols == 0)
-        return out;
-    native x[3];
-    init_native(&x[0], out);
-    init_native(&x[1], a);
-    init_native(&x[2], b);
-    if (a.fq->zech)
-        fq_zech_mat_mul(&x[0].zech, &x[1].zech, &x[2].zech, a.fq->zech->ctx);
+    if (a.fq->q == 2 && b.rows <= NARROW && b.cols <= NARROW)
+        multiply_narrow_binary(out, a, b);
     else
-        nmod_mat_mul(&x[0].prime, &x[1].prime, &x[2].prime);
-    read_native(out, &x[0]);
-    for (int i = 0; i < GFG_LENGTH(x); i++)
-        clear_native(a.fq, &x[i]);
+        add_product(out, a, b);
     return out;
 }
 
-/* Puts `a` in reduced row echelon form, which is unique, and returns its rank. */
-static int eliminate(gfg_mat a) {
-    if (a.rows == 0 || a.cols == 0)
-        return 0;
-    native x;
-    init_native(&x, a);
-    const slong rank =
-        a.fq->zech ? GFG_ZECH_RREF(&x.zech, a.fq->zech->ctx) : nmod_mat_rref(&x.prime);
-    read_native(a, &x);
-    clear_native(a.fq, &x);
-    return (int)rank;
-}
-
-static int pivot_of(const gfg_elt *row) {
+/* The first column that is not zero, or `cols`. */
+static int pivot_of(const gfg_elt *row, int cols) {
     int col = 0;
-    while (row[col] == 0)
+    while (col < cols && row[col] == 0)
         col++;
     return col;
+}
+
+/* Clears the pivot columns of `reduced`, which is in reduced form but for its order, in `rows`. */
+static void clear_pivots(gfg_mat rows, gfg_mat reduced, const int *pivots) {
+    const uint64_t mark = gfg_mark(rows.fq->ctx);
+    const gfg_mat factors = gfg_mat_new(rows.fq, rows.rows, reduced.rows);
+    for (int i = 0; i < rows.rows; i++)
+        for (int k = 0; k < reduced.rows; k++)
+            gfg_row(factors, i)[k] = rows.fq->neg[gfg_row(rows, i)[pivots[k]]];
+    add_product(rows, factors, reduced);
+    gfg_release(rows.fq->ctx, mark);
+}
+
+/* Reduces each half, and each against the other. The rows that are left move to the top, in any
+ * order. Returns how many. */
+static int reduce_rows(gfg_mat a, int *pivots) {
+    if (a.rows <= 1) {
+        if (a.rows == 0 || !gfg_normalize(a.fq, a.at, a.cols))
+            return 0;
+        pivots[0] = pivot_of(a.at, a.cols);
+        return 1;
+    }
+    const int half = a.rows / 2, upper = reduce_rows(gfg_mat_rows(a, 0, half), pivots);
+    const gfg_mat top = gfg_mat_rows(a, 0, upper), rest = gfg_mat_rows(a, upper, a.rows - half);
+    if (upper < half)
+        memmove(rest.at, gfg_row(a, half), (size_t)rest.rows * (size_t)a.cols);
+    clear_pivots(rest, top, pivots);
+    const int lower = reduce_rows(rest, pivots + upper);
+    clear_pivots(top, gfg_mat_rows(rest, 0, lower), pivots + upper);
+    return upper + lower;
+}
+
+/* The rows of the reduced echelon form, which is unique, that are not zero. Overwrites `a`. */
+static gfg_mat eliminate(gfg_mat a) {
+    int *pivots = GFG_NEW(a.fq->ctx, int, a.rows);
+    const gfg_mat out = gfg_mat_new(a.fq, reduce_rows(a, pivots), a.cols);
+    const int *order = gfg_order_by(a.fq->ctx, pivots, out.rows);
+    for (int i = 0; i < out.rows; i++)
+        gfg_mat_place(out, i, 0, gfg_mat_rows(a, order[i], 1));
+    return out;
 }
 
 bool gfg_mat_solve(gfg_mat *x, gfg_mat a, gfg_mat b) {
@@ -139,10 +161,12 @@ bool gfg_mat_solve(gfg_mat *x, gfg_mat a, gfg_mat b) {
     const gfg_mat both = gfg_mat_new(a.fq, a.rows, a.cols + b.cols);
     gfg_mat_place(both, 0, 0, a);
     gfg_mat_place(both, 0, a.cols, b);
-    const int rank = eliminate(both);
-    const bool solvable = rank == 0 || pivot_of(gfg_row(both, rank - 1)) < a.cols;
+    const gfg_mat echelon = eliminate(both);
+    const int rank = echelon.rows;
+    const bool solvable = rank == 0 || pivot_of(gfg_row(echelon, rank - 1), a.cols) < a.cols;
     for (int i = 0; solvable && i < rank; i++)
-        memcpy(gfg_row(*x, pivot_of(gfg_row(both, i))), gfg_row(both, i) + a.cols, (size_t)b.cols);
+        memcpy(gfg_row(*x, pivot_of(gfg_row(echelon, i), a.cols)), gfg_row(echelon, i) + a.cols,
+               (size_t)b.cols);
     gfg_release(a.fq->ctx, mark);
     return solvable;
 }
@@ -155,8 +179,8 @@ gfg_mat gfg_mat_inverse(gfg_mat a) {
 }
 
 gfg_mat gfg_mat_kernel(gfg_mat a) {
-    const gfg_mat echelon = gfg_mat_columns(a, 0, a.cols);
-    const int rank = eliminate(echelon);
+    const gfg_mat echelon = eliminate(gfg_mat_columns(a, 0, a.cols));
+    const int rank = echelon.rows;
     const gfg_mat out = gfg_mat_new(a.fq, a.cols, a.cols - rank);
     int *pivots = GFG_NEW(a.fq->ctx, int, rank);
     for (int col = 0, row = 0; col < a.cols; col++) {
@@ -181,12 +205,31 @@ gfg_mat gfg_mat_powers(gfg_poly first, gfg_poly step, gfg_poly m, int count) {
     return out;
 }
 
+/* Column i is first * x^i mod m. Each is the last one shifted, less a multiple of m. */
+static gfg_mat shifts(gfg_poly first, gfg_poly m, int count) {
+    gfg_fq *fq = m.fq;
+    const int n = gfg_poly_degree(m);
+    const gfg_mat out = gfg_mat_new(fq, n, count);
+    const uint64_t mark = gfg_mark(fq->ctx);
+    gfg_elt *window = GFG_NEW(fq->ctx, gfg_elt, n + count) + count;
+    first = gfg_poly_rem(first, m);
+    gfg_axpy(fq, window, 1, first.at, first.len);
+    for (int col = 0; col < count; col++) {
+        for (int i = 0; i < n; i++)
+            gfg_row(out, i)[col] = window[i];
+        window--;
+        gfg_axpy(fq, window, fq->neg[gfg_fq_div(fq, window[n], m.at[n])], m.at, n);
+    }
+    gfg_release(fq->ctx, mark);
+    return out;
+}
+
 gfg_mat gfg_mat_residues(gfg_poly m, int length) {
-    return gfg_mat_powers(gfg_poly_monomial(m.fq, 1, 0), gfg_poly_monomial(m.fq, 1, 1), m, length);
+    return shifts(gfg_poly_monomial(m.fq, 1, 0), m, length);
 }
 
 gfg_mat gfg_mat_times(gfg_poly a, gfg_poly m) {
-    return gfg_mat_powers(a, gfg_poly_monomial(m.fq, 1, 1), m, gfg_poly_degree(m));
+    return shifts(a, m, gfg_poly_degree(m));
 }
 
 gfg_span gfg_span_new(gfg_fq *fq, int dimension) {
@@ -208,6 +251,6 @@ bool gfg_span_add(gfg_span *span, const gfg_elt *vector) {
     if (!gfg_span_reduce(span, row))
         return false;
     gfg_normalize(span->echelon.fq, row, span->echelon.cols);
-    span->pivots[span->rank++] = pivot_of(row);
+    span->pivots[span->rank++] = pivot_of(row, span->echelon.cols);
     return true;
 }

@@ -1,4 +1,6 @@
-/* Dense matrices over F_q. FLINT multiplies and eliminates. A matrix acts on column vectors. */
+/* Dense matrices over F_q. A matrix acts on column vectors.
+ *
+ * FLINT's matrices spend a word on each entry, so rows of bytes are several times faster here. */
 #ifndef GFG_FIELD_MATRIX_H
 #define GFG_FIELD_MATRIX_H
 

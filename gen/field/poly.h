@@ -3,7 +3,7 @@
 #define GFG_FIELD_POLY_H
 
 #include "base/random.h"
-#include "field/fq.h"
+#include "field/row.h"
 
 /* Lowest coefficient first. The top one is never zero, so the degree is len - 1. */
 typedef struct {

@@ -3,12 +3,15 @@
  * whole network then finds what neighbouring maps can share. */
 #include "linear/optimize.h"
 
+#include "base/parallel.h"
 #include "base/table.h"
 #include "linear/anneal.h"
 #include "linear/share.h"
 
 /* Above this many terms, a network's moves no longer grow with its size. */
 enum { FULL_EFFORT_TERMS = 30000, SMALL_BLOCK_TERMS = 2000 };
+/* Fewer moves are made before threads would start. */
+enum { MOVES_FOR_THREADS = 20000 };
 
 typedef struct {
     gfg_ints rows, columns; /* Nodes of the network. */
@@ -21,6 +24,13 @@ typedef struct {
 } shape;
 
 typedef GFG_VEC(block) blocks;
+
+typedef struct {
+    GFG_VEC(shape) shapes;
+    bool timed;
+    int least_depth;
+    double moves; /* For each term and each use. */
+} workload;
 
 static int root_of(int *parent, int v) {
     while (parent[v] != v)
@@ -154,6 +164,14 @@ static gfg_sums solve(gfg_sums net, bool may_transpose, int limit, double moves_
     return best;
 }
 
+static void solve_shape(void *argument, int index) {
+    const workload *w = argument;
+    shape *s = &w->shapes.at[index];
+    const bool gates = s->net.fan == 2;
+    const int limit = w->timed ? w->least_depth : gfg_sums_depth(&s->net) + (gates ? 3 : 1);
+    s->net = solve(s->net, gates && !w->timed, limit, w->moves * GFG_MIN(s->uses, 64));
+}
+
 static void splice(gfg_sums *net, const block *b, const gfg_sums *solved) {
     const uint8_t step = net->nodes.at[b->rows.at[0]].step;
     const int shift = net->nodes.len - solved->inputs;
@@ -184,8 +202,10 @@ void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
     const bool *open = gfg_sums_open_nodes(net);
     int *local = gfg_filled(ctx, net->nodes.len, -1);
     gfg_table index = gfg_table_new(ctx);
-    GFG_VEC(shape) shapes = {0};
-    GFG_RESERVE(ctx, shapes, 1);
+    workload w = {.timed = timed,
+                  .least_depth = least_depth,
+                  .moves = moves_per_term(goal, count_terms(net) / 2)};
+    GFG_RESERVE(ctx, w.shapes, 1);
     gfg_ints key = {0};
     for (int i = 0; i < found.len; i++) {
         block *b = &found.at[i];
@@ -193,20 +213,16 @@ void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
             continue;
         const gfg_sums alone = isolate(net, b, local, open, timed);
         describe(&key, &alone);
-        b->shape = gfg_table_intern(&index, key.at, (size_t)key.len * sizeof(int), shapes.len);
-        if (b->shape == shapes.len)
-            GFG_PUSH(ctx, shapes, (shape){alone, 0});
-        shapes.at[b->shape].uses++;
+        b->shape = gfg_table_intern(&index, key.at, (size_t)key.len * sizeof(int), w.shapes.len);
+        if (b->shape == w.shapes.len)
+            GFG_PUSH(ctx, w.shapes, (shape){alone, 0});
+        w.shapes.at[b->shape].uses++;
     }
-    const double moves = moves_per_term(goal, count_terms(net) / 2);
-    for (int i = 0; i < shapes.len; i++) {
-        shape *s = &shapes.at[i];
-        const int limit = timed ? least_depth : gfg_sums_depth(&s->net) + (net->fan == 2 ? 3 : 1);
-        s->net = solve(s->net, net->fan == 2 && !timed, limit, moves * GFG_MIN(s->uses, 64));
-    }
+    gfg_parallel(ctx, w.shapes.len, w.moves * count_terms(net) >= MOVES_FOR_THREADS, solve_shape,
+                 &w);
     for (int i = 0; i < found.len; i++)
         if (found.at[i].rows.len >= 2)
-            splice(net, &found.at[i], &shapes.at[found.at[i].shape].net);
+            splice(net, &found.at[i], &w.shapes.at[found.at[i].shape].net);
     gfg_sums_tidy(net);
     const int terms = count_terms(net);
     *net =
