@@ -25,12 +25,14 @@ gfg_scope *gfg_scope_of(gfg_ctx *ctx) {
     return entered && entered->ctx == ctx ? entered : &ctx->job;
 }
 
-static void free_after(gfg_scope *scope, uint64_t mark) {
-    while (scope->newest && scope->newest->serial > mark) {
-        block *b = scope->newest;
-        scope->newest = b->older;
-        if (b->older)
-            b->older->newer = NULL;
+static void free_between(gfg_scope *scope, uint64_t mark, uint64_t end) {
+    for (block *b = scope->newest, *older; b && b->serial > mark; b = older) {
+        older = b->older;
+        if (b->serial > end)
+            continue;
+        if (older)
+            older->newer = b->newer;
+        *(b->newer ? &b->newer->older : &scope->newest) = older;
         const deferred *d = (const deferred *)(b + 1);
         if (b->is_deferred)
             d->cleanup(d->resource);
@@ -47,7 +49,7 @@ static block *link_block(gfg_scope *scope, block *b, bool is_deferred) {
 
 void gfg_scope_move(gfg_scope *to, gfg_scope *from) {
     if (!to)
-        free_after(from, 0);
+        free_between(from, 0, UINT64_MAX);
     block *b = from->newest;
     while (b && b->older)
         b = b->older;
@@ -59,8 +61,8 @@ void gfg_scope_move(gfg_scope *to, gfg_scope *from) {
 }
 
 void gfg_ctx_clear(gfg_ctx *ctx) {
-    free_after(&ctx->job, 0);
-    free_after(&ctx->kept, 0);
+    free_between(&ctx->job, 0, UINT64_MAX);
+    free_between(&ctx->kept, 0, UINT64_MAX);
     ctx->notes[0] = '\0';
     memset(ctx->cache, 0, sizeof ctx->cache);
 }
@@ -174,7 +176,11 @@ uint64_t gfg_mark(gfg_ctx *ctx) {
 }
 
 void gfg_release(gfg_ctx *ctx, uint64_t mark) {
-    free_after(gfg_scope_of(ctx), mark);
+    free_between(gfg_scope_of(ctx), mark, UINT64_MAX);
+}
+
+void gfg_release_between(gfg_ctx *ctx, uint64_t mark, uint64_t later_mark) {
+    free_between(gfg_scope_of(ctx), mark, later_mark);
 }
 
 int *gfg_filled(gfg_ctx *ctx, int count, int value) {

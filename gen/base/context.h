@@ -72,6 +72,8 @@ void gfg_defer(gfg_ctx *ctx, void (*cleanup)(void *), void *resource);
  * or from when it grew in another scope, which copies it. */
 uint64_t gfg_mark(gfg_ctx *ctx);
 void gfg_release(gfg_ctx *ctx, uint64_t mark);
+/* Spares what came after the later mark, such as a copy of the result. */
+void gfg_release_between(gfg_ctx *ctx, uint64_t mark, uint64_t later_mark);
 
 gfg_scope *gfg_scope_of(gfg_ctx *ctx);
 /* Like gfg_try, in a scope that is zeroed but for its `ctx` and its flags. */

@@ -169,7 +169,10 @@ static void solve_shape(void *argument, int index) {
     shape *s = &w->shapes.at[index];
     const bool gates = s->net.fan == 2;
     const int limit = w->timed ? w->least_depth : gfg_sums_depth(&s->net) + (gates ? 3 : 1);
-    s->net = solve(s->net, gates && !w->timed, limit, w->moves * GFG_MIN(s->uses, 64));
+    const uint64_t mark = gfg_mark(s->net.fq->ctx);
+    const gfg_sums solved =
+        solve(s->net, gates && !w->timed, limit, w->moves * GFG_MIN(s->uses, 64));
+    s->net = gfg_sums_keep(&solved, mark);
 }
 
 static void splice(gfg_sums *net, const block *b, const gfg_sums *solved) {
@@ -197,6 +200,7 @@ static double moves_per_term(const gfg_goal *goal, int terms) {
 void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
     gfg_ctx *ctx = net->fq->ctx;
     const bool timed = goal->objective == GFG_OPTIMIZE_DEPTH;
+    const uint64_t mark = gfg_mark(ctx);
     const int least_depth = gfg_sums_depth(net);
     const blocks found = find_blocks(net);
     const bool *open = gfg_sums_open_nodes(net);
@@ -224,7 +228,9 @@ void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
         if (found.at[i].rows.len >= 2)
             splice(net, &found.at[i], &w.shapes.at[found.at[i].shape].net);
     gfg_sums_tidy(net);
+    *net = gfg_sums_keep(net, mark);
     const int terms = count_terms(net);
-    *net =
+    const gfg_sums polished =
         gfg_anneal(net, timed ? least_depth : 0, (int64_t)(moves_per_term(goal, terms) * terms), 0);
+    *net = gfg_sums_keep(&polished, mark);
 }

@@ -88,6 +88,29 @@ void gfg_sums_add_chain(gfg_sums *net, gfg_chain chain, const gfg_term *sources)
     gfg_sums_tidy(net);
 }
 
+gfg_sums gfg_sums_keep(const gfg_sums *net, uint64_t mark) {
+    gfg_ctx *ctx = net->fq->ctx;
+    const uint64_t end = gfg_mark(ctx);
+    gfg_sums out = gfg_sums_new(net->fq, net->fan, net->nodes.len);
+    out.inputs = net->inputs;
+    out.open = net->open;
+    int64_t count = 0;
+    for (int v = 0; v < net->nodes.len; v++)
+        count += net->nodes.at[v].terms.len;
+    gfg_term *terms = GFG_NEW(ctx, gfg_term, count);
+    for (int v = 0; v < net->nodes.len; v++) {
+        const gfg_terms own = net->nodes.at[v].terms;
+        out.nodes.at[v] = net->nodes.at[v];
+        out.nodes.at[v].terms = (gfg_terms){terms, own.len, 0};
+        for (int t = 0; t < own.len; t++)
+            *terms++ = own.at[t];
+    }
+    for (int o = 0; o < net->outputs.len; o++)
+        GFG_PUSH(ctx, out.outputs, net->outputs.at[o]);
+    gfg_release_between(ctx, mark, end);
+    return out;
+}
+
 /* The recursion is only as deep as the network. */
 static int place(gfg_sums *net, const gfg_sum *old, int *map, int v) {
     if (map[v] >= 0)

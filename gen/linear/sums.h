@@ -31,6 +31,10 @@ int gfg_sums_push(gfg_sums *net, gfg_terms terms, int stage, uint8_t step);
  * equal to an earlier value up to a factor, get no node. */
 void gfg_sums_add_chain(gfg_sums *net, gfg_chain chain, const gfg_term *sources);
 
+/* Frees all that was allocated after the mark, and returns a copy of `net` that outlives it. The
+ * copy shares `open`, and its sums cannot grow. */
+gfg_sums gfg_sums_keep(const gfg_sums *net, uint64_t mark);
+
 /* Restores the order of the nodes, drops those that no output needs, and sets the levels. */
 void gfg_sums_tidy(gfg_sums *net);
 /* The network of the transposed map. */

@@ -15,6 +15,12 @@ typedef struct {
     bool prime; /* Whether q = p. */
 } kind;
 
+typedef struct {
+    const gfg_instruction *next, *end;
+    const gfg_addend *addends;
+    int lookahead; /* How many addends ahead to fetch a vector into the cache. */
+} cursor;
+
 /* A plane that is being summed. */
 typedef struct {
     chunk masks[GFG_MAX_CHUNKS];
@@ -71,15 +77,19 @@ GFG_INLINE void reduce(uint8_t *restrict out, const uint32_t *restrict sums, int
     }
 }
 
-GFG_INLINE void sum_plane(kind kind, const gfg_machine *m, gfg_instruction in,
-                          const gfg_addend *addends, int d) {
+GFG_INLINE void sum_plane(kind kind, const gfg_machine *m, cursor c, int d) {
+    const gfg_instruction in = *c.next;
     const gfg_fq *fq = m->lanes.fq;
     const ptrdiff_t e = kind.prime ? 1 : fq->e, plane = (ptrdiff_t)kind.chunks * GFG_CHUNK_WORDS;
     uint32_t bytes[GFG_MAX_CHUNKS * CHUNK_BYTES];
     total t = {.bytes = bytes};
     if (!kind.p)
         memset(bytes, 0, (size_t)kind.chunks * CHUNK_BYTES * sizeof *bytes);
-    for (const gfg_addend *a = addends; a < addends + in.count; a++) {
+    for (const gfg_addend *a = c.addends; a < c.addends + in.count; a++) {
+        const char *soon = (const char *)(m->vectors + (a[c.lookahead].slot * e + d) * plane);
+#pragma GCC unroll 4
+        for (int byte = 0; byte < kind.chunks * CHUNK_BYTES; byte += CACHE_LINE)
+            __builtin_prefetch(soon + byte);
         const int scalar = m->scalars[a->scalar];
         const int k = kind.p == 2 && kind.prime ? a->k & scalar : fq->mul[a->k][scalar];
         if (kind.prime || k < fq->p)
@@ -98,18 +108,13 @@ GFG_INLINE void sum_plane(kind kind, const gfg_machine *m, gfg_instruction in,
         out[i] = t.masks[i];
 }
 
-typedef struct {
-    const gfg_instruction *next, *end;
-    const gfg_addend *addends;
-} cursor;
-
 /* Runs up to the next product, or to the end. */
 GFG_INLINE void run_kind(kind kind, const gfg_machine *machine, cursor *at) {
     const gfg_machine m = *machine;
     cursor c = *at;
     for (; c.next < c.end && c.next->count >= 0; c.addends += c.next++->count)
         for (int d = 0; d < (kind.prime ? 1 : m.lanes.fq->e); d++)
-            sum_plane(kind, &m, *c.next, c.addends, d);
+            sum_plane(kind, &m, c, d);
     *at = c;
 }
 
@@ -148,7 +153,7 @@ static void run_sums(const gfg_machine *m, cursor *at) {
 
 void gfg_machine_sum(const gfg_machine *machine, int slot, const gfg_addend *addends, int count) {
     const gfg_instruction instruction = {slot, count};
-    run_sums(machine, &(cursor){&instruction, &instruction + 1, addends});
+    run_sums(machine, &(cursor){&instruction, &instruction + 1, addends, 0});
 }
 
 static gfg_elt lane_of(const gfg_machine *m, gfg_addend a, int lane) {
@@ -184,7 +189,7 @@ static bool multiply(const gfg_machine *m, int slot, const gfg_addend factors[2]
 
 int gfg_machine_run(const gfg_machine *machine, const gfg_code *code, bool patient) {
     cursor at = {code->instructions.at, code->instructions.at + code->instructions.len,
-                 code->addends.at};
+                 code->addends.at, GFG_LOOKAHEAD};
     for (run_sums(machine, &at); at.next < at.end; run_sums(machine, &at)) {
         gfg_poll(machine->lanes.fq->ctx);
         if (!multiply(machine, at.next->slot, at.addends, patient))

@@ -165,5 +165,7 @@ gfg_program gfg_compile(const gfg_netlist *net, const uint8_t *reach, gfg_ints o
     for (int i = 0; i < observed.len; i++)
         program.observed[i] = addend_of(&c, GFG_BOTH_SIDES, (gfg_term){observed.at[i], 1});
     gfg_release(ctx, mark);
+    for (int i = 0; i < GFG_SIDES * GFG_LOOKAHEAD; i++)
+        GFG_PUSH(ctx, program.code[i % GFG_SIDES].addends, (gfg_addend){0});
     return program;
 }

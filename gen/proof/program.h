@@ -18,6 +18,8 @@ typedef enum { GFG_A_SIDE, GFG_B_SIDE, GFG_BOTH_SIDES, GFG_SIDES } gfg_side;
 enum { GFG_ZEROS, GFG_ONES };
 /* No sum has more addends, so that one over bytes fits in 32 bits. */
 enum { GFG_MAX_ADDENDS = 4096 };
+/* Code ends with this many idle addends, so that its reader may look ahead. */
+enum { GFG_LOOKAHEAD = 12 };
 
 /* k, times one of the pass's scalars, times the vector in a slot. Scalar 0 is 1. */
 typedef struct {
