@@ -28,14 +28,17 @@ static void read_foreign_file(gfg_text *script, const gfg_workspace *w, const ch
 
 /* No pass here may turn an unknown value into a known one, or the proof would be of another
  * circuit. */
-static gfg_text elaborate(const gfg_verification *v) {
+static gfg_circuit elaborate(const gfg_verification *v) {
     gfg_ctx *ctx = v->claim.core.field.fq->ctx;
     const char *top = v->claim.core.name;
     const gfg_workspace w = gfg_workspace_new(ctx, v->folder);
     gfg_text script = gfg_text_new(ctx);
+    gfg_boxes boxes = {0};
     if (v->folder) {
-        gfg_workspace_fetch(&w, gfg_format(ctx, "%s.v", top));
-        gfg_print(&script, "read_verilog %s.v\n", top);
+        const char *file = gfg_format(ctx, "%s.v", top);
+        gfg_workspace_fetch(&w, file);
+        gfg_workspace_put(&w, file, gfg_box_plain_gates(&boxes, gfg_workspace_get(&w, file)));
+        gfg_print(&script, "read_verilog %s\n", file);
     }
     for (int i = 0; i < v->file_count; i++)
         read_foreign_file(&script, &w, v->files[i], i);
@@ -51,7 +54,7 @@ static gfg_text elaborate(const gfg_verification *v) {
               v->folder ? "" : "opt_expr -keepdc\n");
     gfg_progress(ctx, "reading the Verilog with Yosys");
     gfg_yosys_run(&w, gfg_format(ctx, "%s.verify", top), script);
-    return gfg_workspace_get(&w, "design.blif");
+    return gfg_blif_parse(gfg_workspace_get(&w, "design.blif"), boxes);
 }
 
 void gfg_verify(json_t *result, const gfg_verification *verification) {

@@ -7,18 +7,21 @@ typedef GFG_VEC(char *) words;
 typedef struct {
     gfg_ctx *ctx;
     gfg_circuit circuit;
+    gfg_boxes boxes;
     /* An instance may come before its model, so each waits here until the end. */
     GFG_VEC(words) instances;
     gfg_ints owners;
 } reader;
 
+static int new_net(gfg_ctx *ctx, gfg_model *m, const char *name) {
+    GFG_PUSH(ctx, m->nets, name);
+    GFG_PUSH(ctx, m->drivers, GFG_UNDRIVEN);
+    return m->nets.len - 1;
+}
+
 static int net_named(gfg_ctx *ctx, gfg_model *m, const char *name) {
     const int net = gfg_table_intern(&m->net_index, name, strlen(name), m->nets.len);
-    if (net == m->nets.len) {
-        GFG_PUSH(ctx, m->nets, name);
-        GFG_PUSH(ctx, m->drivers, GFG_UNDRIVEN);
-    }
-    return net;
+    return net == m->nets.len ? new_net(ctx, m, name) : net;
 }
 
 static void drive(gfg_model *m, int net, int driver) {
@@ -78,7 +81,37 @@ static char *actual_for(words line, const char *formal) {
     return NULL;
 }
 
+static void fill_box(gfg_ctx *ctx, gfg_model *m, const gfg_box *box, words line) {
+    int *nets = gfg_filled(ctx, box->signals.len, -1);
+    const char *path = ""; /* Of the module's instance, as it stands before each of its wires. */
+    for (int i = 2; i < line.len; i++) {
+        const size_t length = strcspn(line.at[i], "=");
+        const int signal = gfg_table_find(&box->index, line.at[i], length);
+        if (signal < 0 || !line.at[i][length])
+            continue;
+        const char *actual = line.at[i] + length + 1;
+        nets[signal] = net_named(ctx, m, actual);
+        if (!*path && gfg_ends_with(actual, box->signals.at[signal]))
+            path = gfg_format(ctx, "%.*s", (int)(strlen(actual) - length), actual);
+    }
+    for (int signal = 0; signal < box->signals.len; signal++)
+        if (nets[signal] < 0)
+            nets[signal] = new_net(ctx, m, gfg_format(ctx, "%s%s", path, box->signals.at[signal]));
+    for (int g = 0; g < box->gates.len; g++) {
+        const gfg_plain_gate *gate = &box->gates.at[g];
+        drive(m, nets[gate->pins[2]], m->gates.len);
+        GFG_PUSH(ctx, m->gates, (gfg_gate){GFG_GATE_TABLE, m->pins.len, 3, 2, 0, gate->table});
+        for (int pin = 0; pin < 3; pin++)
+            GFG_PUSH(ctx, m->pins, nets[gate->pins[pin]]);
+    }
+}
+
 static void add_instance(reader *r, gfg_model *m, words line) {
+    for (int i = 0; i < r->boxes.len; i++)
+        if (gfg_equal(line.at[1], r->boxes.at[i].name)) {
+            fill_box(r->ctx, m, &r->boxes.at[i], line);
+            return;
+        }
     const gfg_model *inner = gfg_model_find(r->circuit, line.at[1]);
     char *flop[] = {actual_for(line, "D"), actual_for(line, "Q"), actual_for(line, "C"),
                     actual_for(line, "E")};
@@ -139,8 +172,8 @@ static void read_line(reader *r, words line) {
         add_cube(&m->gates.at[m->gates.len - 1], line);
 }
 
-gfg_circuit gfg_blif_parse(gfg_text text) {
-    reader r = {.ctx = text.ctx};
+gfg_circuit gfg_blif_parse(gfg_text text, gfg_boxes boxes) {
+    reader r = {.ctx = text.ctx, .boxes = boxes};
     words line = {0};
     char *rest_of_text = NULL, *rest_of_line = NULL;
     for (char *at = strtok_r(text.at, "\r\n", &rest_of_text); at;

@@ -2,8 +2,7 @@
 #ifndef GFG_PROOF_BLIF_H
 #define GFG_PROOF_BLIF_H
 
-#include "base/table.h"
-#include "base/text.h"
+#include "proof/plain.h"
 
 enum { GFG_MAX_GATE_INPUTS = 6 };
 /* Drivers that are not gates. */
@@ -44,8 +43,9 @@ typedef struct {
 
 typedef GFG_VEC(gfg_model) gfg_circuit;
 
-/* Overwrites the text, and points into it. */
-gfg_circuit gfg_blif_parse(gfg_text text);
+/* Overwrites the text, and points into it. An instance of one of the boxes gives way to its gates.
+ */
+gfg_circuit gfg_blif_parse(gfg_text text, gfg_boxes boxes);
 /* NULL if there is none. */
 gfg_model *gfg_model_find(gfg_circuit circuit, const char *name);
 const gfg_model_port *gfg_model_port_find(const gfg_model *model, const char *name);

@@ -96,11 +96,10 @@ static void check_probing(gfg_ctx *ctx, json_t *result, const gfg_subject *subje
                  wires.at);
 }
 
-void gfg_judge(json_t *result, const gfg_claim *claim, gfg_text blif) {
+void gfg_judge(json_t *result, const gfg_claim *claim, gfg_circuit circuit) {
     const gfg_field *field = &claim->core.field;
     gfg_ctx *ctx = field->fq->ctx;
 
-    const gfg_circuit circuit = gfg_blif_parse(blif);
     gfg_model *top = gfg_model_find(circuit, claim->core.name);
     if (!top)
         gfg_fail(ctx, "Yosys wrote no module %s.", claim->core.name);

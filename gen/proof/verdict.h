@@ -4,6 +4,7 @@
 
 #include "base/json.h"
 #include "core/ports.h"
+#include "proof/blif.h"
 
 /* That a module is a certain core. */
 typedef struct {
@@ -13,7 +14,7 @@ typedef struct {
     bool probing;          /* Also run the check of probing.h. */
 } gfg_claim;
 
-/* Fills `result`. Fails, after that, unless the claim is proved. Overwrites the text. */
-void gfg_judge(json_t *result, const gfg_claim *claim, gfg_text blif);
+/* Fills `result`. Fails, after that, unless the claim is proved. */
+void gfg_judge(json_t *result, const gfg_claim *claim, gfg_circuit circuit);
 
 #endif

@@ -32,7 +32,7 @@ static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
         .probing = masked};
     claim.core.timing = gfg_timing_of(choice % 4 == 2);
     claim.core.protection = (gfg_protection){1 + masked, masked};
-    gfg_judge(gfg_json_own(ctx, json_object()), &claim, text);
+    gfg_judge(gfg_json_own(ctx, json_object()), &claim, gfg_blif_parse(text, (gfg_boxes){0}));
 }
 
 static void parse(gfg_ctx *ctx, void *argument) {
@@ -43,7 +43,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
     const char *name = fields[in->data[1] % GFG_LENGTH(fields)];
     const gfg_field field = gfg_field_parse(ctx, name, NULL);
     const char *second_line = strchr(text.at, '\n');
-    switch (in->data[0] % 10) {
+    switch (in->data[0] % 11) {
     case 0:
         gfg_field_parse(ctx, name, text.at);
         break;
@@ -74,6 +74,9 @@ static void parse(gfg_ctx *ctx, void *argument) {
         break;
     case 9:
         gfg_routing_so_far(ctx, text.at);
+        break;
+    case 10:
+        gfg_box_plain_gates(&(gfg_boxes){0}, text);
         break;
     default:
         ctx->progress = stop_at_modulus;
