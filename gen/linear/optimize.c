@@ -197,17 +197,16 @@ static double moves_per_term(const gfg_goal *goal, int terms) {
     return (double)goal->effort * GFG_MIN(terms, FULL_EFFORT_TERMS + terms / 8) / GFG_MAX(terms, 1);
 }
 
-void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
+void gfg_optimize_blocks(gfg_sums *net, const gfg_goal *goal) {
     gfg_ctx *ctx = net->fq->ctx;
     const bool timed = goal->objective == GFG_OPTIMIZE_DEPTH;
     const uint64_t mark = gfg_mark(ctx);
-    const int least_depth = gfg_sums_depth(net);
     const blocks found = find_blocks(net);
     const bool *open = gfg_sums_open_nodes(net);
     int *local = gfg_filled(ctx, net->nodes.len, -1);
     gfg_table index = gfg_table_new(ctx);
     workload w = {.timed = timed,
-                  .least_depth = least_depth,
+                  .least_depth = gfg_sums_depth(net),
                   .moves = moves_per_term(goal, count_terms(net) / 2)};
     GFG_RESERVE(ctx, w.shapes, 1);
     gfg_ints key = {0};
@@ -229,8 +228,18 @@ void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
             splice(net, &found.at[i], &w.shapes.at[found.at[i].shape].net);
     gfg_sums_tidy(net);
     *net = gfg_sums_keep(net, mark);
+}
+
+void gfg_optimize_whole(gfg_sums *net, const gfg_goal *goal, int limit) {
+    const uint64_t mark = gfg_mark(net->fq->ctx);
     const int terms = count_terms(net);
     const gfg_sums polished =
-        gfg_anneal(net, timed ? least_depth : 0, (int64_t)(moves_per_term(goal, terms) * terms), 0);
+        gfg_anneal(net, limit, (int64_t)(moves_per_term(goal, terms) * terms), 0);
     *net = gfg_sums_keep(&polished, mark);
+}
+
+void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {
+    const int limit = goal->objective == GFG_OPTIMIZE_DEPTH ? gfg_sums_depth(net) : 0;
+    gfg_optimize_blocks(net, goal);
+    gfg_optimize_whole(net, goal, limit);
 }

@@ -8,4 +8,9 @@
 /* For GFG_OPTIMIZE_DEPTH, no output ends up deeper than the deepest is now. */
 void gfg_optimize(gfg_sums *net, const gfg_goal *goal);
 
+/* Its two halves. The first ignores the inputs' levels, unless the goal is depth. The second may
+ * deepen the network up to `limit`. */
+void gfg_optimize_blocks(gfg_sums *net, const gfg_goal *goal);
+void gfg_optimize_whole(gfg_sums *net, const gfg_goal *goal, int limit);
+
 #endif

@@ -6,6 +6,7 @@
 /* Counting partners takes time in proportion to the rows' length. Past this many steps for one
  * pass, the columns are shared in strips, which costs a few percent. */
 static const double STEPS_FOR_A_PASS = 5e7;
+enum { BATCH = 4 };
 
 typedef struct {
     gfg_sums *net;
@@ -39,6 +40,10 @@ static bool fits(const sharer *s, int row, int top, double load, int node) {
     return s->powers[GFG_MAX(top, level) + 1] - load - s->powers[level] <= s->slack[row];
 }
 
+static int slot_of(gfg_term term, int ratios, const gfg_elt *ratio) {
+    return ratios == 1 ? term.index : term.index * ratios + ratio[term.k] - 1;
+}
+
 /* The column that most of `rows` could add to the set. Returns how many. */
 static int best_partner(sharer *s, gfg_terms rows, gfg_term *partner) {
     const gfg_fq *fq = s->net->fq;
@@ -50,13 +55,28 @@ static int best_partner(sharer *s, gfg_terms rows, gfg_term *partner) {
         const gfg_terms row = s->active[rows.at[r].index];
         const gfg_elt *ratio = fq->mul[fq->inv[rows.at[r].k]];
         const bool anything_fits = s->slack[rows.at[r].index] >= s->powers[s->highest + 1];
-        for (int t = 0; t < row.len; t++) {
-            const int slot =
-                ratios == 1 ? row.at[t].index : row.at[t].index * ratios + ratio[row.at[t].k] - 1;
+        int t = 0;
+        /* A row's columns differ, so several counts can be read before any is written. That keeps
+         * the processor from waiting on each store. */
+        for (; anything_fits && t + BATCH <= row.len; t += BATCH) {
+            int slots[BATCH], before[BATCH];
+#pragma GCC unroll 4
+            for (int i = 0; i < BATCH; i++) {
+                slots[i] = slot_of(row.at[t + i], ratios, ratio);
+                before[i] = counts[slots[i]];
+            }
+#pragma GCC unroll 4
+            for (int i = 0; i < BATCH; i++) {
+                counts[slots[i]] = before[i] + 1;
+                touched[seen] = slots[i];
+                seen += before[i] == 0;
+            }
+        }
+        for (; t < row.len; t++) {
             if (!anything_fits && !fits(s, rows.at[r].index, top, load, row.at[t].index))
                 continue;
-            touched[seen] = slot;
-            seen += counts[slot]++ == 0;
+            touched[seen] = slot_of(row.at[t], ratios, ratio);
+            seen += counts[touched[seen]]++ == 0;
         }
     }
     for (int m = 0; m < s->members.len; m++)

@@ -1,6 +1,10 @@
 #include "netlist/lower.h"
 
+#include "base/parallel.h"
 #include "linear/optimize.h"
+
+/* Fewer products are lowered before threads would start. */
+enum { RANK_FOR_THREADS = 100 };
 
 static gfg_term *each_input(gfg_ctx *ctx, int count) {
     gfg_term *sources = GFG_NEW(ctx, gfg_term, count);
@@ -30,10 +34,9 @@ static void fill(gfg_sums *net, gfg_chain chain, gfg_terms sources, bool open,
     net->open = GFG_NEW(net->fq->ctx, bool, net->outputs.len);
     for (int o = 0; o < net->outputs.len; o++)
         net->open[o] = open;
-    gfg_optimize(net, goal);
 }
 
-static gfg_sums lower_forms(gfg_chain chain, bool open, const gfg_goal *goal) {
+static gfg_sums plain_forms(gfg_chain chain, bool open, const gfg_goal *goal) {
     gfg_fq *fq = chain.at[0].fq;
     const int n = chain.at[0].cols;
     gfg_sums net = gfg_sums_new(fq, gfg_goal_fan(goal, fq), n);
@@ -75,20 +78,37 @@ static int output_level(const gfg_sums *net, int output) {
     return net->nodes.at[net->outputs.at[output].index].level;
 }
 
-static void lower_head(gfg_lowered *out, gfg_chain head, gfg_terms sources, bool wide) {
-    gfg_fq *fq = out->u.fq;
-    out->head = gfg_sums_new(fq, out->u.fan, out->left.len);
-    int *readers = GFG_NEW(fq->ctx, int, out->left.len);
-    for (int k = 0; k < sources.len; k++)
-        readers[sources.at[k].index] += sources.at[k].k != 0;
+static void level_products(gfg_lowered *out) {
     for (int k = 0; k < out->left.len; k++) {
         gfg_sum *product = &out->head.nodes.at[k];
-        product->wide = wide && readers[k] == 1;
         product->level = GFG_MAX(output_level(&out->u, out->left.at[k]),
                                  output_level(&out->v, out->right.at[k])) +
                          !product->wide;
     }
-    fill(&out->head, head, sources, false, &out->goal);
+}
+
+static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, int cut, bool wide) {
+    gfg_fq *fq = out->u.fq;
+    const gfg_terms sources = list_products(out, algorithm);
+    out->head = gfg_sums_new(fq, out->u.fan, out->left.len);
+    int *readers = GFG_NEW(fq->ctx, int, out->left.len);
+    for (int k = 0; k < sources.len; k++)
+        readers[sources.at[k].index] += sources.at[k].k != 0;
+    for (int k = 0; k < out->left.len; k++)
+        out->head.nodes.at[k].wide = wide && readers[k] == 1;
+    level_products(out);
+    fill(&out->head, (gfg_chain){algorithm->w.at, cut, 0}, sources, false, &out->goal);
+}
+
+typedef struct {
+    gfg_lowered *out;
+    gfg_sums *nets[3];
+} workload;
+
+static void optimize_one(void *argument, int index) {
+    const workload *w = argument;
+    gfg_sums *net = w->nets[index];
+    (net == &w->out->head ? gfg_optimize_blocks : gfg_optimize)(net, &w->out->goal);
 }
 
 static void lower_tail(gfg_lowered *out, gfg_chain tail) {
@@ -109,6 +129,7 @@ static void lower_tail(gfg_lowered *out, gfg_chain tail) {
     }
     out->tail = gfg_sums_new(fq, out->u.fan, out->middle.len);
     fill(&out->tail, tail, sources, false, &out->goal);
+    gfg_optimize(&out->tail, &out->goal);
 }
 
 gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_goal *goal, gfg_refresh refresh) {
@@ -121,9 +142,30 @@ gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_goal *goal, gfg_
     const bool wide =
         gathers && cut > 0 && (fan > 3 || (fan == 3 && goal->objective == GFG_OPTIMIZE_AREA));
     const bool open = !gathers && fan > 3 && goal->objective != GFG_OPTIMIZE_DEPTH;
-    gfg_lowered out = {.goal = *goal, .u = lower_forms(algorithm->u, open, goal)};
-    out.v = algorithm->same_forms ? out.u : lower_forms(algorithm->v, open, goal);
-    lower_head(&out, (gfg_chain){w.at, cut, 0}, list_products(&out, algorithm), wide);
+    gfg_lowered out = {.goal = *goal, .u = plain_forms(algorithm->u, open, goal)};
+    out.v = algorithm->same_forms ? out.u : plain_forms(algorithm->v, open, goal);
+    workload work = {&out, {&out.u}};
+    int count = 1;
+    if (!algorithm->same_forms)
+        work.nets[count++] = &out.v;
+    /* The head's blocks need not wait for the forms, unless their depth counts, or an open form may
+     * be split in two and so change the list of products. */
+    const bool early = !open && goal->objective != GFG_OPTIMIZE_DEPTH;
+    if (early) {
+        plain_head(&out, algorithm, cut, wide);
+        work.nets[count++] = &out.head;
+    }
+    gfg_parallel(out.u.fq->ctx, count, gfg_algorithm_rank(algorithm) >= RANK_FOR_THREADS,
+                 optimize_one, &work);
+    out.v = algorithm->same_forms ? out.u : out.v;
+    if (early) {
+        level_products(&out);
+        gfg_sums_tidy(&out.head);
+        gfg_optimize_whole(&out.head, goal, 0);
+    } else {
+        plain_head(&out, algorithm, cut, wide);
+        gfg_optimize(&out.head, goal);
+    }
     lower_tail(&out, (gfg_chain){w.at + cut, w.len - cut, 0});
     return out;
 }
