@@ -19,33 +19,34 @@ void gfg_append(gfg_text *text, const char *bytes, size_t length) {
     text->at[text->len] = '\0';
 }
 
-static void print_list(gfg_text *text, const char *format, va_list args) {
-    va_list again;
-    va_copy(again, args);
+void gfg_print(gfg_text *text, const char *format, ...) {
+    va_list args;
+    va_start(args, format);
     const int room = text->cap - text->len;
-    const int length = vsnprintf(text->at + text->len, (size_t)room, format, again);
-    va_end(again);
+    const int length = vsnprintf(text->at + text->len, (size_t)room, format, args);
+    va_end(args);
     if (length >= room) {
         GFG_RESERVE(text->ctx, *text, text->len + length + 1);
+        va_start(args, format);
         vsnprintf(text->at + text->len, (size_t)length + 1, format, args);
+        va_end(args);
     }
     text->len += GFG_MAX(length, 0);
 }
 
-void gfg_print(gfg_text *text, const char *format, ...) {
-    va_list args;
-    va_start(args, format);
-    print_list(text, format, args);
-    va_end(args);
-}
-
 char *gfg_format(gfg_ctx *ctx, const char *format, ...) {
-    gfg_text text = gfg_text_new(ctx);
+    char usual[128];
     va_list args;
     va_start(args, format);
-    print_list(&text, format, args);
+    const int length = vsnprintf(usual, sizeof usual, format, args);
     va_end(args);
-    return text.at;
+    char *out = GFG_NEW(ctx, char, (int64_t)GFG_MAX(length, 0) + 1);
+    if (length < GFG_LENGTH(usual))
+        return memcpy(out, usual, (size_t)GFG_MAX(length, 0));
+    va_start(args, format);
+    vsnprintf(out, (size_t)length + 1, format, args);
+    va_end(args);
+    return out;
 }
 
 bool gfg_equal(const char *a, const char *b) {

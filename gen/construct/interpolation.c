@@ -1,5 +1,6 @@
 #include "construct/interpolation.h"
 
+#include "base/parallel.h"
 #include "linear/sparse_basis.h"
 
 gfg_ways gfg_ways_to_evaluate(const gfg_problem *problem, const gfg_plan *plan,
@@ -11,16 +12,31 @@ gfg_ways gfg_ways_to_evaluate(const gfg_problem *problem, const gfg_plan *plan,
     return (gfg_ways){.dense = bits < (goal->lut ? 2 : 1) * sure_bits, .staged = true};
 }
 
+typedef struct {
+    gfg_mat side;
+    gfg_algebras sites;
+    gfg_outlet *outlets;
+    gfg_mat sparse; /* The side in the new bases. */
+} rebasing;
+
+static void rebase_site(void *argument, int index) {
+    const rebasing *r = argument;
+    gfg_outlet *outlet = &r->outlets[index];
+    const gfg_mat forms =
+        gfg_mat_rows(r->side, outlet->first, gfg_algebra_size(r->sites.at[index]));
+    const gfg_mat basis = gfg_sparse_basis(forms);
+    outlet->basis = gfg_mat_inverse(basis);
+    gfg_mat_place(r->sparse, outlet->first, 0, gfg_mat_mul(basis, forms));
+}
+
 /* One side as a single map, in the sparsest basis at each site. */
 static gfg_staged sparse_side(gfg_mat side, gfg_algebras sites, gfg_step step) {
     gfg_staged out = {.outlets = GFG_NEW(side.fq->ctx, gfg_outlet, sites.len)};
-    gfg_map map = gfg_map_new(side.fq, step, side.cols);
-    for (int i = 0; i < sites.len; i++) {
-        const gfg_mat forms = gfg_mat_rows(side, gfg_map_rows(&map), gfg_algebra_size(sites.at[i]));
-        const gfg_mat basis = gfg_sparse_basis(forms);
-        out.outlets[i] = (gfg_outlet){gfg_map_rows(&map), gfg_mat_inverse(basis)};
-        gfg_map_append(&map, gfg_mat_mul(basis, forms), 0);
-    }
+    for (int i = 1; i < sites.len; i++)
+        out.outlets[i].first = out.outlets[i - 1].first + gfg_algebra_size(sites.at[i - 1]);
+    rebasing r = {side, sites, out.outlets, gfg_mat_new(side.fq, side.rows, side.cols)};
+    gfg_parallel(side.fq->ctx, sites.len, sites.len >= GFG_SITES_FOR_THREADS, rebase_site, &r);
+    const gfg_map map = gfg_map_from(r.sparse, step);
     gfg_chain_push(&out.chain, map);
     return out;
 }

@@ -10,9 +10,6 @@
 #include "linear/greedy.h"
 #include "scheme/formula.h"
 
-/* Fewer sites are done before threads would start. */
-enum { SITES_FOR_THREADS = 24 };
-
 /* A rough price for one side of a site, in sixteenths of a cell. */
 static int price(gfg_mat forms, int side, int fan) {
     const int terms = gfg_weight(forms.at, forms.rows * forms.cols);
@@ -133,7 +130,7 @@ gfg_algorithm gfg_localize(gfg_algebras sites, const gfg_staged sides[GFG_SIDES]
                   paper,
                   goal,
                   GFG_NEW(fq->ctx, site_forms, sites.len)};
-    gfg_parallel(fq->ctx, sites.len, sites.len >= SITES_FOR_THREADS, find_best_forms, &all);
+    gfg_parallel(fq->ctx, sites.len, sites.len >= GFG_SITES_FOR_THREADS, find_best_forms, &all);
     gfg_map local[GFG_SIDES];
     gfg_locals places = {0};
     for (int s = 0; s < GFG_SIDES; s++)

@@ -4,6 +4,9 @@
 
 #include "construct/algorithm.h"
 
+/* Fewer sites are done before threads would start. */
+enum { GFG_SITES_FOR_THREADS = 24 };
+
 /* Where a chain delivers a site: its coordinates are `basis` times the outputs from `first` on. */
 typedef struct {
     int first;

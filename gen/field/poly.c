@@ -211,8 +211,34 @@ gfg_poly gfg_poly_rem(gfg_poly a, gfg_poly b) {
     return trimmed(rest);
 }
 
+/* Euclid's algorithm. The gcd is monic, and is *cofactor times a, modulo b. */
+static gfg_poly euclid_by_tables(gfg_poly *cofactor, gfg_poly a, gfg_poly b) {
+    gfg_fq *fq = a.fq;
+    gfg_poly r[2] = {gfg_poly_from(fq, a.at, a.len), gfg_poly_from(fq, b.at, b.len)};
+    gfg_poly s[2] = {with_room(fq, a.len + b.len + 1), with_room(fq, a.len + b.len + 1)};
+    s[0].at[0] = 1;
+    s[0].len = 1;
+    s[1].len = 0;
+    int i = 0;
+    for (; r[1 - i].len; i = 1 - i)
+        for (const gfg_poly divisor = r[1 - i], other = s[1 - i]; r[i].len >= divisor.len;) {
+            const int shift = r[i].len - divisor.len;
+            const gfg_elt k =
+                fq->neg[gfg_fq_div(fq, r[i].at[r[i].len - 1], divisor.at[divisor.len - 1])];
+            gfg_axpy(fq, r[i].at + shift, k, divisor.at, divisor.len);
+            gfg_axpy(fq, s[i].at + shift, k, other.at, other.len);
+            s[i].len = GFG_MAX(s[i].len, shift + other.len);
+            r[i] = trimmed(r[i]);
+            s[i] = trimmed(s[i]);
+        }
+    const gfg_elt scale = fq->inv[gfg_poly_coeff(r[i], r[i].len - 1)];
+    *cofactor = gfg_poly_scale(s[i], scale);
+    return gfg_poly_scale(r[i], scale);
+}
+
 gfg_poly gfg_poly_gcd(gfg_poly a, gfg_poly b) {
-    return operate(GCD, a, b);
+    gfg_poly cofactor;
+    return by_tables(a) ? euclid_by_tables(&cofactor, a, b) : operate(GCD, a, b);
 }
 
 gfg_poly gfg_poly_mulmod(gfg_poly a, gfg_poly b, gfg_poly m) {
@@ -230,7 +256,10 @@ gfg_poly gfg_poly_powmod(gfg_poly a, int exponent, gfg_poly m) {
 gfg_poly gfg_poly_invmod(gfg_poly a, gfg_poly m) {
     if (a.len <= 1)
         return gfg_poly_monomial(a.fq, a.fq->inv[gfg_poly_coeff(a, 0)], 0);
-    return operate(INVERSE, a, m);
+    if (!by_tables(m))
+        return operate(INVERSE, a, m);
+    gfg_poly inverse;
+    return euclid_by_tables(&inverse, a, m).len == 1 ? inverse : gfg_poly_monomial(a.fq, 0, 0);
 }
 
 gfg_poly gfg_poly_compose(gfg_poly f, gfg_poly a, gfg_poly m) {

@@ -3,7 +3,11 @@
 #include <limits.h>
 #include <string.h>
 
+#include "base/parallel.h"
 #include "plan/formula_plan.h"
+
+/* A smaller field is planned before threads would start. */
+enum { DEGREE_FOR_THREADS = 64 };
 
 int gfg_problem_size(const gfg_problem *problem, const gfg_fq *over) {
     return problem->degree * problem->multiplicity * problem->fq->e / over->e;
@@ -148,18 +152,33 @@ bool gfg_plan_beats(const gfg_plan *a, const gfg_plan *b) {
     return a->rank && (!b->rank || a->rank < b->rank);
 }
 
+typedef struct {
+    const gfg_problem *problem;
+    gfg_plan *plans;
+} workload;
+
+static void fill_plan(void *argument, int index) {
+    const workload *w = argument;
+    w->plans[index] = gfg_plan_on(w->problem, w->plans[index].over, w->plans[index].curve);
+}
+
 gfg_plan gfg_plan_best(const gfg_problem *problem, bool elliptic) {
-    gfg_plan best = {0};
+    gfg_ctx *ctx = problem->fq->ctx;
+    GFG_VEC(gfg_plan) plans = {0};
     for (int e = 1; e <= 8; e++) {
         gfg_fq *over = gfg_problem_subfield(problem, e);
         if (!over || (e > 1 && gfg_problem_size(problem, over) == 1))
             continue;
         const gfg_curves curves = elliptic ? gfg_curve_classes(over) : (gfg_curves){.len = 1};
-        for (int i = 0; i < curves.len; i++) {
-            const gfg_plan plan = gfg_plan_on(problem, over, elliptic ? &curves.at[i] : NULL);
-            if (gfg_plan_beats(&plan, &best))
-                best = plan;
-        }
+        for (int i = 0; i < curves.len; i++)
+            GFG_PUSH(ctx, plans,
+                     (gfg_plan){.over = over, .curve = elliptic ? &curves.at[i] : NULL});
     }
+    gfg_parallel(ctx, plans.len, problem->degree >= DEGREE_FOR_THREADS, fill_plan,
+                 &(workload){problem, plans.at});
+    gfg_plan best = {0};
+    for (int i = 0; i < plans.len; i++)
+        if (gfg_plan_beats(&plans.at[i], &best))
+            best = plans.at[i];
     return best;
 }
