@@ -61,7 +61,8 @@ target_include_directories(libgfgen INTERFACE
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_link_libraries(libgfgen PUBLIC gfgen::dependencies)
 
-# A user's program links OpenMP's library by its name, so it needs no flag and no C compiler.
+# A user's program links OpenMP's library by its name. FindOpenMP's own target would not do, since a
+# project in C++ alone cannot find it.
 if(GFGEN_OPENMP)
   find_package(OpenMP COMPONENTS C)
 endif()

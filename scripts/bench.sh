@@ -5,7 +5,11 @@
 source "$(dirname "$0")/common.sh"
 
 install_basics
-install_packages time
+install_packages git time
 install_python
 build_in build -DBUILD_TESTING=OFF
+if [[ $# == 0 || " $* " == *" speed "* ]]; then
+    build_revision 291e1e4
+    export GFGEN_RELEASE=$revision_program
+fi
 python scripts/bench/main.py "$@"

@@ -18,3 +18,7 @@ if(GFGEN_SANITIZE MATCHES "fuzzer-no-link")
   target_link_libraries(fuzz_parsers PRIVATE fuzz_target)
   target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
 endif()
+
+# For scripts/races.sh.
+add_executable(racy EXCLUDE_FROM_ALL races/racy.c)
+target_link_libraries(racy PRIVATE libgfgen)

@@ -1,4 +1,5 @@
-/* Polynomials over F_q, as immutable values. FLINT does the arithmetic. */
+/* Polynomials over F_q, as immutable values. FLINT does the arithmetic, except where rows of bytes
+ * are faster. */
 #ifndef GFG_FIELD_POLY_H
 #define GFG_FIELD_POLY_H
 

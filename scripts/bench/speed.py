@@ -2,9 +2,10 @@
 
 import os
 import re
+import shutil
 from pathlib import Path
 
-from measure import Run, generate, gfgen, table
+from measure import GFGEN, WORK, Run, generate, gfgen, table
 
 
 def processor() -> str:
@@ -25,33 +26,60 @@ def base_fields() -> str:
     return table(["Fields", *(f"`{' '.join(command)}`" for command in commands)], rows)
 
 
-def speed() -> str:
-    runs: list[tuple[str, Run]] = []
+def fresh_run(field: str, options: str, program: Path) -> tuple[Run, Path]:
+    """Generates into an empty folder, so that no time goes to checking an earlier design."""
+    folder = WORK / "speed" / "timed"
+    shutil.rmtree(folder, ignore_errors=True)
+    words = ["generate", "--field", field, *options.split(), "-o"]
+    return gfgen(*words, folder, program=program), folder
+
+
+def against_release() -> str:
+    """Each command beside the first release's. Each program verifies what it generated."""
+    programs = [GFGEN, Path(os.environ["GFGEN_RELEASE"])]
+    rows: list[list[object]] = []
     for field, options, verify in [
-        ("2^163", "", True),
+        ("2^163", "", False),
+        ("2^283", "", True),
         ("2^571", "", True),
         ("3^400", "", False),
+        ("2^1024", "--algorithm elliptic", False),
         ("2^1630", "", False),
-        ("2^163", "--optimize area", False),
+        ("2^283", "--optimize area", False),
         ("2^571", "--optimize area", False),
     ]:
-        design = generate("speed", field, options)
-        runs.append((f"`generate --field {field} {options}".rstrip() + "`", design.run))
-        if len(runs) == 1:
-            runs.append(("`synth` on that", gfgen("synth", design.folder)))
-        if verify:
-            runs.append(("`verify` on that", gfgen("verify", design.folder)))
-    unit = runs[1][1].seconds
-    rows: list[list[object]] = [
-        [name, f"{run.seconds:.1f}", f"{run.seconds / unit:.2f}", run.megabytes]
-        for name, run in runs
-    ]
+        runs: dict[str, list[Run]] = {}
+        for program in programs:
+            run, folder = fresh_run(field, options, program)
+            runs.setdefault(f"`generate --field {field} {options}".rstrip() + "`", []).append(run)
+            if verify:
+                verified = gfgen("verify", folder, program=program)
+                runs.setdefault("`verify` on that", []).append(verified)
+        for name, (now, then) in runs.items():
+            times = [f"{now.seconds:.1f}", f"{now.seconds / then.seconds:.2f}"]
+            rows.append([name, *times, now.megabytes, f"{now.megabytes / then.megabytes:.2f}"])
+    return table(["Command", "Seconds", "Ratio", "Peak MB", "Ratio"], rows)
+
+
+def largest_fields() -> str:
+    rows: list[list[object]] = []
+    for field in ["2^2048", "3^1292", "4^1024"]:
+        run, _ = fresh_run(field, "", GFGEN)
+        rows.append([field, run.result["rank"], f"{run.seconds:.0f}", run.megabytes])
+    return table(["Field", "Products", "Seconds", "Peak MB"], rows)
+
+
+def speed() -> str:
     return f"""## Speed
 
 One run each on {processor()}. `generate` includes its proof, and `verify` includes
-Yosys. The ratio is to the time that Yosys takes to count the gates of 2^163, in the same run.
+Yosys. Memory is that of the largest process. Each ratio is to the first release, commit 291e1e4, in
+the same run.
 
-{table(["Command", "Seconds", "Ratio", "Peak MB"], rows)}
+{against_release()}
+`generate` on the largest fields:
+
+{largest_fields()}
 Seconds for a field over GF(p^e), divided by those for the same field over GF(p):
 
 {base_fields()}"""

@@ -43,7 +43,8 @@ static void parse(gfg_ctx *ctx, void *argument) {
     const char *name = fields[in->data[1] % GFG_LENGTH(fields)];
     const gfg_field field = gfg_field_parse(ctx, name, NULL);
     const char *second_line = strchr(text.at, '\n');
-    switch (in->data[0] % 11) {
+    /* A seed starts with the digit of its case. */
+    switch ((in->data[0] ^ '0') % 11) {
     case 0:
         gfg_field_parse(ctx, name, text.at);
         break;

@@ -11,6 +11,7 @@ static void call_body(gfg_ctx *ctx, void *argument) {
 void run_test_case(void **state) {
     static gfg_ctx ctx;
     ctx.job.escape = NULL;
+    ctx.threads = 0;
     const int status = gfg_try(&ctx, call_body, *state);
     gfg_ctx_clear(&ctx);
     if (status != GFG_STATUS_OK)

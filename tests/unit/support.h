@@ -26,7 +26,7 @@ void run_test_case(void **state);
         }                                                    \
     }
 
-/* By a span, so not by the FLINT elimination behind the solver and the kernel. */
+/* By a span, so not by the elimination behind the solver and the kernel. */
 int rank_of(gfg_mat a);
 
 /* An unmasked, combinational request with every default. */

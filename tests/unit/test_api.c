@@ -1,5 +1,7 @@
 /* The public interface. The sanitizers also check that no failure leaks. */
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "api/gfgen.h"
 #include "base/files.h"
@@ -92,6 +94,29 @@ static void an_interrupt_at_any_step_writes_nothing(gfg_ctx *ctx) {
     assert_true(steps > 5);
 }
 
+static int generate_on_threads(const char *folder) {
+    gfg_job *job = generating("2^14", folder);
+    gfg_job_set(job, "optimize", "depth");
+    gfg_job_set(job, "threads", "3");
+    const int status = gfg_job_run(job);
+    gfg_job_free(job);
+    return status;
+}
+
+/* A child that inherited OpenMP's idle team would wait for threads that it does not have. */
+static void a_program_may_fork_between_jobs(gfg_ctx *ctx) {
+    const char *folder = gfg_scratch_folder(ctx);
+    assert_int_equal(generate_on_threads(folder), GFG_OK);
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(300);
+        _exit(generate_on_threads(folder));
+    }
+    int status;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    assert_int_equal(status, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_job_returns_its_result),
@@ -99,6 +124,7 @@ int main(void) {
         TEST(the_first_error_stays),
         TEST(every_kind_of_output_is_written_cleanly),
         TEST(an_interrupt_at_any_step_writes_nothing),
+        TEST(a_program_may_fork_between_jobs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

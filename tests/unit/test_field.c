@@ -82,6 +82,43 @@ static void solutions_and_kernels_satisfy_their_equations(gfg_ctx *ctx) {
     }
 }
 
+/* Lengths and offsets on both sides of a vector register's. */
+static void rows_are_added_as_the_tables_say(gfg_ctx *ctx) {
+    enum { ROOM = 140 };
+    gfg_random random = {6};
+    for (int q = 2; q <= GFG_MAX_Q; q++)
+        for (int trial = 0; trial < 40 && gfg_characteristic(q); trial++) {
+            const gfg_fq *fq = gfg_fq_get(ctx, q);
+            const int first = gfg_random_below(&random, 33), len = gfg_random_below(&random, 100);
+            const gfg_elt k = (gfg_elt)(trial % 4 ? gfg_random_below(&random, q) : q - 1);
+            gfg_elt x[ROOM], y[ROOM], expected[ROOM];
+            for (int i = 0; i < ROOM; i++) {
+                x[i] = (gfg_elt)gfg_random_below(&random, q);
+                y[i] = (gfg_elt)gfg_random_below(&random, q);
+                expected[i] =
+                    i < first || i >= first + len ? y[i] : fq->add[y[i]][fq->mul[k][x[i]]];
+            }
+            gfg_axpy(fq, y + first, k, x + first, len);
+            assert_memory_equal(y, expected, ROOM);
+        }
+}
+
+static void a_gcd_is_the_common_factor(gfg_ctx *ctx) {
+    static const int sizes[] = {2, 3, 4, 9, 16};
+    gfg_random random = {8};
+    for (int trial = 0; trial < 100; trial++) {
+        gfg_fq *fq = gfg_fq_get(ctx, sizes[trial % GFG_LENGTH(sizes)]);
+        const gfg_poly prime = gfg_standard_modulus(fq, 2 + trial % 19),
+                       common = gfg_poly_add(gfg_poly_monomial(fq, 1, prime.len),
+                                             gfg_poly_random(&random, prime)),
+                       other = gfg_poly_random(&random, prime);
+        const gfg_poly a = gfg_poly_mul(common, other), m = gfg_poly_mul(common, prime);
+        assert_true(gfg_poly_equal(gfg_poly_gcd(a, m), other.len ? common : m));
+        assert_true(gfg_poly_equal(gfg_poly_gcd(m, a), other.len ? common : m));
+        assert_int_equal(gfg_poly_invmod(a, m).len, 0);
+    }
+}
+
 static void coefficients_of_an_extension_are_numbers_or_powers_of_a(gfg_ctx *ctx) {
     static const char *const spellings[] = {"x^2 + x + 2", "x^2 + x + a", "a*t^2 + a t + a^2",
                                             "(a+1)x^2 + 3x + 1", "0x16"};
@@ -96,6 +133,8 @@ int main(void) {
         TEST(the_standard_modulus_is_the_first_of_lowest_weight),
         TEST(every_base_field_agrees_with_the_reference),
         TEST(solutions_and_kernels_satisfy_their_equations),
+        TEST(rows_are_added_as_the_tables_say),
+        TEST(a_gcd_is_the_common_factor),
         TEST(coefficients_of_an_extension_are_numbers_or_powers_of_a),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

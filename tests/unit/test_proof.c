@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "support.h"
 
 static void check_rewirings(gfg_request request) {
@@ -45,6 +47,30 @@ static void one_wrong_pair_is_found_and_named(gfg_ctx *ctx) {
         assert_int_equal(proof.inputs[v], v == a.index || v == b.index);
 }
 
+/* 150 values of a make two tiles. Either may hold the fault, at its edge or with a = 0. */
+static void a_wrong_pair_is_found_in_any_tile(gfg_ctx *ctx) {
+    gfg_request request = request_for(ctx, "2^150");
+    request.construction = &gfg_karatsuba;
+    const gfg_netlist right = build_design(request).netlist;
+    static const int pairs[][2] = {{0, 0}, {74, 63}, {75, 64}, {149, 149}, {-1, 128}, {76, -1}};
+    for (int i = 0; i < GFG_LENGTH(pairs); i++) {
+        gfg_netlist net = right;
+        net.known = gfg_table_new(ctx);
+        net.nodes.at = memcpy(GFG_NEW(ctx, gfg_node, net.nodes.cap), right.nodes.at,
+                              (size_t)net.nodes.len * sizeof(gfg_node));
+        const gfg_term one = {0, 1}, saved = net.outputs.at[i],
+                       a = pairs[i][0] < 0 ? one : gfg_input(&net, GFG_PORT_A, pairs[i][0]),
+                       b = pairs[i][1] < 0 ? one : gfg_input(&net, GFG_PORT_B, pairs[i][1]);
+        net.outputs.at[i] = gfg_add(&net, saved, gfg_mul(&net, a, b));
+        ctx->threads = 1 + i % 3;
+        const gfg_proof proof = prove(&net, &request.core);
+        assert_int_equal(proof.verdict, GFG_WRONG);
+        assert_true((!a.index || proof.inputs[a.index]) && (!b.index || proof.inputs[b.index]));
+        assert_in_range(gfg_weight(proof.inputs, gfg_first_gate(&net)), 1, 2);
+        net.outputs.at[i] = saved;
+    }
+}
+
 /* Each of these is zero on every pair of basis elements, so only the class check can see it. */
 static void a_term_of_higher_degree_is_not_proved(gfg_ctx *ctx) {
     const gfg_request request = request_for(ctx, "2^5");
@@ -80,9 +106,8 @@ static void a_skipped_register_breaks_the_latency(gfg_ctx *ctx) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(a_rewired_netlist_fails_its_proof),
-        TEST(one_wrong_pair_is_found_and_named),
-        TEST(a_term_of_higher_degree_is_not_proved),
+        TEST(a_rewired_netlist_fails_its_proof),     TEST(one_wrong_pair_is_found_and_named),
+        TEST(a_wrong_pair_is_found_in_any_tile),     TEST(a_term_of_higher_degree_is_not_proved),
         TEST(a_skipped_register_breaks_the_latency),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Runs the threaded parts under ThreadSanitizer. It takes Clang's OpenMP, since GCC's hides its
+# locks from the sanitizer.
+# shellcheck source=scripts/common.sh
+source "$(dirname "$0")/common.sh"
+
+install_basics
+install_packages libcmocka-dev clang libclang-rt-dev libomp-dev
+
+cmake -S . -B build/races -DBUILD_TESTING=ON -DCMAKE_C_COMPILER=clang -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_C_FLAGS=-O1 -DGFGEN_WERROR=ON -DGFGEN_SANITIZE=thread >/dev/null
+cmake --build build/races --target gfgen test_parallel racy --parallel "$(nproc)" -- --quiet
+
+export TSAN_OPTIONS="halt_on_error=1 exitcode=66 ignore_noninstrumented_modules=1"
+# The sanitizer needs its own place in the address space.
+checked() {
+    setarch --addr-no-randomize "$@"
+}
+
+status=0
+checked build/races/tests/racy 2>build/races/racy.log || status=$?
+if ((status != 66)); then
+    echo "races: the sanitizer missed the race in tests/races/racy.c" >&2
+    exit 1
+fi
+checked build/races/tests/test_parallel >/dev/null
+# Between them, these start every kind of task, and use the cache from several at once.
+for design in "2^170 --algorithm elliptic" "3^70 --target lut4" "2^24 --optimize area" "4^40"; do
+    read -r -a words <<<"$design"
+    checked build/races/gfgen generate --threads 4 --field "${words[@]}" -o build/races/out >/dev/null
+done
+echo "races: none"

@@ -1,0 +1,39 @@
+"""The checks that guard the source tree and its output."""
+
+import pytest
+from helpers import GFGEN, ROOT, run, script
+
+
+@pytest.mark.parametrize(
+    ("file", "line", "complaint"),
+    [
+        ("high/b.c", '#include "low/a.h"', None),
+        ("low/b.c", '#include "high/a.h"', "low may not use high"),
+        ("low/b.c", " # include <high/a.h>", "low may not use high"),
+        ("low/b.h", '#include "low/../high/a.h"', "FOLDER/FILE.h"),
+        ("low/b.c", '#include "a.h"', "FOLDER/FILE.h"),
+        ("stray/b.c", "int b;", "not in folders.txt"),
+    ],
+)
+def test_the_order_of_the_folders(tmp_path, file, line, complaint):
+    (tmp_path / "folders.txt").write_text("# A comment\nlow\nhigh\n")
+    (tmp_path / file).parent.mkdir()
+    (tmp_path / file).write_text(f"#include <stdio.h>\n{line}\n")
+    done = run(ROOT / "scripts/check_folders.sh", tmp_path, status=1 if complaint else 0)
+    assert (complaint or "") in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("second", "designs", "status"),
+    [
+        ('{gfgen} "$@"', "# A comment\n2^3\n3^2 --stages 1\n", 0),
+        ('{gfgen} "$@"; for last; do :; done; echo >>"$last/gf_mul.v"', "2^3\n", 1),
+        ('{gfgen} "$@"; echo more', "2^3\n", 1),
+        ('{gfgen} "$@"', "6^3\n", 1),
+        ('{gfgen} "$@"', "", 1),
+    ],
+    ids=["same", "a file differs", "the summary differs", "both fail", "nothing to compare"],
+)
+def test_the_comparison_of_two_programs(tmp_path, second, designs, status):
+    other = script(tmp_path / "other", second.format(gfgen=GFGEN))
+    run(ROOT / "scripts/compare_programs.sh", GFGEN, other, input=designs, status=status)
