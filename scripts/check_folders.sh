@@ -4,6 +4,7 @@
 set -euo pipefail
 cd "${1:-$(dirname "$0")/../gen}"
 
+# shellcheck disable=SC2016 # The dollars are awk's.
 find . -name '*.[ch]' -printf '%P\n' | sort | xargs awk '
     function fault(text) {
         print FILENAME ":" FNR ": " text

@@ -9,9 +9,10 @@ install_packages libcmocka-dev clang libclang-rt-dev libomp-dev
 
 cmake -S . -B build/races -DBUILD_TESTING=ON -DCMAKE_C_COMPILER=clang -DCMAKE_BUILD_TYPE=None \
     -DCMAKE_C_FLAGS=-O1 -DGFGEN_WERROR=ON -DGFGEN_SANITIZE=thread >/dev/null
-cmake --build build/races --target gfgen test_parallel racy --parallel "$(nproc)" -- --quiet
+cmake --build build/races --target gfgen test_parallel racy --parallel "$(nproc)" >/dev/null
 
 export TSAN_OPTIONS="halt_on_error=1 exitcode=66 ignore_noninstrumented_modules=1"
+export OMP_WAIT_POLICY=passive
 # The sanitizer needs its own place in the address space.
 checked() {
     setarch --addr-no-randomize "$@"
@@ -23,10 +24,10 @@ if ((status != 66)); then
     echo "races: the sanitizer missed the race in tests/races/racy.c" >&2
     exit 1
 fi
-checked build/races/tests/test_parallel >/dev/null
-# Between them, these start every kind of task, and use the cache from several at once.
-for design in "2^170 --algorithm elliptic" "3^70 --target lut4" "2^24 --optimize area" "4^40"; do
+checked build/races/tests/test_parallel
+# With that test, these start every kind of task, and use the cache from several at once.
+for design in "2^150 --algorithm elliptic" "3^30 --target lut4" "2^16 --optimize area" "4^16"; do
     read -r -a words <<<"$design"
-    checked build/races/gfgen generate --threads 4 --field "${words[@]}" -o build/races/out >/dev/null
+    checked build/races/gfgen generate --threads 2 --field "${words[@]}" -o build/races/out >/dev/null
 done
 echo "races: none"

@@ -48,8 +48,10 @@ static block *link_block(gfg_scope *scope, block *b, bool is_deferred) {
 }
 
 void gfg_scope_move(gfg_scope *to, gfg_scope *from) {
-    if (!to)
+    if (!to) {
         free_between(from, 0, UINT64_MAX);
+        return;
+    }
     block *b = from->newest;
     while (b && b->older)
         b = b->older;

@@ -31,13 +31,31 @@ static const char *signal_text(const gfg_writer *w, gfg_term signal) {
     return signal.k == 1 ? wire : gfg_format(w->net->fq->ctx, "{%s[0], %s[1]}", wire, wire);
 }
 
+/* This and the line of a binary gate avoid printf, which would be most of the time to write. */
+static const char *wire_name(gfg_ctx *ctx, gfg_op op, int number) {
+    enum { ROOM = 12 };
+    char *name = GFG_NEW(ctx, char, ROOM) + ROOM - 1;
+    do
+        *--name = (char)('0' + number % 10);
+    while (number /= 10);
+    *--name = *(op == GFG_REGISTER ? "q" : op == GFG_MUL ? "m" : "s");
+    return name;
+}
+
 static void write_operation(gfg_writer *w, gfg_text *out, int v, const char *wire) {
     const gfg_fq *fq = w->net->fq;
     const gfg_node *node = &w->net->nodes.at[v];
-    if (fq->q == 2)
-        gfg_print(out, "  wire %s = %s %c %s;\n", wire, w->wires[node->x.index],
-                  node->op == GFG_MUL ? '&' : '^', w->wires[node->y.index]);
-    else if (node->op == GFG_SCALE)
+    if (fq->q == 2) {
+        const char *const words[] = {"  wire ",
+                                     wire,
+                                     " = ",
+                                     w->wires[node->x.index],
+                                     node->op == GFG_MUL ? " & " : " ^ ",
+                                     w->wires[node->y.index],
+                                     ";\n"};
+        for (int i = 0; i < GFG_LENGTH(words); i++)
+            gfg_append(out, words[i], strlen(words[i]));
+    } else if (node->op == GFG_SCALE)
         gfg_print(out, "  wire %s%s;  %s_scale%d u_%s (.a(%s), .c(%s));\n", range(w), wire,
                   w->cells, node->x.k, wire, w->wires[node->x.index], wire);
     else
@@ -108,11 +126,7 @@ static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
             section = w->sections->numbers[v];
             gfg_print(out, "\n  // %s.\n", gfg_section_heading(w->sections, v));
         }
-        const char *wire = gfg_format(out->ctx, "%c%d",
-                                      node->op == GFG_REGISTER ? 'q'
-                                      : node->op == GFG_MUL    ? 'm'
-                                                               : 's',
-                                      count++);
+        const char *wire = wire_name(out->ctx, node->op, count++);
         if (node->op == GFG_REGISTER)
             gfg_print(out, "  %sreg %s%s;  always @(posedge clk) %s%s <= %s;\n",
                       net->shares > 1 ? "(* keep = \"true\" *) " : "", range(w), wire,

@@ -25,11 +25,11 @@ def test_the_worked_example(tmp_path):
     rows = re.findall(r"(?m)^\| (?:infinity|\(\d, \d\)) \| (.*) \|$", page)
     assert generate(tmp_path, "3^3 --format tensor")["curve"] in page
     tensor = json.loads((tmp_path / "gf_mul.tensor.json").read_text())
-    for row, u, w in zip(rows, tensor["U"], zip(*tensor["W"]), strict=True):
+    for row, u, w in zip(rows, tensor["U"], zip(*tensor["W"], strict=True), strict=True):
         value, for_a, for_b, product, weight = row.split(" | ")
         form = coefficients(value, ["a0", "a1", "a2"])
         assert u in (form, [-k % 3 for k in form])
         assert list(w) == coefficients(weight, ["", "t", "t^2"])
         for operand, shown in [((1, 2, 1), for_a), ((2, 0, 1), for_b)]:
-            assert sum(k * x for k, x in zip(form, operand)) % 3 == int(shown)
+            assert sum(k * x for k, x in zip(form, operand, strict=True)) % 3 == int(shown)
         assert int(for_a) * int(for_b) % 3 == int(product)

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from helpers import GFGEN, contents, gfgen
 
-# Between them, these start every kind of task and run every vector loop.
+# Each is large enough to start threads, and each kind of base field has its own vector loops.
 DESIGNS = [
     "2^170 --algorithm elliptic",
     "3^70 --target lut4 --stages 2",

@@ -94,11 +94,23 @@ static void all_tasks_get_the_same_cached_value(gfg_ctx *ctx) {
     }
 }
 
+static void a_large_matrix_product_is_the_same_on_threads(gfg_ctx *ctx) {
+    const gfg_mat a = gfg_mat_new(gfg_fq_get(ctx, 3), 260, 260);
+    gfg_random random = {4};
+    for (int i = 0; i < a.rows * a.cols; i++)
+        a.at[i] = (gfg_elt)gfg_random_below(&random, 3);
+    ctx->threads = 1;
+    const gfg_mat alone = gfg_mat_mul(a, a);
+    ctx->threads = 3;
+    assert_true(gfg_mat_equal(gfg_mat_mul(a, a), alone));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(what_nested_tasks_allocate_belongs_to_the_caller),
         TEST(the_failure_with_the_lowest_index_is_reported),
         TEST(all_tasks_get_the_same_cached_value),
+        TEST(a_large_matrix_product_is_the_same_on_threads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
