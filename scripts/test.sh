@@ -13,11 +13,13 @@ case "$*" in
 esac
 
 install_basics
-install_packages git libcmocka-dev nextpnr-ice40 dpkg-dev file groff-base
+install_packages git libcmocka-dev nextpnr-ice40 dpkg-dev file groff-base ccache
 install_python
 
 build_in build -DBUILD_TESTING=OFF -DGFGEN_WERROR=ON
 build_in build/sanitized -DBUILD_TESTING=ON -DGFGEN_WERROR=ON -DGFGEN_SANITIZE=address,undefined \
     -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS=-O1
 ctest --test-dir build/sanitized --parallel "$(nproc)" --output-on-failure
+# Verilator compiles its own run-time library again for each design.
+export OBJCACHE=ccache CCACHE_DIR=$PWD/build/ccache
 pytest tests/system -q -n "$(nproc)" --dist loadgroup "${selection[@]}"
