@@ -1,6 +1,5 @@
 #include "api/destination.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 #include "emit/manifest.h"
@@ -42,20 +41,11 @@ void gfg_destination_add(gfg_destination *d, const char *suffix, gfg_text conten
     GFG_PUSH(d->ctx, d->files, (gfg_file){file, content});
 }
 
-/* FNV-1a. It skips carriage returns, which version control may add. */
-static const char *checksum(gfg_text text) {
-    uint64_t hash = 0xcbf29ce484222325U;
-    for (int i = 0; i < text.len; i++)
-        if (text.at[i] != '\r')
-            hash = (hash ^ (uint8_t)text.at[i]) * 0x100000001b3U;
-    return gfg_format(text.ctx, "%016" PRIx64, hash);
-}
-
 static void add_manifest(gfg_destination *d, json_t *manifest) {
     gfg_ctx *ctx = d->ctx;
     json_t *names = gfg_json_own(ctx, json_array()), *sums = gfg_json_own(ctx, json_object());
     for (int i = 0; i < d->files.len; i++)
-        gfg_json_put(ctx, sums, "{s:s}", d->files.at[i].name, checksum(d->files.at[i].content));
+        gfg_json_put(ctx, sums, "{s:s}", d->files.at[i].name, gfg_checksum(d->files.at[i].content));
     gfg_destination_add(d, ".json", gfg_text_new(ctx));
     for (int i = 0; i < d->files.len; i++)
         json_array_append(names, gfg_json_own(ctx, json_string(d->files.at[i].name)));
@@ -70,8 +60,8 @@ static const char *loss(const gfg_destination *d, const json_t *earlier, gfg_fil
     const bool listed = lists(earlier, file.name);
     if (!gfg_is_file(path) || (listed && !recorded))
         return NULL;
-    const char *found = checksum(gfg_read_if_possible(d->ctx, path, GFG_MAX_FILE));
-    if ((recorded && gfg_equal(found, recorded)) || gfg_equal(found, checksum(file.content)))
+    const char *found = gfg_checksum(gfg_read_if_possible(d->ctx, path, GFG_MAX_FILE));
+    if ((recorded && gfg_equal(found, recorded)) || gfg_equal(found, gfg_checksum(file.content)))
         return NULL;
     return listed ? "had been edited since gfgen wrote it" : "gfgen has no record of writing";
 }
@@ -79,7 +69,7 @@ static const char *loss(const gfg_destination *d, const json_t *earlier, gfg_fil
 /* The header's command names the exports, which do not change the circuit. */
 static const char *circuit_of(gfg_text verilog) {
     const char *start = verilog.at ? strstr(verilog.at, "\nmodule ") : NULL;
-    return start ? checksum((gfg_text){verilog.ctx, (char *)start, (int)strlen(start), 0}) : "";
+    return start ? gfg_checksum((gfg_text){verilog.ctx, (char *)start, (int)strlen(start), 0}) : "";
 }
 
 static void add_name(gfg_text *list, const char *name) {

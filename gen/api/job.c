@@ -43,7 +43,10 @@ static void set(gfg_ctx *ctx, void *argument) {
     *value = gfg_option_read(ctx, option, c->value);
     if (option->accumulates)
         value->number |= earlier.number;
-    else if (earlier.text && !gfg_equal(earlier.text, value->text))
+    else if (option->repeats) {
+        value->all = earlier.all;
+        GFG_PUSH(ctx, value->all, value->text);
+    } else if (earlier.text && !gfg_equal(earlier.text, value->text))
         gfg_note(ctx, "--%s is given as %s and then as %s. The last one counts.", option->name,
                  gfg_excerpt(ctx, earlier.text), gfg_excerpt(ctx, value->text));
 }

@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "base/parallel.h"
+#include "circuit/conditions.h"
 #include "construct/construction.h"
 #include "core/core.h"
 
@@ -96,6 +97,26 @@ const gfg_option gfg_options[] = {
     {"port-a", VERIFY, "NAME", .help = "Its first operand (default: a)"},
     {"port-b", VERIFY, "NAME", .help = "Its second operand (default: b)"},
     {"port-c", VERIFY, "NAME", .help = "Its result (default: c)"},
+    {"parameter", VERIFY, "NAME=VALUE", .help = "A parameter of the top module; may be repeated",
+     .repeats = true},
+    {"define", VERIFY, "NAME[=VALUE]", .help = "A macro; may be repeated", .letter = 'D',
+     .repeats = true},
+    {"include", VERIFY, "DIR", .help = "A folder of included files; may be repeated", .letter = 'I',
+     .repeats = true},
+    {"tie", VERIFY, "PORT=VALUE", .help = "Hold another input at a value; may be repeated",
+     .repeats = true},
+    {"clock", VERIFY, "PORT", .help = "The clock of a pipelined or serial multiplier"},
+    {"latency", VERIFY, "N", .help = "The rising edges from the operands to the result", .least = 0,
+     .most = GFG_MAX_LATENCY},
+    {"reset", VERIFY, "PORT[=LEVEL]",
+     .help = "An input that is at LEVEL (default: 1) for one cycle before the operands",
+     .repeats = true},
+    {"start", VERIFY, "PORT[=LEVEL]",
+     .help = "An input that is at LEVEL (default: 1) only before the first edge", .repeats = true},
+    {"hold", VERIFY, NULL,
+     .help = "The operands stay until the result; otherwise they count only before the first edge"},
+    {"reader", VERIFY, "auto|yosys|slang",
+     .help = "What parses the files; auto takes slang where Yosys's own reader fails"},
     {"probing", VERIFY, NULL,
      .help = "Also check a small masked design for probing security with glitches"},
     {"threads", GENERATE | VERIFY | PLAN | COMPARE, "N",

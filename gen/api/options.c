@@ -79,7 +79,7 @@ static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char 
     for (const char *at = option->value; *at; at += *at == '|', position++) {
         const char *choice = gfg_format(ctx, "%.*s", (int)strcspn(at, "|"), at);
         if (gfg_equal(choice, typed))
-            return (gfg_value){choice, position};
+            return (gfg_value){.text = choice, position};
         consider(&s, choice);
         at += strlen(choice);
     }
@@ -92,7 +92,7 @@ static gfg_value read_choices(gfg_ctx *ctx, const gfg_option *option, const char
     do {
         const int length = (int)strcspn(typed, ", ");
         const gfg_value one = read_choice(ctx, option, gfg_format(ctx, "%.*s", length, typed));
-        all = (gfg_value){one.text, all.number | 1 << one.number};
+        all = (gfg_value){.text = one.text, all.number | 1 << one.number};
         typed += length;
     } while (*(typed += strspn(typed, ", ")));
     return all;
@@ -105,7 +105,7 @@ static gfg_value read_number(gfg_ctx *ctx, const gfg_option *option, const char 
     if (value < option->least || value > option->most)
         gfg_reject(ctx, "%s takes a whole number from %d to %d, not \"%s\".", what, option->least,
                    option->most, gfg_excerpt(ctx, typed));
-    return (gfg_value){gfg_format(ctx, "%d", value), value};
+    return (gfg_value){.text = gfg_format(ctx, "%d", value), value};
 }
 
 gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *text) {
@@ -113,7 +113,7 @@ gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *te
     if (!option->value && text)
         gfg_reject(ctx, "%s takes no value.", what);
     if (!option->value)
-        return (gfg_value){"", 1};
+        return (gfg_value){.text = "", 1};
     if (!text || !*text)
         gfg_reject(ctx, "%s needs a value: %s %s.", what, what, option->value);
     if (strnlen(text, GFG_MAX_TEXT + 1) > GFG_MAX_TEXT)
@@ -124,5 +124,5 @@ gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *te
         return read_choice(ctx, option, gfg_typed(ctx, what, text));
     if (gfg_equal(option->value, "N"))
         return read_number(ctx, option, what, gfg_typed(ctx, what, text));
-    return (gfg_value){gfg_format(ctx, "%s", text), 0};
+    return (gfg_value){.text = gfg_format(ctx, "%s", text), 0};
 }

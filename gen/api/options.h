@@ -3,7 +3,7 @@
 #ifndef GFG_API_OPTIONS_H
 #define GFG_API_OPTIONS_H
 
-#include "base/context.h"
+#include "base/files.h"
 
 typedef enum {
     GFG_GENERATE,
@@ -30,6 +30,7 @@ typedef struct {
     int least, most; /* A number's range. */
     char letter;
     bool accumulates; /* A choice that may be given several times, or as a list. */
+    bool repeats;     /* A text that may be given several times. */
 } gfg_option;
 
 /* Another word for one of a choice's values. */
@@ -56,7 +57,8 @@ int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name);
 
 typedef struct {
     const char *text; /* NULL if the option was not given. A choice is spelled as in the table. */
-    int number; /* A number's value, a choice's position, or a bit for each if it accumulates. */
+    int number;    /* A number's value, a choice's position, or a bit for each if it accumulates. */
+    gfg_names all; /* Each text, if the option repeats. */
 } gfg_value;
 
 /* Checks a value against the table. */

@@ -1,5 +1,10 @@
 /* From a job's options to a field and a request. */
 #include "api/job.h"
+#include "emit/manifest.h"
+
+gfg_core gfg_job_stored_core(gfg_job *job) {
+    return gfg_manifest_load(&job->ctx, job->arguments.at[0], gfg_job_text(job, "name", NULL));
+}
 
 static gfg_field field_with_modulus(gfg_job *job, const char *modulus) {
     gfg_field field = gfg_field_parse(&job->ctx, gfg_job_require(job, "field"), modulus);

@@ -50,24 +50,9 @@ gfg_text gfg_json_text(gfg_ctx *ctx, const json_t *value) {
     return text;
 }
 
-/* Every value that gfgen reads is ASCII, so any other character becomes a question mark. That also
- * covers a note that an editor saved in a legacy code page. */
-static gfg_text as_ascii(gfg_text text) {
-    const unsigned char *bytes = (const unsigned char *)text.at;
-    const bool little = text.len >= 2 && (bytes[0] == 0xff || bytes[1] == 0);
-    const bool big = text.len >= 2 && (bytes[0] == 0xfe || bytes[0] == 0);
-    const int step = little || big ? 2 : 1;
-    gfg_text out = gfg_text_new(text.ctx);
-    for (int i = 0; i + step <= text.len; i += step) {
-        const int code = step == 1 ? bytes[i] : bytes[i + big] | bytes[i + !big] << 8;
-        if (code < 0x80 || out.len > 0)
-            gfg_append(&out, &(char){(char)(code < 0x80 ? code : '?')}, 1);
-    }
-    return out;
-}
-
+/* Every value that gfgen reads is ASCII, so a note in a legacy code page does no harm. */
 json_t *gfg_json_parse(gfg_text text, const char *path) {
-    const gfg_text ascii = as_ascii(text);
+    const gfg_text ascii = gfg_as_ascii(text);
     json_error_t error;
     json_t *value = json_loadb(ascii.at, (size_t)ascii.len, JSON_REJECT_DUPLICATES, &error);
     if (!value)

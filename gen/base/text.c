@@ -1,6 +1,7 @@
 #include "base/text.h"
 
 #include <ctype.h>
+#include <inttypes.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -108,4 +109,26 @@ int gfg_edit_distance(const char *a, const char *b) {
                 d[i][j] = GFG_MIN(d[i][j], d[i - 2][j - 2] + 1);
         }
     return d[rows][cols];
+}
+
+gfg_text gfg_as_ascii(gfg_text text) {
+    const unsigned char *bytes = (const unsigned char *)text.at;
+    const bool little = text.len >= 2 && (bytes[0] == 0xff || bytes[1] == 0);
+    const bool big = text.len >= 2 && (bytes[0] == 0xfe || bytes[0] == 0);
+    const int step = little || big ? 2 : 1;
+    gfg_text out = gfg_text_new(text.ctx);
+    for (int i = 0; i + step <= text.len; i += step) {
+        const int code = step == 1 ? bytes[i] : bytes[i + big] | bytes[i + !big] << 8;
+        if (code < 0x80 || out.len > 0)
+            gfg_append(&out, &(char){(char)(code < 0x80 ? code : '?')}, 1);
+    }
+    return out;
+}
+
+const char *gfg_checksum(gfg_text text) {
+    uint64_t hash = 0xcbf29ce484222325U;
+    for (int i = 0; i < text.len; i++)
+        if (text.at[i] != '\r')
+            hash = (hash ^ (uint8_t)text.at[i]) * 0x100000001b3U;
+    return gfg_format(text.ctx, "%016" PRIx64, hash);
 }

@@ -28,4 +28,9 @@ char *gfg_excerpt(gfg_ctx *ctx, const char *text);
 /* The number of edits between two words, each cut to 63 characters. */
 int gfg_edit_distance(const char *a, const char *b);
 
+/* From UTF-8 or UTF-16, with no byte-order mark. Any other character becomes a question mark. */
+gfg_text gfg_as_ascii(gfg_text text);
+/* FNV-1a, in hexadecimal. It skips carriage returns, which version control may add. */
+const char *gfg_checksum(gfg_text text);
+
 #endif

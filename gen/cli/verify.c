@@ -1,14 +1,38 @@
 #include "cli/cli.h"
 
+static void show_simulation(const json_t *r) {
+    const json_t *simulation = json_object_get(r, "simulation");
+    const char *simulator = gfg_json_string(simulation, "simulator");
+    if (simulator)
+        printf("simulation: %s agrees on %d vectors\n", simulator,
+               gfg_json_int(simulation, "vectors"));
+    else if (simulation)
+        printf("simulation: not run, as %s\n", gfg_json_string(simulation, "reason"));
+    if (json_object_get(r, "simulation_only_code_unread"))
+        printf(
+            "the proof leaves out the code that only a simulator sees, as Yosys cannot read it\n");
+}
+
 void show_verify(const json_t *r) {
     const char *verdict = gfg_json_string(r, "result");
-    const json_t *probing = json_object_get(r, "probing");
-    if (verdict && gfg_equal(verdict, "proved"))
-        printf("proved: c = a b in GF(%s), modulo %s, for all inputs\n",
-               gfg_json_string(r, "field"), gfg_json_string(r, "modulus"));
-    else if (verdict)
-        printf("%s\n", verdict);
+    const json_t *probing = json_object_get(r, "probing"),
+                 *conditions = json_object_get(r, "conditions");
+    const bool proved = verdict && gfg_equal(verdict, "proved");
+    if (proved)
+        printf("proved: c = a b in GF(%s), modulo %s, for all inputs", gfg_json_string(r, "field"),
+               gfg_json_string(r, "modulus"));
+    if (verdict)
+        printf("%s%s\n", proved ? "" : verdict, json_array_size(conditions) ? ", where" : "");
+    for (size_t i = 0; verdict && i < json_array_size(conditions); i++)
+        printf("  %s\n", json_string_value(json_array_get(conditions, i)));
+    if (json_is_true(json_object_get(r, "handshake")))
+        printf("handshake: proved in every state after a reset\n");
+    if (json_is_true(json_object_get(r, "masking")))
+        printf(
+            "masking: the domains stay apart, and each crossing has its own mask and a register\n");
     if (json_is_true(json_object_get(probing, "secure")))
         printf("probing: secure with glitches at order %d (%d sets of probes)\n",
                gfg_json_int(probing, "order"), gfg_json_int(probing, "sets"));
+    if (!json_object_get(r, "difference"))
+        show_simulation(r);
 }

@@ -5,6 +5,7 @@
 #include "netlist/lut.h"
 #include "netlist/pack.h"
 #include "netlist/pipeline.h"
+#include "proof/domains.h"
 #include "proof/latency.h"
 #include "proof/proof.h"
 
@@ -185,7 +186,9 @@ static void prove(const gfg_design *d, const gfg_obligation *obligation) {
     const gfg_core *core = &d->request.core;
     int culprit;
     if (gfg_prove(&d->netlist, core, obligation).verdict != GFG_PROVED ||
-        gfg_latency(&d->netlist, &culprit) != gfg_core_latency(core))
+        gfg_latency(&d->netlist, &culprit) != gfg_core_latency(core) ||
+        (gfg_core_masked(core) &&
+         gfg_check_domains(&d->netlist, core->protection.shares, &culprit)))
         gfg_fail(d->netlist.fq->ctx, "internal error: the circuit failed its proof, so nothing was "
                                      "written.\nPlease report the command that you ran.");
 }

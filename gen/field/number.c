@@ -121,3 +121,15 @@ int gfg_bits_value(gfg_bits bits) {
         value |= bits.at[i] << i;
     return value;
 }
+
+char *gfg_bits_hex(gfg_ctx *ctx, gfg_bits bits) {
+    const int digits = GFG_MAX(1, (bits.len + 3) / 4);
+    char *hex = GFG_NEW(ctx, char, digits + 1);
+    for (int d = 0; d < digits; d++) {
+        int value = 0;
+        for (int i = 4 * d; i < GFG_MIN(4 * d + 4, bits.len); i++)
+            value |= bits.at[i] << i % 4;
+        hex[digits - 1 - d] = "0123456789abcdef"[value];
+    }
+    return hex;
+}

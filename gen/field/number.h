@@ -14,6 +14,7 @@ bool gfg_typed_number(gfg_bits *out, gfg_ctx *ctx, const char *what, const char 
 bool gfg_typed_bytes(gfg_bits *out, gfg_ctx *ctx, const char *what, const char *typed);
 /* The value, saturating at INT_MAX. */
 int gfg_bits_value(gfg_bits bits);
+char *gfg_bits_hex(gfg_ctx *ctx, gfg_bits bits);
 
 /* How many of the first characters are digits of this radix. */
 int gfg_count_digits(const char *text, int radix);

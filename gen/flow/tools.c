@@ -43,12 +43,16 @@ static const char *chosen_by_user(gfg_tool tool) {
     return value && *value ? value : NULL;
 }
 
+const char *gfg_tool_from_pypi(gfg_ctx *ctx, gfg_tool tool) {
+    if (chosen_by_user(tool) || !tools[tool].on_pypi)
+        return NULL;
+    return locate(ctx, gfg_format(ctx, "yowasp-%s", tools[tool].program));
+}
+
 const char *gfg_tool_find(gfg_ctx *ctx, gfg_tool tool) {
     const char *chosen = chosen_by_user(tool),
                *found = locate(ctx, chosen ? chosen : tools[tool].program);
-    if (found || chosen || !tools[tool].on_pypi)
-        return found;
-    return locate(ctx, gfg_format(ctx, "yowasp-%s", tools[tool].program));
+    return found ? found : gfg_tool_from_pypi(ctx, tool);
 }
 
 const char *gfg_tool_path(gfg_ctx *ctx, gfg_tool tool) {

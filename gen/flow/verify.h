@@ -1,16 +1,22 @@
-/* Proves Verilog on disk: Yosys reads it, and proof/verdict.h judges what it read. */
+/* Proves Verilog on disk: Yosys parses it, proof/verdict.h judges it, and a simulator confirms. */
 #ifndef GFG_FLOW_VERIFY_H
 #define GFG_FLOW_VERIFY_H
 
+#include "base/json.h"
+#include "flow/parse.h"
 #include "proof/verdict.h"
 
 typedef struct {
     gfg_claim claim;
-    const char *folder; /* A folder that gfgen wrote, or NULL for the files below. */
-    const char *const *files;
-    int file_count;
+    gfg_project project;
+    gfg_reader reader;
+    const char *folder;   /* The one that gfgen wrote, or NULL. */
+    const char *checksum; /* Of its Verilog as gfgen wrote it, or NULL. */
+    bool probing;         /* Also run the check of proof/probing.h. */
 } gfg_verification;
 
+/* For the design of a manifest. */
+gfg_verification gfg_verification_of(const char *folder, const gfg_core *core);
 /* Fills `result`. Fails, after that, unless the circuit is proved. */
 void gfg_verify(json_t *result, const gfg_verification *verification);
 

@@ -19,6 +19,8 @@ typedef enum {
 
 /* The tool's absolute path, from its environment variable or from PATH. NULL if it is missing. */
 const char *gfg_tool_find(gfg_ctx *ctx, gfg_tool tool);
+/* The tool as PyPI ships it, which may be newer. NULL if it is missing, or the user chose one. */
+const char *gfg_tool_from_pypi(gfg_ctx *ctx, gfg_tool tool);
 /* Fails, with the command that installs it, if it is missing. */
 const char *gfg_tool_path(gfg_ctx *ctx, gfg_tool tool);
 

@@ -1,26 +1,42 @@
-/* From gates back to arithmetic in F_q, where the proof can work. */
+/* From a subject's gates back to arithmetic in F_q, where the proof can work. */
 #ifndef GFG_PROOF_LIFT_H
 #define GFG_PROOF_LIFT_H
 
+#include "circuit/elaborate.h"
+#include "circuit/obstacle.h"
 #include "netlist/netlist.h"
-#include "proof/gates.h"
-
-/* A sorted top module and its data ports. An absent r has no bits. */
-typedef struct {
-    gfg_fq *fq;
-    gfg_circuit circuit;
-    const gfg_model *top;
-    gfg_ints inputs[GFG_INPUTS], output;
-} gfg_subject;
 
 typedef struct {
+    const gfg_circuit *subject; /* It has no unknown value. */
     gfg_netlist netlist;
-    GFG_VEC(const char *) wires; /* For each node, the first wire that needed it. */
+    gfg_ints gates; /* For each node, the first gate that needed it. */
 } gfg_lifted;
 
-/* For q = 2, each gate becomes its polynomial. For q > 2, each cell is simulated on all its inputs
- * to find the polynomial that it computes, and nothing but wires and registers may join the cells.
- */
-gfg_obstacle gfg_lift(gfg_lifted *out, const gfg_subject *subject);
+/* With the inputs, as elements of F_q. */
+gfg_lifted gfg_lift_begin(const gfg_circuit *subject, gfg_fq *fq);
+/* Charges the nodes that are new to a gate. */
+void gfg_lift_charge(gfg_lifted *lifted, int gate);
+
+/* Over F_2, each gate is its polynomial. Only this one keeps the delays, as registers. */
+void gfg_lift_bits(gfg_lifted *lifted);
+/* lift_trits.c: over F_3, finds the additions and the products among plain gates. */
+gfg_obstacle gfg_lift_trits(gfg_lifted *lifted);
+
+/* A module that computes k[0] + k[1] x + k[2] y + k[3] x y in F_q, on all its inputs. */
+typedef struct {
+    gfg_elt k[4];
+    bool is_binary;
+} gfg_cell_function;
+
+/* For each module of a design. */
+typedef struct {
+    bool *kept;
+    gfg_cell_function *functions;
+} gfg_cell_table;
+
+/* lift_cells.c: simulates each module whose name holds `stem`, and keeps those that are such. */
+gfg_cell_table gfg_find_cells(const gfg_parsed *parsed, gfg_fq *fq, const char *stem);
+/* Over any F_q, where nothing but wires and delays joins kept cells. */
+gfg_obstacle gfg_lift_cells(gfg_lifted *lifted, gfg_cell_table cells);
 
 #endif

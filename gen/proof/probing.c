@@ -1,37 +1,46 @@
 #include "proof/probing.h"
 
-#include <stdlib.h>
+#include <stdatomic.h>
 #include <string.h>
+
+#include "base/parallel.h"
+#include "base/random.h"
+#include "circuit/evaluate.h"
+
+/* In sets of probes times inputs. Each takes a few nanoseconds. */
+static const double most_work = 2e11;
 
 /* The inputs and the register outputs are the stable signals. A view is a set of them, as a mask.
  */
 typedef struct {
-    const gfg_subject *subject;
+    const gfg_circuit *subject;
+    int order;
     gfg_ints stable;
     GFG_VEC(uint64_t) views; /* Of the probes whose view no other holds. */
-    gfg_ints wires;          /* Those probes' nets. */
+    gfg_ints gates;          /* Those probes. */
     uint64_t *states; /* The stable signals in each case. Cases with one secret are adjacent. */
     int secrets, cases_each;
-    uint64_t *seen[2];
-    gfg_probing result;
+    gfg_probing *results; /* For each first probe. */
+    atomic_int failed;
 } prober;
 
 static _Noreturn void too_large(gfg_ctx *ctx) {
     gfg_reject(ctx,
                "this circuit is too large for the exhaustive probing check, which takes up to %d "
-               "input bits and 64 inputs and registers in all.\n"
-               "Try 2^2 with 2 or 3 shares, or 2^3 with 2.",
+               "input bits, 64 inputs and registers in all, and jobs of minutes.\n"
+               "Try 2^2 with 2 or 3 shares, or 2^3 with 2. Without --probing, verify checks the "
+               "structure of the masking at any size.",
                GFG_MAX_PROBED_INPUTS);
 }
 
-static uint64_t add_stable(prober *p, int net) {
+static uint64_t add_stable(prober *p, int gate) {
     if (p->stable.len == 64)
-        too_large(p->subject->fq->ctx);
-    GFG_PUSH(p->subject->fq->ctx, p->stable, net);
+        too_large(p->subject->ctx);
+    GFG_PUSH(p->subject->ctx, p->stable, gate);
     return (uint64_t)1 << (p->stable.len - 1);
 }
 
-static void add_probe(prober *p, int net, uint64_t view) {
+static void add_probe(prober *p, int gate, uint64_t view) {
     int kept = 0;
     for (int i = 0; i < p->views.len; i++)
         if ((view & ~p->views.at[i]) == 0)
@@ -39,30 +48,23 @@ static void add_probe(prober *p, int net, uint64_t view) {
     for (int i = 0; i < p->views.len; i++)
         if (p->views.at[i] & ~view) {
             p->views.at[kept] = p->views.at[i];
-            p->wires.at[kept++] = p->wires.at[i];
+            p->gates.at[kept++] = p->gates.at[i];
         }
-    p->views.len = p->wires.len = kept;
-    GFG_PUSH(p->subject->fq->ctx, p->views, view);
-    GFG_PUSH(p->subject->fq->ctx, p->wires, net);
+    p->views.len = p->gates.len = kept;
+    GFG_PUSH(p->subject->ctx, p->views, view);
+    GFG_PUSH(p->subject->ctx, p->gates, gate);
 }
 
 static void find_probes(prober *p) {
-    const gfg_model *top = p->subject->top;
-    uint64_t *view = GFG_NEW(p->subject->fq->ctx, uint64_t, top->nets.len);
-    for (int port = 0; port < GFG_INPUTS; port++)
-        for (int i = 0; i < p->subject->inputs[port].len; i++) {
-            const int net = p->subject->inputs[port].at[i];
-            view[net] = add_stable(p, net);
-            add_probe(p, net, view[net]);
-        }
-    for (int g = 0; g < top->order.len; g++) {
-        const gfg_gate *gate = &top->gates.at[top->order.at[g]];
-        const int *pins = gfg_gate_pins(top, gate), net = pins[gate->inputs];
-        for (int i = 0; i < gate->inputs; i++)
-            view[net] |= view[pins[i]];
-        if (gate->kind == GFG_GATE_REGISTER)
-            view[net] = add_stable(p, net);
-        add_probe(p, net, view[net]);
+    const gfg_circuit *c = p->subject;
+    uint64_t *view = GFG_NEW(c->ctx, uint64_t, c->gates.len);
+    for (int g = 1; g < c->gates.len; g++) {
+        const gfg_gate *gate = &c->gates.at[g];
+        for (int i = 0; i < gfg_gate_inputs(gate); i++)
+            view[g] |= view[gate->in[i] >> 1];
+        if (gate->kind == GFG_GATE_INPUT || gate->kind == GFG_GATE_DELAY)
+            view[g] = add_stable(p, g);
+        add_probe(p, g, view[g]);
     }
 }
 
@@ -76,70 +78,106 @@ static uint64_t counter_bit(int first, int position) {
 
 /* A case's low bits are the masks and all shares but the first. Its high bits are a and b. */
 static void enumerate(prober *p, int n, int free_bits) {
-    const gfg_subject *s = p->subject;
-    uint64_t *values = GFG_NEW(s->fq->ctx, uint64_t, s->top->nets.len);
-    p->states = GFG_NEW(s->fq->ctx, uint64_t, (int64_t)p->secrets * p->cases_each + 64);
+    const gfg_circuit *c = p->subject;
+    uint64_t *values = GFG_NEW(c->ctx, uint64_t, c->gates.len);
+    p->states = GFG_NEW(c->ctx, uint64_t, (int64_t)p->secrets * p->cases_each + 64);
     for (int first = 0; first < p->secrets * p->cases_each; first += 64) {
         for (int port = 0, position = 0; port < GFG_INPUTS; port++) {
-            const int *nets = s->inputs[port].at, shared = port == GFG_PORT_R ? 0 : n;
+            const gfg_ints bits = c->ports.at[port].bits;
+            const int shared = port == GFG_PORT_R ? 0 : n;
             for (int i = 0; i < shared; i++)
-                values[nets[i]] = counter_bit(first, free_bits + port * n + i);
-            for (int i = shared; i < s->inputs[port].len; i++) {
-                values[nets[i]] = counter_bit(first, position++);
+                values[bits.at[i] >> 1] = counter_bit(first, free_bits + port * n + i);
+            for (int i = shared; i < bits.len; i++) {
+                values[bits.at[i] >> 1] = counter_bit(first, position++);
                 if (shared)
-                    values[nets[i % n]] ^= values[nets[i]];
+                    values[bits.at[i % n] >> 1] ^= values[bits.at[i] >> 1];
             }
         }
-        gfg_model_simulate(s->fq->ctx, s->circuit, s->top, values);
+        gfg_evaluate(c, values);
         for (int i = 0; i < p->stable.len; i++)
             for (int lane = 0; lane < 64; lane++)
                 p->states[first + lane] |= (values[p->stable.at[i]] >> lane & 1) << i;
     }
 }
 
-static int compare_words(const void *a, const void *b) {
-    const uint64_t x = *(const uint64_t *)a, y = *(const uint64_t *)b;
-    return (x > y) - (x < y);
-}
+/* How often the first secret shows a value, and how often all the later ones have. */
+typedef struct {
+    uint64_t seen;
+    int first, later;
+} tally;
 
-static bool is_safe(const prober *p, uint64_t view) {
-    gfg_poll(p->subject->fq->ctx);
-    for (ptrdiff_t secret = 0; secret < p->secrets; secret++) {
-        uint64_t *seen = p->seen[secret > 0];
-        for (int c = 0; c < p->cases_each; c++)
-            seen[c] = p->states[secret * p->cases_each + c] & view;
-        qsort(seen, (size_t)p->cases_each, sizeof *seen, compare_words);
-        if (memcmp(seen, p->seen[0], (size_t)p->cases_each * sizeof *seen) != 0)
-            return false;
-    }
-    return true;
-}
-
-/* Adds `more` probes from `first` on. Repeating a probe covers the smaller sets. */
-static bool all_safe(prober *p, uint64_t view, int first, int more) {
-    if (more == 0) {
-        p->result.sets++;
-        return is_safe(p, view);
-    }
-    for (int i = first; i < p->views.len; i++)
-        if (!all_safe(p, view | p->views.at[i], i, more - 1)) {
-            p->result.leak[more - 1] = p->subject->top->nets.at[p->wires.at[i]];
-            return false;
+/* Each secret has as many cases. So if none shows a value more often than the first, all agree. */
+static bool is_safe(const prober *p, tally *tallies, uint64_t view) {
+    const uint64_t size =
+        2 * (uint64_t)GFG_MIN(p->cases_each,
+                              1 << GFG_MIN(__builtin_popcountll(view), GFG_MAX_PROBED_INPUTS));
+    gfg_poll(p->subject->ctx);
+    memset(tallies, 0, size * sizeof *tallies);
+    const uint64_t *state = p->states;
+    for (int secret = 0; secret < p->secrets; secret++)
+        for (int c = 0; c < p->cases_each; c++) {
+            const uint64_t seen = *state++ & view;
+            uint64_t slot = gfg_mix(seen) & (size - 1);
+            while (tallies[slot].first && tallies[slot].seen != seen)
+                slot = (slot + 1) & (size - 1);
+            tally *t = &tallies[slot];
+            t->seen = seen;
+            if (secret == 0)
+                t->first++;
+            else if (++t->later > secret * t->first)
+                return false;
         }
     return true;
 }
 
-gfg_probing gfg_check_probing(const gfg_subject *subject, int shares) {
-    gfg_ctx *ctx = subject->fq->ctx;
-    const int n = subject->output.len / shares,
-              inputs = 2 * shares * n + subject->inputs[GFG_PORT_R].len;
+/* Probe `probe` joins the view, and then `more` from it on. A repeat covers the smaller sets. */
+static bool all_safe(const prober *p, gfg_probing *result, tally *tallies, uint64_t view, int probe,
+                     int more) {
+    view |= p->views.at[probe];
+    result->sets += more == 0;
+    bool safe = more > 0 || is_safe(p, tallies, view);
+    for (int i = probe; safe && more > 0 && i < p->views.len; i++)
+        safe = all_safe(p, result, tallies, view, i, more - 1);
+    if (!safe)
+        result->leak[more] = p->gates.at[probe];
+    return safe;
+}
+
+static void run_task(void *argument, int index) {
+    prober *p = argument;
+    gfg_ctx *ctx = p->subject->ctx;
+    const uint64_t mark = gfg_mark(ctx);
+    if (index < p->failed &&
+        !all_safe(p, &p->results[index], GFG_NEW(ctx, tally, 2 * (int64_t)p->cases_each), 0, index,
+                  p->order - 1))
+        p->failed = index;
+    gfg_release(ctx, mark);
+}
+
+gfg_probing gfg_check_probing(const gfg_circuit *subject, int shares) {
+    gfg_ctx *ctx = subject->ctx;
+    const int n = subject->ports.at[GFG_PORT_C].bits.len / shares,
+              inputs = 2 * shares * n + subject->ports.at[GFG_PORT_R].bits.len;
     if (inputs > GFG_MAX_PROBED_INPUTS)
         too_large(ctx);
-    prober p = {.subject = subject, .secrets = 1 << 2 * n, .cases_each = 1 << (inputs - 2 * n)};
-    for (int i = 0; i < 2; i++)
-        p.seen[i] = GFG_NEW(ctx, uint64_t, p.cases_each);
+    prober p = {.subject = subject,
+                .order = shares - 1,
+                .secrets = 1 << 2 * n,
+                .cases_each = 1 << (inputs - 2 * n)};
     find_probes(&p);
+    double work = 1 << inputs;
+    for (int i = 0; i < p.order; i++)
+        work = work * (p.views.len + i) / (i + 1);
+    if (work > most_work)
+        too_large(ctx);
     enumerate(&p, n, inputs - 2 * n);
-    all_safe(&p, 0, 0, shares - 1);
-    return p.result;
+    p.results = GFG_NEW(ctx, gfg_probing, p.views.len);
+    p.failed = p.views.len;
+    gfg_parallel(ctx, p.views.len, true, run_task, &p);
+    gfg_probing all = {0};
+    for (int i = 0; i < p.views.len && !all.leak[0]; i++) {
+        p.results[i].sets += all.sets;
+        all = p.results[i];
+    }
+    return all;
 }

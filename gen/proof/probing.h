@@ -2,20 +2,22 @@
  *
  * A probe on a wire sees every input and every register output that reaches the wire through gates
  * alone. A set of probes is safe if what it sees has one distribution, over all sharings and masks,
- * whatever a and b are. The check enumerates every input of the circuit. */
+ * whatever a and b are. The check enumerates every input of the circuit, and probes every gate,
+ * whether or not it leads to the result. */
 #ifndef GFG_PROOF_PROBING_H
 #define GFG_PROOF_PROBING_H
 
-#include "proof/lift.h"
+#include "circuit/obstacle.h"
+#include "core/core.h"
 
 enum { GFG_MAX_PROBED_INPUTS = 22 };
 
 typedef struct {
-    int sets;                         /* Sets of shares - 1 probes that were checked. */
-    const char *leak[GFG_MAX_SHARES]; /* The wires of a set that is not safe, up to a NULL. */
+    int sets;                 /* Sets of shares - 1 probes that were checked. */
+    int leak[GFG_MAX_SHARES]; /* The gates of a set that is not safe, up to a 0. */
 } gfg_probing;
 
-/* Rejects a circuit that is too large to enumerate. */
-gfg_probing gfg_check_probing(const gfg_subject *subject, int shares);
+/* The subject has delays, and no unknown value. Rejects one that would take too long. */
+gfg_probing gfg_check_probing(const gfg_circuit *subject, int shares);
 
 #endif

@@ -1,20 +1,32 @@
-/* From a gate-level circuit to "proved", "wrong" or "not proved". */
+/* From a parsed design to "proved", "wrong" or "not proved". */
 #ifndef GFG_PROOF_VERDICT_H
 #define GFG_PROOF_VERDICT_H
 
-#include "base/json.h"
-#include "core/ports.h"
-#include "proof/blif.h"
+#include "circuit/conditions.h"
+#include "circuit/elaborate.h"
+#include "proof/cases.h"
+#include "proof/proof.h"
 
 /* That a module is a certain core. */
 typedef struct {
     gfg_core core; /* Its name is the module's. */
-    const char
-        *ports[GFG_PORTS]; /* The module's names for the data ports, or NULL for the usual. */
-    bool probing;          /* Also run the check of probing.h. */
+    gfg_conditions conditions;
+    /* It has gfgen's own ports, cells and timing. The conditions then serve only a simulator. */
+    bool is_generated;
 } gfg_claim;
 
-/* Fills `result`. Fails, after that, unless the claim is proved. */
-void gfg_judge(json_t *result, const gfg_claim *claim, gfg_circuit circuit);
+typedef struct {
+    gfg_verdict verdict;
+    bool tried_all;             /* Proved by trying every input. */
+    gfg_obstacle obstacle;      /* Not proved. */
+    gfg_case witness;           /* Wrong. */
+    const gfg_circuit *subject; /* As gfg_subject_of gives it, or NULL if that was not needed. */
+} gfg_finding;
+
+/* Each of these rejects a design whose ports do not fit the claim. */
+
+gfg_finding gfg_judge(const gfg_claim *claim, const gfg_parsed *parsed);
+/* What gfg_judge judges, in plain gates. */
+gfg_circuit *gfg_subject_of(const gfg_claim *claim, const gfg_parsed *parsed);
 
 #endif

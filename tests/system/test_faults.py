@@ -83,11 +83,11 @@ def test_a_simulator_that_says_nothing_has_not_passed(tmp_path, design):
     assert "no result" in gfgen("sim", design, "--simulator", "icarus", env=silent, status=1).stderr
 
 
-def test_a_syntax_error_in_a_foreign_file_keeps_its_log(tmp_path):
-    (tmp_path / "bad.v").write_text("module m (; endmodule")
-    arguments = ["verify", tmp_path / "bad.v", "--top", "m", "--field", "aes"]
-    done = gfgen(*arguments, env={"TMPDIR": str(tmp_path)}, status=1)
-    assert "syntax error" in Path(re.search(r"log is (\S+),", done.stderr)[1]).read_text()
+def test_a_yosys_that_crashes_on_a_foreign_file_keeps_its_log(tmp_path):
+    (tmp_path / "m.v").write_text("module m; endmodule")
+    env = {"TMPDIR": str(tmp_path), "YOSYS": script(tmp_path / "tool", "echo last; kill -SEGV $$")}
+    done = gfgen("verify", tmp_path / "m.v", "--top", "m", "--field", "aes", env=env, status=1)
+    assert Path(re.search(r"log is (\S+),", done.stderr)[1]).read_text() == "last\n"
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])

@@ -1,6 +1,8 @@
 """Masked multipliers: probing security, and what synthesis leaves of the masking."""
 
 import json
+import re
+from collections import defaultdict
 from functools import cache
 
 import pytest
@@ -9,6 +11,8 @@ from helpers import ROOT, edit, generate, gfgen, result_of, run
 NO_REGISTER = (r"(module gf_mul_cross(?s:.*?))@\(posedge clk\) (q\d+) <=", r"\1@* \2 =")
 NO_MASK = (r"wire r0 = r\[0\];", "wire r0 = 1'b0;")
 SAME_MASK = (r"wire r1 = r\[1\];", "wire r1 = r[0];")
+ZERO, REUSED = r"\g<1>20'd0\g<3>20'd0", r"\g<1>0\g<2>0"
+SWAPPED = r".pb(products_2_2)\1.pc(products_0_1)"
 
 
 @pytest.mark.parametrize(
@@ -80,14 +84,74 @@ def test_squaring_needs_the_refresh_that_the_manual_gives(tmp_path, n, shares, s
         edit(design, *shortcut)
     found = result_of("verify", tmp_path, "--probing", status=1)
     assert found["probing"]["secure"] == (shortcut is None)
-    if not shortcut:  # It is "wrong" only in that it squares.
-        shown = found["mismatch"]
-        assert shown["got"] == result_of("mul", "--field", f"2^{n}", shown["a"], shown["a"])["c"]
+    if not shortcut:  # Its function is a square, a cycle later, so the proof stops there.
+        assert "has the latency 2" in found["reason"]
 
 
 def test_the_probing_check_refuses_a_large_field(tmp_path):
     generate(tmp_path, "aes --shares 2")
     assert "too large" in gfgen("verify", tmp_path, "--probing", status=2).stderr
+
+
+def with_extra(folder, declarations, body):
+    edit(folder / "gf_mul.v", r"module gf_mul \(", f"module gf_mul ({declarations}")
+    edit(folder / "gf_mul.v", r"(module gf_mul \((?s:.*?))endmodule", rf"\1{body}\nendmodule")
+
+
+def test_the_probing_check_refuses_a_job_of_hours(tmp_path):
+    generate(tmp_path, "2^1 --shares 5")
+    pairs = (f"wire w{i}_{j} = r[{i}] ^ r[{j}];" for i in range(10) for j in range(i))
+    with_extra(tmp_path, "", " ".join(pairs))
+    assert "jobs of minutes" in gfgen("verify", tmp_path, "--probing", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("port", "body"),
+    [
+        ("output wire debug,", "assign debug = a[0] ^ a[2];"),
+        ("", "wire debug = b[1] & b[3];"),
+        ("", "reg debug; always @(posedge clk) debug <= c[0] ^ c[2];"),
+    ],
+)
+def test_a_leak_that_does_not_lead_to_the_result(tmp_path, port, body):
+    generate(tmp_path, "2^2 --shares 2")
+    with_extra(tmp_path, port, body)
+    assert "leaks" in gfgen("verify", tmp_path, "--probing", status=1).stderr
+    found = result_of("verify", tmp_path, status=1)
+    assert found["wire"] == "debug" and "breaks the masking" in found["reason"]
+
+
+def test_a_gate_that_cannot_be_followed_is_not_passed_over(tmp_path):
+    generate(tmp_path, "2^2 --shares 2")
+    with_extra(tmp_path, "input wire test, output wire debug,", "assign debug = a[0] ^ test ^ a[2];")
+    for options in [[], ["--probing"]]:
+        assert result_of("verify", tmp_path, *options, status=1)["wire"] == "test"
+
+
+@pytest.mark.parametrize(
+    ("fault", "reason"),
+    [
+        (NO_MASK, "with no mask"),
+        (SAME_MASK, "that another crossing has"),
+        ((r"wire r1 = r\[1\];", "wire r1 = r[1] ^ r[2];"), "joins two masks"),
+        ((r"wire r1 = r\[1\];", "wire r1 = r[1], w = r1 & a[0];"), "multiplies a mask"),
+        (
+            (r"(u_products_0_1(?s:.*?)\.r\()([^)]*)((?s:.*?)u_products_1_0(?s:.*?)\.r\()[^)]*", ZERO),
+            "with no mask",
+        ),
+        (
+            (r"(u_products_0_2(?s:.*?)\.r\(r\[)\d+((?s:.*?)u_products_2_0(?s:.*?)\.r\(r\[)\d+", REUSED),
+            "that another crossing has",
+        ),
+        ((r"\.pb\(products_0_1\)((?s:.*?))\.pc\(products_2_2\)", SWAPPED), "two domains"),
+    ],
+)
+def test_the_structure_is_checked_at_any_size(tmp_path, fault, reason):
+    generate(tmp_path, "2^20 --shares 3 --refresh output")
+    assert result_of("verify", tmp_path)["masking"]
+    edit(tmp_path / "gf_mul.v", *fault)
+    found = result_of("verify", tmp_path, status=1)
+    assert found["result"] == "not proved" and reason in found["reason"]
 
 
 def test_refreshing_later_takes_fewer_masks(tmp_path):
@@ -99,11 +163,14 @@ def test_refreshing_later_takes_fewer_masks(tmp_path):
     assert (places["random_bits"], output["random_bits"]) == (3 * 62, 3 * 31)
 
 
-def synthesized(folder, command, n):
-    """Returns the flip-flop count, and the cells that see two shares of one operand unmasked."""
-    flatten = "setattr -mod -unset keep_hierarchy; flatten; write_json netlist.json"
-    run("yosys", "-q", "-p", f"{command} -top gf_mul; {flatten}", "gf_mul.v", cwd=folder)
-    top = json.loads((folder / "netlist.json").read_text())["modules"]["gf_mul"]
+def faults_after_synthesis(folder, command, manifest):
+    """What is lost of the masking in Yosys's netlist."""
+    n, shares = manifest["n"], manifest["shares"]
+    flatten = "setattr -mod -unset keep_hierarchy; flatten; write_json flat.json"
+    script = f"{command} -top gf_mul; write_json whole.json; {flatten}"
+    run("yosys", "-q", "-p", script, "gf_mul.v", cwd=folder)
+    whole = json.loads((folder / "whole.json").read_text())["modules"]["gf_mul"]
+    top = json.loads((folder / "flat.json").read_text())["modules"]["gf_mul"]
     sources = {
         bit: (port, i if port == "r" else i // n)
         for port in "abr"
@@ -115,19 +182,37 @@ def synthesized(folder, command, n):
         return [bit for name in ports for bit in cell["connections"][name]]
 
     drivers = {bit: cell for cell in top["cells"].values() for bit in pins(cell, "output")}
+    registers = [bit for bit, cell in drivers.items() if "DFF" in cell["type"]]
+    kept = {b for net in top["netnames"].values() if "keep" in net["attributes"] for b in net["bits"]}
 
     @cache
+    def behind(bit):
+        return frozenset().union(*map(seen, pins(drivers[bit], "input")))
+
     def seen(bit):
         if bit not in drivers:
             return frozenset([sources[bit]] if bit in sources else [])
-        behind = frozenset().union(*map(seen, pins(drivers[bit], "input")))
-        masked = "DFF" in drivers[bit]["type"] and any(port == "r" for port, _ in behind)
-        return frozenset() if masked else behind
+        return frozenset() if bit in registers and of("r", behind(bit)) else behind(bit)
 
-    mixing = [
-        bit for bit in drivers if any(sum(p == port for p, _ in seen(bit)) > 1 for port in "ab")
-    ]
-    return sum("DFF" in cell["type"] for cell in top["cells"].values()), mixing
+    def of(port, inputs):
+        return sorted(index for name, index in inputs if name == port)
+
+    crossings = defaultdict(list)
+    for inputs in map(behind, registers):
+        if of("a", inputs) != of("b", inputs):
+            crossings[tuple(of("r", inputs))].append((of("a", inputs), of("b", inputs)))
+    checks = {
+        "a register is lost": len(registers) == manifest["flip_flops"],
+        "a register is not kept": kept.issuperset(registers),
+        "a domain is flattened": sum("gf_mul_" in cell["type"] for cell in whole["cells"].values())
+        == shares * (3 + shares),
+        "shares meet": all(len(of(port, seen(bit))) < 2 for bit in drivers for port in "ab"),
+        "a mask is missing or shared": all(
+            len(masks) == 1 and len(pairs) == 2 and pairs[0] == pairs[1][::-1]
+            for masks, pairs in crossings.items()
+        ),
+    }
+    return [fault for fault, holds in checks.items() if not holds]
 
 
 @pytest.mark.parametrize(
@@ -139,12 +224,20 @@ def synthesized(folder, command, n):
     ],
 )
 def test_the_masking_survives_synthesis(tmp_path, options, command):
-    manifest = generate(tmp_path, options)
-    assert synthesized(tmp_path, command, 8) == (manifest["flip_flops"], [])
+    assert faults_after_synthesis(tmp_path, command, generate(tmp_path, options)) == []
 
 
-@pytest.mark.parametrize("fault", [NO_REGISTER, NO_MASK])
-def test_the_synthesis_check_sees_a_fault(tmp_path, fault):
-    generate(tmp_path, "2^4 --shares 2")
-    edit(tmp_path / "gf_mul.v", *fault)
-    assert synthesized(tmp_path, "synth -flatten", 4)[1]
+@pytest.mark.parametrize(
+    ("pattern", "replacement", "fault"),
+    [
+        (*NO_REGISTER, "shares meet"),
+        (*NO_MASK, "shares meet"),
+        (r"= r\[\d+\];", "= r[0];", "a mask is missing or shared"),
+        (r'\(\* keep = "true" \*\)', "", "a register is not kept"),
+        (r'\(\* keep_hierarchy = "yes" \*\)', "", "a domain is flattened"),
+    ],
+)
+def test_the_synthesis_check_sees_a_fault(tmp_path, pattern, replacement, fault):
+    manifest, design = generate(tmp_path, "2^4 --shares 2"), tmp_path / "gf_mul.v"
+    design.write_text(re.sub(pattern, replacement, design.read_text()))
+    assert fault in faults_after_synthesis(tmp_path, "synth -flatten", manifest)

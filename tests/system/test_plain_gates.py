@@ -22,7 +22,7 @@ EDITS = {
     "hidden by a macro": (r"\n`ifdef NO\n;\g<0>\n`else\nwire \1 = \2;\n`endif\n", "wrong"),
     "hidden from synthesis": (
         r"// synthesis translate_off\n\g<0>\n// synthesis translate_on\nwire \1 = \2;",
-        "wrong",
+        None,
     ),
     "in a block of its own": (r"wire \1 = \2; if (1) begin : own wire u; \g<0> end", "wrong"),
     "driven twice": (r"\g<0> assign \1 = \2;", None),
@@ -40,7 +40,8 @@ def large(tmp_path_factory):
 
 
 def verdict(*words):
-    done = gfgen("verify", *words, "--json", status=None)
+    alone = {"IVERILOG": "none", "VERILATOR": "none"}
+    done = gfgen("verify", *words, "--reader", "yosys", "--json", env=alone, status=None)
     return done.returncode, json.loads(done.stdout or "{}").get("result")
 
 

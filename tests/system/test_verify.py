@@ -58,7 +58,8 @@ def test_one_wrong_operand_in_2_64_does_not_pass(tmp_path):
     [
         ("z = ~(~z ^ x) ^ x;", "proved"),
         ("z[0] = z[0] ^ (x[1] | y[2]) ^ x[1] ^ y[2] ^ (x[1] & y[2]);", "proved"),
-        ("z[0] = z[0] ^ (x[1] & x[2]) ^ ~(~x[1] | ~x[2]);", "not proved"),
+        ("z[0] = z[0] ^ (x[1] & x[2]) ^ ~(~x[1] | ~x[2]);", "proved"),
+        ("z[0] = z[0] ^ (x[1] & x[2] & x[3]) ^ (x[1] & (x[2] & x[3]));", "proved"),
         ("z[0] = y[3] ? z[0] : 1'bx;", "not proved"),
         ("z[0] = ~z[0];", "wrong"),
         ("z[0] = z[0] ^ x[7];", "wrong"),
@@ -78,13 +79,13 @@ def test_the_three_answers(tmp_path, extra, verdict):
         ("wire w = (a & b) ^ v; wire v = w & a; assign c = w;", "loop"),
         ("assign c = a & b; assign c = a ^ b;", "several drivers"),
         ("reg q; always @(posedge enable) q <= a & b; assign c = q;", "register"),
-        ("reg q; always @* if (enable) q = a & b; assign c = q;", "neither a gate"),
+        ("reg q; always @* if (a) q = b; assign c = q;", "latch"),
     ],
 )
 def test_circuits_outside_the_class_are_never_proved(tmp_path, body, reason):
     (tmp_path / "m.v").write_text(f"module m (input a, b, enable, output c); {body} endmodule")
     found = result_of("verify", tmp_path / "m.v", "--top", "m", "--field", "2^1", status=1)
-    assert found["result"] == "wrong" or reason in found["reason"]
+    assert found["result"] == "not proved" and reason in found["reason"]
 
 
 def test_several_files_an_include_and_an_ascending_range(tmp_path):

@@ -115,7 +115,7 @@ static void judge(gfg_ctx *ctx, void *argument) {
 static bool is_proved(const gfg_core *core, gfg_text verilog) {
     const gfg_workspace w = gfg_workspace_new(verilog.ctx, NULL);
     gfg_workspace_put(&w, "m.v", verilog);
-    gfg_verification verification = {.claim = {.core = *core}, .folder = w.scratch};
+    gfg_verification verification = gfg_verification_of(w.scratch, core);
     return gfg_try(verilog.ctx, judge, &verification) == GFG_STATUS_OK;
 }
 

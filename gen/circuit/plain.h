@@ -1,18 +1,18 @@
 /* Takes the plainest statements out of a Verilog file, before Yosys reads the rest.
  *
  * Yosys spends about 7 kB and 0.1 ms on each "wire s3 = s1 ^ s2;", and a large core is little else.
- * In a module with many of them they give way to one black box, which the reader of blif.h fills
+ * In a module with many of them they give way to one black box, which elaborate.h fills
  * with their gates again. Whatever could change the meaning of such a statement leaves it alone. */
-#ifndef GFG_PROOF_PLAIN_H
-#define GFG_PROOF_PLAIN_H
+#ifndef GFG_CIRCUIT_PLAIN_H
+#define GFG_CIRCUIT_PLAIN_H
 
 #include "base/table.h"
 #include "base/text.h"
 
-/* Three of a box's signals, and a truth table as in gfg_gate. */
 typedef struct {
-    int pins[3];
-    uint8_t table;
+    int pins[3]; /* Among the box's signals: two inputs, and the output. */
+    bool is_xor;
+    const char *source; /* FILE:LINE */
 } gfg_plain_gate;
 
 /* Its ports have the names of the signals that they carry. */
@@ -26,6 +26,6 @@ typedef struct {
 typedef GFG_VEC(gfg_box) gfg_boxes;
 
 /* Returns the Verilog for Yosys, in which every line keeps its number. */
-gfg_text gfg_box_plain_gates(gfg_boxes *boxes, gfg_text verilog);
+gfg_text gfg_box_plain_gates(gfg_boxes *boxes, gfg_text verilog, const char *file);
 
 #endif

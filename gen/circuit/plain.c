@@ -1,10 +1,9 @@
-#include "proof/plain.h"
+#include "circuit/plain.h"
 
 #include <string.h>
 
 /* A module with fewer is quick to read anyway. */
 enum { LEAST_GATES = 1000 };
-enum { XOR_TABLE = 6, AND_TABLE = 8 };
 
 #define PREFIX "gfgen_plain"
 #define DIGITS "0123456789"
@@ -79,7 +78,7 @@ static bool take_statement(gfg_ctx *ctx, module *m, token *t) {
     /* Without the statement, a syntax error before "else" would go unseen. */
     if (is_one_of(after(parts[6]), " else "))
         return false;
-    gfg_plain_gate gate = {.table = *parts[4].at == '^' ? XOR_TABLE : AND_TABLE};
+    gfg_plain_gate gate = {.is_xor = *parts[4].at == '^'};
     for (int pin = 0; pin < 3; pin++)
         gate.pins[pin] = signal_of(ctx, &m->box, parts[(3 + 2 * pin) % 6]);
     GFG_PUSH(ctx, m->box.gates, gate);
@@ -167,7 +166,7 @@ static void declare(gfg_text *out, const gfg_box *box, const uint8_t *roles) {
     gfg_print(out, "); endmodule\n");
 }
 
-gfg_text gfg_box_plain_gates(gfg_boxes *boxes, gfg_text verilog) {
+gfg_text gfg_box_plain_gates(gfg_boxes *boxes, gfg_text verilog, const char *file) {
     gfg_ctx *ctx = verilog.ctx;
     survey s = {.ctx = ctx, .mentioned = gfg_table_new(ctx)};
     /* Yosys obeys translate_off in a comment. */
@@ -175,12 +174,18 @@ gfg_text gfg_box_plain_gates(gfg_boxes *boxes, gfg_text verilog) {
         strstr(verilog.at, PREFIX) || !find_statements(&s, verilog.at))
         return verilog;
     gfg_text out = gfg_text_new(ctx), declarations = gfg_text_new(ctx);
-    const char *copied = verilog.at;
+    const char *copied = verilog.at, *counted = verilog.at;
+    int line = 1;
     for (int i = 0; i < s.modules.len; i++) {
         const module *m = &s.modules.at[i];
         const uint8_t *roles = m->box.gates.len < LEAST_GATES ? NULL : roles_of(&s, &m->box);
         if (!roles)
             continue;
+        for (int g = 0; g < m->statements.len; g++) {
+            while (counted < m->statements.at[g].at)
+                line += *counted++ == '\n';
+            m->box.gates.at[g].source = gfg_format(ctx, "%s:%d", file, line);
+        }
         rewrite(&out, &copied, m, roles);
         declare(&declarations, &m->box, roles);
         GFG_PUSH(ctx, *boxes, m->box);

@@ -1,0 +1,123 @@
+#include "circuit/circuit.h"
+
+gfg_circuit *gfg_circuit_new(gfg_ctx *ctx, const gfg_circuit *from) {
+    gfg_circuit *circuit = GFG_NEW(ctx, gfg_circuit, 1);
+    circuit->ctx = ctx;
+    circuit->elaborated = from && from->elaborated ? from->elaborated : from;
+    circuit->known = gfg_table_new(ctx);
+    GFG_PUSH(ctx, circuit->gates, (gfg_gate){.kind = GFG_GATE_ZERO});
+    GFG_PUSH(ctx, circuit->labels, (gfg_label){.scope = ""});
+    GFG_RESERVE(ctx, circuit->ports, 1);
+    return circuit;
+}
+
+int gfg_circuit_port_find(const gfg_circuit *circuit, const char *name) {
+    for (int p = 0; p < circuit->ports.len; p++)
+        if (gfg_equal(circuit->ports.at[p].name, name))
+            return p;
+    return -1;
+}
+
+gfg_ints gfg_circuit_port_add(gfg_circuit *circuit, const char *name, int width, bool is_output) {
+    const gfg_ints bits = gfg_word(circuit->ctx, width, GFG_LOW);
+    for (int i = 0; i < width && !is_output; i++)
+        bits.at[i] =
+            gfg_gate_add(circuit, (gfg_gate){GFG_GATE_INPUT, .in = {circuit->ports.len, i}});
+    GFG_PUSH(circuit->ctx, circuit->ports, (gfg_circuit_port){name, bits, is_output});
+    return bits;
+}
+
+gfg_signal gfg_gate_add(gfg_circuit *circuit, gfg_gate gate) {
+    if (circuit->gates.len == GFG_MAX_GATES)
+        gfg_reject(circuit->ctx, "the circuit is over the limit of 2^26 gates and wires.");
+    gate.origin = circuit->origin;
+    GFG_PUSH(circuit->ctx, circuit->gates, gate);
+    return 2 * (circuit->gates.len - 1);
+}
+
+gfg_signal gfg_gate_get(gfg_circuit *circuit, gfg_gate_kind kind, int x, int y, int z) {
+    const int key[] = {(int)kind, x, y, z}, next = circuit->gates.len;
+    const int found =
+        circuit->elaborated ? gfg_table_intern(&circuit->known, key, sizeof key, next) : next;
+    if (found != next)
+        return 2 * found;
+    gfg_gate gate = {(uint8_t)kind, kind == GFG_GATE_UNKNOWN, {x, y, z}, 0};
+    for (int i = 0; i < gfg_gate_inputs(&gate); i++)
+        gate.doubtful |= gfg_gate_of(circuit, gate.in[i])->doubtful;
+    return gfg_gate_add(circuit, gate);
+}
+
+gfg_signal gfg_unknown(gfg_circuit *circuit, gfg_cause cause) {
+    return gfg_gate_get(circuit, GFG_GATE_UNKNOWN, (int)cause, circuit->origin, 0);
+}
+
+gfg_signal gfg_and(gfg_circuit *circuit, gfg_signal x, gfg_signal y) {
+    if (x > y)
+        return gfg_and(circuit, y, x);
+    if (x <= GFG_HIGH)
+        return x ? y : GFG_LOW;
+    if (x == y || (gfg_is_unknown(circuit, x) && gfg_is_unknown(circuit, y)))
+        return x;
+    if (x == (y ^ 1) && !gfg_gate_of(circuit, x)->doubtful)
+        return GFG_LOW;
+    return gfg_gate_get(circuit, GFG_GATE_AND, x, y, 0);
+}
+
+gfg_signal gfg_or(gfg_circuit *circuit, gfg_signal x, gfg_signal y) {
+    return gfg_and(circuit, x ^ 1, y ^ 1) ^ 1;
+}
+
+gfg_signal gfg_xor(gfg_circuit *circuit, gfg_signal x, gfg_signal y) {
+    const int inverted = (x ^ y) & 1, first = GFG_MIN(x, y) & ~1, second = GFG_MAX(x, y) & ~1;
+    if (gfg_is_unknown(circuit, first))
+        return first;
+    if (first == GFG_LOW || gfg_is_unknown(circuit, second))
+        return second ^ inverted;
+    if (first == second && !gfg_gate_of(circuit, first)->doubtful)
+        return inverted;
+    return gfg_gate_get(circuit, GFG_GATE_XOR, first, second, 0) ^ inverted;
+}
+
+/* The z for which sum = term ^ z, if one gate shows it. Otherwise -1. */
+static gfg_signal other_term(const gfg_circuit *circuit, gfg_signal sum, gfg_signal term) {
+    const gfg_gate *gate = gfg_gate_of(circuit, sum);
+    if (sum == (term ^ 1))
+        return GFG_HIGH;
+    for (int i = 0; i < 2 && gate->kind == GFG_GATE_XOR; i++)
+        if (gate->in[i] == (term & ~1))
+            return gate->in[1 - i] ^ ((sum ^ term) & 1);
+    return -1;
+}
+
+gfg_signal gfg_mux(gfg_circuit *circuit, gfg_signal select, gfg_signal high, gfg_signal low) {
+    if (select & 1)
+        return gfg_mux(circuit, select ^ 1, low, high);
+    const bool high_unknown = gfg_is_unknown(circuit, high),
+               low_unknown = gfg_is_unknown(circuit, low);
+    if (select == GFG_LOW || high == low || (high_unknown && low_unknown))
+        return low;
+    if (gfg_is_unknown(circuit, select) && (high_unknown || low_unknown))
+        return select;
+    if (high <= GFG_HIGH)
+        return gfg_and(circuit, select ^ 1, low ^ high) ^ high;
+    if (low <= GFG_HIGH)
+        return gfg_and(circuit, select, high ^ low) ^ low;
+    /* "if (s) y = y ^ z" is how most people write a product. */
+    for (int side = 0; side < 2; side++) {
+        const gfg_signal term = side ? high : low, z = other_term(circuit, side ? low : high, term);
+        if (z >= 0)
+            return gfg_xor(circuit, term, gfg_and(circuit, select ^ side, z));
+    }
+    return gfg_gate_get(circuit, GFG_GATE_MUX, select, high, low);
+}
+
+gfg_ints gfg_word(gfg_ctx *ctx, int width, gfg_signal fill) {
+    return (gfg_ints){gfg_filled(ctx, width, fill), width, width};
+}
+
+gfg_signal gfg_taint(gfg_circuit *circuit, gfg_ints word) {
+    gfg_signal taint = GFG_LOW;
+    for (int i = 0; i < word.len; i++)
+        taint = gfg_xor(circuit, taint, gfg_xor(circuit, word.at[i], word.at[i]));
+    return taint;
+}

@@ -1,0 +1,23 @@
+/* From a module and all below it to one circuit. */
+#ifndef GFG_CIRCUIT_ELABORATE_H
+#define GFG_CIRCUIT_ELABORATE_H
+
+#include "circuit/circuit.h"
+#include "circuit/plain.h"
+#include "circuit/rtlil.h"
+
+typedef struct {
+    gfg_rtl rtl;
+    const gfg_rtl_module *top;
+    gfg_boxes boxes; /* An instance of one gives way to its gates. */
+} gfg_parsed;
+
+/* An instance of a module that `kept` marks stays whole, as pins. `kept` may be NULL. An inout port
+ * of the top module counts as an input. */
+gfg_circuit *gfg_elaborate(const gfg_parsed *parsed, const gfg_rtl_module *top, const bool *kept);
+
+/* The inputs of the cell that a pin belongs to, in the order of its ports. Returns how many. */
+enum { GFG_MAX_CELL_INPUTS = 32 };
+int gfg_pin_inputs(gfg_signal *out, const gfg_circuit *circuit, const gfg_gate *pin);
+
+#endif

@@ -1,0 +1,118 @@
+#include "circuit/obstacle.h"
+
+#include <string.h>
+
+static const struct {
+    const char *reason, *hint;
+} causes[GFG_CAUSES] = {
+    [GFG_CAUSE_X] = {"can be unknown (x or z)"},
+    [GFG_CAUSE_RANGE] =
+        {"can be unknown (x), from an index out of range or an empty entry of a table"},
+    [GFG_CAUSE_CASE] =
+        {"comes from a case that is marked full, parallel or unique, and may not be"},
+    [GFG_CAUSE_UNDRIVEN] = {"has no driver"},
+    [GFG_CAUSE_CONTESTED] = {"has several drivers"},
+    [GFG_CAUSE_LOOP] = {"is on a loop, or is a latch: neither a gate nor a register"},
+    [GFG_CAUSE_BLACK_BOX] = {"comes from a black box",
+                             "Give the module's contents, without the attribute blackbox."},
+    [GFG_CAUSE_OPERATOR] =
+        {"comes from an operator or a kind of register that gfgen does not model"},
+    [GFG_CAUSE_MEMORY] = {"comes from a memory that is written"},
+    [GFG_CAUSE_NOT_TIED] = {"is an input that is not an operand, and it reaches the result"},
+    [GFG_CAUSE_NOT_OPERAND] = {"is an input that does not belong in this part of the core"},
+    [GFG_CAUSE_OPERAND_GONE] =
+        {"is an operand that is read in another cycle than the first",
+         "Check --latency, or add --hold if the operands stay until the result."},
+    [GFG_CAUSE_CLOCK_AS_DATA] = {"is the clock, and it is also read as data"},
+    [GFG_CAUSE_NO_CLOCK] = {"is a register, in a circuit that should be combinational",
+                            "For a clocked core in a file, give --clock PORT --latency N."},
+    [GFG_CAUSE_OTHER_CLOCK] = {"is not a plain register on the rising edge of the clock"},
+    [GFG_CAUSE_OTHER_ENABLE] = {"is a register that does not share the enable of the others"},
+    [GFG_CAUSE_NOT_RESET] = {"is a register whose earlier value reaches the result",
+                             "Check --latency, --reset and --start."},
+    [GFG_CAUSE_ASYNCHRONOUS] =
+        {"is a register with an asynchronous input that is more than a reset from a port"},
+    [GFG_CAUSE_STRAY_STATE] =
+        {"is a register of the handshake that does not follow a stage of the pipeline"},
+};
+
+static bool is_named(const gfg_circuit *c, int gate) {
+    return c->gates.at[gate].kind == GFG_GATE_WIRE && c->labels.at[c->gates.at[gate].origin].name;
+}
+
+/* Searches backwards from all named wires at once. Returns 0 if none reads the gate. */
+static int nearest_named(const gfg_circuit *c, int gate) {
+    const uint64_t mark = gfg_mark(c->ctx);
+    int *named = GFG_NEW(c->ctx, int, c->gates.len);
+    gfg_ints queue = {0};
+    for (int g = 0; g < c->gates.len; g++)
+        if (is_named(c, g))
+            GFG_PUSH(c->ctx, queue, named[g] = g);
+    for (int next = 0; next < queue.len && !named[gate]; next++) {
+        const int g = queue.at[next];
+        const gfg_gate *reader = &c->gates.at[g];
+        for (int i = 0; i < gfg_gate_inputs(reader) + (reader->kind == GFG_GATE_REGISTER); i++)
+            if (!named[reader->in[i] >> 1]) {
+                named[reader->in[i] >> 1] = named[g];
+                GFG_PUSH(c->ctx, queue, reader->in[i] >> 1);
+            }
+    }
+    const int found = named[gate];
+    gfg_release(c->ctx, mark);
+    return found;
+}
+
+/* Yosys gives line 0 to some of what it makes itself. */
+static bool has_line(const char *source) {
+    const char *colon = source ? strchr(source, ':') : NULL;
+    return colon && colon[1] > '0';
+}
+
+gfg_obstacle gfg_obstacle_at(const gfg_circuit *circuit, int gate, const char *reason) {
+    const gfg_circuit *c = circuit->elaborated ? circuit->elaborated : circuit;
+    gate = circuit->elaborated ? circuit->gates.at[gate].origin : gate;
+    const int wire = nearest_named(c, gate);
+    const gfg_label *own = &c->labels.at[c->gates.at[gate].origin],
+                    *label = &c->labels.at[c->gates.at[wire].origin];
+    const int bit = label->ascending ? label->first + label->width - 1 - wire : wire - label->first;
+    const char *index =
+        label->width > 1 ? gfg_format(c->ctx, "[%lld]", (long long)label->offset + bit) : "";
+    char *name = label->name
+                     ? gfg_format(c->ctx, "%.200s%.100s%s", label->scope, label->name, index)
+                     : gfg_format(c->ctx, "with no name");
+    for (char *at = name; *at; at++)
+        if (*at < ' ' || *at > '~')
+            *at = '?';
+    return (gfg_obstacle){name, reason, has_line(own->source) ? own->source : label->source, NULL};
+}
+
+gfg_obstacle gfg_obstacle_of(const gfg_circuit *circuit, int gate) {
+    const int cause = circuit->gates.at[gate].in[0];
+    gfg_obstacle obstacle = gfg_obstacle_at(circuit, gate, causes[cause].reason);
+    obstacle.hint = causes[cause].hint;
+    if (cause == GFG_CAUSE_NOT_TIED)
+        obstacle.hint = gfg_format(
+            circuit->ctx, "Hold it with --tie %.*s=VALUE, or name it with --reset or --start.",
+            (int)strcspn(obstacle.wire, "["), obstacle.wire);
+    return obstacle;
+}
+
+gfg_obstacle gfg_first_unknown(const gfg_circuit *circuit, bool only_inputs) {
+    for (int any = 0; any <= !only_inputs; any++)
+        for (int g = 0; g < circuit->gates.len; g++) {
+            const gfg_gate *gate = &circuit->gates.at[g];
+            if (gate->kind == GFG_GATE_UNKNOWN &&
+                (any || gate->in[0] == GFG_CAUSE_NOT_TIED || gate->in[0] == GFG_CAUSE_NOT_OPERAND))
+                return gfg_obstacle_of(circuit, g);
+        }
+    return (gfg_obstacle){0};
+}
+
+gfg_obstacle gfg_first_contested(const gfg_circuit *circuit) {
+    for (int g = 0; g < circuit->gates.len; g++) {
+        const gfg_gate *gate = &circuit->gates.at[g];
+        if (gate->kind == GFG_GATE_WIRE && gate->in[1] && gate->in[1] + gate->in[2] > 1)
+            return gfg_obstacle_at(circuit, g, causes[GFG_CAUSE_CONTESTED].reason);
+    }
+    return (gfg_obstacle){0};
+}

@@ -1,0 +1,46 @@
+#include "core/prime_core.h"
+
+#include <string.h>
+
+#include "core/vectors.h"
+
+/* Column k is a power of the vectors' b, from the first up, in the order of a port's digits. */
+static gfg_mat powers_of(gfg_vectors *v, gfg_fq *prime, int count) {
+    const gfg_field *field = &v->core->field;
+    const int e = field->fq->e;
+    const gfg_mat powers = gfg_mat_new(prime, field->n * e, count);
+    memcpy(v->values[GFG_PORT_A], v->values[GFG_PORT_B], (size_t)field->n);
+    for (int k = 0; k < count; k++) {
+        for (int i = 0; i < field->n * e; i++)
+            gfg_row(powers, gfg_field_position(field, i / e) * e + i % e)[k] =
+                (gfg_elt)gfg_fq_digit(field->fq, v->values[GFG_PORT_A][i / e], i % e);
+        gfg_vectors_compute(v);
+        memcpy(v->values[GFG_PORT_A], v->values[GFG_PORT_C], (size_t)field->n);
+    }
+    return powers;
+}
+
+/* Any g in no subfield will do. The powers g to g^size are then a basis, and g^(size + 1) gives the
+ * modulus. Dividing that basis by g gives the powers from 1 on. */
+gfg_core gfg_over_prime_field(const gfg_core *core) {
+    static const gfg_basis_kind digits = {"digits", NULL};
+    gfg_fq *prime = gfg_fq_get(core->field.fq->ctx, core->field.fq->p);
+    const int size = core->field.n * core->field.fq->e;
+    gfg_vectors v = gfg_vectors_new(core, 1);
+    v.made = gfg_corner_count(core);
+    gfg_mat powers, inverse;
+    do {
+        gfg_vectors_next(&v);
+        powers = powers_of(&v, prime, size + 1);
+    } while (
+        !gfg_mat_solve(&inverse, gfg_mat_columns(powers, 0, size), gfg_mat_identity(prime, size)));
+    const gfg_poly modulus =
+        gfg_poly_sub(gfg_poly_monomial(prime, 1, size),
+                     gfg_mat_column(gfg_mat_mul(inverse, gfg_mat_columns(powers, size, 1)), 0));
+    const gfg_mat to_field =
+        gfg_mat_mul(gfg_mat_times(gfg_poly_monomial(prime, 1, 1), modulus), inverse);
+    gfg_core out = *core;
+    out.field = (gfg_field){prime, size, modulus, false};
+    out.basis = (gfg_basis){&digits, to_field, gfg_mat_inverse(to_field)};
+    return out;
+}

@@ -1,0 +1,11 @@
+/* A core over GF(p^e), seen digit by digit. */
+#ifndef GFG_CORE_PRIME_CORE_H
+#define GFG_CORE_PRIME_CORE_H
+
+#include "core/core.h"
+
+/* The same multiplier on the same wires, as a field over GF(p) in a basis of its own. `core` is a
+ * plain product. */
+gfg_core gfg_over_prime_field(const gfg_core *core);
+
+#endif

@@ -1,0 +1,28 @@
+/* Has Yosys parse the user's Verilog: with its own reader, then after Icarus's preprocessor, and
+ * then with slang, until one can. */
+#ifndef GFG_FLOW_PARSE_H
+#define GFG_FLOW_PARSE_H
+
+#include "circuit/elaborate.h"
+#include "flow/sources.h"
+
+/* In the order of --reader's values. */
+typedef enum { GFG_ANY_READER, GFG_YOSYS_READER, GFG_SLANG_READER } gfg_reader;
+
+typedef struct {
+    const char *top;
+    gfg_reader reader;
+    gfg_view view;
+    bool boxed; /* The plain gates of the first file stay away from Yosys. */
+} gfg_parsing;
+
+typedef struct {
+    gfg_parsed parsed;
+    gfg_reader reader;    /* The one that did. */
+    const char *checksum; /* Of what it gave. */
+} gfg_reading;
+
+/* Rejects files that none can read, in the user's own names. */
+gfg_reading gfg_parse_sources(gfg_sources *sources, gfg_parsing how);
+
+#endif

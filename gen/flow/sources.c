@@ -1,0 +1,299 @@
+#include "flow/sources.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MAX_SOURCES = 4096 };
+
+#define COPY_PREFIX "gfgen_file"
+#define MARK "/*gfgen@"
+
+typedef struct {
+    gfg_ctx *ctx;
+    gfg_sources *sources;
+    gfg_names folders;  /* To search, after the including file's own. */
+    gfg_names resolved; /* Each source's real path. */
+} loader;
+
+static gfg_text decoded(gfg_text raw, const char *path) {
+    gfg_ctx *ctx = raw.ctx;
+    const bool wide =
+        raw.len >= 2 && (!raw.at[0] || !raw.at[1] || gfg_starts_with(raw.at, "\xff\xfe") ||
+                         gfg_starts_with(raw.at, "\xfe\xff"));
+    const gfg_text text = wide ? gfg_as_ascii(raw) : raw;
+    if (strlen(text.at) != (size_t)text.len)
+        gfg_reject(ctx, "%s is not a text file in UTF-8 or UTF-16.", path);
+    const bool only_returns = strchr(text.at, '\r') && !strchr(text.at, '\n');
+    if (wide || only_returns)
+        gfg_note(ctx, "%s %s. gfgen reads that, but most tools do not.", path,
+                 wide ? "is in UTF-16" : "ends its lines with carriage returns alone");
+    const char *at = text.at;
+    gfg_skip(&at, "\xef\xbb\xbf");
+    gfg_text out = gfg_text_new(ctx);
+    for (size_t length; *at; at += length + (at[length] != '\0')) {
+        gfg_append(&out, at, length = strcspn(at, "\r"));
+        if (at[length] && at[length + 1] != '\n')
+            gfg_append(&out, only_returns ? "\n" : "\r", 1);
+    }
+    gfg_append(&out, "\n", 1);
+    return out;
+}
+
+static const char *folder_of(gfg_ctx *ctx, const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? gfg_format(ctx, "%.*s", (int)(slash + 1 - path), path) : "";
+}
+
+static const char *real_path(gfg_ctx *ctx, const char *path) {
+    char resolved[4096];
+    return realpath(*path ? path : ".", resolved) ? gfg_format(ctx, "%s", resolved) : path;
+}
+
+static void add_source(loader *l, const char *path, const char *copy) {
+    if (l->sources->all.len == MAX_SOURCES)
+        gfg_reject(l->ctx, "the design has more than %d files.", MAX_SOURCES);
+    const bool system_verilog = gfg_ends_with(path, ".sv") || gfg_ends_with(path, ".SV");
+    const gfg_text raw = gfg_read_file(l->ctx, path, GFG_MAX_FILE);
+    const gfg_source source = {path,
+                               copy ? copy
+                                    : gfg_format(l->ctx, COPY_PREFIX "%d.%s", l->sources->all.len,
+                                                 system_verilog ? "sv" : "v"),
+                               decoded(raw, path), gfg_checksum(raw)};
+    const char *resolved = real_path(l->ctx, path);
+    GFG_PUSH(l->ctx, l->sources->all, source);
+    GFG_PUSH(l->ctx, l->resolved, resolved);
+}
+
+/* Returns NULL if the file is nowhere. */
+static const char *search(const loader *l, const char *home, const char *name) {
+    for (int i = -1; i < l->folders.len; i++) {
+        const char *folder = i < 0 ? home : l->folders.at[i];
+        const char *path = name[0] == '/' || !*folder ? name : gfg_path(l->ctx, folder, name);
+        if (gfg_is_file(path))
+            return path;
+    }
+    return NULL;
+}
+
+/* The name of its copy. */
+static const char *load(loader *l, const char *path, const char *copy) {
+    const char *resolved = real_path(l->ctx, path);
+    for (int i = 0; i < l->resolved.len; i++)
+        if (copy ? gfg_equal(l->sources->all.at[i].copy, copy)
+                 : gfg_equal(l->resolved.at[i], resolved))
+            return l->sources->all.at[i].copy;
+    add_source(l, path, copy);
+    return l->sources->all.at[l->sources->all.len - 1].copy;
+}
+
+static bool is_word(char c) {
+    return isalnum((unsigned char)c) || c == '_' || c == '$' || c == '`';
+}
+
+/* The length of the comment, string, word or other character that the text starts with. */
+static size_t token_length(const char *at) {
+    size_t length = 1;
+    if (at[0] == '/' && at[1] == '/')
+        return strcspn(at, "\n");
+    if (at[0] == '/' && at[1] == '*')
+        return strstr(at + 2, "*/") ? (size_t)(strstr(at + 2, "*/") + 2 - at) : strlen(at);
+    if (at[0] == '\\')
+        return strcspn(at, " \t\n");
+    while (at[0] == '"' && at[length] && at[length] != '\n' &&
+           (length == 1 || at[length - 1] != '"' || at[length - 2] == '\\'))
+        length++;
+    while (is_word(at[0]) && is_word(at[length]) && at[length] != '`')
+        length++;
+    return length;
+}
+
+static int line_at(const char *text, const char *at) {
+    int line = 1;
+    for (; text < at; text++)
+        line += *text == '\n';
+    return line;
+}
+
+/* A string that is read as a file gets its copy's name. One that only looks like a file's name, as
+ * in a macro or a parameter, stays as it is, and the copy takes that name. */
+static const char *file_for(loader *l, const gfg_source *source, const char *string, size_t length,
+                            const char *word) {
+    const char *name = gfg_format(l->ctx, "%.*s", (int)length - 2, string + 1);
+    const bool includes = gfg_starts_with(word, "`include"),
+               reads = includes || gfg_starts_with(word, "$readmem");
+    const char *path =
+        reads || strchr(name, '.') ? search(l, folder_of(l->ctx, source->path), name) : NULL;
+    if (path && reads)
+        return load(l, path, NULL);
+    if (path && !strchr(name, '/') && !gfg_starts_with(name, "gfgen_") &&
+        gfg_read_if_possible(l->ctx, path, GFG_MAX_FILE).at)
+        load(l, path, name);
+    if (includes) {
+        const char *missing = gfg_format(l->ctx, "%s:%d includes %s", source->path,
+                                         line_at(source->text.at, string), name);
+        GFG_PUSH(l->ctx, l->sources->missing, missing);
+    }
+    return name;
+}
+
+static void follow_strings(loader *l, int index) {
+    const gfg_source source = l->sources->all.at[index];
+    gfg_text out = gfg_text_new(l->ctx);
+    const char *copied = source.text.at, *word = "";
+    for (const char *at = copied; *at;) {
+        const size_t length = token_length(at);
+        if (*at == '"' && length > 2 && at[length - 1] == '"') {
+            gfg_append(&out, copied, (size_t)(at - copied));
+            gfg_print(&out, "\"%s\"", file_for(l, &source, at, length, word));
+            copied = at + length;
+        }
+        word = strchr(" \t\n(", *at) ? word : at;
+        at += length;
+    }
+    if (out.len) {
+        gfg_print(&out, "%s", copied);
+        l->sources->all.at[index].text = out;
+    }
+}
+
+static void add_folder(loader *l, const char *folder) {
+    for (int i = 0; i < l->folders.len; i++)
+        if (gfg_equal(l->folders.at[i], folder))
+            return;
+    const char *link = gfg_format(l->ctx, "gfgen_folder%d", l->folders.len);
+    GFG_PUSH(l->ctx, l->folders, folder);
+    if (symlink(real_path(l->ctx, folder), gfg_path(l->ctx, l->sources->workspace.scratch, link)) ==
+        0)
+        GFG_PUSH(l->ctx, l->sources->links, link);
+}
+
+gfg_sources gfg_sources_load(gfg_workspace workspace, const gfg_project *project) {
+    gfg_sources sources = {.workspace = workspace, .project = project};
+    loader l = {.ctx = workspace.ctx, .sources = &sources};
+    for (int i = 0; i < project->include_folders.len; i++)
+        add_folder(&l, project->include_folders.at[i]);
+    for (int i = 0; i < project->files.len; i++) {
+        add_source(&l, project->files.at[i], NULL);
+        add_folder(&l, folder_of(l.ctx, project->files.at[i]));
+    }
+    add_folder(&l, "");
+    for (int i = 0; i < sources.all.len; i++)
+        follow_strings(&l, i);
+    return sources;
+}
+
+/* The words by which a file can tell a synthesis tool from a simulator. */
+static const char *const telltales[] = {"translate_off", "translate_on", "SYNTHESIS", "YOSYS",
+                                        "__ICARUS__"};
+
+bool gfg_sources_have_two_views(const gfg_sources *sources) {
+    for (int i = 0; i < sources->all.len; i++)
+        for (int k = 0; k < GFG_LENGTH(telltales); k++)
+            if (strstr(sources->all.at[i].text.at, telltales[k]))
+                return true;
+    return false;
+}
+
+/* Misspells those that a synthesis tool knows. */
+static gfg_text disguised(gfg_text text) {
+    gfg_text out = gfg_text_new(text.ctx);
+    gfg_append(&out, text.at, (size_t)text.len);
+    for (int k = 0; k + 1 < GFG_LENGTH(telltales); k++) {
+        const size_t length = strlen(telltales[k]);
+        for (char *at = out.at; (at = strstr(at, telltales[k])); at += length)
+            if (!is_word(at[length]) && (at == out.at || !is_word(at[-1]) || at[-1] == '`'))
+                at[length - 1] = 'Q';
+    }
+    return out;
+}
+
+/* A comment starts each line, but for a directive's and those inside a comment or a macro. */
+static gfg_text with_marks(gfg_text text, int index) {
+    gfg_text out = gfg_text_new(text.ctx);
+    int line = 1;
+    for (const char *at = text.at; *at;) {
+        const bool starts =
+            at == text.at || (at[-1] == '\n' && (at == text.at + 1 || at[-2] != '\\'));
+        if (starts && at[strspn(at, " \t")] != '`')
+            gfg_print(&out, MARK "%d:%d*/", index, line);
+        const size_t length = token_length(at);
+        gfg_append(&out, at, length);
+        line += line_at(at, at + length) - 1;
+        at += length;
+    }
+    return out;
+}
+
+gfg_names gfg_sources_put(const gfg_sources *sources, gfg_view view, bool marked) {
+    static const char *const starts[] = {"", "`undef __ICARUS__\n",
+                                         "`undef __ICARUS__\n`define __ICARUS__ 1\n"};
+    const gfg_workspace *w = &sources->workspace;
+    gfg_names files = {0};
+    GFG_PUSH(w->ctx, files, "gfgen_macros.v");
+    for (int i = 0; i < sources->project->files.len; i++)
+        GFG_PUSH(w->ctx, files, sources->all.at[i].copy);
+    const uint64_t mark = gfg_mark(w->ctx);
+    gfg_text macros = gfg_text_new(w->ctx);
+    gfg_print(&macros, "%s", starts[view]);
+    for (int i = 0; i < sources->project->macros.len; i++)
+        gfg_print(&macros, "`define %s %s\n", sources->project->macros.at[i].name,
+                  sources->project->macros.at[i].value);
+    gfg_workspace_put(w, files.at[0], view == GFG_FOR_SIMULATION ? disguised(macros) : macros);
+    for (int i = 0; i < sources->all.len; i++) {
+        const gfg_text text = view == GFG_FOR_SIMULATION ? disguised(sources->all.at[i].text)
+                                                         : sources->all.at[i].text;
+        gfg_workspace_put(w, sources->all.at[i].copy, marked ? with_marks(text, i) : text);
+    }
+    gfg_release(w->ctx, mark);
+    return files;
+}
+
+static gfg_location location_in(const gfg_sources *sources, int index, const char *at) {
+    at += strcspn(at, ":");
+    const int line = gfg_skip(&at, ":") ? gfg_read_number(&at) : 0;
+    return index >= 0 && index < sources->all.len
+               ? (gfg_location){sources->all.at[index].path, GFG_MAX(line, 0)}
+               : (gfg_location){0};
+}
+
+void gfg_sources_follow(gfg_sources *sources, gfg_text expanded) {
+    gfg_location location = {0};
+    sources->expanded.len = 0;
+    for (const char *line = expanded.at; *line;
+         line += strcspn(line, "\n"), line += *line != '\0') {
+        const char *at = line + strspn(line, " \t");
+        location.line++;
+        if (gfg_skip(&at, MARK)) {
+            const int index = gfg_read_number(&at);
+            location = location_in(sources, index, at);
+        }
+        GFG_PUSH(expanded.ctx, sources->expanded, location);
+    }
+}
+
+gfg_location gfg_sources_locate(const gfg_sources *sources, const char *place) {
+    const char *at = place ? place : "";
+    gfg_skip(&at, "./");
+    if (gfg_skip(&at, GFG_EXPANDED ":")) {
+        const int line = gfg_read_number(&at);
+        return line >= 1 && line <= sources->expanded.len ? sources->expanded.at[line - 1]
+                                                          : (gfg_location){0};
+    }
+    int index = sources->all.len - 1;
+    while (index >= 0 && !(gfg_starts_with(at, sources->all.at[index].copy) &&
+                           at[strlen(sources->all.at[index].copy)] == ':'))
+        index--;
+    return location_in(sources, index, at);
+}
+
+const char *gfg_sources_instance(const gfg_sources *sources, const char *module) {
+    const gfg_definitions parameters = sources->project->parameters;
+    gfg_text out = gfg_text_new(sources->workspace.ctx);
+    gfg_print(&out, "%s", module);
+    for (int i = 0; i < parameters.len; i++)
+        gfg_print(&out, "%s.%s(%s)%s", i ? ", " : " #(", parameters.at[i].name,
+                  parameters.at[i].value, i + 1 < parameters.len ? "" : ")");
+    return out.at;
+}

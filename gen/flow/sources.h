@@ -1,0 +1,69 @@
+/* The user's Verilog, copied into a workspace under plain names, with all that it includes.
+ *
+ * The tools then need no path of the user's, and those in a sandbox find every file. */
+#ifndef GFG_FLOW_SOURCES_H
+#define GFG_FLOW_SOURCES_H
+
+#include "flow/workspace.h"
+
+/* A module that only instantiates the user's, with its parameters. */
+#define GFG_WRAPPER "gfgen_top"
+/* What a preprocessor makes of all the files. */
+#define GFG_EXPANDED "gfgen_expanded.v"
+
+/* A macro or a parameter. */
+typedef struct {
+    const char *name, *value;
+} gfg_definition;
+
+typedef GFG_VEC(gfg_definition) gfg_definitions;
+
+typedef struct {
+    gfg_names files, include_folders;
+    gfg_definitions macros, parameters;
+} gfg_project;
+
+typedef struct {
+    const char *path; /* As the user would write it. */
+    const char *copy;
+    gfg_text text;
+    const char *checksum; /* Of the file as it is. */
+} gfg_source;
+
+typedef struct {
+    const char *path; /* NULL if it is not in a file of the user's. */
+    int line;
+} gfg_location;
+
+typedef struct {
+    gfg_workspace workspace;
+    const gfg_project *project;
+    GFG_VEC(gfg_source) all; /* The project's files come first. */
+    gfg_names links;         /* To folders, for an include whose name a macro builds. */
+    gfg_names missing;       /* Each include that is nowhere, as "FILE:LINE includes NAME". */
+    GFG_VEC(gfg_location) expanded; /* For each line of GFG_EXPANDED. */
+} gfg_sources;
+
+/* Rejects a file that cannot be read, or is not text. */
+gfg_sources gfg_sources_load(gfg_workspace workspace, const gfg_project *project);
+
+typedef enum {
+    GFG_AS_WRITTEN,
+    GFG_FOR_SYNTHESIS,
+    /* Makes a synthesis tool see what a simulator does: no translate_off, and other macros. */
+    GFG_FOR_SIMULATION
+} gfg_view;
+
+/* Whether those two views may differ. */
+bool gfg_sources_have_two_views(const gfg_sources *sources);
+/* Writes the copies. Returns the names of the files to read, in order: one with the macros, and
+ * then the project's. `marked` lets gfg_sources_follow see where each line came from. */
+gfg_names gfg_sources_put(const gfg_sources *sources, gfg_view view, bool marked);
+void gfg_sources_follow(gfg_sources *sources, gfg_text expanded);
+
+/* From a tool's "COPY:LINE", with anything after it. */
+gfg_location gfg_sources_locate(const gfg_sources *sources, const char *place);
+/* "MODULE #(.NAME(VALUE), ...)" */
+const char *gfg_sources_instance(const gfg_sources *sources, const char *module);
+
+#endif

@@ -1,0 +1,14 @@
+/* Checks the structure of domain-oriented masking, at any size.
+ *
+ * Before the registers, a node sees at most one share i of a and one share j of b. A register with
+ * i != j holds such a value plus one mask, which nothing else reads but one register of (j, i).
+ * After the registers, a node reads only those of one i, and so does share i of the result. */
+#ifndef GFG_PROOF_DOMAINS_H
+#define GFG_PROOF_DOMAINS_H
+
+#include "netlist/netlist.h"
+
+/* Returns NULL if all that holds. Otherwise sets *culprit, and returns what is wrong with it. */
+const char *gfg_check_domains(const gfg_netlist *net, int shares, int *culprit);
+
+#endif

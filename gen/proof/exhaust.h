@@ -1,0 +1,20 @@
+/* Tries every pair of operands on a small multiplier.
+ *
+ * Both run through the powers of one generator g, so the results for g^i against all b are a window
+ * of one table, and the reference is needed only once for each element. */
+#ifndef GFG_PROOF_EXHAUST_H
+#define GFG_PROOF_EXHAUST_H
+
+#include "proof/cases.h"
+
+enum { GFG_MAX_TRIED_BITS = 32 };
+
+/* Whether it is a plain product of few enough bits. */
+bool gfg_can_exhaust(const gfg_core *core);
+/* Whether that would take more than about an hour of one core. */
+bool gfg_too_slow_to_exhaust(const gfg_circuit *two_valued, const gfg_core *core);
+/* Returns true if every result is right. Otherwise gives a wrong case, or failing that, one whose
+ * result is unknown. It is not yet run. */
+bool gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const gfg_core *core);
+
+#endif

@@ -1,0 +1,16 @@
+/* What a wrong multiplier computes instead, where that is simple. */
+#ifndef GFG_PROOF_EXPLAIN_H
+#define GFG_PROOF_EXPLAIN_H
+
+#include "proof/cases.h"
+
+typedef struct {
+    const char *text; /* One or two sentences, or NULL if it found nothing. */
+    /* The options that would suit the circuit. Each is NULL if it needs no change. */
+    const char *modulus, *bit_order;
+} gfg_explanation;
+
+/* This rests on samples, and says so. */
+gfg_explanation gfg_explain(const gfg_circuit *two_valued, const gfg_core *core);
+
+#endif

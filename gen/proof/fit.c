@@ -1,0 +1,55 @@
+#include "proof/fit.h"
+
+enum { LISTED_PORTS = 16 };
+
+/* Returns its width. */
+static int require_port(const gfg_claim *claim, const gfg_circuit *c, const char *name,
+                        bool is_output, const char *advice) {
+    const int port = gfg_circuit_port_find(c, name);
+    if (port >= 0 && c->ports.at[port].is_output == is_output)
+        return c->ports.at[port].bits.len;
+    gfg_text list = gfg_text_new(c->ctx);
+    for (int i = 0; i < GFG_MIN(c->ports.len, LISTED_PORTS); i++)
+        gfg_print(&list, "%s%s", i ? ", " : "", gfg_excerpt(c->ctx, c->ports.at[i].name));
+    gfg_reject(c->ctx, "%s has no %s %s; its ports are: %s.\n%s", claim->core.name,
+               is_output ? "output" : "input", name, list.at,
+               claim->is_generated ? "Restore the file, or run gfgen generate again." : advice);
+}
+
+static void check_condition(const gfg_claim *claim, const gfg_circuit *c,
+                            const gfg_condition *condition) {
+    static const char *const options[] = {"--clock", "--reset", "--start", "--tie"};
+    const char *option = options[condition->duty];
+    const int width =
+        require_port(claim, c, condition->port, false, gfg_format(c->ctx, "Check %s.", option));
+    if (condition->duty != GFG_TIE && width != 1)
+        gfg_reject(c->ctx, "%s needs a port of one bit, and %s has %d.", option, condition->port,
+                   width);
+    if (condition->value.len > width || width == 0)
+        gfg_reject(c->ctx, "%s gives %s a value of %d bits, and the port has %d.", option,
+                   condition->port, condition->value.len, width);
+}
+
+void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit) {
+    for (gfg_port port = 0; port < GFG_PORTS; port++) {
+        const char *name = gfg_data_port(&claim->conditions, port);
+        const int needed = gfg_port_width(&claim->core, port);
+        const int width = needed ? require_port(claim, circuit, name, port == GFG_PORT_C,
+                                                "Name them with --port-a, --port-b and --port-c.")
+                                 : 0;
+        if (width != needed)
+            gfg_reject(circuit->ctx,
+                       "the port %s of %s has %d bits, and the field needs %d.\nCheck --field, and "
+                       "any --parameter that sets the width.",
+                       name, claim->core.name, width, needed);
+    }
+    const gfg_core_ports own =
+        claim->is_generated ? gfg_ports_of(&claim->core) : (gfg_core_ports){0};
+    for (int i = 0; i < own.len; i++)
+        if (require_port(claim, circuit, own.at[i].name, own.at[i].is_output, "") !=
+            GFG_MAX(own.at[i].width, 1))
+            gfg_reject(circuit->ctx, "the port %s of %s should have one bit.", own.at[i].name,
+                       claim->core.name);
+    for (int i = 0; i < claim->conditions.list.len; i++)
+        check_condition(claim, circuit, &claim->conditions.list.at[i]);
+}

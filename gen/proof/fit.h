@@ -1,0 +1,10 @@
+/* Holds a module's ports against a claim. */
+#ifndef GFG_PROOF_FIT_H
+#define GFG_PROOF_FIT_H
+
+#include "proof/verdict.h"
+
+/* Rejects a port that is missing, points the wrong way or has the wrong width. */
+void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit);
+
+#endif

@@ -1,0 +1,104 @@
+#include "proof/settle.h"
+
+#include "core/prime_core.h"
+#include "proof/exhaust.h"
+
+enum { SAMPLES = 1024 };
+
+static gfg_finding not_proved(gfg_obstacle obstacle) {
+    return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = obstacle};
+}
+
+gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core) {
+    const gfg_fq *fq = core->field.fq;
+    const gfg_obligation obligation = gfg_obligation_of(core);
+    const gfg_proof proof = gfg_prove(&lifted->netlist, core, &obligation);
+    if (proof.verdict == GFG_NOT_PROVED)
+        return not_proved(gfg_obstacle_at(
+            lifted->subject, lifted->gates.at[proof.node],
+            "multiplies two signals that are not one linear in a and one linear in b"));
+    const gfg_finding finding = {.verdict = proof.verdict, .witness = gfg_case_new(core)};
+    for (int port = 0; proof.inputs && port < GFG_INPUTS; port++)
+        for (int i = 0; i < gfg_port_width(core, (gfg_port)port); i++) {
+            const gfg_elt value =
+                proof.inputs[gfg_input(&lifted->netlist, (gfg_port)port, i / fq->bits).index];
+            finding.witness.bits[port][i] = gfg_fq_pack(fq, value) >> i % fq->bits & 1;
+        }
+    return finding;
+}
+
+/* Gates can be lifted to GF(2) and GF(3), and so to any field over them, digit by digit. */
+static gfg_finding by_algebra(const gfg_circuit *subject, const gfg_core *core) {
+    const gfg_fq *fq = core->field.fq;
+    const gfg_obstacle unknown = gfg_first_unknown(subject, false);
+    if (unknown.wire)
+        return not_proved(unknown);
+    if (fq->p > 3 || (fq->e > 1 && core->operation != gfg_operations[0]))
+        return not_proved(gfg_obstacle_at(subject, subject->ports.at[GFG_PORT_C].bits.at[0] >> 1,
+                                          "comes from plain gates, in which gfgen cannot find the "
+                                          "arithmetic of this base field"));
+    const gfg_core digits = fq->e > 1 ? gfg_over_prime_field(core) : *core;
+    gfg_lifted lifted = gfg_lift_begin(subject, digits.field.fq);
+    gfg_obstacle obstacle = {0};
+    if (fq->p == 2)
+        gfg_lift_bits(&lifted);
+    else
+        obstacle = gfg_lift_trits(&lifted);
+    return obstacle.wire ? not_proved(obstacle) : gfg_prove_lifted(&lifted, &digits);
+}
+
+/* Updates the finding if a case is wrong or unknown. Returns whether one is wrong. */
+static bool try_cases(gfg_finding *finding, const gfg_circuit *subject,
+                      const gfg_circuit *two_valued, const gfg_core *core, gfg_cases cases) {
+    gfg_vectors vectors = gfg_vectors_new(core, 0);
+    gfg_run_cases(two_valued, cases);
+    const gfg_case *unknown = NULL;
+    for (int i = 0; i < cases.len; i++) {
+        const gfg_case_result result = gfg_check_case(&vectors, cases.at[i]);
+        if (result == GFG_CASE_WRONG) {
+            *finding = (gfg_finding){.verdict = GFG_WRONG, .witness = cases.at[i]};
+            return true;
+        }
+        unknown = !unknown && result == GFG_CASE_UNKNOWN ? &cases.at[i] : unknown;
+    }
+    if (unknown)
+        *finding = not_proved(gfg_cause_for(subject, unknown->bits));
+    return false;
+}
+
+static void confirm(gfg_ctx *ctx, bool holds) {
+    if (!holds)
+        gfg_fail(ctx, "internal error: a counterexample does not hold in the gates.\nPlease report "
+                      "the command that you ran.");
+}
+
+gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const gfg_case *suspect) {
+    gfg_ctx *ctx = subject->ctx;
+    const gfg_obstacle input = gfg_first_unknown(subject, true);
+    if (input.wire)
+        return not_proved(input);
+    gfg_finding finding = suspect ? (gfg_finding){.verdict = GFG_WRONG, .witness = *suspect}
+                                  : by_algebra(subject, core);
+    if (finding.verdict == GFG_PROVED)
+        return finding;
+    const gfg_circuit *two_valued = gfg_two_valued(subject);
+    gfg_case fault = finding.witness;
+    if (finding.verdict == GFG_WRONG) {
+        confirm(ctx, try_cases(&finding, subject, two_valued, core, (gfg_cases){&fault, 1, 0}));
+        return finding;
+    }
+    if (try_cases(&finding, subject, two_valued, core, gfg_sample_cases(core, SAMPLES)) ||
+        !gfg_can_exhaust(core))
+        return finding;
+    if (gfg_too_slow_to_exhaust(two_valued, core)) {
+        finding.obstacle.hint = "Trying every input of so large a circuit would take hours.";
+        return finding;
+    }
+    gfg_progress(ctx, "trying every input");
+    if (gfg_exhaust(&fault, two_valued, core))
+        return (gfg_finding){.verdict = GFG_PROVED, .tried_all = true};
+    finding = (gfg_finding){.verdict = GFG_PROVED};
+    try_cases(&finding, subject, two_valued, core, (gfg_cases){&fault, 1, 0});
+    confirm(ctx, finding.verdict != GFG_PROVED);
+    return finding;
+}

@@ -1,0 +1,15 @@
+/* Whether a subject computes what its core should, by whichever method can tell. */
+#ifndef GFG_PROOF_SETTLE_H
+#define GFG_PROOF_SETTLE_H
+
+#include "proof/lift.h"
+#include "proof/verdict.h"
+
+/* The proof on basis elements alone. A witness that it gives has not been run. */
+gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core);
+
+/* For a subject in plain gates: that proof, then samples, and then every input if they are few.
+ * `suspect` is a case that another proof found wrong, or NULL. */
+gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const gfg_case *suspect);
+
+#endif
