@@ -11,5 +11,5 @@ cmake -S . -B build/fuzz -DBUILD_TESTING=ON -DCMAKE_C_COMPILER=clang -DCMAKE_BUI
 cmake --build build/fuzz --target fuzz_parsers --parallel "$(nproc)" >/dev/null
 mkdir -p build/fuzz/corpus
 (($#)) || set -- -seed=1 -runs=50000
-build/fuzz/tests/fuzz_parsers -max_len=1024 -verbosity=0 -print_final_stats=1 \
+build/fuzz/tests/fuzz_parsers -max_len=2048 -verbosity=0 -print_final_stats=1 \
     -artifact_prefix=build/fuzz/ "$@" build/fuzz/corpus tests/fuzz/corpus

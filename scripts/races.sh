@@ -30,4 +30,6 @@ for design in "2^150 --algorithm elliptic" "3^30 --target lut4" "2^16 --optimize
     read -r -a words <<<"$design"
     checked build/races/gfgen generate --threads 2 --field "${words[@]}" -o build/races/out >/dev/null
 done
+checked build/races/gfgen verify tests/races/shortcut.v --top m --field 2^11 --threads 2 >/dev/null
+checked build/races/gfgen verify tests/data/format1_masked --probing --threads 2 >/dev/null
 echo "races: none"

@@ -51,13 +51,21 @@ gfg_signal gfg_unknown(gfg_circuit *circuit, gfg_cause cause) {
     return gfg_gate_get(circuit, GFG_GATE_UNKNOWN, (int)cause, circuit->origin, 0);
 }
 
+/* Of two unknowns that meet, the one that tells the user more: an input, and least of all an x. */
+static gfg_signal telling(const gfg_circuit *circuit, gfg_signal x, gfg_signal y) {
+    const int first = gfg_gate_of(circuit, x)->in[0], second = gfg_gate_of(circuit, y)->in[0];
+    return gfg_is_stray_input(second) > gfg_is_stray_input(first) || first == GFG_CAUSE_X ? y : x;
+}
+
 gfg_signal gfg_and(gfg_circuit *circuit, gfg_signal x, gfg_signal y) {
     if (x > y)
         return gfg_and(circuit, y, x);
     if (x <= GFG_HIGH)
         return x ? y : GFG_LOW;
-    if (x == y || (gfg_is_unknown(circuit, x) && gfg_is_unknown(circuit, y)))
+    if (x == y)
         return x;
+    if (gfg_is_unknown(circuit, x) && gfg_is_unknown(circuit, y))
+        return telling(circuit, x, y);
     if (x == (y ^ 1) && !gfg_gate_of(circuit, x)->doubtful)
         return GFG_LOW;
     return gfg_gate_get(circuit, GFG_GATE_AND, x, y, 0);
@@ -70,7 +78,7 @@ gfg_signal gfg_or(gfg_circuit *circuit, gfg_signal x, gfg_signal y) {
 gfg_signal gfg_xor(gfg_circuit *circuit, gfg_signal x, gfg_signal y) {
     const int inverted = (x ^ y) & 1, first = GFG_MIN(x, y) & ~1, second = GFG_MAX(x, y) & ~1;
     if (gfg_is_unknown(circuit, first))
-        return first;
+        return gfg_is_unknown(circuit, second) ? telling(circuit, first, second) : first;
     if (first == GFG_LOW || gfg_is_unknown(circuit, second))
         return second ^ inverted;
     if (first == second && !gfg_gate_of(circuit, first)->doubtful)
@@ -94,10 +102,17 @@ gfg_signal gfg_mux(gfg_circuit *circuit, gfg_signal select, gfg_signal high, gfg
         return gfg_mux(circuit, select ^ 1, low, high);
     const bool high_unknown = gfg_is_unknown(circuit, high),
                low_unknown = gfg_is_unknown(circuit, low);
-    if (select == GFG_LOW || high == low || (high_unknown && low_unknown))
+    if (select == GFG_LOW || high == low)
         return low;
-    if (gfg_is_unknown(circuit, select) && (high_unknown || low_unknown))
-        return select;
+    if (high_unknown || low_unknown) {
+        const gfg_signal data = !low_unknown   ? high
+                                : high_unknown ? telling(circuit, low, high)
+                                               : low;
+        if (gfg_is_unknown(circuit, select))
+            return telling(circuit, select, data);
+        if (high_unknown && low_unknown)
+            return data;
+    }
     if (high <= GFG_HIGH)
         return gfg_and(circuit, select ^ 1, low ^ high) ^ high;
     if (low <= GFG_HIGH)

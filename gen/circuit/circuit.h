@@ -52,6 +52,10 @@ typedef enum {
     GFG_CAUSES
 } gfg_cause;
 
+static inline bool gfg_is_stray_input(int cause) {
+    return cause == GFG_CAUSE_NOT_TIED || cause == GFG_CAUSE_NOT_OPERAND;
+}
+
 typedef struct {
     uint8_t kind;
     bool doubtful; /* It may be unknown. */

@@ -5,35 +5,39 @@
 static const struct {
     const char *reason, *hint;
 } causes[GFG_CAUSES] = {
-    [GFG_CAUSE_X] = {"can be unknown (x or z)"},
+    [GFG_CAUSE_X] = {.reason = "can be unknown (x or z)"},
     [GFG_CAUSE_RANGE] =
-        {"can be unknown (x), from an index out of range or an empty entry of a table"},
+        {.reason = "can be unknown (x), from an index out of range or an empty entry of a table"},
     [GFG_CAUSE_CASE] =
-        {"comes from a case that is marked full, parallel or unique, and may not be"},
-    [GFG_CAUSE_UNDRIVEN] = {"has no driver"},
-    [GFG_CAUSE_CONTESTED] = {"has several drivers"},
-    [GFG_CAUSE_LOOP] = {"is on a loop, or is a latch: neither a gate nor a register"},
-    [GFG_CAUSE_BLACK_BOX] = {"comes from a black box",
+        {.reason = "comes from a case that is marked full, parallel or unique, and may not be"},
+    [GFG_CAUSE_UNDRIVEN] = {.reason = "has no driver"},
+    [GFG_CAUSE_CONTESTED] = {.reason = "has several drivers"},
+    [GFG_CAUSE_LOOP] = {.reason = "is on a loop, or is a latch: neither a gate nor a register"},
+    [GFG_CAUSE_BLACK_BOX] = {.reason = "comes from a black box",
                              "Give the module's contents, without the attribute blackbox."},
     [GFG_CAUSE_OPERATOR] =
-        {"comes from an operator or a kind of register that gfgen does not model"},
-    [GFG_CAUSE_MEMORY] = {"comes from a memory that is written"},
-    [GFG_CAUSE_NOT_TIED] = {"is an input that is not an operand, and it reaches the result"},
-    [GFG_CAUSE_NOT_OPERAND] = {"is an input that does not belong in this part of the core"},
+        {.reason = "comes from an operator or a kind of register that gfgen does not model"},
+    [GFG_CAUSE_MEMORY] = {.reason = "comes from a memory that is written"},
+    [GFG_CAUSE_NOT_TIED] = {.reason =
+                                "is an input that is not an operand, and it reaches the result"},
+    [GFG_CAUSE_NOT_OPERAND] = {.reason =
+                                   "is an input that does not belong in this part of the core"},
     [GFG_CAUSE_OPERAND_GONE] =
-        {"is an operand that is read in another cycle than the first",
+        {.reason = "is an operand that is read in another cycle than the first",
          "Check --latency, or add --hold if the operands stay until the result."},
-    [GFG_CAUSE_CLOCK_AS_DATA] = {"is the clock, and it is also read as data"},
-    [GFG_CAUSE_NO_CLOCK] = {"is a register, in a circuit that should be combinational",
+    [GFG_CAUSE_CLOCK_AS_DATA] = {.reason = "is the clock, and it is also read as data"},
+    [GFG_CAUSE_NO_CLOCK] = {.reason = "is a register, in a circuit that should be combinational",
                             "For a clocked core in a file, give --clock PORT --latency N."},
-    [GFG_CAUSE_OTHER_CLOCK] = {"is not a plain register on the rising edge of the clock"},
-    [GFG_CAUSE_OTHER_ENABLE] = {"is a register that does not share the enable of the others"},
-    [GFG_CAUSE_NOT_RESET] = {"is a register whose earlier value reaches the result",
+    [GFG_CAUSE_OTHER_CLOCK] = {.reason = "is not a plain register on the rising edge of the clock"},
+    [GFG_CAUSE_OTHER_ENABLE] = {.reason =
+                                    "is a register that does not share the enable of the others"},
+    [GFG_CAUSE_NOT_RESET] = {.reason = "is a register whose earlier value reaches the result",
                              "Check --latency, --reset and --start."},
     [GFG_CAUSE_ASYNCHRONOUS] =
-        {"is a register with an asynchronous input that is more than a reset from a port"},
+        {.reason =
+             "is a register with an asynchronous input that is more than a reset from a port"},
     [GFG_CAUSE_STRAY_STATE] =
-        {"is a register of the handshake that does not follow a stage of the pipeline"},
+        {.reason = "is a register of the handshake that does not follow a stage of the pipeline"},
 };
 
 static bool is_named(const gfg_circuit *c, int gate) {
@@ -101,8 +105,7 @@ gfg_obstacle gfg_first_unknown(const gfg_circuit *circuit, bool only_inputs) {
     for (int any = 0; any <= !only_inputs; any++)
         for (int g = 0; g < circuit->gates.len; g++) {
             const gfg_gate *gate = &circuit->gates.at[g];
-            if (gate->kind == GFG_GATE_UNKNOWN &&
-                (any || gate->in[0] == GFG_CAUSE_NOT_TIED || gate->in[0] == GFG_CAUSE_NOT_OPERAND))
+            if (gate->kind == GFG_GATE_UNKNOWN && (any || gfg_is_stray_input(gate->in[0])))
                 return gfg_obstacle_of(circuit, g);
         }
     return (gfg_obstacle){0};

@@ -23,12 +23,16 @@ typedef struct {
     } next;
 } reader;
 
+static _Noreturn void give_up(const reader *r) {
+    gfg_fail(r->ctx,
+             "cannot follow line %d of the design as this Yosys writes it.\nUse version 0.23 "
+             "or later, and please report it.",
+             r->line);
+}
+
 static void require(const reader *r, bool condition) {
     if (!condition)
-        gfg_fail(r->ctx,
-                 "cannot follow line %d of the design as this Yosys writes it.\nUse version 0.23 "
-                 "or later, and please report it.",
-                 r->line);
+        give_up(r);
 }
 
 /* Leaves the opening quote, which marks it as a string. */
@@ -68,7 +72,8 @@ static const char *word(reader *r) {
 
 static const char *listed_name(const reader *r, const char *number) {
     const int found = gfg_table_find(&r->numbers, number, strlen(number));
-    require(r, found >= 0 && r->names.at);
+    if (found < 0 || !r->names.at)
+        give_up(r);
     return r->names.at[found];
 }
 
@@ -128,7 +133,8 @@ static void read_constant(reader *r, gfg_ints *out, const char *text) {
 
 static void read_slice(reader *r, gfg_ints *out, const char *wire_name) {
     const gfg_rtl_wire *wire = gfg_rtl_wire_find(r->module, wire_name);
-    require(r, wire && out->len <= MAX_WIDTH);
+    if (!wire || out->len > MAX_WIDTH)
+        give_up(r);
     int high = wire->width - 1, low = 0;
     if (peek(r) == '[') {
         const char *range = word(r) + 1;

@@ -8,9 +8,6 @@ static void show_simulation(const json_t *r) {
                gfg_json_int(simulation, "vectors"));
     else if (simulation)
         printf("simulation: not run, as %s\n", gfg_json_string(simulation, "reason"));
-    if (json_object_get(r, "simulation_only_code_unread"))
-        printf(
-            "the proof leaves out the code that only a simulator sees, as Yosys cannot read it\n");
 }
 
 void show_verify(const json_t *r) {

@@ -5,10 +5,13 @@
 #include "emit/template.h"
 
 /* Icarus takes about a microsecond for each gate and vector. */
-enum { WORK = 2000000, LEAST_VECTORS = 8, MOST_VECTORS = 1024, ALL_PAIRS_UP_TO = 64 };
+enum { WORK = 2000000, LEAST_VECTORS = 8, MOST_VECTORS = 1024 };
+/* In elements of the field. */
+enum { ALL_PAIRS_UP_TO = 64, ALL_PAIRS_IF_THOROUGH = 256 };
 enum { PATIENCE_IN_SECONDS = 120 };
 
 #define BENCH "gfgen_bench"
+#define MODEL "gfgen_bench.vvp"
 #define RESULT "\ngfgen_result "
 
 static void add_case(gfg_cases *cases, gfg_vectors *v, gfg_elt *const operands[GFG_OPERANDS]) {
@@ -44,16 +47,28 @@ static void add_changes(gfg_cases *cases, gfg_vectors *v, int count) {
     }
 }
 
-static gfg_cases cases_for(const gfg_core *core, int gates, const gfg_case *first) {
-    gfg_ctx *ctx = core->field.fq->ctx;
+/* The gates of one result, and a share for each cycle, in which a simulator works on whole words.
+ */
+static int vectors_for(const gfg_circuit *two_valued, int latency) {
+    const int64_t gates =
+        two_valued->gates.len + (int64_t)two_valued->elaborated->gates.len * latency / 16;
+    return (int)GFG_MAX(LEAST_VECTORS, GFG_MIN(MOST_VECTORS, WORK / gates));
+}
+
+/* The size of the field if all its pairs are to be simulated, and otherwise 0. */
+static int size_for_all_pairs(const gfg_core *core, int count, bool thorough) {
     const int size = gfg_power(core->field.fq->q, core->field.n),
-              count = GFG_MAX(LEAST_VECTORS, GFG_MIN(MOST_VECTORS, WORK / gates));
+              most = thorough ? ALL_PAIRS_IF_THOROUGH : ALL_PAIRS_UP_TO;
+    return gfg_core_has_plain_ports(core) && size <= most && size <= most * count / size ? size : 0;
+}
+
+static gfg_cases cases_for(const gfg_core *core, int count, int size, const gfg_case *first) {
+    gfg_ctx *ctx = core->field.fq->ctx;
     gfg_vectors v = gfg_vectors_new(core, 2);
     gfg_cases cases = {0};
     if (first)
         GFG_PUSH(ctx, cases, *first);
-    if (size <= ALL_PAIRS_UP_TO && gfg_core_has_plain_ports(core))
-        add_all_pairs(&cases, &v, size);
+    add_all_pairs(&cases, &v, size);
     add_changes(&cases, &v, GFG_MAX(LEAST_VECTORS, count - cases.len));
     while (count >= 4 * gfg_corner_count(core) && v.made < gfg_corner_count(core)) {
         gfg_vectors_next(&v);
@@ -137,9 +152,9 @@ static void build(gfg_cross_check *out, const char *command[4], const gfg_source
     for (int old = 0; old < 2 && iverilog; old++)
         if (compiles(sources, files,
                      (const char *const[]){iverilog, old ? "-g2005" : "-g2012", "-s", BENCH, "-o",
-                                           BENCH ".vvp", NULL},
+                                           MODEL, NULL},
                      log)) {
-            memcpy(command, (const char *[]){vvp, "-n", BENCH ".vvp", NULL}, 4 * sizeof *command);
+            memcpy(command, (const char *[]){vvp, "-n", MODEL, NULL}, 4 * sizeof *command);
             out->simulator = "icarus";
             return;
         }
@@ -213,11 +228,14 @@ static int compare(gfg_cross_check *out, const gfg_core *core, gfg_cases cases, 
 }
 
 gfg_cross_check gfg_check_in_simulator(const gfg_sources *sources, const gfg_claim *claim,
-                                       const gfg_circuit *two_valued, const gfg_case *first) {
+                                       const gfg_circuit *two_valued, const gfg_case *first,
+                                       bool thorough) {
     const gfg_workspace *w = &sources->workspace;
     const char *log = gfg_format(w->ctx, "%s.verify.log", claim->core.name), *command[4] = {0};
-    const gfg_cases cases = cases_for(&claim->core, two_valued->gates.len, first);
-    gfg_cross_check out = {.vectors = cases.len};
+    const int count = vectors_for(two_valued, claim->conditions.latency),
+              size = size_for_all_pairs(&claim->core, count, thorough);
+    const gfg_cases cases = cases_for(&claim->core, count, size, first);
+    gfg_cross_check out = {.vectors = cases.len, .all_pairs = size > 0};
     gfg_progress(w->ctx, "checking in a simulator");
     put_bench(sources, claim, cases);
     build(&out, command, sources, log);

@@ -9,14 +9,16 @@ typedef struct {
     const char *simulator; /* NULL if none ran, and `reason` then says why. */
     const char *reason;
     int vectors;
-    bool differs;
+    bool all_pairs, differs;
     /* If it differs: the case with the gates' result, and with the simulator's. The second is empty
      * if the simulation ended before it. */
     gfg_case gates, simulated;
 } gfg_cross_check;
 
-/* Only the bits that the gates know are compared. `first` is a case to start with, or NULL. */
+/* Only the bits that the gates know are compared. `first` is a case to start with, or NULL.
+ * `thorough` takes all pairs of a larger field than usual. */
 gfg_cross_check gfg_check_in_simulator(const gfg_sources *sources, const gfg_claim *claim,
-                                       const gfg_circuit *two_valued, const gfg_case *first);
+                                       const gfg_circuit *two_valued, const gfg_case *first,
+                                       bool thorough);
 
 #endif

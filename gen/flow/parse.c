@@ -17,6 +17,22 @@ typedef struct {
     const char *error; /* The last reader's line about its first error. */
 } parser;
 
+/* Yosys takes u.w for a new wire, and so would miss a driver. That counts as an error. */
+static bool has_hierarchical_name(parser *p, const char *log) {
+    for (const char *at = log; (at = strstr(at, "Warning: Identifier `")); at++) {
+        const char *name = strchr(at, '`') + 1, *end = name + strcspn(name, "'\n"), *line = at;
+        if (!memchr(name, '.', (size_t)(end - name)) || !gfg_starts_with(end, "' is implicitly"))
+            continue;
+        while (line > log && line[-1] != '\n')
+            line--;
+        p->error =
+            gfg_format(p->ctx, "%.*sERROR: it does not follow the name %.*s into another module",
+                       (int)(at - line), line, (int)GFG_MIN(end - name, 200), name);
+        return true;
+    }
+    return false;
+}
+
 /* Returns whether it wrote the design. */
 static bool run_yosys(parser *p, const char *yosys, gfg_text script) {
     gfg_print(&script, "write_rtlil " DESIGN "\n");
@@ -25,7 +41,7 @@ static bool run_yosys(parser *p, const char *yosys, gfg_text script) {
         gfg_workspace_run(p->w, (const char *const[]){yosys, "-q", "-s", SCRIPT, NULL}, p->log);
     const char *log = gfg_workspace_get(p->w, p->log).at, *line = strstr(log, "ERROR: ");
     if (status == 0)
-        return true;
+        return !has_hierarchical_name(p, log);
     if (!line || !WIFEXITED(status))
         gfg_workspace_blame(p->w, yosys, status, p->log);
     while (line > log && line[-1] != '\n')
@@ -219,6 +235,20 @@ static gfg_reader read_somehow(parser *p, gfg_parsing how) {
     return GFG_SLANG_READER;
 }
 
+/* Yosys turns some arrays into registers, and keeps only the low bits of a variable index. */
+static const char *array_with_cut_index(const gfg_rtl *rtl) {
+    for (int m = 0; m < rtl->modules.len; m++)
+        for (int k = 0; k < rtl->modules.at[m].wires.len; k++) {
+            const char *name = rtl->modules.at[m].wires.at[k].name,
+                       *at = name[0] == '$' ? strstr(name, "$mem2reg_") : NULL;
+            at = at ? strchr(at, '\\') : NULL;
+            if (at)
+                return gfg_excerpt(rtl->ctx,
+                                   gfg_format(rtl->ctx, "%.*s", (int)strcspn(at + 1, "$"), at + 1));
+        }
+    return NULL;
+}
+
 gfg_reading gfg_parse_sources(gfg_sources *sources, gfg_parsing how) {
     gfg_ctx *ctx = sources->workspace.ctx;
     const char *top = how.top;
@@ -240,6 +270,7 @@ gfg_reading gfg_parse_sources(gfg_sources *sources, gfg_parsing how) {
                                                               : gfg_format(ctx, "\\%s", top));
     if (!out.parsed.top)
         gfg_fail(ctx, "Yosys wrote no module %s.", top);
+    out.cut_array = array_with_cut_index(&out.parsed.rtl);
     check_parameters(&p, out.parsed.top, out.reader == GFG_YOSYS_READER);
     return out;
 }

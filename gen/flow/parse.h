@@ -20,6 +20,9 @@ typedef struct {
     gfg_parsed parsed;
     gfg_reader reader;    /* The one that did. */
     const char *checksum; /* Of what it gave. */
+    /* An array whose index Yosys may have cut short, so that one out of range wraps around, or
+     * NULL. */
+    const char *cut_array;
 } gfg_reading;
 
 /* Rejects files that none can read, in the user's own names. */

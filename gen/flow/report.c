@@ -63,11 +63,17 @@ gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_so
     const gfg_names conditions = claim->is_generated
                                      ? (gfg_names){0}
                                      : conditions_of(ctx, &claim->conditions, sources->project);
-    json_t *list = gfg_json_own(ctx, json_array());
+    const gfg_report report = {result, claim, sources};
+    gfg_json_put(ctx, result, "{s:[], s:s}", "conditions", "reader", reader);
     for (int i = 0; i < conditions.len; i++)
-        json_array_append(list, string_of(ctx, conditions.at[i]));
-    gfg_json_put(ctx, result, "{s:O, s:s}", "conditions", list, "reader", reader);
-    return (gfg_report){result, claim, sources};
+        gfg_report_condition(&report, conditions.at[i]);
+    return report;
+}
+
+void gfg_report_condition(const gfg_report *report, const char *text) {
+    gfg_ctx *ctx = report->sources->workspace.ctx;
+    if (json_array_append(json_object_get(report->result, "conditions"), string_of(ctx, text)) != 0)
+        gfg_fail(ctx, "out of memory.");
 }
 
 void gfg_report_proof(const gfg_report *report, bool tried_all) {
@@ -83,7 +89,7 @@ void gfg_report_proof(const gfg_report *report, bool tried_all) {
 }
 
 void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, gfg_case witness) {
-    gfg_ctx *ctx = two_valued->ctx;
+    gfg_ctx *ctx = report->sources->workspace.ctx;
     const gfg_core *core = &report->claim->core;
     const gfg_mismatch mismatch = gfg_case_mismatch(core, witness);
     const gfg_explanation instead = gfg_explain(two_valued, core);

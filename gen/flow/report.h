@@ -15,6 +15,7 @@ typedef struct {
 /* States the conditions, which every verdict holds under. */
 gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sources *sources,
                             const char *reader);
+void gfg_report_condition(const gfg_report *report, const char *text);
 
 void gfg_report_proof(const gfg_report *report, bool tried_all);
 _Noreturn void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued,

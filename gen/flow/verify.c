@@ -1,8 +1,6 @@
 #include "flow/verify.h"
 
-#include "flow/cross_check.h"
-#include "flow/parse.h"
-#include "flow/report.h"
+#include "flow/confirm.h"
 #include "proof/probing.h"
 
 /* Icarus needs minutes and gigabytes for the largest folders. */
@@ -51,78 +49,6 @@ static void check_probing(const gfg_report *report, const gfg_parsed *parsed) {
                  wires.at);
 }
 
-typedef struct {
-    gfg_sources *sources;
-    gfg_parsing how;
-    gfg_reading reading;
-} second_look;
-
-static void parse_again(gfg_ctx *ctx, void *argument) {
-    (void)ctx;
-    second_look *s = argument;
-    s->reading = gfg_parse_sources(s->sources, s->how);
-}
-
-static bool can_parse(second_look *s) {
-    gfg_ctx *ctx = s->sources->workspace.ctx;
-    const bool parsed = gfg_try(ctx, parse_again, s) == GFG_STATUS_OK;
-    gfg_poll(ctx);
-    return parsed;
-}
-
-/* Where no simulator can confirm that Yosys has read the files rightly, slang may. */
-static void ask_slang(const gfg_report *report, gfg_sources *sources, gfg_verdict first) {
-    second_look s = {sources,
-                     .how = {report->claim->core.name, GFG_SLANG_READER, GFG_FOR_SYNTHESIS, false}};
-    if (!can_parse(&s))
-        return;
-    const gfg_verdict second = gfg_judge(report->claim, &s.reading.parsed).verdict;
-    if (second != GFG_NOT_PROVED && second != first)
-        gfg_report_readers(report, second);
-}
-
-/* Samples would miss a rare fault in code that only a simulator sees, so that is proved too. */
-static void prove_simulators_view(const gfg_report *report, gfg_sources *sources, gfg_reader reader,
-                                  const gfg_reading *first) {
-    second_look s = {sources, .how = {report->claim->core.name, reader, GFG_FOR_SIMULATION, false}};
-    if (!can_parse(&s)) {
-        gfg_json_put(sources->workspace.ctx, report->result, "{s:b}", "simulation_only_code_unread",
-                     true);
-        return;
-    }
-    if (gfg_equal(s.reading.checksum, first->checksum))
-        return;
-    const gfg_finding finding = gfg_judge(report->claim, &s.reading.parsed);
-    if (finding.verdict == GFG_NOT_PROVED)
-        gfg_report_obstacle(
-            report, finding.obstacle,
-            "simulation and synthesis differ. With the code that only a simulator sees, ");
-    if (finding.verdict == GFG_WRONG)
-        gfg_report_difference(report, gfg_case_mismatch(&report->claim->core, finding.witness));
-}
-
-static void put_simulation(const gfg_report *report, gfg_cross_check check) {
-    gfg_json_put(report->sources->workspace.ctx, report->result, "{s:{s:s?, s:i, s:s?}}",
-                 "simulation", "simulator", check.simulator, "vectors",
-                 check.simulator ? check.vectors : 0, "reason", check.reason);
-}
-
-/* Returns whether a simulator ran. */
-static bool confirm_in_simulator(const gfg_report *report, const gfg_circuit *two_valued,
-                                 const gfg_case *witness) {
-    const gfg_core *core = &report->claim->core;
-    const gfg_cross_check check =
-        gfg_check_in_simulator(report->sources, report->claim, two_valued, witness);
-    put_simulation(report, check);
-    if (!check.differs)
-        return check.simulator != NULL;
-    gfg_mismatch m = gfg_case_mismatch(core, check.gates);
-    m.expected = m.got;
-    m.got = check.simulated.bits[GFG_PORT_C] ? gfg_case_hex(core, check.simulated, GFG_PORT_C)
-                                             : "nothing: the simulation ends first";
-    gfg_report_difference(report, m);
-}
-
 /* Returns NULL if the files are to be simulated. */
 static const char *reason_to_spare(const gfg_verification *v, const gfg_sources *sources) {
     if (v->checksum && gfg_equal(v->checksum, sources->all.at[0].checksum))
@@ -146,21 +72,18 @@ void gfg_verify(json_t *result, const gfg_verification *v) {
     const gfg_finding finding = gfg_judge(claim, &reading.parsed);
     if (finding.verdict == GFG_NOT_PROVED)
         gfg_report_obstacle(&report, finding.obstacle, "");
-    const bool is_wrong = finding.verdict == GFG_WRONG;
+    const gfg_confirmation confirmation = {report, &sources, v->reader, reading, finding};
     const char *spared = reason_to_spare(v, &sources);
-    const gfg_circuit *two_valued =
-        spared && !is_wrong
-            ? NULL
-            : gfg_two_valued(finding.subject ? finding.subject
-                                             : gfg_subject_of(claim, &reading.parsed));
+    const gfg_circuit *two_valued = NULL;
+    if (!spared || finding.verdict == GFG_WRONG)
+        two_valued = gfg_two_valued(finding.subject ? finding.subject
+                                                    : gfg_subject_of(claim, &reading.parsed));
     if (spared)
-        put_simulation(&report, (gfg_cross_check){.reason = spared});
-    else if (!confirm_in_simulator(&report, two_valued, is_wrong ? &finding.witness : NULL) &&
-             !v->folder && v->reader == GFG_ANY_READER && reading.reader == GFG_YOSYS_READER)
-        ask_slang(&report, &sources, finding.verdict);
-    if (is_wrong)
+        gfg_confirm_nothing(&confirmation, spared);
+    else
+        gfg_confirm(&confirmation, two_valued);
+    if (finding.verdict == GFG_WRONG)
         gfg_report_wrong(&report, two_valued, finding.witness);
-    if (gfg_sources_have_two_views(&sources))
-        prove_simulators_view(&report, &sources, v->reader, &reading);
+    gfg_confirm_simulators_view(&confirmation);
     gfg_report_proof(&report, finding.tried_all);
 }

@@ -16,6 +16,7 @@ typedef struct {
     gfg_rebuilder r;
     GFG_VEC(flag) flags;
     gfg_ints variables; /* The control inputs, and then whether each stage is full. */
+    gfg_signal spoiler; /* The first unknown that kept a register from its stage, or GFG_LOW. */
     gfg_obstacle obstacle;
 } checker;
 
@@ -39,6 +40,11 @@ static void forget_state(const checker *c) {
             gfg_rebuild_unknown(&c->r, c->flags.at[i].gate, GFG_CAUSE_STRAY_STATE);
 }
 
+static bool is_stray_state(const gfg_circuit *circuit, gfg_signal signal) {
+    return gfg_is_unknown(circuit, signal) &&
+           gfg_gate_of(circuit, signal)->in[0] == GFG_CAUSE_STRAY_STATE;
+}
+
 static void find_stages(checker *c, int stages) {
     gfg_signal *next = GFG_NEW(c->r.to->ctx, gfg_signal, c->flags.len);
     forget_state(c);
@@ -47,6 +53,8 @@ static void find_stages(checker *c, int stages) {
         for (int i = 0; i < c->flags.len; i++) {
             flag *f = &c->flags.at[i];
             next[i] = next_of(c, f);
+            if (!c->spoiler && next[i] > GFG_HIGH && !is_stray_state(c->r.to, next[i]))
+                c->spoiler = next[i];
             f->empty = cycle < 0 ? next[i] : f->empty;
             if (next[i] > GFG_HIGH || next[i] != f->empty)
                 f->stage = f->stage == NEVER && next[i] <= GFG_HIGH ? cycle : STRAY;
@@ -97,9 +105,14 @@ static void expect(checker *c, gfg_signal found, gfg_signal wanted, gfg_obstacle
             name.reason =
                 gfg_format(logic->ctx, "breaks the handshake: it %s %s when %s", name.reason,
                            value ? "high" : "low", state_text(c, inputs, values, in_reset));
-        c->obstacle = value <= GFG_HIGH || inputs.len > MOST_VARIABLES
-                          ? name
-                          : gfg_obstacle_of(r.to, value >> 1);
+        else if (!is_stray_state(r.to, value))
+            name = gfg_obstacle_of(r.to, value >> 1);
+        else if (in_reset)
+            name.reason = "breaks the handshake: it depends on the earlier state while rst is high";
+        else
+            name = c->spoiler ? gfg_obstacle_of(logic, c->spoiler >> 1)
+                              : gfg_obstacle_of(r.to, value >> 1);
+        c->obstacle = name;
         return;
     }
 }

@@ -64,7 +64,7 @@ static void list_elements(workload *w, const gfg_core *core) {
     for (int t = 0; t < 2 * w->size; t++)
         for (ptrdiff_t i = 0; i < w->width; i++)
             w->planes[i * w->plane_words + t / 64] |=
-                (uint64_t)(w->elements[(t + 1) % (w->size - 1)] >> i & 1) << t % 64;
+                (uint64_t)(w->elements[(t + 1) % GFG_MAX(w->size - 1, 1)] >> i & 1) << t % 64;
 }
 
 GFG_INLINE void run_gates(block *values, const gfg_circuit *c, gfg_ints gates) {

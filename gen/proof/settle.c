@@ -32,7 +32,7 @@ static gfg_finding by_algebra(const gfg_circuit *subject, const gfg_core *core) 
     const gfg_fq *fq = core->field.fq;
     const gfg_obstacle unknown = gfg_first_unknown(subject, false);
     if (unknown.wire)
-        return not_proved(unknown);
+        return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = unknown, .is_unknown = true};
     if (fq->p > 3 || (fq->e > 1 && core->operation != gfg_operations[0]))
         return not_proved(gfg_obstacle_at(subject, subject->ports.at[GFG_PORT_C].bits.at[0] >> 1,
                                           "comes from plain gates, in which gfgen cannot find the "
@@ -62,7 +62,9 @@ static bool try_cases(gfg_finding *finding, const gfg_circuit *subject,
         unknown = !unknown && result == GFG_CASE_UNKNOWN ? &cases.at[i] : unknown;
     }
     if (unknown)
-        *finding = not_proved(gfg_cause_for(subject, unknown->bits));
+        *finding = (gfg_finding){.verdict = GFG_NOT_PROVED,
+                                 .obstacle = gfg_cause_for(subject, unknown->bits),
+                                 .is_unknown = true};
     return false;
 }
 

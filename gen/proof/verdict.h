@@ -19,6 +19,7 @@ typedef struct {
     gfg_verdict verdict;
     bool tried_all;             /* Proved by trying every input. */
     gfg_obstacle obstacle;      /* Not proved. */
+    bool is_unknown;            /* Not proved, since an unknown value may reach the result. */
     gfg_case witness;           /* Wrong. */
     const gfg_circuit *subject; /* As gfg_subject_of gives it, or NULL if that was not needed. */
 } gfg_finding;

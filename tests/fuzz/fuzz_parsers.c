@@ -7,8 +7,8 @@
 #include "curve/place.h"
 #include "emit/manifest.h"
 #include "flow/route_log.h"
+#include "flow/verify.h"
 #include "plan/plan_text.h"
-#include "proof/verdict.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -25,14 +25,36 @@ static void stop_at_modulus(void *user, const char *step) {
     stop = gfg_starts_with(step, "finding");
 }
 
+/* A few lines can declare wires or tables that take long to build, which is not a fault. */
+static bool is_small(const gfg_rtl *rtl) {
+    int64_t size = 0, instances = 0;
+    for (const gfg_rtl_module *m = rtl->modules.at; m < rtl->modules.at + rtl->modules.len; m++) {
+        size += m->bits;
+        for (int i = 0; i < m->memories.len; i++)
+            size += (int64_t)m->memories.at[i].size * (m->memories.at[i].width + 1);
+        for (int i = 0; i < m->cells.len; i++) {
+            const gfg_rtl_module *inner = gfg_rtl_module_find(rtl, m->cells.at[i].type);
+            instances += !inner ? 0 : inner > m ? 1 : 100;
+            for (int k = 0; k < m->cells.at[i].items.len; k++)
+                size += m->cells.at[i].items.at[k].bits.len;
+        }
+    }
+    return size < 200 && instances < 8;
+}
+
 static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
-    const bool masked = choice % 4 == 3;
-    gfg_claim claim = {
-        .core = gfg_plain_core("m", gfg_field_parse(ctx, choice % 4 == 1 ? "3^1" : "2^1", NULL)),
-        .probing = masked};
-    claim.core.timing = gfg_timing_of(choice % 4 == 2);
-    claim.core.protection = (gfg_protection){1 + masked, masked};
-    gfg_judge(gfg_json_own(ctx, json_object()), &claim, gfg_blif_parse(text, (gfg_boxes){0}));
+    enum { FOREIGN, TERNARY, PIPELINE, MASKED, CLOCKED, KINDS };
+    const int kind = choice % KINDS;
+    gfg_core core =
+        gfg_plain_core("m", gfg_field_parse(ctx, kind == TERNARY ? "3^1" : "2^1", NULL));
+    core.timing = gfg_timing_of(kind == PIPELINE || kind == CLOCKED);
+    core.protection = (gfg_protection){1 + (kind == MASKED), kind == MASKED};
+    gfg_claim claim = gfg_verification_of(".", &core).claim;
+    claim.is_generated = kind != FOREIGN && kind != CLOCKED;
+    gfg_parsed parsed = {.rtl = gfg_rtl_parse(text)};
+    parsed.top = parsed.rtl.modules.at;
+    if (parsed.top && is_small(&parsed.rtl))
+        gfg_judge(&claim, &parsed);
 }
 
 static void parse(gfg_ctx *ctx, void *argument) {
@@ -77,7 +99,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
         gfg_routing_so_far(ctx, text.at);
         break;
     case 10:
-        gfg_box_plain_gates(&(gfg_boxes){0}, text);
+        gfg_box_plain_gates(&(gfg_boxes){0}, text, "m.v");
         break;
     default:
         ctx->progress = stop_at_modulus;

@@ -24,8 +24,30 @@ module mix #(parameter W = 2) (input [W-1:0] i, output [W-1:0] o); assign o = i 
 (* blackbox *) module pad (input i, output o); assign o = i; endmodule
 module spoil (input i); assign i = 1'b1; endmodule
 """
-BINARY = "+ - * / % & | ^ ~^ << >> >>> <<< < <= > >= == != && ||".split()
-UNARY = "~ - ! & | ^ ~& ~| ~^".split()
+BINARY = [
+    "+",
+    "-",
+    "*",
+    "/",
+    "%",
+    "&",
+    "|",
+    "^",
+    "~^",
+    "<<",
+    ">>",
+    ">>>",
+    "<<<",
+    "<",
+    "<=",
+    ">",
+    ">=",
+    "==",
+    "!=",
+    "&&",
+    "||",
+]
+UNARY = ["~", "-", "!", "&", "|", "^", "~&", "~|", "~^"]
 
 
 def expression(chance, depth):
@@ -130,7 +152,8 @@ class Design:
         return (
             "module m (input clk, rst, go, spare, input [2:0] a, b, output [2:0] c);"
             f"{PRODUCT}{self.body}\n  localparam [191:0] TABLE = 192'h{table:x};\n"
-            f"  wire [2:0] sum = p ^ e ^ TABLE[3*{{a, b}}+:3];\n  {self.ending}\nendmodule\n{HELPERS}"
+            f"  wire [2:0] sum = p ^ e ^ TABLE[3*{{a, b}}+:3];\n  {self.ending}\n"
+            f"endmodule\n{HELPERS}"
         )
 
 

@@ -1,6 +1,6 @@
 """What `verify` proves is right on all inputs in Icarus, and what it calls wrong fails there.
 
-gfgen's own run in a simulator is turned off where it can be, as that would try all these inputs too.
+gfgen's own run in a simulator is off where it can be, as that would try all these inputs too.
 GFGEN_TRIALS lengthens the test.
 """
 
@@ -48,7 +48,9 @@ def simulate(folder, text, latency):
     (folder / "m.v").write_text(text)
     (folder / "bench.v").write_text(BENCH.replace("LATENCY", str(latency)))
     run("iverilog", "-g2005", "-s", "bench", "-o", "bench", "m.v", "bench.v", cwd=folder)
-    return list(zip(*map(str.split, run("vvp", "bench", cwd=folder).stdout.splitlines()), strict=True))
+    return list(
+        zip(*map(str.split, run("vvp", "bench", cwd=folder).stdout.splitlines()), strict=True)
+    )
 
 
 def contradiction(found, results):
@@ -66,7 +68,9 @@ def trial(folder, seed, reader):
     noise = simulate(folder, design.text(0), 0)[1]
     table = sum(int(e.replace("x", "0").replace("z", "0"), 2) << 3 * i for i, e in enumerate(noise))
     damaged = chance.random() < 0.25
-    results = simulate(folder, design.text(table ^ damaged << chance.randrange(192)), design.latency)[0]
+    results = simulate(
+        folder, design.text(table ^ damaged << chance.randrange(192)), design.latency
+    )[0]
     env = {} if design.needs_simulator else {"IVERILOG": "none", "VERILATOR": "none"}
     words = ["m.v", "--top", "m", "--field", "2^3", "--reader", reader, *design.options, "--json"]
     done = gfgen("verify", *words, cwd=folder, env=env, status=None)

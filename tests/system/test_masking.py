@@ -84,8 +84,8 @@ def test_squaring_needs_the_refresh_that_the_manual_gives(tmp_path, n, shares, s
         edit(design, *shortcut)
     found = result_of("verify", tmp_path, "--probing", status=1)
     assert found["probing"]["secure"] == (shortcut is None)
-    if not shortcut:  # Its function is a square, a cycle later, so the proof stops there.
-        assert "has the latency 2" in found["reason"]
+    if not shortcut:  # It squares, a cycle later, so the proof stops at its timing.
+        assert "numbers of registers" in found["reason"]
 
 
 def test_the_probing_check_refuses_a_large_field(tmp_path):
@@ -123,7 +123,9 @@ def test_a_leak_that_does_not_lead_to_the_result(tmp_path, port, body):
 
 def test_a_gate_that_cannot_be_followed_is_not_passed_over(tmp_path):
     generate(tmp_path, "2^2 --shares 2")
-    with_extra(tmp_path, "input wire test, output wire debug,", "assign debug = a[0] ^ test ^ a[2];")
+    with_extra(
+        tmp_path, "input wire test, output wire debug,", "assign debug = a[0] ^ test ^ a[2];"
+    )
     for options in [[], ["--probing"]]:
         assert result_of("verify", tmp_path, *options, status=1)["wire"] == "test"
 
@@ -136,11 +138,17 @@ def test_a_gate_that_cannot_be_followed_is_not_passed_over(tmp_path):
         ((r"wire r1 = r\[1\];", "wire r1 = r[1] ^ r[2];"), "joins two masks"),
         ((r"wire r1 = r\[1\];", "wire r1 = r[1], w = r1 & a[0];"), "multiplies a mask"),
         (
-            (r"(u_products_0_1(?s:.*?)\.r\()([^)]*)((?s:.*?)u_products_1_0(?s:.*?)\.r\()[^)]*", ZERO),
+            (
+                r"(u_products_0_1(?s:.*?)\.r\()([^)]*)((?s:.*?)u_products_1_0(?s:.*?)\.r\()[^)]*",
+                ZERO,
+            ),
             "with no mask",
         ),
         (
-            (r"(u_products_0_2(?s:.*?)\.r\(r\[)\d+((?s:.*?)u_products_2_0(?s:.*?)\.r\(r\[)\d+", REUSED),
+            (
+                r"(u_products_0_2(?s:.*?)\.r\(r\[)\d+((?s:.*?)u_products_2_0(?s:.*?)\.r\(r\[)\d+",
+                REUSED,
+            ),
             "that another crossing has",
         ),
         ((r"\.pb\(products_0_1\)((?s:.*?))\.pc\(products_2_2\)", SWAPPED), "two domains"),
@@ -183,7 +191,9 @@ def faults_after_synthesis(folder, command, manifest):
 
     drivers = {bit: cell for cell in top["cells"].values() for bit in pins(cell, "output")}
     registers = [bit for bit, cell in drivers.items() if "DFF" in cell["type"]]
-    kept = {b for net in top["netnames"].values() if "keep" in net["attributes"] for b in net["bits"]}
+    kept = {
+        b for net in top["netnames"].values() if "keep" in net["attributes"] for b in net["bits"]
+    }
 
     @cache
     def behind(bit):

@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 import pytest
-from helpers import GFGEN, contents, gfgen
+from helpers import GFGEN, ROOT, contents, gfgen
 
 # Each is large enough to start threads, and each kind of base field has its own vector loops.
 DESIGNS = [
@@ -38,6 +38,14 @@ def test_every_way_gives_the_same_bytes(tmp_path, design):
         printed = gfgen(*words, env=env, cwd=here).stdout
         outputs.append((printed, contents(here / "out")))
     assert outputs[0] == outputs[1] == outputs[2]
+
+
+def test_every_way_finds_the_same_fault(tmp_path):
+    text = (ROOT / "tests/races/shortcut.v").read_text()
+    (tmp_path / "m.v").write_text(text.replace("a != 0", "a != 0 && (a ^ 1365) + (b ^ 1365) > 9"))
+    words = ["verify", tmp_path / "m.v", "--top", "m", "--field", "2^11"]
+    said = {gfgen(*words, *options, env=env, status=1).stderr for options, env in WAYS}
+    assert len(said) == 1 and "wrong" in said.pop()
 
 
 def most_threads(folder, *options):

@@ -14,16 +14,20 @@ RESET, SHIFT = r"if \(rst\) full <= .*;", r"else if \(advance\) full <= .*;"
     ("pattern", "replacement", "words"),
     [
         (ADVANCE, "", "advance has no driver"),
-        (r"\.advance\(advance\)\);", ".advance());", "advance has no driver"),
+        (r"\.advance\(advance\),", ".advance(),", "advance has no driver"),
         (OUT_VALID, "assign out_valid = 1'b0;", "out_valid breaks the handshake: it is low when"),
-        (OUT_VALID, "assign out_valid = valid[STAGES];", "it is high when rst is high"),
+        (OUT_VALID, "assign out_valid = valid[STAGES];", "earlier state while rst is high"),
         (OUT_VALID, "assign out_valid = valid[STAGES-1] && !rst;", "out_valid breaks"),
         (r"advance && !rst;", "!rst;", "in_ready breaks the handshake: it is high when"),
         (ADVANCE, "assign advance = out_ready;", "stage 40 is empty"),
         (r"if \(advance\) q", "if (!advance) q", "enable"),
         (RESET, "if (rst) full[STAGES-1:1] <= 0;", "handshake"),
         (SHIFT, "else full <= valid[STAGES-1:0];", "it goes"),
-        (SHIFT, "else if (advance) full <= valid[STAGES-1:0] & ~(&full[9:2] << 20);", "it goes low"),
+        (
+            SHIFT,
+            "else if (advance) full <= valid[STAGES-1:0] & ~(&full[9:2] << 20);",
+            "it goes low",
+        ),
         (SHIFT, "else if (advance) full <= valid[STAGES-1:0] & ~(&full << 20);", "more stages"),
         (r"always @\(posedge clk\)\n    if \(rst", "always @(negedge clk) if (rst", "rising edge"),
         (r"\.in_valid\(in_valid\)", ".in_valid(in_valid && a != 9)", "does not belong"),
@@ -54,7 +58,11 @@ def test_an_enable_that_all_registers_get_wrong(tmp_path):
 def test_a_handshake_written_another_way_is_proved(tmp_path, stages):
     generate(tmp_path, f"2^3 --stages {stages}")
     design = tmp_path / "gf_mul.v"
-    edit(design, r"reg  \[STAGES-1:0\] full;", "reg [STAGES-1:0] idle; wire [STAGES-1:0] full = ~idle;")
+    edit(
+        design,
+        r"reg  \[STAGES-1:0\] full;",
+        "reg [STAGES-1:0] idle; wire [STAGES-1:0] full = ~idle;",
+    )
     edit(design, RESET, "if (rst) idle <= {STAGES{1'b1}};")
     edit(design, SHIFT, "else if (in_ready) idle <= ~valid[STAGES-1:0];")
     edit(design, ADVANCE, "assign advance = !(out_valid && !out_ready);")

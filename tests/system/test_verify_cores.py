@@ -75,7 +75,8 @@ def test_a_serial_core_that_is_damaged_or_driven_wrongly(tmp_path, old, new, ver
 
 
 def test_an_initial_value_is_not_relied_on(tmp_path):
-    text = "module m (input clk, a, b, output reg c = 0); always @(posedge clk) c <= c ^ a & b; endmodule"
+    text = """module m (input clk, a, b, output reg c = 0);
+      always @(posedge clk) c <= c ^ a & b; endmodule"""
     found = verify(tmp_path, text, "--field 2^1 --clock clk --latency 1", status=1)
     assert "earlier value" in found["reason"]
 
@@ -111,9 +112,12 @@ def test_logarithm_tables(tmp_path):
 
 @pytest.mark.parametrize(("p", "bits"), [(5, 3), (251, 8)])
 def test_a_prime_field_by_a_remainder(tmp_path, p, bits):
-    text = f"module m (input [{bits - 1}:0] a, b, output [{bits - 1}:0] c); assign c = a * b % {p}; endmodule"
+    text = f"""module m (input [{bits - 1}:0] a, b, output [{bits - 1}:0] c);
+      assign c = a * b % {p}; endmodule"""
     assert verify(tmp_path, text, f"--field {p}^1")["method"] == "every input"
-    found = verify(tmp_path, text.replace("c =", f"c = a == 3 && b == {p - 1} ? {p} :"), f"--field {p}^1", 1)
+    found = verify(
+        tmp_path, text.replace("c =", f"c = a == 3 && b == {p - 1} ? {p} :"), f"--field {p}^1", 1
+    )
     assert (int(found["mismatch"]["a"], 16), int(found["mismatch"]["b"], 16)) == (3, p - 1)
 
 
@@ -201,5 +205,8 @@ def test_a_ring_a_montgomery_product_and_plain_damage(tmp_path):
       for (k = 0; k < 4; k = k + 1) begin
         c = c ^ (a & {4{b[k]}}); c = (c >> 1) ^ (4'h9 & {4{c[0]}});
       end end endmodule"""
-    assert "Montgomery's product, a b x^-4" in verify(tmp_path, text, "--field 2^4", 1)["instead"]["text"]
+    assert (
+        "Montgomery's product, a b x^-4"
+        in verify(tmp_path, text, "--field 2^4", 1)["instead"]["text"]
+    )
     assert "instead" not in verify(tmp_path, text.replace("b[k]", "b[k|1]"), "--field 2^4", 1)

@@ -26,7 +26,11 @@ def verify(folder, words, **options):
 @pytest.mark.parametrize(
     ("words", "verdict", "message"),
     [
-        ("two_drivers.v --field aes", "not proved", "extra[0] (two_drivers.v:3) has several drivers"),
+        (
+            "two_drivers.v --field aes",
+            "not proved",
+            "extra[0] (two_drivers.v:3) has several drivers",
+        ),
         ("out_of_range.v --field aes", "not proved", "an index out of range"),
         ("blackbox.v --field aes", "not proved", "c[0] (blackbox.v:1)"),
         ("translate_off.v --field aes", "not proved", "simulation and synthesis differ"),
@@ -88,7 +92,9 @@ def test_a_fault_of_syntax_or_a_missing_module(tmp_path):
     said = verify(tmp_path, "m.v --field 2^2", status=2)[1]
     assert "Yosys cannot read m.v:3: " in said and "slang cannot read m.v:3: " in said
     (tmp_path / "m.v").write_text(f"{HEAD} part #(2) u (a, b, c); endmodule")
-    assert "module part is missing, and m needs it" in verify(tmp_path, "m.v --field 2^2", status=2)[1]
+    assert (
+        "module part is missing, and m needs it" in verify(tmp_path, "m.v --field 2^2", status=2)[1]
+    )
 
 
 def test_lines_are_the_users_after_the_preprocessor(tmp_path):
@@ -107,7 +113,9 @@ def test_a_wire_is_named_with_its_instance_and_its_own_index(tmp_path):
         f"module part (input [1:0] a, b, output [1:0] c);\nwire [4:6] w;\nassign w[5:6] = 0;\n"
         f"assign c = {GF4} ^ w[4:5];\nendmodule"
     )
-    assert "inner.w[4] (part.v:2) has no" in verify(tmp_path, "top.v part.v --field 2^2", status=1)[1]
+    assert (
+        "inner.w[4] (part.v:2) has no" in verify(tmp_path, "top.v part.v --field 2^2", status=1)[1]
+    )
 
 
 def test_the_line_of_a_gate_that_yosys_never_sees(tmp_path):
@@ -187,7 +195,7 @@ def test_harmless_code_for_a_simulator_is_no_obstacle(tmp_path):
         "// synthesis translate_on\nendmodule"
     )
     done = gfgen("verify", tmp_path / "m.v", "--top", "m", "--field", "2^2", "--reader", "yosys")
-    assert "icarus agrees" in done.stdout and "the proof leaves out the code" in done.stdout
+    assert "icarus agrees" in done.stdout and "only a simulator sees is left out" in done.stdout
 
 
 def test_the_verdict_says_when_no_simulator_ran():
@@ -202,10 +210,45 @@ def test_a_simulator_that_says_nothing_has_not_agreed(tmp_path):
 
 def test_verilator_stands_in_for_icarus():
     words = f"reset_low.v {CLOCKED} 1 --reset rst_n=0"
-    assert verify(CASES, words, env={"IVERILOG": "none"})[0]["simulation"]["simulator"] == "verilator"
+    assert (
+        verify(CASES, words, env={"IVERILOG": "none"})[0]["simulation"]["simulator"] == "verilator"
+    )
 
 
 def test_two_readers_that_disagree(tmp_path):
-    (tmp_path / "m.v").write_text(f"{HEAD} assign c = {GF4}\n`ifdef __slang__\n^ a\n`endif\n; endmodule")
+    (tmp_path / "m.v").write_text(
+        f"{HEAD} assign c = {GF4}\n`ifdef __slang__\n^ a\n`endif\n; endmodule"
+    )
     said = verify(tmp_path, "m.v --field 2^2", env=NO_SIMULATOR, status=1)[1]
     assert "right as this Yosys reads the files, and wrong as slang does" in said
+
+
+@pytest.mark.parametrize(
+    ("n", "more", "message"),
+    [
+        (8, "--reader yosys", "simulation and synthesis differ"),
+        (64, "", "can be unknown"),
+        (64, "--reader yosys", None),
+    ],
+)
+def test_an_index_that_yosys_cuts_short(tmp_path, n, more, message):
+    text = (CASES / "parameters.v").read_text().replace("module m ", "module right ")
+    (tmp_path / "m.v").write_text(
+        f"{text} module m (input [{n - 1}:0] a, b, output [{n - 1}:0] c);"
+        f"wire [{n - 1}:0] t[0:1]; right #({n}, 27) u (a, b, t[0]); assign t[1] = 0;"
+        "wire [1:0] i = {a == 83 && b == 202, 1'b0}; assign c = t[i]; endmodule"
+    )
+    found, said = verify(tmp_path, f"m.v --field 2^{n} {more}", status=int(bool(message)))
+    assert (
+        message in said if message else "array such as t is out of range" in found["conditions"][0]
+    )
+
+
+def test_a_driver_from_another_module(tmp_path):
+    (tmp_path / "m.v").write_text(
+        f"{HEAD.replace(' m ', ' part ')} wire w = 0; assign c = {GF4} ^ w; endmodule"
+        f"\n{HEAD} part u (a, b, c);\nassign u.w = a[0]; endmodule"
+    )
+    said = verify(tmp_path, "m.v --field 2^2 --reader yosys", status=2)[1]
+    assert "m.v:3: it does not follow the name u.w" in said
+    assert "several drivers" in verify(tmp_path, "m.v --field 2^2", env=NO_SIMULATOR, status=1)[1]

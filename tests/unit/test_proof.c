@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "proof/domains.h"
 #include "support.h"
 
 static void check_rewirings(gfg_request request) {
@@ -104,11 +105,35 @@ static void a_skipped_register_breaks_the_latency(gfg_ctx *ctx) {
     assert_int_equal(gfg_latency(&net, &culprit), 3);
 }
 
+/* Each mask in turn gives way to its neighbour, and each register to a wire. */
+static void the_masking_of_a_netlist_is_checked(gfg_ctx *ctx) {
+    gfg_request request = request_for(ctx, "2^9");
+    request.core.protection.shares = 3;
+    const gfg_netlist net = build_design(request).netlist;
+    const int first_mask = gfg_input(&net, GFG_PORT_R, 0).index, masks = net.widths[GFG_PORT_R];
+    int culprit, damaged = 0;
+    for (int v = gfg_first_gate(&net); v < net.nodes.len; v++) {
+        gfg_node *node = &net.nodes.at[v];
+        const gfg_node saved = *node;
+        if (node->op == GFG_REGISTER)
+            node->op = GFG_SCALE;
+        else if (node->x.index >= first_mask && node->x.index < first_mask + masks)
+            node->x.index = first_mask + (node->x.index - first_mask + 1) % masks;
+        else
+            continue;
+        assert_non_null(gfg_check_domains(&net, 3, &culprit));
+        *node = saved;
+        damaged++;
+    }
+    assert_int_equal(damaged, 5 * masks);
+    assert_null(gfg_check_domains(&net, 3, &culprit));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_rewired_netlist_fails_its_proof),     TEST(one_wrong_pair_is_found_and_named),
         TEST(a_wrong_pair_is_found_in_any_tile),     TEST(a_term_of_higher_degree_is_not_proved),
-        TEST(a_skipped_register_breaks_the_latency),
+        TEST(a_skipped_register_breaks_the_latency), TEST(the_masking_of_a_netlist_is_checked),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
