@@ -11,10 +11,10 @@ enum { GFG_MAX_TRIED_BITS = 32 };
 
 /* Whether it is a plain product of few enough bits. */
 bool gfg_can_exhaust(const gfg_core *core);
-/* Whether that would take more than about an hour of one core. */
-bool gfg_too_slow_to_exhaust(const gfg_circuit *two_valued, const gfg_core *core);
-/* Returns true if every result is right. Otherwise gives a wrong case, or failing that, one whose
- * result is unknown. It is not yet run. */
-bool gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const gfg_core *core);
+
+typedef enum { GFG_ALL_RIGHT, GFG_FAULT_FOUND, GFG_WOULD_TAKE_HOURS } gfg_exhaustion;
+
+/* A fault is a wrong case, or failing that, one whose result is unknown. It is not yet run. */
+gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const gfg_core *core);
 
 #endif

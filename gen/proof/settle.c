@@ -92,13 +92,14 @@ gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const g
     if (try_cases(&finding, subject, two_valued, core, gfg_sample_cases(core, SAMPLES)) ||
         !gfg_can_exhaust(core))
         return finding;
-    if (gfg_too_slow_to_exhaust(two_valued, core)) {
+    gfg_progress(ctx, "trying every input");
+    const gfg_exhaustion outcome = gfg_exhaust(&fault, two_valued, core);
+    if (outcome == GFG_ALL_RIGHT)
+        return (gfg_finding){.verdict = GFG_PROVED, .tried_all = true};
+    if (outcome == GFG_WOULD_TAKE_HOURS) {
         finding.obstacle.hint = "Trying every input of so large a circuit would take hours.";
         return finding;
     }
-    gfg_progress(ctx, "trying every input");
-    if (gfg_exhaust(&fault, two_valued, core))
-        return (gfg_finding){.verdict = GFG_PROVED, .tried_all = true};
     finding = (gfg_finding){.verdict = GFG_PROVED};
     try_cases(&finding, subject, two_valued, core, (gfg_cases){&fault, 1, 0});
     confirm(ctx, finding.verdict != GFG_PROVED);

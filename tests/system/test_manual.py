@@ -14,6 +14,14 @@ def test_the_first_screen_of_the_readme(tmp_path):
     assert "".join(ports.split()) in "".join((tmp_path / "out/b163/gf_mul.v").read_text().split())
 
 
+def test_the_verdict_on_a_clocked_core(tmp_path):
+    page = (ROOT / "docs/verification.md").read_text()
+    commands, verdict = re.search(r"(?s)```sh\n(.*?)```\s+```text\n(.*?)```", page).groups()
+    for command in commands.replace("\\\n", "").splitlines():
+        printed = gfgen(*command.split()[1:], cwd=tmp_path).stdout
+    assert printed == verdict
+
+
 def coefficients(text, names):
     """Of a sum such as "a0 + 2 a1", by the names of its terms."""
     terms = dict(re.fullmatch(r"(\d?) ?(.*)", term).groups()[::-1] for term in text.split(" + "))

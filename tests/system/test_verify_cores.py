@@ -110,6 +110,39 @@ def test_logarithm_tables(tmp_path):
     assert "out of range" in verify(tmp_path, LOGARITHMS.replace("&& b", ""), field, 1)["reason"]
 
 
+LARGE_TABLES = """
+module m #(parameter N = 1, RARE = 0) (input [N-1:0] a, b, output [N-1:0] c);
+  reg [N-1:0] log[0:(1<<N)-1], power[0:(1<<N)-1];
+  initial begin $readmemh("log.hex", log); $readmemh("power.hex", power); end
+  wire [N:0] sum = log[a] + log[b];
+  wire [N-1:0] exponent = sum[N-1:0] + sum[N];
+  assign c = RARE && a == 77 && b == 1234 ? 'bx : a && b ? power[exponent] : 0;
+endmodule
+"""
+
+
+@pytest.mark.parametrize(
+    ("n", "modulus"), [(12, 0x1053), pytest.param(16, 0x1100B, marks=pytest.mark.full)]
+)
+def test_large_tables_with_one_fault(tmp_path, n, modulus):
+    powers = [1]
+    while len(powers) < 1 << n:
+        powers.append(min(powers[-1] << 1, powers[-1] << 1 ^ modulus))
+    logarithms = [0, *sorted(range(len(powers) - 1), key=powers.__getitem__)]
+
+    def verdict(more="", status=0):
+        for name, table in [("log.hex", logarithms), ("power.hex", powers)]:
+            (tmp_path / name).write_text("".join(f"{entry:x}\n" for entry in table))
+        words = f"--field 2^{n} --modulus {modulus:#x} --parameter N={n} {more}"
+        return verify(tmp_path, LARGE_TABLES, words, status)
+
+    assert verdict()["method"] == "every input"
+    assert "unknown" in verdict("--parameter RARE=1", 1)["reason"]
+    powers[-2] ^= 4
+    found = verdict(status=1)["mismatch"]
+    assert int(found["expected"], 16) ^ int(found["got"], 16) == 4
+
+
 @pytest.mark.parametrize(("p", "bits"), [(5, 3), (251, 8)])
 def test_a_prime_field_by_a_remainder(tmp_path, p, bits):
     text = f"""module m (input [{bits - 1}:0] a, b, output [{bits - 1}:0] c);
