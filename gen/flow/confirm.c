@@ -48,6 +48,7 @@ static void conclude(const gfg_confirmation *c, gfg_cross_check check) {
         gfg_mismatch m = gfg_case_mismatch(core, check.gates);
         m.expected = m.got;
         m.got = check.simulated.bits[GFG_PORT_C] ? gfg_case_hex(core, check.simulated, GFG_PORT_C)
+                : check.hangs                    ? "nothing: it hangs, as on a loop with no delay"
                                                  : "nothing: the simulation ends first";
         gfg_report_difference(&c->report, m);
     }

@@ -8,7 +8,8 @@
 enum { WORK = 2000000, LEAST_VECTORS = 8, MOST_VECTORS = 1024 };
 /* In elements of the field. */
 enum { ALL_PAIRS_UP_TO = 64, ALL_PAIRS_IF_THOROUGH = 256 };
-enum { PATIENCE_IN_SECONDS = 120 };
+/* The wait for one result is this many seconds, and one more for so many gates. */
+enum { PATIENCE = 60, GATES_A_SECOND = 500 };
 
 #define BENCH "gfgen_bench"
 #define MODEL "gfgen_bench.vvp"
@@ -188,7 +189,7 @@ static void build(gfg_cross_check *out, const char *command[4], const gfg_source
 }
 
 typedef struct {
-    int results, idle_seconds;
+    int patience, results, idle_seconds;
 } pace;
 
 /* A loop with no delay in it never ends. */
@@ -198,8 +199,8 @@ static bool is_moving(gfg_ctx *ctx, const char *log, const void *user) {
     int results = 0;
     for (; (log = strstr(log, RESULT)); log++)
         results++;
-    *p = (pace){results, results == p->results ? p->idle_seconds + 1 : 0};
-    return p->idle_seconds < PATIENCE_IN_SECONDS;
+    *p = (pace){p->patience, results, results == p->results ? p->idle_seconds + 1 : 0};
+    return p->idle_seconds < p->patience;
 }
 
 /* Returns the number of cases that agree before one does not. */
@@ -242,10 +243,9 @@ gfg_cross_check gfg_check_in_simulator(const gfg_sources *sources, const gfg_cla
     if (!out.simulator)
         return out;
     gfg_run_cases(two_valued, cases);
-    pace *progress = &(pace){0};
-    const int status = gfg_workspace_watch(w, command, log, is_moving, &progress);
+    pace *progress =
+        &(pace){.patience = PATIENCE + two_valued->elaborated->gates.len / GATES_A_SECOND};
+    out.hangs = gfg_workspace_watch(w, command, log, is_moving, &progress) == GFG_STOPPED;
     out.differs = compare(&out, &claim->core, cases, gfg_workspace_get(w, log).at) < cases.len;
-    if (out.differs && !out.simulated.bits[GFG_PORT_C] && status == GFG_STOPPED)
-        return (gfg_cross_check){.reason = "the simulation gave no result for two minutes"};
     return out;
 }

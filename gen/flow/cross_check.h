@@ -9,9 +9,9 @@ typedef struct {
     const char *simulator; /* NULL if none ran, and `reason` then says why. */
     const char *reason;
     int vectors;
-    bool all_pairs, differs;
+    bool all_pairs, differs, hangs;
     /* If it differs: the case with the gates' result, and with the simulator's. The second is empty
-     * if the simulation ended before it. */
+     * if the simulation ended or hung before it. */
     gfg_case gates, simulated;
 } gfg_cross_check;
 

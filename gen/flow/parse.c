@@ -185,13 +185,15 @@ static const char *in_users_terms(const parser *p, const char *error) {
     if (where.path && where.line)
         gfg_print(&out, ":%d", where.line);
     gfg_print(&out, ": ");
-    for (const char *at = strstr(error, "ERROR: ") ? strstr(error, "ERROR: ") + strlen("ERROR: ")
-                                                   : error;
-         *at; at++) {
+    const char *start = strstr(error, "ERROR: ");
+    for (const char *at = start ? start + strlen("ERROR: ") : error; *at; at++) {
         const gfg_location inner = gfg_sources_locate(p->sources, at);
         if (inner.path) {
             gfg_print(&out, "%s:%d", inner.path, inner.line);
             at += strcspn(at, " )'!") - 1;
+        } else if (gfg_starts_with(at, "`$") && memchr(at, '\\', strcspn(at, " "))) {
+            gfg_print(&out, "`%s'", quoted_name(p->ctx, at));
+            at += strcspn(at, " ") - 1;
         } else if (*at != '\\' && (unsigned char)*at >= ' ')
             gfg_append(&out, at, 1);
     }

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MAX_SOURCES = 4096 };
+enum { MAX_SOURCES = 4096, MAX_GUESSED_BYTES = 1 << 24 };
 
 #define COPY_PREFIX "gfgen_file"
 #define MARK "/*gfgen@"
@@ -116,6 +116,15 @@ static int line_at(const char *text, const char *at) {
     return line;
 }
 
+/* A string may also name a file that a simulation writes, such as its waves. */
+static bool is_small_text(gfg_ctx *ctx, const char *path) {
+    const uint64_t mark = gfg_mark(ctx);
+    const gfg_text text = gfg_read_if_possible(ctx, path, MAX_GUESSED_BYTES);
+    const bool is_text = text.at && strlen(text.at) == (size_t)text.len;
+    gfg_release(ctx, mark);
+    return is_text;
+}
+
 /* A string that is read as a file gets its copy's name. One that only looks like a file's name, as
  * in a macro or a parameter, stays as it is, and the copy takes that name. */
 static const char *file_for(loader *l, const gfg_source *source, const char *string, size_t length,
@@ -128,7 +137,7 @@ static const char *file_for(loader *l, const gfg_source *source, const char *str
     if (path && reads)
         return load(l, path, NULL);
     if (path && !strchr(name, '/') && !gfg_starts_with(name, "gfgen_") &&
-        gfg_read_if_possible(l->ctx, path, GFG_MAX_FILE).at)
+        is_small_text(l->ctx, path))
         load(l, path, name);
     if (includes) {
         const char *missing = gfg_format(l->ctx, "%s:%d includes %s", source->path,

@@ -97,6 +97,26 @@ def test_a_fault_of_syntax_or_a_missing_module(tmp_path):
     )
 
 
+def test_a_port_that_a_module_with_parameters_lacks(tmp_path):
+    (tmp_path / "m.v").write_text(
+        f"{HEAD} outer #(3) u (a); endmodule\n"
+        "module outer #(parameter N = 1) (input [1:0] a); inner #(N) u (.y(a)); endmodule\n"
+        "module inner #(parameter N = 1) (input x); endmodule"
+    )
+    said = verify(tmp_path, "m.v --field 2^2 --reader yosys", status=2)[1]
+    assert "`inner' referenced in module `outer'" in said
+
+
+def test_a_shared_counter_and_the_name_of_a_file_of_waves(tmp_path):
+    (tmp_path / "waves.fst").write_bytes(bytes(range(9, 0, -1)) + bytes(9))
+    (tmp_path / "m.v").write_text(
+        f'{HEAD} localparam WAVES = "waves.fst"; integer i; reg [1:0] p, q; assign c = q;'
+        f"wire [1:0] w = {GF4}; always @(w) for (i = 0; i < 2; i = i + 1) p[i] = w[i];"
+        "always @(p) for (i = 0; i < 2; i = i + 1) q[i] = p[i]; endmodule"
+    )
+    assert verify(tmp_path, "m.v --field 2^2")[0]["result"] == "proved"
+
+
 def test_lines_are_the_users_after_the_preprocessor(tmp_path):
     (tmp_path / "macros.vh").write_text("`define ONE(n) \\\n 1\n\n`define CALL(name) `name(0)\n")
     (tmp_path / "m.v").write_text(
@@ -252,3 +272,9 @@ def test_a_driver_from_another_module(tmp_path):
     said = verify(tmp_path, "m.v --field 2^2 --reader yosys", status=2)[1]
     assert "m.v:3: it does not follow the name u.w" in said
     assert "several drivers" in verify(tmp_path, "m.v --field 2^2", env=NO_SIMULATOR, status=1)[1]
+
+
+@pytest.mark.full
+def test_a_simulation_that_hangs(tmp_path):
+    (tmp_path / "m.v").write_text(f"{HEAD} wire w = ~w & a[0]; assign c = {GF4}; endmodule")
+    assert "it hangs" in verify(tmp_path, "m.v --field 2^2", status=1)[1]
