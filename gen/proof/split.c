@@ -76,7 +76,7 @@ static gfg_circuit *between(const gfg_circuit *c, const gfg_ints *inputs, int po
     r.order.len = kept;
     gfg_rebuild(&r);
     const gfg_ints bits = gfg_circuit_port_add(r.to, "", outputs.len, true);
-    for (int i = 0; i < bits.len; i++)
+    for (int i = 0; i < outputs.len; i++)
         bits.at[i] = gfg_rebuilt(&r, outputs.at[i]);
     return gfg_pruned(r.to);
 }
