@@ -113,9 +113,9 @@ void gfg_run_cases(const gfg_circuit *two_valued, gfg_cases cases) {
         for (int i = 0; i < width; i++)
             for (int lane = 0; lane < count; lane++)
                 batch[lane].bits[GFG_PORT_C][i] =
-                    gfg_word_of(values, result.at[width + i]) >> lane & 1
-                        ? GFG_BIT_UNKNOWN
-                        : gfg_word_of(values, result.at[i]) >> lane & 1;
+                    (uint8_t)(gfg_word_of(values, result.at[width + i]) >> lane & 1
+                                  ? GFG_BIT_UNKNOWN
+                                  : gfg_word_of(values, result.at[i]) >> lane & 1);
     }
     gfg_release(two_valued->ctx, mark);
 }

@@ -66,7 +66,7 @@ static gfg_circuit *between(const gfg_circuit *c, const gfg_ints *inputs, int po
     gfg_rebuilder r = gfg_rebuilder_new(c, gfg_cone(c, outputs, false));
     for (int p = 0; p < ports; p++) {
         const gfg_ints bits = gfg_circuit_port_add(r.to, "", inputs[p].len, false);
-        for (int i = 0; i < bits.len; i++)
+        for (int i = 0; i < inputs[p].len; i++)
             r.map[inputs[p].at[i] >> 1] = bits.at[i];
     }
     int kept = 0;
