@@ -1,6 +1,7 @@
 #include "api/destination.h"
 #include "api/job.h"
 #include "core/names.h"
+#include "curve/curve_text.h"
 #include "emit/exports.h"
 #include "emit/manifest.h"
 #include "emit/template.h"

@@ -23,8 +23,8 @@ void gfg_run_mul(gfg_job *job) {
 static void describe_candidate(json_t *row, const gfg_plan *plan) {
     gfg_describe_plan(row, plan);
     gfg_json_put(plan->over->ctx, row, "{s:i, s:i, s:i}", "points",
-                 plan->curve ? plan->curve->points : plan->over->q + 1, "degree",
-                 gfg_plan_g_degree(plan), "rank", plan->rank);
+                 gfg_place_count(plan->over, plan->curve, 1), "degree", gfg_plan_g_degree(plan),
+                 "rank", plan->rank);
 }
 
 void gfg_run_plan(gfg_job *job) {

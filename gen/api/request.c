@@ -1,5 +1,6 @@
 /* From a job's options to a field and a request. */
 #include "api/job.h"
+#include "curve/curve_text.h"
 #include "emit/manifest.h"
 
 gfg_core gfg_job_stored_core(gfg_job *job) {

@@ -1,6 +1,6 @@
 /* The paper's construction: interpolation on an elliptic curve. */
 #include "construct/construction.h"
-#include "construct/elliptic_stages.h"
+#include "construct/curve_stages.h"
 #include "construct/interpolation.h"
 #include "plan/curve_choice.h"
 
@@ -30,7 +30,7 @@ static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
         gfg_scheme_of_plan(problem, &candidate->plan, (gfg_algebra){modulus, 1});
     if (!p->staged)
         return gfg_interpolation(&scheme, NULL, problem->paper, goal);
-    const gfg_staged side = gfg_elliptic_stages(&scheme.geometry, scheme.sites);
+    const gfg_staged side = gfg_curve_stages(&scheme.geometry, scheme.sites);
     return gfg_interpolation(&scheme, &side, problem->paper, goal);
 }
 

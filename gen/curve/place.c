@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "curve/quadratic.h"
 #include "field/expression.h"
 #include "field/matrix.h"
+#include "field/roots.h"
 #include "field/typed.h"
 
 gfg_place gfg_infinity(gfg_fq *fq) {
@@ -19,44 +19,15 @@ bool gfg_point_equal(gfg_place a, gfg_place b) {
     return gfg_poly_equal(a.x, b.x) && gfg_poly_equal(a.y, b.y);
 }
 
-gfg_place gfg_point_negate(const gfg_curve *curve, gfg_place a) {
-    const gfg_poly h = gfg_poly_compose(gfg_curve_h(curve), a.x, a.prime);
-    a.y = gfg_poly_scale(gfg_poly_add(a.y, h), curve->fq->neg[1]);
-    return a;
-}
-
-gfg_place gfg_point_add(const gfg_curve *curve, gfg_place a, gfg_place b) {
-    if (a.infinite || b.infinite)
-        return a.infinite ? b : a;
-    const gfg_fq *fq = curve->fq;
-    const gfg_place minus_a = gfg_point_negate(curve, a);
-    if (gfg_point_equal(minus_a, b))
-        return gfg_infinity(curve->fq);
-    const gfg_poly m = a.prime, one = gfg_poly_monomial(curve->fq, 1, 0);
-    gfg_poly rise = gfg_poly_sub(b.y, a.y), run = gfg_poly_sub(b.x, a.x);
-    if (run.len == 0) {
-        rise = gfg_poly_compose(gfg_poly_derivative(gfg_curve_f(curve)), a.x, m);
-        rise = gfg_poly_axpy(rise, fq->neg[curve->a1], a.y);
-        run = gfg_poly_sub(a.y, minus_a.y);
-    }
-    const gfg_poly slope = gfg_poly_mulmod(rise, gfg_poly_invmod(run, m), m);
-    gfg_poly x = gfg_poly_mulmod(slope, gfg_poly_axpy(slope, curve->a1, one), m);
-    x = gfg_poly_sub(gfg_poly_axpy(x, fq->neg[curve->a2], one), gfg_poly_add(a.x, b.x));
-    const gfg_poly y = gfg_poly_add(a.y, gfg_poly_mulmod(slope, gfg_poly_sub(x, a.x), m));
-    return gfg_point_negate(curve, (gfg_place){m, x, y, false});
-}
-
-gfg_poly gfg_curve_equation(const gfg_curve *curve, gfg_poly x, gfg_poly y, gfg_poly m) {
-    const gfg_poly h = gfg_poly_compose(gfg_curve_h(curve), x, m);
-    return gfg_poly_sub(gfg_poly_mulmod(y, gfg_poly_add(y, h), m),
-                        gfg_poly_compose(gfg_curve_f(curve), x, m));
+bool gfg_lies_on(const gfg_curve *curve, gfg_place point) {
+    return point.infinite || gfg_value_at(curve->by_y, point.x, point.y, point.prime).len == 0;
 }
 
 static gfg_poly frobenius(gfg_poly a, gfg_poly prime) {
     return gfg_poly_powmod(a, a.fq->q, prime);
 }
 
-static gfg_place conjugate_point(gfg_place point, int times) {
+gfg_place gfg_point_conjugate(gfg_place point, int times) {
     for (int i = 0; i < times && !point.infinite; i++) {
         point.x = frobenius(point.x, point.prime);
         point.y = frobenius(point.y, point.prime);
@@ -64,56 +35,41 @@ static gfg_place conjugate_point(gfg_place point, int times) {
     return point;
 }
 
-/* The sum of the first `count` conjugates. Halving saves additions, each of which inverts. */
-static gfg_place sum_of_conjugates(const gfg_curve *curve, gfg_place point, int count) {
-    if (count == 1)
-        return point;
-    const gfg_place half = sum_of_conjugates(curve, point, count / 2);
-    const gfg_place even = gfg_point_add(curve, half, conjugate_point(half, count / 2));
-    return count % 2 ? gfg_point_add(curve, point, conjugate_point(even, 1)) : even;
-}
-
-gfg_place gfg_place_sigma(const gfg_curve *curve, gfg_place place) {
-    gfg_fq *fq = curve->fq;
-    const uint64_t mark = gfg_mark(fq->ctx);
-    const gfg_place sum = sum_of_conjugates(curve, place, gfg_poly_degree(place.prime));
-    const gfg_elt x = gfg_poly_coeff(sum.x, 0), y = gfg_poly_coeff(sum.y, 0);
-    gfg_release(fq->ctx, mark);
-    return (gfg_place){gfg_poly_monomial(fq, 1, 1), gfg_poly_monomial(fq, x, 0),
-                       gfg_poly_monomial(fq, y, 0), sum.infinite};
-}
-
-/* The values of x^i and y x^i for i <= degree. Their linear relations generate the place's ideal.
- */
-static gfg_mat relations_of(gfg_place place) {
+/* The linear relations among the values of x^i y^j generate the place's ideal. */
+static gfg_mat relations_of(const gfg_curve *curve, gfg_place place) {
     const int count = place.prime.len;
-    const gfg_mat values = gfg_mat_new(place.x.fq, count - 1, 2 * count);
-    const gfg_poly one = gfg_poly_monomial(place.x.fq, 1, 0);
-    gfg_mat_place(values, 0, 0, gfg_mat_powers(one, place.x, place.prime, count));
-    gfg_mat_place(values, 0, count, gfg_mat_powers(place.y, place.x, place.prime, count));
+    const gfg_mat values = gfg_mat_new(curve->fq, count - 1, curve->a * count);
+    for (int j = 0; j < curve->a; j++)
+        gfg_mat_place(
+            values, 0, j * count,
+            gfg_mat_powers(gfg_poly_powmod(place.y, j, place.prime), place.x, place.prime, count));
     return gfg_mat_kernel(values);
 }
 
-bool gfg_place_equal(gfg_place a, gfg_place b) {
+bool gfg_place_equal(const gfg_curve *curve, gfg_place a, gfg_place b) {
     if (a.prime.len != b.prime.len)
         return false;
     return a.prime.len == 2 ? gfg_point_equal(a, b)
-                            : gfg_mat_equal(relations_of(a), relations_of(b));
+                            : gfg_mat_equal(relations_of(curve, a), relations_of(curve, b));
 }
 
-/* The number of conjugates of x, or 0 if one of them is smaller. */
-static int orbit_led_by(gfg_poly x, gfg_poly prime) {
+/* The number of conjugates of x over F_(q^step), or 0 if one of them is smaller. */
+static int orbit_led_by(gfg_poly x, int step, gfg_poly prime) {
+    if (step == gfg_poly_degree(prime))
+        return 1;
     const uint64_t mark = gfg_mark(x.fq->ctx);
     int length = 0, order;
     gfg_poly conjugate = x;
     do {
-        conjugate = frobenius(conjugate, prime);
+        for (int i = 0; i < step; i++)
+            conjugate = frobenius(conjugate, prime);
         length++;
     } while ((order = gfg_poly_compare(conjugate, x)) > 0);
     gfg_release(x.fq->ctx, mark);
     return order == 0 ? length : 0;
 }
 
+/* A place is its least point: by x, and then by y. */
 gfg_places gfg_curve_places(const gfg_curve *curve, gfg_poly prime, int limit) {
     gfg_fq *fq = curve->fq;
     const int degree = gfg_poly_degree(prime);
@@ -122,21 +78,13 @@ gfg_places gfg_curve_places(const gfg_curve *curve, gfg_poly prime, int limit) {
         GFG_PUSH(fq->ctx, out, (gfg_place){prime, gfg_infinity(fq).x, gfg_infinity(fq).y, true});
     for (int number = 0; out.len < limit && number < gfg_power(fq->q, degree); number++) {
         const gfg_poly x = gfg_poly_numbered(fq, number);
-        const int orbit = orbit_led_by(x, prime);
-        if (orbit != degree && 2 * orbit != degree)
+        const int orbit = orbit_led_by(x, 1, prime);
+        if (curve->a * orbit < degree)
             continue;
-        gfg_poly y[2];
-        int roots = gfg_solve_quadratic(y, gfg_poly_compose(gfg_curve_h(curve), x, prime),
-                                        gfg_poly_compose(gfg_curve_f(curve), x, prime), prime);
-        if (orbit < degree && roots) {
-            /* Over an x in the subfield, the two points form one place if they are conjugate. */
-            gfg_poly conjugate = y[0];
-            for (int i = 0; i < orbit; i++)
-                conjugate = frobenius(conjugate, prime);
-            roots = !gfg_poly_equal(conjugate, y[0]);
-        }
-        for (int i = 0; i < roots && out.len < limit; i++)
-            GFG_PUSH(fq->ctx, out, (gfg_place){prime, x, y[i], false});
+        const gfg_polys y = gfg_find_roots(gfg_fix_x(curve->by_y, x, prime), prime);
+        for (int i = 0; i < y.len && out.len < limit; i++)
+            if (orbit * orbit_led_by(y.at[i], orbit, prime) == degree)
+                GFG_PUSH(fq->ctx, out, (gfg_place){prime, x, y.at[i], false});
     }
     return out;
 }

@@ -1,4 +1,4 @@
-/* Places of an elliptic curve, and the group law on their points. */
+/* The points and the places of a curve. */
 #ifndef GFG_CURVE_PLACE_H
 #define GFG_CURVE_PLACE_H
 
@@ -15,15 +15,12 @@ typedef GFG_VEC(gfg_place) gfg_places;
 
 gfg_place gfg_infinity(gfg_fq *fq);
 bool gfg_point_equal(gfg_place a, gfg_place b);
-gfg_place gfg_point_negate(const gfg_curve *curve, gfg_place a);
-gfg_place gfg_point_add(const gfg_curve *curve, gfg_place a, gfg_place b);
-/* y^2 + h(x) y - f(x) mod m */
-gfg_poly gfg_curve_equation(const gfg_curve *curve, gfg_poly x, gfg_poly y, gfg_poly m);
+bool gfg_lies_on(const gfg_curve *curve, gfg_place point);
+/* Raises the coordinates to the power q, this many times. */
+gfg_place gfg_point_conjugate(gfg_place point, int times);
 
-/* The paper's sigma: the sum of the place's points, which is a rational point. */
-gfg_place gfg_place_sigma(const gfg_curve *curve, gfg_place place);
 /* Whether two places are the same, whatever their residue fields' moduli. */
-bool gfg_place_equal(gfg_place a, gfg_place b);
+bool gfg_place_equal(const gfg_curve *curve, gfg_place a, gfg_place b);
 
 /* The first `limit` places with the residue field F_q[z]/(prime), in a fixed order. */
 gfg_places gfg_curve_places(const gfg_curve *curve, gfg_poly prime, int limit);

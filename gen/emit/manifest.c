@@ -1,5 +1,6 @@
 #include "emit/manifest.h"
 
+#include "curve/curve_text.h"
 #include "plan/plan_text.h"
 
 void gfg_describe_field(json_t *object, const gfg_field *field) {

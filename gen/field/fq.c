@@ -41,6 +41,25 @@ int gfg_fq_digit(const gfg_fq *fq, gfg_elt a, int index) {
     return rest % fq->p;
 }
 
+gfg_elt gfg_fq_evaluate(const gfg_fq *fq, const gfg_elt *coefficients, int count, gfg_elt at) {
+    gfg_elt value = 0;
+    for (int i = count - 1; i >= 0; i--)
+        value = fq->add[fq->mul[at][value]][coefficients[i]];
+    return value;
+}
+
+gfg_elt *gfg_fq_embed(const gfg_fq *fq, const gfg_fq *over) {
+    gfg_elt *image = GFG_NEW(fq->ctx, gfg_elt, fq->q), root = 0, digits[8] = {0};
+    while (gfg_fq_evaluate(over, fq->modulus, fq->e + 1, root))
+        root++;
+    for (int a = 0; a < fq->q; a++) {
+        for (int i = 0; i < fq->e; i++)
+            digits[i] = (gfg_elt)gfg_fq_digit(fq, (gfg_elt)a, i);
+        image[a] = gfg_fq_evaluate(over, digits, fq->e, root);
+    }
+    return image;
+}
+
 int gfg_fq_pack(const gfg_fq *fq, gfg_elt a) {
     int bits = 0;
     for (int i = 0; i < fq->e; i++)

@@ -39,6 +39,10 @@ static inline gfg_elt gfg_fq_div(const gfg_fq *fq, gfg_elt a, gfg_elt b) {
 
 gfg_elt gfg_fq_pow(const gfg_fq *fq, gfg_elt a, int exponent);
 int gfg_fq_digit(const gfg_fq *fq, gfg_elt a, int index);
+/* The sum of coefficients[i] at^i. */
+gfg_elt gfg_fq_evaluate(const gfg_fq *fq, const gfg_elt *coefficients, int count, gfg_elt at);
+/* The image of each element in a field that contains F_q. It takes a to its least root there. */
+gfg_elt *gfg_fq_embed(const gfg_fq *fq, const gfg_fq *over);
 /* The bits that carry `a` on a port, and back. Unpacking returns -1 for a pattern not in use. */
 int gfg_fq_pack(const gfg_fq *fq, gfg_elt a);
 int gfg_fq_unpack(const gfg_fq *fq, int bits);

@@ -88,6 +88,14 @@ gfg_poly gfg_poly_derivative(gfg_poly a) {
     return trimmed(out);
 }
 
+gfg_poly gfg_poly_lift(gfg_poly a, gfg_fq *over) {
+    const gfg_poly out = with_room(over, a.len);
+    const gfg_elt *image = gfg_fq_embed(a.fq, over);
+    for (int i = 0; i < a.len; i++)
+        out.at[i] = image[a.at[i]];
+    return out;
+}
+
 /* FLINT's form: nmod_poly over a prime field, fq_zech_poly otherwise. */
 typedef union {
     nmod_poly_struct prime;
@@ -284,6 +292,10 @@ static int compare_polys(const void *a, const void *b) {
     return gfg_poly_compare(*(const gfg_poly *)a, *(const gfg_poly *)b);
 }
 
+void gfg_poly_sort(gfg_polys list) {
+    qsort(list.at, (size_t)list.len, sizeof *list.at, compare_polys);
+}
+
 gfg_polys gfg_poly_factors(gfg_poly a) {
     gfg_fq *fq = a.fq;
     gfg_polys out = {0};
@@ -315,7 +327,7 @@ gfg_polys gfg_poly_factors(gfg_poly a) {
     else
         nmod_poly_factor_clear(prime_factors);
     clear_native(fq, &x);
-    qsort(out.at, (size_t)out.len, sizeof *out.at, compare_polys);
+    gfg_poly_sort(out);
     return out;
 }
 

@@ -33,6 +33,7 @@ static inline gfg_elt gfg_poly_coeff(gfg_poly a, int i) {
 /* Orders polynomials as the numbers that their coefficients spell. */
 int gfg_poly_compare(gfg_poly a, gfg_poly b);
 bool gfg_poly_equal(gfg_poly a, gfg_poly b);
+void gfg_poly_sort(gfg_polys list);
 
 /* a + k b */
 gfg_poly gfg_poly_axpy(gfg_poly a, gfg_elt k, gfg_poly b);
@@ -41,6 +42,8 @@ gfg_poly gfg_poly_sub(gfg_poly a, gfg_poly b);
 gfg_poly gfg_poly_scale(gfg_poly a, gfg_elt k);
 gfg_poly gfg_poly_monic(gfg_poly a);
 gfg_poly gfg_poly_derivative(gfg_poly a);
+/* The same polynomial over a field that contains its own, by gfg_fq_embed. */
+gfg_poly gfg_poly_lift(gfg_poly a, gfg_fq *over);
 gfg_poly gfg_poly_mul(gfg_poly a, gfg_poly b);
 gfg_poly gfg_poly_pow(gfg_poly a, int exponent);
 gfg_poly gfg_poly_div(gfg_poly a, gfg_poly b);

@@ -1,6 +1,8 @@
 #include "plan/curve_choice.h"
 
 #include "base/text.h"
+#include "curve/curve_text.h"
+#include "curve/elliptic.h"
 #include "plan/plan_text.h"
 
 /* The Tables of Ballet, Bonnecaze and Tukumuli. A field's chosen row comes first. */
@@ -39,7 +41,7 @@ static int find_paper_row(const gfg_problem *problem, const gfg_curve *curve, gf
 }
 
 static bool lies_on(const gfg_curve *curve, const gfg_place *place) {
-    return !place || gfg_curve_equation(curve, place->x, place->y, place->prime).len == 0;
+    return !place || gfg_lies_on(curve, *place);
 }
 
 /* Why this plan cannot be built, or NULL. */

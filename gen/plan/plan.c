@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/parallel.h"
+#include "curve/elliptic.h"
 #include "plan/formula_plan.h"
 
 /* A smaller field is planned before threads would start. */
@@ -20,17 +21,17 @@ gfg_fq *gfg_problem_subfield(const gfg_problem *problem, int e) {
 
 /* On a curve with one point every divisor of degree n is equivalent to Q, so D needs one more. */
 int gfg_plan_d_degree(const gfg_problem *problem, const gfg_plan *plan) {
-    return gfg_problem_size(problem, plan->over) + (plan->curve->points == 1);
+    return gfg_problem_size(problem, plan->over) + (gfg_elliptic_points(plan->curve) == 1);
 }
 
 int gfg_plan_g_needed(const gfg_problem *problem, const gfg_plan *plan) {
     const int n = gfg_problem_size(problem, plan->over);
     if (!plan->curve)
         return 2 * n - 1;
-    if (plan->curve->points == 1)
+    if (gfg_elliptic_points(plan->curve) == 1)
         return 2 * n + 3;
     /* On Z/2 x Z/2, sigma(2 D) = 0 for every D. Only D1 != D2 is sure to avoid sigma(G). */
-    const bool klein = plan->curve->points == 4 && plan->curve->torsion == 4;
+    const bool klein = gfg_elliptic_points(plan->curve) == 4 && plan->curve->torsion == 4;
     return 2 * n + (klein && (problem->paper || problem->nested));
 }
 
@@ -82,8 +83,9 @@ static items places_on_offer(const gfg_problem *problem, const gfg_plan *plan, i
         for (int u = 1; u <= place.most; u++)
             place.cost[u] = use_rank(problem, plan->over, (gfg_use){degree, u});
         const int count = gfg_place_count(plan->over, plan->curve, degree);
-        const int odd =
-            plan->curve && plan->curve->points == 2 ? gfg_odd_place_count(plan->curve, degree) : 0;
+        const int odd = plan->curve && gfg_elliptic_points(plan->curve) == 2
+                            ? gfg_odd_place_count(plan->curve, degree)
+                            : 0;
         for (int parity = 0; parity < 2; parity++) {
             place.odd = parity;
             for (int i = 0; i < GFG_MIN(parity ? odd : count - odd, needed / degree + 1); i++)
@@ -137,7 +139,8 @@ gfg_plan gfg_plan_on(const gfg_problem *problem, gfg_fq *over, const gfg_curve *
     GFG_RESERVE(ctx, plan.uses, 1);
     const uint64_t mark = gfg_mark(ctx);
     const items offer = places_on_offer(problem, &plan, needed);
-    const int *multiplicities = knapsack(ctx, offer, needed, curve && curve->points == 2);
+    const int *multiplicities =
+        knapsack(ctx, offer, needed, curve && gfg_elliptic_points(curve) == 2);
     for (int degree = 1; multiplicities && degree <= GFG_MAX_PLACE_DEGREE; degree++)
         for (int u = GFG_MAX_MULTIPLICITY; u > 0; u--)
             for (int i = 0; i < offer.len; i++)

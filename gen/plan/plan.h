@@ -2,9 +2,10 @@
 #ifndef GFG_PLAN_PLAN_H
 #define GFG_PLAN_PLAN_H
 
+#include "curve/count.h"
 #include "curve/place.h"
 
-enum { GFG_MAX_PLACE_DEGREE = 16, GFG_MAX_MULTIPLICITY = 16, GFG_MAX_SITE = 64 };
+enum { GFG_MAX_MULTIPLICITY = 16, GFG_MAX_SITE = 64 };
 
 /* What the user has fixed of an elliptic plan. Each may be NULL. */
 typedef struct {

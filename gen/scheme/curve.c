@@ -1,104 +1,55 @@
 #include "scheme/curve.h"
 
-#include "base/text.h"
+#include "base/parallel.h"
 #include "field/modulus.h"
 #include "plan/plan_text.h"
 
-/* Unused places of each degree, to swap in where sigma(G) is in the way. */
-enum { SPARE_PLACES = 24 };
+/* Fewer places are done before threads would start. */
+enum { PLACES_FOR_THREADS = 48 };
 
-typedef struct {
-    const gfg_curve *curve;
-    const gfg_plan *plan;
-    gfg_places points;  /* The rational points, which number the divisor classes. */
-    gfg_place sigma_q;  /* Of Q with its multiplicity. */
-    gfg_place *sigma_d; /* The user's, or NULL. */
-    bool q_matters;     /* deg D = deg Q, so D must not be equivalent to Q. */
-    bool g_matters;     /* deg G = 2 deg D, so D1 + D2 must not be equivalent to G. */
-    gfg_places g;
-    gfg_place classes[2]; /* sigma(D1) and sigma(D2), once chosen. */
-} choice;
-
-static gfg_place add_multiple(const gfg_curve *curve, gfg_place sum, int count, gfg_place point) {
-    if (count < 0)
-        point = gfg_point_negate(curve, point);
-    for (int i = 0; i < GFG_MAX(count, -count); i++)
-        sum = gfg_point_add(curve, sum, point);
-    return sum;
+gfg_place gfg_place_q(const gfg_problem *problem, const gfg_plan *plan, gfg_algebra algebra) {
+    return problem->given.q ? *problem->given.q
+                            : gfg_curve_places(plan->curve, algebra.prime, 1).at[0];
 }
 
-static bool choose_classes(choice *c, gfg_place sigma_g, bool symmetric) {
-    for (int i = 0; i < c->points.len; i++)
-        for (int j = i; j < (symmetric ? i + 1 : c->points.len); j++) {
-            const gfg_place d1 = c->points.at[i], d2 = c->points.at[j];
-            if ((c->sigma_d && !(gfg_point_equal(d1, *c->sigma_d) && i == j)) ||
-                (c->q_matters &&
-                 (gfg_point_equal(d1, c->sigma_q) || gfg_point_equal(d2, c->sigma_q))) ||
-                (c->g_matters && gfg_point_equal(gfg_point_add(c->curve, d1, d2), sigma_g)))
-                continue;
-            c->classes[0] = d1;
-            c->classes[1] = d2;
-            return true;
-        }
-    return false;
-}
-
-/* Tries each exchange of two places of one degree that differ in multiplicity. On two points, one
- * exchange is enough to reach the other class if any choice of places does. */
-static bool exchange_places(choice *c, gfg_place sigma_g, int first, int count) {
-    if (count == 0)
-        return false;
-    const gfg_places pool = gfg_curve_places(c->curve, c->g.at[first].prime, count + SPARE_PLACES);
-    gfg_place *sigmas = GFG_NEW(c->curve->fq->ctx, gfg_place, pool.len);
-    for (int i = 0; i < pool.len; i++)
-        sigmas[i] = gfg_place_sigma(c->curve, pool.at[i]);
-    const gfg_use *uses = c->plan->uses.at + first;
-    for (int i = 0; i < count; i++)
-        for (int j = i + 1; j < pool.len; j++) {
-            const int change = uses[i].multiplicity - (j < count ? uses[j].multiplicity : 0);
-            const gfg_place moved = add_multiple(c->curve, sigma_g, change, sigmas[j]);
-            if (change == 0 ||
-                !choose_classes(c, add_multiple(c->curve, moved, -change, sigmas[i]), true))
-                continue;
-            c->g.at[first + i] = pool.at[j];
-            if (j < count)
-                c->g.at[first + j] = pool.at[i];
-            return true;
-        }
-    return false;
-}
-
-/* Prefers D1 = D2, which lets both operands share one module. */
-static bool choose_g_and_d(choice *c, bool may_be_asymmetric) {
-    gfg_fq *fq = c->curve->fq;
-    const gfg_ints counts = gfg_plan_places(c->plan);
-    gfg_place sigma_g = gfg_infinity(fq);
-    GFG_RESERVE(fq->ctx, c->g, c->plan->uses.len);
+gfg_places gfg_first_places(const gfg_plan *plan) {
+    gfg_fq *fq = plan->over;
+    const gfg_ints counts = gfg_plan_places(plan);
+    gfg_places g = {0};
+    GFG_RESERVE(fq->ctx, g, plan->uses.len);
     for (int degree = 1; degree <= counts.len; degree++) {
         const gfg_places found =
-            gfg_curve_places(c->curve, gfg_standard_modulus(fq, degree), counts.at[degree - 1]);
-        for (int i = 0; i < found.len; i++) {
-            sigma_g = add_multiple(c->curve, sigma_g, c->plan->uses.at[c->g.len].multiplicity,
-                                   gfg_place_sigma(c->curve, found.at[i]));
-            GFG_PUSH(fq->ctx, c->g, found.at[i]);
-        }
+            gfg_curve_places(plan->curve, gfg_standard_modulus(fq, degree), counts.at[degree - 1]);
+        for (int i = 0; i < found.len; i++)
+            GFG_PUSH(fq->ctx, g, found.at[i]);
     }
-    if (choose_classes(c, sigma_g, true))
-        return true;
-    for (int d = 0, first = 0; d < counts.len; first += counts.at[d++])
-        if (exchange_places(c, sigma_g, first, counts.at[d]))
-            return true;
-    return may_be_asymmetric && choose_classes(c, sigma_g, false);
+    return g;
 }
 
-static gfg_mat expand_at_g(const gfg_space *space, const choice *c) {
-    const gfg_mat out = gfg_mat_new(c->curve->fq, gfg_plan_g_degree(c->plan), space->basis.rows);
-    for (int i = 0, row = 0; i < c->g.len; i++) {
-        const gfg_mat local = gfg_expand(space, c->g.at[i], c->plan->uses.at[i].multiplicity);
-        gfg_mat_place(out, row, 0, local);
-        row += local.rows;
-    }
-    return out;
+typedef struct {
+    const gfg_space *space;
+    const gfg_use *uses;
+    gfg_places g;
+    int *rows; /* Where each place starts in `out`. */
+    gfg_mat out;
+} expansion;
+
+static void expand_at_place(void *argument, int index) {
+    const expansion *e = argument;
+    const uint64_t mark = gfg_mark(e->out.fq->ctx);
+    gfg_mat_place(e->out, e->rows[index], 0,
+                  gfg_expand(e->space, e->g.at[index], e->uses[index].multiplicity));
+    gfg_release(e->out.fq->ctx, mark);
+}
+
+gfg_mat gfg_expand_at_g(const gfg_space *space, const gfg_plan *plan, gfg_places g) {
+    gfg_fq *fq = plan->over;
+    expansion e = {space, plan->uses.at, g, GFG_NEW(fq->ctx, int, g.len),
+                   gfg_mat_new(fq, gfg_plan_g_degree(plan), space->basis.rows)};
+    for (int i = 1; i < g.len; i++)
+        e.rows[i] = e.rows[i - 1] + e.uses[i - 1].degree * e.uses[i - 1].multiplicity;
+    gfg_parallel(fq->ctx, g.len, g.len >= PLACES_FOR_THREADS, expand_at_place, &e);
+    return e.out;
 }
 
 static void confirm(gfg_ctx *ctx, bool solved) {
@@ -122,53 +73,30 @@ static gfg_mat function_for_operand(gfg_mat at_q, bool paper) {
     return function;
 }
 
-gfg_scheme gfg_curve_scheme(const gfg_problem *problem, const gfg_plan *plan, gfg_algebra algebra) {
-    gfg_fq *fq = plan->over;
-    const gfg_curve *curve = plan->curve;
-    const gfg_place *user_q = problem->given.q, *user_d = problem->given.d;
-    const int n = gfg_algebra_size(algebra), d_degree = gfg_plan_d_degree(problem, plan);
-    /* Q has its coordinates in the user's own copy of the field, so no change of basis is left. */
-    const gfg_place q = user_q ? *user_q : gfg_curve_places(curve, algebra.prime, 1).at[0];
-    gfg_place sigma_d = user_d ? gfg_place_sigma(curve, *user_d) : q;
-    choice c = {
-        .curve = curve,
-        .plan = plan,
-        .points = gfg_curve_places(curve, gfg_poly_monomial(fq, 1, 1), curve->points),
-        .sigma_q =
-            add_multiple(curve, gfg_infinity(fq), algebra.multiplicity, gfg_place_sigma(curve, q)),
-        .sigma_d = user_d ? &sigma_d : NULL,
-        .q_matters = d_degree == n,
-        .g_matters = gfg_plan_g_degree(plan) == 2 * d_degree,
-    };
-    if (user_d && c.q_matters && gfg_point_equal(sigma_d, c.sigma_q))
-        gfg_reject(fq->ctx, "--divisor-d is equivalent to Q, so L(D) does not reach the whole "
-                            "field.\nGive another D, or omit it.");
-    if (!choose_g_and_d(&c, !problem->paper && !problem->nested))
-        gfg_reject(fq->ctx, "too few places: with these, G is equivalent to 2 D, so they do not "
-                            "determine the product.\nAdd a place, or raise a multiplicity.");
-
-    gfg_scheme scheme = {.symmetric = gfg_point_equal(c.classes[0], c.classes[1])};
-    gfg_divisor d[2];
-    for (int s = 0; s < 2; s++)
-        d[s] = user_d ? gfg_divisor_of_place(curve, *user_d)
-                      : gfg_divisor_in_class(curve, d_degree, c.classes[s]);
+gfg_scheme gfg_curve_scheme(const gfg_problem *problem, const gfg_plan *plan, gfg_algebra algebra,
+                            const gfg_divisors *divisors) {
+    gfg_ctx *ctx = plan->over->ctx;
+    const gfg_divisor *d = divisors->d;
+    const gfg_place q = divisors->q, *user_d = problem->given.d;
+    const gfg_places g = divisors->g;
+    gfg_scheme scheme = {.symmetric = divisors->symmetric};
     for (int s = 0; s < (scheme.symmetric ? 1 : 2); s++) {
-        const gfg_space space = gfg_riemann_roch(curve, d[s]);
+        const gfg_space space = gfg_riemann_roch(plan->curve, d[s]);
         const gfg_mat function =
             function_for_operand(gfg_expand(&space, q, algebra.multiplicity), problem->paper);
-        scheme.side[s] = scheme.side[GFG_SIDE_B] = gfg_mat_mul(expand_at_g(&space, &c), function);
+        scheme.side[s] = scheme.side[GFG_SIDE_B] =
+            gfg_mat_mul(gfg_expand_at_g(&space, plan, g), function);
         if (s == GFG_SIDE_A)
-            scheme.geometry = (gfg_geometry){space, function, c.g};
+            scheme.geometry = (gfg_geometry){space, function, g};
     }
-    const gfg_space products = gfg_riemann_roch(curve, gfg_divisor_add(d[0], d[1]));
-    confirm(fq->ctx,
-            gfg_mat_solve(&scheme.side[GFG_SIDE_C], gfg_mat_transpose(expand_at_g(&products, &c)),
-                          gfg_mat_transpose(gfg_expand(&products, q, algebra.multiplicity))));
-    for (int i = 0; i < c.g.len; i++)
-        GFG_PUSH(fq->ctx, scheme.sites,
-                 (gfg_algebra){c.g.at[i].prime, plan->uses.at[i].multiplicity});
+    const gfg_space products = gfg_riemann_roch(plan->curve, gfg_divisor_add(d[0], d[1]));
+    confirm(ctx, gfg_mat_solve(&scheme.side[GFG_SIDE_C],
+                               gfg_mat_transpose(gfg_expand_at_g(&products, plan, g)),
+                               gfg_mat_transpose(gfg_expand(&products, q, algebra.multiplicity))));
+    for (int i = 0; i < g.len; i++)
+        GFG_PUSH(ctx, scheme.sites, (gfg_algebra){g.at[i].prime, plan->uses.at[i].multiplicity});
     scheme.divisors = (gfg_divisor_names){
-        gfg_place_text(q), user_d ? gfg_place_text(*user_d) : gfg_divisor_text(fq->ctx, d[0]),
-        scheme.symmetric ? NULL : gfg_divisor_text(fq->ctx, d[1])};
+        gfg_place_text(q), user_d ? gfg_place_text(*user_d) : gfg_divisor_text(ctx, d[0]),
+        scheme.symmetric ? NULL : gfg_divisor_text(ctx, d[1])};
     return scheme;
 }

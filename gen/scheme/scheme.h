@@ -26,7 +26,7 @@ static inline gfg_poly gfg_algebra_modulus(gfg_algebra algebra) {
     return gfg_poly_pow(algebra.prime, algebra.multiplicity);
 }
 
-/* The elliptic construction's choices, as text. d2 is NULL if D1 = D2. */
+/* The choices on a curve, as text. d2 is NULL if D1 = D2. */
 typedef struct {
     const char *q, *d1, *d2;
 } gfg_divisor_names;
@@ -47,7 +47,7 @@ typedef struct {
     gfg_geometry geometry; /* Of side A, for a curve over F_q itself. */
 } gfg_scheme;
 
-/* Follows a plan, on the line or a curve, over F_q or a subfield.
+/* Follows a plan, on the line or an elliptic curve, over F_q or a subfield.
  *
  * This is the seam of the paper's recursion. The constructions call it for the whole field, and
  * then put a small formula at each site; formula.c calls it in turn for a small formula's own

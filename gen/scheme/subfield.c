@@ -4,43 +4,23 @@
 typedef struct {
     gfg_fq *fq, *over;
     int e;
-    gfg_elt embed[GFG_MAX_Q], basis[8], coordinates[GFG_MAX_Q][8];
+    gfg_elt basis[8], coordinates[GFG_MAX_Q][8];
 } tower;
-
-static gfg_elt evaluate_digits(const gfg_fq *over, const gfg_elt *digits, int count, gfg_elt at) {
-    gfg_elt value = 0;
-    for (int i = count - 1; i >= 0; i--)
-        value = over->add[over->mul[value][at]][digits[i]];
-    return value;
-}
 
 static tower tower_of(gfg_fq *fq, gfg_fq *over) {
     tower t = {.fq = fq, .over = over, .e = over->e / fq->e};
-    gfg_elt root = 0, digits[8] = {0};
-    while (evaluate_digits(over, fq->modulus, fq->e + 1, root))
-        root++;
-    for (int a = 0; a < fq->q; a++) {
-        for (int i = 0; i < fq->e; i++)
-            digits[i] = (gfg_elt)gfg_fq_digit(fq, (gfg_elt)a, i);
-        t.embed[a] = evaluate_digits(over, digits, fq->e, root);
-    }
+    const gfg_elt *image = gfg_fq_embed(fq, over);
+    gfg_elt digits[8] = {0};
     for (int i = 0; i < t.e; i++)
         t.basis[i] = gfg_fq_pow(over, (gfg_elt)over->p, i);
     for (int number = 0; number < over->q; number++) {
         for (int i = 0, rest = number; i < t.e; i++, rest /= fq->q)
-            digits[i] = t.embed[rest % fq->q];
-        gfg_elt *coordinates = t.coordinates[evaluate_digits(over, digits, t.e, (gfg_elt)over->p)];
+            digits[i] = image[rest % fq->q];
+        gfg_elt *coordinates = t.coordinates[gfg_fq_evaluate(over, digits, t.e, (gfg_elt)over->p)];
         for (int i = 0, rest = number; i < t.e; i++, rest /= fq->q)
             coordinates[i] = (gfg_elt)(rest % fq->q);
     }
     return t;
-}
-
-static gfg_poly lift(const tower *t, gfg_poly a) {
-    const gfg_poly lifted = gfg_poly_monomial(t->over, a.len > 0, GFG_MAX(gfg_poly_degree(a), 0));
-    for (int i = 0; i < a.len; i++)
-        lifted.at[i] = t->embed[a.at[i]];
-    return lifted;
 }
 
 /* The trace of an element down to the subfield is a constant of K modulo each factor of the prime.
@@ -49,8 +29,8 @@ gfg_algebra gfg_subfield_algebra(gfg_algebra algebra, gfg_fq *over) {
     const gfg_poly prime = algebra.prime;
     if (over == prime.fq)
         return algebra;
-    const tower t = tower_of(prime.fq, over);
-    const int degree = gfg_poly_degree(prime) / t.e;
+    const gfg_poly lifted = gfg_poly_lift(prime, over);
+    const int degree = gfg_poly_degree(prime) * prime.fq->e / over->e;
     gfg_random random = {1};
     for (;;) {
         gfg_poly conjugate = gfg_poly_random(&random, prime), trace = conjugate;
@@ -60,8 +40,8 @@ gfg_algebra gfg_subfield_algebra(gfg_algebra algebra, gfg_fq *over) {
         }
         for (int k = 0; k < over->q; k++) {
             const gfg_poly shifted =
-                gfg_poly_add(lift(&t, trace), gfg_poly_monomial(over, (gfg_elt)k, 0));
-            const gfg_poly factor = gfg_poly_gcd(lift(&t, prime), shifted);
+                gfg_poly_add(gfg_poly_lift(trace, over), gfg_poly_monomial(over, (gfg_elt)k, 0));
+            const gfg_poly factor = gfg_poly_gcd(lifted, shifted);
             if (gfg_poly_degree(factor) == degree)
                 return (gfg_algebra){factor, algebra.multiplicity};
         }

@@ -4,6 +4,7 @@
 
 #include "api/options.h"
 #include "core/names.h"
+#include "curve/curve_text.h"
 #include "curve/place.h"
 #include "emit/manifest.h"
 #include "flow/route_log.h"

@@ -204,7 +204,7 @@ BAD = [
     ("2^99999999999999999999", "outside the range"),
     ("2^4^2", "cannot read the field"),
     ("2^9 --curve y^2=x^3", "singular"),
-    ("2^9 --curve y^2=x^5+1", "not of the form"),
+    ("2^9 --curve y^2+y=x^4+1", "not of the form"),
     ("2^9 --curve y^2+y=x^3 --places 3,3", "too few places"),
     ("2^9 --curve y^2+y=x^3 --places 9,9", "has 3 of degree 1"),
     ("2^4 --curve y^2+y=x^3", "no place of degree 4"),

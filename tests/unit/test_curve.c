@@ -1,4 +1,5 @@
-#include "curve/riemann_roch.h"
+#include "curve/elliptic.h"
+#include "curve/group.h"
 #include "field/modulus.h"
 #include "support.h"
 
@@ -18,12 +19,11 @@ static void check_places(const gfg_curve *curve, int degree) {
     int odd = 0;
     for (int i = 0; i < places.len; i++) {
         const gfg_place sigma = gfg_place_sigma(curve, places.at[i]);
-        assert_true(sigma.infinite ||
-                    gfg_curve_equation(curve, sigma.x, sigma.y, sigma.prime).len == 0);
-        assert_true(i == 0 || !gfg_place_equal(places.at[i - 1], places.at[i]));
+        assert_true(gfg_lies_on(curve, sigma));
+        assert_true(i == 0 || !gfg_place_equal(curve, places.at[i - 1], places.at[i]));
         odd += !sigma.infinite;
     }
-    if (curve->points == 2)
+    if (gfg_elliptic_points(curve) == 2)
         assert_int_equal(odd, gfg_odd_place_count(curve, degree));
 }
 
@@ -42,10 +42,10 @@ static void the_group_order_kills_every_point(gfg_ctx *ctx) {
         const gfg_curves curves = gfg_curve_classes(fq);
         for (const gfg_curve *curve = curves.at; curve < curves.at + curves.len; curve++) {
             const gfg_places points =
-                gfg_curve_places(curve, gfg_poly_monomial(fq, 1, 1), curve->points);
+                gfg_curve_places(curve, gfg_poly_monomial(fq, 1, 1), gfg_elliptic_points(curve));
             for (int i = 0; i < points.len; i++) {
                 gfg_place sum = gfg_infinity(fq);
-                for (int k = 0; k < curve->points; k++)
+                for (int k = 0; k < gfg_elliptic_points(curve); k++)
                     sum = gfg_point_add(curve, sum, points.at[i]);
                 assert_true(sum.infinite);
             }
@@ -61,7 +61,7 @@ static void expansions_have_full_rank_even_in_the_support_of_d(gfg_ctx *ctx) {
         const gfg_curves curves = gfg_curve_classes(fq);
         for (const gfg_curve *curve = curves.at; curve < curves.at + curves.len; curve++) {
             const gfg_places points =
-                gfg_curve_places(curve, gfg_poly_monomial(fq, 1, 1), curve->points);
+                gfg_curve_places(curve, gfg_poly_monomial(fq, 1, 1), gfg_elliptic_points(curve));
             const gfg_space space = gfg_riemann_roch(
                 curve, gfg_divisor_in_class(curve, DEGREE, points.at[points.len - 1]));
             assert_int_equal(space.basis.rows, DEGREE);

@@ -1,3 +1,5 @@
+#include "curve/curve_text.h"
+#include "curve/elliptic.h"
 #include "plan/formula_plan.h"
 #include "support.h"
 
@@ -20,7 +22,7 @@ static void the_knapsack_matches_brute_force(gfg_ctx *ctx) {
         gfg_fq *fq = gfg_fq_get(ctx, q);
         const gfg_curves curves = gfg_curve_classes(fq);
         for (int c = 0; c < curves.len; c++)
-            for (int n = 7; n <= 12 && curves.at[c].points != 2; n++) {
+            for (int n = 7; n <= 12 && gfg_elliptic_points(&curves.at[c]) != 2; n++) {
                 const gfg_problem problem = {fq, n, .multiplicity = 1};
                 const gfg_plan plan = gfg_plan_on(&problem, fq, &curves.at[c]);
                 assert_int_equal(plan.rank, cheapest(&curves.at[c], 1, 0, 7,
@@ -37,7 +39,8 @@ static gfg_design on_curve(gfg_ctx *ctx, const char *field, const char *equation
     request.given.curve = curve;
     const gfg_design design = build_design(request);
     /* On one point L(D) has a dimension to spare, which can leave products idle. */
-    assert_in_range(design.candidate.plan.rank - design.rank, 0, curve->points == 1 ? 3 : 0);
+    assert_in_range(design.candidate.plan.rank - design.rank, 0,
+                    gfg_elliptic_points(curve) == 1 ? 3 : 0);
     assert_true(computes(&design.netlist, &request.core, 10));
     return design;
 }
@@ -56,7 +59,7 @@ static void proposition_3_4_holds_in_each_case(gfg_ctx *ctx) {
     };
     for (int i = 0; i < GFG_LENGTH(cases); i++) {
         const gfg_design design = on_curve(ctx, cases[i].field, cases[i].curve, true);
-        assert_int_equal(design.candidate.plan.curve->points, cases[i].points);
+        assert_int_equal(gfg_elliptic_points(design.candidate.plan.curve), cases[i].points);
         assert_in_range(gfg_plan_g_degree(&design.candidate.plan), cases[i].g_degree,
                         cases[i].g_degree + 1);
         assert_true(gfg_algorithm_symmetric(&design.algorithm));

@@ -1,4 +1,4 @@
-#include "construct/elliptic_stages.h"
+#include "construct/curve_stages.h"
 
 #include "construct/remainders.h"
 #include "linear/sparse_basis.h"
@@ -16,25 +16,22 @@ static int site_below(gfg_algebras *below, gfg_place place) {
     return below->len - 1;
 }
 
-/* The coefficients of a, then those of b. The monomials run 1, x, y, x^2, x y, ... */
+/* The coefficients of f0, then those of f1, and so on. */
 static gfg_map split_function(const gfg_geometry *geometry, int length) {
-    const gfg_mat monomials =
-        gfg_mat_mul(gfg_mat_transpose(geometry->space.basis), geometry->function);
-    gfg_map map = gfg_map_new(monomials.fq, GFG_STEP_EVALUATE, monomials.cols);
-    for (int i = 0; i < 2 * length; i++) {
-        const int row = i < length ? GFG_MAX(2 * i - 1, 0) : 2 * (i - length) + 2;
-        if (row < monomials.rows)
-            gfg_map_append(&map, gfg_mat_rows(monomials, row, 1), 0);
-        else
-            gfg_map_end_row(&map);
+    const gfg_space *space = &geometry->space;
+    const gfg_mat terms = gfg_mat_mul(gfg_mat_transpose(space->basis), geometry->function);
+    const gfg_mat parts = gfg_mat_new(terms.fq, space->curve->a * length, terms.cols);
+    for (int row = 0; row < terms.rows; row++) {
+        const gfg_monomial monomial = space->monomials.at[row];
+        gfg_mat_place(parts, monomial.j * length + monomial.i, 0, gfg_mat_rows(terms, row, 1));
     }
-    return map;
+    return gfg_map_from(parts, GFG_STEP_EVALUATE);
 }
 
-gfg_staged gfg_elliptic_stages(const gfg_geometry *geometry, gfg_algebras sites) {
+gfg_staged gfg_curve_stages(const gfg_geometry *geometry, gfg_algebras sites) {
     const gfg_space *space = &geometry->space;
     gfg_fq *fq = space->curve->fq;
-    const int length = space->divisor.pole / 2 + 1;
+    const int parts = space->curve->a, length = space->divisor.pole / parts + 1;
     gfg_staged out = {.outlets = GFG_NEW(fq->ctx, gfg_outlet, sites.len)};
     gfg_map first = split_function(geometry, length);
 
@@ -44,10 +41,11 @@ gfg_staged gfg_elliptic_stages(const gfg_geometry *geometry, gfg_algebras sites)
     int *index = GFG_NEW(fq->ctx, int, sites.len);
     for (int i = 0; i < sites.len; i++) {
         const gfg_place place = geometry->places.at[i];
-        const bool direct =
-            sites.at[i].multiplicity > 1 || place.prime.len == 2 ||
-            (space->divisor.zero_count && gfg_place_equal(space->divisor.zeros[0], place));
-        index[i] = direct ? -1 - (gfg_map_rows(&first) - 2 * length) : site_below(&below, place);
+        const bool direct = sites.at[i].multiplicity > 1 || place.prime.len == 2 ||
+                            (space->divisor.zero_count &&
+                             gfg_place_equal(space->curve, space->divisor.zeros[0], place));
+        index[i] =
+            direct ? -1 - (gfg_map_rows(&first) - parts * length) : site_below(&below, place);
         if (direct)
             gfg_map_append(
                 &first,
@@ -56,30 +54,31 @@ gfg_staged gfg_elliptic_stages(const gfg_geometry *geometry, gfg_algebras sites)
     }
     const gfg_remainders remainders =
         gfg_remainders_new(below, false, gfg_useful_binomials(below, length), length, false);
-    const gfg_staged half = gfg_remainders_from(&remainders, length);
-    gfg_map pass = gfg_map_new(fq, GFG_STEP_TRANSFORM, gfg_map_rows(&first) - 2 * length);
+    const gfg_staged each = gfg_remainders_from(&remainders, length);
+    gfg_map pass = gfg_map_new(fq, GFG_STEP_TRANSFORM, gfg_map_rows(&first) - parts * length);
     gfg_map_copy(&pass, 0, pass.cols);
     gfg_chain_push(&out.chain, first);
-    gfg_chain_extend(
-        &out.chain,
-        gfg_chain_parallel((const gfg_chain[]){half.chain, half.chain, {&pass, 1, 0}}, 3));
+    gfg_chain *side_by_side = GFG_NEW(fq->ctx, gfg_chain, parts + 1);
+    for (int part = 0; part <= parts; part++)
+        side_by_side[part] = part < parts ? each.chain : (gfg_chain){&pass, 1, 0};
+    gfg_chain_extend(&out.chain, gfg_chain_parallel(side_by_side, parts + 1));
 
-    const int width = gfg_chain_rows(half.chain);
-    gfg_map combine = gfg_map_new(fq, GFG_STEP_TRANSFORM, 2 * width + pass.cols);
+    const int width = gfg_chain_rows(each.chain);
+    gfg_map combine = gfg_map_new(fq, GFG_STEP_TRANSFORM, parts * width + pass.cols);
     for (int i = 0; i < sites.len; i++) {
         const gfg_place place = geometry->places.at[i];
         const int size = gfg_algebra_size(sites.at[i]);
         out.outlets[i] = (gfg_outlet){gfg_map_rows(&combine), gfg_mat_identity(fq, size)};
         if (index[i] < 0) {
-            gfg_map_copy(&combine, 2 * width - 1 - index[i], size);
+            gfg_map_copy(&combine, parts * width - 1 - index[i], size);
             continue;
         }
-        const gfg_outlet from = half.outlets[index[i]];
+        const gfg_outlet from = each.outlets[index[i]];
         const int d = from.basis.rows;
-        const gfg_mat value = gfg_mat_new(fq, size, 2 * d);
+        const gfg_mat value = gfg_mat_new(fq, size, parts * d);
         int *columns = GFG_NEW(fq->ctx, int, value.cols);
-        for (int part = 0; part < 2; part++) {
-            const gfg_poly factor = part ? place.y : gfg_poly_monomial(fq, 1, 0);
+        for (int part = 0; part < parts; part++) {
+            const gfg_poly factor = gfg_poly_powmod(place.y, part, place.prime);
             gfg_mat_place(value, 0, part * d,
                           gfg_mat_mul(gfg_mat_powers(factor, place.x, place.prime, d), from.basis));
             for (int k = 0; k < d; k++)

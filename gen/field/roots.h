@@ -1,0 +1,10 @@
+/* Equations in one unknown over a finite field F_q[z]/(prime), of any size. */
+#ifndef GFG_FIELD_ROOTS_H
+#define GFG_FIELD_ROOTS_H
+
+#include "field/poly.h"
+
+/* The distinct roots of the sum of f[j] y^j, which is monic, in ascending order. */
+gfg_polys gfg_find_roots(gfg_polys f, gfg_poly prime);
+
+#endif
