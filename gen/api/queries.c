@@ -27,16 +27,28 @@ static void describe_candidate(json_t *row, const gfg_plan *plan) {
                  "rank", plan->rank);
 }
 
+/* Counting alone could promise too few places, if the curve has few divisor classes. */
+static gfg_plans plan_on_given_curve(const gfg_request *request, const gfg_problem *problem) {
+    const gfg_candidates found =
+        gfg_candidates_of(&gfg_higher_genus, request->core.field.modulus, problem, &(gfg_goal){0});
+    return found.len ? (gfg_plans){&found.at[0].plan, 1, 0} : (gfg_plans){0};
+}
+
 void gfg_run_plan(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
     const gfg_request request = gfg_job_request(job);
     const gfg_problem problem = gfg_request_problem(&request);
-    const gfg_plans plans = gfg_elliptic_plans(&problem);
+    const gfg_plans plans = request.given.curve && request.given.curve->genus > 1
+                                ? plan_on_given_curve(&request, &problem)
+                                : gfg_elliptic_plans(&problem);
     gfg_describe_field(job->result, &request.core.field);
-    gfg_json_put(ctx, job->result, "{s:[], s:n}", "curves", "line");
+    gfg_json_put(ctx, job->result, "{s:[], s:[], s:n}", "curves", "higher_genus", "line");
     for (int i = 0; i < plans.len; i++)
         describe_candidate(gfg_json_row(ctx, job->result, "curves"), &plans.at[i]);
     if (!problem.paper && !gfg_any_given(&request.given)) {
+        const gfg_plans higher = gfg_higher_genus_plans(&problem);
+        for (int i = 0; i < higher.len; i++)
+            describe_candidate(gfg_json_row(ctx, job->result, "higher_genus"), &higher.at[i]);
         const gfg_plan line = gfg_plan_best(&problem, false);
         gfg_json_put(ctx, job->result, "{s:{}}", "line");
         describe_candidate(json_object_get(job->result, "line"), &line);
@@ -48,8 +60,9 @@ typedef struct {
     int rank, gates;
 } figures;
 
-/* Returns false if the construction does not apply. */
-static bool measure(figures *out, gfg_request request, int lut) {
+/* Returns false if the construction does not apply. Describes the plan in `row`, if there is one.
+ */
+static bool measure(figures *out, json_t *row, gfg_request request, int lut) {
     gfg_ctx *ctx = request.core.field.fq->ctx;
     const uint64_t mark = gfg_mark(ctx);
     gfg_design design;
@@ -58,6 +71,8 @@ static bool measure(figures *out, gfg_request request, int lut) {
     if (built)
         *out = (figures){design.counts, design.rank,
                          gfg_count_gates(&design.netlist, request.objective)};
+    if (built && row && design.candidate.plan.over)
+        gfg_describe_plan(row, &design.candidate.plan);
     gfg_release(ctx, mark);
     return built;
 }
@@ -82,15 +97,18 @@ void gfg_run_compare(gfg_job *job) {
         request.construction = gfg_constructions[c];
         const char *name = gfg_construction_name(request.construction);
         figures plain, packed = {0};
-        if (!measure(&plain, request, 0))
-            continue;
         json_t *row = gfg_json_row(ctx, result, "constructions");
-        gfg_json_put(ctx, row, "{s:s, s:i, s:i, s:n, s:i, s:n, s:n}", "algorithm", name, "rank",
-                     plain.rank, "additions", plain.counts.additions, "gates", "depth",
-                     plain.counts.depth, "luts", "lut_depth");
+        gfg_json_put(ctx, row, "{s:s, s:n, s:n}", "algorithm", name, "curve", "genus");
+        if (!measure(&plain, row, request, 0)) {
+            json_array_remove(json_object_get(result, "constructions"), (size_t)count);
+            continue;
+        }
+        gfg_json_put(ctx, row, "{s:i, s:i, s:n, s:i, s:n, s:n}", "rank", plain.rank, "additions",
+                     plain.counts.additions, "gates", "depth", plain.counts.depth, "luts",
+                     "lut_depth");
         if (plain.gates)
             gfg_json_put(ctx, row, "{s:i}", "gates", plain.gates);
-        if (has_luts && measure(&packed, request, lut))
+        if (has_luts && measure(&packed, NULL, request, lut))
             gfg_json_put(ctx, row, "{s:i, s:i}", "luts", packed.counts.luts, "lut_depth",
                          packed.counts.depth);
         const int cells = plain.rank + plain.counts.additions + plain.counts.scalings;

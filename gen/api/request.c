@@ -45,6 +45,10 @@ static void read_given(gfg_job *job, gfg_request *request) {
         given->curve = curve;
     }
     given->q = read_place(job, fq, "place-q", n, n);
+    if (gfg_job_text(job, "divisor-d", NULL) &&
+        (request->construction == &gfg_higher_genus || (given->curve && given->curve->genus > 1)))
+        gfg_reject(fq->ctx, "--divisor-d applies only to the elliptic construction, since "
+                            "higher-genus searches for D.\nOmit it.");
     given->d = read_place(job, fq, "divisor-d", n, n + 1);
     if (given->q && !gfg_poly_equal(given->q->prime, request->core.field.modulus)) {
         if (gfg_job_text(job, "modulus", NULL))
@@ -56,11 +60,16 @@ static void read_given(gfg_job *job, gfg_request *request) {
 }
 
 static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
-    if (gfg_any_given(&r->given) && r->construction && !r->construction->takes_given)
+    const int genus = r->given.curve ? r->given.curve->genus : 1;
+    if (gfg_any_given(&r->given) && r->construction && !r->construction->most_genus)
         gfg_reject(ctx,
-                   "a curve, places or divisors apply only to the elliptic construction, not to "
+                   "a curve, places or divisors apply only to the elliptic and higher-genus "
+                   "constructions, not to "
                    "%s.\nOmit them, or omit --algorithm.",
                    gfg_construction_name(r->construction));
+    if (r->given.curve && r->construction && genus > r->construction->most_genus)
+        gfg_reject(ctx, "the curve %s has genus %d, so it is not elliptic.\nOmit --algorithm.",
+                   gfg_curve_text(r->given.curve), genus);
     gfg_core_check(&r->core);
     if (!gfg_core_masked(&r->core) && r->refresh != GFG_REFRESH_AUTO)
         gfg_reject(ctx, "--refresh applies only to a masked multiplier.\nAdd --shares 2 or more.");

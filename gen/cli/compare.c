@@ -16,13 +16,15 @@ void show_compare(const json_t *r) {
     const json_t *rows = json_object_get(r, "constructions");
     printf("GF(%s), modulo %s, optimized for %s\n\n", gfg_json_string(r, "field"),
            gfg_json_string(r, "modulus"), gfg_json_string(r, "optimize"));
-    printf("%-12s %9s %10s %9s %6s %7s%d %10s\n", "construction", "products", "additions", "gates",
-           "depth", "LUT", gfg_json_int(r, "lut_inputs"), "LUT depth");
+    printf("%-12s %9s %10s %9s %6s %7s%d %10s  %s\n", "construction", "products", "additions",
+           "gates", "depth", "LUT", gfg_json_int(r, "lut_inputs"), "LUT depth", "curve");
     for (size_t i = 0; i < json_array_size(rows); i++) {
         const json_t *row = json_array_get(rows, i);
         printf("%-12s", gfg_json_string(row, "algorithm"));
         for (int c = 0; c < GFG_LENGTH(columns); c++)
             show_figure(row, columns[c].key, columns[c].width);
+        if (gfg_json_string(row, "curve"))
+            printf("  %s over GF(%d)", gfg_json_string(row, "curve"), gfg_json_int(row, "over"));
         printf("\n");
     }
 }

@@ -7,11 +7,12 @@
 #include "construct/algorithm.h"
 
 /* Those that --algorithm can name, in the order in which they win a tie. */
-#define GFG_NAMED_CONSTRUCTIONS(ROW) \
-    ROW(gfg_elliptic, "elliptic")    \
-    ROW(gfg_crt, "crt")              \
-    ROW(gfg_karatsuba, "karatsuba")  \
-    ROW(gfg_schoolbook, "schoolbook")
+#define GFG_NAMED_CONSTRUCTIONS(ROW)  \
+    ROW(gfg_elliptic, "elliptic")     \
+    ROW(gfg_crt, "crt")               \
+    ROW(gfg_karatsuba, "karatsuba")   \
+    ROW(gfg_schoolbook, "schoolbook") \
+    ROW(gfg_higher_genus, "higher-genus")
 /* Only `auto` picks the last, for a tiny field. */
 #define GFG_CONSTRUCTIONS(ROW) GFG_NAMED_CONSTRUCTIONS(ROW) ROW(gfg_direct, "direct")
 
@@ -37,7 +38,7 @@ struct gfg_construction {
                            const gfg_problem *problem, const gfg_goal *goal);
     /* Whether `auto` should try it. NULL means always. */
     bool (*may_win)(const gfg_problem *problem, const gfg_goal *goal);
-    bool takes_given;    /* It follows problem->given. */
+    int most_genus; /* It follows problem->given on curves up to this genus, or not at all if 0. */
     const char *why_not; /* Why a field may have no candidate. */
 };
 

@@ -38,5 +38,5 @@ static bool may_win(const gfg_problem *problem, const gfg_goal *goal) {
     return !gfg_quadratic_size_loses(problem, goal);
 }
 
-const gfg_construction gfg_elliptic = {list, build, may_win, .takes_given = true,
+const gfg_construction gfg_elliptic = {list, build, may_win, .most_genus = 1,
                                        .why_not = "no curve has the places that it needs"};

@@ -58,7 +58,7 @@ static gfg_netlist scaler(gfg_poly modulus, gfg_elt k, gfg_objective objective) 
     }
     gfg_sums sums = gfg_sums_new(prime, 2, e);
     gfg_sums_add_chain(&sums, (gfg_chain){&map, 1, 0}, columns);
-    gfg_optimize(&sums, &(gfg_goal){objective, 0, EFFORT});
+    gfg_optimize(&sums, &(gfg_goal){objective, .effort = EFFORT});
     const gfg_term *outputs = gfg_instantiate(&net, &sums, inputs);
     for (int i = 0; i < e; i++)
         gfg_output(&net, outputs[i]);

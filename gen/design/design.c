@@ -52,7 +52,7 @@ static gfg_algorithm fitted(gfg_algorithm product, const gfg_core *core,
 
 static gfg_design build(const gfg_request *request, const gfg_obligation *obligation,
                         const trial *c, int effort) {
-    const gfg_goal goal = {request->objective, request->lut, effort};
+    const gfg_goal goal = {request->objective, request->lut, .effort = effort};
     gfg_design d = {.request = *request, .candidate = c->candidate, .refresh = c->refresh};
     const gfg_problem problem = gfg_request_problem(request);
     d.algorithm = fitted(c->candidate.construction->build(
@@ -86,12 +86,18 @@ static bool takes_part(const gfg_request *request, const gfg_construction *const
     if (request->construction)
         return construction == request->construction;
     if (gfg_any_given(&request->given))
-        return construction->takes_given;
+        return construction == (request->given.curve && request->given.curve->genus > 1
+                                    ? &gfg_higher_genus
+                                    : &gfg_elliptic);
     return !construction->may_win || construction->may_win(problem, goal);
 }
 
-static trials list_trials(const gfg_request *request, const gfg_construction *construction) {
-    const gfg_goal goal = {request->objective, request->lut, 0};
+static trials list_trials(const gfg_request *request, const gfg_construction *construction,
+                          trials rivals) {
+    gfg_goal goal = {.objective = request->objective, .lut = request->lut};
+    for (int i = 0; i < rivals.len; i++)
+        if (i == 0 || rivals.at[i].candidate.plan.rank < goal.rival_rank)
+            goal.rival_rank = rivals.at[i].candidate.plan.rank;
     const gfg_problem problem = gfg_request_problem(request);
     if (!takes_part(request, construction, &problem, &goal))
         return (trials){0};
@@ -148,7 +154,7 @@ static void finish(void *argument, int index) {
 static trials entrants(const gfg_request *request) {
     trials all = {0};
     for (int c = 0; c < gfg_construction_count && !(request->paper && all.len); c++) {
-        const trials list = list_trials(request, gfg_constructions[c]);
+        const trials list = list_trials(request, gfg_constructions[c], all);
         /* A plan states its rank, so that needs no trial. */
         if (list.len && all.len && request->objective == GFG_OPTIMIZE_RANK) {
             if (!gfg_plan_beats(&list.at[0].candidate.plan, &all.at[0].candidate.plan))

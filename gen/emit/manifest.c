@@ -15,8 +15,9 @@ void gfg_describe_field(json_t *object, const gfg_field *field) {
 void gfg_describe_plan(json_t *object, const gfg_plan *plan) {
     gfg_ctx *ctx = plan->over->ctx;
     const gfg_ints places = gfg_plan_places(plan);
-    gfg_json_put(ctx, object, "{s:s?, s:i, s:O, s:s}", "curve",
-                 plan->curve ? gfg_curve_text(plan->curve) : NULL, "over", plan->over->q, "places",
+    gfg_json_put(ctx, object, "{s:s?, s:i, s:i, s:O, s:s}", "curve",
+                 plan->curve ? gfg_curve_text(plan->curve) : NULL, "genus",
+                 plan->curve ? plan->curve->genus : 0, "over", plan->over->q, "places",
                  gfg_json_ints(ctx, places.at, places.len), "multiplicities",
                  gfg_plan_multiplicities_text(plan));
 }
@@ -25,7 +26,7 @@ static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_desi
     const gfg_plan *plan = &design->candidate.plan;
     const gfg_ints binomials = design->algorithm.binomials;
     const gfg_divisor_names names = design->algorithm.divisors;
-    gfg_json_put(ctx, manifest, "{s:n, s:n}", "curve", "divisors");
+    gfg_json_put(ctx, manifest, "{s:n, s:n, s:n}", "curve", "genus", "divisors");
     if (plan->over)
         gfg_describe_plan(manifest, plan);
     if (binomials.len)

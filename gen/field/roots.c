@@ -118,14 +118,14 @@ static gfg_mat separator(gfg_random *random, gfg_mat f, gfg_poly prime) {
     return out;
 }
 
-/* f is a product of distinct linear factors. `roots` has room for them. */
+/* f is a product of distinct linear factors. It is overwritten. `roots` has room for them. */
 static void split(gfg_polys *roots, gfg_random *random, gfg_mat f, gfg_poly prime) {
     while (f.rows > 2) {
         const gfg_mat factor = gcd(separator(random, f, prime), f, prime);
         if (factor.rows == 1 || factor.rows == f.rows)
             continue;
-        split(roots, random, factor, prime);
         divide(f, factor, prime);
+        split(roots, random, factor, prime);
         f = gfg_mat_rows(f, factor.rows - 1, f.rows - factor.rows + 1);
     }
     if (f.rows == 2) {

@@ -11,6 +11,9 @@ typedef struct {
     gfg_objective objective;
     int lut;    /* Inputs of a LUT, or 0 to count gates. */
     int effort; /* Scales every search. Searches count steps and not time, so results repeat. */
+    /* If not 0, the products of a construction that is already in the running. One whose only merit
+     * is few products need not offer as many. */
+    int rival_rank;
 } gfg_goal;
 
 /* How many elements of F_q one cell of the target can add. */

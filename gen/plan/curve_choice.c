@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "curve/curve_text.h"
 #include "curve/elliptic.h"
+#include "plan/good_curves.h"
 #include "plan/plan_text.h"
 
 /* The Tables of Ballet, Bonnecaze and Tukumuli. A field's chosen row comes first. */
@@ -55,9 +56,9 @@ static const char *objection(const gfg_problem *problem, const gfg_plan *plan) {
                           "the point of %s is not on the curve %s.\nGive its curve with --curve, "
                           "or omit the point.",
                           lies_on(curve, given->q) ? "--divisor-d" : "--place-q", name);
-    if (gfg_place_count(curve->fq, curve, problem->degree) == 0 || (!given->places && !plan->rank))
-        return gfg_format(ctx, "the curve %s has no place of degree %d.\nOmit --curve.", name,
-                          problem->degree);
+    const int n = gfg_problem_size(problem, plan->over);
+    if (gfg_place_count(curve->fq, curve, n) == 0 || (!given->places && !plan->rank))
+        return gfg_format(ctx, "the curve %s has no place of degree %d.\nOmit --curve.", name, n);
     const gfg_ints counts = gfg_plan_places(plan);
     for (int d = 1; d <= counts.len; d++)
         if (counts.at[d - 1] > gfg_place_count(curve->fq, curve, d))
@@ -82,56 +83,98 @@ static const char *objection(const gfg_problem *problem, const gfg_plan *plan) {
     return NULL;
 }
 
-static gfg_plan plan_for(const gfg_problem *problem, const gfg_curve *curve, int *row) {
+/* The plan with the user's places, or those of the paper's row if there is one. */
+static gfg_plan as_listed(const gfg_problem *problem, const gfg_curve *curve, int row) {
     const gfg_given *given = &problem->given;
-    gfg_curve *printed = GFG_NEW(problem->fq->ctx, gfg_curve, 1);
-    *row = find_paper_row(problem, curve, printed);
-    gfg_plan plan = {.over = problem->fq, .curve = *row >= 0 && !given->curve ? printed : curve};
+    gfg_plan plan = {.over = problem->fq, .curve = curve};
     if (given->places)
         gfg_plan_parse(&plan, given->places, given->multiplicities);
-    else if (*row >= 0)
-        gfg_plan_parse(&plan, paper_rows[*row].places,
+    else if (row >= 0)
+        gfg_plan_parse(&plan, paper_rows[row].places,
                        given->multiplicities ? given->multiplicities
-                                             : paper_rows[*row].multiplicities);
-    else {
-        plan = gfg_plan_on(problem, problem->fq, curve);
-        if (given->multiplicities)
-            gfg_reject(problem->fq->ctx,
-                       "--multiplicities needs --places.\nRun gfgen plan to see both.");
-    }
+                                             : paper_rows[row].multiplicities);
+    else
+        gfg_reject(problem->fq->ctx,
+                   "--multiplicities needs --places.\nRun gfgen plan to see both.");
     plan.rank = gfg_plan_count(problem, &plan);
     return plan;
+}
+
+/* Appends those of the plans that can be built to `out`, by ascending key. */
+static void add_buildable(gfg_plans *out, const gfg_problem *problem, gfg_plans plans,
+                          const int *keys) {
+    gfg_ctx *ctx = problem->fq->ctx;
+    const char **faults = GFG_NEW(ctx, const char *, plans.len), *reason = NULL;
+    for (int i = 0; i < plans.len; i++) {
+        faults[i] = objection(problem, &plans.at[i]);
+        /* A fault on a curve that holds the user's points says more than one on any other. */
+        if (faults[i] && (!reason || gfg_starts_with(reason, "the point")))
+            reason = faults[i];
+    }
+    const int *order = gfg_order_by(ctx, keys, plans.len);
+    for (int i = 0; i < plans.len; i++)
+        if (!faults[order[i]])
+            GFG_PUSH(ctx, *out, plans.at[order[i]]);
+    if (out->len == 0 && gfg_any_given(&problem->given))
+        gfg_reject(ctx, "%s", reason);
 }
 
 gfg_plans gfg_elliptic_plans(const gfg_problem *problem) {
     const gfg_given *given = &problem->given;
     gfg_ctx *ctx = problem->fq->ctx;
     const gfg_curves classes = gfg_curve_classes(problem->fq);
-    gfg_plans found = {0}, sorted = {0};
-    gfg_ints keys = {0};
-    const char *reason = NULL;
+    gfg_plans plans = {0}, out = {0};
+    int *keys = GFG_NEW(ctx, int, classes.len);
     for (int i = 0; i < (given->curve ? 1 : classes.len); i++) {
-        int row;
-        const gfg_plan plan = plan_for(problem, given->curve ? given->curve : &classes.at[i], &row);
-        const char *fault = objection(problem, &plan);
-        /* A fault on a curve that holds the user's points says more than one on any other. */
-        if (fault && (!reason || gfg_starts_with(reason, "the point")))
-            reason = fault;
-        if (fault)
-            continue;
-        GFG_PUSH(ctx, found, plan);
+        const gfg_curve *curve = given->curve ? given->curve : &classes.at[i];
+        gfg_curve *printed = GFG_NEW(ctx, gfg_curve, 1);
+        const int row = find_paper_row(problem, curve, printed);
+        const gfg_plan plan =
+            row >= 0 || given->places || given->multiplicities
+                ? as_listed(problem, row >= 0 && !given->curve ? printed : curve, row)
+                : gfg_plan_on(problem, problem->fq, curve);
+        GFG_PUSH(ctx, plans, plan);
         /* The paper's rows win even where they are not the cheapest. */
-        GFG_PUSH(ctx, keys, plan.rank + (row < 0 ? 1 << 24 : 0));
+        keys[i] = plan.rank + (row < 0 ? 1 << 24 : 0);
     }
-    if (found.len == 0 && gfg_any_given(given))
-        gfg_reject(ctx, "%s", reason);
-    const int *order = gfg_order_by(ctx, keys.at, keys.len);
     if (!problem->paper && !gfg_any_given(given)) {
         const gfg_plan best = gfg_plan_best(problem, true);
         if (best.rank && best.over != problem->fq)
-            GFG_PUSH(ctx, sorted, best);
+            GFG_PUSH(ctx, out, best);
     }
-    for (int i = 0; i < found.len; i++)
-        GFG_PUSH(ctx, sorted, found.at[order[i]]);
-    return sorted;
+    add_buildable(&out, problem, plans, keys);
+    return out;
+}
+
+static gfg_curves given_curve_over(const gfg_curve *curve, gfg_fq *over) {
+    gfg_curves out = {0};
+    GFG_PUSH(over->ctx, out, over == curve->fq ? *curve : gfg_curve_lift(curve, over));
+    if (over != curve->fq)
+        gfg_curve_count(out.at);
+    return out;
+}
+
+gfg_plans gfg_higher_genus_plans(const gfg_problem *problem) {
+    const gfg_given *given = &problem->given;
+    gfg_ctx *ctx = problem->fq->ctx;
+    const bool listed = given->places || given->multiplicities;
+    const gfg_fqs fields = gfg_problem_fields(problem);
+    gfg_plans plans = {0}, out = {0};
+    /* The user's places are over F_q. */
+    for (int f = 0; f < (problem->paper || listed || given->q ? 1 : fields.len); f++) {
+        gfg_fq *over = fields.at[f];
+        const gfg_curves curves =
+            given->curve ? given_curve_over(given->curve, over) : gfg_good_curves(over);
+        for (const gfg_curve *curve = curves.at; curve < curves.at + curves.len; curve++)
+            GFG_PUSH(ctx, plans,
+                     listed ? as_listed(problem, curve, -1)
+                            : (gfg_plan){.over = over, .curve = curve});
+    }
+    if (!listed)
+        gfg_plans_fill(problem, plans);
+    int *keys = GFG_NEW(ctx, int, plans.len);
+    for (int i = 0; i < plans.len; i++)
+        keys[i] = plans.at[i].rank * (GFG_MAX_GENUS + 1) + plans.at[i].curve->genus;
+    add_buildable(&out, problem, plans, keys);
+    return out;
 }

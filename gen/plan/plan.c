@@ -21,18 +21,21 @@ gfg_fq *gfg_problem_subfield(const gfg_problem *problem, int e) {
 
 /* On a curve with one point every divisor of degree n is equivalent to Q, so D needs one more. */
 int gfg_plan_d_degree(const gfg_problem *problem, const gfg_plan *plan) {
-    return gfg_problem_size(problem, plan->over) + (gfg_elliptic_points(plan->curve) == 1);
+    return gfg_problem_size(problem, plan->over) + plan->curve->genus - 1 +
+           (gfg_elliptic_points(plan->curve) == 1);
 }
 
 int gfg_plan_g_needed(const gfg_problem *problem, const gfg_plan *plan) {
     const int n = gfg_problem_size(problem, plan->over);
     if (!plan->curve)
         return 2 * n - 1;
+    if (plan->curve->genus > 1)
+        return 2 * n + plan->curve->genus - 1 + plan->spare;
     if (gfg_elliptic_points(plan->curve) == 1)
         return 2 * n + 3;
     /* On Z/2 x Z/2, sigma(2 D) = 0 for every D. Only D1 != D2 is sure to avoid sigma(G). */
     const bool klein = gfg_elliptic_points(plan->curve) == 4 && plan->curve->torsion == 4;
-    return 2 * n + (klein && (problem->paper || problem->nested));
+    return 2 * n + plan->spare + (klein && (problem->paper || problem->nested));
 }
 
 int gfg_plan_g_degree(const gfg_plan *plan) {
@@ -129,9 +132,10 @@ static int *knapsack(gfg_ctx *ctx, items offer, int needed, bool needs_odd_sigma
     return multiplicities;
 }
 
-gfg_plan gfg_plan_on(const gfg_problem *problem, gfg_fq *over, const gfg_curve *curve) {
+static gfg_plan cheapest(const gfg_problem *problem, gfg_fq *over, const gfg_curve *curve,
+                         int spare) {
     gfg_ctx *ctx = over->ctx;
-    gfg_plan plan = {.over = over, .curve = curve};
+    gfg_plan plan = {.over = over, .curve = curve, .spare = spare};
     const int q_degree = gfg_problem_size(problem, over) / problem->multiplicity;
     if (curve && gfg_place_count(over, curve, q_degree) == 0)
         return plan;
@@ -151,6 +155,10 @@ gfg_plan gfg_plan_on(const gfg_problem *problem, gfg_fq *over, const gfg_curve *
     return plan;
 }
 
+gfg_plan gfg_plan_on(const gfg_problem *problem, gfg_fq *over, const gfg_curve *curve) {
+    return cheapest(problem, over, curve, 0);
+}
+
 bool gfg_plan_beats(const gfg_plan *a, const gfg_plan *b) {
     return a->rank && (!b->rank || a->rank < b->rank);
 }
@@ -162,23 +170,36 @@ typedef struct {
 
 static void fill_plan(void *argument, int index) {
     const workload *w = argument;
-    w->plans[index] = gfg_plan_on(w->problem, w->plans[index].over, w->plans[index].curve);
+    gfg_plan *plan = &w->plans[index];
+    *plan = cheapest(w->problem, plan->over, plan->curve, plan->spare);
+}
+
+void gfg_plans_fill(const gfg_problem *problem, gfg_plans plans) {
+    gfg_parallel(problem->fq->ctx, plans.len, problem->degree >= DEGREE_FOR_THREADS, fill_plan,
+                 &(workload){problem, plans.at});
+}
+
+gfg_fqs gfg_problem_fields(const gfg_problem *problem) {
+    gfg_fqs fields = {0};
+    for (int e = 1; e <= 8; e++) {
+        gfg_fq *over = gfg_problem_subfield(problem, e);
+        if (over && (e == 1 || gfg_problem_size(problem, over) > 1))
+            GFG_PUSH(over->ctx, fields, over);
+    }
+    return fields;
 }
 
 gfg_plan gfg_plan_best(const gfg_problem *problem, bool elliptic) {
-    gfg_ctx *ctx = problem->fq->ctx;
-    GFG_VEC(gfg_plan) plans = {0};
-    for (int e = 1; e <= 8; e++) {
-        gfg_fq *over = gfg_problem_subfield(problem, e);
-        if (!over || (e > 1 && gfg_problem_size(problem, over) == 1))
-            continue;
+    const gfg_fqs fields = gfg_problem_fields(problem);
+    gfg_plans plans = {0};
+    for (int f = 0; f < fields.len; f++) {
+        gfg_fq *over = fields.at[f];
         const gfg_curves curves = elliptic ? gfg_curve_classes(over) : (gfg_curves){.len = 1};
         for (int i = 0; i < curves.len; i++)
-            GFG_PUSH(ctx, plans,
+            GFG_PUSH(over->ctx, plans,
                      (gfg_plan){.over = over, .curve = elliptic ? &curves.at[i] : NULL});
     }
-    gfg_parallel(ctx, plans.len, problem->degree >= DEGREE_FOR_THREADS, fill_plan,
-                 &(workload){problem, plans.at});
+    gfg_plans_fill(problem, plans);
     gfg_plan best = {0};
     for (int i = 0; i < plans.len; i++)
         if (gfg_plan_beats(&plans.at[i], &best))

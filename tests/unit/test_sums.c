@@ -37,7 +37,7 @@ static void optimizing_keeps_the_map_and_saves_cells(gfg_ctx *ctx) {
             matrix.at[i] = (gfg_elt)gfg_random_below(&random, fq->q);
         gfg_map map = gfg_map_from(matrix, GFG_STEP_EVALUATE);
         const gfg_goal goal = {trial / 3 % 2 ? GFG_OPTIMIZE_DEPTH : GFG_OPTIMIZE_AREA,
-                               (int[]){0, 4, 6}[trial / 6 % 3], 10};
+                               (int[]){0, 4, 6}[trial / 6 % 3], .effort = 10};
         gfg_sums net = network_of((gfg_chain){&map, 1, 0}, gfg_goal_fan(&goal, fq));
         const int cost = gfg_sums_cost(&net), depth = gfg_sums_depth(&net);
         gfg_optimize(&net, &goal);
@@ -52,7 +52,7 @@ static void annealing_finds_a_cancellation(gfg_ctx *ctx) {
     gfg_elt entries[] = {1, 1, 0, 0, 1, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1, 1};
     gfg_map map = gfg_map_from((gfg_mat){gfg_fq_get(ctx, 2), entries, 4, 4}, GFG_STEP_LOCAL);
     gfg_sums net = network_of((gfg_chain){&map, 1, 0}, 2);
-    gfg_optimize(&net, &(gfg_goal){GFG_OPTIMIZE_AREA, 0, 100});
+    gfg_optimize(&net, &(gfg_goal){GFG_OPTIMIZE_AREA, .effort = 100});
     assert_int_equal(gfg_sums_cost(&net), 4);
 }
 

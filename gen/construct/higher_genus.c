@@ -1,0 +1,76 @@
+/* The paper's method on a curve of any genus. Each unit of genus costs one more degree of G, but
+ * can bring several places whose formulas are cheap. */
+#include "construct/construction.h"
+#include "construct/curve_stages.h"
+#include "construct/interpolation.h"
+#include "curve/curve_text.h"
+#include "plan/curve_choice.h"
+#include "scheme/divisor_search.h"
+#include "scheme/subfield.h"
+
+enum { LEAST_STAGED_BITS = 100, SURE_STAGED_BITS = 300 };
+
+typedef struct {
+    gfg_algebra above; /* The field, over the curve's. */
+    gfg_divisors divisors;
+    bool staged;
+} parameters;
+
+/* Raises the degree of G until some D suits it. Returns false if the plan is no longer wanted. */
+static bool settle(parameters *p, gfg_plan *plan, const gfg_problem *problem, int to_beat) {
+    while (!gfg_search_divisors(&p->divisors, problem, plan, p->above)) {
+        if (problem->given.places)
+            gfg_reject(plan->over->ctx,
+                       "too few places: on the curve %s, no divisor D was found for which they "
+                       "determine the product.\nAdd a place, or raise a multiplicity.",
+                       gfg_curve_text(plan->curve));
+        plan->spare = gfg_plan_g_degree(plan) + 1 - gfg_plan_g_needed(problem, plan) + plan->spare;
+        gfg_plans_fill(problem, (gfg_plans){plan, 1, 0});
+        if (!plan->rank || (to_beat && plan->rank >= to_beat))
+            return false;
+    }
+    return true;
+}
+
+static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+                 const gfg_goal *goal) {
+    /* No plan has fewer than 2 n + g - 1 products. */
+    if (goal->rival_rank && goal->rival_rank <= 2 * problem->degree + 1)
+        return;
+    const gfg_plans plans = gfg_higher_genus_plans(problem);
+    gfg_plan best = {.rank = goal->rival_rank};
+    parameters chosen = {0};
+    for (int i = 0; i < plans.len && gfg_plan_beats(&plans.at[i], &best); i++) {
+        parameters p = {.above = gfg_subfield_algebra((gfg_algebra){modulus, 1}, plans.at[i].over)};
+        if (settle(&p, &plans.at[i], problem, best.rank)) {
+            best = plans.at[i];
+            chosen = p;
+        }
+    }
+    if (!best.curve)
+        return;
+    const gfg_ways ways =
+        gfg_ways_to_evaluate(problem, &best, goal, LEAST_STAGED_BITS, SURE_STAGED_BITS);
+    for (int staged = !ways.dense; staged <= ways.staged; staged++) {
+        chosen.staged = staged;
+        gfg_offer(out, modulus.fq->ctx, best, &chosen, sizeof chosen);
+    }
+}
+
+static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
+                           const gfg_problem *problem, const gfg_goal *goal) {
+    const parameters *p = candidate->parameters;
+    const gfg_scheme upper = gfg_curve_scheme(problem, &candidate->plan, p->above, &p->divisors);
+    const gfg_scheme scheme = gfg_subfield_descend(&upper, p->above, (gfg_algebra){modulus, 1});
+    if (!p->staged)
+        return gfg_interpolation(&scheme, NULL, problem->paper, goal);
+    const gfg_staged side = gfg_curve_stages(&scheme.geometry, scheme.sites);
+    return gfg_interpolation(&scheme, &side, problem->paper, goal);
+}
+
+static bool may_win(const gfg_problem *problem, const gfg_goal *goal) {
+    return goal->objective != GFG_OPTIMIZE_DEPTH && !gfg_quadratic_size_loses(problem, goal);
+}
+
+const gfg_construction gfg_higher_genus = {list, build, may_win, .most_genus = GFG_MAX_GENUS,
+                                           .why_not = "no curve has the places that it needs"};

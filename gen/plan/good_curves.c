@@ -1,0 +1,110 @@
+#include "plan/good_curves.h"
+
+#include <string.h>
+
+#include "base/cache.h"
+#include "curve/count.h"
+#include "curve/curve_text.h"
+
+/* The rows for each q are the output of `search_curve Q ROWS ATTEMPTS`. */
+const gfg_stored_curve gfg_stored_curves[] = {
+    {2, "y^8 + y = x^9", {3, 3, 2, 0, 6, 83, 18, 27, 56, 105, 186, 0, 630, 1179, 2182, 4050}},
+    {2,
+     "y^4 + y = x^9 + x^6 + 1",
+     {1, 0, 4, 16, 8, 22, 16, 24, 52, 92, 192, 260, 640, 1144, 2164, 4080}},
+    {2, "y^16 + y = x^17", {3, 1, 2, 3, 6, 9, 18, 510, 56, 99, 186, 335, 630, 1161, 2182, 0}},
+    {2, "y^4 + y = x^5", {3, 1, 2, 15, 6, 9, 18, 0, 56, 99, 186, 395, 630, 1161, 2182, 3900}},
+    {2,
+     "y^4 + y^2 + y = x^9",
+     {3, 1, 2, 3, 6, 41, 18, 30, 56, 99, 186, 191, 630, 1161, 2182, 4080}},
+    {2,
+     "y^8 + y^4 + y^2 + y = x^17",
+     {3, 1, 2, 3, 6, 9, 18, 254, 56, 99, 186, 335, 630, 1161, 2182, 2176}},
+    {2,
+     "y^4 + y^2 + x^2*y + x*y + y = x^3 + 1",
+     {3, 2, 6, 4, 2, 5, 14, 37, 56, 103, 182, 326, 642, 1145, 2202, 4056}},
+    {2,
+     "y^4 + x^2*y^2 + y^2 + x*y = x^7 + 1",
+     {3, 2, 6, 4, 6, 21, 18, 25, 36, 97, 178, 338, 622, 1155, 2218, 4058}},
+    {2,
+     "y^4 + y^3 + x*y^2 = x^3 + x + 1",
+     {2, 2, 5, 7, 4, 7, 14, 26, 60, 94, 192, 331, 638, 1193, 2160, 4071}},
+    {2,
+     "y^3 = x^7 + x^5 + 1",
+     {3, 3, 2, 6, 6, 17, 18, 18, 56, 77, 186, 349, 630, 1179, 2182, 4161}},
+    {3, "y^3 + 2*y = x^28 + 2*x^10", {10, 0, 6, 18, 144, 90, 288, 810, 2184, 5832}},
+    {3, "y^3 + y = 2*x^4", {4, 12, 8, 0, 48, 140, 312, 756, 2184, 6024}},
+    {3, "y^3 + 2*y = 2*x^10 + 2*x^4 + x^2 + 2*x", {7, 3, 7, 15, 96, 107, 300, 801, 2184, 5637}},
+    {3, "y^3 + y^2 + x^2*y + y = x^4 + 2", {4, 9, 6, 15, 60, 104, 276, 834, 2236, 5826}},
+    {3, "y^9 + y = 2*x^10", {4, 3, 8, 180, 48, 116, 312, 0, 2184, 5880}},
+    {3, "y^3 + 2*y = 2*x^5 + 2*x^4", {7, 3, 7, 15, 69, 107, 300, 801, 2184, 5772}},
+    {4, "y^8 + y = x^9", {9, 0, 168, 54, 216, 0, 2376, 8100}},
+    {4, "y^8 + 3*y = x^3", {3, 9, 58, 63, 198, 501, 2322, 8190}},
+    {4, "y^4 + y = x^5", {5, 30, 20, 0, 204, 790, 2340, 7800}},
+    {4, "y^4 + y^2 + y = x^9", {5, 6, 84, 60, 204, 382, 2340, 8160}},
+    {4, "y^3 = x^7 + x^5 + 1", {9, 12, 36, 36, 160, 698, 2376, 8322}},
+    {4, "y^8 + y^4 + y^2 + y = x^17", {5, 6, 20, 508, 204, 670, 2340, 4352}},
+    {4, "y^8 + y = x^3", {9, 0, 56, 54, 216, 504, 2376, 8100}},
+    {4, "y^5 = x^2 + x", {5, 14, 20, 40, 204, 710, 2340, 8040}},
+    {5, "y^5 + y = 4*x^6", {6, 60, 40, 0, 624, 2980}},
+    {5, "y^5 + 4*y = x^26 + 4*x^6", {26, 0, 200, 150, 620, 2500}},
+    {5, "y^5 + 4*y^3 + y = 4*x^2", {10, 14, 24, 154, 656, 2508}},
+    {7, "y^7 + y = 6*x^4", {8, 84, 112, 336, 3360}},
+    {7, "y^7 + y = 6*x^8", {8, 168, 112, 0, 3360}},
+    {7, "y^7 + 6*y = 2*x^3 + 6*x", {22, 35, 56, 602, 3416}},
+    {7, "y^3 + 6*y^2 + 5*y = x^4 + 6*x^2", {16, 26, 80, 606, 3408}},
+    {8, "y^8 + y = x^9", {9, 252, 168, 0, 6552}},
+    {8, "y^4 + y^2 + y = x^9", {9, 124, 168, 576, 6552}},
+    {8, "y^2 + y = x^7 + 1", {15, 43, 126, 987, 6762}},
+    {8, "y^8 + y = x^3", {9, 84, 168, 756, 6552}},
+    {9, "y^9 + y = 2*x^10", {10, 360, 240, 0, 11808}},
+    {9, "y^3 + y = 2*x^4", {28, 0, 288, 1512, 12096}},
+    {9, "y^9 + 2*y = 3*x^4 + 5*x^2 + 2", {37, 72, 123, 1656, 12240}},
+    {9, "y^9 + y = 2*x^5", {10, 180, 240, 900, 11808}},
+};
+
+const int gfg_stored_curve_count = GFG_LENGTH(gfg_stored_curves);
+
+enum { ATTEMPTS = 256 };
+
+/* The best of some curves y^2 = B(x), or y^2 + y = B(x) in characteristic 2, with B of degree 5. */
+static gfg_curve of_genus_two(gfg_fq *fq) {
+    gfg_random random = {1};
+    gfg_curve best = {0};
+    for (int attempt = 0; attempt < ATTEMPTS || !best.fq; attempt++) {
+        const uint64_t mark = gfg_mark(fq->ctx);
+        const gfg_polys by_y = {GFG_NEW(fq->ctx, gfg_poly, 3), 3, 3};
+        const gfg_poly top =
+            gfg_poly_monomial(fq, (gfg_elt)(1 + gfg_random_below(&random, fq->q - 1)), 5);
+        by_y.at[0] = gfg_poly_add(top, gfg_poly_random(&random, top));
+        by_y.at[1] = gfg_poly_monomial(fq, fq->p == 2, 0);
+        by_y.at[2] = gfg_poly_monomial(fq, 1, 0);
+        gfg_curve curve = gfg_curve_new(by_y);
+        gfg_count_degree(&curve, 1);
+        if (curve.places[0] > best.places[0] && gfg_curve_is_smooth(&curve))
+            best = curve;
+        else
+            gfg_release(fq->ctx, mark);
+    }
+    gfg_curve_count(&best);
+    return best;
+}
+
+static const void *list_curves(gfg_ctx *ctx, const void *field) {
+    gfg_fq *fq = (gfg_fq *)field;
+    gfg_curves *curves = GFG_NEW(ctx, gfg_curves, 1);
+    for (int i = 0; i < gfg_stored_curve_count; i++) {
+        if (gfg_stored_curves[i].q != fq->q)
+            continue;
+        gfg_curve curve = gfg_curve_read(fq, gfg_stored_curves[i].equation);
+        memcpy(curve.places, gfg_stored_curves[i].places, sizeof curve.places);
+        GFG_PUSH(ctx, *curves, curve);
+    }
+    if (curves->len == 0)
+        GFG_PUSH(ctx, *curves, of_genus_two(fq));
+    return curves;
+}
+
+gfg_curves gfg_good_curves(gfg_fq *fq) {
+    return *(const gfg_curves *)gfg_cached(fq->ctx, list_curves, fq, &fq->q, 1);
+}
