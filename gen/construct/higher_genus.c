@@ -8,7 +8,9 @@
 #include "scheme/divisor_search.h"
 #include "scheme/subfield.h"
 
-enum { LEAST_STAGED_BITS = 100, SURE_STAGED_BITS = 300 };
+/* Stages add half to the depth, and save little where y has a high degree. So they are measured
+ * only for area, and only from this width on. */
+enum { LEAST_STAGED_BITS = 200 };
 
 typedef struct {
     gfg_algebra above; /* The field, over the curve's. */
@@ -49,9 +51,9 @@ static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *probl
     }
     if (!best.curve)
         return;
-    const gfg_ways ways =
-        gfg_ways_to_evaluate(problem, &best, goal, LEAST_STAGED_BITS, SURE_STAGED_BITS);
-    for (int staged = !ways.dense; staged <= ways.staged; staged++) {
+    const int least = goal->objective == GFG_OPTIMIZE_AREA ? LEAST_STAGED_BITS : INT32_MAX;
+    const gfg_ways ways = gfg_ways_to_evaluate(problem, &best, goal, least, least);
+    for (int staged = 0; staged <= ways.staged; staged++) {
         chosen.staged = staged;
         gfg_offer(out, modulus.fq->ctx, best, &chosen, sizeof chosen);
     }

@@ -105,11 +105,14 @@ static ladders make_ladders(gfg_fq *fq) {
     return out;
 }
 
+/* As it is written, with a coefficient other than 1 counted as a term. */
 static int term_count(const gfg_curve *curve) {
     int count = 0;
     for (int j = 0; j < curve->by_y.len; j++)
-        for (int i = 0; i < curve->by_y.at[j].len; i++)
-            count += GFG_MIN(curve->by_y.at[j].at[i], 2);
+        for (int i = 0; i < curve->by_y.at[j].len; i++) {
+            const gfg_elt k = curve->by_y.at[j].at[i];
+            count += GFG_MIN(j ? k : curve->fq->neg[k], 2);
+        }
     return count;
 }
 

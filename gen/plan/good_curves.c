@@ -6,7 +6,7 @@
 #include "curve/count.h"
 #include "curve/curve_text.h"
 
-/* The rows for each q are the output of `search_curve Q ROWS ATTEMPTS`. */
+/* The rows for each q are the output of the command above them, given the rows of its subfields. */
 const gfg_stored_curve gfg_stored_curves[] = {
     {2, "y^8 + y = x^9", {3, 3, 2, 0, 6, 83, 18, 27, 56, 105, 186, 0, 630, 1179, 2182, 4050}},
     {2,
@@ -61,6 +61,26 @@ const gfg_stored_curve gfg_stored_curves[] = {
     {9, "y^3 + y = 2*x^4", {28, 0, 288, 1512, 12096}},
     {9, "y^9 + 2*y = 3*x^4 + 5*x^2 + 2", {37, 72, 123, 1656, 12240}},
     {9, "y^9 + y = 2*x^5", {10, 180, 240, 900, 11808}},
+    {11, "y^11 + y = 10*x^6", {12, 330, 440, 1980}},
+    {11, "y^3 + 5*y = 7*x^5", {32, 36, 410, 3705}},
+    {11, "y^11 + 10*y = 10*x^3 + 3*x", {34, 99, 352, 3542}},
+    {13, "y^3 + 11*y = 12*x^4 + 5", {30, 65, 680, 7279}},
+    {13, "y^13 + 12*y = 11*x^3 + 8*x", {40, 156, 572, 6968}},
+    {13, "y^13 + y = 12*x^7", {14, 546, 728, 3822}},
+    {16, "y^4 + y = x^5", {65, 0, 1600, 15600}},
+    {16, "y^5 = x^9 + x^6 + 1", {81, 120, 1168, 17520}},
+    {16, "y^16 + y = x^5 + x^3 + x + 1", {81, 344, 1040, 16192}},
+    {16, "y^2 + y = x^5", {33, 80, 1440, 16080}},
+    {16, "y^8 + y^7 + y^4 + y^3 + y = x^5 + 1", {57, 180, 1320, 15840}},
+    {16, "y^5 = x^3 + x + 1", {41, 100, 1256, 16820}},
+    {25, "y^5 + y = 4*x^6", {126, 0, 6000}},
+    {25, "y^11 + y^7 + 4*y^6 + 3*y^5 + 3*y = 2*x^6 + 1", {146, 300, 5280}},
+    {25, "y^5 + y = 4*x^3", {66, 180, 5520}},
+    {27, "y^9 + y^3 + y = 2*x^13", {244, 351, 6318}},
+    {27, "y^3 + 2*y = x^10 + 2*x^4", {82, 324, 6534}},
+    {27, "y^3 + 2*y = x^4 + 2*x^2 + 2*x", {55, 297, 6543}},
+    {32, "y^2 + y = x^9 + x^5", {65, 480, 10560}},
+    {32, "y^2 + x*y = x^5 + x^3 + x", {52, 458, 10912}},
 };
 
 const int gfg_stored_curve_count = GFG_LENGTH(gfg_stored_curves);
@@ -93,14 +113,16 @@ static gfg_curve of_genus_two(gfg_fq *fq) {
 static const void *list_curves(gfg_ctx *ctx, const void *field) {
     gfg_fq *fq = (gfg_fq *)field;
     gfg_curves *curves = GFG_NEW(ctx, gfg_curves, 1);
+bool has_genus_two = false;
     for (int i = 0; i < gfg_stored_curve_count; i++) {
         if (gfg_stored_curves[i].q != fq->q)
             continue;
         gfg_curve curve = gfg_curve_read(fq, gfg_stored_curves[i].equation);
         memcpy(curve.places, gfg_stored_curves[i].places, sizeof curve.places);
         GFG_PUSH(ctx, *curves, curve);
+has_genus_two |= curve.genus == 2;
     }
-    if (curves->len == 0)
+    if (!has_genus_two)
         GFG_PUSH(ctx, *curves, of_genus_two(fq));
     return curves;
 }

@@ -13,7 +13,7 @@ typedef struct {
 extern const gfg_stored_curve gfg_stored_curves[];
 extern const int gfg_stored_curve_count;
 
-/* Those of the table. For a q that it lacks, one of genus 2 with many points. */
+/* Those of the table, and one of genus 2 with many points if the table has none for this q. */
 gfg_curves gfg_good_curves(gfg_fq *fq);
 
 #endif

@@ -31,15 +31,21 @@ static gfg_mat pair_forms(gfg_fq *fq, int u, int rank) {
     return forms;
 }
 
-/* Carries forms on the standard copy of an algebra over to this one. A stored algebra is a field or
- * has degree 1, so a root of the standard prime gives the isomorphism. */
+/* Whether z -> root maps the standard copy of an algebra onto this one. The standard prime must go
+ * to a multiple of this one, and not of its square. */
+static bool is_isomorphism(gfg_poly root, gfg_poly standard, gfg_algebra algebra) {
+    const gfg_poly image = gfg_poly_compose(standard, root, gfg_poly_pow(algebra.prime, 2));
+    return gfg_poly_rem(image, algebra.prime).len == 0 && (image.len || algebra.multiplicity == 1);
+}
+
+/* Carries forms on the standard copy of an algebra over to this one. */
 static gfg_formula from_standard(gfg_algebra algebra, gfg_mat forms) {
     gfg_fq *fq = forms.fq;
     const gfg_poly modulus = gfg_algebra_modulus(algebra);
     gfg_poly root = gfg_poly_rem(algebra.prime, modulus);
     if (gfg_poly_degree(algebra.prime) > 1) {
         const gfg_poly standard = gfg_standard_modulus(fq, gfg_poly_degree(algebra.prime));
-        for (int number = 0; gfg_poly_compose(standard, root, modulus).len; number++)
+        for (int number = 0; !is_isomorphism(root, standard, algebra); number++)
             root = gfg_poly_numbered(fq, number);
     }
     const gfg_mat powers = gfg_mat_powers(gfg_poly_monomial(fq, 1, 0), root, modulus, forms.cols);
