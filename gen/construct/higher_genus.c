@@ -26,7 +26,7 @@ static bool settle(parameters *p, gfg_plan *plan, const gfg_problem *problem, in
                        "too few places: on the curve %s, no divisor D was found for which they "
                        "determine the product.\nAdd a place, or raise a multiplicity.",
                        gfg_curve_text(plan->curve));
-        plan->spare = gfg_plan_g_degree(plan) + 1 - gfg_plan_g_needed(problem, plan) + plan->spare;
+        plan->spare += gfg_plan_g_degree(plan) + 1 - gfg_plan_g_needed(problem, plan);
         gfg_plans_fill(problem, (gfg_plans){plan, 1, 0});
         if (!plan->rank || (to_beat && plan->rank >= to_beat))
             return false;

@@ -32,7 +32,7 @@ int gfg_plan_g_needed(const gfg_problem *problem, const gfg_plan *plan) {
     if (plan->curve->genus > 1)
         return 2 * n + plan->curve->genus - 1 + plan->spare;
     if (gfg_elliptic_points(plan->curve) == 1)
-        return 2 * n + 3;
+        return 2 * n + 3 + plan->spare;
     /* On Z/2 x Z/2, sigma(2 D) = 0 for every D. Only D1 != D2 is sure to avoid sigma(G). */
     const bool klein = gfg_elliptic_points(plan->curve) == 4 && plan->curve->torsion == 4;
     return 2 * n + plan->spare + (klein && (problem->paper || problem->nested));
