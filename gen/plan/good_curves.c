@@ -113,14 +113,14 @@ static gfg_curve of_genus_two(gfg_fq *fq) {
 static const void *list_curves(gfg_ctx *ctx, const void *field) {
     gfg_fq *fq = (gfg_fq *)field;
     gfg_curves *curves = GFG_NEW(ctx, gfg_curves, 1);
-bool has_genus_two = false;
+    bool has_genus_two = false;
     for (int i = 0; i < gfg_stored_curve_count; i++) {
         if (gfg_stored_curves[i].q != fq->q)
             continue;
         gfg_curve curve = gfg_curve_read(fq, gfg_stored_curves[i].equation);
         memcpy(curve.places, gfg_stored_curves[i].places, sizeof curve.places);
         GFG_PUSH(ctx, *curves, curve);
-has_genus_two |= curve.genus == 2;
+        has_genus_two |= curve.genus == 2;
     }
     if (!has_genus_two)
         GFG_PUSH(ctx, *curves, of_genus_two(fq));

@@ -9,7 +9,7 @@
 #include "field/modulus.h"
 
 /* On a curve with many points, few divisors of degree g - 1 have no function. */
-enum { LEAST_TRIES = 32, TRIES_PER_GENUS = 8, ROUNDS = 3 };
+enum { FEW_TRIES = 4, LEAST_TRIES = 32, TRIES_PER_GENUS = 8, ROUNDS = 3 };
 
 /* The functions of a space that vanish on some divisor, as columns. */
 typedef struct {
@@ -58,12 +58,16 @@ bool gfg_search_divisors(gfg_divisors *out, const gfg_problem *problem, const gf
                              gfg_algebra_size(algebra) + 2 * genus - 1);
     *out = (gfg_divisors){gfg_place_q(problem, plan, algebra), gfg_first_places(plan),
                           .symmetric = true};
-    int degree = plan->uses.at[plan->uses.len - 1].degree + 1;
+    /* Unless Q and R have g degrees between them, m P_inf is special, and then so is D - Q. */
+    int degree =
+        GFG_MAX(plan->uses.at[plan->uses.len - 1].degree + 1, genus - gfg_algebra_size(algebra));
     for (int tried = 0; tried < ROUNDS * batch; degree++) {
         if (degree == gfg_algebra_size(algebra))
             continue;
+        /* Places of a high degree are slow to find, so the first few are tried alone. */
         const gfg_places places =
-            gfg_curve_places(plan->curve, gfg_standard_modulus(plan->over, degree), batch);
+            gfg_curve_places(plan->curve, gfg_standard_modulus(plan->over, degree),
+                             degree > GFG_MAX_PLACE_DEGREE && !tried ? FEW_TRIES : batch);
         for (int d = gfg_plan_d_degree(problem, plan); d <= most && places.len; d++)
             if (try_places(out, plan, algebra, d, places))
                 return true;
