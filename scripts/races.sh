@@ -26,7 +26,8 @@ if ((status != 66)); then
 fi
 checked build/races/tests/test_parallel
 # With that test, these start every kind of task, and use the cache from several at once.
-for design in "2^150 --algorithm elliptic" "3^30 --target lut4" "2^16 --optimize area" "4^16"; do
+for design in "2^150 --algorithm elliptic" "2^101" "3^30 --target lut4" "2^16 --optimize area" \
+    "4^16"; do
     read -r -a words <<<"$design"
     checked build/races/gfgen generate --threads 2 --field "${words[@]}" -o build/races/out >/dev/null
 done

@@ -4,7 +4,11 @@ from measure import ROOT, generate, gfgen, table, yosys_version
 
 CONSTRUCTIONS = ["elliptic", "crt", "karatsuba", "schoolbook"]
 PAPER_FIELDS = "2^163 2^233 2^283 2^409 2^571 3^57 3^97 3^150 3^200 3^400".split()  # noqa: SIM905
-OTHER_FIELDS = ["2^8", "2^64", "2^128", "2^256", "4^4", "3^9"]
+OTHER_FIELDS = ["2^8", "2^64", "2^128", "2^256", "4^4", "3^9", "16^13", "16^14", "16^15"]
+QOPT = {
+    "2^128": 698, "2^163": 908, "2^233": 1343, "2^256": 1490,
+    "2^283": 1669, "2^409": 2501, "2^571": 3569,
+}  # fmt: skip
 # Gates with reduction, as the repository Swapnil-jain/gf2m-circuits tabulates them.
 PUBLISHED_GATES = {"2^128": 11912, "2^163": 17499, "2^233": 29818, "2^283": 39647}
 
@@ -14,17 +18,22 @@ def products() -> str:
     for field in PAPER_FIELDS + OTHER_FIELDS:
         in_paper = field in PAPER_FIELDS
         paper = generate("products", field, "--plan paper").products_in_file() if in_paper else ""
+        elliptic = generate("products", field, "--algorithm elliptic").products_in_file()
         best = generate("products", field)
         manifest = best.run.result
-        construction = f"{manifest['algorithm']} over GF({manifest['over']})"
-        rows.append([field, paper, best.products_in_file(), construction])
+        curve = f" on {manifest['curve']}" if manifest["curve"] else ""
+        how = f"{manifest['algorithm']} over GF({manifest['over']}){curve}"
+        rows.append([field, paper, QOPT.get(field, ""), elliptic, best.products_in_file(), how])
+    headings = ["Field", "The paper", "qopt", "`elliptic`", "Default", "Default's construction"]
     return f"""## Products
 
-Products in GF(q), from `gfgen generate --field F`. `--plan paper` rebuilds the rows of the paper's
-Tables. The default has fewer than the paper in every row. These are not records: Rambaud has
-published smaller counts than the paper's for the binary fields.
+Products in GF(q), from `gfgen generate --field F`. The paper's are rebuilt by `--plan paper`.
+"qopt" is the CRT construction of the repository seglovmaksim695-creator/qopt. Wherever the table has
+either, the default has fewer than any published count that we found. Rambaud also improves on the
+paper, with modular curves, but we could not open his table. The three fields over GF(16) are the
+genus-2 example that the paper cites.
 
-{table(["Field", "`--plan paper`", "Default", "Default's construction"], rows)}"""
+{table(headings, rows)}"""
 
 
 def gates() -> str:
@@ -41,6 +50,7 @@ def gates() -> str:
         ("3^57", "--plan paper"),
         ("2^163", "--plan paper"),
         ("2^163", "--algorithm elliptic"),
+        ("2^163", "--algorithm higher-genus"),
         ("2^163", "--algorithm elliptic --optimize depth"),
         ("2^163", "--optimize depth"),
     ]:

@@ -61,6 +61,14 @@ def against_release() -> str:
     return table(["Command", "Seconds", "Ratio", "Peak MB", "Ratio"], rows)
 
 
+def higher_genus() -> str:
+    higher, elliptic = (
+        fresh_run("2^163", f"--algorithm {name}", GFGEN)[0].seconds
+        for name in ["higher-genus", "elliptic"]
+    )
+    return f"{higher / elliptic:.1f}"
+
+
 def largest_fields() -> str:
     rows: list[list[object]] = []
     for field in ["2^2048", "3^1292", "4^1024"]:
@@ -77,6 +85,8 @@ Yosys. Memory is that of the largest process. Each ratio is to the first release
 the same run.
 
 {against_release()}
+For 2^163, `higher-genus` takes {higher_genus()} times as long as `elliptic`.
+
 `generate` on the largest fields:
 
 {largest_fields()}

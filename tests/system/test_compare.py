@@ -10,11 +10,13 @@ from helpers import generate, gfgen, result_of
 
 def test_compare_shows_what_generate_builds(tmp_path):
     rows = result_of("compare", "--field", "2^17", "--optimize", "area")["constructions"]
-    assert [row["algorithm"] for row in rows] == ["elliptic", "crt", "karatsuba", "schoolbook"]
+    names = ["elliptic", "crt", "karatsuba", "schoolbook", "higher-genus"]
+    assert [row["algorithm"] for row in rows] == names
     for row in rows:
         manifest = generate(tmp_path, f"2^17 --optimize area --algorithm {row['algorithm']}")
         assert (row["rank"], row["additions"]) == (manifest["rank"], manifest["additions"])
         assert row["luts"] > 0
+        assert (row["curve"], row["genus"]) == (manifest["curve"], manifest["genus"])
     best = generate(tmp_path, "2^17 --optimize area")
     assert best["rank"] + best["additions"] == min(row["gates"] for row in rows)
 
@@ -22,7 +24,7 @@ def test_compare_shows_what_generate_builds(tmp_path):
 @pytest.mark.parametrize("field", ["2^7", "3^5", "16^4", "27^3"])
 def test_the_gates_are_those_that_yosys_counts(tmp_path, field):
     heading, *lines = gfgen("compare", "--field", field).stdout.splitlines()[2:]
-    assert len(lines) == 4
+    assert len(lines) == 5
     for words in map(str.split, lines):
         generate(tmp_path, f"{field} --algorithm {words[0]}")
         assert int(words[heading.split().index("gates")]) == result_of("synth", tmp_path)["gates"]

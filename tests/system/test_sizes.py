@@ -7,25 +7,30 @@ full = pytest.mark.full
 
 # Field, the paper's rank, and the most that the default may take.
 RANKS = [
-    ("2^163", 906, 905),
+    ("2^163", 906, 846),
     ("3^57", 234, 231),
-    ("3^97", 426, 407),
+    ("3^97", 426, 404),
     ("2^8", None, 24),
     ("2^64", None, 300),
-    ("2^128", None, 654),
+    ("2^128", None, 633),
     ("4^4", None, 8),
     ("3^9", None, 26),
 ]
 LARGE_RANKS = [
-    ("2^233", 1340, 1339),
-    ("2^283", 1668, 1661),
-    ("2^409", 2495, 2492),
-    ("2^571", 3566, 3562),
-    ("3^150", 681, 641),
+    ("2^233", 1340, 1217),
+    ("2^283", 1668, 1491),
+    ("2^409", 2495, 2255),
+    ("2^571", 3566, 3313),
+    ("3^150", 681, 637),
     ("3^200", 925, 874),
     ("3^400", 1926, 1874),
-    ("2^256", None, 1422),
+    ("2^256", None, 1320),
 ]
+# Where that needs a higher genus, the most on an elliptic curve.
+ELLIPTIC_RANKS = {
+    "2^128": 654, "2^163": 905, "2^233": 1339, "2^256": 1422, "2^283": 1661,
+    "2^409": 2492, "2^571": 3562, "3^97": 407, "3^150": 641,
+}  # fmt: skip
 CHOICE_OF_THE_CURVE = [
     ("y^2+2x^3+2x^2+2=0", "6,3,4,21,0", "2,1,1,1,1", 240),
     ("y^2+2x^3+x^2+1=0", "2,5,12,15,1", "2,1,1,1,1", 240),
@@ -44,7 +49,9 @@ def products_in(folder):
 
 @pytest.mark.parametrize(("field", "paper", "most"), RANKS + LARGE_RANKS)
 def test_planned_rank(field, paper, most):
-    assert result_of("plan", "--field", field)["curves"][0]["rank"] <= most
+    plans = result_of("plan", "--field", field)
+    assert min(row["rank"] for row in plans["curves"] + plans["higher_genus"]) <= most
+    assert plans["curves"][0]["rank"] <= ELLIPTIC_RANKS.get(field, most)
     if paper:
         assert result_of("plan", "--field", field, "--plan", "paper")["curves"][0]["rank"] == paper
 

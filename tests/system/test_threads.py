@@ -12,6 +12,7 @@ from helpers import GFGEN, ROOT, contents, gfgen
 # Each is large enough to start threads, and each kind of base field has its own vector loops.
 DESIGNS = [
     "2^170 --algorithm elliptic",
+    "2^150 --algorithm higher-genus",
     "3^70 --target lut4 --stages 2",
     "2^40 --optimize area --target lut6",
     "2^33 --shares 2",

@@ -1,5 +1,7 @@
 #include "core/vectors.h"
+#include "field/logarithms.h"
 #include "field/modulus.h"
+#include "field/roots.h"
 #include "support.h"
 
 static void standard_moduli_are_those_of_the_standards(gfg_ctx *ctx) {
@@ -127,6 +129,57 @@ static void coefficients_of_an_extension_are_numbers_or_powers_of_a(gfg_ctx *ctx
                             "x^2 + x + 2");
 }
 
+/* (y - r_0) ... (y - r_(k-1)) with a repeated root. */
+static void the_roots_of_a_product_are_its_factors(gfg_ctx *ctx) {
+    static const int cases[][2] = {{2, 1}, {2, 7}, {2, 70}, {3, 2}, {3, 23}, {4, 9}, {25, 5}};
+    gfg_random random = {14};
+    for (int c = 0; c < GFG_LENGTH(cases); c++) {
+        gfg_fq *fq = gfg_fq_get(ctx, cases[c][0]);
+        const gfg_poly prime = gfg_standard_modulus(fq, cases[c][1]), zero = {.fq = fq};
+        gfg_polys f = {0}, roots = {0};
+        GFG_PUSH(ctx, f, gfg_poly_monomial(fq, 1, 0));
+        for (int k = 0; k < 5; k++) {
+            const gfg_poly root = k == 2 ? roots.at[0] : gfg_poly_random(&random, prime);
+            bool is_new = true;
+            for (int i = 0; i < roots.len; i++)
+                is_new &= !gfg_poly_equal(roots.at[i], root);
+            if (is_new)
+                GFG_PUSH(ctx, roots, root);
+            GFG_PUSH(ctx, f, zero);
+            for (int j = f.len - 1; j >= 0; j--)
+                f.at[j] = gfg_poly_sub(j ? f.at[j - 1] : zero,
+                                       gfg_poly_rem(gfg_poly_mul(f.at[j], root), prime));
+            const gfg_polys found = gfg_find_roots(f, prime);
+            assert_int_equal(found.len, roots.len);
+            int matches = 0;
+            for (int i = 0; i < found.len * roots.len; i++)
+                matches += gfg_poly_equal(found.at[i / roots.len], roots.at[i % roots.len]);
+            assert_int_equal(matches, roots.len);
+        }
+    }
+}
+
+static void logarithms_form_a_field_above_the_base(gfg_ctx *ctx) {
+    static const int cases[][2] = {{2, 1}, {2, 6}, {3, 3}, {4, 3}, {9, 2}};
+    for (int c = 0; c < GFG_LENGTH(cases); c++) {
+        gfg_fq *fq = gfg_fq_get(ctx, cases[c][0]);
+        const gfg_logarithms *f = gfg_logarithms_of(fq, cases[c][1]);
+        assert_int_equal(f->zero + 1, gfg_power(fq->q, cases[c][1]));
+        for (int a = 0; a <= f->zero; a++)
+            for (int b = 0; b <= f->zero; b++) {
+                const int sum = gfg_log_add(f, a, b), third = (a * 7 + b) % (f->zero + 1);
+                assert_int_equal(gfg_log_add(f, sum, third),
+                                 gfg_log_add(f, a, gfg_log_add(f, b, third)));
+                if (a >= fq->q || b >= fq->q)
+                    continue;
+                assert_int_equal(gfg_log_add(f, f->of_base[a], f->of_base[b]),
+                                 f->of_base[fq->add[a][b]]);
+                assert_int_equal(gfg_log_mul(f, f->of_base[a], f->of_base[b]),
+                                 f->of_base[fq->mul[a][b]]);
+            }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(standard_moduli_are_those_of_the_standards),
@@ -135,6 +188,8 @@ int main(void) {
         TEST(solutions_and_kernels_satisfy_their_equations),
         TEST(rows_are_added_as_the_tables_say),
         TEST(a_gcd_is_the_common_factor),
+        TEST(the_roots_of_a_product_are_its_factors),
+        TEST(logarithms_form_a_field_above_the_base),
         TEST(coefficients_of_an_extension_are_numbers_or_powers_of_a),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

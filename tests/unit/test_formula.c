@@ -69,6 +69,8 @@ static void large_and_thick_algebras_beat_the_product_of_their_ranks(gfg_ctx *ct
         assert_in_range(proved_rank(ctx, q, d, u, false), 2 * d * u - 1,
                         proved_rank(ctx, q, d, 1, false) * (u + u * u / 4));
     }
+    assert_int_equal(proved_rank(ctx, 2, 3, 2, false), 16);
+    assert_int_equal(proved_rank(ctx, 3, 2, 2, false), 8);
     assert_in_range(proved_rank(ctx, 2, 13, 1, false), 25, 48);
 }
 
