@@ -58,9 +58,10 @@ bool gfg_search_divisors(gfg_divisors *out, const gfg_problem *problem, const gf
                              gfg_algebra_size(algebra) + 2 * genus - 1);
     *out = (gfg_divisors){gfg_place_q(problem, plan, algebra), gfg_first_places(plan),
                           .symmetric = true};
-    /* Unless Q and R have g degrees between them, m P_inf is special, and then so is D - Q. */
-    int degree =
-        GFG_MAX(plan->uses.at[plan->uses.len - 1].degree + 1, genus - gfg_algebra_size(algebra));
+    /* Small multiples of P_inf are special, and G is often whole fibres of x, and so equivalent to
+     * such a multiple. So Q and R need g degrees between them, and so does 2 R. */
+    int degree = GFG_MAX(plan->uses.at[plan->uses.len - 1].degree + 1,
+                         GFG_MAX(genus - gfg_algebra_size(algebra), (genus + 1) / 2));
     for (int tried = 0; tried < ROUNDS * batch; degree++) {
         if (degree == gfg_algebra_size(algebra))
             continue;

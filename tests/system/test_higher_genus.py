@@ -88,3 +88,8 @@ def test_the_search_prints_a_curve_that_saves_products():
     row = run(Path(GFGEN).with_name("search_curve"), 11, 1, 200).stdout
     own = result_of("plan", "--field", "11^200", "--curve", row.split('"')[1])["curves"][0]
     assert own["rank"] < result_of("plan", "--field", "11^200")["curves"][0]["rank"]
+
+
+def test_a_plan_on_whole_fibres_of_x_needs_no_more_places(tmp_path):
+    assert generate(tmp_path, "4^171")["rank"] == 609
+    assert result_of("plan", "--field", "4^171")["higher_genus"][0]["rank"] == 609
