@@ -8,6 +8,8 @@
 #include "field/roots.h"
 #include "field/typed.h"
 
+enum { LONGEST_RUN = 16 };
+
 gfg_place gfg_infinity(gfg_fq *fq) {
     const gfg_poly zero = gfg_poly_monomial(fq, 0, 0);
     return (gfg_place){gfg_poly_monomial(fq, 1, 1), zero, zero, true};
@@ -69,22 +71,59 @@ static int orbit_led_by(gfg_poly x, int step, gfg_poly prime) {
     return order == 0 ? length : 0;
 }
 
-/* A place is its least point: by x, and then by y. */
+/* Adds the places above x, up to the limit. A place is its least point: by x, and then by y. */
+static void add_places_above(gfg_places *out, const gfg_curve *curve, gfg_poly prime, gfg_poly x,
+                             int limit) {
+    const int degree = gfg_poly_degree(prime), orbit = orbit_led_by(x, 1, prime);
+    if (curve->a * orbit < degree)
+        return;
+    const gfg_polys y = gfg_find_roots(gfg_fix_x(curve->by_y, x, prime), prime);
+    for (int i = 0; i < y.len && out->len < limit; i++)
+        if (orbit * orbit_led_by(y.at[i], orbit, prime) == degree)
+            GFG_PUSH(x.fq->ctx, *out, (gfg_place){prime, x, y.at[i], false});
+}
+
+bool gfg_has_many_places(gfg_poly prime) {
+    return gfg_power(prime.fq->q, gfg_poly_degree(prime)) == INT32_MAX;
+}
+
+static void add_random_places(gfg_places *out, const gfg_curve *curve, gfg_poly prime, int limit) {
+    for (gfg_random random = {1}; out->len < limit;) {
+        gfg_poly x = gfg_poly_random(&random, prime), conjugate = x;
+        for (int i = 1; i < gfg_poly_degree(prime); i++) {
+            conjugate = frobenius(conjugate, prime);
+            x = gfg_poly_compare(conjugate, x) < 0 ? conjugate : x;
+        }
+        bool is_new = true;
+        for (int i = 0; i < out->len; i++)
+            is_new &= !gfg_poly_equal(out->at[i].x, x);
+        if (is_new)
+            add_places_above(out, curve, prime, x, limit);
+    }
+}
+
+gfg_place gfg_random_place(const gfg_curve *curve, gfg_poly prime) {
+    gfg_places out = {0};
+    add_random_places(&out, curve, prime, 1);
+    return out.at[0];
+}
+
+/* Whether an x has a point above it is a matter of traces, and those of the first values of x can
+ * be all alike. So a long run without a place ends the ascending order. */
 gfg_places gfg_curve_places(const gfg_curve *curve, gfg_poly prime, int limit) {
     gfg_fq *fq = curve->fq;
     const int degree = gfg_poly_degree(prime);
     gfg_places out = {0};
     if (degree == 1 && limit > 0)
         GFG_PUSH(fq->ctx, out, (gfg_place){prime, gfg_infinity(fq).x, gfg_infinity(fq).y, true});
-    for (int number = 0; out.len < limit && number < gfg_power(fq->q, degree); number++) {
-        const gfg_poly x = gfg_poly_numbered(fq, number);
-        const int orbit = orbit_led_by(x, 1, prime);
-        if (curve->a * orbit < degree)
-            continue;
-        const gfg_polys y = gfg_find_roots(gfg_fix_x(curve->by_y, x, prime), prime);
-        for (int i = 0; i < y.len && out.len < limit; i++)
-            if (orbit * orbit_led_by(y.at[i], orbit, prime) == degree)
-                GFG_PUSH(fq->ctx, out, (gfg_place){prime, x, y.at[i], false});
+    for (int number = 0, last = fq->q; out.len < limit && number < gfg_power(fq->q, degree);
+         number++) {
+        const int before = out.len;
+        if (number > last + LONGEST_RUN && gfg_has_many_places(prime))
+            add_random_places(&out, curve, prime, limit);
+        else
+            add_places_above(&out, curve, prime, gfg_poly_numbered(fq, number), limit);
+        last = out.len > before ? number : last;
     }
     return out;
 }

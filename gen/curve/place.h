@@ -25,6 +25,11 @@ bool gfg_place_equal(const gfg_curve *curve, gfg_place a, gfg_place b);
 /* The first `limit` places with the residue field F_q[z]/(prime), in a fixed order. */
 gfg_places gfg_curve_places(const gfg_curve *curve, gfg_poly prime, int limit);
 
+/* Whether that field is so large that every curve has places to spare. */
+bool gfg_has_many_places(gfg_poly prime);
+/* For such a field: a place with nothing special about it, and the same each time. */
+gfg_place gfg_random_place(const gfg_curve *curve, gfg_poly prime);
+
 /* Reads "(m(x), z + r(x))", the place where m(x) = 0 and y = -r(x). `what` names the option. */
 gfg_place gfg_place_parse(gfg_fq *fq, const char *what, const char *text);
 /* That form, for a place that x generates. */

@@ -232,6 +232,12 @@ gfg_mat gfg_mat_times(gfg_poly a, gfg_poly m) {
     return shifts(a, m, gfg_poly_degree(m));
 }
 
+gfg_mat gfg_mat_frobenius(gfg_poly m) {
+    const gfg_poly x_to_q = gfg_poly_rem(gfg_poly_monomial(m.fq, 1, m.fq->q), m);
+    return gfg_mat_transpose(
+        gfg_mat_powers(gfg_poly_monomial(m.fq, 1, 0), x_to_q, m, gfg_poly_degree(m)));
+}
+
 gfg_span gfg_span_new(gfg_fq *fq, int dimension) {
     return (gfg_span){gfg_mat_new(fq, dimension + 1, dimension), GFG_NEW(fq->ctx, int, dimension),
                       0};

@@ -44,6 +44,8 @@ gfg_mat gfg_mat_powers(gfg_poly first, gfg_poly step, gfg_poly m, int count);
 gfg_mat gfg_mat_residues(gfg_poly m, int length);
 /* Multiplication by `a` in F_q[x]/(m). */
 gfg_mat gfg_mat_times(gfg_poly a, gfg_poly m);
+/* Row i is (x^i)^q mod m. */
+gfg_mat gfg_mat_frobenius(gfg_poly m);
 
 /* Tells whether vectors, given one at a time, are independent. */
 typedef struct {

@@ -84,16 +84,18 @@ static gfg_mat conjugates(gfg_mat trace, gfg_poly k, gfg_mat f, gfg_poly prime) 
     images[1] = power(term(one, 1, 0, prime), fq->q, f, prime);
     for (int j = 2; j < degree; j++)
         images[j] = multiply(images[j - 1], images[1], f, prime);
-    const gfg_mat value = term(k, 1, degree, prime);
+    const gfg_mat value = term(k, 1, degree, prime), frobenius = gfg_mat_frobenius(prime);
     for (int i = 0; i < f.cols; i++) {
         gfg_poll(fq->ctx);
         const uint64_t mark = gfg_mark(fq->ctx);
         add_multiple(trace, one, 0, value, prime);
         const gfg_mat next = gfg_mat_new(fq, degree, f.cols);
+        const gfg_mat raised = gfg_mat_new(fq, degree, f.cols);
         for (int j = 0; j < degree; j++) {
             const gfg_poly entry = coefficient(value, j);
-            add_multiple(next, entry.len > 1 ? gfg_poly_powmod(entry, fq->q, prime) : entry, 0,
-                         images[j], prime);
+            for (int t = 0; t < entry.len; t++)
+                gfg_axpy(fq, gfg_row(raised, j), entry.at[t], gfg_row(frobenius, t), f.cols);
+            add_multiple(next, coefficient(raised, j), 0, images[j], prime);
         }
         gfg_mat_place(value, 0, 0, next);
         gfg_release(fq->ctx, mark);

@@ -49,6 +49,13 @@ static bool try_places(gfg_divisors *out, const gfg_plan *plan, gfg_algebra alge
     return found;
 }
 
+/* Whether more functions of L(pole P_inf) vanish at Q than must. A sparse modulus can do that. */
+static bool is_special(const gfg_curve *curve, gfg_place q, int pole) {
+    const gfg_space space = gfg_riemann_roch(curve, (gfg_divisor){.pole = pole});
+    return gfg_mat_kernel(gfg_expand(&space, q, 1)).cols >
+           pole - gfg_poly_degree(q.prime) + 1 - curve->genus;
+}
+
 bool gfg_search_divisors(gfg_divisors *out, const gfg_problem *problem, const gfg_plan *plan,
                          gfg_algebra algebra) {
     const int genus = plan->curve->genus, batch = LEAST_TRIES + TRIES_PER_GENUS * genus;
@@ -62,6 +69,9 @@ bool gfg_search_divisors(gfg_divisors *out, const gfg_problem *problem, const gf
      * such a multiple. So Q and R need g degrees between them, and so does 2 R. */
     int degree = GFG_MAX(plan->uses.at[plan->uses.len - 1].degree + 1,
                          GFG_MAX(genus - gfg_algebra_size(algebra), (genus + 1) / 2));
+    if (!problem->given.q && gfg_has_many_places(algebra.prime) &&
+        is_special(plan->curve, out->q, gfg_plan_d_degree(problem, plan) + degree))
+        out->q = gfg_random_place(plan->curve, algebra.prime);
     for (int tried = 0; tried < ROUNDS * batch; degree++) {
         if (degree == gfg_algebra_size(algebra))
             continue;

@@ -93,3 +93,11 @@ def test_the_search_prints_a_curve_that_saves_products():
 def test_a_plan_on_whole_fibres_of_x_needs_no_more_places(tmp_path):
     assert generate(tmp_path, "4^171")["rank"] == 609
     assert result_of("plan", "--field", "4^171")["higher_genus"][0]["rank"] == 609
+
+
+@pytest.mark.parametrize(
+    ("n", "rank"), [(80, 288), pytest.param(322, 1014, marks=pytest.mark.full)]
+)
+def test_a_sparse_modulus_whose_first_places_are_special_or_missing(n, rank):
+    found = result_of("plan", "--field", f"9^{n}", "--curve", "y^9+y=x^10")
+    assert found["curves"][0]["rank"] == rank
