@@ -10,7 +10,7 @@ module NAME_tb_driver (
   wire [WIDTH-1:0] c;
   // insert: SPARE_BITS
 
-  NAME dut (
+  `SUBJECT dut (
       `each(OPERANDS, ".@(`PART_@),")
       .c(`PART_c)
   );

@@ -37,10 +37,25 @@
     end
   endtask
 
+  // Digit by digit, since a simulator may limit the width of what it prints.
+  task show(input [8*10-1:0] label, input [WIDTH-1:0] value, input integer count);
+    reg [WIDTH+3:0] padded;
+    integer i;
+    begin
+      padded = {4'd0, value};
+      $write("%0s", label);
+      for (i = count - 1; i >= 0; i = i - 1) $write("%h", padded[4*i+:4]);
+    end
+  endtask
+
   task check(`each(OPERANDS, "input [WIDTH-1:0] #", ", "), input [WIDTH-1:0] expected,
              input [WIDTH-1:0] got);
     if (got !== expected && !done) begin
-      $display("FAIL: product %0d: `each(OPERANDS, "@=%h", " ") expected=%h got=%h", checked, `each(OPERANDS, "#", ", "), expected, got);
+      $write("FAIL: product %0d:", checked);
+      `each(OPERANDS, "show(' @=', #, `DIGITS_@);")
+      show(" expected=", expected, `DIGITS_c);
+      show(" got=", got, `DIGITS_c);
+      $display;
       fail;
     end
   endtask

@@ -19,7 +19,7 @@ module NAME_tb_driver (
   wire [WIDTH-1:0] c;
   // insert: SPARE_BITS
 
-  NAME dut (
+  `SUBJECT dut (
       .clk(clk),
       .rst(rst),
       .in_valid(in_valid),

@@ -6,6 +6,7 @@
   integer symbol = 0;  // The next character.
   reg after_return = 1'b0, utf16 = 1'b0, big_endian = 1'b0, too_wide, after_star;
   reg [WIDTH+3:0] number;
+  reg [3:0] digit[0:WIDTH/4];  // Those after any leading zeros, highest first.
 
   function is(input [7:0] character);
     is = symbol == {24'd0, character};
@@ -72,20 +73,26 @@
   endtask
 
   task read_number;
+    integer count, i;
     begin
-      {number, too_wide, digits} = 0;
+      {too_wide, digits, count} = 0;
       while (symbol >= "0" && symbol <= "9" || (symbol | 32) >= "a" && (symbol | 32) <= "f"
-             || is("_") && digits > 0 || (symbol | 32) == "x" && digits == 1 && number == 0) begin
+             || is("_") && digits > 0 || (symbol | 32) == "x" && digits == 1 && count == 0) begin
         if ((symbol | 32) == "x") digits = 0;
         else if (!is("_")) begin
-          number   = {number[WIDTH-1:0], symbol[3:0] + (symbol > "9" ? 4'd9 : 4'd0)};
-          too_wide = too_wide || number[WIDTH+:4] != 0;
-          digits   = digits + 1;
+          if (count > WIDTH / 4) too_wide = 1'b1;
+          else if (count > 0 || !is("0")) begin
+            digit[count] = symbol[3:0] + (symbol > "9" ? 4'd9 : 4'd0);
+            count = count + 1;
+          end
+          digits = digits + 1;
         end
         step;
       end
+      number = 0;
+      for (i = 0; i < count; i = i + 1) number[4*i+:4] = digit[count-1-i];
       if (digits == 0) refuse("holds something that is not a hexadecimal number");
-      if (too_wide) refuse("holds a number that is wider than the ports");
+      if (too_wide || number[WIDTH+:4] != 0) refuse("holds a number that is wider than the ports");
       {`each(VALUES, "next_@", ", ")} = {`each(LATER_VALUES, "next_@", ", "), number[WIDTH-1:0]};
       numbers = numbers + 1;
     end

@@ -6,10 +6,13 @@
 void gfg_run_sim(gfg_job *job) {
     const gfg_core core = gfg_job_stored_core(job);
     const bool icarus = gfg_job_number(job, "simulator", 0);
-    const gfg_simulation simulation = {icarus, gfg_job_number(job, "vectors", icarus ? 100 : 10000),
+    /* By default, a core with many products gets fewer vectors. */
+    const int products = gfg_layout_of(&core, GFG_PORT_A).count;
+    const int usual = icarus ? GFG_MAX(100 / products, 10) : GFG_MAX(10000 / products, 100);
+    const gfg_simulation simulation = {icarus, gfg_job_number(job, "vectors", usual),
                                        gfg_job_number(job, "seed", 1),
                                        gfg_job_text(job, "waves", NULL)};
-    if ((int64_t)simulation.vectors * gfg_field_width(&core.field) > GFG_MAX_FILE)
+    if ((int64_t)simulation.vectors * products * gfg_field_width(&core.field) > GFG_MAX_FILE)
         gfg_reject(
             &job->ctx,
             "--vectors times the width of a port is over the limit of %d.\nRun several seeds.",

@@ -5,7 +5,8 @@
 #include "emit/manifest.h"
 
 /* What sim, synth and verify leave beside a design, after its name. */
-static const char *const reports[] = {".synth-", ".route-", ".sim-", ".pins.v", ".verify."};
+static const char *const reports[] = {".synth-", ".route-",  ".sim-",
+                                      ".pins.v", ".verify.", "_prepare.synth-"};
 
 static bool lists(const json_t *manifest, const char *file) {
     const json_t *files = json_object_get(manifest, "files");
@@ -39,6 +40,13 @@ void gfg_destination_check(const gfg_destination *d, const char *suffix) {
 void gfg_destination_add(gfg_destination *d, const char *suffix, gfg_text content) {
     const char *file = gfg_format(d->ctx, "%s%s", d->name, suffix);
     GFG_PUSH(d->ctx, d->files, (gfg_file){file, content});
+}
+
+void gfg_destination_drop(gfg_destination *d, const char *suffix) {
+    const char *file = gfg_format(d->ctx, "%s%s", d->name, suffix);
+    if (gfg_is_file(gfg_path(d->ctx, d->folder, file)) &&
+        lists(gfg_manifest_peek(d->ctx, d->folder, d->name), file))
+        GFG_PUSH(d->ctx, d->stale, file);
 }
 
 static void add_manifest(gfg_destination *d, json_t *manifest) {

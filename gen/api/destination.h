@@ -15,6 +15,8 @@ typedef struct {
 /* Fails if the file NAME + suffix cannot be written, and rejects it if another design owns it. */
 void gfg_destination_check(const gfg_destination *d, const char *suffix);
 void gfg_destination_add(gfg_destination *d, const char *suffix, gfg_text content);
+/* This design has no such file. If an earlier one of its name wrote it, it stays, and is stale. */
+void gfg_destination_drop(gfg_destination *d, const char *suffix);
 
 /* Lists the files in `manifest`, and writes it with them. Notes each file that this replaces and
  * gfgen did not write, and those of an earlier design that stay and no longer match. */

@@ -1,29 +1,38 @@
 #include "api/destination.h"
 #include "api/job.h"
 #include "core/names.h"
-#include "curve/curve_text.h"
 #include "emit/exports.h"
 #include "emit/manifest.h"
+#include "emit/prepare.h"
 #include "emit/template.h"
 #include "emit/testbench.h"
 #include "emit/verilog.h"
-#include "plan/plan_text.h"
 
 /* In the order of --format's values after verilog. */
+typedef enum { BRISTOL, TENSOR, FORMATS } format;
+static const char *const format_names[FORMATS] = {"bristol", "tensor"};
+
 static const struct {
-    const char *name, *suffix;
+    format format;
+    const char *suffix;
     gfg_text (*text_of)(const gfg_design *design);
-    bool binary_only;
+    bool if_prepared;
 } exports[] = {
-    {"bristol", ".bristol", gfg_bristol, true},
-    {"tensor", ".tensor.json", gfg_tensor_json, false},
+    {BRISTOL, ".bristol", gfg_bristol, false},
+    {BRISTOL, "_prepare.bristol", gfg_prepare_bristol, true},
+    {TENSOR, ".tensor.json", gfg_tensor_json, false},
 };
 
-static bool is_wanted(const gfg_job *job, int which) {
+static bool is_wanted(const gfg_job *job, format which) {
     return gfg_job_number(job, "format", 0) >> (which + 1) & 1;
 }
 
-static void check_export(gfg_ctx *ctx, const gfg_request *request, int which) {
+static bool is_written(const gfg_job *job, const gfg_core *core, int export) {
+    return is_wanted(job, exports[export].format) &&
+           (core->sharing.prepared || !exports[export].if_prepared);
+}
+
+static void check_format(gfg_ctx *ctx, const gfg_request *request, format which) {
     const char *other = gfg_core_masked(&request->core) ? "--shares"
                         : request->core.timing.stages   ? "--stages"
                         : request->lut                  ? "--target"
@@ -32,11 +41,16 @@ static void check_export(gfg_ctx *ctx, const gfg_request *request, int which) {
         gfg_reject(ctx,
                    "--format %s describes plain, unmasked gates, so it cannot be combined with "
                    "%s.\nOmit one of them.",
-                   exports[which].name, other);
-    if (exports[which].binary_only && request->core.field.fq->q != 2)
+                   format_names[which], other);
+    if (which == TENSOR && !request->core.operation->has_b)
+        gfg_reject(
+            ctx,
+            "--format tensor describes products, and --operation %s has none.\nOmit one of them.",
+            request->core.operation->name);
+    if (which == BRISTOL && request->core.field.fq->q != 2)
         gfg_reject(ctx,
                    "--format %s needs a binary field, written 2^n, and this one is over GF(%d).",
-                   exports[which].name, request->core.field.fq->q);
+                   format_names[which], request->core.field.fq->q);
 }
 
 typedef struct {
@@ -48,8 +62,9 @@ typedef struct {
 
 static void compare_export(gfg_ctx *ctx, void *argument) {
     comparison *c = argument;
-    check_export(ctx, &c->design->request, c->which);
-    c->matches = gfg_equal(exports[c->which].text_of(c->design).at,
+    check_format(ctx, &c->design->request, exports[c->which].format);
+    c->matches = (c->design->request.core.sharing.prepared || !exports[c->which].if_prepared) &&
+                 gfg_equal(exports[c->which].text_of(c->design).at,
                            gfg_read_file(ctx, c->path, GFG_MAX_FILE).at);
 }
 
@@ -58,11 +73,33 @@ static void add_exports(gfg_job *job, gfg_destination *d, const gfg_design *desi
     for (int i = 0; i < GFG_LENGTH(exports); i++) {
         const char *file = gfg_format(d->ctx, "%s%s", d->name, exports[i].suffix);
         comparison c = {design, i, gfg_path(d->ctx, d->folder, file), false};
-        if (is_wanted(job, i))
+        if (is_written(job, &design->request.core, i))
             gfg_destination_add(d, exports[i].suffix, exports[i].text_of(design));
         else if (gfg_is_file(c.path) && (gfg_try(d->ctx, compare_export, &c) || !c.matches))
             GFG_PUSH(d->ctx, d->stale, file);
     }
+}
+
+/* The files that only some cores have. One that an earlier design left no longer matches. */
+static void add_companions(gfg_destination *d, const gfg_design *design, const char *command) {
+    const gfg_core *core = &design->request.core;
+    if (core->sharing.prepared)
+        gfg_destination_add(d, "_prepare.v", gfg_prepare_verilog(design, command));
+    else
+        gfg_destination_drop(d, "_prepare.v");
+    if (core->basis.kind == &gfg_listed_basis)
+        gfg_destination_add(d, ".basis.txt", gfg_basis_file(design));
+    else
+        gfg_destination_drop(d, ".basis.txt");
+}
+
+static gfg_text fusesoc_core(const gfg_core *core) {
+    gfg_text list = gfg_text_new(core->field.fq->ctx), out = gfg_text_new(list.ctx);
+    const gfg_names files = gfg_circuit_files(core);
+    for (int i = 0; i < files.len; i++)
+        gfg_print(&list, "%s\"%s\"", i ? ", " : "", files.at[i]);
+    gfg_template(&out, "fusesoc.core", core->name, (const gfg_setting[]){{"FILES", list.at}, {0}});
+    return out;
 }
 
 static void note_file_name(gfg_ctx *ctx, const char *folder, const char *name) {
@@ -75,50 +112,20 @@ static void note_file_name(gfg_ctx *ctx, const char *folder, const char *name) {
                      folder, gfg_path(ctx, folder, name));
 }
 
-/* Made from the options as understood, so that every spelling gives the same file, and none of the
- * user's own text reaches a comment. */
-static const char *canonical_command(gfg_job *job, const gfg_design *design) {
-    const gfg_core *core = &design->request.core;
-    const gfg_given *given = &design->request.given;
-    gfg_text out = gfg_text_new(&job->ctx);
-    gfg_print(&out, "gfgen generate --field %d^%d --modulus \"%s\"", core->field.fq->q,
-              core->field.n, gfg_poly_text(core->field.modulus, 'x'));
-    if (core->field.msb)
-        gfg_print(&out, " --bit-order msb");
-    static const char *const plain[] = {"algorithm", "plan",   "optimize",
-                                        "target",    "stages", "refresh"};
-    for (int i = 0; i < GFG_LENGTH(plain); i++)
-        if (gfg_job_number(job, plain[i], 0))
-            gfg_print(&out, " --%s %s", plain[i], gfg_job_text(job, plain[i], ""));
-    if (gfg_core_masked(core))
-        gfg_print(&out, " --shares %d", core->protection.shares);
-    if (given->curve)
-        gfg_print(&out, " --curve \"%s\"", gfg_curve_text(given->curve));
-    if (given->places || given->multiplicities)
-        gfg_print(&out, " --places %s --multiplicities %s",
-                  gfg_plan_places_text(&design->candidate.plan),
-                  gfg_plan_multiplicities_text(&design->candidate.plan));
-    if (given->q)
-        gfg_print(&out, " --place-q \"%s\"", gfg_place_ideal_text(*given->q));
-    if (given->d)
-        gfg_print(&out, " --divisor-d \"%s\"", gfg_place_ideal_text(*given->d));
-    for (int i = 0; i < GFG_LENGTH(exports); i++)
-        if (is_wanted(job, i))
-            gfg_print(&out, " --format %s", exports[i].name);
-    gfg_print(&out, " --name %s -o %s", core->name, core->name);
-    return out.at;
-}
-
 /* All that can be found wrong before the long build. */
 static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_request *request) {
     static const char *const always[] = {".v", "_tb.v", ".core", ".json"};
-    for (int i = 0; i < GFG_LENGTH(exports); i++)
-        if (is_wanted(job, i))
-            check_export(d->ctx, request, i);
+    for (format which = 0; which < FORMATS; which++)
+        if (is_wanted(job, which))
+            check_format(d->ctx, request, which);
     for (int i = 0; i < GFG_LENGTH(always); i++)
         gfg_destination_check(d, always[i]);
+    if (request->core.sharing.prepared)
+        gfg_destination_check(d, "_prepare.v");
+    if (request->core.basis.kind == &gfg_listed_basis)
+        gfg_destination_check(d, ".basis.txt");
     for (int i = 0; i < GFG_LENGTH(exports); i++)
-        if (is_wanted(job, i))
+        if (is_written(job, &request->core, i))
             gfg_destination_check(d, exports[i].suffix);
 }
 
@@ -135,16 +142,19 @@ void gfg_run_generate(gfg_job *job) {
     check_outputs(job, &d, &request);
     gfg_design design;
     if (!gfg_design_build(&design, &request))
-        gfg_reject(ctx, "the %s construction does not apply to GF(%d^%d): %s.\nOmit --algorithm.",
-                   gfg_construction_name(request.construction), request.core.field.fq->q,
-                   request.core.field.n, request.construction->why_not);
+        gfg_reject(ctx, "%s", gfg_design_refusal(&request));
 
     gfg_progress(ctx, "writing");
-    gfg_text package = gfg_text_new(ctx);
-    gfg_template(&package, "fusesoc.core", name, NULL);
-    gfg_destination_add(&d, ".v", gfg_verilog(&design, canonical_command(job, &design)));
+    gfg_text formats = gfg_text_new(ctx);
+    for (format which = 0; which < FORMATS; which++)
+        if (is_wanted(job, which))
+            gfg_print(&formats, " --format %s", format_names[which]);
+    const char *command = gfg_format(ctx, "%s%s --name %s -o %s",
+                                     gfg_canonical_command(job, &design), formats.at, name, name);
+    gfg_destination_add(&d, ".v", gfg_verilog(&design, command));
+    add_companions(&d, &design, command);
     gfg_destination_add(&d, "_tb.v", gfg_testbench(&design.request.core, true));
-    gfg_destination_add(&d, ".core", package);
+    gfg_destination_add(&d, ".core", fusesoc_core(&request.core));
     add_exports(job, &d, &design);
     json_t *manifest = gfg_manifest(&design);
     note_file_name(ctx, folder, name);

@@ -22,7 +22,7 @@ const gfg_command gfg_commands[GFG_COMMAND_COUNT] = {
     {"compare", "--field F", "Build every construction, and show them side by side",
      "--field 2^128 --optimize area --svg plot.svg", 0, 0},
     {"mul", "--field F A B", "Multiply two hexadecimal values with the software reference",
-     "--field aes 57 83", 2, 2},
+     "--field aes 57 83", 1, 3},
 };
 
 enum {
@@ -33,6 +33,7 @@ enum {
     PLAN = 1 << GFG_PLAN,
     COMPARE = 1 << GFG_COMPARE,
     MUL = 1 << GFG_MULTIPLY,
+    OF_CORE = GENERATE | VERIFY | COMPARE | MUL,
     ALL = (1 << GFG_COMMAND_COUNT) - 1,
 };
 
@@ -41,12 +42,30 @@ enum {
 /* The first value of a choice is its default. */
 const gfg_option gfg_options[] = {
     {"field", ALL & ~(SIM | SYNTH), "F",
-     .help = "The field: q^n, such as 2^163, 3^57 or 16^13, or a name, such as aes, ghash, k163 or "
-             "sect239k1"},
+     .help = "The field: q^n, such as 2^163, 3^57 or 16^13, or a name, such as aes, ghash, "
+             "polyval, tower32 or k163"},
     {"modulus", ALL & ~(SIM | SYNTH), "POLY",
-     .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b (default: the standard one)"},
+     .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive (default: the "
+             "standard one)"},
     {"bit-order", GENERATE | VERIFY | MUL, "lsb|msb",
      .help = "The end of a port that holds x^0; ghash implies msb"},
+    {"operation", OF_CORE, "multiply|polynomial|frobenius|scale|square|sqrt",
+     .help = "What to compute; polynomial (or clmul) is the unreduced product, and frobenius is "
+             "a^(q^K)"},
+    {"power", OF_CORE, "K", .help = "The K of frobenius, which may be negative (default: 1)"},
+    {"constant", OF_CORE, "HEX", .help = "The constant of scale, as a port would carry it"},
+    {"basis", OF_CORE, "BASIS",
+     .help = "The basis of the ports: polynomial (default), montgomery, tower, normal, or a file "
+             "with one element a line"},
+    {"terms", OF_CORE, "N",
+     .help = "Add this many products: c = a_0 b_0 + a_1 b_1 + ... (default: 1)", .least = 1,
+     .most = GFG_MAX_TERMS},
+    {"lanes", OF_CORE, "N",
+     .help = "Give this many results, each with its own a and all with the same b (default: 1)",
+     .least = 1, .most = GFG_MAX_LANES},
+    {"addend", OF_CORE, NULL, .help = "Add a port d to the result"},
+    {"prepared", GENERATE | COMPARE, NULL,
+     .help = "Take b as the module NAME_prepare gives it, for an operand that seldom changes"},
     {"output", GENERATE, "DIR", .help = "The folder to write to", .letter = 'o'},
     {"name", GENERATE, "NAME",
      .help = "The name of the top module and of the files (default: gf_mul)"},
@@ -83,7 +102,8 @@ const gfg_option gfg_options[] = {
     {"svg", COMPARE, "FILE", .help = "Plot products against size"},
     {"simulator", SIM, "verilator|icarus", .help = "The simulator"},
     {"vectors", SIM, "N",
-     .help = "Random vectors after the corner cases (default: 10000 in Verilator, 100 in Icarus)",
+     .help = "Random vectors after the corner cases (default: 10000 in Verilator, 100 in Icarus; "
+             "fewer with terms or lanes)",
      .least = 0, .most = 1000000},
     {"seed", SIM | SYNTH, "N",
      .help = "The seed of the random vectors, or of the placement (default: 1)", .least = 0,
@@ -98,6 +118,7 @@ const gfg_option gfg_options[] = {
     {"port-a", VERIFY, "NAME", .help = "Its first operand (default: a)"},
     {"port-b", VERIFY, "NAME", .help = "Its second operand (default: b)"},
     {"port-c", VERIFY, "NAME", .help = "Its result (default: c)"},
+    {"port-d", VERIFY, "NAME", .help = "Its addend (default: d)"},
     {"parameter", VERIFY, "NAME=VALUE", .help = "A parameter of the top module; may be repeated",
      .repeats = true},
     {"define", VERIFY, "NAME[=VALUE]", .help = "A macro; may be repeated", .letter = 'D',
@@ -133,5 +154,6 @@ const gfg_alias gfg_aliases[] = {
     {"target", "xilinx", "lut6", GENERATE | COMPARE},
     {"target", "ice40", "lut4", GENERATE | COMPARE},
     {"target", "ecp5", "lut4", GENERATE | COMPARE},
+    {"operation", "clmul", "polynomial", OF_CORE},
     {0},
 };

@@ -1,4 +1,6 @@
 /* The commands that write no design: plan, compare and mul. */
+#include <string.h>
+
 #include "api/job.h"
 #include "base/writing.h"
 #include "core/vectors.h"
@@ -8,12 +10,29 @@
 #include "plan/curve_choice.h"
 
 void gfg_run_mul(gfg_job *job) {
-    const gfg_core core = gfg_plain_core(NULL, gfg_job_field(job));
+    const gfg_core core = gfg_job_core(job, NULL, gfg_job_field(job));
+    const char *letters = gfg_value_letters(&core);
+    const int wanted = (int)strlen(letters) - 1;
+    const char *usage = wanted == 1           ? "A"
+                        : wanted == 3         ? "A B D"
+                        : core.sharing.addend ? "A D"
+                                              : "A B";
+    if (job->arguments.len < wanted)
+        gfg_reject(&job->ctx, "an argument is missing.\nUsage: gfgen mul --field F %s", usage);
+    if (job->arguments.len > wanted)
+        gfg_reject(&job->ctx,
+                   "unexpected argument \"%s\". Put quotes around a value that has spaces.\nUsage: "
+                   "gfgen mul --field F %s",
+                   gfg_excerpt(&job->ctx, job->arguments.at[wanted]), usage);
     gfg_vectors vectors = gfg_vectors_new(&core, 0);
-    for (int port = 0; port < GFG_OPERANDS; port++)
-        vectors.values[port] = gfg_element_parse(&core.field, job->arguments.at[port]);
+    for (int port = 0, next = 0; port < GFG_OPERANDS; port++) {
+        const gfg_layout layout = gfg_layout_of(&core, (gfg_port)port);
+        if (layout.count)
+            vectors.values[port] = gfg_values_parse(
+                &core.field, "the operand", job->arguments.at[next++], layout.count, layout.length);
+    }
     gfg_vectors_compute(&vectors);
-    gfg_describe_field(job->result, &core.field);
+    gfg_describe_core(job->result, &core);
     for (gfg_port port = 0; port < GFG_PORTS; port++)
         if (gfg_port_width(&core, port))
             gfg_json_put(&job->ctx, job->result, "{s:s}", gfg_port_names[port],
@@ -30,7 +49,8 @@ static void describe_candidate(json_t *row, const gfg_plan *plan) {
 /* Counting alone could promise too few places, if the curve has few divisor classes. */
 static gfg_plans plan_on_given_curve(const gfg_request *request, const gfg_problem *problem) {
     const gfg_candidates found =
-        gfg_candidates_of(&gfg_higher_genus, request->core.field.modulus, problem, &(gfg_goal){0});
+        gfg_candidates_of(&gfg_higher_genus, &(gfg_product){.modulus = request->core.field.modulus},
+                          problem, &(gfg_goal){0});
     return found.len ? (gfg_plans){&found.at[0].plan, 1, 0} : (gfg_plans){0};
 }
 
@@ -85,12 +105,15 @@ void gfg_run_compare(gfg_job *job) {
     const bool has_luts = 2 * request.core.field.fq->bits <= lut,
                plot_luts = request.lut && has_luts;
     const char *svg = gfg_job_text(job, "svg", NULL), *unit = "";
+    if (!request.core.operation->has_b)
+        gfg_reject(ctx, "--operation %s has no products, so there are no constructions to compare.",
+                   request.core.operation->name);
     if (svg)
         gfg_check_writable(ctx, svg);
     json_t *result = gfg_json_own(ctx, json_object());
-    gfg_describe_field(result, &request.core.field);
-    gfg_json_put(ctx, result, "{s:s, s:i}", "optimize", gfg_job_text(job, "optimize", "rank"),
-                 "lut_inputs", lut);
+    gfg_describe_core(result, &request.core);
+    gfg_json_put(ctx, result, "{s:s, s:s, s:i}", "formula", gfg_core_formula(&request.core),
+                 "optimize", gfg_job_text(job, "optimize", "rank"), "lut_inputs", lut);
     gfg_plot_point *points = GFG_NEW(ctx, gfg_plot_point, gfg_named_construction_count);
     int count = 0;
     for (int c = 0; c < gfg_named_construction_count; c++) {
@@ -111,11 +134,15 @@ void gfg_run_compare(gfg_job *job) {
         if (has_luts && measure(&packed, NULL, request, lut))
             gfg_json_put(ctx, row, "{s:i, s:i}", "luts", packed.counts.luts, "lut_depth",
                          packed.counts.depth);
-        const int cells = plain.rank + plain.counts.additions + plain.counts.scalings;
+        const int cells = plain.counts.products + plain.counts.additions + plain.counts.scalings;
         points[count++] =
             plot_luts ? (gfg_plot_point){name, packed.rank, packed.counts.luts}
                       : (gfg_plot_point){name, plain.rank, plain.gates ? plain.gates : cells};
         unit = plot_luts ? gfg_format(ctx, "LUT%d", lut) : plain.gates ? "gates" : "cells";
+    }
+    if (count == 0) {
+        request.construction = NULL;
+        gfg_reject(ctx, "%s", gfg_design_refusal(&request));
     }
     if (svg) {
         const char *title =

@@ -59,6 +59,23 @@ static void read_given(gfg_job *job, gfg_request *request) {
     }
 }
 
+static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
+    const gfg_operation *operation = r->core.operation;
+    const char *choice =
+        r->construction ? gfg_format(ctx, "--algorithm %s", gfg_construction_name(r->construction))
+        : r->paper      ? "--plan paper"
+        : gfg_any_given(&r->given) ? "a curve, places or divisors"
+                                   : NULL;
+    if (choice && !operation->has_b)
+        gfg_reject(ctx, "--operation %s has no products, so %s cannot apply.\nOmit that.",
+                   operation->name, choice);
+    if (choice && operation->is_unreduced && (!r->construction || r->construction->only_reduced))
+        gfg_reject(ctx,
+                   "--operation polynomial cannot be built with %s: a curve gives the product only "
+                   "in a field.\nUse --algorithm crt, karatsuba or schoolbook.",
+                   choice);
+}
+
 static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
     const int genus = r->given.curve ? r->given.curve->genus : 1;
     if (gfg_any_given(&r->given) && r->construction && !r->construction->most_genus)
@@ -71,6 +88,9 @@ static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
         gfg_reject(ctx, "the curve %s has genus %d, so it is not elliptic.\nOmit --algorithm.",
                    gfg_curve_text(r->given.curve), genus);
     gfg_core_check(&r->core);
+    check_operation(ctx, r);
+    if (r->core.sharing.addend && gfg_equal(r->core.name, "d"))
+        gfg_reject(ctx, "--name d is the name of the addend's port.\nTry d_mul.");
     if (!gfg_core_masked(&r->core) && r->refresh != GFG_REFRESH_AUTO)
         gfg_reject(ctx, "--refresh applies only to a masked multiplier.\nAdd --shares 2 or more.");
 }
@@ -86,9 +106,10 @@ gfg_request gfg_job_request(gfg_job *job) {
         .lut = lut_inputs[gfg_job_number(job, "target", 0)],
         .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
     };
+    read_given(job, &request);
+    request.core = gfg_job_core(job, request.core.name, request.core.field);
     request.core.timing = gfg_timing_of(gfg_job_number(job, "stages", 0));
     request.core.protection.shares = gfg_job_number(job, "shares", 1);
-    read_given(job, &request);
     check_combination(&job->ctx, &request);
     return request;
 }

@@ -7,6 +7,7 @@
 #include "api/job.h"
 #include "core/names.h"
 #include "emit/manifest.h"
+#include "emit/prepare.h"
 #include "field/typed.h"
 
 /* NAME=VALUE, or NAME alone if there is a value `otherwise`. */
@@ -101,7 +102,7 @@ static void add_condition(gfg_ctx *ctx, gfg_conditions *c, gfg_duty duty, const 
     if (duty != GFG_TIE && value.len > 1)
         gfg_reject(ctx, "--%s %s takes the level 0 or 1.", duties[duty], d.name);
     for (int port = 0; port < GFG_PORTS; port++)
-        if (port != GFG_PORT_R && gfg_equal(c->ports[port], d.name))
+        if (c->ports[port] && gfg_equal(c->ports[port], d.name))
             gfg_reject(ctx, "--%s names %s, which is the port for %s.", duties[duty], d.name,
                        gfg_port_names[port]);
     for (int i = 0; i < c->list.len; i++)
@@ -111,18 +112,33 @@ static void add_condition(gfg_ctx *ctx, gfg_conditions *c, gfg_duty duty, const 
     GFG_PUSH(ctx, c->list, (gfg_condition){d.name, duty, value});
 }
 
-static gfg_conditions conditions_of(gfg_job *job) {
+/* A port that the core does not have keeps NULL, so the user may tie an input of that name. */
+static void name_ports(gfg_job *job, gfg_conditions *c, const gfg_core *core) {
+    gfg_ctx *ctx = &job->ctx;
+    for (int port = 0; port < GFG_PORTS; port++) {
+        const char *option = gfg_format(ctx, "--port-%s", gfg_port_names[port]),
+                   *given = gfg_job_text(job, option + strlen("--"), NULL);
+        const bool exists = gfg_port_width(core, (gfg_port)port);
+        if (given && !exists)
+            gfg_reject(ctx, "%s names a port that %s does not have.\n%s", option,
+                       gfg_core_formula(core), port == GFG_PORT_D ? "Add --addend." : "Omit it.");
+        if (!exists)
+            continue;
+        c->ports[port] = given ? given : gfg_port_names[port];
+        gfg_check_identifier(ctx, option, c->ports[port]);
+        for (int other = 0; other < port && port != GFG_PORT_C; other++)
+            if (c->ports[other] && gfg_equal(c->ports[other], c->ports[port]))
+                gfg_reject(ctx, "--port-%s and %s both name %s.", gfg_port_names[other], option,
+                           c->ports[port]);
+    }
+}
+
+static gfg_conditions conditions_of(gfg_job *job, const gfg_core *core) {
     static const char *const need_clock[] = {"latency", "reset", "start", "hold"};
     gfg_ctx *ctx = &job->ctx;
     gfg_conditions c = {.latency = gfg_job_number(job, "latency", 0),
                         .hold = gfg_job_number(job, "hold", 0)};
-    for (int port = 0; port < GFG_PORTS; port++) {
-        const char *option = gfg_format(ctx, "--port-%s", gfg_port_names[port]);
-        c.ports[port] = gfg_job_text(job, option + strlen("--"), gfg_port_names[port]);
-        gfg_check_identifier(ctx, option, c.ports[port]);
-    }
-    if (gfg_equal(c.ports[GFG_PORT_A], c.ports[GFG_PORT_B]))
-        gfg_reject(ctx, "--port-a and --port-b both name %s.", c.ports[GFG_PORT_A]);
+    name_ports(job, &c, core);
     const char *clock = gfg_job_text(job, "clock", NULL);
     for (int i = 0; i < GFG_LENGTH(need_clock) && !clock; i++)
         if (gfg_job_text(job, need_clock[i], NULL))
@@ -142,8 +158,9 @@ static gfg_conditions conditions_of(gfg_job *job) {
 
 static gfg_verification of_folder(gfg_job *job) {
     static const char *const for_files[] = {
-        "top",    "field",   "modulus", "bit-order", "port-a",  "port-b", "port-c", "parameter",
-        "define", "include", "tie",     "clock",     "latency", "reset",  "start",  "hold"};
+        "top",    "field",     "modulus", "bit-order", "port-a",  "port-b", "port-c", "parameter",
+        "define", "include",   "tie",     "clock",     "latency", "reset",  "start",  "hold",
+        "port-d", "operation", "power",   "constant",  "basis",   "terms",  "lanes",  "addend"};
     gfg_ctx *ctx = &job->ctx;
     const char *folder = job->arguments.at[0];
     for (int i = 0; i < GFG_LENGTH(for_files); i++)
@@ -152,18 +169,20 @@ static gfg_verification of_folder(gfg_job *job) {
                        for_files[i]);
     const gfg_core core = gfg_job_stored_core(job);
     gfg_verification v = gfg_verification_of(folder, &core);
-    v.checksum =
-        gfg_json_string(json_object_get(gfg_manifest_peek(ctx, folder, core.name), "checksums"),
-                        gfg_format(ctx, "%s.v", core.name));
+    const json_t *checksums =
+        json_object_get(gfg_manifest_peek(ctx, folder, core.name), "checksums");
+    const gfg_names files = gfg_circuit_files(&core);
+    for (int i = 0; i < files.len; i++)
+        GFG_PUSH(ctx, v.checksums, gfg_json_string(checksums, files.at[i]));
     return v;
 }
 
 static gfg_verification of_files(gfg_job *job) {
     const char *top = gfg_job_require(job, "top");
     gfg_check_identifier(&job->ctx, "--top", top);
-    gfg_verification v = {.claim.conditions = conditions_of(job)};
+    gfg_verification v = {.claim.core = gfg_job_core(job, top, gfg_job_field(job))};
+    v.claim.conditions = conditions_of(job, &v.claim.core);
     v.project = project_of(job);
-    v.claim.core = gfg_plain_core(top, gfg_job_field(job));
     return v;
 }
 
@@ -177,5 +196,6 @@ void gfg_run_verify(gfg_job *job) {
     if (v.probing && !gfg_core_masked(&v.claim.core))
         gfg_reject(&job->ctx, "--probing needs a folder that was generated with --shares.");
     gfg_verify(job->result, &v);
-    gfg_describe_field(job->result, &v.claim.core.field);
+    gfg_describe_core(job->result, &v.claim.core);
+    gfg_json_put(&job->ctx, job->result, "{s:s}", "claim", gfg_core_meaning(&v.claim.core));
 }

@@ -14,8 +14,17 @@ void show_compare(const json_t *r) {
     } columns[] = {{"rank", 9},  {"additions", 10}, {"gates", 9},
                    {"depth", 6}, {"luts", 8},       {"lut_depth", 10}};
     const json_t *rows = json_object_get(r, "constructions");
-    printf("GF(%s), modulo %s, optimized for %s\n\n", gfg_json_string(r, "field"),
-           gfg_json_string(r, "modulus"), gfg_json_string(r, "optimize"));
+    const char *basis = gfg_json_string(r, "basis"), *formula = gfg_json_string(r, "formula");
+    if (!gfg_equal(formula, "c = a b"))
+        printf("%s in ", formula);
+    if (gfg_equal(gfg_json_string(r, "operation"), "polynomial"))
+        printf("polynomials of %d coefficients in GF(%d)", gfg_json_int(r, "n"),
+               gfg_json_int(r, "q"));
+    else
+        printf("GF(%s), modulo %s", gfg_json_string(r, "field"), gfg_json_string(r, "modulus"));
+    if (!gfg_equal(basis, "polynomial"))
+        printf(", basis %s", basis);
+    printf(", optimized for %s\n\n", gfg_json_string(r, "optimize"));
     printf("%-12s %9s %10s %9s %6s %7s%d %10s  %s\n", "construction", "products", "additions",
            "gates", "depth", "LUT", gfg_json_int(r, "lut_inputs"), "LUT depth", "curve");
     for (size_t i = 0; i < json_array_size(rows); i++) {

@@ -16,18 +16,44 @@ static void show_construction(const json_t *m) {
                gfg_json_string(m, "curve"));
     if (over && over != q)
         printf(" over GF(%d)", over);
+    const int count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
     printf("\nproducts     %d in GF(%d)", gfg_json_int(m, "rank"), q);
+    if (count > 1 && gfg_json_int(m, "rank"))
+        printf(", for each of the %d values of a", count);
     printf("%s\n", gfg_json_int(m, "shares") > 1 ? ", for each pair of shares" : "");
 }
 
+static void show_ports(const json_t *m) {
+    const char *basis = gfg_json_string(m, "basis"), *formula = gfg_json_string(m, "formula");
+    const bool unreduced = gfg_equal(gfg_json_string(m, "operation"), "polynomial");
+    if (unreduced || !gfg_equal(formula, "c = a b"))
+        printf("operation    %s%s\n", formula, unreduced ? ", unreduced" : "");
+    printf("ports        %d bits", gfg_json_int(m, "width"));
+    if (unreduced || gfg_json_int(m, "terms") * gfg_json_int(m, "lanes") > 1)
+        printf(" for each operand");
+    if (gfg_equal(basis, "polynomial") || gfg_equal(basis, "montgomery"))
+        printf(", x^0 at the %s", gfg_json_string(m, "bit_order"));
+    if (!gfg_equal(basis, "polynomial"))
+        printf(", in the %s basis", gfg_equal(basis, "file") ? "listed" : basis);
+    if (gfg_json_int(m, "gaussian_type"))
+        printf(" (Gaussian, of type %d)", gfg_json_int(m, "gaussian_type"));
+    printf("\n");
+    const json_t *prepare = json_object_get(m, "prepare");
+    const int luts = gfg_json_int(prepare, "luts");
+    if (prepare)
+        printf("prepared b   %d bits for each term, from %d %s outside the core\n",
+               gfg_json_int(m, "prepared_width"), luts ? luts : gfg_json_int(prepare, "additions"),
+               luts ? "LUTs" : "additions");
+}
+
 void show_generate(const json_t *m) {
-    printf("field        GF(%s)\nmodulus      %s\n", gfg_json_string(m, "field"),
-           gfg_json_string(m, "modulus"));
+    if (!gfg_equal(gfg_json_string(m, "operation"), "polynomial"))
+        printf("field        GF(%s)\nmodulus      %s\n", gfg_json_string(m, "field"),
+               gfg_json_string(m, "modulus"));
     if (gfg_json_string(m, "base_modulus"))
         printf("base field   GF(%d), modulo %s\n", gfg_json_int(m, "q"),
                gfg_json_string(m, "base_modulus"));
-    printf("ports        %d bits, x^0 at the %s\n", gfg_json_int(m, "width"),
-           gfg_json_string(m, "bit_order"));
+    show_ports(m);
     show_construction(m);
     printf("additions    %d\n", gfg_json_int(m, "additions"));
     if (gfg_json_int(m, "luts"))
@@ -41,7 +67,8 @@ void show_generate(const json_t *m) {
     if (gfg_json_int(m, "shares") > 1)
         printf("shares       %d\nrandom bits  %d a cycle\n", gfg_json_int(m, "shares"),
                gfg_json_int(m, "random_bits"));
-    printf("proved       on every pair of basis elements\nwrote       ");
+    printf("proved       on every %s\nwrote       ",
+           gfg_json_int(m, "rank") ? "pair of basis elements" : "basis element");
     const json_t *files = json_object_get(m, "files");
     for (size_t i = 0; i < json_array_size(files); i++)
         printf(" %s", json_string_value(json_array_get(files, i)));

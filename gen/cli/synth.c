@@ -17,6 +17,12 @@ void show_synth(const json_t *r) {
         printf("LUTs         %d\n", gfg_json_int(r, "luts"));
     printf("flip-flops   %d\ndepth        %d\n", gfg_json_int(r, "flip_flops"),
            gfg_json_int(r, "depth"));
+    const json_t *prepare = json_object_get(r, "prepare");
+    const bool in_gates = json_object_get(prepare, "gates");
+    if (prepare)
+        printf("prepare      %d more %s, at depth %d\n",
+               gfg_json_int(prepare, in_gates ? "gates" : "luts"), in_gates ? "gates" : "LUTs",
+               gfg_json_int(prepare, "depth"));
     if (json_object_get(r, "mhz"))
         printf("device       %s\nclock        %.1f MHz%s\nwrapper      %d more LUTs, %d more "
                "flip-flops\n",

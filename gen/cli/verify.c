@@ -16,8 +16,7 @@ void show_verify(const json_t *r) {
                  *conditions = json_object_get(r, "conditions");
     const bool proved = verdict && gfg_equal(verdict, "proved");
     if (proved)
-        printf("proved: c = a b in GF(%s), modulo %s, for all inputs", gfg_json_string(r, "field"),
-               gfg_json_string(r, "modulus"));
+        printf("proved: %s, for all inputs", gfg_json_string(r, "claim"));
     if (verdict)
         printf("%s%s\n", proved ? "" : verdict, json_array_size(conditions) ? ", where" : "");
     for (size_t i = 0; verdict && i < json_array_size(conditions); i++)

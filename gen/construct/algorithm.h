@@ -14,8 +14,8 @@ typedef struct {
 typedef GFG_VEC(gfg_local) gfg_locals;
 
 typedef struct {
-    gfg_chain u, v, w;
-    bool same_forms; /* V is U. */
+    gfg_chain u, v, w; /* A linear map has only W, which then reads a. */
+    bool same_forms;   /* V is U. */
     /* Product k is form left[k] of a times form right[k] of b. Both are NULL for form k of each. */
     int *left, *right;
     gfg_locals places; /* Empty for a construction that has none. */
@@ -24,7 +24,7 @@ typedef struct {
 } gfg_algorithm;
 
 static inline int gfg_algorithm_rank(const gfg_algorithm *algorithm) {
-    return algorithm->w.at[0].cols;
+    return algorithm->u.len ? algorithm->w.at[0].cols : 0;
 }
 
 static inline int gfg_algorithm_left(const gfg_algorithm *algorithm, int product) {

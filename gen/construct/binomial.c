@@ -5,7 +5,6 @@
 #include "construct/binomial.h"
 
 #include "construct/local.h"
-#include "construct/reduction.h"
 #include "construct/remainders.h"
 #include "linear/cyclic.h"
 #include "scheme/line.h"
@@ -101,10 +100,10 @@ static gfg_outlet *result_outlets(gfg_algebras sites, bool infinity, const gfg_o
     return out;
 }
 
-gfg_algorithm gfg_binomial_algorithm(gfg_poly modulus, const gfg_binomial_plan *plan,
+gfg_algorithm gfg_binomial_algorithm(const gfg_product *product, const gfg_binomial_plan *plan,
                                      bool long_axis_first, const gfg_goal *goal) {
-    gfg_fq *fq = modulus.fq;
-    const int n = gfg_poly_degree(modulus);
+    gfg_fq *fq = product->modulus.fq;
+    const int n = gfg_product_degree(product);
     const gfg_algebras sites = sites_of(fq, plan);
     gfg_ints binomials = {0};
     int total = plan->low + plan->high;
@@ -118,7 +117,8 @@ gfg_algorithm gfg_binomial_algorithm(gfg_poly modulus, const gfg_binomial_plan *
     gfg_staged sides[GFG_SIDES] = {gfg_remainders_from(&remainders, n)};
     sides[GFG_SIDE_C].outlets =
         result_outlets(sites, plan->high > 0, remainders.sites.outlets, gfg_chain_matrix(back));
-    gfg_chain_extend(&back, gfg_reduction(modulus, total));
+    sides[GFG_SIDE_A].chain = gfg_from_operand(product, sides[GFG_SIDE_A].chain);
+    gfg_chain_extend(&back, gfg_to_result(product, total));
     sides[GFG_SIDE_C].chain = gfg_chain_transpose(back);
     gfg_algorithm algorithm = gfg_localize(sites, sides, true, false, goal);
     algorithm.binomials = binomials;

@@ -5,7 +5,7 @@
 #ifndef GFG_CONSTRUCT_BINOMIAL_H
 #define GFG_CONSTRUCT_BINOMIAL_H
 
-#include "construct/algorithm.h"
+#include "construct/product.h"
 #include "plan/plan.h"
 
 enum { GFG_MAX_BINOMIALS = 6 };
@@ -23,7 +23,7 @@ gfg_binomial_plans gfg_binomial_shortlist(gfg_fq *fq, int n, int most_products, 
 /* The same plan in terms of places. */
 gfg_plan gfg_binomial_places(gfg_fq *fq, const gfg_binomial_plan *plan);
 
-gfg_algorithm gfg_binomial_algorithm(gfg_poly modulus, const gfg_binomial_plan *plan,
+gfg_algorithm gfg_binomial_algorithm(const gfg_product *product, const gfg_binomial_plan *plan,
                                      bool long_axis_first, const gfg_goal *goal);
 
 #endif

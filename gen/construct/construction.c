@@ -20,10 +20,13 @@ const char *gfg_construction_name(const gfg_construction *construction) {
     return names[i];
 }
 
-gfg_candidates gfg_candidates_of(const gfg_construction *construction, gfg_poly modulus,
+gfg_candidates gfg_candidates_of(const gfg_construction *construction, const gfg_product *product,
                                  const gfg_problem *problem, const gfg_goal *goal) {
     gfg_candidates out = {0};
-    construction->list(&out, modulus, problem, goal);
+    if ((construction == &gfg_linear) != (product->linear.len > 0) ||
+        (construction->only_reduced && product->reduction == GFG_REDUCE_NOTHING))
+        return out;
+    construction->list(&out, product, problem, goal);
     for (int i = 0; i < out.len; i++)
         out.at[i].construction = construction;
     return out;

@@ -4,7 +4,7 @@
 #ifndef GFG_CONSTRUCT_CONSTRUCTION_H
 #define GFG_CONSTRUCT_CONSTRUCTION_H
 
-#include "construct/algorithm.h"
+#include "construct/product.h"
 
 /* Those that --algorithm can name, in the order in which they win a tie. */
 #define GFG_NAMED_CONSTRUCTIONS(ROW)  \
@@ -13,8 +13,9 @@
     ROW(gfg_karatsuba, "karatsuba")   \
     ROW(gfg_schoolbook, "schoolbook") \
     ROW(gfg_higher_genus, "higher-genus")
-/* Only `auto` picks the last, for a tiny field. */
-#define GFG_CONSTRUCTIONS(ROW) GFG_NAMED_CONSTRUCTIONS(ROW) ROW(gfg_direct, "direct")
+/* Only `auto` picks the others: for a tiny field, and for an operation without a product. */
+#define GFG_CONSTRUCTIONS(ROW) \
+    GFG_NAMED_CONSTRUCTIONS(ROW) ROW(gfg_direct, "direct") ROW(gfg_linear, "linear")
 
 enum { GFG_MAX_PRODUCTS = 1 << 20 };
 
@@ -29,16 +30,17 @@ typedef struct {
 
 typedef GFG_VEC(gfg_candidate) gfg_candidates;
 
-/* In each function, `problem` is multiplication modulo `modulus`. */
+/* In each function, `problem` is multiplication modulo the product's modulus. */
 struct gfg_construction {
     /* Adds the candidates that are worth measuring, by gfg_offer. */
-    void (*list)(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+    void (*list)(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
                  const gfg_goal *goal);
-    gfg_algorithm (*build)(const gfg_candidate *candidate, gfg_poly modulus,
+    gfg_algorithm (*build)(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal);
     /* Whether `auto` should try it. NULL means always. */
-    bool (*may_win)(const gfg_problem *problem, const gfg_goal *goal);
+    bool (*may_win)(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal);
     int most_genus; /* It follows problem->given on curves up to this genus, or not at all if 0. */
+    bool only_reduced;   /* It works in the field, and never has the product of the polynomials. */
     const char *why_not; /* Why a field may have no candidate. */
 };
 
@@ -49,7 +51,7 @@ extern const gfg_construction *const gfg_constructions[];
 extern const int gfg_construction_count, gfg_named_construction_count;
 
 const char *gfg_construction_name(const gfg_construction *construction);
-gfg_candidates gfg_candidates_of(const gfg_construction *construction, gfg_poly modulus,
+gfg_candidates gfg_candidates_of(const gfg_construction *construction, const gfg_product *product,
                                  const gfg_problem *problem, const gfg_goal *goal);
 
 /* Adds a candidate with a copy of the parameters, unless its rank is 0 or over the limit. */

@@ -3,6 +3,7 @@
 #include "construct/construction.h"
 #include "construct/interpolation.h"
 #include "construct/remainders.h"
+#include "scheme/line.h"
 
 enum { LEAST_STAGED_BITS = 40, SURE_STAGED_BITS = 200 };
 /* Whoever counts gates over F_2 picks interpolation for its few ANDs, so a plan for area may have
@@ -16,9 +17,9 @@ typedef struct {
     bool staged;                 /* Without. */
 } parameters;
 
-static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
                  const gfg_goal *goal) {
-    gfg_fq *fq = modulus.fq;
+    gfg_fq *fq = problem->fq;
     const bool for_area = goal->objective == GFG_OPTIMIZE_AREA;
     const gfg_plan plain = gfg_plan_on(problem, fq, NULL);
     gfg_binomial_plans found = {0};
@@ -35,27 +36,31 @@ static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *probl
     /* The dense interpolation of any other plan grows as n^2. */
     if (found.len && problem->degree > 100)
         return;
-    const gfg_plan plan = for_area || problem->paper ? plain : gfg_plan_best(problem, false);
+    const gfg_plan plan = for_area || problem->paper || product->reduction == GFG_REDUCE_NOTHING
+                              ? plain
+                              : gfg_plan_best(problem, false);
     const gfg_ways ways =
-        gfg_ways_to_evaluate(problem, &plan, goal, LEAST_STAGED_BITS, SURE_STAGED_BITS);
+        gfg_ways_to_evaluate(product, problem, &plan, goal, LEAST_STAGED_BITS, SURE_STAGED_BITS);
     for (int staged = !ways.dense; staged <= ways.staged; staged++)
         gfg_offer(out, fq->ctx, plan, &(parameters){.staged = staged}, sizeof(parameters));
 }
 
-static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
+static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal) {
     const parameters *p = candidate->parameters;
     if (p->binomials.count)
-        return gfg_binomial_algorithm(modulus, &p->binomials, p->long_axis_first, goal);
-    const gfg_scheme scheme =
-        gfg_scheme_of_plan(problem, &candidate->plan, (gfg_algebra){modulus, 1});
-    if (!p->staged)
-        return gfg_interpolation(&scheme, NULL, problem->paper, goal);
+        return gfg_binomial_algorithm(product, &p->binomials, p->long_axis_first, goal);
     const int n = problem->degree;
+    const gfg_scheme scheme =
+        product->reduction == GFG_REDUCE_NOTHING
+            ? gfg_line_scheme(&candidate->plan, gfg_mat_identity(problem->fq, 2 * n - 1))
+            : gfg_scheme_of_plan(problem, &candidate->plan, (gfg_algebra){product->modulus, 1});
+    if (!p->staged)
+        return gfg_interpolation(product, &scheme, NULL, problem->paper, goal);
     const gfg_remainders remainders =
         gfg_remainders_new(scheme.sites, true, gfg_useful_binomials(scheme.sites, n), n, false);
     const gfg_staged side = gfg_remainders_from(&remainders, n);
-    return gfg_interpolation(&scheme, &side, problem->paper, goal);
+    return gfg_interpolation(product, &scheme, &side, problem->paper, goal);
 }
 
 const gfg_construction gfg_crt = {list, build, .why_not = gfg_too_many_products};

@@ -3,23 +3,28 @@
 #include "construct/local.h"
 #include "plan/formula_plan.h"
 
-static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
                  const gfg_goal *goal) {
-    (void)goal;
+    (void)product, (void)goal;
     if (problem->degree > GFG_MAX_PLACE_DEGREE)
         return;
-    const int rank = gfg_formula_rank(modulus.fq, problem->degree, 1, problem->paper);
-    gfg_offer(out, modulus.fq->ctx, (gfg_plan){.rank = rank}, NULL, 0);
+    const int rank = gfg_formula_rank(problem->fq, problem->degree, 1, problem->paper);
+    gfg_offer(out, problem->fq->ctx, (gfg_plan){.rank = rank}, NULL, 0);
 }
 
-static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
+static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal) {
     (void)candidate;
-    const gfg_mat identity = gfg_mat_identity(modulus.fq, gfg_poly_degree(modulus));
+    const gfg_mat identity = gfg_mat_identity(problem->fq, problem->degree);
     gfg_map copy = gfg_map_from(identity, GFG_STEP_LOCAL);
-    const gfg_staged side = {{&copy, 1, 0}, &(gfg_outlet){0, identity}};
-    const gfg_algebras sites = {&(gfg_algebra){modulus, 1}, 1, 0};
-    return gfg_localize(sites, (const gfg_staged[]){side, side, side}, true, problem->paper, goal);
+    const gfg_mat last = gfg_from_remainder(product);
+    const gfg_staged in = {{&copy, 1, 0},
+                           &(gfg_outlet){0, product->before.at ? product->before : identity}},
+                     out = {{&copy, 1, 0},
+                            &(gfg_outlet){0, last.at ? gfg_mat_transpose(last) : identity}};
+    const gfg_algebras sites = {&(gfg_algebra){product->modulus, 1}, 1, 0};
+    return gfg_localize(sites, (const gfg_staged[]){in, in, out}, true, problem->paper, goal);
 }
 
-const gfg_construction gfg_direct = {list, build, .why_not = "the field is too large"};
+const gfg_construction gfg_direct = {list, build, .only_reduced = true,
+                                     .why_not = "the field is too large"};

@@ -34,7 +34,7 @@ static bool settle(parameters *p, gfg_plan *plan, const gfg_problem *problem, in
     return true;
 }
 
-static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
                  const gfg_goal *goal) {
     /* No plan has fewer than 2 n + g - 1 products. */
     if (goal->rival_rank && goal->rival_rank <= 2 * problem->degree + 1)
@@ -43,7 +43,8 @@ static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *probl
     gfg_plan best = {.rank = goal->rival_rank};
     parameters chosen = {0};
     for (int i = 0; i < plans.len && gfg_plan_beats(&plans.at[i], &best); i++) {
-        parameters p = {.above = gfg_subfield_algebra((gfg_algebra){modulus, 1}, plans.at[i].over)};
+        parameters p = {
+            .above = gfg_subfield_algebra((gfg_algebra){product->modulus, 1}, plans.at[i].over)};
         if (settle(&p, &plans.at[i], problem, best.rank)) {
             best = plans.at[i];
             chosen = p;
@@ -52,27 +53,33 @@ static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *probl
     if (!best.curve)
         return;
     const int least = goal->objective == GFG_OPTIMIZE_AREA ? LEAST_STAGED_BITS : INT32_MAX;
-    const gfg_ways ways = gfg_ways_to_evaluate(problem, &best, goal, least, least);
+    const gfg_ways ways = gfg_ways_to_evaluate(product, problem, &best, goal, least, least);
     for (int staged = 0; staged <= ways.staged; staged++) {
         chosen.staged = staged;
-        gfg_offer(out, modulus.fq->ctx, best, &chosen, sizeof chosen);
+        gfg_offer(out, problem->fq->ctx, best, &chosen, sizeof chosen);
     }
 }
 
-static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
+static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal) {
     const parameters *p = candidate->parameters;
     const gfg_scheme upper = gfg_curve_scheme(problem, &candidate->plan, p->above, &p->divisors);
-    const gfg_scheme scheme = gfg_subfield_descend(&upper, p->above, (gfg_algebra){modulus, 1});
+    const gfg_scheme scheme =
+        gfg_subfield_descend(&upper, p->above, (gfg_algebra){product->modulus, 1});
     if (!p->staged)
-        return gfg_interpolation(&scheme, NULL, problem->paper, goal);
+        return gfg_interpolation(product, &scheme, NULL, problem->paper, goal);
     const gfg_staged side = gfg_curve_stages(&scheme.geometry, scheme.sites);
-    return gfg_interpolation(&scheme, &side, problem->paper, goal);
+    return gfg_interpolation(product, &scheme, &side, problem->paper, goal);
 }
 
-static bool may_win(const gfg_problem *problem, const gfg_goal *goal) {
+static bool may_win(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal) {
+    (void)product;
     return goal->objective != GFG_OPTIMIZE_DEPTH && !gfg_quadratic_size_loses(problem, goal);
 }
 
-const gfg_construction gfg_higher_genus = {list, build, may_win, .most_genus = GFG_MAX_GENUS,
+const gfg_construction gfg_higher_genus = {list,
+                                           build,
+                                           may_win,
+                                           .most_genus = GFG_MAX_GENUS,
+                                           .only_reduced = true,
                                            .why_not = "no curve has the places that it needs"};

@@ -3,10 +3,12 @@
 #include "base/parallel.h"
 #include "linear/sparse_basis.h"
 
-gfg_ways gfg_ways_to_evaluate(const gfg_problem *problem, const gfg_plan *plan,
-                              const gfg_goal *goal, int least_bits, int sure_bits) {
+gfg_ways gfg_ways_to_evaluate(const gfg_product *product, const gfg_problem *problem,
+                              const gfg_plan *plan, const gfg_goal *goal, int least_bits,
+                              int sure_bits) {
     const int bits = problem->degree * problem->fq->bits;
-    if (plan->over != problem->fq || goal->objective == GFG_OPTIMIZE_DEPTH || bits < least_bits)
+    if (plan->over != problem->fq || goal->objective == GFG_OPTIMIZE_DEPTH || bits < least_bits ||
+        product->before.at)
         return (gfg_ways){.dense = true};
     /* The bounds are for gates. LUTs favour the dense map a little longer. */
     return (gfg_ways){.dense = bits < (goal->lut ? 2 : 1) * sure_bits, .staged = true};
@@ -41,14 +43,22 @@ static gfg_staged sparse_side(gfg_mat side, gfg_algebras sites, gfg_step step) {
     return out;
 }
 
-gfg_algorithm gfg_interpolation(const gfg_scheme *scheme, const gfg_staged *staged_a, bool paper,
-                                const gfg_goal *goal) {
+static gfg_mat side_at_ports(const gfg_product *product, const gfg_scheme *scheme, int s) {
+    if (s != GFG_SIDE_C)
+        return product->before.at ? gfg_mat_mul(scheme->side[s], product->before) : scheme->side[s];
+    const gfg_mat last =
+        product->reduction == GFG_REDUCE_NOTHING ? (gfg_mat){0} : gfg_from_remainder(product);
+    return last.at ? gfg_mat_mul(scheme->side[s], gfg_mat_transpose(last)) : scheme->side[s];
+}
+
+gfg_algorithm gfg_interpolation(const gfg_product *product, const gfg_scheme *scheme,
+                                const gfg_staged *staged_a, bool paper, const gfg_goal *goal) {
     gfg_staged sides[GFG_SIDES] = {0};
     for (int s = 0; s < GFG_SIDES; s++)
         if (s == GFG_SIDE_A && staged_a)
             sides[s] = *staged_a;
         else if (s != GFG_SIDE_B || !scheme->symmetric)
-            sides[s] = sparse_side(scheme->side[s], scheme->sites,
+            sides[s] = sparse_side(side_at_ports(product, scheme, s), scheme->sites,
                                    s == GFG_SIDE_C ? GFG_STEP_INTERPOLATE : GFG_STEP_EVALUATE);
     gfg_algorithm algorithm = gfg_localize(scheme->sites, sides, scheme->symmetric, paper, goal);
     algorithm.divisors = scheme->divisors;

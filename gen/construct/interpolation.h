@@ -3,6 +3,7 @@
 #define GFG_CONSTRUCT_INTERPOLATION_H
 
 #include "construct/local.h"
+#include "construct/product.h"
 
 typedef struct {
     bool dense, staged;
@@ -10,11 +11,13 @@ typedef struct {
 
 /* How to evaluate an operand: by one dense map, in stages, or both, to be measured. By port width,
  * stages measure larger below `least_bits`, and smaller from `sure_bits` on. */
-gfg_ways gfg_ways_to_evaluate(const gfg_problem *problem, const gfg_plan *plan,
-                              const gfg_goal *goal, int least_bits, int sure_bits);
+gfg_ways gfg_ways_to_evaluate(const gfg_product *product, const gfg_problem *problem,
+                              const gfg_plan *plan, const gfg_goal *goal, int least_bits,
+                              int sure_bits);
 
-/* Completes a scheme. Each side is one dense map, except side A if `staged_a` is not NULL. */
-gfg_algorithm gfg_interpolation(const gfg_scheme *scheme, const gfg_staged *staged_a, bool paper,
-                                const gfg_goal *goal);
+/* Completes a scheme. Each side is one dense map, which takes in the product's changes of basis.
+ * Side A is `staged_a` instead, if that is not NULL. */
+gfg_algorithm gfg_interpolation(const gfg_product *product, const gfg_scheme *scheme,
+                                const gfg_staged *staged_a, bool paper, const gfg_goal *goal);
 
 #endif

@@ -1,7 +1,6 @@
 /* Karatsuba's method: splits in two or three, down to a cut-over to schoolbook, and then reduces.
  */
 #include "construct/construction.h"
-#include "construct/reduction.h"
 #include "construct/schoolbook.h"
 
 /* `price` is what a schoolbook product and its addition cost, in sixteenths of one of Karatsuba's
@@ -90,10 +89,11 @@ static gfg_algorithm karatsuba_product(gfg_fq *fq, int n, const tactic *tactics,
     return known[n] = out;
 }
 
-static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
+static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
                  const gfg_goal *goal) {
+    (void)product;
     static const int prices[] = {PRICE_RANK, 64, 44, 32, 24, 18, 14, 11, 8, 0};
-    gfg_ctx *ctx = modulus.fq->ctx;
+    gfg_ctx *ctx = problem->fq->ctx;
     const int n = problem->degree;
     const int first = goal->objective == GFG_OPTIMIZE_DEPTH ? GFG_LENGTH(prices) - 1 : 0;
     const int end = goal->objective == GFG_OPTIMIZE_RANK ? 1 : GFG_LENGTH(prices) - (first == 0);
@@ -107,19 +107,20 @@ static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *probl
     }
 }
 
-static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
+static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal) {
     (void)goal;
-    gfg_ctx *ctx = modulus.fq->ctx;
+    gfg_ctx *ctx = problem->fq->ctx;
     const parameters *p = candidate->parameters;
     const int n = problem->degree;
-    return gfg_reduced(karatsuba_product(modulus.fq, n, tactics_up_to(ctx, n, p->price),
-                                         GFG_NEW(ctx, gfg_algorithm, n + 1)),
-                       modulus);
+    return gfg_completed(karatsuba_product(problem->fq, n, tactics_up_to(ctx, n, p->price),
+                                           GFG_NEW(ctx, gfg_algorithm, n + 1)),
+                         product);
 }
 
 /* On the line, interpolation includes Karatsuba's formulas, so they never have fewer products. */
-static bool may_win(const gfg_problem *problem, const gfg_goal *goal) {
+static bool may_win(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal) {
+    (void)product;
     (void)problem;
     return goal->objective != GFG_OPTIMIZE_RANK;
 }

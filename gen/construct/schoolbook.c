@@ -2,7 +2,8 @@
 
 #include "base/table.h"
 #include "construct/construction.h"
-#include "construct/reduction.h"
+
+enum { ANY_MASTROVITO = 64, LARGEST_SPARSE_BASIS = 300, SPARSE_FORM = 24 };
 
 typedef struct {
     bool mastrovito; /* Reduce the shifts of b before multiplying, which is shallower. */
@@ -38,18 +39,30 @@ gfg_algorithm gfg_schoolbook_product(gfg_fq *fq, int n) {
     return out;
 }
 
-/* Coefficient k of x^i b is a window of n entries in row k of the table of x^j mod the modulus. */
-static gfg_algorithm mastrovito(gfg_poly modulus) {
-    gfg_fq *fq = modulus.fq;
-    const int n = gfg_poly_degree(modulus);
-    const gfg_mat powers = gfg_mat_residues(modulus, 2 * n - 1);
+/* The map from b to c, where a is element i of a basis that is not the powers of x. */
+static gfg_mat times_element(const gfg_product *product, int i) {
+    const gfg_mat times = gfg_mat_times(gfg_mat_column(product->before, i), product->modulus);
+    return gfg_mat_mul(product->after, gfg_mat_mul(times, product->before));
+}
+
+/* Each coordinate of c is the sum of those of a, each times a form of b. In a normal basis, this
+ * is Massey and Omura's multiplier. */
+static gfg_algorithm mastrovito(const gfg_product *product) {
+    gfg_fq *fq = product->modulus.fq;
+    const int n = gfg_product_degree(product);
+    const gfg_mat powers = gfg_chain_matrix(gfg_to_result(product, 2 * n - 1));
+    gfg_mat *dense = GFG_NEW(fq->ctx, gfg_mat, n);
+    for (int i = 0; product->before.at && i < n; i++)
+        dense[i] = times_element(product, i);
     gfg_algorithm out = gfg_algorithm_with_pairs(fq->ctx, n * n);
     gfg_map shifts = gfg_map_new(fq, GFG_STEP_REDUCE, n),
             gather = gfg_map_new(fq, GFG_STEP_GATHER, n * n);
     gfg_table seen = gfg_table_new(fq->ctx);
     for (int k = 0; k < n; k++) {
         for (int i = 0; i < n; i++) {
-            const gfg_mat window = {fq, gfg_row(powers, k) + i, 1, n};
+            /* For a = x^i, the form is a window in the table of the results for each power. */
+            const gfg_mat window = {fq, dense[i].at ? gfg_row(dense[i], k) : gfg_row(powers, k) + i,
+                                    1, n};
             const int form = gfg_table_intern(&seen, window.at, (size_t)n, gfg_map_rows(&shifts));
             if (form == gfg_map_rows(&shifts))
                 gfg_map_append(&shifts, window, 0);
@@ -66,28 +79,39 @@ static gfg_algorithm mastrovito(gfg_poly modulus) {
     return out;
 }
 
-static void list(gfg_candidates *out, gfg_poly modulus, const gfg_problem *problem,
-                 const gfg_goal *goal) {
-    (void)goal;
-    const int n = problem->degree;
-    const gfg_plan plan = {.rank = n * n};
-    gfg_offer(out, modulus.fq->ctx, plan, &(parameters){false}, sizeof(parameters));
-    /* A dense modulus gives Mastrovito's form n^3 / 2 terms. */
-    if (n <= 64 || (gfg_weight(modulus.at, n) <= 4 &&
-                    2 * gfg_poly_from(modulus.fq, modulus.at, n).len <= n + 2))
-        gfg_offer(out, modulus.fq->ctx, plan, &(parameters){true}, sizeof(parameters));
+/* A dense modulus or basis gives Mastrovito's form n^3 / 2 terms. */
+static bool suits_mastrovito(const gfg_product *product) {
+    const gfg_poly m = product->modulus;
+    const int n = gfg_poly_degree(m);
+    if (product->reduction == GFG_REDUCE_NOTHING || n <= ANY_MASTROVITO)
+        return product->reduction != GFG_REDUCE_NOTHING;
+    if (product->before.at)
+        return n <= LARGEST_SPARSE_BASIS &&
+               gfg_weight(times_element(product, n - 1).at, n * n) <= SPARSE_FORM * n;
+    /* The terms of the modulus must lie in the half that is far from where reducing starts. */
+    const int near = product->reduction == GFG_REDUCE_TOP ? n / 2 + 1 : 1;
+    return gfg_weight(m.at, n) <= 4 && gfg_weight(m.at + near, (n - 1) / 2) == 0;
 }
 
-static gfg_algorithm build(const gfg_candidate *candidate, gfg_poly modulus,
+static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
+                 const gfg_goal *goal) {
+    (void)goal;
+    const gfg_plan plan = {.rank = problem->degree * problem->degree};
+    for (int form = 0; form <= suits_mastrovito(product); form++)
+        gfg_offer(out, problem->fq->ctx, plan, &(parameters){form}, sizeof(parameters));
+}
+
+static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal) {
     (void)goal;
     const parameters *p = candidate->parameters;
     return p->mastrovito
-               ? mastrovito(modulus)
-               : gfg_reduced(gfg_schoolbook_product(modulus.fq, problem->degree), modulus);
+               ? mastrovito(product)
+               : gfg_completed(gfg_schoolbook_product(problem->fq, problem->degree), product);
 }
 
-static bool may_win(const gfg_problem *problem, const gfg_goal *goal) {
+static bool may_win(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal) {
+    (void)product;
     return goal->objective != GFG_OPTIMIZE_RANK && !gfg_quadratic_size_loses(problem, goal);
 }
 

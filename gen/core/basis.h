@@ -2,19 +2,27 @@
 #ifndef GFG_CORE_BASIS_H
 #define GFG_CORE_BASIS_H
 
-#include "field/field.h"
+#include "core/reference.h"
 #include "field/matrix.h"
 
 typedef struct {
     const char *name; /* In the manifest. */
-    /* Column i is basis element i, as a polynomial in x. NULL for the powers of x themselves. */
+    /* Column i is basis element i, as a polynomial in x. It rejects a field that has no such basis.
+     * NULL for the powers of x themselves, and for a basis that the user lists. */
     gfg_mat (*elements)(const gfg_field *field);
+    /* For the reference: the product by the basis's own definition, which does not use those
+     * elements. NULL if they are the definition. `c` is neither operand. */
+    void (*multiply)(gfg_elt *c, const gfg_field *field, const gfg_reference *reference,
+                     const gfg_elt *a, const gfg_elt *b);
 } gfg_basis_kind;
 
-/* The default comes first, and NULL ends it. */
+extern const gfg_basis_kind gfg_polynomial_basis, gfg_montgomery_basis, gfg_tower_basis,
+    gfg_normal_basis, gfg_gaussian_basis, gfg_listed_basis;
+
+/* Those that --basis can name. The default comes first, and NULL ends it. */
 extern const gfg_basis_kind *const gfg_bases[];
-/* NULL if there is none. */
-const gfg_basis_kind *gfg_basis_named(const char *name);
+/* NULL if there is none. "normal" is the Gaussian kind where the field has that. */
+const gfg_basis_kind *gfg_basis_named(const char *name, const gfg_field *field);
 
 /* From coordinates to coefficients, and back. The polynomial basis leaves both empty. */
 typedef struct {
@@ -22,8 +30,14 @@ typedef struct {
     gfg_mat to_field, from_field;
 } gfg_basis;
 
+/* Checks the elements against the kind's own definition. */
 gfg_basis gfg_basis_of(const gfg_basis_kind *kind, const gfg_field *field);
-/* One of those two matrices times `columns`. */
+/* One of those two matrices times `columns`, or times one vector. `out` may be `vector`. */
 gfg_mat gfg_basis_change(gfg_mat change, gfg_mat columns);
+void gfg_basis_apply(gfg_elt *out, const gfg_field *field, gfg_mat change, const gfg_elt *vector);
+
+/* The reference's product, on coordinates. `c` is neither operand. */
+void gfg_basis_mul(gfg_elt *c, const gfg_field *field, const gfg_basis *basis,
+                   const gfg_reference *reference, const gfg_elt *a, const gfg_elt *b);
 
 #endif

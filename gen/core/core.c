@@ -1,29 +1,39 @@
 #include "core/core.h"
 
+#include "base/text.h"
+
 gfg_core gfg_plain_core(const char *name, gfg_field field) {
     return (gfg_core){name,
                       field,
-                      gfg_operations[0],
-                      gfg_basis_of(gfg_bases[0], &field),
-                      gfg_timing_of(0),
-                      {.shares = 1}};
+                      &gfg_multiply,
+                      .basis = gfg_basis_of(&gfg_polynomial_basis, &field),
+                      .sharing = {.terms = 1, .lanes = 1},
+                      .timing = gfg_timing_of(0),
+                      .protection = {.shares = 1}};
+}
+
+gfg_core gfg_unprepared(const gfg_core *core) {
+    gfg_core out = *core;
+    out.sharing.prepared = false;
+    out.sharing.prepared_length = 0;
+    return out;
+}
+
+static const char *sharing_option(const gfg_sharing *s) {
+    return s->terms > 1   ? "--terms"
+           : s->prepared  ? "--prepared"
+           : s->lanes > 1 ? "--lanes"
+           : s->addend    ? "--addend"
+                          : NULL;
 }
 
 bool gfg_core_has_plain_ports(const gfg_core *core) {
-    for (gfg_port port = 0; port < GFG_PORTS; port++) {
-        if (port == GFG_PORT_R)
-            continue;
-        const gfg_shape shape = core->operation->shape(core, port);
-        if (shape.count != 1 || shape.length != core->field.n)
-            return false;
-    }
-    return true;
+    return core->operation->has_b && !core->operation->is_unreduced &&
+           !sharing_option(&core->sharing);
 }
 
-void gfg_core_check(const gfg_core *core) {
+static void check_masking(const gfg_core *core) {
     const gfg_fq *fq = core->field.fq;
-    if (!gfg_core_masked(core))
-        return;
     if (fq->q != 2)
         gfg_reject(fq->ctx,
                    "--shares needs a binary field, written 2^n, and this one is over GF(%d).",
@@ -31,8 +41,63 @@ void gfg_core_check(const gfg_core *core) {
     if (core->timing.stages)
         gfg_reject(fq->ctx, "--shares and --stages cannot be combined: a masked multiplier has a "
                             "latency of 1 and no handshake.\nOmit --stages.");
+    if (!core->operation->has_b)
+        gfg_reject(fq->ctx,
+                   "--shares and --operation %s cannot be combined: a linear map needs no masks."
+                   "\nOmit --shares, and give each share its own instance.",
+                   core->operation->name);
     if (!gfg_core_has_plain_ports(core))
-        gfg_reject(
-            fq->ctx,
-            "--shares needs two operands and a result that are each one element of the field.");
+        gfg_reject(fq->ctx,
+                   "--shares and %s cannot be combined: masking is built only for one product in "
+                   "the field.\nOmit one of them.",
+                   core->operation->is_unreduced ? "--operation polynomial"
+                                                 : sharing_option(&core->sharing));
+}
+
+void gfg_core_check(const gfg_core *core) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    const gfg_sharing *sharing = &core->sharing;
+    if (!core->operation->has_b && (sharing->terms > 1 || sharing->prepared))
+        gfg_reject(ctx,
+                   "%s needs a port b, and --operation %s has none.\nOmit it. --lanes and --addend "
+                   "do apply.",
+                   sharing_option(sharing), core->operation->name);
+    if (core->operation->is_unreduced && core->basis.kind != &gfg_polynomial_basis)
+        gfg_reject(ctx,
+                   "--operation polynomial multiplies polynomials, so it cannot take the %s "
+                   "basis.\nWrite --field %d^%d, with no --basis.",
+                   core->basis.kind->name, core->field.fq->q, core->field.n);
+    if (core->constant && !gfg_weight(core->constant, core->field.n))
+        gfg_reject(ctx, "--constant is zero, so the result would not depend on a.");
+    if (gfg_core_masked(core))
+        check_masking(core);
+}
+
+const char *gfg_core_formula(const gfg_core *core) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    const int terms = core->sharing.terms;
+    gfg_text text = gfg_text_new(ctx);
+    gfg_print(&text, "c = %s", core->operation->formula(core, terms > 1 ? "_0" : ""));
+    if (terms > 1)
+        gfg_print(&text, " + %s%s", terms > 2 ? "... + " : "",
+                  core->operation->formula(core, gfg_format(ctx, "_%d", terms - 1)));
+    if (core->sharing.addend)
+        gfg_print(&text, " + d");
+    if (core->sharing.lanes > 1)
+        gfg_print(&text, " in each of %d lanes", core->sharing.lanes);
+    return text.at;
+}
+
+const char *gfg_core_meaning(const gfg_core *core) {
+    const gfg_field *field = &core->field;
+    gfg_ctx *ctx = field->fq->ctx;
+    const char *basis = core->basis.kind == &gfg_polynomial_basis ? ""
+                        : core->basis.kind == &gfg_listed_basis
+                            ? ", in the listed basis"
+                            : gfg_format(ctx, ", in the %s basis", core->basis.kind->name);
+    return core->operation->is_unreduced
+               ? gfg_format(ctx, "%s for polynomials of %d coefficients in GF(%d), unreduced",
+                            gfg_core_formula(core), field->n, field->fq->q)
+               : gfg_format(ctx, "%s in GF(%d^%d), modulo %s%s", gfg_core_formula(core),
+                            field->fq->q, field->n, gfg_poly_text(field->modulus, 'x'), basis);
 }

@@ -1,4 +1,4 @@
-/* A core as its user sees it: four independent choices over one field.
+/* A core as its user sees it: five independent choices over one field.
  *
  * The ports, the reference's results, the corner cases, the test bench, the proof's obligation and
  * the manifest are all derived from this. Nothing here says how the circuit is built. */
@@ -9,7 +9,16 @@
 #include "core/operation.h"
 #include "core/timing.h"
 
-enum { GFG_MAX_SHARES = 5 };
+enum { GFG_MAX_SHARES = 5, GFG_MAX_TERMS = 64, GFG_MAX_LANES = 64, GFG_MAX_POWER = 1000000 };
+
+/* How several results of the operation share one core. Lane j of c is the sum over the terms i of
+ * the operation on value j terms + i of a and value i of b, plus value j of d. */
+typedef struct {
+    int terms, lanes;
+    bool addend;
+    bool prepared;       /* Port b takes what the module NAME_prepare makes of each value, */
+    int prepared_length; /* which is this many elements of F_q. Known once the circuit is built. */
+} gfg_sharing;
 
 typedef struct {
     int shares;      /* 1 for an unmasked core. */
@@ -20,13 +29,18 @@ struct gfg_core {
     const char *name;
     gfg_field field;
     const gfg_operation *operation;
+    int power;               /* The K of gfg_frobenius, and otherwise 0. */
+    const gfg_elt *constant; /* That of gfg_scale, in the core's basis, and otherwise NULL. */
     gfg_basis basis;
+    gfg_sharing sharing;
     gfg_timing timing;
     gfg_protection protection;
 };
 
 /* The default of every choice: a combinational, unmasked multiplier in the polynomial basis. */
 gfg_core gfg_plain_core(const char *name, gfg_field field);
+/* The core behind its NAME_prepare, if it has one. Only that has a reference and a proof. */
+gfg_core gfg_unprepared(const gfg_core *core);
 /* Rejects choices that do not go together. */
 void gfg_core_check(const gfg_core *core);
 
@@ -39,7 +53,11 @@ static inline int gfg_core_latency(const gfg_core *core) {
     return core->timing.stages + gfg_core_masked(core);
 }
 
-/* Whether a, b and c are each one element of the field. */
+/* Whether a, b and c are each one element of the field, and there is no d. */
 bool gfg_core_has_plain_ports(const gfg_core *core);
+
+/* For people: "c = a b + d", and the same with the field and the basis. */
+const char *gfg_core_formula(const gfg_core *core);
+const char *gfg_core_meaning(const gfg_core *core);
 
 #endif

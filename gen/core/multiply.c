@@ -1,19 +1,20 @@
-/* The product of two elements of the field. */
+/* The product of two elements of the field, and that of two polynomials. */
+#include "base/text.h"
 #include "core/core.h"
 
-static gfg_shape shape(const gfg_core *core, gfg_port port) {
-    (void)port;
-    return (gfg_shape){1, core->field.n};
+static const char *formula(const gfg_core *core, const char *subscript) {
+    return gfg_format(core->field.fq->ctx, "a%s b%s", subscript, subscript);
 }
 
-static void compute(gfg_elt *c, const gfg_core *core, const gfg_reference *reference,
-                    const gfg_elt *const operands[GFG_OPERANDS]) {
-    (void)core;
-    gfg_reference_mul(c, reference, operands[GFG_PORT_A], operands[GFG_PORT_B]);
+static void in_field(gfg_elt *c, const gfg_core *core, const gfg_reference *reference,
+                     const gfg_elt *a, const gfg_elt *b) {
+    gfg_basis_mul(c, &core->field, &core->basis, reference, a, b);
 }
 
-static void summands(gfg_summands *out, const gfg_core *core) {
-    GFG_PUSH(core->field.fq->ctx, *out, (gfg_summand){0, 0, 0});
+static void unreduced(gfg_elt *c, const gfg_core *core, const gfg_reference *reference,
+                      const gfg_elt *a, const gfg_elt *b) {
+    gfg_reference_product(c, reference, a, b, core->field.n);
 }
 
-const gfg_operation gfg_multiply = {"multiply", "c = a b", shape, compute, summands};
+const gfg_operation gfg_multiply = {"multiply", true, false, formula, in_field};
+const gfg_operation gfg_polynomial = {"polynomial", true, true, formula, unreduced};

@@ -1,22 +1,13 @@
-/* What a proof must show: the core's result where each operand is zero or one power of x. */
+/* What a proof must show: the operation's result where each operand is one power of x. */
 #ifndef GFG_CORE_OBLIGATION_H
 #define GFG_CORE_OBLIGATION_H
 
 #include "core/ports.h"
 
-/* The maps of the summands, by the ports that they read. */
-typedef enum { GFG_OF_A = 1, GFG_OF_B, GFG_OF_BOTH } gfg_reads;
-
 typedef struct {
-    gfg_summands summands;
-    /* Column i + j is what a map gives on x^i and x^j, in the core's basis. An operand that it does
-     * not read counts as x^0. A map that no summand has is empty. */
-    gfg_mat maps[GFG_OF_BOTH + 1];
+    /* Column i + j is the result on x^i and x^j, in the core's basis. Without b, j is 0. */
+    gfg_mat results;
 } gfg_obligation;
-
-static inline gfg_reads gfg_summand_reads(gfg_summand summand) {
-    return summand.b == GFG_ABSENT ? GFG_OF_A : summand.a == GFG_ABSENT ? GFG_OF_B : GFG_OF_BOTH;
-}
 
 /* Every value in it comes from the operation's definition on FLINT. */
 gfg_obligation gfg_obligation_of(const gfg_core *core);

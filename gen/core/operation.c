@@ -2,9 +2,8 @@
 
 #include "base/text.h"
 
-extern const gfg_operation gfg_multiply;
-
-const gfg_operation *const gfg_operations[] = {&gfg_multiply, NULL};
+const gfg_operation *const gfg_operations[] = {&gfg_multiply, &gfg_polynomial, &gfg_frobenius,
+                                               &gfg_scale, NULL};
 
 const gfg_operation *gfg_operation_named(const char *name) {
     const gfg_operation *const *row = gfg_operations;

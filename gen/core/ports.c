@@ -2,13 +2,21 @@
 
 #include "base/text.h"
 
-const char *const gfg_port_names[GFG_PORTS] = {"a", "b", "r", "c"};
+const char *const gfg_port_names[GFG_PORTS] = {"a", "b", "d", "r", "c"};
 
 gfg_layout gfg_layout_of(const gfg_core *core, gfg_port port) {
     if (port == GFG_PORT_R)
         return (gfg_layout){1, gfg_core_masked(core), core->protection.random_bits, false};
-    const gfg_shape shape = core->operation->shape(core, port);
-    return (gfg_layout){core->protection.shares, shape.count, shape.length, core->field.msb};
+    const gfg_sharing *s = &core->sharing;
+    if (port == GFG_PORT_B && s->prepared)
+        return (gfg_layout){1, s->terms, s->prepared_length, false};
+    const int n = core->field.n, result = core->operation->is_unreduced ? 2 * n - 1 : n;
+    const int counts[GFG_PORTS] = {[GFG_PORT_A] = s->lanes * s->terms,
+                                   [GFG_PORT_B] = core->operation->has_b ? s->terms : 0,
+                                   [GFG_PORT_D] = s->addend ? s->lanes : 0,
+                                   [GFG_PORT_C] = s->lanes};
+    return (gfg_layout){core->protection.shares, counts[port], port <= GFG_PORT_B ? n : result,
+                        core->field.msb};
 }
 
 int gfg_port_width(const gfg_core *core, gfg_port port) {

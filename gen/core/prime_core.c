@@ -4,16 +4,24 @@
 
 #include "core/vectors.h"
 
-/* Column k is a power of the vectors' b, from the first up, in the order of a port's digits. */
+/* As a column, in the order of a port's digits. */
+static gfg_mat digits_of(const gfg_field *field, gfg_fq *prime, const gfg_elt *element) {
+    const int e = field->fq->e;
+    const gfg_mat column = gfg_mat_new(prime, field->n * e, 1);
+    for (int i = 0; i < field->n * e; i++)
+        column.at[gfg_field_position(field, i / e) * e + i % e] =
+            (gfg_elt)gfg_fq_digit(field->fq, element[i / e], i % e);
+    return column;
+}
+
+/* Column k is a power of the vectors' b, from the first up. */
 static gfg_mat powers_of(gfg_vectors *v, gfg_fq *prime, int count) {
     const gfg_field *field = &v->core->field;
     const int e = field->fq->e;
     const gfg_mat powers = gfg_mat_new(prime, field->n * e, count);
     memcpy(v->values[GFG_PORT_A], v->values[GFG_PORT_B], (size_t)field->n);
     for (int k = 0; k < count; k++) {
-        for (int i = 0; i < field->n * e; i++)
-            gfg_row(powers, gfg_field_position(field, i / e) * e + i % e)[k] =
-                (gfg_elt)gfg_fq_digit(field->fq, v->values[GFG_PORT_A][i / e], i % e);
+        gfg_mat_place(powers, 0, k, digits_of(field, prime, v->values[GFG_PORT_A]));
         gfg_vectors_compute(v);
         memcpy(v->values[GFG_PORT_A], v->values[GFG_PORT_C], (size_t)field->n);
     }
@@ -23,11 +31,13 @@ static gfg_mat powers_of(gfg_vectors *v, gfg_fq *prime, int count) {
 /* Any g in no subfield will do. The powers g to g^size are then a basis, and g^(size + 1) gives the
  * modulus. Dividing that basis by g gives the powers from 1 on. */
 gfg_core gfg_over_prime_field(const gfg_core *core) {
-    static const gfg_basis_kind digits = {"digits", NULL};
+    static const gfg_basis_kind digits = {.name = "digits"};
     gfg_fq *prime = gfg_fq_get(core->field.fq->ctx, core->field.fq->p);
     const int size = core->field.n * core->field.fq->e;
-    gfg_vectors v = gfg_vectors_new(core, 1);
-    v.made = gfg_corner_count(core);
+    gfg_core product = gfg_plain_core(NULL, core->field);
+    product.basis = core->basis;
+    gfg_vectors v = gfg_vectors_new(&product, 1);
+    v.made = gfg_corner_count(&product);
     gfg_mat powers, inverse;
     do {
         gfg_vectors_next(&v);
@@ -40,7 +50,9 @@ gfg_core gfg_over_prime_field(const gfg_core *core) {
     const gfg_mat to_field =
         gfg_mat_mul(gfg_mat_times(gfg_poly_monomial(prime, 1, 1), modulus), inverse);
     gfg_core out = *core;
-    out.field = (gfg_field){prime, size, modulus, false};
+    out.field = (gfg_field){prime, size, .modulus = modulus};
+    out.power *= core->field.fq->e;
+    out.constant = core->constant ? digits_of(&core->field, prime, core->constant).at : NULL;
     out.basis = (gfg_basis){&digits, to_field, gfg_mat_inverse(to_field)};
     return out;
 }

@@ -4,8 +4,8 @@
 
 #include "core/core.h"
 
-/* The same multiplier on the same wires, as a field over GF(p) in a basis of its own. `core` is a
- * plain product. */
+/* The same core on the same wires, as a field over GF(p) in a basis of its own. Its result must be
+ * in the field. */
 gfg_core gfg_over_prime_field(const gfg_core *core);
 
 #endif

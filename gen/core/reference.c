@@ -1,10 +1,14 @@
 #include "core/reference.h"
 
+#include <string.h>
+
 #include "field/flint_compat.h"
 
 struct gfg_reference {
+    const gfg_fq *fq;
     int p, e, n;
-    fq_nmod_ctx_t flint;    /* The whole field if q is prime, and F_q otherwise. */
+    gfg_elt *images;     /* Of each x^i under the Frobenius map, or NULL if that is the identity. */
+    fq_nmod_ctx_t flint; /* The whole field if q is prime, and F_q otherwise. */
     fq_nmod_poly_t modulus; /* Over F_q, if q is not prime. */
 };
 
@@ -30,9 +34,29 @@ static void clear_reference(void *resource) {
     fq_nmod_ctx_clear(r->flint);
 }
 
-gfg_reference *gfg_reference_new(const gfg_field *field) {
+static void list_images(gfg_reference *r, int power) {
+    const size_t n = (size_t)r->n;
+    gfg_elt *x = GFG_NEW(r->fq->ctx, gfg_elt, r->n), *base = GFG_NEW(r->fq->ctx, gfg_elt, r->n);
+    x[1] = 1;
+    for (int step = 0; step < power; step++) {
+        gfg_poll(r->fq->ctx);
+        memcpy(base, x, n);
+        for (int bit = (int)FLINT_BIT_COUNT((ulong)r->fq->q) - 2; bit >= 0; bit--) {
+            gfg_reference_mul(x, r, x, x);
+            if (r->fq->q >> bit & 1)
+                gfg_reference_mul(x, r, x, base);
+        }
+    }
+    r->images = GFG_NEW(r->fq->ctx, gfg_elt, (int64_t)r->n * r->n);
+    r->images[0] = 1;
+    for (size_t i = 1; i < n; i++)
+        gfg_reference_mul(r->images + i * n, r, r->images + (i - 1) * n, x);
+}
+
+gfg_reference *gfg_reference_new(const gfg_field *field, int power) {
     const gfg_fq *fq = field->fq;
     gfg_reference *r = GFG_NEW(fq->ctx, gfg_reference, 1);
+    r->fq = fq;
     r->p = fq->p;
     r->e = fq->e;
     r->n = field->n;
@@ -48,32 +72,43 @@ gfg_reference *gfg_reference_new(const gfg_field *field) {
     if (r->e > 1)
         load_tower(r->modulus, r, field->modulus.at, r->n + 1);
     gfg_defer(fq->ctx, clear_reference, r);
+    if (power % r->n)
+        list_images(r, (power % r->n + r->n) % r->n);
     return r;
 }
 
-static void mul_over_prime(gfg_elt *c, const gfg_reference *r, const gfg_elt *a, const gfg_elt *b) {
+/* Each of these two takes `length` coefficients of a and of b. */
+static void mul_over_prime(gfg_elt *c, const gfg_reference *r, const gfg_elt *a, const gfg_elt *b,
+                           int length, bool reduces) {
     fq_nmod_t x[3];
     for (int i = 0; i < 3; i++)
         fq_nmod_init(x[i], r->flint);
-    load_digits(x[0], a, r->n);
-    load_digits(x[1], b, r->n);
-    fq_nmod_mul(x[2], x[0], x[1], r->flint);
-    for (int i = 0; i < r->n; i++)
+    load_digits(x[0], a, length);
+    load_digits(x[1], b, length);
+    if (reduces)
+        fq_nmod_mul(x[2], x[0], x[1], r->flint);
+    else
+        nmod_poly_mul(x[2], x[0], x[1]);
+    for (int i = 0; i < (reduces ? length : 2 * length - 1); i++)
         c[i] = (gfg_elt)nmod_poly_get_coeff_ui(x[2], i);
     for (int i = 0; i < 3; i++)
         fq_nmod_clear(x[i], r->flint);
 }
 
-static void mul_over_tower(gfg_elt *c, const gfg_reference *r, const gfg_elt *a, const gfg_elt *b) {
+static void mul_over_tower(gfg_elt *c, const gfg_reference *r, const gfg_elt *a, const gfg_elt *b,
+                           int length, bool reduces) {
     fq_nmod_poly_t x[3];
     for (int i = 0; i < 3; i++)
         fq_nmod_poly_init(x[i], r->flint);
-    load_tower(x[0], r, a, r->n);
-    load_tower(x[1], r, b, r->n);
-    fq_nmod_poly_mulmod(x[2], x[0], x[1], r->modulus, r->flint);
+    load_tower(x[0], r, a, length);
+    load_tower(x[1], r, b, length);
+    if (reduces)
+        fq_nmod_poly_mulmod(x[2], x[0], x[1], r->modulus, r->flint);
+    else
+        fq_nmod_poly_mul(x[2], x[0], x[1], r->flint);
     fq_nmod_t coefficient;
     fq_nmod_init(coefficient, r->flint);
-    for (int i = 0; i < r->n; i++) {
+    for (int i = 0; i < (reduces ? length : 2 * length - 1); i++) {
         fq_nmod_poly_get_coeff(coefficient, x[2], i, r->flint);
         int value = 0;
         for (int d = r->e - 1; d >= 0; d--)
@@ -87,5 +122,20 @@ static void mul_over_tower(gfg_elt *c, const gfg_reference *r, const gfg_elt *a,
 
 void gfg_reference_mul(gfg_elt *c, const gfg_reference *reference, const gfg_elt *a,
                        const gfg_elt *b) {
-    (reference->e == 1 ? mul_over_prime : mul_over_tower)(c, reference, a, b);
+    (reference->e == 1 ? mul_over_prime : mul_over_tower)(c, reference, a, b, reference->n, true);
+}
+
+void gfg_reference_product(gfg_elt *c, const gfg_reference *reference, const gfg_elt *a,
+                           const gfg_elt *b, int length) {
+    (reference->e == 1 ? mul_over_prime : mul_over_tower)(c, reference, a, b, length, false);
+}
+
+void gfg_reference_frobenius(gfg_elt *c, const gfg_reference *reference, const gfg_elt *a) {
+    const gfg_fq *fq = reference->fq;
+    const ptrdiff_t n = reference->n;
+    gfg_elt *sum = GFG_NEW(fq->ctx, gfg_elt, n);
+    for (int i = 0; reference->images && i < n; i++)
+        for (int k = 0; a[i] && k < n; k++)
+            sum[k] = fq->add[sum[k]][fq->mul[a[i]][reference->images[i * n + k]]];
+    memmove(c, reference->images ? sum : a, (size_t)n);
 }

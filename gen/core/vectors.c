@@ -12,40 +12,36 @@ int gfg_corner_count(const gfg_core *core) {
 }
 
 gfg_vectors gfg_vectors_new(const gfg_core *core, uint64_t seed) {
-    gfg_vectors v = {.core = core, .reference = gfg_reference_new(&core->field), .random = {seed}};
+    gfg_vectors v = {
+        .core = core, .reference = gfg_reference_new(&core->field, core->power), .random = {seed}};
     for (gfg_port port = 0; port < GFG_PORTS; port++)
         v.values[port] =
             GFG_NEW(core->field.fq->ctx, gfg_elt, gfg_layout_size(gfg_layout_of(core, port)));
     return v;
 }
 
-/* The values of a port, each through one of the basis's matrices. */
-static const gfg_elt *changed(const gfg_core *core, gfg_port port, gfg_mat change,
-                              gfg_elt *values) {
-    const gfg_layout layout = gfg_layout_of(core, port);
-    const gfg_mat rows = {core->field.fq, values, layout.count, layout.length};
-    if (!change.at || !layout.count)
-        return values;
-    return gfg_mat_transpose(gfg_mat_mul(change, gfg_mat_transpose(rows))).at;
-}
-
 void gfg_vectors_compute(gfg_vectors *v) {
     const gfg_core *core = v->core;
-    const uint64_t mark = gfg_mark(core->field.fq->ctx);
-    const gfg_elt *operands[GFG_OPERANDS];
-    for (int port = 0; port < GFG_OPERANDS; port++)
-        operands[port] = changed(core, (gfg_port)port, core->basis.to_field, v->values[port]);
-    gfg_elt *c = v->values[GFG_PORT_C];
-    core->operation->compute(c, core, v->reference, operands);
-    memmove(c, changed(core, GFG_PORT_C, core->basis.from_field, c),
-            (size_t)gfg_layout_size(gfg_layout_of(core, GFG_PORT_C)));
-    gfg_release(core->field.fq->ctx, mark);
+    const gfg_fq *fq = core->field.fq;
+    const ptrdiff_t n = core->field.n, terms = core->sharing.terms;
+    const gfg_layout result = gfg_layout_of(core, GFG_PORT_C);
+    gfg_elt *c = memset(v->values[GFG_PORT_C], 0, (size_t)gfg_layout_size(result));
+    if (core->sharing.addend)
+        memcpy(c, v->values[GFG_PORT_D], (size_t)gfg_layout_size(result));
+    for (int value = 0; value < result.count * terms; value++) {
+        const uint64_t mark = gfg_mark(fq->ctx);
+        gfg_elt *term = GFG_NEW(fq->ctx, gfg_elt, result.length);
+        core->operation->compute(term, core, v->reference, v->values[GFG_PORT_A] + value * n,
+                                 v->values[GFG_PORT_B] + value % terms * n);
+        gfg_axpy(fq, c + value / terms * result.length, 1, term, result.length);
+        gfg_release(fq->ctx, mark);
+    }
 }
 
 static gfg_elt corner(int q, int which, int i, int length) {
     const int values[CORNER_VALUES] = {
         0, i == 0, i == 1, i == length - 1, q - 1, i % 2 ? q - 1 : q - 2};
-    return (gfg_elt)values[which];
+    return (gfg_elt)values[which % CORNER_VALUES];
 }
 
 void gfg_vectors_next(gfg_vectors *v) {
@@ -63,8 +59,9 @@ void gfg_vectors_next(gfg_vectors *v) {
         for (int port = 0; port < GFG_OPERANDS; port++) {
             const int length = layouts[port].length;
             if (i < gfg_layout_size(layouts[port]))
-                v->values[port][i] = is_corner ? corner(q, which[port], i % length, length)
-                                               : (gfg_elt)gfg_random_below(&v->random, q);
+                v->values[port][i] =
+                    is_corner ? corner(q, which[port] + i / length * (port + 1), i % length, length)
+                              : (gfg_elt)gfg_random_below(&v->random, q);
         }
     gfg_vectors_compute(v);
 }

@@ -14,9 +14,10 @@ typedef struct {
 } gfg_vectors;
 
 /* Each operand takes 0, the first, second and last element of the basis, the largest pattern and an
- * alternating one, in every combination. */
+ * alternating one, in every combination. A port's further values take others of these. */
 int gfg_corner_count(const gfg_core *core);
 
+/* The core is not a prepared one. */
 gfg_vectors gfg_vectors_new(const gfg_core *core, uint64_t seed);
 /* Overwrites the values with the next vector. */
 void gfg_vectors_next(gfg_vectors *vectors);

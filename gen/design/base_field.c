@@ -17,7 +17,7 @@ static gfg_netlist adder(gfg_fq *prime, int e) {
 
 /* F_q is itself a field that gfgen builds. Its products are few, so the plainest way serves. */
 static gfg_netlist multiplier(gfg_poly modulus, gfg_objective objective) {
-    const gfg_field field = {modulus.fq, gfg_poly_degree(modulus), modulus, false};
+    const gfg_field field = {modulus.fq, gfg_poly_degree(modulus), .modulus = modulus};
     const gfg_request request = {.core = gfg_plain_core(NULL, field),
                                  .construction = &gfg_schoolbook,
                                  .objective = objective};

@@ -18,17 +18,23 @@ typedef struct {
 } gfg_request;
 
 typedef struct {
-    gfg_request request; /* Its core has the number of random bits filled in. */
+    gfg_request request; /* Its core has the random bits and the prepared length filled in. */
     gfg_candidate candidate;
     gfg_refresh refresh;
     gfg_algorithm algorithm;
     gfg_netlist netlist;
-    int rank; /* Products for each pair of shares. LUT packing may hold one in several LUTs. */
+    gfg_netlist prepare; /* NAME_prepare, for a prepared core. */
+    int rank; /* Products for each term of each lane, or each pair of shares. LUT packing may hold
+                 one in several LUTs. */
     gfg_counts counts;
 } gfg_design;
 
 gfg_problem gfg_request_problem(const gfg_request *request);
-/* Returns false if the requested construction does not apply to the field. */
+/* Returns false if no construction that was requested applies. */
 bool gfg_design_build(gfg_design *design, const gfg_request *request);
+/* What to tell the user then. */
+const char *gfg_design_refusal(const gfg_request *request);
+/* The circuit of gfg_unprepared's core. */
+gfg_netlist gfg_design_unprepared(const gfg_design *design);
 
 #endif

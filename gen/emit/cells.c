@@ -122,14 +122,15 @@ static void write_family(cell_writer *w, gfg_fq *fq, const char *cells, const de
         write_cell(w, fq, cells, GFG_ADD, 0);
 }
 
-void gfg_write_cells(gfg_text *out, const char *name, const gfg_design *design) {
-    gfg_fq *fq = design->netlist.fq;
+void gfg_write_cells(gfg_text *out, const char *name, const gfg_netlist *net,
+                     gfg_objective objective) {
+    gfg_fq *fq = net->fq;
     cell_writer w = {.out = out,
                      .name = name,
-                     .objective = design->request.objective,
+                     .objective = objective,
                      .digit_cells = gfg_format(fq->ctx, "%s_fp", name)};
     demand elements = {0};
-    add_demand(&elements, &design->netlist);
+    add_demand(&elements, net);
     write_family(&w, fq, gfg_format(fq->ctx, "%s_fq", name), &elements);
     write_family(&w, gfg_fq_get(fq->ctx, fq->p), w.digit_cells, &w.digits);
 }

@@ -7,6 +7,7 @@
 
 /* Appends those NAME_fq_* that the design uses, and the NAME_fp_* that they use for their digits.
  */
-void gfg_write_cells(gfg_text *out, const char *name, const gfg_design *design);
+void gfg_write_cells(gfg_text *out, const char *name, const gfg_netlist *net,
+                     gfg_objective objective);
 
 #endif

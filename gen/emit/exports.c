@@ -1,27 +1,54 @@
 #include "emit/exports.h"
 
+#include "core/listed_basis.h"
 #include "emit/manifest.h"
 #include "netlist/tensor.h"
 
 enum { TENSOR_FORMAT = 1 };
 
-gfg_text gfg_bristol(const gfg_design *design) {
-    const gfg_netlist *net = &design->netlist;
-    const int n = net->outputs.len, wires = net->nodes.len - 1, first = gfg_first_gate(net);
-    /* A field's coordinates are independent, so each output is a gate of its own. */
-    int *wire = gfg_filled(net->fq->ctx, net->nodes.len, -1);
+/* The outputs take the last wires. One that is an input needs a copy there. No two are equal. */
+static gfg_text bristol(const gfg_netlist *net) {
+    const int n = net->outputs.len, first = gfg_first_gate(net);
+    int copies = 0, ports = 0, *wire = gfg_filled(net->fq->ctx, net->nodes.len, -1);
+    for (int o = 0; o < n; o++)
+        copies += net->outputs.at[o].index < first;
+    const int wires = net->nodes.len - 1 + copies;
     for (int o = 0; o < n; o++)
         wire[net->outputs.at[o].index] = wires - n + o;
     for (int v = 1, next = 0; v < net->nodes.len; v++)
-        if (wire[v] < 0)
+        if (wire[v] < 0 || v < first)
             wire[v] = next++;
-    gfg_text out = gfg_text_new(net->fq->ctx);
-    gfg_print(&out, "%d %d\n2 %d %d\n1 %d\n\n", net->nodes.len - first, wires, n, n, n);
+    gfg_text widths = gfg_text_new(net->fq->ctx), out = gfg_text_new(net->fq->ctx);
+    for (int port = 0; port<GFG_INPUTS; ports += net->widths[port++]> 0)
+        if (net->widths[port])
+            gfg_print(&widths, " %d", net->widths[port]);
+    gfg_print(&out, "%d %d\n%d%s\n1 %d\n\n", net->nodes.len - first + copies, wires, ports,
+              widths.at, n);
     for (int v = first; v < net->nodes.len; v++) {
         const gfg_node *node = &net->nodes.at[v];
         gfg_print(&out, "2 1 %d %d %d %s\n", wire[node->x.index], wire[node->y.index], wire[v],
                   node->op == GFG_MUL ? "AND" : "XOR");
     }
+    for (int o = 0; o < n; o++)
+        if (net->outputs.at[o].index < first)
+            gfg_print(&out, "1 1 %d %d EQW\n", wire[net->outputs.at[o].index], wires - n + o);
+    return out;
+}
+
+gfg_text gfg_bristol(const gfg_design *design) {
+    return bristol(&design->netlist);
+}
+
+gfg_text gfg_prepare_bristol(const gfg_design *design) {
+    return bristol(&design->prepare);
+}
+
+gfg_text gfg_basis_file(const gfg_design *design) {
+    const gfg_core *core = &design->request.core;
+    const gfg_names lines = gfg_basis_lines(&core->field, &core->basis);
+    gfg_text out = gfg_text_new(core->field.fq->ctx);
+    for (int i = 0; i < lines.len; i++)
+        gfg_print(&out, "%s\n", lines.at[i]);
     return out;
 }
 
@@ -33,21 +60,23 @@ static void write_row(gfg_text *out, const gfg_elt *entries, int count) {
 
 /* The matrices have millions of entries, so they go out as text, a row to a line. */
 gfg_text gfg_tensor_json(const gfg_design *design) {
-    const gfg_field *field = &design->request.core.field;
+    const gfg_core core = gfg_unprepared(&design->request.core);
+    const gfg_field *field = &core.field;
+    const gfg_netlist net = gfg_design_unprepared(design);
     gfg_ctx *ctx = field->fq->ctx;
-    const gfg_tensor tensor = gfg_tensor_of(&design->netlist, field);
+    const gfg_tensor tensor = gfg_tensor_of(&net, &core);
     json_t *head = gfg_json_own(ctx, json_object());
     gfg_json_put(ctx, head, "{s:i}", "format", TENSOR_FORMAT);
-    gfg_describe_field(head, field);
+    gfg_describe_core(head, &core);
     gfg_json_put(ctx, head, "{s:i, s:b}", "rank", tensor.u.rows, "symmetric",
                  gfg_mat_equal(tensor.u, tensor.v));
     gfg_text out = gfg_json_text(ctx, head);
     out.len -= (int)sizeof "\n}\n" - 1;
     gfg_print(&out, ",\n  \"modulus_coefficients\": ");
     write_row(&out, field->modulus.at, field->modulus.len);
-    const gfg_mat matrices[] = {tensor.u, tensor.v, tensor.w};
-    for (int m = 0; m < GFG_LENGTH(matrices); m++) {
-        gfg_print(&out, ",\n  \"%c\": [", 'U' + m);
+    const gfg_mat matrices[] = {tensor.u, tensor.v, tensor.w, core.basis.to_field};
+    for (int m = 0; m < GFG_LENGTH(matrices) && matrices[m].at; m++) {
+        gfg_print(&out, ",\n  \"%c\": [", "UVWB"[m]);
         for (int i = 0; i < matrices[m].rows; i++) {
             gfg_print(&out, "%s\n    ", i ? "," : "");
             write_row(&out, gfg_row(matrices[m], i), matrices[m].cols);

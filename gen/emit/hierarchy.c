@@ -2,17 +2,21 @@
 #include "emit/hierarchy.h"
 
 #include "emit/module.h"
+#include "emit/prepare.h"
+
+enum { MOST_PORTS = 2 * GFG_MAX_TERMS + 2 };
 
 typedef struct {
     gfg_ints gates;
-    gfg_terms inputs;  /* Bits of the top module's ports. */
-    gfg_terms exports; /* What other parts read. */
+    gfg_terms inputs[GFG_INPUTS]; /* Elements of the top module's ports. */
+    gfg_terms exports;            /* What other parts read. */
 } contents;
 
 typedef struct {
     const gfg_core *core;
     gfg_writer writer;
-    contents parts[GFG_RECONSTRUCT + 1][GFG_MAX_SHARES][GFG_MAX_SHARES];
+    int groups, members;
+    contents *parts;
     gfg_text wires, instances, modules;
     const char *advance; /* The connection of the data registers' enable, or "". */
     gfg_table bodies;
@@ -26,7 +30,7 @@ typedef struct {
 } connection;
 
 static contents *contents_of(layout *l, gfg_part part) {
-    return &l->parts[part.role][part.share][part.b_share];
+    return &l->parts[(part.role * l->groups + part.group) * l->members + part.member];
 }
 
 static void sort_into_parts(layout *l, const gfg_netlist *net) {
@@ -42,11 +46,14 @@ static void sort_into_parts(layout *l, const gfg_netlist *net) {
     for (int o = 0; o < net->outputs.len; o++)
         exported[net->outputs.at[o].index] |=
             nodes[net->outputs.at[o].index].part.role != GFG_RECONSTRUCT;
+    for (int port = 0; port < GFG_INPUTS; port++)
+        for (int i = 0; i < net->widths[port]; i++) {
+            const gfg_term input = gfg_input(net, (gfg_port)port, i);
+            GFG_PUSH(ctx, contents_of(l, nodes[input.index].part)->inputs[port], input);
+        }
     for (int v = 1; v < net->nodes.len; v++) {
         contents *part = contents_of(l, nodes[v].part);
-        if (nodes[v].op == GFG_INPUT)
-            GFG_PUSH(ctx, part->inputs, (gfg_term){v, 1});
-        else
+        if (nodes[v].op != GFG_INPUT)
             GFG_PUSH(ctx, part->gates, v);
         if (exported[v])
             GFG_PUSH(ctx, part->exports, (gfg_term){v, 1});
@@ -71,7 +78,7 @@ static const char *define_module(layout *l, const char *kind, const char *label,
 /* The last connection is the output. */
 static void instantiate(layout *l, const char *kind, const char *label, const char *comment,
                         gfg_ints gates, const connection *ports, int count) {
-    gfg_bus buses[GFG_MAX_SHARES + 1];
+    gfg_bus buses[MOST_PORTS];
     for (int i = 0; i < count; i++)
         buses[i] = ports[i].bus;
     const gfg_text body =
@@ -82,23 +89,49 @@ static void instantiate(layout *l, const char *kind, const char *label, const ch
         gfg_print(&l->instances, "\n      .clk(clk),%s", l->advance);
     for (int i = 0; i < count; i++)
         gfg_print(&l->instances, "%s.%s(%s)%s",
-                  gfg_core_latency(l->core) ? "\n      "
-                  : i                       ? " "
-                                            : "",
+                  gfg_core_latency(l->core) || count > 4 ? "\n      "
+                  : i                                    ? " "
+                                                         : "",
                   ports[i].bus.name, ports[i].outside, i + 1 < count ? "," : ");\n");
 }
 
-/* `stem`, with the shares' numbers if there are several. A negative j is left out. */
-static const char *numbered(const layout *l, const char *stem, int i, int j) {
-    if (!gfg_core_masked(l->core))
-        return stem;
-    return j < 0 ? gfg_format(l->wires.ctx, "%s_%d", stem, i)
-                 : gfg_format(l->wires.ctx, "%s_%d_%d", stem, i, j);
+/* `stem`, with each number that has more than one value. A negative one is left out. */
+static const char *numbered(const layout *l, const char *stem, int group, int member) {
+    if (group >= 0 && l->groups > 1)
+        stem = gfg_format(l->wires.ctx, "%s_%d", stem, group);
+    return member >= 0 && l->members > 1 ? gfg_format(l->wires.ctx, "%s_%d", stem, member) : stem;
 }
 
-static const char *slice(const layout *l, const char *port, int first, int width) {
-    return !gfg_core_masked(l->core) ? port
-                                     : gfg_format(l->wires.ctx, "%s[%d+:%d]", port, first, width);
+/* Counted in elements. */
+static const char *slice(const layout *l, gfg_port port, int first, int count) {
+    const int bits = l->core->field.fq->bits;
+    return count * bits == gfg_port_width(l->core, port) && !gfg_core_masked(l->core)
+               ? gfg_port_names[port]
+               : gfg_format(l->wires.ctx, "%s[%d+:%d]", gfg_port_names[port], first * bits,
+                            count * bits);
+}
+
+/* What a part takes from one port of the top module, which is a run of its wires. */
+static connection from_port(const layout *l, const contents *part, gfg_port port,
+                            const char *name) {
+    const gfg_terms inputs = part->inputs[port];
+    return (connection){
+        {name, inputs},
+        slice(l, port, inputs.at[0].index - gfg_input(l->writer.net, port, 0).index, inputs.len)};
+}
+
+/* The same for the addend and the masks, if it takes any. Returns the new count of `ports`. */
+static int add_others(connection *ports, int count, const layout *l, const contents *part) {
+    for (gfg_port port = GFG_PORT_D; port <= GFG_PORT_R; port++)
+        if (part->inputs[port].len)
+            ports[count++] = from_port(l, part, port, gfg_port_names[port]);
+    return count;
+}
+
+static connection to_result(const layout *l, int group) {
+    const int n = gfg_layout_of(l->core, GFG_PORT_C).length;
+    return (connection){{"c", {l->writer.net->outputs.at + (ptrdiff_t)group * n, n, 0}},
+                        slice(l, GFG_PORT_C, group * n, n)};
 }
 
 /* Lint objects to a wire with the name of its module. */
@@ -113,53 +146,82 @@ static connection declare(layout *l, const char *port, const contents *source, c
     return (connection){{port, source->exports}, wire};
 }
 
-static connection evaluate(layout *l, gfg_role role, int share) {
-    const bool is_a = role == GFG_EVALUATE_A;
-    const contents *part = &l->parts[role][share][0];
-    const int n = gfg_layout_size(gfg_layout_of(l->core, is_a ? GFG_PORT_A : GFG_PORT_B));
+/* Returns the forms as the products' module takes them. */
+static connection evaluate(layout *l, gfg_port port, int group, int term) {
+    gfg_ctx *ctx = l->wires.ctx;
+    const bool is_a = port == GFG_PORT_A, masked = gfg_core_masked(l->core),
+               prepared = !is_a && l->core->sharing.prepared;
+    const char *letter = gfg_port_names[port],
+               *name = l->core->sharing.terms > 1 ? gfg_format(ctx, "%s%d", letter, term) : letter;
+    const contents *part =
+        contents_of(l, gfg_part_of(is_a ? GFG_EVALUATE_A : GFG_EVALUATE_B, group, term));
+    if (prepared && !part->gates.len)
+        return from_port(l, part, port, name);
+    group = is_a || masked ? group : -1;
+    term = masked ? -1 : term;
     const connection ports[] = {
-        {{"x", part->inputs}, slice(l, is_a ? "a" : "b", share * n, n)},
-        declare(l, "forms", part, numbered(l, is_a ? "a_forms" : "b_forms", share, -1))};
-    instantiate(l, "evaluate", numbered(l, is_a ? "evaluate_a" : "evaluate_b", share, -1),
-                "The linear forms of one operand.", part->gates, ports, 2);
-    return (connection){{is_a ? "a" : "b", part->exports}, ports[1].outside};
+        from_port(l, part, port, "x"),
+        declare(l, "forms", part, numbered(l, gfg_format(ctx, "%s_forms", letter), group, term))};
+    const char *kind = prepared ? "delay" : "evaluate";
+    instantiate(l, kind, numbered(l, gfg_format(ctx, "%s_%s", kind, letter), group, term),
+                prepared ? "A prepared operand, delayed to meet the forms of a."
+                         : "The linear forms of one operand.",
+                part->gates, ports, 2);
+    return (connection){{name, part->exports}, ports[1].outside};
 }
 
-static connection multiply(layout *l, connection a, connection b, int i, int j) {
-    const contents *part = &l->parts[GFG_PRODUCTS][i][j];
-    connection ports[4] = {a, b};
-    int count = 2;
-    if (i != j) {
-        const gfg_terms masks = l->parts[GFG_MASKS][GFG_MIN(i, j)][GFG_MAX(i, j)].inputs;
-        const int first = masks.at[0].index - gfg_input(l->writer.net, GFG_PORT_R, 0).index;
-        ports[count++] = (connection){{"r", masks}, slice(l, "r", first, masks.len)};
-    }
-    ports[count++] = declare(l, "p", part, numbered(l, "products", i, j));
-    instantiate(l, i == j ? "products" : "cross_products", numbered(l, "products", i, j),
-                i == j ? "Forms of a times forms of b."
-                       : "Products across two domains, masked and then registered.",
+/* Lane i, or the domains i and j. */
+static connection multiply(layout *l, const connection *a, const connection *b, int i, int j) {
+    const contents *part = contents_of(l, gfg_part_of(GFG_PRODUCTS, i, j));
+    const bool masked = gfg_core_masked(l->core), crosses = masked && i != j;
+    const int terms = l->core->sharing.terms;
+    connection ports[MOST_PORTS];
+    for (int k = 0; k < 2 * terms; k++)
+        ports[k] = k < terms ? a[k] : b[k - terms];
+    int count = add_others(
+        ports, 2 * terms, l,
+        crosses ? contents_of(l, gfg_part_of(GFG_MASKS, GFG_MIN(i, j), GFG_MAX(i, j))) : part);
+    const char *label = numbered(l, "products", i, masked ? j : -1);
+    ports[count++] = declare(l, "p", part, label);
+    instantiate(l, crosses ? "cross_products" : "products", label,
+                crosses     ? "Products across two domains, masked and then registered."
+                : terms > 1 ? "Forms of a times forms of b, summed over the terms."
+                            : "Forms of a times forms of b.",
                 part->gates, ports, count);
     return ports[count - 1];
 }
 
-static void lay_out(layout *l, const gfg_netlist *net) {
-    const int n = gfg_layout_size(gfg_layout_of(l->core, GFG_PORT_C));
-    connection forms[2][GFG_MAX_SHARES];
-    for (int side = 0; side < 2; side++)
-        for (int share = 0; share < net->shares; share++)
-            forms[side][share] = evaluate(l, side ? GFG_EVALUATE_B : GFG_EVALUATE_A, share);
-    for (int i = 0; i < net->shares; i++) {
-        connection ports[GFG_MAX_SHARES + 1];
-        for (int j = 0; j < net->shares; j++) {
-            ports[j] = multiply(l, forms[0][i], forms[1][j], i, j);
-            if (net->shares > 1)
-                ports[j].bus.name = gfg_format(net->fq->ctx, "p%c", 'a' + j);
+static void lay_out_products(layout *l) {
+    const int shares = l->core->protection.shares, terms = l->core->sharing.terms;
+    connection *a = GFG_NEW(l->wires.ctx, connection, (int64_t)(l->groups + shares) * terms),
+               *b = a + (ptrdiff_t)l->groups * terms;
+    for (int v = 0; v < l->groups * terms; v++)
+        a[v] = evaluate(l, GFG_PORT_A, v / terms, v % terms);
+    for (int v = 0; v < shares * terms; v++)
+        b[v] = evaluate(l, GFG_PORT_B, v / terms, v % terms);
+    for (int i = 0; i < l->groups; i++) {
+        const contents *part = contents_of(l, gfg_part_of(GFG_RECONSTRUCT, i, 0));
+        connection ports[GFG_MAX_SHARES + 2];
+        for (int j = 0; j < shares; j++) {
+            ports[j] = multiply(l, a + (ptrdiff_t)i * terms, b + (ptrdiff_t)j * terms, i, j);
+            if (shares > 1)
+                ports[j].bus.name = gfg_format(l->wires.ctx, "p%c", 'a' + j);
         }
-        ports[net->shares] = (connection){{"c", {net->outputs.at + (ptrdiff_t)i * n, n, 0}},
-                                          slice(l, "c", i * n, n)};
+        int count = add_others(ports, shares, l, part);
+        ports[count++] = to_result(l, i);
         instantiate(l, "reconstruct", numbered(l, "reconstruct", i, -1),
-                    "The result, as sums of the products.", l->parts[GFG_RECONSTRUCT][i][0].gates,
-                    ports, net->shares + 1);
+                    "The result, as sums of the products.", part->gates, ports, count);
+    }
+}
+
+static void lay_out_linear_maps(layout *l) {
+    for (int lane = 0; lane < l->groups; lane++) {
+        const contents *part = contents_of(l, gfg_part_of(GFG_EVALUATE_A, lane, 0));
+        connection ports[3] = {from_port(l, part, GFG_PORT_A, "a")};
+        int count = add_others(ports, 1, l, part);
+        ports[count++] = to_result(l, lane);
+        instantiate(l, "map", numbered(l, "map", lane, -1), "The result, which is linear in a.",
+                    part->gates, ports, count);
     }
 }
 
@@ -184,25 +246,41 @@ void gfg_write_hierarchy(gfg_text *out, const gfg_design *design) {
     const gfg_core *core = &design->request.core;
     gfg_ctx *ctx = out->ctx;
     const gfg_netlist *net = &design->netlist;
-    const gfg_sections sections = gfg_sections_of(design);
+    const gfg_sections sections = gfg_sections_of(net, design->algorithm.places);
     layout l = {
         .core = core,
         .writer = gfg_writer_new(net, core->name, gfg_format(ctx, "%s_fq", core->name), &sections),
+        .groups = core->protection.shares * core->sharing.lanes,
+        .members = core->protection.shares * core->sharing.terms,
         .wires = gfg_text_new(ctx),
         .instances = gfg_text_new(ctx),
         .modules = gfg_text_new(ctx),
         .advance = "",
         .bodies = gfg_table_new(ctx)};
+    l.parts = GFG_NEW(ctx, contents, (int64_t)(GFG_RECONSTRUCT + 1) * l.groups * l.members);
     if (core->timing.handshake->shell)
         instantiate_shell(&l, core->timing.handshake);
     sort_into_parts(&l, net);
-    lay_out(&l, net);
-    gfg_print(out, "module %s (\n", core->name);
-    const gfg_core_ports ports = gfg_ports_of(core);
-    for (int i = 0; i < ports.len; i++)
-        gfg_print(out, "    %s wire %s%s%s\n", ports.at[i].is_output ? "output" : "input ",
-                  ports.at[i].width ? gfg_format(ctx, "[%d:0] ", ports.at[i].width - 1) : "",
-                  ports.at[i].name, i + 1 < ports.len ? "," : "");
-    gfg_print(out, ");\n%s\n%sendmodule\n%s%s", l.wires.at, l.instances.at, l.modules.at,
-              l.writer.luts.at);
+    (core->operation->has_b ? lay_out_products : lay_out_linear_maps)(&l);
+    gfg_write_module_head(out, core, core->name);
+    gfg_print(out, "%s%s%sendmodule\n%s%s", l.wires.at, l.wires.len ? "\n" : "", l.instances.at,
+              l.modules.at, l.writer.luts.at);
+}
+
+void gfg_write_prepare(gfg_text *out, const gfg_design *design) {
+    gfg_ctx *ctx = out->ctx;
+    const gfg_netlist *net = &design->prepare;
+    const char *name = gfg_prepare_name(&design->request.core);
+    const gfg_sections sections = gfg_sections_of(net, (gfg_locals){0});
+    gfg_writer writer = gfg_writer_new(net, name, gfg_format(ctx, "%s_fq", name), &sections);
+    gfg_bus operand = {.name = "b"};
+    gfg_ints gates = {0};
+    for (int v = 1; v < net->nodes.len; v++)
+        if (v < gfg_first_gate(net))
+            GFG_PUSH(ctx, operand.signals, (gfg_term){v, 1});
+        else
+            GFG_PUSH(ctx, gates, v);
+    const gfg_text body =
+        gfg_module_body(&writer, &operand, 1, gates, (gfg_bus){"prepared", net->outputs});
+    gfg_print(out, "module %s (\n%s%s", name, body.at, writer.luts.at);
 }

@@ -6,5 +6,7 @@
 #include "design/design.h"
 
 void gfg_write_hierarchy(gfg_text *out, const gfg_design *design);
+/* The same for NAME_prepare, which is one module and its LUTs. */
+void gfg_write_prepare(gfg_text *out, const gfg_design *design);
 
 #endif

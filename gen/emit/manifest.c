@@ -1,5 +1,7 @@
 #include "emit/manifest.h"
 
+#include "core/listed_basis.h"
+#include "core/normal_basis.h"
 #include "curve/curve_text.h"
 #include "plan/plan_text.h"
 
@@ -10,6 +12,43 @@ void gfg_describe_field(json_t *object, const gfg_field *field) {
     gfg_json_put(fq->ctx, object, "{s:s, s:i, s:i, s:s, s:s?}", "field",
                  gfg_format(fq->ctx, "%d^%d", fq->q, field->n), "q", fq->q, "n", field->n,
                  "modulus", gfg_poly_text(field->modulus, 'x'), "base_modulus", base);
+}
+
+static json_t *number_or_null(gfg_ctx *ctx, int number) {
+    return number ? gfg_json_own(ctx, json_integer(number)) : json_null();
+}
+
+static void describe_basis(json_t *object, const gfg_core *core) {
+    const gfg_field *field = &core->field;
+    gfg_ctx *ctx = field->fq->ctx;
+    const gfg_basis_kind *kind = core->basis.kind;
+    gfg_json_put(ctx, object, "{s:s}", "basis", kind->name);
+    if (kind == &gfg_normal_basis || kind == &gfg_gaussian_basis)
+        gfg_json_put(
+            ctx, object, "{s:O, s:s}", "gaussian_type",
+            number_or_null(ctx, gfg_gaussian_type(field)), "normal_element",
+            gfg_element_hex(field, gfg_mat_columns(core->basis.to_field, field->n - 1, 1).at));
+    if (kind != &gfg_listed_basis)
+        return;
+    const gfg_names lines = gfg_basis_lines(field, &core->basis);
+    json_t *elements = gfg_json_own(ctx, json_array());
+    for (int i = 0; i < lines.len; i++)
+        json_array_append(elements, gfg_json_own(ctx, json_string(lines.at[i])));
+    gfg_json_put(ctx, object, "{s:O}", "basis_elements", elements);
+}
+
+void gfg_describe_core(json_t *object, const gfg_core *core) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    gfg_describe_field(object, &core->field);
+    gfg_json_put(ctx, object, "{s:s}", "operation", core->operation->name);
+    if (core->operation == &gfg_frobenius)
+        gfg_json_put(ctx, object, "{s:i}", "power", core->power);
+    if (core->constant)
+        gfg_json_put(ctx, object, "{s:s}", "constant",
+                     gfg_element_hex(&core->field, core->constant));
+    describe_basis(object, core);
+    gfg_json_put(ctx, object, "{s:i, s:i, s:b}", "terms", core->sharing.terms, "lanes",
+                 core->sharing.lanes, "addend", core->sharing.addend);
 }
 
 void gfg_describe_plan(json_t *object, const gfg_plan *plan) {
@@ -60,7 +99,7 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core
     gfg_json_put(ctx, manifest, "{s:i, s:i, s:i, s:O, s:i, s:i, s:i, s:O}", "rank", design->rank,
                  "products", c->products, "additions", c->additions, "additions_by_stage", by_step,
                  "scalings", c->scalings, "depth", c->depth, "gate_depth", c->gate_depth, "luts",
-                 c->luts ? gfg_json_own(ctx, json_integer(c->luts)) : json_null());
+                 number_or_null(ctx, c->luts));
     gfg_json_put(ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", gfg_core_latency(core),
                  "stage_depths",
                  gfg_json_ints(ctx, c->stage_depths,
@@ -78,12 +117,9 @@ json_t *gfg_manifest(const gfg_design *design) {
     const gfg_request *request = &design->request;
     json_t *manifest = gfg_json_own(ctx, json_object());
     gfg_json_put(ctx, manifest, "{s:i, s:s}", "format", GFG_MANIFEST_FORMAT, "name", core->name);
-    gfg_describe_field(manifest, &core->field);
-    /* A manifest without these keys has their defaults. */
-    if (core->operation != gfg_operations[0])
-        gfg_json_put(ctx, manifest, "{s:s}", "operation", core->operation->name);
-    if (core->basis.kind != gfg_bases[0])
-        gfg_json_put(ctx, manifest, "{s:s}", "basis", core->basis.kind->name);
+    gfg_describe_core(manifest, core);
+    gfg_json_put(ctx, manifest, "{s:s, s:O}", "formula", gfg_core_formula(core), "prepared_width",
+                 number_or_null(ctx, core->sharing.prepared_length * core->field.fq->bits));
     gfg_json_put(ctx, manifest, "{s:s, s:i, s:s, s:b, s:s, s:s, s:s}", "bit_order",
                  core->field.msb ? "msb" : "lsb", "width", gfg_field_width(&core->field),
                  "algorithm", gfg_construction_name(design->candidate.construction), "symmetric",
@@ -91,6 +127,11 @@ json_t *gfg_manifest(const gfg_design *design) {
                  request->paper ? "paper" : "best", "optimize", objectives[request->objective],
                  "target", request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
     describe_counts(ctx, manifest, core, design);
+    if (core->sharing.prepared) {
+        const gfg_counts c = gfg_count(&design->prepare);
+        gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i, s:O}}", "prepare", "additions", c.additions,
+                     "scalings", c.scalings, "depth", c.depth, "luts", number_or_null(ctx, c.luts));
+    }
     gfg_json_put(ctx, manifest, "{s:s?, s:b}", "refresh",
                  gfg_core_masked(core) ? refreshes[design->refresh] : NULL, "valid_in_reset",
                  core->timing.valid_in_reset);

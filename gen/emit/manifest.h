@@ -9,8 +9,9 @@
 enum { GFG_MANIFEST_FORMAT = 1 };
 
 json_t *gfg_manifest(const gfg_design *design);
-/* The keys that name a field, and those that describe a plan. */
+/* The keys that name a field; those and what a core computes there; and those of a plan. */
 void gfg_describe_field(json_t *object, const gfg_field *field);
+void gfg_describe_core(json_t *object, const gfg_core *core);
 void gfg_describe_plan(json_t *object, const gfg_plan *plan);
 
 /* Rejects a manifest that is damaged or from a later release. `path` is for messages. */

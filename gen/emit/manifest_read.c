@@ -1,10 +1,12 @@
 #include <errno.h>
 #include <string.h>
 
+#include "core/listed_basis.h"
 #include "core/names.h"
+#include "core/normal_basis.h"
 #include "emit/manifest.h"
 
-enum { MAX_MANIFEST = 1 << 20 };
+enum { MAX_MANIFEST = 1 << 22 };
 
 static _Noreturn void damaged(gfg_ctx *ctx, const char *path, const char *key) {
     gfg_reject(ctx, "%s has no valid \"%s\".\nRestore the file, or run gfgen generate again.", path,
@@ -32,21 +34,72 @@ static _Noreturn void unknown(gfg_ctx *ctx, const char *path, const char *key, c
                key, gfg_excerpt(ctx, name));
 }
 
-static void read_operation_and_basis(gfg_core *core, const json_t *manifest, const char *path) {
+static void read_operation(gfg_core *core, const json_t *manifest, const char *path) {
     gfg_ctx *ctx = core->field.fq->ctx;
-    if (json_object_get(manifest, "operation")) {
-        const char *name = string_in(ctx, manifest, path, "operation");
-        core->operation = gfg_operation_named(name);
-        if (!core->operation)
-            unknown(ctx, path, "operation", name);
+    const char *name = string_in(ctx, manifest, path, "operation");
+    core->operation = gfg_operation_named(name);
+    if (!core->operation)
+        unknown(ctx, path, "operation", name);
+    if (core->operation == &gfg_frobenius)
+        core->power = number_in(ctx, manifest, path, "power", -GFG_MAX_POWER, GFG_MAX_POWER);
+    if (core->operation == &gfg_scale)
+        core->constant =
+            gfg_values_parse(&core->field, gfg_format(ctx, "%s: the constant", path),
+                             string_in(ctx, manifest, path, "constant"), 1, core->field.n);
+}
+
+static gfg_basis listed_in(const gfg_field *field, const json_t *manifest, const char *path) {
+    const json_t *elements = json_object_get(manifest, "basis_elements");
+    gfg_text text = gfg_text_new(field->fq->ctx);
+    for (int i = 0; i < field->n; i++) {
+        const char *line = json_string_value(json_array_get(elements, (size_t)i));
+        if (!line || json_array_size(elements) != (size_t)field->n)
+            damaged(text.ctx, path, "basis_elements");
+        gfg_print(&text, "%s\n", line);
     }
-    if (json_object_get(manifest, "basis")) {
-        const char *name = string_in(ctx, manifest, path, "basis");
-        const gfg_basis_kind *kind = gfg_basis_named(name);
-        if (!kind)
-            unknown(ctx, path, "basis", name);
-        core->basis = gfg_basis_of(kind, &core->field);
-    }
+    return gfg_basis_parse(field, text, gfg_format(text.ctx, "\"basis_elements\" of %s", path));
+}
+
+static gfg_basis basis_in(const gfg_field *field, const json_t *manifest, const char *path) {
+    gfg_ctx *ctx = field->fq->ctx;
+    const char *name = string_in(ctx, manifest, path, "basis");
+    if (gfg_equal(name, gfg_listed_basis.name))
+        return listed_in(field, manifest, path);
+    const gfg_basis_kind *kind = gfg_basis_named(name, field);
+    if (!kind)
+        unknown(ctx, path, "basis", name);
+    if (kind != &gfg_normal_basis)
+        return gfg_basis_of(kind, field);
+    const gfg_elt *beta =
+        gfg_values_parse(field, gfg_format(ctx, "%s: the normal element", path),
+                         string_in(ctx, manifest, path, "normal_element"), 1, field->n);
+    const gfg_mat elements = gfg_normal_elements(field, gfg_poly_from(field->fq, beta, field->n));
+    if (!elements.at)
+        damaged(ctx, path, "normal_element");
+    return (gfg_basis){kind, elements, gfg_mat_inverse(elements)};
+}
+
+static void read_sharing(gfg_core *core, const json_t *manifest, const char *path) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    gfg_sharing *s = &core->sharing;
+    const json_t *addend = json_object_get(manifest, "addend"),
+                 *prepared = json_object_get(manifest, "prepared_width");
+    const int bits = core->field.fq->bits;
+    if (json_object_get(manifest, "terms"))
+        s->terms = number_in(ctx, manifest, path, "terms", 1, GFG_MAX_TERMS);
+    if (json_object_get(manifest, "lanes"))
+        s->lanes = number_in(ctx, manifest, path, "lanes", 1, GFG_MAX_LANES);
+    if (addend && !json_is_boolean(addend))
+        damaged(ctx, path, "addend");
+    s->addend = json_is_true(addend);
+    s->prepared = prepared && !json_is_null(prepared);
+    if (!s->prepared)
+        return;
+    const int width =
+        number_in(ctx, manifest, path, "prepared_width", 1, GFG_MAX_PRODUCTS / s->terms * bits);
+    if (width % bits)
+        damaged(ctx, path, "prepared_width");
+    s->prepared_length = width / bits;
 }
 
 gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
@@ -71,11 +124,17 @@ gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     core.field.msb = gfg_equal(order, "msb");
     if (masked && core.field.fq->q != 2)
         damaged(ctx, path, "shares");
-    read_operation_and_basis(&core, manifest, path);
+    /* A manifest without one of these keys has its default. */
+    if (json_object_get(manifest, "operation"))
+        read_operation(&core, manifest, path);
+    if (json_object_get(manifest, "basis"))
+        core.basis = basis_in(&core.field, manifest, path);
+    read_sharing(&core, manifest, path);
     core.timing = gfg_timing_of(latency - masked);
     core.timing.valid_in_reset =
         core.timing.stages && !json_is_false(json_object_get(manifest, "valid_in_reset"));
     core.protection = (gfg_protection){shares, random_bits};
+    gfg_core_check(&core);
     return core;
 }
 

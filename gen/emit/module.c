@@ -142,9 +142,10 @@ static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
 
 static void unpack_bus(gfg_writer *w, gfg_text *out, gfg_bus bus) {
     const int bits = w->net->fq->bits;
+    const bool ends_in_digit = strpbrk(bus.name, "0123456789");
     for (int i = 0; i < bus.signals.len; i++) {
         const char *wire = w->wires[bus.signals.at[i].index] =
-            gfg_format(out->ctx, "%s%d", bus.name, i);
+            gfg_format(out->ctx, "%s%s%d", bus.name, ends_in_digit ? "_" : "", i);
         if (bits == 1)
             gfg_print(out, "  wire %s = %s[%d];\n", wire, bus.name, i);
         else

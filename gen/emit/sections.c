@@ -74,11 +74,9 @@ static int phase_of(const gfg_node *node, int place) {
     return otherwise;
 }
 
-gfg_sections gfg_sections_of(const gfg_design *design) {
-    const gfg_netlist *net = &design->netlist;
+gfg_sections gfg_sections_of(const gfg_netlist *net, gfg_locals locals) {
     const gfg_node *nodes = net->nodes.at;
-    const gfg_sections s = {net, design->algorithm.places,
-                            GFG_NEW(net->fq->ctx, int, net->nodes.len)};
+    const gfg_sections s = {net, locals, GFG_NEW(net->fq->ctx, int, net->nodes.len)};
     const uint64_t mark = gfg_mark(net->fq->ctx);
     const int *places = places_served(net);
     int *stages = GFG_NEW(net->fq->ctx, int, net->nodes.len);

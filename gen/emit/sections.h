@@ -12,7 +12,7 @@ typedef struct {
     int *numbers;
 } gfg_sections;
 
-gfg_sections gfg_sections_of(const gfg_design *design);
+gfg_sections gfg_sections_of(const gfg_netlist *net, gfg_locals locals);
 /* The gates by section, and otherwise in the order given. */
 gfg_ints gfg_sections_sort(const gfg_sections *sections, gfg_ints gates);
 /* The comment for the section of a node. */

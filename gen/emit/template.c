@@ -37,7 +37,11 @@ static const char *with_lists_expanded(gfg_ctx *ctx, const char *line,
         for (int i = 0; letters[i]; i++) {
             gfg_print(&out, "%s", !i ? "" : separator ? separator : own_line);
             for (const char *c = pattern; c && *c; c++)
-                gfg_print(&out, "%c", *c == '@' ? letters[i] : *c == '#' ? 'x' + i : *c);
+                gfg_print(&out, "%c",
+                          *c == '@'    ? letters[i]
+                          : *c == '#'  ? 'x' + i
+                          : *c == '\'' ? '"'
+                                       : *c);
         }
     }
     return out.at;

@@ -21,7 +21,8 @@ typedef struct {
  * "// insert: KEY". `settings` ends with a NULL key, or is NULL.
  *
  * `each(KEY, "PATTERN", "SEPARATOR") repeats the pattern for each letter of that setting, with the
- * letter for @, and x, y, z in turn for #. Without a separator, each goes on a line of its own. */
+ * letter for @, x, y, z in turn for #, and a double quote for a single one. Without a separator,
+ * each goes on a line of its own. */
 void gfg_template(gfg_text *out, const char *file, const char *name, const gfg_setting *settings);
 
 #endif

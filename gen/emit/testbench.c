@@ -3,9 +3,12 @@
 #include <string.h>
 
 #include "core/vectors.h"
+#include "emit/prepare.h"
 #include "emit/template.h"
 
 enum { STORED_RANDOM_VECTORS = 28 };
+/* Simulators limit the length of a number and of a line. */
+enum { LONGEST_NUMBER = 1024 };
 
 typedef GFG_VEC(gfg_setting) settings;
 
@@ -18,6 +21,20 @@ static int value_width(const gfg_core *core, gfg_port port) {
     return port == GFG_PORT_R ? 0 : gfg_port_width(core, port) / core->protection.shares;
 }
 
+static void store(gfg_text *out, const char *variable, int width, const char *hex) {
+    if (width <= 4 * LONGEST_NUMBER) {
+        gfg_print(out, "    %s = %d'h%s;\n", variable, width, hex);
+        return;
+    }
+    gfg_print(out, "    %s = 0;\n", variable);
+    for (int first = 0, left = (int)strlen(hex); left > 0;
+         first += 4 * LONGEST_NUMBER, left -= LONGEST_NUMBER) {
+        const int digits = GFG_MIN(left, LONGEST_NUMBER), bits = GFG_MIN(4 * digits, width - first);
+        gfg_print(out, "    %s[%d+:%d] = %d'h%.*s;\n", variable, first, bits, bits, digits,
+                  hex + left - digits);
+    }
+}
+
 static const char *stored_vectors(const gfg_core *core, int count, int width) {
     gfg_text out = gfg_text_new(core->field.fq->ctx);
     gfg_vectors vectors = gfg_vectors_new(core, 1);
@@ -25,8 +42,8 @@ static const char *stored_vectors(const gfg_core *core, int count, int width) {
         gfg_vectors_next(&vectors);
         for (gfg_port port = 0; port < GFG_PORTS; port++)
             if (value_width(core, port))
-                gfg_print(&out, "    stored_%s[%d] = %d'h%s;\n", gfg_port_names[port], i, width,
-                          gfg_port_hex(core, port, vectors.values[port]));
+                store(&out, gfg_format(out.ctx, "stored_%s[%d]", gfg_port_names[port], i), width,
+                      gfg_port_hex(core, port, vectors.values[port]));
     }
     return out.at;
 }
@@ -45,7 +62,10 @@ static int describe_widths(settings *out, const gfg_core *core) {
         const bool narrow = width && width < widest;
         const gfg_setting part = {gfg_format(ctx, "PART_%s", name),
                                   narrow ? gfg_format(ctx, "%s[%d:0]", name, width - 1) : name};
+        const gfg_setting digits = {gfg_format(ctx, "DIGITS_%s", name),
+                                    number(ctx, (width + 3) / 4)};
         GFG_PUSH(ctx, *out, part);
+        GFG_PUSH(ctx, *out, digits);
         if (narrow && port == GFG_PORT_C)
             gfg_print(&spare, "  assign %s[%d:%d] = 0;\n", name, widest - 1, width);
         else if (narrow)
@@ -55,8 +75,8 @@ static int describe_widths(settings *out, const gfg_core *core) {
     return widest;
 }
 
-static settings settings_for(const gfg_core *core) {
-    static const char *const numerals[GFG_PORTS] = {"no", "one", "two", "three"};
+static settings settings_for(const gfg_core *core, const char *subject) {
+    static const char *const numerals[GFG_PORTS] = {"no", "one", "two", "three", "four"};
     gfg_ctx *ctx = core->field.fq->ctx;
     settings out = {0};
     const char *letters = gfg_value_letters(core);
@@ -64,6 +84,7 @@ static settings settings_for(const gfg_core *core) {
     const int stored = gfg_corner_count(core) + STORED_RANDOM_VECTORS;
     const gfg_setting rest[] = {
         {"OPERANDS", gfg_format(ctx, "%.*s", values - 1, letters)},
+        {"SUBJECT", subject},
         {"VALUES", letters},
         {"LATER_VALUES", letters + 1},
         {"VALUE_COUNT", number(ctx, values)},
@@ -88,8 +109,13 @@ gfg_text gfg_testbench(const gfg_core *core, bool with_top) {
     gfg_text top = gfg_text_new(ctx), driver = gfg_text_new(ctx), out = gfg_text_new(ctx);
     if (with_top)
         gfg_template(&top, "tb_top.v", core->name, NULL);
+    const gfg_core whole = gfg_unprepared(core);
+    const char *subject =
+        core->sharing.prepared ? gfg_format(ctx, "%s_tb_subject", core->name) : core->name;
+    if (core->sharing.prepared)
+        driver = gfg_preparing_wrapper(core, subject);
     gfg_template(&driver, gfg_core_masked(core) ? "tb_masked.v" : core->timing.handshake->driver,
-                 core->name, settings_for(core).at);
+                 core->name, settings_for(&whole, subject).at);
     gfg_template(&out, "testbench.v", core->name,
                  (const gfg_setting[]){{"TOP", top.at},
                                        {"DRIVER", driver.at},
@@ -98,7 +124,8 @@ gfg_text gfg_testbench(const gfg_core *core, bool with_top) {
     return out;
 }
 
-gfg_text gfg_vector_file(const gfg_core *core, int count, uint64_t seed) {
+gfg_text gfg_vector_file(const gfg_core *own, int count, uint64_t seed) {
+    const gfg_core whole = gfg_unprepared(own), *core = &whole;
     gfg_ctx *ctx = core->field.fq->ctx;
     gfg_text out = gfg_text_new(ctx);
     gfg_vectors vectors = gfg_vectors_new(core, seed);

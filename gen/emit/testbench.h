@@ -9,7 +9,7 @@
  */
 gfg_text gfg_testbench(const gfg_core *core, bool with_top);
 /* Lines for the test bench's +vectors option: the corner cases, then `count` random ones. */
-gfg_text gfg_vector_file(const gfg_core *core, int count, uint64_t seed);
+gfg_text gfg_vector_file(const gfg_core *own, int count, uint64_t seed);
 
 /* The module NAME_pins. */
 gfg_text gfg_pin_wrapper(const gfg_core *core);

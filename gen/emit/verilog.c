@@ -2,8 +2,10 @@
 
 #include <string.h>
 
+#include "core/normal_basis.h"
 #include "emit/cells.h"
 #include "emit/hierarchy.h"
+#include "emit/prepare.h"
 #include "emit/template.h"
 
 /* Wraps at spaces. Verilator refuses very long lines, and a modulus can be very long. */
@@ -34,14 +36,36 @@ static void write_command(gfg_text *out, const char *command) {
     gfg_print(out, "%s\n*/\n", command);
 }
 
+static const char *basis_element(const gfg_core *core) {
+    const gfg_basis_kind *kind = core->basis.kind;
+    const gfg_field *field = &core->field;
+    gfg_ctx *ctx = field->fq->ctx;
+    if (kind == &gfg_montgomery_basis)
+        return gfg_format(ctx, "x^(i - %d)", field->n);
+    if (kind == &gfg_tower_basis)
+        return "the product of the X_k for the bits k of i, where X_0^2 = X_0 + 1 and X_k^2 = "
+               "X_(k-1) X_k + 1";
+    if (kind == &gfg_listed_basis)
+        return gfg_format(ctx, "element %s of %s.basis.txt",
+                          field->msb ? gfg_format(ctx, "%d - i", field->n - 1) : "i", core->name);
+    if (kind == &gfg_polynomial_basis)
+        return "x^i";
+    return gfg_format(ctx, "beta^(%d^(%d - i)), where beta is %s", field->fq->q, field->n - 1,
+                      kind == &gfg_gaussian_basis
+                          ? gfg_format(ctx, "the Gauss period of type %d", gfg_gaussian_type(field))
+                          : "the manifest's normal_element");
+}
+
 static const char *layout_of_bits(const gfg_core *core) {
     const gfg_field *field = &core->field;
     const gfg_fq *fq = field->fq;
-    const char *position = field->msb ? gfg_format(fq->ctx, "(%d - i)", field->n - 1) : "i";
-    const char *ports = gfg_value_list(core);
-    const char *element = core->basis.to_field.at ? gfg_format(fq->ctx, "element i of the %s basis",
-                                                               core->basis.kind->name)
-                                                  : "x^i";
+    const char *position = !field->msb ? "i"
+                           : core->operation->is_unreduced
+                               ? "(last - i)"
+                               : gfg_format(fq->ctx, "(%d - i)", field->n - 1);
+    const bool has_values = core->sharing.terms * core->sharing.lanes > 1 || core->sharing.prepared;
+    const char *ports = has_values ? "a value" : gfg_value_list(core),
+               *element = basis_element(core);
     if (fq->q == 2)
         return gfg_format(fq->ctx, "Bit %s of %s is the coefficient of %s.", position, ports,
                           element);
@@ -56,13 +80,38 @@ static const char *layout_of_bits(const gfg_core *core) {
                       position, fq->bits, ports, element, digits);
 }
 
+static void write_sharing(gfg_text *out, const gfg_core *core) {
+    gfg_ctx *ctx = out->ctx;
+    const gfg_sharing *s = &core->sharing;
+    for (gfg_port port = 0; port < GFG_PORTS; port++) {
+        const gfg_layout layout = gfg_layout_of(core, port);
+        const int width = layout.length * core->field.fq->bits;
+        const bool terms = port <= GFG_PORT_B && s->terms > 1,
+                   lanes = port != GFG_PORT_B && s->lanes > 1;
+        if (layout.count > 1)
+            write_comment(out, gfg_format(ctx, "%s is at %s[%s*%d +: %d].",
+                                          !lanes  ? "Term k"
+                                          : terms ? "Term k of lane j"
+                                                  : "Lane j",
+                                          gfg_port_names[port],
+                                          !lanes  ? "k"
+                                          : terms ? gfg_format(ctx, "(j*%d + k)", s->terms)
+                                                  : "j",
+                                          width, width));
+    }
+    if (s->prepared)
+        write_comment(out, gfg_format(ctx, "Port b takes each value as %s gives it, in %d bits.",
+                                      gfg_prepare_name(core),
+                                      s->prepared_length * core->field.fq->bits));
+}
+
 static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *design,
                          const char *command) {
     gfg_ctx *ctx = out->ctx;
     const gfg_field *field = &core->field;
-    write_comment(out, gfg_format(ctx, "%s in GF(%d^%d), modulo %s", core->operation->formula,
-                                  field->fq->q, field->n, gfg_poly_text(field->modulus, 'x')));
+    write_comment(out, gfg_core_meaning(core));
     write_comment(out, layout_of_bits(core));
+    write_sharing(out, core);
     if (gfg_core_masked(core))
         write_comment(out,
                       gfg_format(ctx,
@@ -77,7 +126,10 @@ static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *
                         "Construction %s: %d products in GF(%d)%s, %d additions, depth %d, "
                         "latency %d.",
                         gfg_construction_name(design->candidate.construction), design->rank,
-                        field->fq->q, gfg_core_masked(core) ? " for each pair of shares" : "",
+                        field->fq->q,
+                        gfg_core_masked(core)                       ? " for each pair of shares"
+                        : gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a"
+                                                                    : "",
                         design->counts.additions, design->counts.depth, gfg_core_latency(core)));
     write_command(out, command);
 }
@@ -90,7 +142,7 @@ gfg_text gfg_verilog(const gfg_design *design, const char *command) {
     gfg_template(&out, "file_start.vh", core->name, NULL);
     gfg_print(&out, "\n");
     gfg_write_hierarchy(&out, design);
-    gfg_write_cells(&out, core->name, design);
+    gfg_write_cells(&out, core->name, &design->netlist, design->request.objective);
     const char *shell = core->timing.handshake->shell;
     if (shell) {
         gfg_print(&out, "\n");
@@ -100,5 +152,25 @@ gfg_text gfg_verilog(const gfg_design *design, const char *command) {
     }
     gfg_print(&out, "\n");
     gfg_template(&out, "file_end.vh", core->name, NULL);
+    return out;
+}
+
+gfg_text gfg_prepare_verilog(const gfg_design *design, const char *command) {
+    const gfg_core *core = &design->request.core;
+    const char *name = gfg_prepare_name(core);
+    gfg_text out = gfg_text_new(core->field.fq->ctx);
+    write_comment(&out, gfg_format(out.ctx,
+                                   "Prepares one value for the port b of %s. It is combinational, "
+                                   "and suits only the core that it was generated with.",
+                                   core->name));
+    write_comment(&out, layout_of_bits(core));
+    write_command(&out, command);
+    gfg_print(&out, "\n");
+    gfg_template(&out, "file_start.vh", name, NULL);
+    gfg_print(&out, "\n");
+    gfg_write_prepare(&out, design);
+    gfg_write_cells(&out, name, &design->prepare, design->request.objective);
+    gfg_print(&out, "\n");
+    gfg_template(&out, "file_end.vh", name, NULL);
     return out;
 }

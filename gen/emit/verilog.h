@@ -7,5 +7,7 @@
 
 /* `command` is the generate command as understood, ready for a shell. */
 gfg_text gfg_verilog(const gfg_design *design, const char *command);
+/* NAME_prepare.v, for a prepared core. */
+gfg_text gfg_prepare_verilog(const gfg_design *design, const char *command);
 
 #endif

@@ -11,11 +11,12 @@ typedef struct {
     gfg_fq *fq;
     int n;
     gfg_poly modulus;
-    bool msb; /* The top of a port holds the coefficient of x^0. */
+    bool msb;          /* The top of a port holds the coefficient of x^0. */
+    const char *basis; /* The one that the field's name implies, or NULL. */
 } gfg_field;
 
-/* Reads "2^163", "GF(3**57)", "aes", "B-163" and the like. `modulus` is the user's, or NULL for the
- * field's own. Rejects anything wrong, and notes what has a second reading. */
+/* Reads "2^163", "GF(3**57)", "aes", "B-163" and the like. `modulus` is the user's, "primitive", or
+ * NULL for the field's own. Rejects anything wrong, and notes what has a second reading. */
 gfg_field gfg_field_parse(gfg_ctx *ctx, const char *name, const char *modulus);
 
 /* Wires in a port. */
@@ -24,9 +25,11 @@ int gfg_field_width(const gfg_field *field);
 int gfg_field_position(const gfg_field *field, int i);
 
 /* An element is n coefficients, lowest first. */
-gfg_elt *gfg_element_parse(const gfg_field *field, const char *hex);
 char *gfg_element_hex(const gfg_field *field, const gfg_elt *element);
-/* `count` values of `length` coefficients each, side by side from the low end. */
+/* `count` values of `length` coefficients each, side by side from the low end. `what` names the
+ * text in a rejection. */
+gfg_elt *gfg_values_parse(const gfg_field *field, const char *what, const char *hex, int count,
+                          int length);
 char *gfg_values_hex(const gfg_field *field, const gfg_elt *values, int count, int length);
 
 #endif

@@ -7,43 +7,52 @@
 #include "field/flint_compat.h"
 #include "field/typed.h"
 
-/* From FIPS 197, SP 800-38D, FIPS 186 and SEC 2. The modulus of sect239k1 is not our standard one.
+/* From FIPS 197, SP 800-38D, RFC 8452, FIPS 186 and SEC 2. The modulus of sect239k1 is not our
+ * standard one.
  */
 const gfg_field_name gfg_field_names[] = {
-    {"aes", "8,4,3,1,0", 2, 8, false},
-    {"rijndael", "8,4,3,1,0", 2, 8, false},
-    {"ghash", "128,7,2,1,0", 2, 128, true},
-    {"gcm", "128,7,2,1,0", 2, 128, true},
-    {"aes-gcm", "128,7,2,1,0", 2, 128, true},
-    {"gmac", "128,7,2,1,0", 2, 128, true},
-    {"b163", "163,7,6,3,0", 2, 163, false},
-    {"k163", "163,7,6,3,0", 2, 163, false},
-    {"b233", "233,74,0", 2, 233, false},
-    {"k233", "233,74,0", 2, 233, false},
-    {"b283", "283,12,7,5,0", 2, 283, false},
-    {"k283", "283,12,7,5,0", 2, 283, false},
-    {"b409", "409,87,0", 2, 409, false},
-    {"k409", "409,87,0", 2, 409, false},
-    {"b571", "571,10,5,2,0", 2, 571, false},
-    {"k571", "571,10,5,2,0", 2, 571, false},
-    {"sect113r1", "113,9,0", 2, 113, false},
-    {"sect113r2", "113,9,0", 2, 113, false},
-    {"sect131r1", "131,8,3,2,0", 2, 131, false},
-    {"sect131r2", "131,8,3,2,0", 2, 131, false},
-    {"sect163k1", "163,7,6,3,0", 2, 163, false},
-    {"sect163r1", "163,7,6,3,0", 2, 163, false},
-    {"sect163r2", "163,7,6,3,0", 2, 163, false},
-    {"sect193r1", "193,15,0", 2, 193, false},
-    {"sect193r2", "193,15,0", 2, 193, false},
-    {"sect233k1", "233,74,0", 2, 233, false},
-    {"sect233r1", "233,74,0", 2, 233, false},
-    {"sect239k1", "239,158,0", 2, 239, false},
-    {"sect283k1", "283,12,7,5,0", 2, 283, false},
-    {"sect283r1", "283,12,7,5,0", 2, 283, false},
-    {"sect409k1", "409,87,0", 2, 409, false},
-    {"sect409r1", "409,87,0", 2, 409, false},
-    {"sect571k1", "571,10,5,2,0", 2, 571, false},
-    {"sect571r1", "571,10,5,2,0", 2, 571, false},
+    {"aes", "8,4,3,1,0", 2, 8, false, NULL},
+    {"rijndael", "8,4,3,1,0", 2, 8, false, NULL},
+    {"ghash", "128,7,2,1,0", 2, 128, true, NULL},
+    {"gcm", "128,7,2,1,0", 2, 128, true, NULL},
+    {"aes-gcm", "128,7,2,1,0", 2, 128, true, NULL},
+    {"gmac", "128,7,2,1,0", 2, 128, true, NULL},
+    {"polyval", "128,127,126,121,0", 2, 128, false, "montgomery"},
+    {"tower2", NULL, 2, 2, false, "tower"},
+    {"tower4", NULL, 2, 4, false, "tower"},
+    {"tower8", NULL, 2, 8, false, "tower"},
+    {"tower16", NULL, 2, 16, false, "tower"},
+    {"tower32", NULL, 2, 32, false, "tower"},
+    {"tower64", NULL, 2, 64, false, "tower"},
+    {"tower128", NULL, 2, 128, false, "tower"},
+    {"b163", "163,7,6,3,0", 2, 163, false, NULL},
+    {"k163", "163,7,6,3,0", 2, 163, false, NULL},
+    {"b233", "233,74,0", 2, 233, false, NULL},
+    {"k233", "233,74,0", 2, 233, false, NULL},
+    {"b283", "283,12,7,5,0", 2, 283, false, NULL},
+    {"k283", "283,12,7,5,0", 2, 283, false, NULL},
+    {"b409", "409,87,0", 2, 409, false, NULL},
+    {"k409", "409,87,0", 2, 409, false, NULL},
+    {"b571", "571,10,5,2,0", 2, 571, false, NULL},
+    {"k571", "571,10,5,2,0", 2, 571, false, NULL},
+    {"sect113r1", "113,9,0", 2, 113, false, NULL},
+    {"sect113r2", "113,9,0", 2, 113, false, NULL},
+    {"sect131r1", "131,8,3,2,0", 2, 131, false, NULL},
+    {"sect131r2", "131,8,3,2,0", 2, 131, false, NULL},
+    {"sect163k1", "163,7,6,3,0", 2, 163, false, NULL},
+    {"sect163r1", "163,7,6,3,0", 2, 163, false, NULL},
+    {"sect163r2", "163,7,6,3,0", 2, 163, false, NULL},
+    {"sect193r1", "193,15,0", 2, 193, false, NULL},
+    {"sect193r2", "193,15,0", 2, 193, false, NULL},
+    {"sect233k1", "233,74,0", 2, 233, false, NULL},
+    {"sect233r1", "233,74,0", 2, 233, false, NULL},
+    {"sect239k1", "239,158,0", 2, 239, false, NULL},
+    {"sect283k1", "283,12,7,5,0", 2, 283, false, NULL},
+    {"sect283r1", "283,12,7,5,0", 2, 283, false, NULL},
+    {"sect409k1", "409,87,0", 2, 409, false, NULL},
+    {"sect409r1", "409,87,0", 2, 409, false, NULL},
+    {"sect571k1", "571,10,5,2,0", 2, 571, false, NULL},
+    {"sect571r1", "571,10,5,2,0", 2, 571, false, NULL},
 };
 
 const int gfg_field_name_count = GFG_LENGTH(gfg_field_names);
@@ -144,7 +153,8 @@ gfg_field_name gfg_field_name_parse(gfg_ctx *ctx, const char *text) {
     if (*at || q < 0 || n < 0)
         gfg_reject(ctx,
                    "cannot read the field \"%s\".\nWrite q^n, as in 2^163 or 3^57, or a name: aes, "
-                   "ghash, b163 ... b571, k163 ... k571, sect113r1 ... sect571r1.",
+                   "ghash, polyval, tower2 ... tower128, b163 ... b571, k163 ... k571, sect113r1 "
+                   "... sect571r1.",
                    shown);
     if (!has_exponent)
         return of_order(ctx, shown, q, is_bare);

@@ -4,11 +4,12 @@
 
 #include "base/context.h"
 
-/* `name` and `modulus` are NULL for a field that was given by its size. */
+/* `name` and `modulus` are NULL for a field that was given by its size. A tower has no modulus. */
 typedef struct {
     const char *name, *modulus;
     int q, n;
     bool msb;
+    const char *basis; /* NULL if the name leaves it open. */
 } gfg_field_name;
 
 extern const gfg_field_name gfg_field_names[];

@@ -98,14 +98,30 @@ static bool place_terms(search *s, int top, int placed) {
     return false;
 }
 
+static search search_for(gfg_poly f) {
+    const int n = gfg_poly_degree(f);
+    return (search){.f = f,
+                    .power = GFG_NEW(f.fq->ctx, gfg_elt, n),
+                    .wide = GFG_NEW(f.fq->ctx, gfg_elt, (int64_t)n * f.fq->p),
+                    .other = GFG_NEW(f.fq->ctx, gfg_elt, n + 1)};
+}
+
+bool gfg_sparse_is_irreducible(gfg_poly f) {
+    const int n = gfg_poly_degree(f);
+    search s = search_for(f);
+    if (n == 1 || gfg_weight(f.at, n) > GFG_LENGTH(s.exponents))
+        return gfg_poly_is_irreducible(f);
+    for (int k = 0; k < n; k++)
+        if (f.at[k])
+            s.exponents[s.terms++] = k;
+    return is_irreducible(&s);
+}
+
 gfg_poly gfg_standard_modulus(gfg_fq *fq, int n) {
     /* Over F_2, x + 1 divides every polynomial with an even number of terms. */
     const int step = fq->q == 2 ? 2 : 1;
-    search s = {.f = gfg_poly_monomial(fq, 1, n),
-                .terms = step,
-                .power = GFG_NEW(fq->ctx, gfg_elt, n),
-                .wide = GFG_NEW(fq->ctx, gfg_elt, (int64_t)n * fq->p),
-                .other = GFG_NEW(fq->ctx, gfg_elt, n + 1)};
+    search s = search_for(gfg_poly_monomial(fq, 1, n));
+    s.terms = step;
     while (n > 1 && !place_terms(&s, n, 0))
         if ((s.terms += step) > GFG_LENGTH(s.exponents))
             gfg_fail(fq->ctx, "found no sparse modulus of degree %d.\nGive one with --modulus.", n);

@@ -10,6 +10,9 @@
  * 4096 + 16 n candidates are tried for each second-highest exponent. */
 gfg_poly gfg_standard_modulus(gfg_fq *fq, int n);
 
+/* For a monic f. It is quick if f has few terms. */
+bool gfg_sparse_is_irreducible(gfg_poly f);
+
 /* The first `limit` monic irreducibles of this degree, in ascending order. */
 gfg_polys gfg_irreducibles(gfg_fq *fq, int degree, int limit);
 

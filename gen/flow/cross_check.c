@@ -25,8 +25,8 @@ static void add_all_pairs(gfg_cases *cases, gfg_vectors *v, int size) {
     const gfg_field *field = &v->core->field;
     for (int pair = 0; pair < size * size; pair++) {
         const int a = pair / size,
-                  numbers[GFG_OPERANDS] = {a, a % 2 ? size - 1 - pair % size : pair % size};
-        for (int port = 0; port < GFG_OPERANDS; port++)
+                  numbers[GFG_FACTORS] = {a, a % 2 ? size - 1 - pair % size : pair % size};
+        for (int port = 0; port < GFG_FACTORS; port++)
             for (int i = 0, rest = numbers[port]; i < field->n; i++, rest /= field->fq->q)
                 v->values[port][i] = (gfg_elt)(rest % field->fq->q);
         add_case(cases, v, v->values);
@@ -36,9 +36,11 @@ static void add_all_pairs(gfg_cases *cases, gfg_vectors *v, int size) {
 /* A short sensitivity list shows when one operand changes alone, or one coefficient of it. */
 static void add_changes(gfg_cases *cases, gfg_vectors *v, int count) {
     const gfg_fq *fq = v->core->field.fq;
+    const char *letters = gfg_value_letters(v->core);
+    const int operands = (int)strlen(letters) - 1;
     for (int k = 0; k < count; k++) {
-        const gfg_port port = (gfg_port)(k % GFG_OPERANDS);
-        const int size = gfg_layout_size(gfg_layout_of(v->core, port)), round = k / GFG_OPERANDS;
+        const gfg_port port = letters[k % operands] == 'd' ? GFG_PORT_D : (gfg_port)(k % operands);
+        const int size = gfg_layout_size(gfg_layout_of(v->core, port)), round = k / operands;
         for (int i = 0; i < size; i++)
             if (round % 2 == 0)
                 v->values[port][i] = (gfg_elt)gfg_random_below(&v->random, fq->q);

@@ -14,20 +14,28 @@ static json_t *string_of(gfg_ctx *ctx, const char *text) {
     return gfg_json_own(ctx, json_string(plain));
 }
 
-static void add_timing(gfg_names *out, gfg_ctx *ctx, const gfg_conditions *c,
-                       const gfg_condition *clock) {
+static void add_timing(gfg_names *out, const gfg_claim *claim, const gfg_condition *clock) {
+    gfg_ctx *ctx = claim->core.field.fq->ctx;
+    const gfg_conditions *c = &claim->conditions;
     const char *result =
         gfg_format(ctx, "%s is read after %d rising edge%s of %s", gfg_data_port(c, GFG_PORT_C),
                    c->latency, c->latency == 1 ? "" : "s", clock->port);
-    const char *operands = gfg_format(
-        ctx, "%s and %s are %s", gfg_data_port(c, GFG_PORT_A), gfg_data_port(c, GFG_PORT_B),
-        c->hold ? "held until then" : "given only before the first edge");
+    gfg_text names = gfg_text_new(ctx);
+    int count = 0;
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        if (gfg_port_width(&claim->core, (gfg_port)port))
+            gfg_print(&names, "%s%s", count++ ? " and " : "", gfg_data_port(c, (gfg_port)port));
+    const char *operands =
+        gfg_format(ctx, "%s %s %s", names.at, count > 1 ? "are" : "is",
+                   c->hold ? "held until then" : "given only before the first edge");
     GFG_PUSH(ctx, *out, result);
     GFG_PUSH(ctx, *out, operands);
     GFG_PUSH(ctx, *out, "the registers start with any values");
 }
 
-static gfg_names conditions_of(gfg_ctx *ctx, const gfg_conditions *c, const gfg_project *project) {
+static gfg_names conditions_of(const gfg_claim *claim, const gfg_project *project) {
+    gfg_ctx *ctx = claim->core.field.fq->ctx;
+    const gfg_conditions *c = &claim->conditions;
     gfg_names out = {0};
     for (int i = 0; i < project->parameters.len + project->macros.len; i++) {
         const bool is_macro = i >= project->parameters.len;
@@ -38,7 +46,7 @@ static gfg_names conditions_of(gfg_ctx *ctx, const gfg_conditions *c, const gfg_
         GFG_PUSH(ctx, out, text);
     }
     if (gfg_condition_for(c, GFG_CLOCK))
-        add_timing(&out, ctx, c, gfg_condition_for(c, GFG_CLOCK));
+        add_timing(&out, claim, gfg_condition_for(c, GFG_CLOCK));
     for (int i = 0; i < c->list.len; i++) {
         const gfg_condition *own = &c->list.at[i];
         const int level = gfg_condition_bit(own, 0);
@@ -60,9 +68,8 @@ static gfg_names conditions_of(gfg_ctx *ctx, const gfg_conditions *c, const gfg_
 gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sources *sources,
                             const char *reader) {
     gfg_ctx *ctx = sources->workspace.ctx;
-    const gfg_names conditions = claim->is_generated
-                                     ? (gfg_names){0}
-                                     : conditions_of(ctx, &claim->conditions, sources->project);
+    const gfg_names conditions =
+        claim->is_generated ? (gfg_names){0} : conditions_of(claim, sources->project);
     const gfg_report report = {result, claim, sources};
     gfg_json_put(ctx, result, "{s:[], s:s}", "conditions", "reader", reader);
     for (int i = 0; i < conditions.len; i++)
@@ -102,8 +109,11 @@ void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, g
         : !report->claim->is_generated && gfg_condition_for(&report->claim->conditions, GFG_CLOCK)
             ? "If the core is right, check --latency."
             : "";
-    gfg_fail(ctx, "wrong: the circuit does not %s modulo %s.%s%s%s", core->operation->name,
-             gfg_excerpt(ctx, gfg_poly_text(core->field.modulus, 'x')),
+    const bool is_usual = gfg_core_has_plain_ports(core) && !core->basis.to_field.at;
+    gfg_fail(ctx, "wrong: the circuit does not %s %s.%s%s%s",
+             is_usual ? "multiply modulo" : "compute",
+             is_usual ? gfg_excerpt(ctx, gfg_poly_text(core->field.modulus, 'x'))
+                      : gfg_format(ctx, "%.600s", gfg_core_meaning(core)),
              gfg_mismatch_report(ctx, report->result, &mismatch), *hint ? "\n" : "", hint);
 }
 
@@ -126,11 +136,11 @@ void gfg_report_obstacle(const gfg_report *report, gfg_obstacle obstacle, const 
 void gfg_report_difference(const gfg_report *report, gfg_mismatch mismatch) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
     const char *wire = gfg_data_port(&report->claim->conditions, GFG_PORT_C);
-    gfg_json_put(ctx, report->result, "{s:s, s:s, s:s, s:{s:s?, s:s?, s:s, s:s}}", "result",
+    gfg_json_put(ctx, report->result, "{s:s, s:s, s:s, s:{s:s?, s:s?, s:s*, s:s, s:s}}", "result",
                  "not proved", "wire", wire, "reason", "differs between simulation and synthesis",
                  "difference", "a", mismatch.operands[GFG_PORT_A], "b",
-                 mismatch.operands[GFG_PORT_B], "synthesis", mismatch.expected, "simulation",
-                 mismatch.got);
+                 mismatch.operands[GFG_PORT_B], "d", mismatch.operands[GFG_PORT_D], "synthesis",
+                 mismatch.expected, "simulation", mismatch.got);
     gfg_text lines = gfg_text_new(ctx);
     for (int port = 0; port < GFG_OPERANDS; port++)
         if (mismatch.operands[port])

@@ -4,6 +4,7 @@
 
 #include "core/mismatch.h"
 #include "core/vectors.h"
+#include "emit/prepare.h"
 #include "emit/template.h"
 #include "emit/testbench.h"
 #include "flow/workspace.h"
@@ -19,7 +20,8 @@ static int build_icarus(const char **command, const gfg_workspace *w, const gfg_
                                    "-o",
                                    "model.vvp",
                                    "test-bench.v",
-                                   gfg_format(ctx, "%s.v", core->name),
+                                   "-f",
+                                   "files.txt",
                                    NULL};
     command[0] = gfg_tool_path(ctx, GFG_VVP);
     command[1] = "-n";
@@ -64,7 +66,8 @@ static int build_verilator(const char **command, const gfg_workspace *w, const g
                                    "model",
                                    "harness.cpp",
                                    "test-bench.v",
-                                   gfg_format(ctx, "%s.v", core->name),
+                                   "-f",
+                                   "files.txt",
                                    waves ? "--trace" : NULL,
                                    "--trace-depth",
                                    "2",
@@ -149,7 +152,13 @@ void gfg_simulate(json_t *result, const char *folder, const gfg_core *core,
     const char *simulator = s->icarus ? "icarus" : "verilator",
                *log = gfg_format(ctx, "%s.sim-%s.log", core->name, simulator);
     const gfg_workspace w = gfg_workspace_new(ctx, folder);
-    gfg_workspace_fetch(&w, gfg_format(ctx, "%s.v", core->name));
+    const gfg_names files = gfg_circuit_files(core);
+    gfg_text list = gfg_text_new(ctx);
+    for (int i = 0; i < files.len; i++) {
+        gfg_workspace_fetch(&w, files.at[i]);
+        gfg_print(&list, "%s\n", files.at[i]);
+    }
+    gfg_workspace_put(&w, "files.txt", list);
     gfg_workspace_put(&w, "test-bench.v", gfg_testbench(core, s->icarus));
     gfg_progress(ctx, "building the simulation");
     model m = {.workspace = &w, .core = core, .simulation = s, .simulator = simulator, .log = log};

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "emit/prepare.h"
 #include "emit/testbench.h"
 #include "flow/yosys.h"
 
@@ -119,6 +120,25 @@ static void drop_own_modules(gfg_ctx *ctx, json_t *cells, const char *name) {
     }
 }
 
+/* Of the module with the core's name, which is in a file of that name. */
+static json_t *synthesized(const gfg_workspace *w, const gfg_core *core, const char *target,
+                           bool route) {
+    gfg_ctx *ctx = w->ctx;
+    gfg_workspace_fetch(w, gfg_format(ctx, "%s.v", core->name));
+    const char *stem = gfg_format(ctx, "%s.synth-%s", core->name, target);
+    json_t *found = gfg_json_own(ctx, json_object());
+    gfg_json_put(ctx, found, "{s:s, s:i}", "target", target, "q", core->field.fq->q);
+    if (gfg_equal(target, "gates"))
+        count_gates(found, w, core, stem);
+    for (int i = 0; i < GFG_LENGTH(fabrics); i++)
+        if (gfg_equal(target, fabrics[i].name))
+            map_to_fabric(found, w, core, &fabrics[i], stem, route);
+    drop_own_modules(ctx, json_object_get(found, "cells"), core->name);
+    gfg_json_put(ctx, found, "{s:s, s:s}", "script", gfg_format(ctx, "%s.ys", stem), "log",
+                 gfg_format(ctx, "%s.log", stem));
+    return found;
+}
+
 void gfg_synthesize(json_t *result, const char *folder, const gfg_core *core, const char *target,
                     const gfg_placement *route) {
     gfg_ctx *ctx = core->field.fq->ctx;
@@ -126,18 +146,11 @@ void gfg_synthesize(json_t *result, const char *folder, const gfg_core *core, co
     if (route)
         gfg_router_path(ctx, target);
     const gfg_workspace w = gfg_workspace_new(ctx, folder);
-    gfg_workspace_fetch(&w, gfg_format(ctx, "%s.v", core->name));
-    const char *stem = gfg_format(ctx, "%s.synth-%s", core->name, target);
-    json_t *found = gfg_json_own(ctx, json_object());
-    gfg_json_put(ctx, found, "{s:s, s:i}", "target", target, "q", core->field.fq->q);
-    if (gfg_equal(target, "gates"))
-        count_gates(found, &w, core, stem);
-    for (int i = 0; i < GFG_LENGTH(fabrics); i++)
-        if (gfg_equal(target, fabrics[i].name))
-            map_to_fabric(found, &w, core, &fabrics[i], stem, route != NULL);
-    drop_own_modules(ctx, json_object_get(found, "cells"), core->name);
-    gfg_json_put(ctx, found, "{s:s, s:s}", "script", gfg_format(ctx, "%s.ys", stem), "log",
-                 gfg_format(ctx, "%s.log", stem));
+    const gfg_core prepare = gfg_plain_core(gfg_prepare_name(core), core->field);
+    const json_t *beside = core->sharing.prepared ? synthesized(&w, &prepare, target, false) : NULL;
+    json_t *found = synthesized(&w, core, target, route != NULL);
+    if (beside)
+        gfg_json_put(ctx, found, "{s:O}", "prepare", beside);
     json_object_update(result, found);
     if (!route)
         return;

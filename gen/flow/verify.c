@@ -1,5 +1,7 @@
 #include "flow/verify.h"
 
+#include "base/writing.h"
+#include "emit/prepare.h"
 #include "flow/confirm.h"
 #include "proof/probing.h"
 
@@ -15,10 +17,21 @@ static void add_condition(gfg_ctx *ctx, gfg_conditions *conditions, const char *
 
 gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
     gfg_ctx *ctx = core->field.fq->ctx;
-    gfg_verification v = {.claim = {*core, {.latency = gfg_core_latency(core)}, true},
-                          .folder = folder};
-    const char *file = gfg_path(ctx, folder, gfg_format(ctx, "%s.v", core->name));
-    GFG_PUSH(ctx, v.project.files, file);
+    gfg_verification v = {
+        .claim = {gfg_unprepared(core), {.latency = gfg_core_latency(core)}, true},
+        .folder = folder};
+    const gfg_names files = gfg_circuit_files(core);
+    for (int i = 0; i < files.len; i++) {
+        const char *path = gfg_path(ctx, folder, files.at[i]);
+        GFG_PUSH(ctx, v.project.files, path);
+    }
+    if (core->sharing.prepared) {
+        v.claim.core.name = gfg_format(ctx, "%s_whole", core->name);
+        v.prepare = gfg_prepare_name(core);
+        const char *path = gfg_path(ctx, gfg_scratch_folder(ctx), "wrapper.v");
+        gfg_write_file(ctx, path, gfg_preparing_wrapper(core, v.claim.core.name));
+        GFG_PUSH(ctx, v.project.files, path);
+    }
     if (gfg_core_latency(core))
         add_condition(ctx, &v.claim.conditions, "clk", GFG_CLOCK);
     if (core->timing.stages) {
@@ -51,7 +64,11 @@ static void check_probing(const gfg_report *report, const gfg_parsed *parsed) {
 
 /* Returns NULL if the files are to be simulated. */
 static const char *reason_to_spare(const gfg_verification *v, const gfg_sources *sources) {
-    if (v->checksum && gfg_equal(v->checksum, sources->all.at[0].checksum))
+    bool as_written = v->checksums.len > 0;
+    for (int i = 0; i < v->checksums.len; i++)
+        as_written &=
+            v->checksums.at[i] && gfg_equal(v->checksums.at[i], sources->all.at[i].checksum);
+    if (as_written)
         return "the file is as gfgen wrote it";
     return v->folder && sources->all.at[0].text.len > MOST_SIMULATED_BYTES
                ? "the design is large; gfgen sim does that"
@@ -67,6 +84,9 @@ void gfg_verify(json_t *result, const gfg_verification *v) {
                                                   claim->is_generated});
     const gfg_report report = gfg_report_begin(
         result, claim, &sources, reading.reader == GFG_SLANG_READER ? "slang" : "yosys");
+    if (v->prepare)
+        gfg_report_condition(&report,
+                             gfg_format(ctx, "port b takes each value as %s gives it", v->prepare));
     if (v->probing)
         check_probing(&report, &reading.parsed);
     const gfg_finding finding = gfg_judge(claim, &reading.parsed);

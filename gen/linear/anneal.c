@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     const gfg_fq *fq;
-    int fan, first_output;
+    int fan, spare, first_output;
     node *nodes;
     int count, capacity;
     gfg_ints unused, pending;
@@ -52,7 +52,7 @@ static int cost_of(const annealer *a, const node *owner, gfg_terms terms) {
         wide += a->nodes[terms.at[t].index].wide;
     /* Cells alone would be a staircase with nothing to descend, so each term costs a little. */
     return CELL *
-               gfg_sum_cells(a->fan, terms.len, wide, owner->kind == OPEN_OUTPUT ? a->fan / 2 : 1) +
+               gfg_sum_cells(a->fan, terms.len, wide, owner->kind == OPEN_OUTPUT ? a->spare : 1) +
            TERM * (terms.len - 1);
 }
 
@@ -331,9 +331,9 @@ static annealer load(const gfg_sums *net, int limit, uint64_t seed) {
                                             net->nodes.at[net->outputs.at[o].index].step,
                                             false}
                                 : net->nodes.at[o < 0 ? v : v - shift];
-        a.nodes[v].kind = is_output ? (net->open && net->open[o] ? OPEN_OUTPUT : CLOSED_OUTPUT)
-                          : o < 0   ? INPUT
-                                    : SUM;
+        const int spare = is_output && net->spare ? net->spare[o] : 0;
+        a.spare = GFG_MAX(a.spare, spare);
+        a.nodes[v].kind = is_output ? (spare ? OPEN_OUTPUT : CLOSED_OUTPUT) : o < 0 ? INPUT : SUM;
         a.nodes[v].level = sum.level;
         a.nodes[v].step = sum.step;
         a.nodes[v].wide = sum.wide;
@@ -350,7 +350,7 @@ static annealer load(const gfg_sums *net, int limit, uint64_t seed) {
 
 static gfg_sums store(const annealer *a, const gfg_sums *original) {
     gfg_sums out = gfg_sums_new(original->fq, a->fan, original->inputs);
-    out.open = original->open;
+    out.spare = original->spare;
     for (int v = 0; v < a->count; v++) {
         const node *n = &a->nodes[v];
         if (n->kind == INPUT)

@@ -14,6 +14,10 @@ typedef struct {
     /* If not 0, the products of a construction that is already in the running. One whose only merit
      * is few products need not offer as many. */
     int rival_rank;
+    /* For each reconstruction: the sets of products, and the operands that are evaluated. Both are
+     * 0 where that makes no difference. */
+    int terms;
+    double operands;
 } gfg_goal;
 
 /* How many elements of F_q one cell of the target can add. */

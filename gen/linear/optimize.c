@@ -71,7 +71,8 @@ static blocks find_blocks(const gfg_sums *net) {
 }
 
 /* A block as a network of its own. `local` is -1 for every node, and is left so. */
-static gfg_sums isolate(const gfg_sums *net, block *b, int *local, const bool *open, bool timed) {
+static gfg_sums isolate(const gfg_sums *net, block *b, int *local, const uint8_t *open,
+                        bool timed) {
     gfg_ctx *ctx = net->fq->ctx;
     for (int r = 0; r < b->rows.len; r++) {
         const gfg_terms terms = net->nodes.at[b->rows.at[r]].terms;
@@ -82,13 +83,13 @@ static gfg_sums isolate(const gfg_sums *net, block *b, int *local, const bool *o
             }
     }
     gfg_sums out = gfg_sums_new(net->fq, net->fan, b->columns.len);
-    out.open = GFG_NEW(ctx, bool, b->rows.len);
+    out.spare = GFG_NEW(ctx, uint8_t, b->rows.len);
     for (int r = 0; r < b->rows.len; r++) {
         const int v = gfg_sums_push(&out, net->nodes.at[b->rows.at[r]].terms, 0, 0);
         for (int t = 0; t < out.nodes.at[v].terms.len; t++)
             out.nodes.at[v].terms.at[t].index = local[out.nodes.at[v].terms.at[t].index];
         GFG_PUSH(ctx, out.outputs, (gfg_term){v, 1});
-        out.open[r] = open[b->rows.at[r]];
+        out.spare[r] = open[b->rows.at[r]];
     }
     for (int c = 0; c < b->columns.len; c++) {
         const gfg_sum *input = &net->nodes.at[b->columns.at[c]];
@@ -105,7 +106,7 @@ static void describe(gfg_ints *key, const gfg_sums *net) {
         const gfg_sum *sum = &net->nodes.at[v];
         GFG_PUSH(net->fq->ctx, *key,
                  -1 - (4 * sum->level + 2 * sum->wide +
-                       (v >= net->inputs && net->open[v - net->inputs])));
+                       (v >= net->inputs && net->spare[v - net->inputs])));
         for (int t = 0; t < sum->terms.len; t++)
             GFG_PUSH(net->fq->ctx, *key, sum->terms.at[t].index << 8 | sum->terms.at[t].k);
     }
@@ -143,7 +144,7 @@ static gfg_sums solve(gfg_sums net, bool may_transpose, int limit, double moves_
         gfg_sums other = flat_transpose(&net);
         gfg_share(&other, 255);
         starts[count] = gfg_sums_transpose(&other);
-        starts[count].open = net.open;
+        starts[count].spare = net.spare;
         count += !small || gfg_sums_depth(&starts[count]) <= limit;
     }
     if (small || count == 0) {
@@ -202,7 +203,7 @@ void gfg_optimize_blocks(gfg_sums *net, const gfg_goal *goal) {
     const bool timed = goal->objective == GFG_OPTIMIZE_DEPTH;
     const uint64_t mark = gfg_mark(ctx);
     const blocks found = find_blocks(net);
-    const bool *open = gfg_sums_open_nodes(net);
+    const uint8_t *open = gfg_sums_open_nodes(net);
     int *local = gfg_filled(ctx, net->nodes.len, -1);
     gfg_table index = gfg_table_new(ctx);
     workload w = {.timed = timed,

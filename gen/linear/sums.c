@@ -93,7 +93,7 @@ gfg_sums gfg_sums_keep(const gfg_sums *net, uint64_t mark) {
     const uint64_t end = gfg_mark(ctx);
     gfg_sums out = gfg_sums_new(net->fq, net->fan, net->nodes.len);
     out.inputs = net->inputs;
-    out.open = net->open;
+    out.spare = net->spare;
     int64_t count = 0;
     for (int v = 0; v < net->nodes.len; v++)
         count += net->nodes.at[v].terms.len;
@@ -173,11 +173,11 @@ int *gfg_sums_readers(const gfg_sums *net) {
     return readers;
 }
 
-bool *gfg_sums_open_nodes(const gfg_sums *net) {
+uint8_t *gfg_sums_open_nodes(const gfg_sums *net) {
     const int *readers = gfg_sums_readers(net);
-    bool *open = GFG_NEW(net->fq->ctx, bool, net->nodes.len);
-    for (int o = 0; net->open && o < net->outputs.len; o++)
-        open[net->outputs.at[o].index] = net->open[o] && readers[net->outputs.at[o].index] == 1;
+    uint8_t *open = GFG_NEW(net->fq->ctx, uint8_t, net->nodes.len);
+    for (int o = 0; net->spare && o < net->outputs.len; o++)
+        open[net->outputs.at[o].index] = readers[net->outputs.at[o].index] == 1 ? net->spare[o] : 0;
     return open;
 }
 
@@ -189,14 +189,14 @@ int gfg_sums_depth(const gfg_sums *net) {
 }
 
 int gfg_sums_cost(const gfg_sums *net) {
-    const bool *open = gfg_sums_open_nodes(net);
+    const uint8_t *open = gfg_sums_open_nodes(net);
     int cost = 0;
     for (int v = net->inputs; v < net->nodes.len; v++) {
         const gfg_terms terms = net->nodes.at[v].terms;
         int wide = 0;
         for (int t = 0; t < terms.len; t++)
             wide += net->nodes.at[terms.at[t].index].wide;
-        cost += gfg_sum_cells(net->fan, terms.len, wide, open[v] ? net->fan / 2 : 1);
+        cost += gfg_sum_cells(net->fan, terms.len, wide, open[v] ? open[v] : 1);
     }
     return cost;
 }

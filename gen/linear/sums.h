@@ -19,8 +19,9 @@ typedef struct {
     int inputs;
     GFG_VEC(gfg_sum) nodes; /* The inputs come first. */
     gfg_terms outputs;
-    /* For each output, or NULL: a product's LUT can add up to fan / 2 of its terms at no cost. */
-    bool *open;
+    /* For each output, or NULL: how many of its terms a product's LUT can add at no cost. An output
+     * with any is open. All open outputs have the same number. */
+    uint8_t *spare;
 } gfg_sums;
 
 gfg_sums gfg_sums_new(gfg_fq *fq, int fan, int inputs);
@@ -32,7 +33,7 @@ int gfg_sums_push(gfg_sums *net, gfg_terms terms, int stage, uint8_t step);
 void gfg_sums_add_chain(gfg_sums *net, gfg_chain chain, const gfg_term *sources);
 
 /* Frees all that was allocated after the mark, and returns a copy of `net` that outlives it. The
- * copy shares `open`, and its sums cannot grow. */
+ * copy shares `spare`, and its sums cannot grow. */
 gfg_sums gfg_sums_keep(const gfg_sums *net, uint64_t mark);
 
 /* Restores the order of the nodes, drops those that no output needs, and sets the levels. */
@@ -41,8 +42,8 @@ void gfg_sums_tidy(gfg_sums *net);
 gfg_sums gfg_sums_transpose(const gfg_sums *net);
 /* How many nodes and outputs read each node. */
 int *gfg_sums_readers(const gfg_sums *net);
-/* Whether each node is read by one open output and nothing else. */
-bool *gfg_sums_open_nodes(const gfg_sums *net);
+/* For each node that one open output reads and nothing else, its spare terms; otherwise 0. */
+uint8_t *gfg_sums_open_nodes(const gfg_sums *net);
 
 /* The cells that a sum takes, when it has `wide` products among `terms` and `spare` terms are free.
  */

@@ -1,4 +1,4 @@
-/* Wires the lowered maps and the products into one multiplier, masked or not. */
+/* Wires the lowered maps and the products into one core, masked or not. */
 #ifndef GFG_NETLIST_ASSEMBLE_H
 #define GFG_NETLIST_ASSEMBLE_H
 
@@ -9,5 +9,7 @@
  * != j the head's outputs take fresh masks, which (j, i) takes too. All are registered, and only
  * then summed into domain i. */
 gfg_netlist gfg_assemble(const gfg_core *core, const gfg_lowered *lowered);
+/* NAME_prepare. Its inputs are on port b. */
+gfg_netlist gfg_assemble_prepare(const gfg_core *core, const gfg_lowered *lowered);
 
 #endif

@@ -91,7 +91,7 @@ static void place_inputs(item *values, gfg_netlist *net, const gfg_sums *sums,
 gfg_term *gfg_instantiate(gfg_netlist *net, const gfg_sums *sums, const gfg_term *inputs) {
     gfg_ctx *ctx = net->fq->ctx;
     builder b = {.net = net, .fan = sums->fan};
-    const bool *open = gfg_sums_open_nodes(sums);
+    const uint8_t *open = gfg_sums_open_nodes(sums);
     item *values = GFG_NEW(ctx, item, sums->nodes.len);
     place_inputs(values, net, sums, inputs);
     for (int v = sums->inputs; v < sums->nodes.len; v++) {

@@ -1,5 +1,7 @@
 #include "netlist/lower.h"
 
+#include <string.h>
+
 #include "base/parallel.h"
 #include "linear/optimize.h"
 
@@ -27,20 +29,19 @@ static gfg_chain shaped_for(const gfg_goal *goal, gfg_chain chain) {
     return out;
 }
 
-static void fill(gfg_sums *net, gfg_chain chain, gfg_terms sources, bool open,
+static void fill(gfg_sums *net, gfg_chain chain, gfg_terms sources, int spare,
                  const gfg_goal *goal) {
     net->outputs = sources;
     gfg_sums_add_chain(net, shaped_for(goal, chain), sources.at);
-    net->open = GFG_NEW(net->fq->ctx, bool, net->outputs.len);
-    for (int o = 0; o < net->outputs.len; o++)
-        net->open[o] = open;
+    net->spare = GFG_NEW(net->fq->ctx, uint8_t, net->outputs.len);
+    memset(net->spare, spare, (size_t)net->outputs.len);
 }
 
-static gfg_sums plain_forms(gfg_chain chain, bool open, const gfg_goal *goal) {
+static gfg_sums plain_forms(gfg_chain chain, int spare, const gfg_goal *goal) {
     gfg_fq *fq = chain.at[0].fq;
     const int n = chain.at[0].cols;
     gfg_sums net = gfg_sums_new(fq, gfg_goal_fan(goal, fq), n);
-    fill(&net, chain, (gfg_terms){each_input(fq->ctx, n), n, 0}, open, goal);
+    fill(&net, chain, (gfg_terms){each_input(fq->ctx, n), n, 0}, spare, goal);
     return net;
 }
 
@@ -78,26 +79,109 @@ static int output_level(const gfg_sums *net, int output) {
     return net->nodes.at[net->outputs.at[output].index].level;
 }
 
-static void level_products(gfg_lowered *out) {
-    for (int k = 0; k < out->left.len; k++) {
-        gfg_sum *product = &out->head.nodes.at[k];
+static void level_products(gfg_lowered *out, const gfg_sharing *sharing) {
+    for (int i = 0; i < sharing->terms * out->left.len; i++) {
+        gfg_sum *product = &out->head.nodes.at[i];
+        const int k = i % out->left.len;
         product->level = GFG_MAX(output_level(&out->u, out->left.at[k]),
-                                 output_level(&out->v, out->right.at[k])) +
+                                 sharing->prepared ? 0 : output_level(&out->v, out->right.at[k])) +
                          !product->wide;
     }
 }
 
-static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, int cut, bool wide) {
+/* The head's last inputs join the sums of its outputs. */
+static void add_addend(gfg_sums *head, gfg_step step) {
+    const int *readers = gfg_sums_readers(head), first = head->inputs - head->outputs.len;
+    int stage = 0;
+    for (int v = head->inputs; v < head->nodes.len; v++)
+        stage = GFG_MAX(stage, head->nodes.at[v].stage + 1);
+    for (int o = 0; o < head->outputs.len; o++) {
+        gfg_term *output = &head->outputs.at[o];
+        if (output->index < head->inputs || readers[output->index] > 1)
+            *output =
+                (gfg_term){gfg_sums_push(head, (gfg_terms){output, 1, 0}, stage, (uint8_t)step), 1};
+        GFG_PUSH(head->fq->ctx, head->nodes.at[output->index].terms,
+                 (gfg_term){first + o, head->fq->inv[output->k]});
+    }
+    gfg_sums_tidy(head);
+}
+
+/* W, after a map that adds each product over the terms. Where W starts by adding products too, one
+ * longer sum fills LUTs better, and is shallower. */
+static gfg_chain after_terms(gfg_chain w, int terms, bool merges) {
+    if (terms == 1)
+        return w;
+    const int rank = w.at[0].cols;
+    gfg_map sum = gfg_map_new(w.at[0].fq, GFG_STEP_GATHER, terms * rank);
+    for (int k = 0; k < rank; k++) {
+        for (int term = 0; term < terms; term++)
+            gfg_map_add(&sum, term * rank + k, 1);
+        gfg_map_end_row(&sum);
+    }
+    merges &= w.at[0].step == GFG_STEP_GATHER;
+    gfg_chain out = {0};
+    gfg_chain_push(&out,
+                   merges ? gfg_chain_collapse((gfg_chain){(gfg_map[]){sum, w.at[0]}, 2, 0}) : sum);
+    gfg_chain_extend(&out, (gfg_chain){w.at + merges, w.len - merges, 0});
+    return out;
+}
+
+static int addend_length(const gfg_algorithm *algorithm, const gfg_sharing *sharing) {
+    return sharing->addend ? gfg_chain_rows(algorithm->w) : 0;
+}
+
+static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, const gfg_sharing *sharing,
+                       int cut, bool wide) {
     gfg_fq *fq = out->u.fq;
-    const gfg_terms sources = list_products(out, algorithm);
-    out->head = gfg_sums_new(fq, out->u.fan, out->left.len);
-    int *readers = GFG_NEW(fq->ctx, int, out->left.len);
-    for (int k = 0; k < sources.len; k++)
-        readers[sources.at[k].index] += sources.at[k].k != 0;
-    for (int k = 0; k < out->left.len; k++)
-        out->head.nodes.at[k].wide = wide && readers[k] == 1;
-    level_products(out);
-    fill(&out->head, (gfg_chain){algorithm->w.at, cut, 0}, sources, false, &out->goal);
+    const gfg_terms each = list_products(out, algorithm);
+    const int count = out->left.len, terms = sharing->terms;
+    out->head = gfg_sums_new(fq, out->u.fan, terms * count + addend_length(algorithm, sharing));
+    int *readers = GFG_NEW(fq->ctx, int, count);
+    for (int k = 0; k < each.len; k++)
+        readers[each.at[k].index] += each.at[k].k != 0;
+    for (int i = 0; i < terms * count; i++)
+        out->head.nodes.at[i].wide = wide && readers[i % count] == 1;
+    level_products(out, sharing);
+    const gfg_terms sources = {GFG_NEW(fq->ctx, gfg_term, (int64_t)terms * each.len),
+                               terms * each.len, 0};
+    for (int i = 0; i < sources.len; i++)
+        sources.at[i] =
+            (gfg_term){i / each.len * count + each.at[i % each.len].index, each.at[i % each.len].k};
+    fill(&out->head,
+         after_terms((gfg_chain){algorithm->w.at, cut, 0}, terms,
+                     wide || out->goal.objective == GFG_OPTIMIZE_DEPTH),
+         sources, 0, &out->goal);
+    if (sharing->addend)
+        add_addend(&out->head, algorithm->w.at[cut - 1].step);
+}
+
+/* A form that only idle products read is left out. */
+static void list_prepared(gfg_lowered *out) {
+    const int *readers = gfg_sums_readers(&out->head);
+    out->prepared_slot = gfg_filled(out->v.fq->ctx, out->v.nodes.len, -1);
+    for (int k = 0; k < out->right.len; k++) {
+        const int form = out->v.outputs.at[out->right.at[k]].index;
+        if (!readers[k] || out->prepared_slot[form] >= 0)
+            continue;
+        out->prepared_slot[form] = out->prepared.len;
+        GFG_PUSH(out->v.fq->ctx, out->prepared, (gfg_term){form, 1});
+    }
+}
+
+static gfg_lowered lower_linear(const gfg_algorithm *algorithm, const gfg_sharing *sharing,
+                                const gfg_goal *goal) {
+    const gfg_chain w = algorithm->w;
+    gfg_fq *fq = w.at[0].fq;
+    const int n = w.at[0].cols;
+    gfg_lowered out = {
+        .goal = *goal,
+        .head = gfg_sums_new(fq, gfg_goal_fan(goal, fq), n + addend_length(algorithm, sharing))};
+    fill(&out.head, w, (gfg_terms){each_input(fq->ctx, n), n, 0}, 0, goal);
+    if (sharing->addend)
+        add_addend(&out.head, w.at[0].step);
+    gfg_optimize(&out.head, goal);
+    out.tail = gfg_sums_new(fq, out.head.fan, 0);
+    return out;
 }
 
 typedef struct {
@@ -128,44 +212,53 @@ static void lower_tail(gfg_lowered *out, gfg_chain tail) {
             (gfg_term){*input, gfg_fq_div(fq, values.at[o].k, values.at[out->middle.at[*input]].k)};
     }
     out->tail = gfg_sums_new(fq, out->u.fan, out->middle.len);
-    fill(&out->tail, tail, sources, false, &out->goal);
+    fill(&out->tail, tail, sources, 0, &out->goal);
     gfg_optimize(&out->tail, &out->goal);
 }
 
-gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_goal *goal, gfg_refresh refresh) {
+gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing,
+                      const gfg_goal *goal, gfg_refresh refresh, gfg_packing packing) {
+    if (algorithm->u.len == 0)
+        return lower_linear(algorithm, sharing, goal);
     const gfg_chain w = algorithm->w;
     const int fan = gfg_goal_fan(goal, w.at[0].fq);
     const int cut = refresh == GFG_REFRESH_PRODUCTS ? 0 : refresh == GFG_REFRESH_PLACES ? 1 : w.len;
-    /* A LUT either adds several schoolbook products, or makes one product with the last of its
-     * forms. With room for only one product, the first way gives long chains. */
-    const bool gathers = w.at[0].step == GFG_STEP_GATHER;
+    /* A LUT either adds several products, or makes one product with the last of its forms. With
+     * room for only one product, the first way gives long chains. */
+    const bool gathers = w.at[0].step == GFG_STEP_GATHER || packing == GFG_ADD_PRODUCTS;
     const bool wide =
         gathers && cut > 0 && (fan > 3 || (fan == 3 && goal->objective == GFG_OPTIMIZE_AREA));
-    const bool open = !gathers && fan > 3 && goal->objective != GFG_OPTIMIZE_DEPTH;
-    gfg_lowered out = {.goal = *goal, .u = plain_forms(algorithm->u, open, goal)};
-    out.v = algorithm->same_forms ? out.u : plain_forms(algorithm->v, open, goal);
+    const bool one_sided = packing == GFG_FINISH_FORM_OF_A;
+    const bool open =
+        !gathers && fan > (one_sided ? 2 : 3) && goal->objective != GFG_OPTIMIZE_DEPTH;
+    const int spare = !open ? 0 : one_sided ? fan - 1 : fan / 2;
+    const bool same_forms = algorithm->same_forms && !(open && one_sided);
+    gfg_lowered out = {.goal = *goal, .u = plain_forms(algorithm->u, spare, goal)};
+    out.v = same_forms ? out.u : plain_forms(algorithm->v, one_sided ? 0 : spare, goal);
     workload work = {&out, {&out.u}};
     int count = 1;
-    if (!algorithm->same_forms)
+    if (!same_forms)
         work.nets[count++] = &out.v;
     /* The head's blocks need not wait for the forms, unless their depth counts, or an open form may
      * be split in two and so change the list of products. */
     const bool early = !open && goal->objective != GFG_OPTIMIZE_DEPTH;
     if (early) {
-        plain_head(&out, algorithm, cut, wide);
+        plain_head(&out, algorithm, sharing, cut, wide);
         work.nets[count++] = &out.head;
     }
     gfg_parallel(out.u.fq->ctx, count, gfg_algorithm_rank(algorithm) >= RANK_FOR_THREADS,
                  optimize_one, &work);
-    out.v = algorithm->same_forms ? out.u : out.v;
+    out.v = same_forms ? out.u : out.v;
     if (early) {
-        level_products(&out);
+        level_products(&out, sharing);
         gfg_sums_tidy(&out.head);
         gfg_optimize_whole(&out.head, goal, 0);
     } else {
-        plain_head(&out, algorithm, cut, wide);
+        plain_head(&out, algorithm, sharing, cut, wide);
         gfg_optimize(&out.head, goal);
     }
     lower_tail(&out, (gfg_chain){w.at + cut, w.len - cut, 0});
+    if (sharing->prepared)
+        list_prepared(&out);
     return out;
 }

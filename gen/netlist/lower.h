@@ -15,16 +15,28 @@ typedef enum {
     GFG_REFRESH_OUTPUT
 } gfg_refresh;
 
+/* What a LUT that holds a product does with its other pins. */
+typedef enum {
+    GFG_FINISH_BOTH_FORMS, /* The last additions of both factors. */
+    GFG_FINISH_FORM_OF_A,  /* Those of a alone, where b is prepared or many lanes read it. */
+    GFG_ADD_PRODUCTS       /* The same product of other terms. */
+} gfg_packing;
+
 /* An algorithm's maps as optimized networks. W is cut in two where the masks go. */
 typedef struct {
     gfg_goal goal;
     gfg_sums u, v, head, tail;
-    gfg_ints left, right; /* Input k of `head` is the product of these outputs of u and v. */
-    gfg_ints places;      /* The place of that product, from 1, or 0. */
-    gfg_ints middle;      /* Input k of `tail` is this output of `head`. */
+    /* Product k is that of these outputs of u and v. The head reads the products of each term in
+     * turn, or a itself if there are none, and then any addend. */
+    gfg_ints left, right;
+    gfg_ints places;    /* The place of that product, from 1, or 0. */
+    gfg_ints middle;    /* Input k of `tail` is this output of `head`. */
+    gfg_terms prepared; /* The nodes of v that a prepared operand holds, */
+    int *prepared_slot; /* and each node's position among those, or -1. */
 } gfg_lowered;
 
 /* An unmasked multiplier takes GFG_REFRESH_OUTPUT, which leaves W whole. */
-gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_goal *goal, gfg_refresh refresh);
+gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing,
+                      const gfg_goal *goal, gfg_refresh refresh, gfg_packing packing);
 
 #endif

@@ -8,7 +8,7 @@ gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_INPUTS]) {
     GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_ONE});
     for (int port = 0; port < GFG_INPUTS; port++)
         for (int i = 0; i < net.widths[port]; i++)
-            GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_INPUT, .part.role = (uint8_t)port});
+            GFG_PUSH(fq->ctx, net.nodes, (gfg_node){.op = GFG_INPUT});
     return net;
 }
 

@@ -11,12 +11,16 @@ enum { GFG_MAX_LEAVES = 6 };
 typedef enum { GFG_ONE, GFG_INPUT, GFG_ADD, GFG_MUL, GFG_SCALE, GFG_REGISTER } gfg_op;
 typedef enum { GFG_EVALUATE_A, GFG_EVALUATE_B, GFG_MASKS, GFG_PRODUCTS, GFG_RECONSTRUCT } gfg_role;
 
-/* The module instance that a node belongs to. Without masking, both shares are 0. */
+/* The module instance that a node belongs to. */
 typedef struct {
     uint8_t role;
-    uint8_t share;   /* The domain. For products, that of a. */
-    uint8_t b_share; /* Products only. */
+    uint8_t group;  /* The lane, or the domain. For masked products, that of a. */
+    uint8_t member; /* The term that is evaluated, or for masked products the domain of b. */
 } gfg_part;
+
+static inline gfg_part gfg_part_of(gfg_role role, int group, int member) {
+    return (gfg_part){(uint8_t)role, (uint8_t)group, (uint8_t)member};
+}
 
 /* A signal is a gfg_term: k times a node. Zero has k = 0. Over F_3, -1 only swaps two wires, so
  * operands keep their k. Over larger fields a GFG_SCALE node applies it, and all others have k = 1.
@@ -47,7 +51,8 @@ gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_INPUTS]);
 gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index);
 
 static inline int gfg_first_gate(const gfg_netlist *net) {
-    return 1 + net->widths[GFG_PORT_A] + net->widths[GFG_PORT_B] + net->widths[GFG_PORT_R];
+    return 1 + net->widths[GFG_PORT_A] + net->widths[GFG_PORT_B] + net->widths[GFG_PORT_D] +
+           net->widths[GFG_PORT_R];
 }
 
 static inline int gfg_arity(const gfg_node *node) {

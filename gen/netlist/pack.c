@@ -106,4 +106,12 @@ void gfg_settle_parts(gfg_netlist *net) {
             if (part->role == GFG_RECONSTRUCT)
                 part->role = GFG_PRODUCTS;
         }
+    /* A lane's addend enters in one place, and the products' module passes on what it leaves. */
+    bool among_products[GFG_MAX_LANES] = {0};
+    gfg_node *addend = &nodes[gfg_input(net, GFG_PORT_D, 0).index];
+    for (int i = 0; i < net->widths[GFG_PORT_D]; i++)
+        among_products[addend[i].part.group] |= addend[i].part.role == GFG_PRODUCTS;
+    for (int i = 0; i < net->widths[GFG_PORT_D]; i++)
+        if (among_products[addend[i].part.group])
+            addend[i].part.role = GFG_PRODUCTS;
 }

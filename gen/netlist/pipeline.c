@@ -98,7 +98,7 @@ static int delayed(gfg_netlist *out, int node, int cycles) {
 
 gfg_netlist gfg_pipeline(const gfg_netlist *net, int stages) {
     /* Stages beyond the depth go at the outputs, where the circuit is narrowest. */
-    const int depth = gfg_count(net).depth, useful = GFG_MIN(stages, depth);
+    const int depth = GFG_MAX(gfg_count(net).depth, 1), useful = GFG_MIN(stages, depth);
     const int *stage = assign_stages(net, useful, (depth + useful - 1) / useful);
     gfg_copy copy = gfg_copy_begin(net);
     while (gfg_copy_next(&copy)) {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* Column i of U and of V: the factors of each product when a = b = x^i. */
+/* Column i of U and of V: the factors of each product when entry i of a and of b is 1. */
 static void fill_forms(gfg_tensor *t, const gfg_netlist *net, gfg_elt *values, int i) {
     const gfg_fq *fq = net->fq;
     for (int v = gfg_first_gate(net), product = 0; v < net->nodes.len; v++) {
@@ -14,7 +14,9 @@ static void fill_forms(gfg_tensor *t, const gfg_netlist *net, gfg_elt *values, i
             continue;
         const bool a_first = net->nodes.at[node->x.index].part.role == GFG_EVALUATE_A;
         gfg_row(t->u, product)[i] = a_first ? x : y;
-        gfg_row(t->v, product++)[i] = a_first ? y : x;
+        if (i < t->v.cols)
+            gfg_row(t->v, product)[i] = a_first ? y : x;
+        product++;
     }
 }
 
@@ -33,25 +35,33 @@ static void fill_weights(gfg_elt *row, int rank, const gfg_netlist *net, gfg_elt
     }
 }
 
-gfg_tensor gfg_tensor_of(const gfg_netlist *net, const gfg_field *field) {
+gfg_tensor gfg_tensor_of(const gfg_netlist *net, const gfg_core *core) {
+    const gfg_layout operand = gfg_layout_of(core, GFG_PORT_A),
+                     result = gfg_layout_of(core, GFG_PORT_C);
+    const int size = gfg_layout_size(operand);
     int rank = 0;
     for (int v = 0; v < net->nodes.len; v++)
         rank += net->nodes.at[v].op == GFG_MUL;
-    if ((int64_t)rank * field->n > 1 << 26)
-        gfg_reject(net->fq->ctx, "each matrix of this tensor would be over the limit of 2^26 "
-                                 "entries.\nUse --algorithm elliptic or crt.");
-    gfg_tensor t = {gfg_mat_new(net->fq, rank, field->n), gfg_mat_new(net->fq, rank, field->n),
-                    gfg_mat_new(net->fq, field->n, rank)};
+    if ((int64_t)rank * GFG_MAX(size, net->outputs.len) > 1 << 26)
+        gfg_reject(net->fq->ctx,
+                   "each matrix of this tensor would be over the limit of 2^26 "
+                   "entries.\nUse --algorithm elliptic or crt, or fewer terms and lanes.");
+    gfg_tensor t = {gfg_mat_new(net->fq, rank, size),
+                    gfg_mat_new(net->fq, rank, net->widths[GFG_PORT_B]),
+                    gfg_mat_new(net->fq, net->outputs.len, rank)};
     gfg_elt *values = GFG_NEW(net->fq->ctx, gfg_elt, net->nodes.len);
-    for (int i = 0; i < field->n; i++) {
-        const int position = gfg_field_position(field, i);
+    for (int i = 0; i < size; i++) {
         gfg_poll(net->fq->ctx);
         memset(values, 0, (size_t)net->nodes.len);
-        values[gfg_input(net, GFG_PORT_A, position).index] =
-            values[gfg_input(net, GFG_PORT_B, position).index] = 1;
+        for (int port = GFG_PORT_A; port <= GFG_PORT_B && i < net->widths[port]; port++)
+            values[gfg_input(net, (gfg_port)port, gfg_layout_slot(operand, 0, i)).index] = 1;
         fill_forms(&t, net, values, i);
+    }
+    for (int i = 0; i < t.w.rows; i++) {
+        const gfg_term output = net->outputs.at[gfg_layout_slot(result, 0, i)];
+        gfg_poll(net->fq->ctx);
         memset(values, 0, (size_t)net->nodes.len);
-        values[net->outputs.at[position].index] = net->outputs.at[position].k;
+        values[output.index] = output.k;
         fill_weights(gfg_row(t.w, i), rank, net, values);
     }
     return t;

@@ -49,6 +49,28 @@ gfg_cases gfg_sample_cases(const gfg_core *core, int count) {
     return cases;
 }
 
+int gfg_input_count(const gfg_core *core) {
+    int size = 0;
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        size += gfg_layout_size(gfg_layout_of(core, (gfg_port)port));
+    return gfg_power(core->field.fq->q, size);
+}
+
+gfg_cases gfg_numbered_cases(const gfg_core *core, int first, int count) {
+    const int q = core->field.fq->q;
+    gfg_vectors v = gfg_vectors_new(core, 0);
+    gfg_cases cases = {0};
+    while (cases.len < count) {
+        for (int port = 0, rest = first + cases.len; port < GFG_OPERANDS; port++)
+            for (int i = 0; i < gfg_layout_size(gfg_layout_of(core, (gfg_port)port));
+                 i++, rest /= q)
+                v.values[port][i] = (gfg_elt)(rest % q);
+        const gfg_case c = gfg_case_of(core, v.values, NULL);
+        GFG_PUSH(core->field.fq->ctx, cases, c);
+    }
+    return cases;
+}
+
 static int summed_bit(const gfg_core *core, gfg_case c, gfg_port port, int bit) {
     int sum = 0;
     for (; bit < gfg_port_width(core, port); bit += share_width(core, port)) {

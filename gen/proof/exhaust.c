@@ -30,21 +30,21 @@ typedef struct {
     /* As on a port: g, g^2 and so on, and zeros from size - 1 up to a whole block. */
     uint32_t *elements;
     uint32_t *products; /* Entry i + j is the product of elements i and j, unless one is zero. */
-    planes sides[GFG_OPERANDS], expected;
+    planes sides[GFG_FACTORS], expected;
     uint32_t *tail;                     /* Its output for each input, or NULL. */
     pair (*faults)[GFG_CASE_WRONG + 1]; /* For each task, its first of each kind. */
     atomic_int failed;
 } workload;
 
 bool gfg_can_exhaust(const gfg_core *core) {
-    return core->operation == gfg_operations[0] && !gfg_core_masked(core) &&
+    return gfg_core_has_plain_ports(core) && !gfg_core_masked(core) &&
            2 * gfg_field_width(&core->field) <= GFG_MAX_TRIED_BITS;
 }
 
 static uint32_t pattern_of(const gfg_core *core, gfg_elt *value) {
     const uint64_t mark = gfg_mark(core->field.fq->ctx);
     const uint8_t *bits =
-        gfg_case_of(core, (gfg_elt *const[]){value, value}, NULL).bits[GFG_PORT_A];
+        gfg_case_of(core, (gfg_elt *const[GFG_OPERANDS]){value, value}, NULL).bits[GFG_PORT_A];
     uint32_t pattern = 0;
     for (int i = 0; i < gfg_field_width(&core->field); i++)
         pattern |= (uint32_t)bits[i] << i;
@@ -135,7 +135,7 @@ static uint64_t nonzero_lanes(const workload *w, pair at) {
 /* Each of these two sets the lanes of word k that are wrong or unknown. */
 static void compare_planes(uint64_t *found, const workload *w, const block *values, pair at,
                            int k) {
-    const int *result = w->middle->ports.at[GFG_OPERANDS].bits.at, shift = (at.a + at.b) % 64;
+    const int *result = w->middle->ports.at[GFG_FACTORS].bits.at, shift = (at.a + at.b) % 64;
     const uint64_t nonzero = nonzero_lanes(w, at);
     for (int i = 0; i < w->width; i++) {
         const uint64_t *plane = w->expected.at + i * w->expected.words + (at.a + at.b) / 64;
@@ -148,7 +148,7 @@ static void compare_planes(uint64_t *found, const workload *w, const block *valu
 
 GFG_INLINE void compare_by_table(uint64_t *found, const workload *w, const block *values, pair at,
                                  int k) {
-    const gfg_ints waist = w->middle->ports.at[GFG_OPERANDS].bits;
+    const gfg_ints waist = w->middle->ports.at[GFG_FACTORS].bits;
     const uint64_t nonzero = nonzero_lanes(w, at);
     for (int half = 0; half < 64; half += 32) {
         uint32_t indices[32] = {0};
@@ -248,7 +248,7 @@ gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const
     memset(w.faults, NONE, (size_t)tasks * sizeof *w.faults);
     list_elements(&w, core);
     w.expected = planes_of(ctx, w.products, 2 * padded + 64, w.width);
-    for (int port = 0; port < GFG_OPERANDS; port++)
+    for (int port = 0; port < GFG_FACTORS; port++)
         w.sides[port] = through(split.sides[port], planes_of(ctx, w.elements, padded, w.width));
     gfg_parallel(ctx, tasks, true, run_task, &w);
     *fault = gfg_case_new(core);

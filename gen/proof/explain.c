@@ -16,7 +16,8 @@ static gfg_mat products(const oracle *o, gfg_mat a, gfg_mat b) {
     gfg_cases cases = {0};
     for (int k = 0; k < a.cols; k++) {
         const gfg_case c = gfg_case_of(
-            &o->core, (gfg_elt *const[]){gfg_row(left, k), gfg_row(right, k % b.cols)}, NULL);
+            &o->core, (gfg_elt *const[GFG_OPERANDS]){gfg_row(left, k), gfg_row(right, k % b.cols)},
+            NULL);
         GFG_PUSH(a.fq->ctx, cases, c);
     }
     gfg_run_cases(o->circuit, cases);
@@ -105,12 +106,13 @@ static bool by_factor(gfg_explanation *out, const oracle *o) {
         return false;
     const gfg_poly shifted =
         gfg_poly_rem(gfg_poly_mul(k, gfg_poly_monomial(field->fq, 1, field->n)), m);
+    const bool is_montgomery =
+        gfg_poly_equal(shifted, gfg_poly_numbered(field->fq, 1)) && field->n > 1;
     *out = saying(ctx,
-                  gfg_poly_equal(shifted, gfg_poly_numbered(field->fq, 1)) && field->n > 1
-                      ? gfg_format(ctx, "gives Montgomery's product, a b x^-%d", field->n)
-                      : gfg_format(ctx, "gives a b times the constant %s",
-                                   gfg_excerpt(ctx, gfg_poly_text(k, 'x'))),
-                  "");
+                  is_montgomery ? gfg_format(ctx, "gives Montgomery's product, a b x^-%d", field->n)
+                                : gfg_format(ctx, "gives a b times the constant %s",
+                                             gfg_excerpt(ctx, gfg_poly_text(k, 'x'))),
+                  is_montgomery ? " Try --basis montgomery." : "");
     return true;
 }
 
@@ -136,13 +138,13 @@ static bool by_basis(gfg_explanation *out, const oracle *o, gfg_mat g) {
                                  "multiplies in this field, but in another basis, such as a tower "
                                  "or a normal basis. Its 1 is %s",
                                  gfg_excerpt(fq->ctx, one)),
-                      "");
+                      " Try --basis.");
     return true;
 }
 
 gfg_explanation gfg_explain(const gfg_circuit *two_valued, const gfg_core *core) {
     gfg_explanation out = {0};
-    if (core->operation != gfg_operations[0] || core->basis.to_field.at)
+    if (!gfg_core_has_plain_ports(core) || core->basis.to_field.at)
         return out;
     const oracle own = oracle_of(two_valued, core, core->field.msb),
                  other = oracle_of(two_valued, core, !core->field.msb);

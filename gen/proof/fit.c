@@ -34,13 +34,15 @@ void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit) {
     for (gfg_port port = 0; port < GFG_PORTS; port++) {
         const char *name = gfg_data_port(&claim->conditions, port);
         const int needed = gfg_port_width(&claim->core, port);
-        const int width = needed ? require_port(claim, circuit, name, port == GFG_PORT_C,
-                                                "Name them with --port-a, --port-b and --port-c.")
-                                 : 0;
+        const int width =
+            needed ? require_port(
+                         claim, circuit, name, port == GFG_PORT_C,
+                         "Name the data ports with --port-a, --port-b, --port-c and --port-d.")
+                   : 0;
         if (width != needed)
             gfg_reject(circuit->ctx,
-                       "the port %s of %s has %d bits, and the field needs %d.\nCheck --field, and "
-                       "any --parameter that sets the width.",
+                       "the port %s of %s has %d bits, and the field needs %d.\nCheck --field, "
+                       "any --parameter that sets the width, and --operation, --terms and --lanes.",
                        name, claim->core.name, width, needed);
     }
     const gfg_core_ports own =

@@ -84,7 +84,7 @@ static void enumerate(prober *p, int n, int free_bits) {
     for (int first = 0; first < p->secrets * p->cases_each; first += 64) {
         for (int port = 0, position = 0; port < GFG_INPUTS; port++) {
             const gfg_ints bits = c->ports.at[port].bits;
-            const int shared = port == GFG_PORT_R ? 0 : n;
+            const int shared = port <= GFG_PORT_B ? n : 0;
             for (int i = 0; i < shared; i++)
                 values[bits.at[i] >> 1] = counter_bit(first, free_bits + port * n + i);
             for (int i = shared; i < bits.len; i++) {

@@ -17,11 +17,10 @@ typedef struct {
 } compiler;
 
 uint8_t *gfg_reach_of(const gfg_netlist *net) {
-    static const uint8_t of_port[GFG_INPUTS] = {GFG_FROM_A, GFG_FROM_B, GFG_FROM_B | GFG_FROM_MASK};
     uint8_t *reach = GFG_NEW(net->fq->ctx, uint8_t, net->nodes.len);
     for (int port = 0; port < GFG_INPUTS; port++)
-        memset(reach + gfg_input(net, (gfg_port)port, 0).index, of_port[port],
-               (size_t)net->widths[port]);
+        memset(reach + gfg_input(net, (gfg_port)port, 0).index,
+               port == GFG_PORT_A ? GFG_FROM_A : GFG_FROM_B, (size_t)net->widths[port]);
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++)
         reach[v] = reach[net->nodes.at[v].x.index] | reach[net->nodes.at[v].y.index];
     return reach;

@@ -8,8 +8,8 @@
 
 #include "netlist/netlist.h"
 
-/* The inputs that have a path to a node. Masks count with b. */
-enum { GFG_FROM_A = 1, GFG_FROM_B = 2, GFG_FROM_MASK = 4 };
+/* The inputs that have a path to a node. The addend and the masks count with b. */
+enum { GFG_FROM_A = 1, GFG_FROM_B = 2 };
 
 /* The gates without b, the gates without a, and the rest. */
 typedef enum { GFG_A_SIDE, GFG_B_SIDE, GFG_BOTH_SIDES, GFG_SIDES } gfg_side;

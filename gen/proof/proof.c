@@ -4,12 +4,15 @@
 #include <string.h>
 
 #include "base/parallel.h"
+#include "proof/slice.h"
 #include "proof/tile.h"
 
 /* Values of a in a tile. Each tile repeats the work of about three more. */
 enum { MAX_PASSES = 128 };
 /* A smaller netlist is proved before threads would start. */
 enum { NODES_FOR_THREADS = 20000 };
+
+enum { EVERY_VALUE = -1 };
 
 typedef GFG_VEC(gfg_sweep) sweeps;
 
@@ -44,23 +47,37 @@ static void add_sweeps(sweeps *out, const gfg_core *core, gfg_port port, int mos
             }
 }
 
-static void list_tasks(workload *w, bool masks_are_linear) {
+/* Whether a sweep of b, d or r may act otherwise on this value of a than on zero, or ought to. */
+static bool meets(const gfg_prover *p, const bool *reaches_product, int a_value, gfg_sweep b) {
+    const gfg_layout layout = gfg_layout_of(p->core, b.port);
+    bool found = b.port == GFG_PORT_B && b.value == a_value % p->core->sharing.terms;
+    for (int i = 0; i < layout.length && b.count; i++)
+        found |=
+            reaches_product[gfg_input(p->net, b.port,
+                                      gfg_layout_slot(layout, b.share, b.value * layout.length + i))
+                                .index];
+    return found;
+}
+
+static void list_tasks(workload *w, int a_value) {
     const gfg_core *core = w->prover.core;
     gfg_ctx *ctx = core->field.fq->ctx;
     const int most = w->prover.lanes.count - 1;
+    const bool *reaches_product = gfg_reaches_product(w->prover.net);
     sweeps as = {0}, bs = {0};
     add_sweeps(&as, core, GFG_PORT_A, GFG_MIN(most, MAX_PASSES));
     add_sweeps(&bs, core, GFG_PORT_B, most);
     if (!bs.len)
         GFG_PUSH(ctx, bs, (gfg_sweep){.port = GFG_PORT_B});
+    add_sweeps(&bs, core, GFG_PORT_D, most);
     add_sweeps(&bs, core, GFG_PORT_R, most);
-    for (int j = 0; j < bs.len; j++) {
-        /* A mask that meets no product acts alike for every a. */
-        const bool only_zero = bs.at[j].port == GFG_PORT_R && masks_are_linear;
-        for (int i = 0; i < (only_zero ? 1 : as.len); i++)
-            GFG_PUSH(
-                ctx, w->tasks,
-                (task){.tile = {only_zero ? (gfg_sweep){.port = GFG_PORT_A} : as.at[i], bs.at[j]}});
+    for (const gfg_sweep *b = bs.at; b < bs.at + bs.len; b++) {
+        if (b->port != GFG_PORT_B && a_value <= 0)
+            GFG_PUSH(ctx, w->tasks, (task){.tile = {{.port = GFG_PORT_A}, *b}});
+        for (const gfg_sweep *a = as.at; a < as.at + as.len; a++)
+            if ((a_value == EVERY_VALUE || a->value == a_value) &&
+                meets(&w->prover, reaches_product, a->value, *b))
+                GFG_PUSH(ctx, w->tasks, (task){.tile = {*a, *b}});
     }
 }
 
@@ -93,32 +110,62 @@ static gfg_proof conclude(const workload *w, gfg_ints suspects) {
     return (gfg_proof){.verdict = GFG_PROVED};
 }
 
+/* The products whose factors do not, by the wiring alone, keep a and b apart. */
+static gfg_ints suspects_in(const gfg_netlist *net, const uint8_t *reach) {
+    gfg_ints suspects = {0};
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
+        const gfg_node *node = &net->nodes.at[v];
+        if (node->op == GFG_MUL && !separates(reach[node->x.index], reach[node->y.index]))
+            GFG_PUSH(net->fq->ctx, suspects, v);
+    }
+    return suspects;
+}
+
+/* The whole proof, or that of each value of a. */
+typedef struct {
+    const gfg_netlist *net;
+    const gfg_core *core;
+    const gfg_obligation *obligation;
+    bool sliced;
+    gfg_proof *proofs;
+} pieces;
+
+static void prove_piece(void *argument, int index) {
+    const pieces *all = argument;
+    gfg_ctx *ctx = all->net->fq->ctx;
+    const int n = all->core->field.n;
+    const uint64_t mark = gfg_mark(ctx);
+    const gfg_netlist net = all->sliced ? gfg_slice(all->net, index * n, n) : *all->net;
+    const uint8_t *reach = gfg_reach_of(&net);
+    const gfg_ints suspects = suspects_in(&net, reach);
+    gfg_ints watched = {0};
+    for (int i = 0; i < 2 * suspects.len; i++)
+        GFG_PUSH(ctx, watched, gfg_operand(&net.nodes.at[suspects.at[i / 2]], i % 2).index);
+    workload w = {.prover = {&net, all->core, all->obligation, gfg_lanes_for(net.fq, n),
+                             gfg_compile(&net, reach, watched), watched.len}};
+    list_tasks(&w, all->sliced ? index : EVERY_VALUE);
+    w.failed = w.tasks.len;
+    gfg_parallel(ctx, w.tasks.len, net.nodes.len >= NODES_FOR_THREADS, run_task, &w);
+    gfg_proof *proof = &all->proofs[index];
+    *proof = conclude(&w, suspects);
+    const uint64_t end = gfg_mark(ctx);
+    if (proof->inputs)
+        proof->inputs = memcpy(GFG_NEW(ctx, gfg_elt, gfg_first_gate(&net)), proof->inputs,
+                               (size_t)gfg_first_gate(&net));
+    gfg_release_between(ctx, mark, end);
+}
+
 gfg_proof gfg_prove(const gfg_netlist *net, const gfg_core *core,
                     const gfg_obligation *obligation) {
     gfg_ctx *ctx = net->fq->ctx;
-    gfg_elt *inputs = GFG_NEW(ctx, gfg_elt, gfg_first_gate(net));
-    const uint64_t mark = gfg_mark(ctx);
-    const uint8_t *reach = gfg_reach_of(net);
-    gfg_ints suspects = {0}, watched = {0};
-    bool masks_are_linear = true;
-    for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
-        const gfg_node *node = &net->nodes.at[v];
-        masks_are_linear &= node->op != GFG_MUL || !(reach[v] & GFG_FROM_MASK);
-        if (node->op != GFG_MUL || separates(reach[node->x.index], reach[node->y.index]))
-            continue;
-        GFG_PUSH(ctx, suspects, v);
-        GFG_PUSH(ctx, watched, node->x.index);
-        GFG_PUSH(ctx, watched, node->y.index);
-    }
-    const int length = GFG_MAX(gfg_layout_of(core, GFG_PORT_B).length, 1);
-    workload w = {.prover = {net, core, obligation, gfg_lanes_for(net->fq, length),
-                             gfg_compile(net, reach, watched), watched.len}};
-    list_tasks(&w, masks_are_linear);
-    w.failed = w.tasks.len;
-    gfg_parallel(ctx, w.tasks.len, net->nodes.len >= NODES_FOR_THREADS, run_task, &w);
-    gfg_proof proof = conclude(&w, suspects);
-    if (proof.inputs)
-        proof.inputs = memcpy(inputs, proof.inputs, (size_t)gfg_first_gate(net));
-    gfg_release(ctx, mark);
-    return proof;
+    const int values = gfg_layout_of(core, GFG_PORT_A).count;
+    /* A suspect must be watched on all inputs at once. */
+    const bool sliced = values > 1 && suspects_in(net, gfg_reach_of(net)).len == 0;
+    const int count = sliced ? values : 1;
+    pieces all = {net, core, obligation, sliced, GFG_NEW(ctx, gfg_proof, count)};
+    gfg_parallel(ctx, count, sliced && net->nodes.len >= NODES_FOR_THREADS, prove_piece, &all);
+    int first = 0;
+    while (first + 1 < count && all.proofs[first].verdict == GFG_PROVED)
+        first++;
+    return all.proofs[first];
 }

@@ -6,7 +6,8 @@
  * checks all those pairs against the core's obligation. The same pairs show what each factor
  * depends on, by induction on the wires.
  *
- * Registers count as wires. Masks count with b, and the shares of c are summed. */
+ * Registers count as wires. The addend and the masks count with b, and the shares of c are summed.
+ */
 #ifndef GFG_PROOF_PROOF_H
 #define GFG_PROOF_PROOF_H
 
@@ -21,6 +22,7 @@ typedef struct {
     int node;              /* Not proved: the product that leaves the class. */
 } gfg_proof;
 
+/* The core is not a prepared one. */
 gfg_proof gfg_prove(const gfg_netlist *net, const gfg_core *core, const gfg_obligation *obligation);
 
 #endif

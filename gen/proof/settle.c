@@ -3,7 +3,7 @@
 #include "core/prime_core.h"
 #include "proof/exhaust.h"
 
-enum { SAMPLES = 1024 };
+enum { SAMPLES = 1024, MOST_SINGLE_INPUTS = 1 << 24 };
 
 static gfg_finding not_proved(gfg_obstacle obstacle) {
     return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = obstacle};
@@ -33,7 +33,7 @@ static gfg_finding by_algebra(const gfg_circuit *subject, const gfg_core *core) 
     const gfg_obstacle unknown = gfg_first_unknown(subject, false);
     if (unknown.wire)
         return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = unknown, .is_unknown = true};
-    if (fq->p > 3 || (fq->e > 1 && core->operation != gfg_operations[0]))
+    if (fq->p > 3 || (fq->e > 1 && core->operation->is_unreduced))
         return not_proved(gfg_obstacle_at(subject, subject->ports.at[GFG_PORT_C].bits.at[0] >> 1,
                                           "comes from plain gates, in which gfgen cannot find the "
                                           "arithmetic of this base field"));
@@ -68,6 +68,21 @@ static bool try_cases(gfg_finding *finding, const gfg_circuit *subject,
     return false;
 }
 
+/* The slow way to try every input, for a core of any shape. */
+static gfg_finding by_each_input(const gfg_circuit *subject, const gfg_circuit *two_valued,
+                                 const gfg_core *core) {
+    const int count = gfg_input_count(core);
+    gfg_finding found = {.verdict = GFG_PROVED, .tried_all = true};
+    for (int first = 0; first < count && found.verdict == GFG_PROVED; first += SAMPLES) {
+        const uint64_t mark = gfg_mark(subject->ctx);
+        try_cases(&found, subject, two_valued, core,
+                  gfg_numbered_cases(core, first, GFG_MIN(SAMPLES, count - first)));
+        if (found.verdict == GFG_PROVED)
+            gfg_release(subject->ctx, mark);
+    }
+    return found;
+}
+
 static void confirm(gfg_ctx *ctx, bool holds) {
     if (!holds)
         gfg_fail(ctx, "internal error: a counterexample does not hold in the gates.\nPlease report "
@@ -89,9 +104,12 @@ gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const g
         confirm(ctx, try_cases(&finding, subject, two_valued, core, (gfg_cases){&fault, 1, 0}));
         return finding;
     }
-    if (try_cases(&finding, subject, two_valued, core, gfg_sample_cases(core, SAMPLES)) ||
-        !gfg_can_exhaust(core))
+    if (try_cases(&finding, subject, two_valued, core, gfg_sample_cases(core, SAMPLES)))
         return finding;
+    if (!gfg_can_exhaust(core))
+        return !gfg_core_masked(core) && gfg_input_count(core) <= MOST_SINGLE_INPUTS
+                   ? by_each_input(subject, two_valued, core)
+                   : finding;
     gfg_progress(ctx, "trying every input");
     const gfg_exhaustion outcome = gfg_exhaust(&fault, two_valued, core);
     if (outcome == GFG_ALL_RIGHT)

@@ -82,7 +82,7 @@ static gfg_circuit *between(const gfg_circuit *c, const gfg_ints *inputs, int po
 }
 
 /* The gates of one operand that the middle reads. */
-static void find_frontiers(gfg_ints frontiers[GFG_OPERANDS], const gfg_circuit *c, gfg_ints roots) {
+static void find_frontiers(gfg_ints frontiers[GFG_FACTORS], const gfg_circuit *c, gfg_ints roots) {
     const gfg_ints order = gfg_cone(c, roots, false);
     uint8_t *reads = GFG_NEW(c->ctx, uint8_t, c->gates.len);
     bool *is_read = GFG_NEW(c->ctx, bool, c->gates.len);
@@ -105,11 +105,11 @@ static void find_frontiers(gfg_ints frontiers[GFG_OPERANDS], const gfg_circuit *
 gfg_split gfg_split_subject(const gfg_circuit *two_valued) {
     const gfg_ints result = two_valued->ports.at[GFG_PORT_C].bits, waist = waist_of(two_valued),
                    roots = waist.len ? waist : result;
-    gfg_ints frontiers[GFG_OPERANDS] = {{0}};
+    gfg_ints frontiers[GFG_FACTORS] = {{0}};
     find_frontiers(frontiers, two_valued, roots);
-    gfg_split split = {.middle = between(two_valued, frontiers, GFG_OPERANDS, roots),
+    gfg_split split = {.middle = between(two_valued, frontiers, GFG_FACTORS, roots),
                        .tail = waist.len ? between(two_valued, &waist, 1, result) : NULL};
-    for (int port = 0; port < GFG_OPERANDS; port++)
+    for (int port = 0; port < GFG_FACTORS; port++)
         split.sides[port] =
             between(two_valued, &two_valued->ports.at[port].bits, 1, frontiers[port]);
     return split;

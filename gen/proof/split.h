@@ -13,7 +13,7 @@ enum { GFG_MAX_WAIST = 18 };
 
 typedef struct {
     /* From the ports a and b to the middle's. */
-    const gfg_circuit *sides[GFG_OPERANDS];
+    const gfg_circuit *sides[GFG_FACTORS];
     /* Its last port is the subject's result, or the input of the tail. */
     const gfg_circuit *middle;
     /* NULL if there is none. */

@@ -7,10 +7,9 @@ typedef struct {
     gfg_tile tile;
     gfg_machine machine;
     gfg_layout result;
-    /* Slots after the program's. The last three each start a row of slots. */
+    /* Slots after the program's. The last two each start a row of slots. */
     int scratch;
-    int of_both; /* The map of both operands, for the present pass. */
-    int of_b;    /* The map of b alone. */
+    int of_both; /* The obligation's results for the present pass. */
     int at_zero; /* Each watched node where a = 0. */
     GFG_VEC(gfg_addend) sum;
 } worker;
@@ -22,7 +21,7 @@ static uint64_t *slot(const worker *w, int index) {
 /* Lane l takes power first + l. */
 static void load(worker *w, gfg_sweep sweep) {
     const gfg_layout layout = gfg_layout_of(w->p->core, sweep.port);
-    const gfg_mat change = sweep.port == GFG_PORT_R ? (gfg_mat){0} : w->p->core->basis.from_field;
+    const gfg_mat change = sweep.port > GFG_PORT_B ? (gfg_mat){0} : w->p->core->basis.from_field;
     for (int lane = 0; lane < sweep.count; lane++) {
         const int power = sweep.first + lane;
         for (int i = change.at ? 0 : power; i < (change.at ? layout.length : power + 1); i++) {
@@ -35,43 +34,40 @@ static void load(worker *w, gfg_sweep sweep) {
     }
 }
 
-static bool applies(const worker *w, gfg_summand summand, bool a_is_zero) {
-    const gfg_tile t = w->tile;
-    return (summand.a == GFG_ABSENT || (!a_is_zero && summand.a == t.a.value)) &&
-           (summand.b == GFG_ABSENT || (t.b.port == GFG_PORT_B && summand.b == t.b.value));
-}
-
-/* Lane l gets column power + first + l of a map. From one power to the next, all but the top lane
+/* Lane l gets the result for power + first + l. From one power to the next, all but the top lane
  * come from the lane above. */
-static void expect(worker *w, int first_slot, gfg_mat map, int power, bool follows) {
+static void expect(worker *w, int power, bool follows) {
     const gfg_sweep b = w->tile.b;
-    for (int i = 0; map.at && b.port == GFG_PORT_B && i < map.rows; i++) {
-        uint64_t *row = slot(w, first_slot + i);
+    const gfg_mat results = w->p->obligation->results;
+    const bool is_its_term =
+        b.port == GFG_PORT_B && b.value == w->tile.a.value % w->p->core->sharing.terms;
+    for (int i = 0; is_its_term && b.count && i < results.rows; i++) {
+        uint64_t *row = slot(w, w->of_both + i);
         gfg_lanes_shift(&w->p->lanes, row);
         for (int lane = follows ? b.count - 1 : 0; lane < b.count; lane++)
-            gfg_lanes_set(&w->p->lanes, row, lane, gfg_row(map, i)[power + b.first + lane]);
+            gfg_lanes_set(&w->p->lanes, row, lane, gfg_row(results, i)[power + b.first + lane]);
     }
 }
 
 /* The first lane in which coefficient i of a value of the result is wrong, or -1. */
 static int wrong_lane(worker *w, int pass, int value, int i) {
     const gfg_fq *fq = w->p->net->fq;
-    const gfg_obligation *o = w->p->obligation;
+    const gfg_core *core = w->p->core;
+    const int coefficient = value * w->result.length + i;
     w->sum.len = 0;
     for (int share = 0; share < w->result.shares; share++)
-        GFG_PUSH(
-            fq->ctx, w->sum,
-            w->p->program.outputs[gfg_layout_slot(w->result, share, value * w->result.length + i)]);
-    for (int s = 0; s < o->summands.len; s++) {
-        const gfg_summand summand = o->summands.at[s];
-        if (summand.c != value || !applies(w, summand, pass < 0))
-            continue;
-        const gfg_reads reads = gfg_summand_reads(summand);
-        const gfg_elt k =
-            reads == GFG_OF_A ? gfg_row(o->maps[reads], i)[w->tile.a.first + pass] : 1;
-        const int from =
-            reads == GFG_OF_A ? GFG_ONES : (reads == GFG_OF_B ? w->of_b : w->of_both) + i;
-        GFG_PUSH(fq->ctx, w->sum, (gfg_addend){from, fq->neg[k], 0});
+        GFG_PUSH(fq->ctx, w->sum,
+                 w->p->program.outputs[gfg_layout_slot(w->result, share, coefficient)]);
+    if (core->sharing.addend) {
+        const gfg_term d =
+            gfg_input(w->p->net, GFG_PORT_D, gfg_layout_slot(w->result, 0, coefficient));
+        GFG_PUSH(fq->ctx, w->sum, (gfg_addend){GFG_ONES + d.index, fq->neg[1], 0});
+    }
+    if (pass >= 0 && value == w->tile.a.value / core->sharing.terms) {
+        const gfg_elt alone = gfg_row(w->p->obligation->results, i)[w->tile.a.first + pass];
+        GFG_PUSH(fq->ctx, w->sum,
+                 core->operation->has_b ? (gfg_addend){w->of_both + i, fq->neg[1], 0}
+                                        : (gfg_addend){GFG_ONES, fq->neg[alone], 0});
     }
     gfg_machine_sum(&w->machine, w->scratch, w->sum.at, w->sum.len);
     return gfg_lanes_first(&w->p->lanes, slot(w, w->scratch));
@@ -101,10 +97,8 @@ static gfg_proof run_pass(worker *w, int pass, uint8_t *varies, gfg_elt *inputs)
             return (gfg_proof){.verdict = GFG_NOT_PROVED, .node = stray};
     }
     watch(w, pass < 0, varies);
-    if (pass < 0)
-        expect(w, w->of_b, p->obligation->maps[GFG_OF_B], 0, false);
-    else
-        expect(w, w->of_both, p->obligation->maps[GFG_OF_BOTH], w->tile.a.first + pass, pass > 0);
+    if (pass >= 0)
+        expect(w, w->tile.a.first + pass, pass > 0);
     for (int i = 0; i < gfg_layout_size(w->result); i++) {
         const int lane = wrong_lane(w, pass, i / w->result.length, i % w->result.length);
         if (lane < 0)
@@ -126,8 +120,7 @@ gfg_proof gfg_check_tile(const gfg_prover *prover, gfg_tile tile, uint8_t *varie
                 .result = gfg_layout_of(prover->core, GFG_PORT_C),
                 .scratch = prover->program.slots};
     w.of_both = w.scratch + 1;
-    w.of_b = w.of_both + w.result.length;
-    w.at_zero = w.of_b + w.result.length;
+    w.at_zero = w.of_both + w.result.length;
     w.machine =
         gfg_machine_new(prover->lanes, w.at_zero + prover->watched, prover->program.scalars.len);
     load(&w, tile.a);

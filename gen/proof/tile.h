@@ -6,7 +6,7 @@
 #include "proof/proof.h"
 
 /* The powers x^first, x^(first + 1), ... on one value of one share of a port, with zeros on the
- * rest of the port. On the masks, a power of x stands for one wire. */
+ * rest of the port. On the addend and the masks, a power of x stands for one coordinate. */
 typedef struct {
     gfg_port port;
     int share, value, first, count;

@@ -61,8 +61,7 @@ static gfg_finding with_structure(gfg_finding finding, const reading *r, const g
 static bool proved_by_cells(gfg_finding *finding, const gfg_claim *claim,
                             const gfg_parsed *parsed) {
     const gfg_core *core = &claim->core;
-    const gfg_cell_table cells =
-        gfg_find_cells(parsed, core->field.fq, gfg_format(parsed->rtl.ctx, "%s_fq_", core->name));
+    const gfg_cell_table cells = gfg_find_cells(parsed, core->field.fq, "_fq_");
     const reading r = read_design(claim, parsed, cells.kept);
     gfg_lifted lifted = gfg_lift_begin(r.delayed.subject, core->field.fq);
     finding->obstacle =

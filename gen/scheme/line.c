@@ -10,9 +10,9 @@ gfg_mat gfg_top_coefficients(gfg_fq *fq, int count, int length) {
     return out;
 }
 
-gfg_scheme gfg_line_scheme(const gfg_plan *plan, gfg_algebra algebra) {
+gfg_scheme gfg_line_scheme(const gfg_plan *plan, gfg_mat result) {
     gfg_fq *fq = plan->over;
-    const int n = gfg_algebra_size(algebra);
+    const int n = (result.cols + 1) / 2;
     const gfg_ints counts = gfg_plan_places(plan);
     gfg_scheme scheme = {.symmetric = true};
     const gfg_mat operand = gfg_mat_new(fq, gfg_plan_g_degree(plan), n);
@@ -33,9 +33,8 @@ gfg_scheme gfg_line_scheme(const gfg_plan *plan, gfg_algebra algebra) {
         }
     }
     scheme.side[GFG_SIDE_A] = scheme.side[GFG_SIDE_B] = operand;
-    const gfg_mat reduce = gfg_mat_residues(gfg_algebra_modulus(algebra), product.cols);
     if (!gfg_mat_solve(&scheme.side[GFG_SIDE_C], gfg_mat_transpose(product),
-                       gfg_mat_transpose(reduce)))
+                       gfg_mat_transpose(result)))
         gfg_fail(fq->ctx, "internal error: the places do not determine the product.");
     return scheme;
 }

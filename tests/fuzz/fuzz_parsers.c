@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "api/options.h"
+#include "core/listed_basis.h"
 #include "core/names.h"
 #include "curve/curve_text.h"
 #include "curve/place.h"
@@ -67,12 +68,12 @@ static void parse(gfg_ctx *ctx, void *argument) {
     const gfg_field field = gfg_field_parse(ctx, name, NULL);
     const char *second_line = strchr(text.at, '\n');
     /* A seed starts with the digit of its case. */
-    switch ((in->data[0] ^ '0') % 11) {
+    switch ((in->data[0] ^ '0') % 12) {
     case 0:
         gfg_field_parse(ctx, name, text.at);
         break;
     case 1:
-        gfg_element_hex(&field, gfg_element_parse(&field, text.at));
+        gfg_element_hex(&field, gfg_values_parse(&field, "the operand", text.at, 1, field.n));
         break;
     case 2:
         gfg_curve_parse(field.fq, text.at);
@@ -101,6 +102,9 @@ static void parse(gfg_ctx *ctx, void *argument) {
         break;
     case 10:
         gfg_box_plain_gates(&(gfg_boxes){0}, text, "m.v");
+        break;
+    case 11:
+        gfg_basis_parse(&field, text, "basis.txt");
         break;
     default:
         ctx->progress = stop_at_modulus;

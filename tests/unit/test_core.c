@@ -1,97 +1,23 @@
-/* Operations and a basis that gfgen does not ship. Each is defined here as a shipped one would be,
- * and all else must follow from that alone. */
+/* Operations and bases against their definitions. */
 #include <string.h>
 
+#include "core/normal_basis.h"
 #include "core/vectors.h"
 #include "emit/manifest.h"
 #include "emit/testbench.h"
 #include "emit/verilog.h"
+#include "field/primitive.h"
 #include "flow/verify.h"
 #include "flow/workspace.h"
 #include "support.h"
 
-/* c = x a b, as in a Montgomery product. */
-
-static gfg_shape one_element(const gfg_core *core, gfg_port port) {
-    (void)port;
-    return (gfg_shape){1, core->field.n};
-}
-
-static void compute_shifted(gfg_elt *c, const gfg_core *core, const gfg_reference *reference,
-                            const gfg_elt *const operands[GFG_OPERANDS]) {
-    gfg_elt *x = GFG_NEW(core->field.fq->ctx, gfg_elt, core->field.n);
-    x[1] = 1;
-    gfg_reference_mul(c, reference, operands[GFG_PORT_A], operands[GFG_PORT_B]);
-    gfg_reference_mul(c, reference, c, x);
-}
-
-static void one_product(gfg_summands *out, const gfg_core *core) {
-    GFG_PUSH(core->field.fq->ctx, *out, (gfg_summand){0, 0, 0});
-}
-
-static const gfg_operation shifted = {"shift", "c = x a b", one_element, compute_shifted,
-                                      one_product};
-
-/* c = a^q, with no port b. */
-
-static gfg_shape without_b(const gfg_core *core, gfg_port port) {
-    return (gfg_shape){port != GFG_PORT_B, core->field.n};
-}
-
-static void compute_power(gfg_elt *c, const gfg_core *core, const gfg_reference *reference,
-                          const gfg_elt *const operands[GFG_OPERANDS]) {
-    memcpy(c, operands[GFG_PORT_A], (size_t)core->field.n);
-    for (int i = 1; i < core->field.fq->q; i++)
-        gfg_reference_mul(c, reference, c, operands[GFG_PORT_A]);
-}
-
-static void only_a(gfg_summands *out, const gfg_core *core) {
-    GFG_PUSH(core->field.fq->ctx, *out, (gfg_summand){0, GFG_ABSENT, 0});
-}
-
-static const gfg_operation power = {"raise", "c = a^q", without_b, compute_power, only_a};
-
-/* c = a0 b0 + a1 b1 + b2, on ports of three widths. */
-
-static gfg_shape uneven(const gfg_core *core, gfg_port port) {
-    return (gfg_shape){port == GFG_PORT_A ? 2 : port == GFG_PORT_B ? 3 : 1, core->field.n};
-}
-
-static void compute_dot(gfg_elt *c, const gfg_core *core, const gfg_reference *reference,
-                        const gfg_elt *const operands[GFG_OPERANDS]) {
-    const ptrdiff_t n = core->field.n;
-    gfg_elt *product = GFG_NEW(core->field.fq->ctx, gfg_elt, n);
-    memcpy(c, operands[GFG_PORT_B] + 2 * n, (size_t)n);
-    for (int k = 0; k < 2; k++) {
-        gfg_reference_mul(product, reference, operands[GFG_PORT_A] + k * n,
-                          operands[GFG_PORT_B] + k * n);
-        gfg_axpy(core->field.fq, c, 1, product, core->field.n);
-    }
-}
-
-static void three_terms(gfg_summands *out, const gfg_core *core) {
-    for (int k = 0; k < 3; k++)
-        GFG_PUSH(core->field.fq->ctx, *out, (gfg_summand){k < 2 ? k : GFG_ABSENT, k, 0});
-}
-
-static const gfg_operation dot = {"add up", "c = a0 b0 + a1 b1 + b2", uneven, compute_dot,
-                                  three_terms};
-
-/* The powers of x + 1. */
+/* The powers of x + 1: a basis that gfgen does not ship. All else must follow from this alone. */
 static gfg_mat translated_elements(const gfg_field *field) {
     return gfg_mat_powers(gfg_poly_numbered(field->fq, 1),
                           gfg_poly_numbered(field->fq, field->fq->q + 1), field->modulus, field->n);
 }
 
-static const gfg_basis_kind translated = {"translated", translated_elements};
-
-static gfg_core core_of(gfg_ctx *ctx, const char *field, const gfg_operation *operation,
-                        const gfg_basis_kind *basis) {
-    gfg_core core = request_for(ctx, field).core;
-    core.operation = operation;
-    core.basis = gfg_basis_of(basis, &core.field);
-    return core;
-}
+static const gfg_basis_kind translated = {"translated", translated_elements, NULL};
 
 /* What the core's own test bench prints for the Verilog. */
 static const char *bench_says(const gfg_core *core, gfg_text verilog) {
@@ -119,10 +45,11 @@ static bool is_proved(const gfg_core *core, gfg_text verilog) {
     return gfg_try(verilog.ctx, judge, &verification) == GFG_STATUS_OK;
 }
 
-static void a_new_product_in_a_new_basis_is_built_tested_and_proved(gfg_ctx *ctx) {
+static void a_product_in_a_new_basis_is_built_tested_and_proved(gfg_ctx *ctx) {
     static const char *const fields[] = {"2^11", "3^5", "4^4"};
     for (int i = 0; i < GFG_LENGTH(fields); i++) {
-        gfg_request request = {.core = core_of(ctx, fields[i], &shifted, &translated)};
+        gfg_request request = request_for(ctx, fields[i]);
+        request.core.basis = gfg_basis_of(&translated, &request.core.field);
         request.core.timing = gfg_timing_of(i);
         request.core.field.msb = i == 1;
         request.core.protection.shares = i ? 1 : 2;
@@ -132,91 +59,136 @@ static void a_new_product_in_a_new_basis_is_built_tested_and_proved(gfg_ctx *ctx
         assert_true(computes(&design.netlist, &core, 20));
         assert_non_null(strstr(bench_says(&core, verilog), "PASS"));
         assert_true(is_proved(&core, verilog));
-        assert_string_equal(gfg_json_string(gfg_manifest(&design), "operation"), "shift");
         assert_string_equal(gfg_json_string(gfg_manifest(&design), "basis"), "translated");
 
-        core.basis = gfg_basis_of(gfg_bases[0], &core.field);
+        core.basis = gfg_basis_of(&gfg_polynomial_basis, &core.field);
         assert_non_null(strstr(bench_says(&core, verilog), "FAIL"));
         assert_false(is_proved(&core, verilog));
-        core = design.request.core;
-        core.operation = gfg_operations[0];
-        assert_false(is_proved(&core, verilog));
     }
 }
 
-/* In GF(4), which is GF(2)[x] / (x^2 + x + 1). */
-static void check_by_hand(gfg_ctx *ctx, const gfg_operation *operation, const char *ports,
-                          const char *result) {
-    const gfg_core core = core_of(ctx, "2^2", operation, gfg_bases[0]);
-    for (int damaged = 0; damaged < 2; damaged++) {
-        gfg_text verilog = gfg_text_new(ctx);
-        gfg_print(&verilog,
-                  "module m (%s, output wire [1:0] c);\n"
-                  "function [1:0] mul(input [1:0] x, input [1:0] y);\n"
-                  "mul = {x[0] & y[1] ^ x[1] & y[0] ^ x[1] & y[1], x[0] & y[0] ^ x[1] & y[1]};\n"
-                  "endfunction\nassign c = %s%s;\nendmodule\n",
-                  ports, result, damaged ? " ^ {1'b0, a[1]}" : "");
-        assert_non_null(strstr(bench_says(&core, verilog), damaged ? "FAIL" : "PASS"));
-        assert_int_equal(is_proved(&core, verilog), !damaged);
+static void make_basis(gfg_ctx *ctx, void *kind) {
+    const gfg_field field = gfg_field_parse(ctx, "2^4", NULL);
+    gfg_basis_of(kind, &field);
+}
+
+static void elements_that_break_their_definition_are_caught(gfg_ctx *ctx) {
+    const gfg_basis_kind *const kinds[] = {&gfg_montgomery_basis, &gfg_tower_basis,
+                                           &gfg_gaussian_basis};
+    for (int i = 0; i < GFG_LENGTH(kinds); i++) {
+        gfg_basis_kind kind = *kinds[i];
+        assert_int_equal(gfg_try(ctx, make_basis, &kind), GFG_STATUS_OK);
+        kind.elements = translated_elements;
+        assert_int_equal(gfg_try(ctx, make_basis, &kind), GFG_STATUS_FAILED);
     }
 }
 
-static void other_ports_get_their_bench_and_their_proof(gfg_ctx *ctx) {
-    check_by_hand(ctx, &power, "input wire [1:0] a", "{a[1], a[1] ^ a[0]}");
-    check_by_hand(ctx, &dot, "input wire [3:0] a, input wire [5:0] b",
-                  "mul(a[1:0], b[1:0]) ^ mul(a[3:2], b[3:2]) ^ b[5:4]");
+static void gaussian_types_are_those_of_fips_186(gfg_ctx *ctx) {
+    static const int types[][2] = {{7, 4},   {163, 4},  {233, 2}, {283, 6},
+                                   {409, 4}, {571, 10}, {8, 0},   {128, 0}};
+    for (int i = 0; i < GFG_LENGTH(types); i++)
+        assert_int_equal(gfg_gaussian_type(&(gfg_field){gfg_fq_get(ctx, 2), .n = types[i][0]}),
+                         types[i][1]);
 }
 
-/* The result that the obligation gives, on operands in the polynomial basis. */
-static gfg_elt *promised(const gfg_obligation *o, const gfg_vectors *v) {
-    gfg_fq *fq = v->core->field.fq;
-    const int n = v->core->field.n;
-    gfg_elt *c = GFG_NEW(fq->ctx, gfg_elt, gfg_layout_size(gfg_layout_of(v->core, GFG_PORT_C)));
-    for (int s = 0; s < o->summands.len; s++) {
-        const gfg_summand summand = o->summands.at[s];
-        const int values[GFG_OPERANDS] = {summand.a, summand.b};
-        gfg_poly product = gfg_poly_numbered(fq, 1);
-        for (int port = 0; port < GFG_OPERANDS; port++)
-            if (values[port] != GFG_ABSENT)
-                product = gfg_poly_mul(
-                    product, gfg_poly_from(fq, v->values[port] + (ptrdiff_t)values[port] * n, n));
-        const gfg_mat columns = gfg_mat_transpose(o->maps[gfg_summand_reads(summand)]);
-        for (int i = 0; i < product.len; i++)
-            gfg_axpy(fq, c + (ptrdiff_t)summand.c * n, product.at[i], gfg_row(columns, i), n);
-    }
-    return c;
-}
-
-/* An operation states its summands, and a proof trusts that. This holds each to its definition. */
-static bool keeps_its_promise(gfg_ctx *ctx, const gfg_operation *operation) {
-    static const char *const fields[] = {"2^9", "3^4", "4^3", "251^2"};
-    bool kept = true;
-    for (int i = 0; i < GFG_LENGTH(fields); i++) {
-        const gfg_core core = core_of(ctx, fields[i], operation, gfg_bases[0]);
-        const gfg_obligation obligation = gfg_obligation_of(&core);
-        gfg_vectors v = gfg_vectors_new(&core, 5);
-        for (int trial = 0; trial < gfg_corner_count(&core) + 30; trial++) {
-            gfg_vectors_next(&v);
-            kept &= !memcmp(promised(&obligation, &v), v.values[GFG_PORT_C], (size_t)core.field.n);
+/* A q-th power moves each coordinate down by one. */
+static void every_field_has_a_normal_basis(gfg_ctx *ctx) {
+    static const int sizes[] = {2, 3, 4, 5, 7, 8, 9, 13, 256};
+    for (int s = 0; s < GFG_LENGTH(sizes); s++)
+        for (int n = 1; n <= (sizes[s] < 6 ? 12 : 5); n++) {
+            gfg_core core = request_for(ctx, gfg_format(ctx, "%d^%d", sizes[s], n)).core;
+            core.basis = gfg_basis_of(gfg_basis_named("normal", &core.field), &core.field);
+            core.operation = &gfg_frobenius;
+            core.power = 1;
+            gfg_vectors v = gfg_vectors_new(&core, 3);
+            while (v.made < 10) {
+                gfg_vectors_next(&v);
+                for (int i = 0; i < n; i++)
+                    assert_int_equal(v.values[GFG_PORT_C][i], v.values[GFG_PORT_A][(i + 1) % n]);
+            }
         }
+}
+
+static int order_of_x(gfg_poly m) {
+    const gfg_poly x = gfg_poly_rem(gfg_poly_monomial(m.fq, 1, 1), m);
+    const int size = gfg_power(m.fq->q, gfg_poly_degree(m));
+    int order = 1;
+    for (gfg_poly power = x; order < size && !(power.len == 1 && power.at[0] == 1); order++)
+        power = gfg_poly_mulmod(power, x, m);
+    return order;
+}
+
+static void the_primitive_modulus_is_the_first_in_which_x_has_full_order(gfg_ctx *ctx) {
+    static const int cases[][2] = {{2, 1}, {2, 6}, {2, 8}, {3, 1}, {3, 4}, {4, 3}, {7, 2}, {9, 2}};
+    for (int i = 0; i < GFG_LENGTH(cases); i++) {
+        gfg_fq *fq = gfg_fq_get(ctx, cases[i][0]);
+        const int size = gfg_power(fq->q, cases[i][1]);
+        int number = size;
+        while (order_of_x(gfg_poly_numbered(fq, number)) != size - 1)
+            number++;
+        assert_true(
+            gfg_poly_equal(gfg_primitive_modulus(fq, cases[i][1]), gfg_poly_numbered(fq, number)));
+    }
+}
+
+/* A proof trusts that an operation is linear, and depends only on the sum of the exponents. */
+static bool keeps_its_promise(gfg_core core) {
+    gfg_fq *fq = core.field.fq;
+    const int n = core.field.n;
+    const gfg_mat results = gfg_obligation_of(&core).results;
+    gfg_vectors v = gfg_vectors_new(&core, 5);
+    bool kept = true;
+    while (v.made < gfg_corner_count(&core) + 30) {
+        gfg_vectors_next(&v);
+        gfg_poly product = gfg_poly_numbered(fq, 1);
+        for (int port = 0; port <= core.operation->has_b; port++) {
+            const gfg_mat value = {fq, v.values[port], n, 1};
+            product = gfg_poly_mul(product,
+                                   gfg_mat_column(gfg_basis_change(core.basis.to_field, value), 0));
+        }
+        const gfg_mat column = gfg_mat_new(fq, results.cols, 1);
+        gfg_mat_set_column(column, 0, product);
+        kept &=
+            !memcmp(gfg_mat_mul(results, column).at, v.values[GFG_PORT_C], (size_t)results.rows);
     }
     return kept;
 }
 
+static void square_then_multiply(gfg_elt *c, const gfg_core *core, const gfg_reference *reference,
+                                 const gfg_elt *a, const gfg_elt *b) {
+    (void)core;
+    gfg_reference_mul(c, reference, a, a);
+    gfg_reference_mul(c, reference, c, b);
+}
+
 static void each_obligation_agrees_with_its_definition(gfg_ctx *ctx) {
-    for (const gfg_operation *const *row = gfg_operations; *row; row++)
-        assert_true(keeps_its_promise(ctx, *row));
-    assert_true(keeps_its_promise(ctx, &shifted) && keeps_its_promise(ctx, &power) &&
-                keeps_its_promise(ctx, &dot));
-    gfg_operation misstated = dot;
-    misstated.summands = one_product;
-    assert_false(keeps_its_promise(ctx, &misstated));
+    static const char *const fields[] = {"2^8", "2^4", "3^4", "4^3", "251^2"};
+    for (int i = 0; i < GFG_LENGTH(fields); i++)
+        for (const gfg_operation *const *operation = gfg_operations; *operation; operation++)
+            for (const gfg_basis_kind *const *basis = gfg_bases; *basis; basis++) {
+                gfg_core core = request_for(ctx, fields[i]).core;
+                if ((*basis == &gfg_tower_basis && core.field.fq->q != 2) ||
+                    ((*operation)->is_unreduced && basis != gfg_bases))
+                    continue;
+                core.operation = *operation;
+                core.power = -3;
+                core.constant = (const gfg_elt[8]){1, 1};
+                core.basis =
+                    gfg_basis_of(gfg_basis_named((*basis)->name, &core.field), &core.field);
+                assert_true(keeps_its_promise(core));
+            }
+    gfg_core core = request_for(ctx, "2^8").core;
+    core.operation = &(gfg_operation){.has_b = true, .compute = square_then_multiply};
+    assert_false(keeps_its_promise(core));
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(a_new_product_in_a_new_basis_is_built_tested_and_proved),
-        TEST(other_ports_get_their_bench_and_their_proof),
+        TEST(a_product_in_a_new_basis_is_built_tested_and_proved),
+        TEST(elements_that_break_their_definition_are_caught),
+        TEST(gaussian_types_are_those_of_fips_186),
+        TEST(every_field_has_a_normal_basis),
+        TEST(the_primitive_modulus_is_the_first_in_which_x_has_full_order),
         TEST(each_obligation_agrees_with_its_definition),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

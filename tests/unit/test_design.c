@@ -2,9 +2,49 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/listed_basis.h"
 #include "emit/verilog.h"
 #include "flow/workspace.h"
 #include "support.h"
+
+static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {
+    gfg_fq *fq = field->fq;
+    const gfg_basis_kind *kind = gfg_bases[gfg_random_below(random, 5)];
+    if (kind && (kind != &gfg_tower_basis || (fq->q == 2 && !(field->n & (field->n - 1)))) &&
+        field->modulus.at[0])
+        return gfg_basis_of(gfg_basis_named(kind->name, field), field);
+    gfg_basis basis = {&gfg_listed_basis, gfg_mat_new(fq, field->n, field->n), {0}};
+    while (!gfg_mat_solve(&basis.from_field, basis.to_field, gfg_mat_identity(fq, field->n)))
+        for (int i = 0; i < field->n * field->n; i++)
+            basis.to_field.at[i] = (gfg_elt)gfg_random_below(random, fq->q);
+    return basis;
+}
+
+static void draw_operation_and_sharing(gfg_request *request, gfg_random *random) {
+    gfg_core *core = &request->core;
+    const gfg_field *field = &core->field;
+    core->operation = gfg_operations[gfg_random_below(random, 2) ? 0 : gfg_random_below(random, 4)];
+    if (core->operation == &gfg_frobenius)
+        core->power = gfg_random_below(random, 9) - 4;
+    if (core->operation == &gfg_scale) {
+        gfg_elt *constant = GFG_NEW(field->fq->ctx, gfg_elt, field->n);
+        while (!gfg_weight(constant, field->n))
+            for (int i = 0; i < field->n; i++)
+                constant[i] = (gfg_elt)gfg_random_below(random, field->fq->q);
+        core->constant = constant;
+    }
+    const bool has_b = core->operation->has_b, whole = core->operation->is_unreduced;
+    if (whole)
+        core->basis = gfg_basis_of(&gfg_polynomial_basis, field);
+    if (!has_b || (whole && request->construction && request->construction->only_reduced))
+        request->construction = NULL;
+    request->paper &= core->operation == &gfg_multiply;
+    core->sharing.terms =
+        has_b && gfg_random_below(random, 2) ? 2 + gfg_random_below(random, 4) : 1;
+    core->sharing.lanes = gfg_random_below(random, 2) ? 2 + gfg_random_below(random, 2) : 1;
+    core->sharing.addend = gfg_random_below(random, 2);
+    core->sharing.prepared = has_b && gfg_random_below(random, 2);
+}
 
 static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
     int q;
@@ -18,7 +58,8 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
         modulus = gfg_poly_add(gfg_poly_monomial(fq, 1, n), gfg_poly_random(random, modulus));
     while (!gfg_poly_is_irreducible(modulus));
     gfg_request request = {
-        .core = gfg_plain_core("m", (gfg_field){fq, n, modulus, gfg_random_below(random, 2)})};
+        .core =
+            gfg_plain_core("m", (gfg_field){fq, n, modulus, .msb = gfg_random_below(random, 2)})};
     const int named = gfg_random_below(random, 1 + gfg_named_construction_count);
     request.construction = named ? gfg_constructions[named - 1] : NULL;
     request.paper = gfg_random_below(random, 6) == 0;
@@ -29,6 +70,11 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
         request.refresh = (gfg_refresh)gfg_random_below(random, 4);
     } else if (gfg_random_below(random, 2))
         request.core.timing = gfg_timing_of(gfg_random_below(random, 12));
+    if (gfg_random_below(random, 2))
+        request.core.basis = random_basis(random, &request.core.field);
+    if (!gfg_core_masked(&request.core) && gfg_random_below(random, 3))
+        draw_operation_and_sharing(&request, random);
+    gfg_core_check(&request.core);
     return request;
 }
 
@@ -80,23 +126,33 @@ static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
     assert_non_null(strstr(joined.at, command.at));
 }
 
+static void check_design(const gfg_design *design) {
+    const gfg_core core = gfg_unprepared(&design->request.core);
+    const gfg_netlist whole = gfg_design_unprepared(design);
+    int culprit;
+    assert_true(computes(&whole, &core, 10));
+    assert_int_equal(gfg_latency(&design->netlist, &culprit), gfg_core_latency(&core));
+    assert_in_range(design->rank, core.operation->has_b ? 2 * core.field.n - 1 : 0,
+                    design->candidate.plan.rank);
+    check_cells(&design->netlist);
+    assert_string_equal(lint(gfg_verilog(design, "gfgen")), "");
+    if (!design->request.core.sharing.prepared)
+        return;
+    check_cells(&design->prepare);
+    assert_string_equal(lint(gfg_prepare_verilog(design, "gfgen")), "");
+}
+
 static void random_requests_multiply(gfg_ctx *ctx) {
     const char *wanted = getenv("GFGEN_TRIALS");
-    const int trials = wanted ? gfg_read_number(&wanted) : 120;
+    const int trials = wanted ? gfg_read_number(&wanted) : 160;
     gfg_random random = {2024};
     for (int trial = 0; trial < trials; trial++) {
         const uint64_t mark = gfg_mark(ctx);
         const gfg_request request = random_request(ctx, &random);
         gfg_design design;
-        if (gfg_design_build(&design, &request)) {
-            int culprit;
-            assert_true(computes(&design.netlist, &request.core, 10));
-            assert_int_equal(gfg_latency(&design.netlist, &culprit),
-                             gfg_core_latency(&request.core));
-            assert_in_range(design.rank, 2 * request.core.field.n - 1, design.candidate.plan.rank);
-            check_cells(&design.netlist);
-            assert_string_equal(lint(gfg_verilog(&design, "gfgen")), "");
-        } else
+        if (gfg_design_build(&design, &request))
+            check_design(&design);
+        else
             assert_true(request.construction == &gfg_elliptic && request.core.field.n < 3);
         gfg_release(ctx, mark);
     }

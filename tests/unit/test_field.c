@@ -57,9 +57,10 @@ static void every_base_field_agrees_with_the_reference(gfg_ctx *ctx) {
             if (b.len)
                 assert_true(gfg_poly_equal(
                     gfg_poly_mulmod(c, gfg_poly_invmod(b, field.modulus), field.modulus), a));
-            assert_memory_equal(
-                gfg_element_parse(&field, gfg_element_hex(&field, v.values[GFG_PORT_A])),
-                v.values[GFG_PORT_A], (size_t)field.n);
+            assert_memory_equal(gfg_values_parse(&field, "",
+                                                 gfg_element_hex(&field, v.values[GFG_PORT_A]), 1,
+                                                 field.n),
+                                v.values[GFG_PORT_A], (size_t)field.n);
         }
     }
     assert_int_equal(fields, 70);

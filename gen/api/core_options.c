@@ -1,0 +1,90 @@
+/* From a job's options to the core that they describe, but for its timing and protection. */
+#include <ctype.h>
+#include <string.h>
+
+#include "api/job.h"
+#include "core/listed_basis.h"
+#include "field/number.h"
+#include "field/typed.h"
+
+enum { MAX_BASIS_FILE = 1 << 24 };
+
+static int power_in(gfg_ctx *ctx, const char *text) {
+    const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, "--power", text), " ");
+    const bool negative = gfg_skip(&typed, "-");
+    gfg_bits bits;
+    if (!gfg_typed_number(&bits, ctx, "--power", typed, 10) || gfg_bits_value(bits) > GFG_MAX_POWER)
+        gfg_reject(ctx, "--power takes a whole number from -%d to %d, not \"%s\".", GFG_MAX_POWER,
+                   GFG_MAX_POWER, gfg_excerpt(ctx, text));
+    return negative ? -gfg_bits_value(bits) : gfg_bits_value(bits);
+}
+
+/* square and sqrt are two powers of frobenius. */
+static void read_operation(gfg_job *job, gfg_core *core) {
+    gfg_ctx *ctx = &job->ctx;
+    const char *name = gfg_job_text(job, "operation", gfg_multiply.name),
+               *power = gfg_job_text(job, "power", NULL),
+               *constant = gfg_job_text(job, "constant", NULL);
+    const int q = core->field.fq->q;
+    core->operation = gfg_operation_named(name);
+    if (power && core->operation != &gfg_frobenius)
+        gfg_reject(ctx, "--power applies only to --operation frobenius, not to %s.", name);
+    if (constant && core->operation != &gfg_scale)
+        gfg_reject(ctx, "--constant applies only to --operation scale, not to %s.", name);
+    if (!core->operation && q != 2)
+        gfg_reject(ctx,
+                   "--operation %s needs a binary field, written 2^n. Over GF(%d), the power that "
+                   "is linear is a^%d.\nFor that, write --operation frobenius.",
+                   name, q, q);
+    if (!core->operation || core->operation == &gfg_frobenius) {
+        core->operation = &gfg_frobenius;
+        core->power = power ? power_in(ctx, power) : gfg_equal(name, "sqrt") ? -1 : 1;
+    }
+    if (core->operation == &gfg_scale && !constant)
+        gfg_reject(ctx, "--operation scale needs its constant.\nAdd --constant HEX.");
+    if (constant)
+        core->constant = gfg_values_parse(&core->field, "--constant", constant, 1, core->field.n);
+    if (core->operation->is_unreduced && gfg_job_text(job, "modulus", NULL))
+        gfg_reject(ctx, "--operation polynomial does not reduce, so it has no modulus.\nOmit "
+                        "--modulus.");
+}
+
+static gfg_basis basis_in_file(const gfg_field *field, const char *path) {
+    gfg_ctx *ctx = field->fq->ctx;
+    if (gfg_is_file(path) || strpbrk(path, "./"))
+        return gfg_basis_parse(field, gfg_read_file(ctx, path, MAX_BASIS_FILE), path);
+    const gfg_basis_kind *nearest = gfg_bases[0];
+    for (const gfg_basis_kind *const *row = gfg_bases; *row; row++)
+        if (gfg_edit_distance(path, (*row)->name) < gfg_edit_distance(path, nearest->name))
+            nearest = *row;
+    gfg_reject(ctx,
+               "--basis takes polynomial, montgomery, tower, normal or a file, and there is no "
+               "file \"%s\".\nDid you mean %s?",
+               gfg_excerpt(ctx, path), nearest->name);
+}
+
+static gfg_basis read_basis(gfg_job *job, const gfg_field *field) {
+    const char *text = gfg_job_text(job, "basis", field->basis ? field->basis : gfg_bases[0]->name);
+    char *word = gfg_format(&job->ctx, "%s", text);
+    for (char *at = word; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    if (field->basis && !gfg_equal(word, field->basis))
+        gfg_reject(&job->ctx,
+                   "the field %s has its own basis, %s.\nTo use another, write --field 2^%d "
+                   "--modulus \"%s\".",
+                   gfg_excerpt(&job->ctx, gfg_job_text(job, "field", "")), field->basis, field->n,
+                   gfg_poly_text(field->modulus, 'x'));
+    const gfg_basis_kind *kind = gfg_basis_named(word, field);
+    return kind ? gfg_basis_of(kind, field) : basis_in_file(field, text);
+}
+
+gfg_core gfg_job_core(gfg_job *job, const char *name, gfg_field field) {
+    gfg_core core = gfg_plain_core(name, field);
+    read_operation(job, &core);
+    core.basis = read_basis(job, &field);
+    core.sharing = (gfg_sharing){gfg_job_number(job, "terms", 1), gfg_job_number(job, "lanes", 1),
+                                 gfg_job_number(job, "addend", 0),
+                                 .prepared = gfg_job_number(job, "prepared", 0)};
+    gfg_core_check(&core);
+    return core;
+}

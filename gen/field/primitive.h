@@ -1,0 +1,11 @@
+/* Moduli modulo which x generates every element but zero. */
+#ifndef GFG_FIELD_PRIMITIVE_H
+#define GFG_FIELD_PRIMITIVE_H
+
+#include "field/poly.h"
+
+/* The smallest of degree n, when its coefficients are read as a number in base q. Rejects a field
+ * for which the prime factors of q^n - 1 are out of reach. */
+gfg_poly gfg_primitive_modulus(gfg_fq *fq, int n);
+
+#endif
