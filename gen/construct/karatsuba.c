@@ -2,11 +2,13 @@
  */
 #include "construct/construction.h"
 #include "construct/schoolbook.h"
+#include "construct/tower.h"
 
 /* `price` is what a schoolbook product and its addition cost, in sixteenths of one of Karatsuba's
  * own additions. It sets the cut-over; at PRICE_RANK only products count. */
 typedef struct {
     int price;
+    gfg_tower_leaf leaf; /* In place of that, if its bits are not 0. */
 } parameters;
 
 enum { PRICE_RANK = 1 << 20 };
@@ -89,19 +91,36 @@ static gfg_algorithm karatsuba_product(gfg_fq *fq, int n, const tactic *tactics,
     return known[n] = out;
 }
 
+static void list_for_tower(gfg_candidates *out, gfg_ctx *ctx, int n, const gfg_goal *goal) {
+    const int largest =
+        goal->objective == GFG_OPTIMIZE_RANK ? 1 : GFG_MIN(n / 2, GFG_LARGEST_TOWER_LEAF);
+    for (int bits = 1; bits <= largest; bits *= 2) {
+        gfg_plan plan = {.rank = bits * bits};
+        for (int h = bits; h < n; h *= 2)
+            plan.rank *= 3;
+        const gfg_tower_leaf leaves[] = {
+            {bits, true, false}, {bits, true, true}, {bits, false, true}};
+        for (int i = 0; i < GFG_MIN(bits, GFG_LENGTH(leaves)); i++)
+            gfg_offer(out, ctx, plan, &(parameters){.leaf = leaves[i]}, sizeof(parameters));
+    }
+}
+
 static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
                  const gfg_goal *goal) {
-    (void)product;
     static const int prices[] = {PRICE_RANK, 64, 44, 32, 24, 18, 14, 11, 8, 0};
     gfg_ctx *ctx = problem->fq->ctx;
     const int n = problem->degree;
+    if (product->is_tower && n > 1) {
+        list_for_tower(out, ctx, n, goal);
+        return;
+    }
     const int first = goal->objective == GFG_OPTIMIZE_DEPTH ? GFG_LENGTH(prices) - 1 : 0;
     const int end = goal->objective == GFG_OPTIMIZE_RANK ? 1 : GFG_LENGTH(prices) - (first == 0);
     for (int i = first, previous = 0; i < end; i++) {
         /* This counts the products before equal ones merge. */
         const int products = (int)tactics_up_to(ctx, n, prices[i])[n].products;
         if (products != previous)
-            gfg_offer(out, ctx, (gfg_plan){.rank = products}, &(parameters){prices[i]},
+            gfg_offer(out, ctx, (gfg_plan){.rank = products}, &(parameters){.price = prices[i]},
                       sizeof(parameters));
         previous = products;
     }
@@ -113,6 +132,8 @@ static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *pr
     gfg_ctx *ctx = problem->fq->ctx;
     const parameters *p = candidate->parameters;
     const int n = problem->degree;
+    if (p->leaf.bits)
+        return gfg_tower_algorithm(product, p->leaf);
     return gfg_completed(karatsuba_product(problem->fq, n, tactics_up_to(ctx, n, p->price),
                                            GFG_NEW(ctx, gfg_algorithm, n + 1)),
                          product);

@@ -101,13 +101,18 @@ static void list(gfg_candidates *out, const gfg_product *product, const gfg_prob
         gfg_offer(out, problem->fq->ctx, plan, &(parameters){form}, sizeof(parameters));
 }
 
+gfg_algorithm gfg_schoolbook_algorithm(const gfg_product *product, bool in_mastrovitos_form) {
+    return in_mastrovitos_form ? mastrovito(product)
+                               : gfg_completed(gfg_schoolbook_product(product->modulus.fq,
+                                                                      gfg_product_degree(product)),
+                                               product);
+}
+
 static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal) {
-    (void)goal;
-    const parameters *p = candidate->parameters;
-    return p->mastrovito
-               ? mastrovito(product)
-               : gfg_completed(gfg_schoolbook_product(problem->fq, problem->degree), product);
+    (void)problem, (void)goal;
+    return gfg_schoolbook_algorithm(product,
+                                    ((const parameters *)candidate->parameters)->mastrovito);
 }
 
 static bool may_win(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal) {

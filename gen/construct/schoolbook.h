@@ -2,11 +2,12 @@
 #ifndef GFG_CONSTRUCT_SCHOOLBOOK_H
 #define GFG_CONSTRUCT_SCHOOLBOOK_H
 
-#include "construct/algorithm.h"
+#include "construct/product.h"
 
 /* An algorithm with V = U, and with room to say which forms each product takes. */
 gfg_algorithm gfg_algorithm_with_pairs(gfg_ctx *ctx, int products);
 /* The product of two polynomials of n coefficients, unreduced. */
 gfg_algorithm gfg_schoolbook_product(gfg_fq *fq, int n);
+gfg_algorithm gfg_schoolbook_algorithm(const gfg_product *product, bool in_mastrovitos_form);
 
 #endif
