@@ -28,10 +28,10 @@ def products() -> str:
     return f"""## Products
 
 Products in GF(q), from `gfgen generate --field F`. The paper's are rebuilt by `--plan paper`.
-"qopt" is the CRT construction of the repository seglovmaksim695-creator/qopt. Wherever the table has
+"qopt" is the CRT construction of the repository seglovmaksim695-creator/qopt. In each row with
 either, the default has fewer than any published count that we found. Rambaud also improves on the
-paper, with modular curves, but we could not open his table. The three fields over GF(16) are the
-genus-2 example that the paper cites.
+paper, with modular curves, but we could not open his table. The three fields over GF(16) are those
+of the genus-2 example that the paper cites.
 
 {table(headings, rows)}"""
 
