@@ -19,7 +19,8 @@ typedef struct {
 typedef GFG_VEC(gfg_binomial_plan) gfg_binomial_plans;
 
 /* Up to `wanted` plans, the most promising first. */
-gfg_binomial_plans gfg_binomial_shortlist(gfg_fq *fq, int n, int most_products, int wanted);
+gfg_binomial_plans gfg_binomial_shortlist(gfg_fq *fq, int n, const gfg_goal *goal,
+                                          int most_products, int wanted);
 /* The same plan in terms of places. */
 gfg_plan gfg_binomial_places(gfg_fq *fq, const gfg_binomial_plan *plan);
 

@@ -12,6 +12,7 @@ enum {
 
 typedef struct {
     gfg_fq *fq;
+    const gfg_goal *goal;
     int n, wanted, most_products;
     gfg_ints lengths; /* On offer, ascending. */
     int *costs;       /* Of each one's transforms. */
@@ -26,9 +27,11 @@ static int site_rank(gfg_fq *fq, int degree, int multiplicity) {
     return multiplicity ? gfg_formula_rank(fq, degree, multiplicity, false) : 0;
 }
 
-/* The products of a small formula, and about one addition for each on the way in and two out. */
-static int site_cost(gfg_fq *fq, int degree, int multiplicity) {
-    return 6 * site_rank(fq, degree, multiplicity) - 3 * degree * multiplicity;
+/* The products of a small formula and their sums, and about one addition for each on the way in and
+ * three out. */
+static int site_cost(const search *s, int degree, int multiplicity) {
+    const int rank = site_rank(s->fq, degree, multiplicity), size = degree * multiplicity;
+    return s->goal->operands * (rank - size) + (2 * s->goal->terms - 1) * rank + 3 * rank - size;
 }
 
 /* The roots of order o in `uses` binomials. Repeated ones are evaluated outside the transforms. */
@@ -38,14 +41,14 @@ static int roots_cost(const search *s, int order, int uses) {
     for (int reach = 1; reach < uses; reach *= s->fq->p)
         period *= s->fq->p;
     const int apart = uses > 1 ? 2 * s->n + s->fresh[order] * uses * GFG_MIN(period, s->n) / 2 : 0;
-    return sites * site_cost(s->fq, degree, uses) + apart;
+    return sites * site_cost(s, degree, uses) + apart * (s->goal->operands + 1) / 3;
 }
 
 static void record(search *s, int cost, int products, int missing) {
     gfg_binomial_plan plan = s->trial;
     plan.high = GFG_MAX(missing, 0) / 2;
     plan.low = GFG_MAX(missing, 0) - plan.high;
-    plan.estimate = cost + site_cost(s->fq, 1, plan.low) + site_cost(s->fq, 1, plan.high);
+    plan.estimate = cost + site_cost(s, 1, plan.low) + site_cost(s, 1, plan.high);
     if (products + site_rank(s->fq, 1, plan.low) + site_rank(s->fq, 1, plan.high) >
         s->most_products)
         return;
@@ -59,7 +62,7 @@ static void record(search *s, int cost, int products, int missing) {
 
 /* Adds binomials from those below `end`, longest first. */
 static void extend(search *s, int end, int cost, int products, int missing) {
-    const int least_to_come = 3 * GFG_MAX(missing, 0);
+    const int least_to_come = (2 * s->goal->terms + 1) * GFG_MAX(missing, 0);
     if (s->best.len == s->wanted && cost + least_to_come >= s->best.at[s->wanted - 1].estimate)
         return;
     if (missing <= 2 * MAX_END_MULTIPLICITY && s->trial.count > 0)
@@ -101,10 +104,12 @@ static bool on_offer(const gfg_fq *fq, int length) {
     return rest == 1 && (degree <= 2 || gfg_power(fq->q, degree) <= LARGEST_RESIDUE_FIELD);
 }
 
-gfg_binomial_plans gfg_binomial_shortlist(gfg_fq *fq, int n, int most_products, int wanted) {
+gfg_binomial_plans gfg_binomial_shortlist(gfg_fq *fq, int n, const gfg_goal *goal,
+                                          int most_products, int wanted) {
     gfg_ctx *ctx = fq->ctx;
     const int longest = 2 * n + n / 2;
     search s = {.fq = fq,
+                .goal = goal,
                 .n = n,
                 .wanted = wanted,
                 .most_products = most_products,
@@ -122,11 +127,12 @@ gfg_binomial_plans gfg_binomial_shortlist(gfg_fq *fq, int n, int most_products, 
                 GFG_PUSH(ctx, *orders, order);
                 s.fresh[length] -= order < length ? s.fresh[order] : 0;
             }
-        /* Three transforms, two folds, and one multiplication of the result by the binomial. */
+        /* A fold and a transform for each operand; for the result, a transform and a multiplication
+         * by the binomial. */
         const int transform = gfg_chain_estimate(gfg_cyclic_transform(fq, length, false)->chain);
-        s.costs[s.lengths.len] = transform +
-                                 2 * transform * (length + GFG_MIN(n, length)) / (2 * length) +
-                                 2 * GFG_MAX(n - length, 0) + 2 * n;
+        s.costs[s.lengths.len] =
+            transform + goal->operands * transform * (length + GFG_MIN(n, length)) / (2 * length) +
+            goal->operands * GFG_MAX(n - length, 0) + 2 * n;
         GFG_PUSH(ctx, s.lengths, length);
     }
     GFG_RESERVE(ctx, s.best, wanted + 1);

@@ -40,6 +40,8 @@ void gfg_offer(gfg_candidates *out, gfg_ctx *ctx, gfg_plan plan, const void *par
     GFG_PUSH(ctx, *out, (gfg_candidate){.plan = plan, .parameters = copy});
 }
 
-bool gfg_quadratic_size_loses(const gfg_problem *problem, const gfg_goal *goal) {
-    return !problem->paper && goal->objective == GFG_OPTIMIZE_AREA && problem->degree >= 128;
+bool gfg_quadratic_size_loses(const gfg_product *product, const gfg_problem *problem,
+                              const gfg_goal *goal) {
+    return !problem->paper && goal->objective == GFG_OPTIMIZE_AREA &&
+           problem->degree >= (product->before.at ? 300 : 128);
 }

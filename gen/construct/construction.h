@@ -57,8 +57,10 @@ gfg_candidates gfg_candidates_of(const gfg_construction *construction, const gfg
 /* Adds a candidate with a copy of the parameters, unless its rank is 0 or over the limit. */
 void gfg_offer(gfg_candidates *out, gfg_ctx *ctx, gfg_plan plan, const void *parameters,
                size_t size);
-/* Whether a construction that grows as n^2 is sure to measure far larger than crt. */
-bool gfg_quadratic_size_loses(const gfg_problem *problem, const gfg_goal *goal);
+/* Whether a construction that grows as n^2 is sure to measure far larger than crt. That takes
+ * longer where crt must change the basis, which also grows as n^2. */
+bool gfg_quadratic_size_loses(const gfg_product *product, const gfg_problem *problem,
+                              const gfg_goal *goal);
 
 extern const char gfg_too_many_products[];
 

@@ -24,10 +24,10 @@ static void list(gfg_candidates *out, const gfg_product *product, const gfg_prob
     const gfg_plan plain = gfg_plan_on(problem, fq, NULL);
     gfg_binomial_plans found = {0};
     if (for_area && fq->q == 2 && !goal->lut)
-        found = gfg_binomial_shortlist(fq, problem->degree,
+        found = gfg_binomial_shortlist(fq, problem->degree, goal,
                                        plain.rank + plain.rank * SPARE_ANDS / 100, SHORTLIST);
     if (for_area && found.len == 0)
-        found = gfg_binomial_shortlist(fq, problem->degree, GFG_MAX_PRODUCTS, SHORTLIST);
+        found = gfg_binomial_shortlist(fq, problem->degree, goal, GFG_MAX_PRODUCTS, SHORTLIST);
     for (int i = 0; i < found.len; i++)
         for (int long_first = 0; long_first < 2; long_first++)
             gfg_offer(out, fq->ctx, gfg_binomial_places(fq, &found.at[i]),

@@ -73,8 +73,8 @@ static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *pr
 }
 
 static bool may_win(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal) {
-    (void)product;
-    return goal->objective != GFG_OPTIMIZE_DEPTH && !gfg_quadratic_size_loses(problem, goal);
+    return goal->objective != GFG_OPTIMIZE_DEPTH &&
+           !gfg_quadratic_size_loses(product, problem, goal);
 }
 
 const gfg_construction gfg_higher_genus = {list,

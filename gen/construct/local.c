@@ -7,6 +7,7 @@
 
 #include "base/parallel.h"
 #include "base/random.h"
+#include "construct/fewer_forms.h"
 #include "linear/greedy.h"
 #include "scheme/formula.h"
 
@@ -27,6 +28,17 @@ static int price(gfg_mat forms, int side, int fan) {
     for (int i = 0; i < forms.rows * forms.cols && forms.fq->q > 3; i++)
         total += forms.at[i] > 1;
     return total;
+}
+
+/* With `symmetric`, side B stands for both operands. */
+static int weighted_price(gfg_mat forms, int side, bool symmetric, const gfg_goal *goal) {
+    if (side == GFG_SIDE_C)
+        return price(forms, side, gfg_goal_fan(goal, forms.fq));
+    const int uses = symmetric            ? goal->operands
+                     : side == GFG_SIDE_A ? goal->terms
+                                          : goal->operands - goal->terms;
+    return uses * (goal->trade ? gfg_traded_price(forms, goal->trade)
+                               : price(forms, side, gfg_goal_fan(goal, forms.fq)));
 }
 
 typedef struct {
@@ -83,7 +95,8 @@ static void find_best_forms(void *argument, int index) {
 
     const int work =
         formula.forms.rows * turns * (size * size + GFG_MIN(units, 1 << GFG_MAX_GREEDY_INPUTS) / 4);
-    const int tries = GFG_MIN(units - 1, 4 + 60000 * goal->effort / work);
+    const int tries =
+        goal->trade == GFG_TRADE_ALL ? 1 : GFG_MIN(units - 1, 4 + 60000 * goal->effort / work);
     gfg_random random = {1};
     for (int t = 0, lowest = INT_MAX; t < tries; t++) {
         const uint64_t mark = gfg_mark(fq->ctx);
@@ -98,8 +111,7 @@ static void find_best_forms(void *argument, int index) {
             int total = 0;
             for (int s = symmetric; s < GFG_SIDES && total < lowest; s++) {
                 trial.side[s] = gfg_mat_mul(s == GFG_SIDE_C ? duals : forms, turned[j].side[s]);
-                total += price(trial.side[s], s, gfg_goal_fan(goal, fq)) *
-                         (symmetric && s == GFG_SIDE_B ? 2 : 1);
+                total += weighted_price(trial.side[s], s, symmetric, goal);
             }
             if (total < lowest && has_idle_product(trial.side[GFG_SIDE_C], is_read))
                 total += INT_MAX / 2;
@@ -112,6 +124,25 @@ static void find_best_forms(void *argument, int index) {
         gfg_release(fq->ctx, mark);
     }
     gfg_release(fq->ctx, start);
+}
+
+/* Appends a site's products. Its rows will follow those that the three maps have so far. */
+static void add_pairs(gfg_paired_formula *all, const gfg_paired_formula *own,
+                      const gfg_map local[GFG_SIDES]) {
+    gfg_ctx *ctx = local[0].fq->ctx;
+    for (int k = 0; k < own->sum.len; k++) {
+        GFG_PUSH(ctx, all->left, gfg_map_rows(&local[GFG_SIDE_A]) + own->left.at[k]);
+        GFG_PUSH(ctx, all->right, gfg_map_rows(&local[GFG_SIDE_B]) + own->right.at[k]);
+        GFG_PUSH(ctx, all->sum, gfg_map_rows(&local[GFG_SIDE_C]) + own->sum.at[k]);
+    }
+}
+
+/* The transpose of the map that takes the products to their sums. */
+static gfg_map spreading(const gfg_paired_formula *pairs, const gfg_map *sums) {
+    gfg_map map = gfg_map_new(sums->fq, GFG_STEP_GATHER, gfg_map_rows(sums));
+    for (int k = 0; k < pairs->sum.len; k++)
+        gfg_map_copy(&map, pairs->sum.at[k], 1);
+    return map;
 }
 
 gfg_algorithm gfg_localize(gfg_algebras sites, const gfg_staged sides[GFG_SIDES], bool symmetric,
@@ -132,25 +163,34 @@ gfg_algorithm gfg_localize(gfg_algebras sites, const gfg_staged sides[GFG_SIDES]
                   GFG_NEW(fq->ctx, site_forms, sites.len)};
     gfg_parallel(fq->ctx, sites.len, sites.len >= GFG_SITES_FOR_THREADS, find_best_forms, &all);
     gfg_map local[GFG_SIDES];
-    gfg_locals places = {0};
     for (int s = 0; s < GFG_SIDES; s++)
         local[s] = gfg_map_new(fq, GFG_STEP_LOCAL, gfg_chain_rows(side[s]->chain));
+    gfg_locals places = {0};
+    gfg_paired_formula pairs = {0};
     for (int i = 0; i < sites.len; i++) {
-        const site_forms forms = all.found[i];
+        const gfg_paired_formula own = goal->trade
+                                           ? gfg_with_fewer_forms(all.found[i].side, goal->trade)
+                                           : (gfg_paired_formula){0};
+        const gfg_mat *forms = goal->trade ? own.side : all.found[i].side;
+        add_pairs(&pairs, &own, local);
         for (int s = 0; s < GFG_SIDES; s++)
-            gfg_map_append(&local[s], forms.side[s], side[s]->outlets[i].first);
+            gfg_map_append(&local[s], forms[s], side[s]->outlets[i].first);
         GFG_PUSH(fq->ctx, places,
                  (gfg_local){gfg_poly_degree(sites.at[i].prime), sites.at[i].multiplicity,
-                             forms.side[GFG_SIDE_A].rows});
+                             goal->trade ? own.sum.len : forms[GFG_SIDE_A].rows});
     }
     gfg_chain chains[GFG_SIDES] = {{0}};
     for (int s = 0; s < GFG_SIDES; s++) {
         gfg_chain_extend(&chains[s], side[s]->chain);
         gfg_chain_push(&chains[s], local[s]);
     }
+    if (goal->trade)
+        gfg_chain_push(&chains[GFG_SIDE_C], spreading(&pairs, &local[GFG_SIDE_C]));
     return (gfg_algorithm){.u = chains[GFG_SIDE_A],
                            .v = chains[GFG_SIDE_B],
                            .w = gfg_chain_transpose(chains[GFG_SIDE_C]),
-                           .same_forms = symmetric,
+                           .same_forms = symmetric && goal->trade != GFG_TRADE_PAIRS_OF_A,
+                           .left = pairs.left.at,
+                           .right = pairs.right.at,
                            .places = places};
 }

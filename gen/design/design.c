@@ -1,8 +1,8 @@
 #include "design/design.h"
 
 #include "base/parallel.h"
-#include "base/text.h"
 #include "design/product_of.h"
+#include "design/trials.h"
 #include "netlist/assemble.h"
 #include "netlist/lut.h"
 #include "netlist/pack.h"
@@ -24,30 +24,10 @@ enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
 /* Further lanes repeat these, and hardly change which candidate is best. */
 enum { TRIAL_LANES = 4 };
 
-/* A candidate, with a place for the masks, a use for the LUTs' pins, and how it measured. */
-typedef struct {
-    gfg_candidate candidate;
-    gfg_refresh refresh;
-    gfg_packing packing;
-    int64_t score[2];
-} trial;
-
-typedef GFG_VEC(trial) trials;
-
-gfg_problem gfg_request_problem(const gfg_request *request) {
-    return (gfg_problem){request->core.field.fq, request->core.field.n, 1, .paper = request->paper,
-                         .given = request->given};
-}
-
-static gfg_goal goal_of(const gfg_request *request, int effort) {
-    const gfg_sharing *s = &request->core.sharing;
-    return (gfg_goal){request->objective, request->lut, effort, .terms = s->terms,
-                      .operands = s->terms * (1 + (s->prepared ? 0 : 1.0 / s->lanes))};
-}
-
-static gfg_design build(const gfg_request *request, const gfg_product *product, const trial *c,
+static gfg_design build(const gfg_request *request, const gfg_product *product, const gfg_trial *c,
                         int effort) {
-    const gfg_goal goal = goal_of(request, effort);
+    gfg_goal goal = gfg_request_goal(request, effort);
+    goal.trade = c->trade;
     gfg_design d = {.request = *request, .candidate = c->candidate, .refresh = c->refresh};
     gfg_core *core = &d.request.core;
     const gfg_problem problem = gfg_request_problem(request);
@@ -68,7 +48,7 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
     return d;
 }
 
-static void set_score(trial *c, const gfg_design *d) {
+static void set_score(gfg_trial *c, const gfg_design *d) {
     const gfg_objective objective = d->request.objective;
     c->score[0] = objective == GFG_OPTIMIZE_RANK   ? d->rank
                   : objective == GFG_OPTIMIZE_AREA ? d->counts.area
@@ -76,73 +56,15 @@ static void set_score(trial *c, const gfg_design *d) {
     c->score[1] = objective == GFG_OPTIMIZE_AREA ? d->counts.depth : d->counts.area;
 }
 
-static bool beats(const trial *a, const trial *b) {
+static bool beats(const gfg_trial *a, const gfg_trial *b) {
     return a->score[0] != b->score[0] ? a->score[0] < b->score[0] : a->score[1] < b->score[1];
-}
-
-static bool takes_part(const gfg_request *request, const gfg_construction *construction,
-                       const gfg_product *product, const gfg_problem *problem,
-                       const gfg_goal *goal) {
-    if (request->construction)
-        return construction == request->construction;
-    if (gfg_any_given(&request->given))
-        return construction == (request->given.curve && request->given.curve->genus > 1
-                                    ? &gfg_higher_genus
-                                    : &gfg_elliptic);
-    return !construction->may_win || construction->may_win(product, problem, goal);
-}
-
-/* Only a construction with places has forms that are worth finishing in a product's LUT. */
-static bool is_worth_trying(const gfg_request *request, const gfg_candidate *candidate,
-                            gfg_packing packing) {
-    const gfg_sharing *s = &request->core.sharing;
-    const gfg_packing usual = s->terms > 1  ? GFG_ADD_PRODUCTS
-                              : s->prepared ? GFG_FINISH_FORM_OF_A
-                                            : GFG_FINISH_BOTH_FORMS;
-    if (packing == usual || !candidate->plan.over || request->objective == GFG_OPTIMIZE_DEPTH ||
-        request->lut < 3 * request->core.field.fq->bits)
-        return packing == usual;
-    return packing == GFG_FINISH_BOTH_FORMS  ? !s->prepared
-           : packing == GFG_FINISH_FORM_OF_A ? s->prepared || s->lanes > 1
-                                             : false;
-}
-
-static bool is_within_limit(const gfg_request *request, const gfg_candidate *candidate) {
-    const gfg_sharing *s = &request->core.sharing;
-    return (int64_t)candidate->plan.rank * s->terms * s->lanes <= GFG_MAX_PRODUCTS;
-}
-
-static gfg_candidates candidates_for(const gfg_request *request, const gfg_product *product,
-                                     const gfg_construction *construction, trials rivals) {
-    gfg_goal goal = goal_of(request, 0);
-    for (int i = 0; i < rivals.len; i++)
-        if (i == 0 || rivals.at[i].candidate.plan.rank < goal.rival_rank)
-            goal.rival_rank = rivals.at[i].candidate.plan.rank;
-    const gfg_problem problem = gfg_request_problem(request);
-    return takes_part(request, construction, product, &problem, &goal)
-               ? gfg_candidates_of(construction, product, &problem, &goal)
-               : (gfg_candidates){0};
-}
-
-static trials list_trials(const gfg_request *request, gfg_candidates candidates) {
-    const gfg_refresh fixed =
-        !gfg_core_masked(&request->core) ? GFG_REFRESH_OUTPUT : request->refresh;
-    trials out = {0};
-    for (const gfg_candidate *c = candidates.at; c && c < candidates.at + candidates.len; c++)
-        for (gfg_refresh refresh = GFG_REFRESH_PLACES; refresh <= GFG_REFRESH_OUTPUT; refresh++)
-            for (gfg_packing packing = 0; packing <= GFG_ADD_PRODUCTS; packing++)
-                if ((!fixed || refresh == GFG_REFRESH_OUTPUT) && is_within_limit(request, c) &&
-                    is_worth_trying(request, c, packing))
-                    GFG_PUSH(request->core.field.fq->ctx, out,
-                             (trial){*c, fixed ? fixed : refresh, packing, {0}});
-    return out;
 }
 
 /* Builds that do not depend on each other. */
 typedef struct {
     const gfg_request *request;
     const gfg_product *product;
-    trials list;
+    gfg_trials list;
     gfg_design *finished; /* Where the final builds go. */
 } contest;
 
@@ -156,7 +78,7 @@ static void run_contest(contest *c, void (*build_one)(void *, int)) {
 static void measure(void *argument, int index) {
     const contest *c = argument;
     gfg_ctx *ctx = c->request->core.field.fq->ctx;
-    trial *t = &c->list.at[index];
+    gfg_trial *t = &c->list.at[index];
     gfg_progress(ctx, "measuring %s, candidate %d of %d",
                  gfg_construction_name(t->candidate.construction), index + 1, c->list.len);
     const uint64_t mark = gfg_mark(ctx);
@@ -169,7 +91,7 @@ static void measure(void *argument, int index) {
 
 static void finish(void *argument, int index) {
     const contest *c = argument;
-    trial *t = &c->list.at[index];
+    gfg_trial *t = &c->list.at[index];
     gfg_progress(c->request->core.field.fq->ctx, "building and optimizing the %s circuit",
                  gfg_construction_name(t->candidate.construction));
     /* Where there is no product to save, only the area is left. */
@@ -179,35 +101,17 @@ static void finish(void *argument, int index) {
     set_score(t, &c->finished[index]);
 }
 
-/* The trials of each construction that is in the running, one construction after another. */
-static trials entrants(const gfg_request *request, const gfg_product *product) {
-    trials all = {0};
-    for (int c = 0; c < gfg_construction_count && !(request->paper && all.len); c++) {
-        const trials list =
-            list_trials(request, candidates_for(request, product, gfg_constructions[c], all));
-        /* A plan states its rank, so that needs no trial. */
-        if (list.len && all.len && request->objective == GFG_OPTIMIZE_RANK) {
-            if (!gfg_plan_beats(&list.at[0].candidate.plan, &all.at[0].candidate.plan))
-                continue;
-            all.len = 0;
-        }
-        for (int i = 0; i < list.len; i++)
-            GFG_PUSH(request->core.field.fq->ctx, all, list.at[i]);
-    }
-    return all;
-}
-
 /* The best trial of each construction, if it is close enough to the best of all. */
-static trials finalists(const gfg_request *request, trials measured) {
+static gfg_trials finalists(const gfg_request *request, gfg_trials measured) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     int64_t lowest = INT64_MAX;
     for (int i = 0; i < measured.len; i++)
         lowest = GFG_MIN(lowest, measured.at[i].score[0]);
     const int64_t bound =
         lowest + (request->objective == GFG_OPTIMIZE_AREA ? lowest * CLOSE_CALL / 100 + 2 : 0);
-    trials out = {0};
+    gfg_trials out = {0};
     for (int i = 0; i < measured.len; i++) {
-        const trial *t = &measured.at[i];
+        const gfg_trial *t = &measured.at[i];
         if (t->score[0] > bound)
             continue;
         if (!out.len || out.at[out.len - 1].candidate.construction != t->candidate.construction)
@@ -241,7 +145,7 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     gfg_progress(ctx, "planning");
     const gfg_obligation obligation = gfg_obligation_of(&request->core);
     const gfg_product product = gfg_product_of(&request->core, &obligation);
-    contest c = {request, &product, entrants(request, &product), NULL};
+    contest c = {request, &product, gfg_trials_for(request, &product), NULL};
     if (c.list.len == 0)
         return false;
     if (c.list.len > 1)
@@ -271,17 +175,7 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
 }
 
 const char *gfg_design_refusal(const gfg_request *request) {
-    const gfg_core *core = &request->core;
-    const gfg_construction *construction = request->construction;
-    gfg_ctx *ctx = core->field.fq->ctx;
-    const gfg_obligation obligation = gfg_obligation_of(core);
-    const gfg_product product = gfg_product_of(core, &obligation);
-    if (!construction || candidates_for(request, &product, construction, (trials){0}).len)
-        return gfg_format(ctx, "with --terms %d and --lanes %d, %s.\nUse fewer%s.",
-                          core->sharing.terms, core->sharing.lanes, gfg_too_many_products,
-                          construction ? ", or omit --algorithm" : "");
-    return gfg_format(ctx,
-                      "the %s construction does not apply to GF(%d^%d): %s.\nOmit --algorithm.",
-                      gfg_construction_name(construction), core->field.fq->q, core->field.n,
-                      construction->why_not);
+    const gfg_obligation obligation = gfg_obligation_of(&request->core);
+    const gfg_product product = gfg_product_of(&request->core, &obligation);
+    return gfg_why_no_trials(request, &product);
 }

@@ -2,20 +2,8 @@
 #ifndef GFG_DESIGN_DESIGN_H
 #define GFG_DESIGN_DESIGN_H
 
-#include "construct/construction.h"
+#include "design/request.h"
 #include "netlist/counts.h"
-#include "netlist/lower.h"
-
-/* A core, and how the user wants it built. */
-typedef struct {
-    gfg_core core;
-    const gfg_construction *construction; /* NULL for the best. */
-    bool paper;
-    gfg_given given;
-    gfg_objective objective;
-    int lut;
-    gfg_refresh refresh;
-} gfg_request;
 
 typedef struct {
     gfg_request request; /* Its core has the random bits and the prepared length filled in. */
@@ -29,7 +17,6 @@ typedef struct {
     gfg_counts counts;
 } gfg_design;
 
-gfg_problem gfg_request_problem(const gfg_request *request);
 /* Returns false if no construction that was requested applies. */
 bool gfg_design_build(gfg_design *design, const gfg_request *request);
 /* What to tell the user then. */

@@ -6,6 +6,13 @@
 
 typedef enum { GFG_OPTIMIZE_RANK, GFG_OPTIMIZE_AREA, GFG_OPTIMIZE_DEPTH } gfg_objective;
 
+/* Which forms of a small formula give way to more products: see construct/fewer_forms.h. */
+typedef enum {
+    GFG_TRADE_NONE,
+    GFG_TRADE_PAIRS_OF_A, /* Those of a that are the sum of two others. */
+    GFG_TRADE_ALL         /* All of both operands but the coordinates, which leaves schoolbook. */
+} gfg_trade;
+
 /* What a circuit is to be good at. */
 typedef struct {
     gfg_objective objective;
@@ -14,10 +21,9 @@ typedef struct {
     /* If not 0, the products of a construction that is already in the running. One whose only merit
      * is few products need not offer as many. */
     int rival_rank;
-    /* For each reconstruction: the sets of products, and the operands that are evaluated. Both are
-     * 0 where that makes no difference. */
-    int terms;
-    double operands;
+    /* For each reconstruction: the sets of products, and about how many operands are evaluated. */
+    int terms, operands;
+    gfg_trade trade;
 } gfg_goal;
 
 /* How many elements of F_q one cell of the target can add. */

@@ -132,8 +132,10 @@ static void check_design(const gfg_design *design) {
     int culprit;
     assert_true(computes(&whole, &core, 10));
     assert_int_equal(gfg_latency(&design->netlist, &culprit), gfg_core_latency(&core));
+    const bool may_trade = core.sharing.terms > 1 && design->request.lut &&
+                           design->request.objective == GFG_OPTIMIZE_AREA;
     assert_in_range(design->rank, core.operation->has_b ? 2 * core.field.n - 1 : 0,
-                    design->candidate.plan.rank);
+                    may_trade ? INT32_MAX : design->candidate.plan.rank);
     check_cells(&design->netlist);
     assert_string_equal(lint(gfg_verilog(design, "gfgen")), "");
     if (!design->request.core.sharing.prepared)

@@ -1,0 +1,29 @@
+/* A core, and how the user wants it built. */
+#ifndef GFG_DESIGN_REQUEST_H
+#define GFG_DESIGN_REQUEST_H
+
+#include "construct/construction.h"
+#include "netlist/lower.h"
+
+typedef struct {
+    gfg_core core;
+    const gfg_construction *construction; /* NULL for the best. */
+    bool paper;
+    gfg_given given;
+    gfg_objective objective;
+    int lut;
+    gfg_refresh refresh;
+} gfg_request;
+
+static inline gfg_problem gfg_request_problem(const gfg_request *request) {
+    return (gfg_problem){request->core.field.fq, request->core.field.n, 1, .paper = request->paper,
+                         .given = request->given};
+}
+
+static inline gfg_goal gfg_request_goal(const gfg_request *request, int effort) {
+    const gfg_sharing *s = &request->core.sharing;
+    return (gfg_goal){request->objective, request->lut, effort, .terms = s->terms,
+                      .operands = s->terms + (s->prepared ? 0 : s->terms / s->lanes)};
+}
+
+#endif

@@ -1,0 +1,112 @@
+#include "design/trials.h"
+
+#include "base/text.h"
+
+static bool takes_part(const gfg_request *request, const gfg_construction *construction,
+                       const gfg_product *product, const gfg_goal *goal) {
+    const gfg_problem problem = gfg_request_problem(request);
+    if (request->construction)
+        return construction == request->construction;
+    if (gfg_any_given(&request->given))
+        return construction == (request->given.curve && request->given.curve->genus > 1
+                                    ? &gfg_higher_genus
+                                    : &gfg_elliptic);
+    return !construction->may_win || construction->may_win(product, &problem, goal);
+}
+
+static gfg_candidates candidates_for(const gfg_request *request, const gfg_product *product,
+                                     const gfg_construction *construction, gfg_trials rivals) {
+    gfg_goal goal = gfg_request_goal(request, 0);
+    for (int i = 0; i < rivals.len; i++)
+        if (i == 0 || rivals.at[i].candidate.plan.rank < goal.rival_rank)
+            goal.rival_rank = rivals.at[i].candidate.plan.rank;
+    const gfg_problem problem = gfg_request_problem(request);
+    return takes_part(request, construction, product, &goal)
+               ? gfg_candidates_of(construction, product, &problem, &goal)
+               : (gfg_candidates){0};
+}
+
+/* Only a construction with places has forms that are worth finishing in a product's LUT. */
+static bool is_worth_packing(const gfg_request *request, const gfg_trial *t) {
+    const gfg_sharing *s = &request->core.sharing;
+    const gfg_packing usual = s->terms > 1  ? GFG_ADD_PRODUCTS
+                              : s->prepared ? GFG_FINISH_FORM_OF_A
+                                            : GFG_FINISH_BOTH_FORMS;
+    if (t->packing == usual || !t->candidate.plan.over ||
+        request->objective == GFG_OPTIMIZE_DEPTH || request->lut < 3 * request->core.field.fq->bits)
+        return t->packing == usual;
+    return t->packing == GFG_FINISH_BOTH_FORMS  ? !s->prepared
+           : t->packing == GFG_FINISH_FORM_OF_A ? s->prepared || s->lanes > 1
+                                                : false;
+}
+
+static bool is_worth_trading(const gfg_request *request, const gfg_trial *t) {
+    const gfg_sharing *s = &request->core.sharing;
+    return t->trade == GFG_TRADE_NONE ||
+           (t->packing == GFG_ADD_PRODUCTS && t->candidate.plan.over && request->lut &&
+            request->core.field.fq->q == 2 && request->objective == GFG_OPTIMIZE_AREA &&
+            !request->paper && (t->trade == GFG_TRADE_ALL || s->prepared || s->lanes > 1));
+}
+
+/* A trade leaves at most schoolbook's products at each place, or twice the formula's. */
+static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
+    const gfg_plan *plan = &t->candidate.plan;
+    int64_t products = t->trade == GFG_TRADE_ALL ? 0 : (t->trade ? 2 : 1) * (int64_t)plan->rank;
+    for (int i = 0; t->trade == GFG_TRADE_ALL && i < plan->uses.len; i++)
+        products +=
+            gfg_power(plan->uses.at[i].degree * plan->uses.at[i].multiplicity * plan->over->e, 2);
+    return products * request->core.sharing.terms * request->core.sharing.lanes <= GFG_MAX_PRODUCTS;
+}
+
+static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial t) {
+    for (t.packing = 0; t.packing <= GFG_ADD_PRODUCTS; t.packing++)
+        for (t.trade = 0; t.trade <= GFG_TRADE_ALL; t.trade++)
+            if (is_worth_packing(request, &t) && is_worth_trading(request, &t) &&
+                is_within_limit(request, &t))
+                GFG_PUSH(request->core.field.fq->ctx, *out, t);
+}
+
+static gfg_trials trials_of(const gfg_request *request, gfg_candidates candidates) {
+    const gfg_refresh fixed =
+        !gfg_core_masked(&request->core) ? GFG_REFRESH_OUTPUT : request->refresh;
+    gfg_trials out = {0};
+    for (int i = 0; i < candidates.len; i++)
+        for (gfg_refresh refresh = GFG_REFRESH_PLACES; refresh <= GFG_REFRESH_OUTPUT; refresh++)
+            if (!fixed || refresh == GFG_REFRESH_OUTPUT)
+                add_variants(&out, request,
+                             (gfg_trial){candidates.at[i], .refresh = fixed ? fixed : refresh});
+    return out;
+}
+
+gfg_trials gfg_trials_for(const gfg_request *request, const gfg_product *product) {
+    gfg_trials all = {0};
+    for (int c = 0; c < gfg_construction_count && !(request->paper && all.len); c++) {
+        const gfg_trials list =
+            trials_of(request, candidates_for(request, product, gfg_constructions[c], all));
+        /* A plan states its rank, so that needs no trial. */
+        if (list.len && all.len && request->objective == GFG_OPTIMIZE_RANK) {
+            if (!gfg_plan_beats(&list.at[0].candidate.plan, &all.at[0].candidate.plan))
+                continue;
+            all.len = 0;
+        }
+        for (int i = 0; i < list.len; i++)
+            GFG_PUSH(request->core.field.fq->ctx, all, list.at[i]);
+    }
+    return all;
+}
+
+const char *gfg_why_no_trials(const gfg_request *request, const gfg_product *product) {
+    const gfg_core *core = &request->core;
+    const gfg_construction *construction = request->construction;
+    gfg_ctx *ctx = core->field.fq->ctx;
+    if (!construction || candidates_for(request, product, construction, (gfg_trials){0}).len)
+        return gfg_format(ctx, "with --terms %d and --lanes %d, %s.\nUse fewer%s.",
+                          core->sharing.terms, core->sharing.lanes, gfg_too_many_products,
+                          construction                              ? ", or omit --algorithm"
+                          : request->objective != GFG_OPTIMIZE_RANK ? ", or omit --optimize"
+                                                                    : "");
+    return gfg_format(ctx,
+                      "the %s construction does not apply to GF(%d^%d): %s.\nOmit --algorithm.",
+                      gfg_construction_name(construction), core->field.fq->q, core->field.n,
+                      construction->why_not);
+}

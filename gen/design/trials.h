@@ -1,0 +1,23 @@
+/* The ways to build a request that are worth measuring. */
+#ifndef GFG_DESIGN_TRIALS_H
+#define GFG_DESIGN_TRIALS_H
+
+#include "design/request.h"
+
+/* A candidate, with a place for the masks and a use for the LUTs' pins, and how it measured. */
+typedef struct {
+    gfg_candidate candidate;
+    gfg_refresh refresh;
+    gfg_packing packing;
+    gfg_trade trade;
+    int64_t score[2];
+} gfg_trial;
+
+typedef GFG_VEC(gfg_trial) gfg_trials;
+
+/* Those of each construction that is in the running, one construction after another. */
+gfg_trials gfg_trials_for(const gfg_request *request, const gfg_product *product);
+/* What to tell the user if there are none. */
+const char *gfg_why_no_trials(const gfg_request *request, const gfg_product *product);
+
+#endif
