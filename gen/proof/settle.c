@@ -3,7 +3,7 @@
 #include "core/prime_core.h"
 #include "proof/exhaust.h"
 
-enum { SAMPLES = 1024, MOST_SINGLE_INPUTS = 1 << 24 };
+enum { SAMPLES = 1024, MOST_SINGLE_INPUTS = 1 << 22 };
 
 static gfg_finding not_proved(gfg_obstacle obstacle) {
     return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = obstacle};

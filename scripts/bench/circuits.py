@@ -92,3 +92,38 @@ Six-input LUTs, with the depth in brackets, from `gfgen generate --optimize area
 Without `--optimize area`, the elliptic multiplier for 2^163 takes \
 {design.synth("--target lut6")["luts"]:,} LUTs.
 """
+
+
+def operations() -> str:
+    rows: list[list[object]] = []
+    for field, options, others in [
+        ("2^64", "--operation polynomial", "3,673 gates"),
+        ("2^128", "--operation polynomial", "11,464 gates"),
+        ("2^163", "--operation polynomial", "16,923 gates"),
+        ("2^256", "--operation polynomial", "34,079 gates"),
+        ("2^163", "--operation square", ""),
+        ("2^163", "--operation sqrt", ""),
+        ("3^97", "--operation frobenius", ""),
+        ("polyval", "", ""),
+        ("tower32", "", "593 LUT6"),
+        ("tower128", "", ""),
+        ("2^163", "--basis normal", ""),
+    ]:
+        plain, packed = (
+            generate("operations", field, f"{options} --optimize area --target {target}").synth(
+                f"--target {target}"
+            )
+            for target in ["gates", "lut6"]
+        )
+        fewest = generate("operations", field, options).products_in_file()
+        sizes = [plain["gates"], plain["products"], packed["luts"]]
+        rows.append([field, options and f"`{options}`", *sizes, fewest, others])
+    headings = ["Field", "Options", "Gates", "Their products", "LUT6", "Default's products"]
+    return f"""## Operations and bases
+
+From `gfgen generate --optimize area` and `gfgen synth` ({yosys_version()}), for gates and for
+`--target lut6`. The last column is the best that we found: for polynomials, as the repository
+Swapnil-jain/gf2m-circuits tabulates it; for the tower, `binary_tower_32b_mul` of
+ingonyama-zk/open-binius under the same synthesis command.
+
+{table([*headings, "Others"], rows)}"""

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import circuits
 import masking
 import routing
+import sharing
 import speed
 from measure import ROOT
 
@@ -21,6 +22,8 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "products": circuits.products,
     "gates": circuits.gates,
     "luts": circuits.luts,
+    "sharing": sharing.sharing,
+    "operations": circuits.operations,
     "route": routing.route,
     "masking": masking.masking,
     "speed": speed.speed,

@@ -57,12 +57,12 @@ def test_fusesoc_runs_both_targets(tmp_path):
     assert "FAIL" in fusesoc("sim", 1)
 
 
-@pytest.mark.parametrize("broken", [False, True])
-def test_the_ghash_example(tmp_path, broken):
+@pytest.mark.parametrize(("stages", "broken"), [(1, False), (3, False), (3, True)])
+def test_the_ghash_example(tmp_path, stages, broken):
     folder = shutil.copytree(ROOT / "docs/examples/ghash", tmp_path / "example")
-    options = "--algorithm karatsuba --stages 3 --name ghash_mul"
+    options = f"--terms 4 --prepared --algorithm karatsuba --stages {stages} --name ghash_mul"
     run(GFGEN, "generate", "--field", "ghash", *options.split(), "-o", folder / "core")
     if broken:
-        edit(folder / "ghash.v", r"state \^ block", "block")
-    done = run(sys.executable, folder / "check_ghash.py", folder / "core", status=int(broken))
-    assert ("PASS=0 FAIL=1" if broken else "PASS=1 FAIL=0") in done.stdout
+        edit(folder / "ghash.v", "job == STATE \\? hash", "1'b0 ? hash")
+    done = run(sys.executable, folder / "check_ghash.py", folder / "core", status=2 * broken)
+    assert ("PASS=0 FAIL=2" if broken else f"{4 / stages:.2f} blocks a cycle") in done.stdout

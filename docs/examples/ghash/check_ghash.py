@@ -1,16 +1,21 @@
 """A cocotb test of ghash.v against AES-GCM. Usage: python check_ghash.py FOLDER_OF_THE_CORE"""
 
+import json
+import os
 import random
 import sys
 from pathlib import Path
 
 import cocotb
 from cocotb.clock import Clock
+from cocotb.simtime import get_sim_time
 from cocotb.triggers import ClockCycles, RisingEdge
 from cocotb_tools.check_results import get_results
 from cocotb_tools.runner import get_runner
 from cryptography.hazmat.primitives.ciphers import Cipher, algorithms, modes
 from cryptography.hazmat.primitives.ciphers.aead import AESGCM
+
+ONES = 2**128 - 1
 
 
 def aes(key, block):
@@ -22,48 +27,89 @@ def blocks_of(data):
     return [int.from_bytes(chunk, "big") for chunk in chunks]
 
 
-def message(chance, header_size, text_size):
+def message(chance, key, header_size, text_size):
     """Returns h, the blocks to hash, and the hash that the tag of AES-GCM implies."""
-    key, nonce, header = chance.randbytes(16), chance.randbytes(12), chance.randbytes(header_size)
+    nonce, header = chance.randbytes(12), chance.randbytes(header_size)
     sealed = AESGCM(key).encrypt(nonce, chance.randbytes(text_size), header)
     blocks = [*blocks_of(header), *blocks_of(sealed[:-16]), 8 * header_size << 64 | 8 * text_size]
     tag = int.from_bytes(sealed[-16:], "big")
     return aes(key, bytes(16)), blocks, tag ^ aes(key, nonce + b"\0\0\0\1")
 
 
-async def send(dut, messages):
+async def offer(dut, valid, ready):
+    valid.value = 1
+    await RisingEdge(dut.clk)
+    while not ready.value:
+        await RisingEdge(dut.clk)
+    valid.value = 0
+
+
+async def send(dut, messages, pauses):
+    loaded = None
     for h, blocks, _ in messages:
-        for index, block in enumerate(blocks, 1):
-            dut.h.value, dut.block.value = h, block
-            dut.block_last.value, dut.block_valid.value = index == len(blocks), 1
-            await RisingEdge(dut.clk)
-            while not dut.block_ready.value:
+        if h != loaded:
+            dut.h.value = loaded = h
+            await offer(dut, dut.h_valid, dut.h_ready)
+        for first in range(0, len(blocks), 4):
+            while pauses():
                 await RisingEdge(dut.clk)
-    dut.block_valid.value = 0
+            beat = blocks[first : first + 4]
+            # The ports carry ones after a short beat, which must do no harm.
+            dut.blocks.value = sum(x << 128 * i for i, x in enumerate((beat + [ONES] * 3)[:4]))
+            dut.count.value, dut.last.value = len(beat), first + 4 >= len(blocks)
+            await offer(dut, dut.beat_valid, dut.beat_ready)
 
 
-@cocotb.test(timeout_time=10000, timeout_unit="step")
-async def messages_back_to_back(dut):
-    chance = random.Random(1)
-    messages = [message(chance, *sizes) for sizes in [(0, 0), (0, 16), (20, 60), (5, 0), (16, 33)]]
+async def check(dut, messages, pauses):
+    """Returns the cycle in which each hash came."""
     Clock(dut.clk, 2, unit="step").start()
-    dut.rst.value, dut.block_valid.value, dut.hash_ready.value = 1, 0, 0
+    dut.rst.value, dut.h_valid.value, dut.beat_valid.value, dut.hash_ready.value = 1, 0, 0, 0
     await ClockCycles(dut.clk, 2)
     dut.rst.value = 0
-    cocotb.start_soon(send(dut, messages))
+    cocotb.start_soon(send(dut, messages, pauses))
+    cycles = []
     for _, _, expected in messages:
         taken = False
         while not taken:
-            dut.hash_ready.value = chance.getrandbits(1)
+            dut.hash_ready.value = not pauses()
             await RisingEdge(dut.clk)
             taken = dut.hash_valid.value and dut.hash_ready.value
         assert dut.hash.value == expected
+        cycles.append(get_sim_time("step") // 2)
+    return cycles
+
+
+@cocotb.test(timeout_time=10000, timeout_unit="step")
+async def any_length_and_new_keys_with_pauses(dut):
+    chance = random.Random(1)
+    keys = [chance.randbytes(16) for _ in range(3)]
+    sizes = [(0, 0), (0, 16), (5, 3), (16, 32), (20, 60), (0, 100), (7, 170)]
+    messages = [message(chance, keys[i // 3], *size) for i, size in enumerate(sizes)]
+    await check(dut, messages, lambda: chance.random() < 0.3)
+
+
+@cocotb.test(timeout_time=10000, timeout_unit="step")
+async def back_to_back_at_full_rate(dut):
+    chance, stages = random.Random(2), int(os.environ["STAGES"])
+    keys = [chance.randbytes(16)] * 3 + [chance.randbytes(16)]
+    messages = [message(chance, key, 0, 16 * 15) for key in keys]
+    cycles = await check(dut, messages, lambda: False)
+    each, with_key = (cycles[2] - cycles[0]) // 2, cycles[3] - cycles[2]
+    print(f"{16 / each:.2f} blocks a cycle; a new key takes {with_key - each} cycles")
+    assert (each, with_key - each) == (4 * stages, 3 * stages + 3)
 
 
 if __name__ == "__main__":
     core, here = Path(sys.argv[1]).resolve(), Path(__file__).resolve()
+    manifest = json.loads((core / "ghash_mul.json").read_text())
     runner = get_runner("icarus")
-    sources = [here.with_name("ghash.v"), core / "ghash_mul.v"]
-    runner.build(sources=sources, hdl_toplevel="ghash", build_dir=core / "cocotb", always=True)
-    _, failures = get_results(runner.test(test_module=here.stem, hdl_toplevel="ghash"))
+    runner.build(
+        sources=[here.with_name("ghash.v"), core / "ghash_mul.v", core / "ghash_mul_prepare.v"],
+        parameters={"PREPARED_WIDTH": manifest["prepared_width"]},
+        hdl_toplevel="ghash",
+        build_dir=core / "cocotb",
+        always=True,
+    )
+    stages = {"STAGES": str(manifest["latency"])}
+    _, failures = get_results(runner.test(here.stem, "ghash", extra_env=stages))
     sys.exit(failures)

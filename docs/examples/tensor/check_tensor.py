@@ -56,6 +56,9 @@ class Field:
 def check(tensor: dict[str, Any]) -> str | None:
     """Returns what is wrong, or None."""
     q, n, rank, u, v, w = (tensor[key] for key in ["q", "n", "rank", "U", "V", "W"])
+    plain = {"operation": "multiply", "basis": "polynomial", "terms": 1, "lanes": 1}
+    if any(tensor.get(key, value) != value for key, value in plain.items()):
+        return "this script checks only one product, in the polynomial basis"
     if [len(row) for row in u + v] != [n] * 2 * rank or [len(row) for row in w] != [rank] * n:
         return "the matrices do not have the stated rank"
     if tensor["symmetric"] and u != v:
