@@ -1,8 +1,11 @@
 #include "flow/verify.h"
 
+#include <string.h>
+
 #include "base/writing.h"
 #include "emit/prepare.h"
 #include "flow/confirm.h"
+#include "proof/fit.h"
 #include "proof/probing.h"
 
 /* Icarus needs minutes and gigabytes for the largest folders. */
@@ -27,7 +30,7 @@ gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
     }
     if (core->sharing.prepared) {
         v.claim.core.name = gfg_format(ctx, "%s_whole", core->name);
-        v.prepare = gfg_prepare_name(core);
+        v.prepared = memcpy(GFG_NEW(ctx, gfg_core, 1), core, sizeof *core);
         const char *path = gfg_path(ctx, gfg_scratch_folder(ctx), "wrapper.v");
         gfg_write_file(ctx, path, gfg_preparing_wrapper(core, v.claim.core.name));
         GFG_PUSH(ctx, v.project.files, path);
@@ -62,6 +65,28 @@ static void check_probing(const gfg_report *report, const gfg_parsed *parsed) {
                  wires.at);
 }
 
+static void check_prepared(const gfg_report *report, gfg_sources *sources,
+                           const gfg_reading *reading, const gfg_core *core) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    gfg_core_port pins[] = {
+        {"b", gfg_field_width(&core->field), false},
+        {"prepared", gfg_port_width(core, GFG_PORT_B) / core->sharing.terms, true}};
+    const gfg_core_ports ports[] = {gfg_ports_of(core), {pins, GFG_LENGTH(pins), 0}};
+    const char *const names[] = {core->name, gfg_prepare_name(core)};
+    for (int i = 0; i < GFG_LENGTH(names); i++) {
+        const gfg_rtl_module *module =
+            gfg_rtl_module_find(&reading->parsed.rtl, gfg_format(ctx, "\\%s", names[i]));
+        /* slang leaves only the top module. */
+        if (!module)
+            module = gfg_parse_sources(
+                         sources, (gfg_parsing){names[i], reading->reader, GFG_FOR_SYNTHESIS, true})
+                         .parsed.top;
+        gfg_check_inner_ports(ctx, module, names[i], ports[i]);
+    }
+    gfg_report_condition(report,
+                         gfg_format(ctx, "port b takes each value as %s gives it", names[1]));
+}
+
 /* Returns NULL if the files are to be simulated. */
 static const char *reason_to_spare(const gfg_verification *v, const gfg_sources *sources) {
     bool as_written = v->checksums.len > 0;
@@ -84,9 +109,8 @@ void gfg_verify(json_t *result, const gfg_verification *v) {
                                                   claim->is_generated});
     const gfg_report report = gfg_report_begin(
         result, claim, &sources, reading.reader == GFG_SLANG_READER ? "slang" : "yosys");
-    if (v->prepare)
-        gfg_report_condition(&report,
-                             gfg_format(ctx, "port b takes each value as %s gives it", v->prepare));
+    if (v->prepared)
+        check_prepared(&report, &sources, &reading, v->prepared);
     if (v->probing)
         check_probing(&report, &reading.parsed);
     const gfg_finding finding = gfg_judge(claim, &reading.parsed);

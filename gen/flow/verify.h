@@ -10,10 +10,10 @@ typedef struct {
     gfg_claim claim;
     gfg_project project;
     gfg_reader reader;
-    const char *folder;  /* The one that gfgen wrote, or NULL. */
-    gfg_names checksums; /* Of each of its files as gfgen wrote it, or NULL. */
-    const char *prepare; /* The module that the proof puts before port b, or NULL. */
-    bool probing;        /* Also run the check of proof/probing.h. */
+    const char *folder;       /* The one that gfgen wrote, or NULL. */
+    gfg_names checksums;      /* Of each of its files as gfgen wrote it, or NULL. */
+    const gfg_core *prepared; /* The core inside the wrapper that the claim is about, or NULL. */
+    bool probing;             /* Also run the check of proof/probing.h. */
 } gfg_verification;
 
 /* For the design of a manifest. */

@@ -55,3 +55,17 @@ void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit) {
     for (int i = 0; i < claim->conditions.list.len; i++)
         check_condition(claim, circuit, &claim->conditions.list.at[i]);
 }
+
+void gfg_check_inner_ports(gfg_ctx *ctx, const gfg_rtl_module *module, const char *name,
+                           gfg_core_ports ports) {
+    for (const gfg_core_port *port = ports.at; port < ports.at + ports.len; port++) {
+        const gfg_rtl_wire *wire = gfg_rtl_wire_find(module, gfg_format(ctx, "\\%s", port->name));
+        if (!wire || wire->width != GFG_MAX(port->width, 1) || wire->is_output != port->is_output ||
+            wire->is_input == port->is_output)
+            gfg_reject(ctx,
+                       "%s has no %s %s of %d bits, which the manifest implies.\nRestore the "
+                       "files, or run gfgen generate again.",
+                       name, port->is_output ? "output" : "input", port->name,
+                       GFG_MAX(port->width, 1));
+    }
+}

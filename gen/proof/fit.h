@@ -6,5 +6,8 @@
 
 /* Rejects a port that is missing, points the wrong way or has the wrong width. */
 void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit);
+/* The same for a module that a wrapper hides, since Verilog would pad or cut its connections. */
+void gfg_check_inner_ports(gfg_ctx *ctx, const gfg_rtl_module *module, const char *name,
+                           gfg_core_ports ports);
 
 #endif

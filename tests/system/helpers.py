@@ -55,9 +55,10 @@ def contents(folder):
 
 
 def bench_accepts(folder, vectors):
-    """Runs the emitted test bench in Icarus on triples (a, b, c) of integers."""
-    (folder / "vectors.txt").write_text("".join(f"{a:x} {b:x} {c:x}\n" for a, b, c in vectors))
-    run("iverilog", "-g2005", "-o", "bench", "gf_mul_tb.v", "gf_mul.v", cwd=folder)
+    """Runs the emitted test bench in Icarus on tuples of integers, such as (a, b, c)."""
+    lines = (" ".join(f"{value:x}" for value in vector) + "\n" for vector in vectors)
+    (folder / "vectors.txt").write_text("".join(lines))
+    run("iverilog", "-g2005", "-o", folder / "bench", *folder.glob("gf_mul*.v"))
     done = run("vvp", "-n", "bench", "+vectors=vectors.txt", cwd=folder, status=None)
     return done.returncode == 0 and f"PASS: {len(vectors)} products" in done.stdout
 

@@ -32,16 +32,25 @@ DESIGNS = [
     "243^1",
     "251^2",
     "256^2",
+    "2^9 --terms 3 --lanes 2 --addend --prepared --optimize area --target lut6 --stages 2",
+    "2^12 --terms 4 --algorithm crt --optimize area --target lut4",
+    "2^5 --addend --algorithm schoolbook --optimize area --target lut6",
+    "3^4 --terms 2 --prepared --basis montgomery",
+    "25^2 --lanes 2 --prepared --basis normal --stages 1",
+    "2^6 --operation polynomial --terms 2 --addend --bit-order msb --stages 2",
+    "2^7 --basis normal --operation sqrt",
+    "7^3 --operation scale --constant 0x1b --lanes 2 --addend --stages 2",
+    "tower8 --algorithm karatsuba --shares 2",
 ]
 
 
 @pytest.mark.parametrize("options", DESIGNS)
 def test_every_tool_accepts_the_design(tmp_path, options):
     manifest = generate(tmp_path, options)
-    design, bench = tmp_path / "gf_mul.v", tmp_path / "gf_mul_tb.v"
-    for files in [[design], ["--timing", "--default-language", "1364-2005", bench, design]]:
+    *design, bench = [tmp_path / name for name in manifest["files"] if name.endswith(".v")]
+    for files in [design[:1], ["--timing", "--default-language", "1364-2005", bench, *design]]:
         assert run("verilator", "--lint-only", "-Wall", *files).stderr == ""
-    assert run("iverilog", "-g2005", "-Wall", "-o", tmp_path / "tb", design, bench).stderr == ""
+    assert run("iverilog", "-g2005", "-Wall", "-o", tmp_path / "tb", *design, bench).stderr == ""
     assert "PASS" in run("vvp", "-n", tmp_path / "tb").stdout
     assert result_of("verify", tmp_path)["result"] == "proved"
     found = result_of("synth", tmp_path)  # Runs check -assert.

@@ -16,6 +16,7 @@ DESIGNS = [
     "3^70 --target lut4 --stages 2",
     "2^40 --optimize area --target lut6",
     "2^33 --shares 2",
+    "2^60 --terms 5 --lanes 3 --prepared",
     "4^40",
     "7^20 --optimize depth",
     "243^6",

@@ -30,6 +30,9 @@ static void a_rewired_netlist_fails_its_proof(gfg_ctx *ctx) {
     gfg_request masked = request_for(ctx, "2^7");
     masked.core.protection.shares = 3;
     check_rewirings(masked);
+    gfg_request shared = request_for(ctx, "3^4");
+    shared.core.sharing = (gfg_sharing){.terms = 3, .lanes = 2, .addend = true};
+    check_rewirings(shared);
 }
 
 /* Adds a_i b_j to one output. Each share of b has its own run of lanes, and this is in the last. */
@@ -46,6 +49,41 @@ static void one_wrong_pair_is_found_and_named(gfg_ctx *ctx) {
     assert_int_equal(proof.verdict, GFG_WRONG);
     for (int v = 1; v < gfg_first_gate(&net); v++)
         assert_int_equal(proof.inputs[v], v == a.index || v == b.index);
+}
+
+/* Each product of two inputs, each input alone and the constant 1 is added to an output in turn. */
+static void no_stray_term_escapes_the_slices(gfg_ctx *ctx) {
+    static const char *const fields[] = {"2^3", "3^2", "5^2"};
+    for (int f = 0; f < 2 * GFG_LENGTH(fields); f++) {
+        gfg_request request = request_for(ctx, fields[f / 2]);
+        request.core.sharing = (gfg_sharing){.terms = 1 + f % 2, .lanes = 2, .addend = true};
+        request.core.operation = f % 2 ? &gfg_multiply : &gfg_frobenius;
+        request.core.power = !(f % 2);
+        gfg_netlist net = build_design(request).netlist;
+        const int count = net.nodes.len, first = gfg_first_gate(&net);
+        for (int pair = 0; pair < first * first; pair++) {
+            gfg_term *output = &net.outputs.at[pair % net.outputs.len];
+            const gfg_term saved = *output, x = {pair / first, 1}, y = {pair % first, 1};
+            net.known = gfg_table_new(ctx);
+            *output = gfg_add(&net, saved, gfg_mul(&net, x, y));
+            assert_int_not_equal(prove(&net, &request.core).verdict, GFG_PROVED);
+            *output = saved;
+            net.nodes.len = count;
+        }
+        assert_int_equal(prove(&net, &request.core).verdict, GFG_PROVED);
+    }
+}
+
+static void a_missing_term_fails_the_proof(gfg_ctx *ctx) {
+    gfg_request request = request_for(ctx, "2^4");
+    request.core.sharing = (gfg_sharing){.terms = 3, .lanes = 2};
+    gfg_netlist net = build_design(request).netlist;
+    for (int v = gfg_first_gate(&net); v < net.nodes.len; v++) {
+        const gfg_part part = net.nodes.at[net.nodes.at[v].x.index].part;
+        if (net.nodes.at[v].op == GFG_MUL && part.group == 1 && part.member == 2)
+            net.nodes.at[v].x.k = 0;
+    }
+    assert_int_equal(prove(&net, &request.core).verdict, GFG_WRONG);
 }
 
 /* 150 values of a make two tiles. Either may hold the fault, at its edge or with a = 0. */
@@ -134,6 +172,7 @@ int main(void) {
         TEST(a_rewired_netlist_fails_its_proof),     TEST(one_wrong_pair_is_found_and_named),
         TEST(a_wrong_pair_is_found_in_any_tile),     TEST(a_term_of_higher_degree_is_not_proved),
         TEST(a_skipped_register_breaks_the_latency), TEST(the_masking_of_a_netlist_is_checked),
+        TEST(no_stray_term_escapes_the_slices),      TEST(a_missing_term_fails_the_proof),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
