@@ -6,18 +6,18 @@
 
 enum { TENSOR_FORMAT = 1 };
 
-/* The outputs take the last wires. One that is an input needs a copy there. No two are equal. */
+/* The outputs take the last wires. One that is an input, or repeats another, is a copy. */
 static gfg_text bristol(const gfg_netlist *net) {
     const int n = net->outputs.len, first = gfg_first_gate(net);
     int copies = 0, ports = 0, *wire = gfg_filled(net->fq->ctx, net->nodes.len, -1);
-    for (int o = 0; o < n; o++)
-        copies += net->outputs.at[o].index < first;
+    for (int o = 0; o < n; o++) {
+        const int v = net->outputs.at[o].index;
+        copies += v < first || wire[v] >= 0;
+        wire[v] = v < first ? -1 : o;
+    }
     const int wires = net->nodes.len - 1 + copies;
-    for (int o = 0; o < n; o++)
-        wire[net->outputs.at[o].index] = wires - n + o;
     for (int v = 1, next = 0; v < net->nodes.len; v++)
-        if (wire[v] < 0 || v < first)
-            wire[v] = next++;
+        wire[v] = wire[v] < 0 ? next++ : wires - n + wire[v];
     gfg_text widths = gfg_text_new(net->fq->ctx), out = gfg_text_new(net->fq->ctx);
     for (int port = 0; port<GFG_INPUTS; ports += net->widths[port++]> 0)
         if (net->widths[port])
@@ -30,7 +30,7 @@ static gfg_text bristol(const gfg_netlist *net) {
                   node->op == GFG_MUL ? "AND" : "XOR");
     }
     for (int o = 0; o < n; o++)
-        if (net->outputs.at[o].index < first)
+        if (wire[net->outputs.at[o].index] != wires - n + o)
             gfg_print(&out, "1 1 %d %d EQW\n", wire[net->outputs.at[o].index], wires - n + o);
     return out;
 }
