@@ -64,5 +64,5 @@ def test_the_ghash_example(tmp_path, stages, broken):
     run(GFGEN, "generate", "--field", "ghash", *options.split(), "-o", folder / "core")
     if broken:
         edit(folder / "ghash.v", "job == STATE \\? hash", "1'b0 ? hash")
-    done = run(sys.executable, folder / "check_ghash.py", folder / "core", status=2 * broken)
+    done = run(sys.executable, folder / "check_ghash.py", folder / "core", status=int(broken))
     assert ("PASS=0 FAIL=2" if broken else f"{4 / stages:.2f} blocks a cycle") in done.stdout

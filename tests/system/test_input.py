@@ -332,8 +332,8 @@ def test_an_edited_manifest_still_reads(tmp_path, encoding):
     ("old", "new", "cause"),
     [
         ('"format": 1', '"format": 2', "Upgrade"),
-        ('"format": 1', '"format": 1, "operation": "divide"', 'operation "divide"'),
-        ('"format": 1', '"format": 1, "basis": "dual"', 'basis "dual"'),
+        ('"multiply"', '"divide"', 'operation "divide"'),
+        ('"polynomial"', '"dual"', 'basis "dual"'),
         ('"shares": 1', '"shares": "1"', '"shares"'),
         ('"latency": 0', '"latency": 999', '"latency"'),
         ('"field"', "field", "not valid JSON: line 4"),

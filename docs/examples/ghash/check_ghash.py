@@ -112,4 +112,4 @@ if __name__ == "__main__":
     )
     stages = {"STAGES": str(manifest["latency"])}
     _, failures = get_results(runner.test(here.stem, "ghash", extra_env=stages))
-    sys.exit(failures)
+    sys.exit(failures > 0)
