@@ -162,7 +162,8 @@ def test_a_file_that_is_no_basis(tmp_path, text, complaint):
 
 
 CLMUL = """function [2*W-2:0] clmul(input [W-1:0] x, input [W-1:0] y);
-    integer i; begin clmul = 0; for (i = 0; i < W; i = i + 1) if (y[i]) clmul = clmul ^ (x << i); end
+    integer i; begin clmul = 0;
+      for (i = 0; i < W; i = i + 1) if (y[i]) clmul = clmul ^ (x << i); end
   endfunction
   function [W-1:0] mul(input [W-1:0] x, input [W-1:0] y);
     integer i; reg [2*W-2:0] t; begin t = clmul(x, y);
