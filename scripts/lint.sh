@@ -4,7 +4,7 @@
 source "$(dirname "$0")/common.sh"
 
 install_basics
-install_packages git libcmocka-dev clang-format clang-tidy shellcheck
+install_packages git libcmocka-dev clang-format clang-tidy libomp-dev shellcheck
 install_python
 
 git ls-files -z '*.c' '*.h' '*.cpp' | xargs -0 clang-format --dry-run --Werror

@@ -53,7 +53,7 @@ static gfg_basis basis_in_file(const gfg_field *field, const char *path) {
     gfg_ctx *ctx = field->fq->ctx;
     if (gfg_is_file(path) || strpbrk(path, "./"))
         return gfg_basis_parse(field, gfg_read_file(ctx, path, MAX_BASIS_FILE), path);
-    const gfg_basis_kind *nearest = gfg_bases[0];
+    const gfg_basis_kind *nearest = &gfg_polynomial_basis;
     for (const gfg_basis_kind *const *row = gfg_bases; *row; row++)
         if (gfg_edit_distance(path, (*row)->name) < gfg_edit_distance(path, nearest->name))
             nearest = *row;

@@ -40,8 +40,8 @@ static int points_by_tally(const gfg_logarithms *field, const gfg_curve *curve) 
 
 /* f mod m, with no zero on top. The top of m is not zero. */
 static void reduce(const gfg_logarithms *field, short_poly *f, const short_poly *m, int minus_one) {
-    const int scale =
-        gfg_log_mul(field, minus_one, (field->zero - m->at[m->len - 1]) % field->zero);
+    const int top = m->at[m->len - 1];
+    const int scale = gfg_log_mul(field, minus_one, top ? field->zero - top : 0);
     for (; f->len >= m->len || (f->len && f->at[f->len - 1] == field->zero); f->len--) {
         const int k = gfg_log_mul(field, scale, f->at[f->len - 1]);
         for (int j = 0; k != field->zero && j + 1 < m->len; j++) {
