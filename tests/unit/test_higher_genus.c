@@ -42,13 +42,13 @@ static void the_places_found_are_as_many_as_were_counted(gfg_ctx *ctx) {
 static void a_singular_point_is_found_in_any_extension(gfg_ctx *ctx) {
     static const struct {
         int q;
-        const char *equation;
         bool smooth;
-    } cases[] = {{2, "y^2 + y = x^5", true},         {2, "y^2 = x^5 + x", false},
-                 {2, "y^4 + x*y = x^5", false},      {3, "y^2 = x^5 + 2x + 1", true},
-                 {3, "y^2 = x^5 + 2x^3 + x", false}, /* At the roots of x^2 + 1, in GF(9). */
-                 {2, "y^3 = x^7 + x^3 + x", false},  /* At those of x^3 + x + 1, in GF(8). */
-                 {5, "y^3 + y = x^4", true}};
+        const char *equation;
+    } cases[] = {{2, true, "y^2 + y = x^5"},         {2, false, "y^2 = x^5 + x"},
+                 {2, false, "y^4 + x*y = x^5"},      {3, true, "y^2 = x^5 + 2x + 1"},
+                 {3, false, "y^2 = x^5 + 2x^3 + x"}, /* At the roots of x^2 + 1, in GF(9). */
+                 {2, false, "y^3 = x^7 + x^3 + x"},  /* At those of x^3 + x + 1, in GF(8). */
+                 {5, true, "y^3 + y = x^4"}};
     for (int i = 0; i < GFG_LENGTH(cases); i++) {
         const gfg_curve curve = gfg_curve_read(gfg_fq_get(ctx, cases[i].q), cases[i].equation);
         assert_int_equal(gfg_curve_is_smooth(&curve), cases[i].smooth);
