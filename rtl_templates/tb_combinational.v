@@ -10,10 +10,7 @@ module NAME_tb_driver (
   wire [WIDTH-1:0] c;
   // insert: SPARE_BITS
 
-  `SUBJECT dut (
-      `each(OPERANDS, ".@(`PART_@),")
-      .c(`PART_c)
-  );
+  // insert: INSTANCE
 
   always @(posedge clk) begin
     if (fetched > 0) begin

@@ -89,10 +89,29 @@ static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
                    gfg_curve_text(r->given.curve), genus);
     gfg_core_check(&r->core);
     check_operation(ctx, r);
-    if (r->core.sharing.addend && gfg_equal(r->core.name, "d"))
-        gfg_reject(ctx, "--name d is the name of the addend's port.\nTry d_mul.");
+    const gfg_core_ports ports = gfg_ports_of(&r->core);
+    for (int i = 0; i < ports.len; i++)
+        if (gfg_equal(ports.at[i].name, r->core.name))
+            gfg_reject(ctx, "--name %s is the name of a port.\nTry %s_mul.", r->core.name,
+                       r->core.name);
     if (!gfg_core_masked(&r->core) && r->refresh != GFG_REFRESH_AUTO)
         gfg_reject(ctx, "--refresh applies only to a masked multiplier.\nAdd --shares 2 or more.");
+}
+
+static void read_timing(gfg_job *job, gfg_request *request) {
+    const char *handshake = gfg_job_text(job, "handshake", NULL);
+    request->levels = gfg_job_number(job, "levels", 0);
+    if (request->levels && gfg_job_text(job, "stages", NULL))
+        gfg_reject(&job->ctx, "--levels and --stages cannot be combined: each decides the "
+                              "latency.\nOmit one of them.");
+    /* The stages that --levels takes are known once the circuit is built. */
+    gfg_timing *timing = &request->core.timing;
+    *timing = gfg_timing_of(request->levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0));
+    if (handshake && !timing->stages)
+        gfg_reject(&job->ctx,
+                   "--handshake applies only to a pipeline.\nAdd --stages N or --levels L.");
+    if (handshake)
+        timing->handshake = gfg_handshake_named(handshake);
 }
 
 gfg_request gfg_job_request(gfg_job *job) {
@@ -108,8 +127,12 @@ gfg_request gfg_job_request(gfg_job *job) {
     };
     read_given(job, &request);
     request.core = gfg_job_core(job, request.core.name, request.core.field);
-    request.core.timing = gfg_timing_of(gfg_job_number(job, "stages", 0));
     request.core.protection.shares = gfg_job_number(job, "shares", 1);
+    request.core.protection.hpc1 = gfg_job_number(job, "gadget", 0);
+    if (gfg_job_text(job, "gadget", NULL) && !gfg_core_masked(&request.core))
+        gfg_reject(&job->ctx,
+                   "--gadget applies only to a masked multiplier.\nAdd --shares 2 or more.");
+    read_timing(job, &request);
     check_combination(&job->ctx, &request);
     return request;
 }

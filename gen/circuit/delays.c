@@ -29,7 +29,7 @@ static void convert(gfg_circuit *c, int index, const gfg_core *core, gfg_signal 
 
 /* Converts only the registers of the data path: those that the roots reach by what is loaded. */
 static gfg_signal convert_all(gfg_circuit *c, gfg_ints roots, const gfg_core *core) {
-    gfg_signal enable = core->timing.stages ? NO_ENABLE_YET : GFG_HIGH;
+    gfg_signal enable = core->timing.handshake->enable ? NO_ENABLE_YET : GFG_HIGH;
     const uint64_t mark = gfg_mark(c->ctx);
     bool *seen = GFG_NEW(c->ctx, bool, c->gates.len);
     gfg_ints waiting = {0};
@@ -79,13 +79,49 @@ static gfg_obstacle check_latency(const gfg_circuit *subject, int latency) {
     return (gfg_obstacle){0};
 }
 
+/* In a masked pipeline: the gates that some data reaches, but for those that only make a register
+ * hold. The handshake's gates see no share. */
+static gfg_ints data_gates(const gfg_circuit *c, const gfg_conditions *conditions) {
+    bool *is_data = GFG_NEW(c->ctx, bool, c->gates.len),
+         *holds = GFG_NEW(c->ctx, bool, c->gates.len);
+    for (int port = 0; port < GFG_INPUTS; port++) {
+        const gfg_ints bits = gfg_port_signals(c, gfg_data_port(conditions, (gfg_port)port));
+        for (int i = 0; i < bits.len; i++)
+            is_data[bits.at[i] >> 1] = true;
+    }
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (int g = 1; g < c->gates.len; g++) {
+            const gfg_gate *gate = &c->gates.at[g],
+                           *next =
+                               gfg_gate_of(c, gate->kind == GFG_GATE_REGISTER ? gate->in[0] : 0);
+            if (next->kind == GFG_GATE_MUX && (next->in[1] == 2 * g || next->in[2] == 2 * g))
+                holds[gate->in[0] >> 1] = true;
+            for (int i = 0;
+                 i < (gate->kind == GFG_GATE_REGISTER ? 2 : gfg_gate_inputs(gate)) && !is_data[g];
+                 i++)
+                grew |= is_data[g] = is_data[gate->in[i] >> 1];
+        }
+    }
+    gfg_ints roots = {0};
+    const gfg_ints all = gfg_roots(c, true);
+    for (int i = 0; i < all.len; i++)
+        if (is_data[all.at[i] >> 1] && !holds[all.at[i] >> 1])
+            GFG_PUSH(c->ctx, roots, all.at[i]);
+    return roots;
+}
+
 gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_core *core,
                           const gfg_conditions *conditions) {
     gfg_circuit copy = *circuit;
     copy.gates.at = memcpy(GFG_NEW(copy.ctx, gfg_gate, copy.gates.len), copy.gates.at,
                            (size_t)copy.gates.len * sizeof(gfg_gate));
-    const gfg_ints result = gfg_port_signals(circuit, gfg_data_port(conditions, GFG_PORT_C)),
-                   roots = gfg_core_masked(core) ? gfg_roots(circuit, true) : result;
+    const gfg_ints result = gfg_port_signals(circuit, gfg_data_port(conditions, GFG_PORT_C));
+    gfg_ints roots = !gfg_core_masked(core) ? (gfg_ints){0}
+                     : core->timing.stages  ? data_gates(circuit, conditions)
+                                            : gfg_roots(circuit, true);
+    for (int i = 0; i < result.len; i++)
+        GFG_PUSH(circuit->ctx, roots, result.at[i]);
     gfg_delayed out = {.enable = convert_all(&copy, roots, core)};
     const gfg_rebuilder r = gfg_subject_begin(&copy, gfg_cone(&copy, roots, false), core,
                                               conditions, GFG_CAUSE_NOT_OPERAND);

@@ -38,9 +38,14 @@ static void check_masking(const gfg_core *core) {
         gfg_reject(fq->ctx,
                    "--shares needs a binary field, written 2^n, and this one is over GF(%d).",
                    fq->q);
-    if (core->timing.stages)
-        gfg_reject(fq->ctx, "--shares and --stages cannot be combined: a masked multiplier has a "
-                            "latency of 1 and no handshake.\nOmit --stages.");
+    if (core->timing.handshake == &gfg_stream)
+        gfg_reject(
+            fq->ctx,
+            "--shares and the stream handshake cannot be combined: a masked pipeline has no "
+            "back-pressure.\nAdd --handshake valid or enable, or omit --stages and --levels.");
+    if (gfg_core_latency(core) < gfg_mask_latency(core))
+        gfg_reject(fq->ctx,
+                   "--gadget hpc1 has two registers on each path, so it needs --stages 2 or more.");
     if (!core->operation->has_b)
         gfg_reject(fq->ctx,
                    "--shares and --operation %s cannot be combined: a linear map needs no masks."

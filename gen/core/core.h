@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     int shares;      /* 1 for an unmasked core. */
     int random_bits; /* Fresh in each cycle. Known once the circuit is built. */
+    bool hpc1;       /* b is refreshed in registers first, with the last of those bits. */
 } gfg_protection;
 
 struct gfg_core {
@@ -48,9 +49,24 @@ static inline bool gfg_core_masked(const gfg_core *core) {
     return core->protection.shares > 1;
 }
 
+/* The registers on each path that the masking itself needs. */
+static inline int gfg_mask_latency(const gfg_core *core) {
+    return gfg_core_masked(core) + core->protection.hpc1;
+}
+
 /* Clock cycles from the operands to their result. It is 0 for a core with no clock. */
 static inline int gfg_core_latency(const gfg_core *core) {
-    return core->timing.stages + gfg_core_masked(core);
+    return core->timing.stages ? core->timing.stages : gfg_mask_latency(core);
+}
+
+/* The number of the pair {i, j} among all pairs of distinct shares. */
+static inline int gfg_pair_number(int i, int j) {
+    return GFG_MAX(i, j) * (GFG_MAX(i, j) - 1) / 2 + GFG_MIN(i, j);
+}
+
+/* The masks of HPC1's refresh: an element for each such pair. */
+static inline int gfg_refresh_bits(const gfg_core *core) {
+    return core->protection.hpc1 * gfg_pair_number(core->protection.shares, 0) * core->field.n;
 }
 
 /* Whether a, b and c are each one element of the field, and there is no d. */

@@ -20,18 +20,25 @@ typedef enum {
 } gfg_control_group;
 
 typedef struct {
+    const char *name;                              /* In the manifest, or NULL. */
     gfg_control_port ports[GFG_CONTROL_GROUPS][3]; /* A NULL name ends each group. */
-    /* The module NAME_`shell`, from the template of that name, drives those ports and the data
-     * registers' enable. NULL if there is none. */
+    /* The module NAME_`shell`, from the template of that name, drives those ports. NULL if there is
+     * none. */
     const char *shell;
-    const char *driver; /* The template of the test bench's driver. */
+    /* The data registers' enable: a port, or else the shell's output. NULL if they have none. */
+    const char *enable;
     const char *remark; /* For the head of the Verilog, or NULL. */
 } gfg_handshake;
+
+extern const gfg_handshake gfg_no_handshake, gfg_stream, gfg_valid, gfg_enable;
+/* NULL if there is none. */
+const gfg_handshake *gfg_handshake_named(const char *name);
+bool gfg_handshake_has(const gfg_handshake *handshake, const char *port);
 
 typedef struct {
     const gfg_handshake *handshake;
     int stages;
-    /* A stored pipeline whose out_valid falls only at the first clock edge of a reset. */
+    /* A stored stream whose out_valid falls only at the first clock edge of a reset. */
     bool valid_in_reset;
 } gfg_timing;
 

@@ -134,10 +134,22 @@ static void prove(const gfg_design *d, const gfg_obligation *obligation) {
     int culprit;
     if (gfg_prove(&net, core, obligation).verdict != GFG_PROVED ||
         gfg_latency(&net, &culprit) != gfg_core_latency(core) ||
-        (gfg_core_masked(core) &&
-         gfg_check_domains(&d->netlist, core->protection.shares, &culprit)))
+        (gfg_core_masked(core) && gfg_check_domains(&d->netlist, core, &culprit)))
         gfg_fail(d->netlist.fq->ctx, "internal error: the circuit failed its proof, so nothing was "
                                      "written.\nPlease report the command that you ran.");
+}
+
+static void place_registers(gfg_design *design) {
+    gfg_ctx *ctx = design->netlist.fq->ctx;
+    gfg_timing *timing = &design->request.core.timing;
+    gfg_progress(ctx, "placing the registers");
+    if (design->request.levels)
+        timing->stages = gfg_stages_for(&design->netlist, design->request.levels);
+    if (timing->stages > GFG_MAX_STAGES)
+        gfg_reject(ctx, "--levels %d would take %d stages, which is over the limit of %d.",
+                   design->request.levels, timing->stages, GFG_MAX_STAGES);
+    design->netlist = gfg_pipeline(&design->netlist, timing->stages);
+    design->netlist.has_enable = timing->handshake->enable;
 }
 
 bool gfg_design_build(gfg_design *design, const gfg_request *request) {
@@ -164,10 +176,8 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
         const gfg_netlist packed = gfg_pack(&design->prepare);
         design->prepare = gfg_unify_luts(&packed);
     }
-    if (request->core.timing.stages) {
-        gfg_progress(ctx, "placing the registers");
-        design->netlist = gfg_pipeline(&design->netlist, request->core.timing.stages);
-    }
+    if (request->core.timing.stages)
+        place_registers(design);
     design->counts = gfg_count(&design->netlist);
     gfg_progress(ctx, "proving");
     prove(design, &obligation);

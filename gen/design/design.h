@@ -6,7 +6,8 @@
 #include "netlist/counts.h"
 
 typedef struct {
-    gfg_request request; /* Its core has the random bits and the prepared length filled in. */
+    gfg_request
+        request; /* Its core has the stages, the random bits and the prepared length filled in. */
     gfg_candidate candidate;
     gfg_refresh refresh;
     gfg_algorithm algorithm;

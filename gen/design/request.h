@@ -12,6 +12,7 @@ typedef struct {
     gfg_given given;
     gfg_objective objective;
     int lut;
+    int levels; /* If not 0, the core gets as many stages as keep each to this depth. */
     gfg_refresh refresh;
 } gfg_request;
 

@@ -9,7 +9,9 @@ enum { MOST_PORTS = 2 * GFG_MAX_TERMS + 2 };
 typedef struct {
     gfg_ints gates;
     gfg_terms inputs[GFG_INPUTS]; /* Elements of the top module's ports. */
-    gfg_terms exports;            /* What other parts read. */
+    const char
+        *outside;      /* For masks that are delayed: the wire that carries them, once it exists. */
+    gfg_terms exports; /* What other parts read. */
 } contents;
 
 typedef struct {
@@ -70,8 +72,10 @@ static const char *define_module(layout *l, const char *kind, const char *label,
             kind = label;
     GFG_PUSH(body.ctx, l->module_names, kind);
     gfg_print(&l->modules, "\n// %s\n%smodule %s_%s (\n%s", comment,
-              gfg_core_masked(l->core) ? "(* keep_hierarchy = \"yes\" *)\n" : "", l->core->name,
-              kind, body.at);
+              gfg_core_masked(l->core)
+                  ? "(* keep_hierarchy = \"yes\" *) (* dont_touch = \"true\" *)\n"
+                  : "",
+              l->core->name, kind, body.at);
     return kind;
 }
 
@@ -120,11 +124,10 @@ static connection from_port(const layout *l, const contents *part, gfg_port port
         slice(l, port, inputs.at[0].index - gfg_input(l->writer.net, port, 0).index, inputs.len)};
 }
 
-/* The same for the addend and the masks, if it takes any. Returns the new count of `ports`. */
-static int add_others(connection *ports, int count, const layout *l, const contents *part) {
-    for (gfg_port port = GFG_PORT_D; port <= GFG_PORT_R; port++)
-        if (part->inputs[port].len)
-            ports[count++] = from_port(l, part, port, gfg_port_names[port]);
+/* The same for the addend, if it takes any. Returns the new count of `ports`. */
+static int add_addend(connection *ports, int count, const layout *l, const contents *part) {
+    if (part->inputs[GFG_PORT_D].len)
+        ports[count++] = from_port(l, part, GFG_PORT_D, "d");
     return count;
 }
 
@@ -146,6 +149,21 @@ static connection declare(layout *l, const char *port, const contents *source, c
     return (connection){{port, source->exports}, wire};
 }
 
+static connection masks(layout *l, int group, int member, const char *name) {
+    contents *part = contents_of(l, gfg_part_of(GFG_MASKS, group, member));
+    if (!part->gates.len)
+        return from_port(l, part, GFG_PORT_R, name);
+    if (!part->outside) {
+        const char *label = numbered(l, "masks", group, member);
+        const connection ports[] = {from_port(l, part, GFG_PORT_R, "x"),
+                                    declare(l, "r", part, label)};
+        instantiate(l, "delay", label, "Masks, delayed to meet their operands.", part->gates, ports,
+                    2);
+        part->outside = ports[1].outside;
+    }
+    return (connection){{name, part->exports}, part->outside};
+}
+
 /* Returns the forms as the products' module takes them. */
 static connection evaluate(layout *l, gfg_port port, int group, int term) {
     gfg_ctx *ctx = l->wires.ctx;
@@ -157,17 +175,24 @@ static connection evaluate(layout *l, gfg_port port, int group, int term) {
         contents_of(l, gfg_part_of(is_a ? GFG_EVALUATE_A : GFG_EVALUATE_B, group, term));
     if (prepared && !part->gates.len)
         return from_port(l, part, port, name);
+    connection ports[GFG_MAX_SHARES + 1] = {from_port(l, part, port, "x")};
+    int count = 1;
+    for (int other = 0; !is_a && l->core->protection.hpc1 && other < l->groups; other++)
+        if (other != group) {
+            ports[count] = masks(l, GFG_MAX(group, other), GFG_MIN(group, other),
+                                 gfg_format(ctx, "r%d", count - 1));
+            count++;
+        }
     group = is_a || masked ? group : -1;
     term = masked ? -1 : term;
-    const connection ports[] = {
-        from_port(l, part, port, "x"),
-        declare(l, "forms", part, numbered(l, gfg_format(ctx, "%s_forms", letter), group, term))};
+    ports[count] =
+        declare(l, "forms", part, numbered(l, gfg_format(ctx, "%s_forms", letter), group, term));
     const char *kind = prepared ? "delay" : "evaluate";
     instantiate(l, kind, numbered(l, gfg_format(ctx, "%s_%s", kind, letter), group, term),
                 prepared ? "A prepared operand, delayed to meet the forms of a."
                          : "The linear forms of one operand.",
-                part->gates, ports, 2);
-    return (connection){{name, part->exports}, ports[1].outside};
+                part->gates, ports, count + 1);
+    return (connection){{name, part->exports}, ports[count].outside};
 }
 
 /* Lane i, or the domains i and j. */
@@ -178,9 +203,9 @@ static connection multiply(layout *l, const connection *a, const connection *b, 
     connection ports[MOST_PORTS];
     for (int k = 0; k < 2 * terms; k++)
         ports[k] = k < terms ? a[k] : b[k - terms];
-    int count = add_others(
-        ports, 2 * terms, l,
-        crosses ? contents_of(l, gfg_part_of(GFG_MASKS, GFG_MIN(i, j), GFG_MAX(i, j))) : part);
+    int count = add_addend(ports, 2 * terms, l, part);
+    if (crosses)
+        ports[count++] = masks(l, GFG_MIN(i, j), GFG_MAX(i, j), "r");
     const char *label = numbered(l, "products", i, masked ? j : -1);
     ports[count++] = declare(l, "p", part, label);
     instantiate(l, crosses ? "cross_products" : "products", label,
@@ -207,7 +232,7 @@ static void lay_out_products(layout *l) {
             if (shares > 1)
                 ports[j].bus.name = gfg_format(l->wires.ctx, "p%c", 'a' + j);
         }
-        int count = add_others(ports, shares, l, part);
+        int count = add_addend(ports, shares, l, part);
         ports[count++] = to_result(l, i);
         instantiate(l, "reconstruct", numbered(l, "reconstruct", i, -1),
                     "The result, as sums of the products.", part->gates, ports, count);
@@ -218,17 +243,22 @@ static void lay_out_linear_maps(layout *l) {
     for (int lane = 0; lane < l->groups; lane++) {
         const contents *part = contents_of(l, gfg_part_of(GFG_EVALUATE_A, lane, 0));
         connection ports[3] = {from_port(l, part, GFG_PORT_A, "a")};
-        int count = add_others(ports, 1, l, part);
+        int count = add_addend(ports, 1, l, part);
         ports[count++] = to_result(l, lane);
         instantiate(l, "map", numbered(l, "map", lane, -1), "The result, which is linear in a.",
                     part->gates, ports, count);
     }
 }
 
-static void instantiate_shell(layout *l, const gfg_handshake *handshake) {
-    const char *advance = top_wire(l, "advance");
-    gfg_print(&l->wires, "  wire %s;\n", advance);
-    l->advance = gfg_format(l->wires.ctx, " .advance(%s),", advance);
+static void connect_handshake(layout *l, const gfg_handshake *handshake) {
+    const char *advance =
+        handshake->enable && handshake->shell ? top_wire(l, handshake->enable) : handshake->enable;
+    if (advance)
+        l->advance = gfg_format(l->wires.ctx, " .advance(%s),", advance);
+    if (!handshake->shell)
+        return;
+    if (advance)
+        gfg_print(&l->wires, "  wire %s;\n", advance);
     gfg_print(&l->instances, "  %s_%s u_%s (\n      .clk(clk)", l->core->name, handshake->shell,
               handshake->shell);
     for (int group = 0; group < GFG_CONTROL_GROUPS; group++) {
@@ -236,7 +266,7 @@ static void instantiate_shell(layout *l, const gfg_handshake *handshake) {
         for (int i = 0; ports[i].name; i++)
             gfg_print(&l->instances, ",%s.%s(%s)", i || group == GFG_WITH_CLOCK ? " " : "\n      ",
                       ports[i].name, ports[i].name);
-        if (group == GFG_WITH_CLOCK)
+        if (group == GFG_WITH_CLOCK && advance)
             gfg_print(&l->instances, ", .advance(%s)", advance);
     }
     gfg_print(&l->instances, ");\n");
@@ -258,8 +288,7 @@ void gfg_write_hierarchy(gfg_text *out, const gfg_design *design) {
         .advance = "",
         .bodies = gfg_table_new(ctx)};
     l.parts = GFG_NEW(ctx, contents, (int64_t)(GFG_RECONSTRUCT + 1) * l.groups * l.members);
-    if (core->timing.handshake->shell)
-        instantiate_shell(&l, core->timing.handshake);
+    connect_handshake(&l, core->timing.handshake);
     sort_into_parts(&l, net);
     (core->operation->has_b ? lay_out_products : lay_out_linear_maps)(&l);
     gfg_write_module_head(out, core, core->name);

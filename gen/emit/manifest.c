@@ -100,12 +100,13 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core
                  "products", c->products, "additions", c->additions, "additions_by_stage", by_step,
                  "scalings", c->scalings, "depth", c->depth, "gate_depth", c->gate_depth, "luts",
                  number_or_null(ctx, c->luts));
-    gfg_json_put(ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", gfg_core_latency(core),
-                 "stage_depths",
-                 gfg_json_ints(ctx, c->stage_depths,
-                               core->timing.stages ? core->timing.stages : c->latency + 1),
-                 "flip_flops", c->flip_flops + core->timing.stages, "shares",
-                 core->protection.shares, "random_bits", core->protection.random_bits);
+    gfg_json_put(
+        ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", gfg_core_latency(core),
+        "stage_depths",
+        gfg_json_ints(ctx, c->stage_depths,
+                      c->latency + (!core->timing.stages || c->stage_depths[c->latency] > 0)),
+        "flip_flops", c->flip_flops + (core->timing.handshake->shell ? core->timing.stages : 0),
+        "shares", core->protection.shares, "random_bits", core->protection.random_bits);
 }
 
 json_t *gfg_manifest(const gfg_design *design) {
@@ -135,6 +136,10 @@ json_t *gfg_manifest(const gfg_design *design) {
     gfg_json_put(ctx, manifest, "{s:s?, s:b}", "refresh",
                  gfg_core_masked(core) ? refreshes[design->refresh] : NULL, "valid_in_reset",
                  core->timing.valid_in_reset);
+    gfg_json_put(ctx, manifest, "{s:s?, s:s?}", "handshake", core->timing.handshake->name, "gadget",
+                 !gfg_core_masked(core)  ? NULL
+                 : core->protection.hpc1 ? "hpc1"
+                                         : "dom");
     describe_construction(ctx, manifest, design);
     return manifest;
 }

@@ -102,6 +102,36 @@ static void read_sharing(gfg_core *core, const json_t *manifest, const char *pat
     s->prepared_length = width / bits;
 }
 
+/* NULL if the key is missing or null. */
+static const char *optional_string_in(gfg_ctx *ctx, const json_t *manifest, const char *path,
+                                      const char *key) {
+    const json_t *value = json_object_get(manifest, key);
+    return value && !json_is_null(value) ? string_in(ctx, manifest, path, key) : NULL;
+}
+
+static bool is_hpc1(gfg_ctx *ctx, const json_t *manifest, const char *path) {
+    const char *name = optional_string_in(ctx, manifest, path, "gadget");
+    if (name && !gfg_equal(name, "dom") && !gfg_equal(name, "hpc1"))
+        unknown(ctx, path, "gadget", name);
+    return name && gfg_equal(name, "hpc1");
+}
+
+/* Without a handshake's name, an unmasked pipeline is a stream. */
+static void read_timing(gfg_core *core, const json_t *manifest, const char *path) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    const char *name = optional_string_in(ctx, manifest, path, "handshake");
+    const int least = gfg_mask_latency(core);
+    const int latency = number_in(ctx, manifest, path, "latency", GFG_MAX(least, name != NULL),
+                                  least && !name ? least : GFG_MAX_STAGES);
+    core->timing = gfg_timing_of(name || !least ? latency : 0);
+    if (name)
+        core->timing.handshake = gfg_handshake_named(name);
+    if (!core->timing.handshake)
+        unknown(ctx, path, "handshake", name);
+    core->timing.valid_in_reset = core->timing.handshake == &gfg_stream &&
+                                  !json_is_false(json_object_get(manifest, "valid_in_reset"));
+}
+
 gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     gfg_ctx *ctx = text.ctx;
     const json_t *manifest = gfg_json_parse(text, path);
@@ -111,8 +141,6 @@ gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
                    format, GFG_MANIFEST_FORMAT);
     const int shares = number_in(ctx, manifest, path, "shares", 1, GFG_MAX_SHARES);
     const bool masked = shares > 1;
-    const int latency =
-        number_in(ctx, manifest, path, "latency", masked, masked ? 1 : GFG_MAX_STAGES);
     const int random_bits =
         number_in(ctx, manifest, path, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0);
     const char *order = string_in(ctx, manifest, path, "bit_order"),
@@ -130,10 +158,10 @@ gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     if (json_object_get(manifest, "basis"))
         core.basis = basis_in(&core.field, manifest, path);
     read_sharing(&core, manifest, path);
-    core.timing = gfg_timing_of(latency - masked);
-    core.timing.valid_in_reset =
-        core.timing.stages && !json_is_false(json_object_get(manifest, "valid_in_reset"));
-    core.protection = (gfg_protection){shares, random_bits};
+    core.protection = (gfg_protection){shares, random_bits, is_hpc1(ctx, manifest, path) && masked};
+    if (random_bits < gfg_refresh_bits(&core))
+        damaged(ctx, path, "random_bits");
+    read_timing(&core, manifest, path);
     gfg_core_check(&core);
     return core;
 }

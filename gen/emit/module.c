@@ -8,6 +8,10 @@
 
 enum { LINE_WIDTH = 100, WIDE_BUS = 32 };
 
+/* For Yosys, then for Vivado and for Quartus. */
+static const char kept_register[] =
+    "(* keep = \"true\" *) (* dont_touch = \"true\", preserve *)\n  ";
+
 gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *cells,
                           const gfg_sections *sections) {
     gfg_ctx *ctx = net->fq->ctx;
@@ -16,6 +20,7 @@ gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *
                         .cells = cells,
                         .sections = sections,
                         .wires = GFG_NEW(ctx, const char *, net->nodes.len),
+                        .last_reader = GFG_NEW(ctx, int, net->nodes.len),
                         .lut_index = gfg_table_new(ctx),
                         .luts = gfg_text_new(ctx)};
 }
@@ -129,8 +134,8 @@ static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
         const char *wire = wire_name(out->ctx, node->op, count++);
         if (node->op == GFG_REGISTER)
             gfg_print(out, "  %sreg %s%s;  always @(posedge clk) %s%s <= %s;\n",
-                      net->shares > 1 ? "(* keep = \"true\" *) " : "", range(w), wire,
-                      net->stages ? "if (advance) " : "", wire, w->wires[node->x.index]);
+                      net->shares > 1 ? kept_register : "", range(w), wire,
+                      net->has_enable ? "if (advance) " : "", wire, w->wires[node->x.index]);
         else if (net->lut) {
             gfg_cell_of(&cell, net, v);
             write_lut(w, out, &cell, wire);
@@ -144,8 +149,10 @@ static void unpack_bus(gfg_writer *w, gfg_text *out, gfg_bus bus) {
     const int bits = w->net->fq->bits;
     const bool ends_in_digit = strpbrk(bus.name, "0123456789");
     for (int i = 0; i < bus.signals.len; i++) {
-        const char *wire = w->wires[bus.signals.at[i].index] =
-            gfg_format(out->ctx, "%s%s%d", bus.name, ends_in_digit ? "_" : "", i);
+        /* Two modules that share a bus may need its values in different cycles. */
+        const bool is_read = w->last_reader[bus.signals.at[i].index] == w->modules;
+        const char *wire = w->wires[bus.signals.at[i].index] = gfg_format(
+            out->ctx, "%s%s%s%d", is_read ? "" : "unused_", bus.name, ends_in_digit ? "_" : "", i);
         if (bits == 1)
             gfg_print(out, "  wire %s = %s[%d];\n", wire, bus.name, i);
         else
@@ -187,17 +194,28 @@ bool gfg_has_registers(const gfg_netlist *net, gfg_ints gates) {
     return false;
 }
 
+static void note_readers(gfg_writer *w, gfg_ints gates, gfg_bus output) {
+    w->modules++;
+    for (int i = 0; i < gates.len; i++) {
+        const gfg_node *node = &w->net->nodes.at[gates.at[i]];
+        w->last_reader[node->x.index] = w->last_reader[node->y.index] = w->modules;
+    }
+    for (int i = 0; i < output.signals.len; i++)
+        w->last_reader[output.signals.at[i].index] = w->modules;
+}
+
 gfg_text gfg_module_body(gfg_writer *w, const gfg_bus *inputs, int input_count, gfg_ints gates,
                          gfg_bus output) {
     const int bits = w->net->fq->bits;
     gfg_text out = gfg_text_new(w->net->fq->ctx);
     if (gfg_has_registers(w->net, gates))
         gfg_print(&out, "    input  wire clk,\n%s",
-                  w->net->stages ? "    input  wire advance,\n" : "");
+                  w->net->has_enable ? "    input  wire advance,\n" : "");
     for (int i = 0; i < input_count; i++)
         gfg_print(&out, "    input  wire [%d:0] %s,\n", inputs[i].signals.len * bits - 1,
                   inputs[i].name);
     gfg_print(&out, "    output wire [%d:0] %s\n);\n", output.signals.len * bits - 1, output.name);
+    note_readers(w, gates, output);
     for (int i = 0; i < input_count; i++)
         unpack_bus(w, &out, inputs[i]);
     if (gates.len && !w->sections)

@@ -18,6 +18,7 @@ typedef struct {
     const char *cells;            /* What the names of the field's cells start with. */
     const gfg_sections *sections; /* NULL for a circuit that is too small for headings. */
     const char **wires;           /* Each node's name in the module being written. */
+    int modules, *last_reader;    /* Those begun so far, and the latest that reads each node. */
     gfg_table lut_index;          /* From the body of a LUT's module to its number. */
     GFG_VEC(const char *) lut_names;
     gfg_text luts; /* Those modules. */

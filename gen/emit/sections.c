@@ -26,6 +26,7 @@ static const struct {
     {GFG_STEP_INTERPOLATE, AMONG | AFTER, "Interpolate: the coefficients of the whole product"},
     {GFG_STEP_REDUCE, AMONG | AFTER, "Reduce: the remainder by the field's modulus"},
     {GFG_STEP_MASK, AMONG, "Mask: add the fresh random bits"},
+    {GFG_STEP_MASK, BEFORE, "Refresh: add a fresh random bit for each other share"},
     {REGISTER, BEFORE | AMONG | AFTER, "Registers"},
 };
 
@@ -125,7 +126,7 @@ const char *gfg_section_heading(const gfg_sections *s, int node) {
     const int place = s->numbers[node] % (s->places.len + 1),
               rest = s->numbers[node] / (s->places.len + 1);
     const char *heading = place ? place_heading(s, place) : phases[rest % PHASES].heading;
-    return s->net->stages ? gfg_format(s->net->fq->ctx, "Stage %d of %d. %s", rest / PHASES + 1,
-                                       s->net->stages, heading)
-                          : heading;
+    return rest / PHASES < s->net->stages ? gfg_format(s->net->fq->ctx, "Stage %d of %d. %s",
+                                                       rest / PHASES + 1, s->net->stages, heading)
+                                          : heading;
 }

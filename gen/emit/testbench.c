@@ -75,6 +75,51 @@ static int describe_widths(settings *out, const gfg_core *core) {
     return widest;
 }
 
+static const char *wire_for(const gfg_core *core, const char *port, settings known) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    if (gfg_core_masked(core) && strlen(port) == 1)
+        return gfg_format(ctx, "shared_%s", port);
+    for (int i = 0; i < known.len; i++)
+        if (gfg_equal(known.at[i].key, gfg_format(ctx, "PART_%s", port)))
+            return known.at[i].value;
+    return gfg_equal(port, "ce") ? "advance" : port;
+}
+
+/* Whether the driver needs a stream's shell of its own, to tell when a result is due. */
+static bool needs_shell(const gfg_core *core) {
+    return gfg_core_latency(core) && !core->timing.handshake->shell;
+}
+
+/* The core in the driver, and whatever gives it the stream's signals that it lacks. */
+static const char *instance_of(const gfg_core *core, const char *subject, settings known) {
+    gfg_text out = gfg_text_new(core->field.fq->ctx);
+    if (needs_shell(core))
+        gfg_print(&out,
+                  "  wire %sadvance;\n  %s_tb_stream shell (clk, rst, in_valid, in_ready, "
+                  "out_valid, out_ready, %sadvance);\n",
+                  core->timing.stages ? "" : "unused_", core->name,
+                  core->timing.stages ? "" : "unused_");
+    if (core->timing.handshake == &gfg_valid)
+        gfg_print(&out, "  assign in_ready = !rst;\n");
+    const gfg_core_ports ports = gfg_ports_of(core);
+    gfg_print(&out, "  %s dut (\n", subject);
+    for (int i = 0; i < ports.len; i++)
+        gfg_print(&out, "      .%s(%s)%s\n", ports.at[i].name,
+                  wire_for(core, ports.at[i].name, known), i + 1 < ports.len ? "," : "\n  );");
+    return out.at;
+}
+
+static const char *sharing_of(const gfg_core *core) {
+    gfg_text out = gfg_text_new(core->field.fq->ctx);
+    if (gfg_core_masked(core))
+        gfg_template(
+            &out, "tb_shares.vh", core->name,
+            (const gfg_setting[]){{"SHARES", number(out.ctx, core->protection.shares)},
+                                  {"RANDOM_BITS", number(out.ctx, core->protection.random_bits)},
+                                  {0}});
+    return out.at;
+}
+
 static settings settings_for(const gfg_core *core, const char *subject) {
     static const char *const numerals[GFG_PORTS] = {"no", "one", "two", "three", "four"};
     gfg_ctx *ctx = core->field.fq->ctx;
@@ -84,7 +129,10 @@ static settings settings_for(const gfg_core *core, const char *subject) {
     const int stored = gfg_corner_count(core) + STORED_RANDOM_VECTORS;
     const gfg_setting rest[] = {
         {"OPERANDS", gfg_format(ctx, "%.*s", values - 1, letters)},
-        {"SUBJECT", subject},
+        {"INSTANCE", instance_of(core, subject, out)},
+        {"SHARING", sharing_of(core)},
+        {"DRAW_SHARES", gfg_core_masked(core) ? "    draw_shares;\n" : ""},
+        {"STALLS", number(ctx, core->timing.handshake->enable != NULL)},
         {"VALUES", letters},
         {"LATER_VALUES", letters + 1},
         {"VALUE_COUNT", number(ctx, values)},
@@ -93,10 +141,9 @@ static settings settings_for(const gfg_core *core, const char *subject) {
         {"WIDTH", number(ctx, width)},
         {"STORED", number(ctx, stored)},
         {"VECTORS", stored_vectors(core, stored, width)},
-        {"QUIET_IN_RESET", number(ctx, !core->timing.valid_in_reset)},
-        {"STAGES", number(ctx, core->timing.stages)},
-        {"SHARES", number(ctx, core->protection.shares)},
-        {"RANDOM_BITS", number(ctx, core->protection.random_bits)},
+        {"QUIET_IN_RESET",
+         number(ctx, core->timing.handshake != &gfg_valid && !core->timing.valid_in_reset)},
+        {"STAGES", number(ctx, gfg_core_latency(core))},
         {NULL, NULL},
     };
     for (int i = 0; i < GFG_LENGTH(rest); i++)
@@ -114,7 +161,12 @@ gfg_text gfg_testbench(const gfg_core *core, bool with_top) {
         core->sharing.prepared ? gfg_format(ctx, "%s_tb_subject", core->name) : core->name;
     if (core->sharing.prepared)
         driver = gfg_preparing_wrapper(core, subject);
-    gfg_template(&driver, gfg_core_masked(core) ? "tb_masked.v" : core->timing.handshake->driver,
+    if (needs_shell(core)) {
+        gfg_template(&driver, "stream.v", gfg_format(ctx, "%s_tb", core->name),
+                     (const gfg_setting[]){{"STAGES", number(ctx, gfg_core_latency(core))}, {0}});
+        gfg_print(&driver, "\n");
+    }
+    gfg_template(&driver, gfg_core_latency(core) ? "tb_clocked.v" : "tb_combinational.v",
                  core->name, settings_for(&whole, subject).at);
     gfg_template(&out, "testbench.v", core->name,
                  (const gfg_setting[]){{"TOP", top.at},

@@ -50,8 +50,9 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
                   "select A:keep_hierarchy\nopt -full\ntechmap\nopt -full\nselect -clear\n");
     }
     if (shell_name)
-        gfg_print(&script, "setattr -mod -set keep_hierarchy 1 %s\nopt_clean -purge\nopt_dff\n",
-                  shell_name);
+        gfg_print(&script, "setattr -mod -set keep_hierarchy 1 %s\n", shell_name);
+    if (core->timing.stages)
+        gfg_print(&script, "opt_clean -purge\nopt_dff\n");
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\ntee -o stat.json stat -json\n"
               "tee -o depth.txt ltp -noff %s%s\n",

@@ -37,11 +37,13 @@ gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
     }
     if (gfg_core_latency(core))
         add_condition(ctx, &v.claim.conditions, "clk", GFG_CLOCK);
-    if (core->timing.stages) {
-        add_condition(ctx, &v.claim.conditions, "rst", GFG_RESET);
-        add_condition(ctx, &v.claim.conditions, "in_valid", GFG_START);
-        add_condition(ctx, &v.claim.conditions, "out_ready", GFG_TIE);
-    }
+    static const gfg_condition controls[] = {{"rst", GFG_RESET, {0}},
+                                             {"in_valid", GFG_START, {0}},
+                                             {"out_ready", GFG_TIE, {0}},
+                                             {"ce", GFG_TIE, {0}}};
+    for (int i = 0; i < GFG_LENGTH(controls); i++)
+        if (gfg_handshake_has(core->timing.handshake, controls[i].port))
+            add_condition(ctx, &v.claim.conditions, controls[i].port, controls[i].duty);
     return v;
 }
 

@@ -21,11 +21,48 @@ static gfg_term *take_value(gfg_netlist *net, gfg_layout layout, gfg_port port, 
     return inputs;
 }
 
+/* A mask joins the part of its pair of shares, as do the registers that delay it. */
+static gfg_term take_mask(gfg_netlist *net, int index, gfg_part pair, bool delayed) {
+    const gfg_part reader = net->part;
+    gfg_term mask = gfg_input(net, GFG_PORT_R, index);
+    net->part = net->nodes.at[mask.index].part = pair;
+    mask = delayed ? gfg_register(net, mask) : mask;
+    net->part = reader;
+    return mask;
+}
+
+static gfg_term crossing_mask(assembler *a, int i, int j, int k) {
+    return take_mask(&a->net, gfg_pair_number(i, j) * a->live.len + k,
+                     gfg_part_of(GFG_MASKS, GFG_MIN(i, j), GFG_MAX(i, j)),
+                     a->core->protection.hpc1);
+}
+
+/* HPC1 refreshes b, and a waits for that. */
+static void refresh(assembler *a, gfg_term *inputs, gfg_port port, int share) {
+    gfg_netlist *net = &a->net;
+    const int n = a->core->field.n, first = net->widths[GFG_PORT_R] - gfg_refresh_bits(a->core);
+    net->step = GFG_STEP_MASK;
+    for (int i = 0; i < n; i++) {
+        for (int other = 0; port == GFG_PORT_B && other < net->shares; other++)
+            if (other != share)
+                inputs[i] = gfg_add(
+                    net, inputs[i],
+                    take_mask(net,
+                              first + gfg_pair_number(share, other) * n +
+                                  gfg_field_position(&a->core->field, i),
+                              gfg_part_of(GFG_MASKS, GFG_MAX(share, other), GFG_MIN(share, other)),
+                              false));
+        inputs[i] = gfg_register(net, inputs[i]);
+    }
+}
+
 static gfg_term *evaluate(assembler *a, gfg_port port, int group, int term) {
     const gfg_lowered *lowered = a->lowered;
     a->net.part = gfg_part_of(port == GFG_PORT_A ? GFG_EVALUATE_A : GFG_EVALUATE_B, group, term);
-    const gfg_term *inputs = take_value(&a->net, gfg_layout_of(a->core, port), port,
-                                        group * a->core->sharing.terms + term);
+    gfg_term *inputs = take_value(&a->net, gfg_layout_of(a->core, port), port,
+                                  group * a->core->sharing.terms + term);
+    if (a->core->protection.hpc1)
+        refresh(a, inputs, port, group);
     if (port == GFG_PORT_A || !a->core->sharing.prepared)
         return gfg_instantiate(&a->net, port == GFG_PORT_A ? &lowered->u : &lowered->v, inputs);
     gfg_term *forms = GFG_NEW(a->net.fq->ctx, gfg_term, lowered->v.outputs.len);
@@ -44,11 +81,6 @@ static const gfg_term *apply_head(assembler *a, gfg_term *sources, int group) {
     for (int i = 0; addend && i < layout.length; i++)
         sources[a->lowered->head.inputs - layout.length + i] = addend[i];
     return gfg_instantiate(&a->net, &a->lowered->head, sources);
-}
-
-/* The number of the pair {i, j} among all pairs of distinct domains. */
-static int pair_number(int i, int j) {
-    return GFG_MAX(i, j) * (GFG_MAX(i, j) - 1) / 2 + GFG_MIN(i, j);
 }
 
 /* The head's outputs for lane i, or for the domains i of a and j of b. Each term has its forms. */
@@ -76,11 +108,8 @@ static gfg_term *pass_on(assembler *a, const gfg_term *head, int i, int j) {
     net->step = GFG_STEP_MASK;
     for (int k = 0; k < a->live.len; k++) {
         gfg_term value = head[a->lowered->middle.at[a->live.at[k]]];
-        if (net->shares > 1 && i != j) {
-            const gfg_term mask = gfg_input(net, GFG_PORT_R, pair_number(i, j) * a->live.len + k);
-            net->nodes.at[mask.index].part = gfg_part_of(GFG_MASKS, GFG_MIN(i, j), GFG_MAX(i, j));
-            value = gfg_add(net, value, mask);
-        }
+        if (net->shares > 1 && i != j)
+            value = gfg_add(net, value, crossing_mask(a, i, j, k));
         out[a->live.at[k]] = net->shares > 1 ? gfg_register(net, value) : value;
     }
     return out;
@@ -112,6 +141,10 @@ static void wire_products(assembler *a) {
     const ptrdiff_t terms = a->core->sharing.terms;
     gfg_term **a_forms = GFG_NEW(a->net.fq->ctx, gfg_term *, groups * terms),
              **b_forms = GFG_NEW(a->net.fq->ctx, gfg_term *, shares * terms);
+    /* With every mask before every product, all crossings are the same module. */
+    for (int i = 1; i < shares; i++)
+        for (int k = 0; k < i * a->live.len; k++)
+            crossing_mask(a, i, k / a->live.len, k % a->live.len);
     for (int v = 0; v < groups * terms; v++)
         a_forms[v] = evaluate(a, GFG_PORT_A, (int)(v / terms), (int)(v % terms));
     for (int v = 0; v < shares * terms; v++)
@@ -151,7 +184,8 @@ gfg_netlist gfg_assemble(const gfg_core *core, const gfg_lowered *lowered) {
     for (int k = 0; k < lowered->middle.len; k++)
         if (readers[k])
             GFG_PUSH(fq->ctx, a.live, k);
-    int widths[GFG_INPUTS] = {[GFG_PORT_R] = shares * (shares - 1) / 2 * a.live.len};
+    int widths[GFG_INPUTS] = {[GFG_PORT_R] =
+                                  gfg_pair_number(shares, 0) * a.live.len + gfg_refresh_bits(core)};
     for (int port = 0; port < GFG_OPERANDS; port++)
         widths[port] = gfg_port_width(core, (gfg_port)port) / fq->bits;
     a.net = netlist_for(lowered, widths);

@@ -7,6 +7,7 @@ gfg_copy gfg_copy_begin(const gfg_netlist *from) {
                      .root = gfg_first_gate(from) - 1};
     copy.to.shares = from->shares;
     copy.to.stages = from->stages;
+    copy.to.has_enable = from->has_enable;
     copy.to.lut = from->lut;
     for (int v = 0; v <= copy.root; v++) {
         copy.to.nodes.at[v] = from->nodes.at[v];

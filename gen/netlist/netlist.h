@@ -15,7 +15,8 @@ typedef enum { GFG_EVALUATE_A, GFG_EVALUATE_B, GFG_MASKS, GFG_PRODUCTS, GFG_RECO
 typedef struct {
     uint8_t role;
     uint8_t group;  /* The lane, or the domain. For masked products, that of a. */
-    uint8_t member; /* The term that is evaluated, or for masked products the domain of b. */
+    uint8_t member; /* The term that is evaluated, or for masked products the domain of b. The masks
+ of two shares have the lower one as their group, and those of a refresh the higher. */
 } gfg_part;
 
 static inline gfg_part gfg_part_of(gfg_role role, int group, int member) {
@@ -40,6 +41,7 @@ typedef struct {
     int widths[GFG_INPUTS]; /* In elements of F_q. */
     gfg_terms outputs;
     int shares, stages;
+    bool has_enable; /* Its registers do. */
     int lut; /* The size of LUT that cells were packed for, or 0 if each node stands alone. */
     /* For building: what new nodes are tagged with, and the nodes so far. */
     gfg_part part;

@@ -15,26 +15,40 @@ typedef struct {
     bool is_output;
 } window;
 
+/* The logic between two of the masking's layers of registers is a segment. */
+enum { MOST_SEGMENTS = 3 };
+
+typedef struct {
+    gfg_netlist net; /* Without those registers. */
+    gfg_ints segment_of;
+    int levels;
+    int stages;
+    int first_stage[MOST_SEGMENTS + 1]; /* Of each segment, and after the last one `stages`. */
+} schedule;
+
 static int later_than(const window *w, int time) {
     return time < w->earliest  ? GFG_SOURCE
            : time >= w->latest ? GFG_SINK
                                : w->vertex + time - w->earliest;
 }
 
-static window *find_windows(const gfg_netlist *net, int end) {
+static window *find_windows(const schedule *s) {
+    const gfg_netlist *net = &s->net;
     window *w = GFG_NEW(net->fq->ctx, window, net->nodes.len);
     gfg_cell cell = {0};
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         if (net->nodes.at[v].inner)
             continue;
         gfg_cell_of(&cell, net, v);
+        w[v].earliest = s->first_stage[s->segment_of.at[v]] * s->levels + 1;
         for (int i = 0; i < cell.leaves.len; i++) {
             w[v].earliest = GFG_MAX(w[v].earliest, w[cell.leaves.at[i]].earliest + 1);
             GFG_PUSH(net->fq->ctx, w[cell.leaves.at[i]].readers, v);
         }
     }
     for (int v = net->nodes.len - 1; v >= gfg_first_gate(net); v--) {
-        w[v].latest = net->nodes.at[v].inner ? 0 : end;
+        w[v].latest =
+            net->nodes.at[v].inner ? 0 : s->first_stage[s->segment_of.at[v] + 1] * s->levels;
         for (int r = 0; r < w[v].readers.len; r++)
             w[v].latest = GFG_MIN(w[v].latest, w[w[v].readers.at[r]].latest - 1);
     }
@@ -56,11 +70,13 @@ static void add_register_cost(gfg_graph *graph, const window *w, int v, int time
     gfg_graph_arc(graph, wanted, own, 1);
 }
 
-static int *assign_stages(const gfg_netlist *net, int stages, int levels) {
+static int *assign_stages(const schedule *s) {
+    const gfg_netlist *net = &s->net;
+    const int stages = s->stages, levels = s->levels;
     gfg_ctx *ctx = net->fq->ctx;
     int *stage = GFG_NEW(ctx, int, net->nodes.len);
     const uint64_t mark = gfg_mark(ctx);
-    window *w = find_windows(net, stages * levels);
+    window *w = find_windows(s);
     gfg_graph graph = gfg_graph_new(ctx);
     for (int v = 0; v < net->nodes.len; v++) {
         w[v].vertex = graph.first.len;
@@ -96,10 +112,70 @@ static int delayed(gfg_netlist *out, int node, int cycles) {
     return node;
 }
 
-gfg_netlist gfg_pipeline(const gfg_netlist *net, int stages) {
-    /* Stages beyond the depth go at the outputs, where the circuit is narrowest. */
-    const int depth = GFG_MAX(gfg_count(net).depth, 1), useful = GFG_MIN(stages, depth);
-    const int *stage = assign_stages(net, useful, (depth + useful - 1) / useful);
+static int stages_for(int depth, int levels) {
+    return GFG_MAX((depth + levels - 1) / levels, 1);
+}
+
+static int all_stages_for(const gfg_counts *counts, int levels) {
+    int stages = 0;
+    for (int segment = 0; segment <= counts->latency; segment++)
+        stages += stages_for(counts->stage_depths[segment], levels);
+    return stages;
+}
+
+int gfg_stages_for(const gfg_netlist *net, int levels) {
+    const gfg_counts counts = gfg_count(net);
+    return all_stages_for(&counts, levels);
+}
+
+static void remove_registers(schedule *s, const gfg_netlist *net) {
+    gfg_ctx *ctx = net->fq->ctx;
+    int *behind = GFG_NEW(ctx, int, net->nodes.len);
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
+        const gfg_node *node = &net->nodes.at[v];
+        behind[v] =
+            GFG_MAX(behind[node->x.index], behind[node->y.index]) + (node->op == GFG_REGISTER);
+    }
+    gfg_copy copy = gfg_copy_begin(net);
+    for (int segment = 0;; segment = behind[copy.root]) {
+        while (s->segment_of.len < copy.to.nodes.len)
+            GFG_PUSH(ctx, s->segment_of, segment);
+        if (!gfg_copy_next(&copy))
+            break;
+        if (net->nodes.at[copy.root].op == GFG_REGISTER)
+            copy.map[copy.root] = copy.leaves[0];
+        else
+            gfg_copy_cell(&copy);
+    }
+    s->net = gfg_copy_end(&copy);
+}
+
+/* The last segment takes the spare stages. Those beyond its depth go at the outputs, where the
+ * circuit is narrowest. */
+static schedule schedule_for(const gfg_netlist *net, const gfg_counts *counts, int stages) {
+    schedule s = {.levels = 1};
+    remove_registers(&s, net);
+    while (all_stages_for(counts, s.levels) > stages)
+        s.levels++;
+    const int last = counts->latency;
+    for (int segment = 0; segment < last; segment++)
+        s.first_stage[segment + 1] =
+            s.first_stage[segment] + stages_for(counts->stage_depths[segment], s.levels);
+    s.stages = s.first_stage[last + 1] =
+        GFG_MIN(stages, s.first_stage[last] + stages_for(counts->stage_depths[last], 1));
+    return s;
+}
+
+gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages) {
+    const gfg_counts counts = gfg_count(given);
+    if (stages == counts.latency) {
+        gfg_netlist same = *given;
+        same.stages = stages;
+        return same;
+    }
+    const schedule s = schedule_for(given, &counts, stages);
+    const gfg_netlist *net = &s.net;
+    const int *stage = assign_stages(&s);
     gfg_copy copy = gfg_copy_begin(net);
     while (gfg_copy_next(&copy)) {
         for (int i = 0; i < copy.cell.leaves.len; i++)

@@ -3,8 +3,6 @@
 enum { RST, IN_VALID, OUT_READY, CONTROLS };
 enum { NEVER = -1, STRAY = -2, MOST_VARIABLES = 12 };
 
-static const char *const control_names[CONTROLS] = {"rst", "in_valid", "out_ready"};
-
 /* A register has its value after a reset, unless its stage is full. */
 typedef struct {
     int gate;
@@ -14,6 +12,8 @@ typedef struct {
 
 typedef struct {
     gfg_rebuilder r;
+    const gfg_handshake *handshake;
+    const char *names[CONTROLS]; /* ce stands where out_ready does. The core may lack some. */
     GFG_VEC(flag) flags;
     gfg_ints variables; /* The control inputs, and then whether each stage is full. */
     gfg_signal spoiler; /* The first unknown that kept a register from its stage, or GFG_LOW. */
@@ -26,7 +26,8 @@ static gfg_signal wire(const checker *c, const char *port) {
 
 static void evaluate(const checker *c, const gfg_signal controls[CONTROLS]) {
     for (int i = 0; i < CONTROLS; i++)
-        c->r.map[wire(c, control_names[i]) >> 1] = controls[i];
+        if (gfg_handshake_has(c->handshake, c->names[i]))
+            c->r.map[wire(c, c->names[i]) >> 1] = controls[i];
     gfg_rebuild(&c->r);
 }
 
@@ -66,12 +67,13 @@ static void find_stages(checker *c, int stages) {
 
 static const char *state_text(const checker *c, gfg_ints inputs, int values, bool in_reset) {
     gfg_text text = gfg_text_new(c->r.to->ctx);
-    gfg_print(&text, "rst is %s", in_reset ? "high" : "low");
+    if (gfg_handshake_has(c->handshake, "rst"))
+        gfg_print(&text, "rst is %s", in_reset ? "high" : "low");
     for (int i = 0; i < inputs.len; i++) {
         const int variable = c->r.to->gates.at[inputs.at[i]].in[1], value = values >> i & 1;
-        gfg_print(&text, "%s", i + 1 < inputs.len ? ", " : " and ");
+        gfg_print(&text, "%s", !text.len ? "" : i + 1 < inputs.len ? ", " : " and ");
         if (variable < CONTROLS)
-            gfg_print(&text, "%s is %s", control_names[variable], value ? "high" : "low");
+            gfg_print(&text, "%s is %s", c->names[variable], value ? "high" : "low");
         else
             gfg_print(&text, "stage %d is %s", variable - CONTROLS + 1, value ? "full" : "empty");
     }
@@ -119,6 +121,8 @@ static void expect(checker *c, gfg_signal found, gfg_signal wanted, gfg_obstacle
 
 static void expect_port(checker *c, const char *port, gfg_signal wanted, bool in_reset) {
     const gfg_circuit *elaborated = c->r.from->elaborated;
+    if (!gfg_handshake_has(c->handshake, port))
+        return;
     expect(c, gfg_rebuilt(&c->r, wire(c, port)), wanted,
            gfg_obstacle_at(elaborated, gfg_port_signals(elaborated, port).at[0] >> 1, "is"),
            in_reset);
@@ -134,7 +138,7 @@ static void check_reset(checker *c, const gfg_core *core) {
     forget_state(c);
     evaluate(c, (gfg_signal[]){GFG_HIGH, c->variables.at[IN_VALID], c->variables.at[OUT_READY]});
     expect_port(c, "in_ready", GFG_LOW, true);
-    if (!core->timing.valid_in_reset)
+    if (c->handshake == &gfg_stream && !core->timing.valid_in_reset)
         expect_port(c, "out_valid", GFG_LOW, true);
     for (int i = 0; i < c->flags.len; i++)
         if (c->flags.at[i].stage != STRAY)
@@ -151,7 +155,10 @@ static void check_step(checker *c, int stages, gfg_signal enable) {
             c->r.map[f->gate] = (f->stage == NEVER ? GFG_LOW : full[f->stage]) ^ f->empty;
     }
     evaluate(c, (gfg_signal[]){GFG_LOW, variables[IN_VALID], variables[OUT_READY]});
-    const gfg_signal advance = gfg_or(logic, variables[OUT_READY], full[stages - 1] ^ 1);
+    const gfg_signal advance = c->handshake == &gfg_stream
+                                   ? gfg_or(logic, variables[OUT_READY], full[stages - 1] ^ 1)
+                               : c->handshake == &gfg_enable ? variables[OUT_READY]
+                                                             : GFG_HIGH;
     expect_port(c, "out_valid", full[stages - 1], false);
     expect_port(c, "in_ready", advance, false);
     gfg_obstacle name =
@@ -171,10 +178,15 @@ static void check_step(checker *c, int stages, gfg_signal enable) {
 
 gfg_obstacle gfg_check_control(const gfg_circuit *circuit, const gfg_core *core,
                                gfg_signal enable) {
-    int roots[] = {gfg_port_signals(circuit, "out_valid").at[0],
-                   gfg_port_signals(circuit, "in_ready").at[0], enable};
-    checker c = {.r = gfg_rebuilder_new(
-                     circuit, gfg_cone(circuit, (gfg_ints){roots, GFG_LENGTH(roots), 0}, true))};
+    static const char *const outputs[] = {"out_valid", "in_ready"};
+    const gfg_handshake *handshake = core->timing.handshake;
+    gfg_ints roots = {0};
+    for (int i = 0; i < GFG_LENGTH(outputs); i++)
+        if (gfg_handshake_has(handshake, outputs[i]))
+            GFG_PUSH(circuit->ctx, roots, gfg_port_signals(circuit, outputs[i]).at[0]);
+    GFG_PUSH(circuit->ctx, roots, enable);
+    checker c = {gfg_rebuilder_new(circuit, gfg_cone(circuit, roots, true)), handshake,
+                 .names = {"rst", "in_valid", handshake == &gfg_enable ? "ce" : "out_ready"}};
     c.variables = gfg_circuit_port_add(c.r.to, "", CONTROLS + core->timing.stages, false);
     for (int i = 0; i < c.r.order.len; i++) {
         const int g = c.r.order.at[i];

@@ -1,5 +1,7 @@
 #include "proof/domains.h"
 
+#include "proof/refresh.h"
+
 enum { NONE = -1, MIXED = -2 };
 
 /* What a node sees. Each is an index, NONE or MIXED. */
@@ -23,13 +25,20 @@ static bool crosses(sight s) {
     return s.a != NONE && s.b != NONE && s.a != s.b;
 }
 
+/* A value of the shares i and i needs no mask, so in a pipeline none of its registers is special.
+ * It counts as of that domain once it joins it. */
+static bool stays_in_domain(sight s) {
+    return s.domain >= 0 && s.mask == NONE && joined(s.domain, joined(s.a, s.b)) == s.domain;
+}
+
 static const char *check_gate(const gfg_node *node, sight x, sight y, sight s) {
     if (s.a == MIXED || s.b == MIXED)
         return s.a == MIXED ? "joins two shares of a" : "joins two shares of b";
     if (s.domain == MIXED)
         return "joins the registers of two domains";
     if (s.domain != NONE && (s.a != NONE || s.b != NONE || s.mask != NONE))
-        return "joins a register with a value that has passed none";
+        return crosses(s) && s.mask == NONE ? "crosses two domains with no mask"
+                                            : "joins a register with a value that has passed none";
     if (x.mask != NONE && y.mask != NONE)
         return "joins two masks";
     return node->op == GFG_MUL && s.mask != NONE ? "multiplies a mask" : NULL;
@@ -77,16 +86,34 @@ static sight *sights_of_inputs(const gfg_netlist *net, int shares) {
     return sights;
 }
 
-const char *gfg_check_domains(const gfg_netlist *net, int shares, int *culprit) {
+/* In a pipeline: a register that does not take a mask into a crossing. */
+static bool only_delays(sight s) {
+    return s.mask == NONE || (s.a == NONE && s.b == NONE);
+}
+
+const char *gfg_check_domains(const gfg_netlist *net, const gfg_core *core, int *culprit) {
+    const int shares = core->protection.shares;
+    const bool pipelined = gfg_core_latency(core) > 1;
+    bool *in_refresh = GFG_NEW(net->fq->ctx, bool, net->nodes.len);
+    const char *fault =
+        core->protection.hpc1 ? gfg_check_refresh(net, core, in_refresh, culprit) : NULL;
+    if (fault)
+        return fault;
     sight *sights = sights_of_inputs(net, shares);
+    for (int v = 1; v < gfg_first_gate(net); v++)
+        sights[v].mask = in_refresh[v] ? NONE : sights[v].mask;
     use *uses = GFG_NEW(net->fq->ctx, use, net->widths[GFG_PORT_R]);
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const gfg_node *node = &net->nodes.at[v];
         const sight x = sights[node->x.index], y = sights[node->y.index];
         sights[v] = (sight){joined(x.a, y.a), joined(x.b, y.b), joined(x.mask, y.mask),
                             joined(x.domain, y.domain)};
-        const char *fault = node->op == GFG_REGISTER ? check_register(uses, x, v)
-                                                     : check_gate(node, x, y, sights[v]);
+        if (pipelined && stays_in_domain(sights[v]))
+            sights[v].a = sights[v].b = NONE;
+        if (pipelined && node->op == GFG_REGISTER && only_delays(x))
+            continue;
+        fault = node->op == GFG_REGISTER ? check_register(uses, x, v)
+                                         : check_gate(node, x, y, sights[v]);
         *culprit = v;
         if (fault)
             return fault;

@@ -37,7 +37,7 @@ static gfg_obstacle check_masking(const gfg_circuit *subject, const gfg_core *co
     gfg_lifted lifted = gfg_lift_begin(subject, core->field.fq);
     gfg_lift_bits(&lifted);
     int culprit;
-    const char *fault = gfg_check_domains(&lifted.netlist, core->protection.shares, &culprit);
+    const char *fault = gfg_check_domains(&lifted.netlist, core, &culprit);
     return fault ? gfg_obstacle_at(subject, lifted.gates.at[culprit],
                                    gfg_format(subject->ctx, "breaks the masking: it %s", fault))
                  : (gfg_obstacle){0};

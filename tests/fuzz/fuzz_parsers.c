@@ -50,7 +50,7 @@ static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
     gfg_core core =
         gfg_plain_core("m", gfg_field_parse(ctx, kind == TERNARY ? "3^1" : "2^1", NULL));
     core.timing = gfg_timing_of(kind == PIPELINE || kind == CLOCKED);
-    core.protection = (gfg_protection){1 + (kind == MASKED), kind == MASKED};
+    core.protection = (gfg_protection){1 + (kind == MASKED), kind == MASKED, false};
     gfg_claim claim = gfg_verification_of(".", &core).claim;
     claim.is_generated = kind != FOREIGN && kind != CLOCKED;
     gfg_parsed parsed = {.rtl = gfg_rtl_parse(text)};

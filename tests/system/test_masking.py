@@ -24,6 +24,9 @@ SWAPPED = r".pb(products_2_2)\1.pc(products_0_1)"
         "2^3 --shares 2 --refresh places --algorithm crt",
         "2^3 --shares 2 --algorithm karatsuba --target lut6",
         "2^1 --shares 4",
+        "2^2 --shares 2 --gadget hpc1",
+        "2^1 --shares 3 --gadget hpc1 --levels 1 --handshake valid",
+        "2^2 --shares 2 --stages 4 --handshake enable",
         pytest.param("2^2 --shares 3 --refresh products", marks=pytest.mark.full),
     ],
 )
@@ -86,6 +89,50 @@ def test_squaring_needs_the_refresh_that_the_manual_gives(tmp_path, n, shares, s
     assert found["probing"]["secure"] == (shortcut is None)
     if not shortcut:  # It squares, a cycle later, so the proof stops at its timing.
         assert "numbers of registers" in found["reason"]
+
+
+@pytest.mark.parametrize(("n", "shares"), [(2, 2), (1, 3)])
+@pytest.mark.parametrize("gadget", ["dom", "hpc1"])
+def test_squaring_is_secure_only_with_hpc1(tmp_path, n, shares, gadget):
+    generate(tmp_path, f"2^{n} --shares {shares} --gadget {gadget}")
+    design = tmp_path / "gf_mul.v"
+    design.write_text(design.read_text().replace(".x(b[", ".x(a["))
+    found = result_of("verify", tmp_path, "--probing", status=1)
+    assert found["probing"]["secure"] == (gadget == "hpc1")
+
+
+REFRESH = r"(module gf_mul_evaluate_b_0(?s:.*?))"
+
+
+@pytest.mark.parametrize(
+    ("fault", "reason"),
+    [
+        (
+            (r"\.r0\(r\[60\+:20\]\)((?s:.*?))\.r0\(r\[60\+:20\]\)", r".r0(20'd0)\1.r0(20'd0)"),
+            "refresh",
+        ),
+        ((r"r\[80\+:20\]((?s:.*?))r\[80\+:20\]", r"r[60+:20]\1r[60+:20]"), "refresh"),
+        ((REFRESH + r"(wire x0 = x\[0\];)", r"\1\2 wire early = x[0] ^ x[1];"), "refresh"),
+        (NO_MASK, "two shares"),
+        (SAME_MASK, "that another crossing has"),
+        ((r"(module gf_mul \((?s:.*?))endmodule", r"\1wire w = a[0] ^ a[20]; endmodule"), "shares"),
+    ],
+)
+@pytest.mark.parametrize("timing", ["", "--stages 5 --handshake enable"])
+def test_the_structure_of_hpc1_is_checked(tmp_path, timing, fault, reason):
+    generate(tmp_path, f"2^20 --shares 3 --refresh output --gadget hpc1 {timing}")
+    assert result_of("verify", tmp_path)["masking"]
+    edit(tmp_path / "gf_mul.v", *fault)
+    found = result_of("verify", tmp_path, status=1)
+    assert found["result"] == "not proved" and reason in found["reason"]
+
+
+def test_every_register_and_module_carries_the_vendors_attributes(tmp_path):
+    manifest = generate(tmp_path, "2^4 --shares 2 --gadget hpc1 --stages 4 --handshake enable")
+    text = (tmp_path / "gf_mul.v").read_text()
+    assert manifest["latency"] == 4
+    assert text.count('dont_touch = "true", preserve *)\n  reg ') == text.count(" reg ")
+    assert text.count('dont_touch = "true" *)\nmodule') == text.count("\nmodule") - 1
 
 
 def test_the_probing_check_refuses_a_large_field(tmp_path):

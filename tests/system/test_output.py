@@ -41,6 +41,12 @@ DESIGNS = [
     "2^7 --basis normal --operation sqrt",
     "7^3 --operation scale --constant 0x1b --lanes 2 --addend --stages 2",
     "tower8 --algorithm karatsuba --shares 2",
+    "2^9 --levels 2 --handshake valid --target lut4",
+    "3^4 --stages 2 --handshake enable --terms 2 --prepared",
+    "2^5 --shares 2 --gadget hpc1",
+    "2^5 --shares 2 --stages 1 --handshake enable",
+    "2^6 --shares 3 --gadget hpc1 --levels 2 --handshake valid --bit-order msb",
+    "2^6 --shares 3 --stages 5 --handshake enable --target lut4",
 ]
 
 

@@ -65,11 +65,19 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
     request.paper = gfg_random_below(random, 6) == 0;
     request.objective = (gfg_objective)gfg_random_below(random, 3);
     request.lut = (int[]){0, 4, 6}[gfg_random_below(random, 3)];
-    if (q == 2 && gfg_random_below(random, 3) == 0) {
+    const bool masked = q == 2 && gfg_random_below(random, 3) == 0;
+    if (masked) {
         request.core.protection.shares = 2 + gfg_random_below(random, 3);
+        request.core.protection.hpc1 = gfg_random_below(random, 2);
         request.refresh = (gfg_refresh)gfg_random_below(random, 4);
-    } else if (gfg_random_below(random, 2))
-        request.core.timing = gfg_timing_of(gfg_random_below(random, 12));
+    }
+    if (gfg_random_below(random, 2)) {
+        const gfg_handshake *const kinds[] = {&gfg_valid, &gfg_enable, &gfg_stream};
+        request.core.timing.stages =
+            1 + request.core.protection.hpc1 + gfg_random_below(random, 11);
+        request.core.timing.handshake = kinds[gfg_random_below(random, 3 - masked)];
+        request.levels = gfg_random_below(random, 2) ? 0 : 1 + gfg_random_below(random, 4);
+    }
     if (gfg_random_below(random, 2))
         request.core.basis = random_basis(random, &request.core.field);
     if (!gfg_core_masked(&request.core) && gfg_random_below(random, 3))
@@ -136,6 +144,7 @@ static void check_design(const gfg_design *design) {
                            design->request.objective == GFG_OPTIMIZE_AREA;
     assert_in_range(design->rank, core.operation->has_b ? 2 * core.field.n - 1 : 0,
                     may_trade ? INT32_MAX : design->candidate.plan.rank);
+    assert_true(!design->request.levels || design->counts.depth <= design->request.levels);
     check_cells(&design->netlist);
     assert_string_equal(lint(gfg_verilog(design, "gfgen")), "");
     if (!design->request.core.sharing.prepared)

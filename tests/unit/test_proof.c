@@ -159,12 +159,12 @@ static void the_masking_of_a_netlist_is_checked(gfg_ctx *ctx) {
             node->x.index = first_mask + (node->x.index - first_mask + 1) % masks;
         else
             continue;
-        assert_non_null(gfg_check_domains(&net, 3, &culprit));
+        assert_non_null(gfg_check_domains(&net, &request.core, &culprit));
         *node = saved;
         damaged++;
     }
     assert_int_equal(damaged, 5 * masks);
-    assert_null(gfg_check_domains(&net, 3, &culprit));
+    assert_null(gfg_check_domains(&net, &request.core, &culprit));
 }
 
 int main(void) {

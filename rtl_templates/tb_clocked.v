@@ -1,5 +1,5 @@
-// Drives the handshake through five phases in turn: full rate, bubbles, stalls, both, and two
-// resets in flight. Pairs that a reset drops are sent again, so every vector is checked. If the
+// Drives the core as a stream, through five phases in turn: full rate, bubbles, stalls, both, and
+// two resets in flight. Pairs that a reset drops are sent again, so every vector is checked. If the
 // vectors end before the phases do, the last ones are repeated.
 module NAME_tb_driver (
     input  wire clk,
@@ -9,6 +9,7 @@ module NAME_tb_driver (
   `include "tb_common.vh"
 
   localparam STAGES = 2;
+  localparam STALLS = 1;  // The core can be held up.
   localparam QUIET_IN_RESET = 1;  // out_valid must be low while rst is high.
   localparam PHASE = 2 * STAGES + 8;
   localparam RING = 2 * PHASE;
@@ -19,16 +20,8 @@ module NAME_tb_driver (
   wire [WIDTH-1:0] c;
   // insert: SPARE_BITS
 
-  `SUBJECT dut (
-      .clk(clk),
-      .rst(rst),
-      .in_valid(in_valid),
-      .in_ready(in_ready),
-      `each(OPERANDS, ".@(`PART_@),")
-      .out_valid(out_valid),
-      .out_ready(out_ready),
-      .c(`PART_c)
-  );
+  // insert: SHARING
+  // insert: INSTANCE
 
   // Pairs numbered from `checked` up to `sent` are in flight, and those up to `loaded` are waiting.
   reg [WIDTH-1:0] `each(VALUES, "ring_@[0:RING-1]", ", ");
@@ -89,7 +82,8 @@ module NAME_tb_driver (
       phase = cycle / PHASE % 5;
       // The first reset meets a result that is being taken, and the second one that waits.
       rst <= phase == 4 && (cycle % PHASE == PHASE / 2 || cycle % PHASE == PHASE - 1);
-      if (phase == 4 && cycle % PHASE == PHASE - 1) out_ready <= 1'b0;
+      if (STALLS == 0) out_ready <= 1'b1;
+      else if (phase == 4 && cycle % PHASE == PHASE - 1) out_ready <= 1'b0;
       else out_ready <= phase < 2 || random[8] || (phase == 4 && cycle % PHASE <= PHASE / 2);
       // A pair on offer stays on offer until it is taken. A bubble carries other data.
       if (rst || !in_valid || in_ready) begin
@@ -108,6 +102,7 @@ module NAME_tb_driver (
       stalled = 1'b0;
     end else observe;
     drive;
+    // insert: DRAW_SHARES
     if (exhausted && checked == loaded) begin
       checked = vectors;
       conclude;
