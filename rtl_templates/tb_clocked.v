@@ -9,6 +9,7 @@ module NAME_tb_driver (
   `include "tb_common.vh"
 
   localparam STAGES = 2;
+  localparam INTERVAL = 1;  // Cycles from one pair to the next.
   localparam STALLS = 1;  // The core can be held up.
   localparam QUIET_IN_RESET = 1;  // out_valid must be low while rst is high.
   localparam PHASE = 2 * STAGES + 8;
@@ -27,7 +28,7 @@ module NAME_tb_driver (
   reg [WIDTH-1:0] `each(VALUES, "ring_@[0:RING-1]", ", ");
   integer sent_in[0:RING-1];
   integer cycle = 0, sent = 0, loaded = 0, last_stall = -1, last_result = 0, phase, age;
-  integer vectors = 0;
+  integer vectors = 0, since_pair = INTERVAL;  // In cycles without a stall.
   reg stalled = 1'b0, exhausted = 1'b0;
 
   task require(input holds, input [8*48-1:0] otherwise);
@@ -40,7 +41,7 @@ module NAME_tb_driver (
   task observe;
     begin
       require(^{in_ready, out_valid} !== 1'bx, "valid or ready is unknown");
-      require(in_ready || !out_ready, "the core refused a pair without a stall");
+      require(in_ready || !out_ready || since_pair < INTERVAL, "the core refused a pair without a stall");
       require(out_valid || !stalled, "out_valid fell before the result was taken");
       require(!out_valid || checked < sent, "a result came with no pair in flight");
       require(cycle - last_result < 64 * PHASE, "the results stopped");
@@ -55,9 +56,11 @@ module NAME_tb_driver (
       if (in_valid && in_ready) begin
         sent_in[sent%RING] = cycle;
         sent = sent + 1;
+        since_pair = 0;
       end
       stalled = out_valid && !out_ready;
       if (stalled) last_stall = cycle;
+      else since_pair = since_pair + 1;
     end
   endtask
 
@@ -99,6 +102,7 @@ module NAME_tb_driver (
       require(!in_ready, "in_ready is not low during reset");
       if (QUIET_IN_RESET != 0) require(!out_valid, "out_valid is not low during reset");
       sent = checked;
+      since_pair = INTERVAL;
       stalled = 1'b0;
     end else observe;
     drive;

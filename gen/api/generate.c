@@ -34,6 +34,7 @@ static bool is_written(const gfg_job *job, const gfg_core *core, int export) {
 
 static void check_format(gfg_ctx *ctx, const gfg_request *request, format which) {
     const char *other = gfg_core_masked(&request->core) ? "--shares"
+                        : request->core.timing.digit    ? "--digit"
                         : request->levels               ? "--levels"
                         : request->core.timing.stages   ? "--stages"
                         : request->lut                  ? "--target"

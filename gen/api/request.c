@@ -69,11 +69,12 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
     if (choice && !operation->has_b)
         gfg_reject(ctx, "--operation %s has no products, so %s cannot apply.\nOmit that.",
                    operation->name, choice);
-    if (choice && operation->is_unreduced && (!r->construction || r->construction->only_reduced))
+    if (choice && (operation->is_unreduced || r->core.timing.digit) &&
+        (!r->construction || r->construction->only_reduced))
         gfg_reject(ctx,
-                   "--operation polynomial cannot be built with %s: a curve gives the product only "
+                   "%s cannot be built with %s: a curve gives the product only "
                    "in a field.\nUse --algorithm crt, karatsuba or schoolbook.",
-                   choice);
+                   r->core.timing.digit ? "--digit" : "--operation polynomial", choice);
 }
 
 static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
@@ -107,7 +108,17 @@ static void read_timing(gfg_job *job, gfg_request *request) {
     /* The stages that --levels takes are known once the circuit is built. */
     gfg_timing *timing = &request->core.timing;
     *timing = gfg_timing_of(request->levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0));
-    if (handshake && !timing->stages)
+    const int digit = gfg_job_number(job, "digit", 0);
+    if (digit && (timing->stages || (handshake && gfg_handshake_named(handshake) != &gfg_stream)))
+        gfg_reject(&job->ctx,
+                   "--digit cannot be combined with %s: it has its own latency, and the stream "
+                   "handshake.\nOmit one of them.",
+                   request->levels  ? "--levels"
+                   : timing->stages ? "--stages"
+                                    : gfg_format(&job->ctx, "--handshake %s", handshake));
+    if (digit)
+        *timing = gfg_serial_timing(digit);
+    else if (handshake && !timing->stages)
         gfg_reject(&job->ctx,
                    "--handshake applies only to a pipeline.\nAdd --stages N or --levels L.");
     if (handshake)

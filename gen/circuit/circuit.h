@@ -49,6 +49,7 @@ typedef enum {
     GFG_CAUSE_NOT_RESET,
     GFG_CAUSE_ASYNCHRONOUS,
     GFG_CAUSE_STRAY_STATE,
+    GFG_CAUSE_LEFT_OVER,
     GFG_CAUSES
 } gfg_cause;
 

@@ -69,3 +69,13 @@ bool gfg_is_clocked_by(gfg_signal others[3], const gfg_circuit *circuit, const g
     }
     return found;
 }
+
+bool *gfg_handshake_cone(const gfg_circuit *circuit) {
+    int roots[] = {gfg_port_signals(circuit, "in_ready").at[0],
+                   gfg_port_signals(circuit, "out_valid").at[0]};
+    const gfg_ints cone = gfg_cone(circuit, (gfg_ints){roots, GFG_LENGTH(roots), 0}, true);
+    bool *inside = GFG_NEW(circuit->ctx, bool, circuit->gates.len);
+    for (int i = 0; i < cone.len; i++)
+        inside[cone.at[i]] = true;
+    return inside;
+}

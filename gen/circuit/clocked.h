@@ -23,6 +23,8 @@ gfg_ints gfg_port_signals(const gfg_circuit *circuit, const char *name);
  * it in `others`, or GFG_LOW. */
 bool gfg_is_clocked_by(gfg_signal others[3], const gfg_circuit *circuit, const gfg_gate *reg,
                        gfg_ints clock);
+/* For each gate, whether in_ready or out_valid depends on it in any cycle. */
+bool *gfg_handshake_cone(const gfg_circuit *circuit);
 
 /* unroll.c: runs the circuit cycle by cycle, from an unknown state. Its control then folds away. */
 gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,

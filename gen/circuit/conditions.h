@@ -23,7 +23,8 @@ typedef struct {
         *ports[GFG_PORTS]; /* The module's names for the data ports, or NULL for the usual. */
     GFG_VEC(gfg_condition) list;
     int latency;
-    bool hold; /* The operands stay until the result. */
+    bool hold;     /* The operands stay until the result. */
+    bool any_data; /* After the reset, only the registers of a stream's handshake are known. */
 } gfg_conditions;
 
 static inline const char *gfg_data_port(const gfg_conditions *conditions, gfg_port port) {
@@ -42,5 +43,7 @@ static inline const gfg_condition *gfg_condition_for(const gfg_conditions *condi
             return &conditions->list.at[i];
     return NULL;
 }
+/* How a generated core computes one result. */
+gfg_conditions gfg_own_conditions(const gfg_core *core);
 
 #endif

@@ -52,7 +52,16 @@ static gfg_ints ports_of(gfg_ctx *ctx, const gfg_rtl_module *m) {
     return out;
 }
 
-/* A chain of bundles holds two inputs in each link. An input that is left open is unknown. */
+/* A chain of bundles holds two inputs in each link. */
+gfg_signal gfg_bundle(gfg_circuit *circuit, gfg_ints inputs) {
+    gfg_signal chain = GFG_LOW;
+    for (int i = (inputs.len + 1) / 2 * 2 - 2; i >= 0; i -= 2)
+        chain = gfg_gate_get(circuit, GFG_GATE_BUNDLE, inputs.at[i],
+                             i + 1 < inputs.len ? inputs.at[i + 1] : GFG_LOW, chain);
+    return chain;
+}
+
+/* An input that is left open is unknown. */
 static void keep_cell(const gfg_instance *outer, const gfg_rtl_cell *cell, const gfg_rtl_module *m,
                       int kind) {
     gfg_circuit *c = outer->circuit;
@@ -68,10 +77,7 @@ static void keep_cell(const gfg_instance *outer, const gfg_rtl_cell *cell, const
             GFG_PUSH(c->ctx, pins[!port->is_input], signal);
         }
     }
-    gfg_signal chain = GFG_LOW;
-    for (int i = (pins[0].len + 1) / 2 * 2 - 2; i >= 0; i -= 2)
-        chain = gfg_gate_get(c, GFG_GATE_BUNDLE, pins[0].at[i],
-                             i + 1 < pins[0].len ? pins[0].at[i + 1] : GFG_LOW, chain);
+    const gfg_signal chain = gfg_bundle(c, pins[0]);
     for (int i = 0; i < pins[1].len; i++)
         gfg_drive(c, pins[1].at[i], gfg_gate_get(c, GFG_GATE_PIN, chain, kind, i), false);
     gfg_release(c->ctx, mark);

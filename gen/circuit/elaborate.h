@@ -16,6 +16,8 @@ typedef struct {
  * of the top module counts as an input. */
 gfg_circuit *gfg_elaborate(const gfg_parsed *parsed, const gfg_rtl_module *top, const bool *kept);
 
+/* The inputs of a kept cell, as its pins refer to them. */
+gfg_signal gfg_bundle(gfg_circuit *circuit, gfg_ints inputs);
 /* The inputs of the cell that a pin belongs to, in the order of its ports. Returns how many. */
 enum { GFG_MAX_CELL_INPUTS = 32 };
 int gfg_pin_inputs(gfg_signal *out, const gfg_circuit *circuit, const gfg_gate *pin);

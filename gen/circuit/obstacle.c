@@ -38,6 +38,8 @@ static const struct {
              "is a register with an asynchronous input that is more than a reset from a port"},
     [GFG_CAUSE_STRAY_STATE] =
         {.reason = "is a register of the handshake that does not follow a stage of the pipeline"},
+    [GFG_CAUSE_LEFT_OVER] =
+        {.reason = "is a register that passes a value on from one product to the next"},
 };
 
 static bool is_named(const gfg_circuit *c, int gate) {

@@ -97,6 +97,13 @@ static void settle(unroller *u) {
     }
 }
 
+static void forget_data(const unroller *u) {
+    const bool *is_control = gfg_handshake_cone(u->r.from);
+    for (const flip_flop *f = u->registers.at; f && f < u->registers.at + u->registers.len; f++)
+        if (!is_control[f->gate] && !f->stuck)
+            u->r.map[f->gate] = gfg_rebuild_unknown(&u->r, f->gate, GFG_CAUSE_LEFT_OVER);
+}
+
 gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,
                         const gfg_conditions *conditions) {
     const gfg_condition *clock = gfg_condition_for(conditions, GFG_CLOCK);
@@ -107,6 +114,8 @@ gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,
                   {0}};
     list_registers(&u, clock ? gfg_port_signals(circuit, clock->port) : (gfg_ints){0});
     for (int cycle = gfg_condition_for(conditions, GFG_RESET) ? RESET_CYCLE : 0;; cycle++) {
+        if (cycle == 0 && conditions->any_data)
+            forget_data(&u);
         apply_inputs(&u, cycle);
         settle(&u);
         if (cycle == conditions->latency)

@@ -59,6 +59,10 @@ void show_generate(const json_t *m) {
     if (gfg_json_int(m, "luts"))
         printf("LUTs         %d (%s)\n", gfg_json_int(m, "luts"), gfg_json_string(m, "target"));
     printf("depth        %d%s\n", gfg_json_int(m, "depth"), gfg_json_int(m, "luts") ? " LUTs" : "");
+    if (gfg_json_int(m, "digit"))
+        printf("digit        %d of b a cycle; the counts above are of one step, without its "
+               "registers\ninterval     %d cycles\n",
+               gfg_json_int(m, "digit"), gfg_json_int(m, "interval"));
     if (gfg_json_int(m, "latency")) {
         printf("latency      %d, with stages of depth ", gfg_json_int(m, "latency"));
         show_list(json_object_get(m, "stage_depths"));

@@ -15,6 +15,7 @@ typedef GFG_VEC(gfg_local) gfg_locals;
 
 typedef struct {
     gfg_chain u, v, w; /* A linear map has only W, which then reads a. */
+    int carried;       /* After the products, W reads this many coefficients of the addend. */
     bool same_forms;   /* V is U. */
     /* Product k is form left[k] of a times form right[k] of b. Both are NULL for form k of each. */
     int *left, *right;
@@ -24,7 +25,7 @@ typedef struct {
 } gfg_algorithm;
 
 static inline int gfg_algorithm_rank(const gfg_algorithm *algorithm) {
-    return algorithm->u.len ? algorithm->w.at[0].cols : 0;
+    return algorithm->u.len ? algorithm->w.at[0].cols - algorithm->carried : 0;
 }
 
 static inline int gfg_algorithm_left(const gfg_algorithm *algorithm, int product) {

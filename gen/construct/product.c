@@ -42,16 +42,17 @@ static gfg_map mirror(gfg_fq *fq, int rows, int used, int cols) {
     return map;
 }
 
-/* With y = 1 / x, this is the reduction from the top, by the modulus read backwards. */
-static gfg_chain from_bottom(gfg_poly modulus, int length) {
+/* With y = 1 / x, this is the reduction from the top, by the modulus read backwards. It clears all
+ * but n of `span` coefficients. */
+static gfg_chain from_bottom(gfg_poly modulus, int span, int used, int length) {
     gfg_fq *fq = modulus.fq;
     const int n = gfg_poly_degree(modulus);
     const gfg_poly reciprocal = gfg_poly_monomial(fq, 1, n);
     for (int i = 0; i < n; i++)
         reciprocal.at[i] = gfg_fq_div(fq, modulus.at[n - i], modulus.at[0]);
     gfg_chain chain = {0};
-    gfg_chain_push(&chain, mirror(fq, 2 * n, 2 * n - 1, length));
-    gfg_chain_extend(&chain, from_top(reciprocal, 2 * n, 2 * n));
+    gfg_chain_push(&chain, mirror(fq, span, used, length));
+    gfg_chain_extend(&chain, from_top(reciprocal, span, span));
     gfg_chain_push(&chain, mirror(fq, n, n, n));
     return chain;
 }
@@ -72,11 +73,18 @@ gfg_chain gfg_to_result(const gfg_product *product, int length) {
         gfg_chain_push(&chain, gfg_map_new(product->modulus.fq, GFG_STEP_INTERPOLATE, length));
         gfg_map_copy(chain.at, 0, used);
     } else
-        chain = product->reduction == GFG_REDUCE_TOP ? from_top(product->modulus, used, length)
-                                                     : from_bottom(product->modulus, length);
+        chain = product->reduction == GFG_REDUCE_TOP
+                    ? from_top(product->modulus, used, length)
+                    : from_bottom(product->modulus, used + 1, used, length);
     if (product->after.at)
         gfg_chain_push(&chain, gfg_map_from(product->after, GFG_STEP_REDUCE));
     return chain;
+}
+
+gfg_chain gfg_reduction_of(const gfg_product *product, int length) {
+    return product->reduction == GFG_REDUCE_TOP
+               ? from_top(product->modulus, length, length)
+               : from_bottom(product->modulus, length, length, length);
 }
 
 gfg_algorithm gfg_completed(gfg_algorithm algorithm, const gfg_product *product) {

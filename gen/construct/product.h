@@ -32,6 +32,8 @@ gfg_chain gfg_to_result(const gfg_product *product, int length);
 /* Both, around an algorithm for the product of polynomials. */
 gfg_algorithm gfg_completed(gfg_algorithm algorithm, const gfg_product *product);
 
+/* The product's way of reducing, from `length` coefficients down to n. */
+gfg_chain gfg_reduction_of(const gfg_product *product, int length);
 /* To c from the remainder by the modulus, for a product that is reduced. It may be empty. */
 gfg_mat gfg_from_remainder(const gfg_product *product);
 

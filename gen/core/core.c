@@ -19,6 +19,15 @@ gfg_core gfg_unprepared(const gfg_core *core) {
     return out;
 }
 
+gfg_core gfg_step_of(const gfg_core *core) {
+    gfg_core step = *core;
+    step.step.b = core->timing.digit;
+    step.step.d = core->field.n + core->sharing.addend * core->timing.digit;
+    step.sharing.addend = true;
+    step.timing = gfg_timing_of(0);
+    return step;
+}
+
 static const char *sharing_option(const gfg_sharing *s) {
     return s->terms > 1   ? "--terms"
            : s->prepared  ? "--prepared"
@@ -59,6 +68,29 @@ static void check_masking(const gfg_core *core) {
                                                  : sharing_option(&core->sharing));
 }
 
+static void check_serial(const gfg_core *core) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    gfg_sharing others = core->sharing;
+    others.addend = false;
+    if (core->timing.digit > core->field.n)
+        gfg_reject(ctx, "--digit takes at most the %d coefficients of b, not %d.", core->field.n,
+                   core->timing.digit);
+    const char *other = core->operation != &gfg_multiply
+                            ? gfg_format(ctx, "--operation %s", core->operation->name)
+                        : gfg_core_masked(core) ? "--shares"
+                                                : sharing_option(&others);
+    if (other)
+        gfg_reject(ctx,
+                   "--digit and %s cannot be combined: a digit-serial core is built only for one "
+                   "unmasked product.\nOmit one of them.",
+                   other);
+    if (core->basis.kind != &gfg_polynomial_basis && core->basis.kind != &gfg_montgomery_basis)
+        gfg_reject(ctx,
+                   "--digit shifts by powers of x, so it needs the polynomial or the montgomery "
+                   "basis, not %s.\nOmit --digit.",
+                   core->basis.kind->name);
+}
+
 void gfg_core_check(const gfg_core *core) {
     gfg_ctx *ctx = core->field.fq->ctx;
     const gfg_sharing *sharing = &core->sharing;
@@ -74,6 +106,8 @@ void gfg_core_check(const gfg_core *core) {
                    core->basis.kind->name, core->field.fq->q, core->field.n);
     if (core->constant && !gfg_weight(core->constant, core->field.n))
         gfg_reject(ctx, "--constant is zero, so the result would not depend on a.");
+    if (core->timing.digit)
+        check_serial(core);
     if (gfg_core_masked(core))
         check_masking(core);
 }

@@ -36,12 +36,18 @@ struct gfg_core {
     gfg_sharing sharing;
     gfg_timing timing;
     gfg_protection protection;
+    struct {
+        int b, d;
+    } step; /* In gfg_step_of's result, the coefficients of those ports. Otherwise 0. */
 };
 
 /* The default of every choice: a combinational, unmasked multiplier in the polynomial basis. */
 gfg_core gfg_plain_core(const char *name, gfg_field field);
 /* The core behind its NAME_prepare, if it has one. Only that has a reference and a proof. */
 gfg_core gfg_unprepared(const gfg_core *core);
+/* The ports of the combinational step inside a digit-serial core. It has no reference of its own.
+ */
+gfg_core gfg_step_of(const gfg_core *core);
 /* Rejects choices that do not go together. */
 void gfg_core_check(const gfg_core *core);
 
@@ -54,9 +60,16 @@ static inline int gfg_mask_latency(const gfg_core *core) {
     return gfg_core_masked(core) + core->protection.hpc1;
 }
 
+/* Clock cycles from one pair to the next. */
+static inline int gfg_core_interval(const gfg_core *core) {
+    return core->timing.digit ? (core->field.n + core->timing.digit - 1) / core->timing.digit : 1;
+}
+
 /* Clock cycles from the operands to their result. It is 0 for a core with no clock. */
 static inline int gfg_core_latency(const gfg_core *core) {
-    return core->timing.stages ? core->timing.stages : gfg_mask_latency(core);
+    return core->timing.digit    ? gfg_core_interval(core) + 1
+           : core->timing.stages ? core->timing.stages
+                                 : gfg_mask_latency(core);
 }
 
 /* The number of the pair {i, j} among all pairs of distinct shares. */

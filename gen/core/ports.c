@@ -7,6 +7,9 @@ const char *const gfg_port_names[GFG_PORTS] = {"a", "b", "d", "r", "c"};
 gfg_layout gfg_layout_of(const gfg_core *core, gfg_port port) {
     if (port == GFG_PORT_R)
         return (gfg_layout){1, gfg_core_masked(core), core->protection.random_bits, false};
+    if (core->step.b && (port == GFG_PORT_B || port == GFG_PORT_D))
+        return (gfg_layout){1, 1, port == GFG_PORT_B ? core->step.b : core->step.d,
+                            core->field.msb};
     const gfg_sharing *s = &core->sharing;
     if (port == GFG_PORT_B && s->prepared)
         return (gfg_layout){1, s->terms, s->prepared_length, false};

@@ -48,5 +48,13 @@ bool gfg_handshake_has(const gfg_handshake *handshake, const char *port) {
 }
 
 gfg_timing gfg_timing_of(int stages) {
-    return (gfg_timing){stages ? &gfg_stream : &gfg_no_handshake, stages, false};
+    return (gfg_timing){stages ? &gfg_stream : &gfg_no_handshake, .stages = stages};
+}
+
+gfg_timing gfg_serial_timing(int digit) {
+    return (gfg_timing){&gfg_stream, .digit = digit};
+}
+
+const char *gfg_shell_of(const gfg_timing *timing) {
+    return timing->digit ? "serial" : timing->handshake->shell;
 }

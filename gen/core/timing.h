@@ -40,9 +40,13 @@ typedef struct {
     int stages;
     /* A stored stream whose out_valid falls only at the first clock edge of a reset. */
     bool valid_in_reset;
+    int digit; /* If not 0, it is a stream without stages that takes this much of b a cycle. */
 } gfg_timing;
 
 /* Combinational for 0 stages, and otherwise a pipeline with the AXI4-Stream handshake. */
 gfg_timing gfg_timing_of(int stages);
+gfg_timing gfg_serial_timing(int digit);
+/* What follows NAME_ in the name of the module that drives the handshake, or NULL. */
+const char *gfg_shell_of(const gfg_timing *timing);
 
 #endif

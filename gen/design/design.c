@@ -1,6 +1,7 @@
 #include "design/design.h"
 
 #include "base/parallel.h"
+#include "construct/step.h"
 #include "design/product_of.h"
 #include "design/trials.h"
 #include "netlist/assemble.h"
@@ -11,6 +12,7 @@
 #include "proof/domains.h"
 #include "proof/latency.h"
 #include "proof/proof.h"
+#include "proof/serial.h"
 
 /* Moves for each term, in a trial and in the final build for each objective. */
 enum { TRIAL_EFFORT = 3 };
@@ -32,6 +34,13 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
     gfg_core *core = &d.request.core;
     const gfg_problem problem = gfg_request_problem(request);
     d.algorithm = c->candidate.construction->build(&c->candidate, product, &problem, &goal);
+    gfg_core step;
+    if (core->timing.digit) {
+        const gfg_product reduced = gfg_reduced_as(core);
+        step = gfg_step_of(core);
+        core = &step;
+        d.algorithm = gfg_step_algorithm(&d.algorithm, &reduced, step.step.d);
+    }
     const gfg_lowered lowered =
         gfg_lower(&d.algorithm, &core->sharing, &goal, c->refresh, c->packing);
     core->sharing.prepared_length = lowered.prepared.len;
@@ -128,15 +137,15 @@ gfg_netlist gfg_design_unprepared(const gfg_design *design) {
                : design->netlist;
 }
 
-static void prove(const gfg_design *d, const gfg_obligation *obligation) {
-    const gfg_core whole = gfg_unprepared(&d->request.core), *core = &whole;
+static bool is_proved(const gfg_design *d, const gfg_obligation *obligation) {
+    const gfg_core core = gfg_unprepared(&d->request.core);
+    if (core.timing.digit)
+        return gfg_prove_serial(&d->netlist, &core);
     const gfg_netlist net = gfg_design_unprepared(d);
     int culprit;
-    if (gfg_prove(&net, core, obligation).verdict != GFG_PROVED ||
-        gfg_latency(&net, &culprit) != gfg_core_latency(core) ||
-        (gfg_core_masked(core) && gfg_check_domains(&d->netlist, core, &culprit)))
-        gfg_fail(d->netlist.fq->ctx, "internal error: the circuit failed its proof, so nothing was "
-                                     "written.\nPlease report the command that you ran.");
+    return gfg_prove(&net, &core, obligation).verdict == GFG_PROVED &&
+           gfg_latency(&net, &culprit) == gfg_core_latency(&core) &&
+           !(gfg_core_masked(&core) && gfg_check_domains(&net, &core, &culprit));
 }
 
 static void place_registers(gfg_design *design) {
@@ -180,7 +189,9 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
         place_registers(design);
     design->counts = gfg_count(&design->netlist);
     gfg_progress(ctx, "proving");
-    prove(design, &obligation);
+    if (!is_proved(design, &obligation))
+        gfg_fail(ctx, "internal error: the circuit failed its proof, so nothing was "
+                      "written.\nPlease report the command that you ran.");
     return true;
 }
 

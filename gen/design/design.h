@@ -11,7 +11,7 @@ typedef struct {
     gfg_candidate candidate;
     gfg_refresh refresh;
     gfg_algorithm algorithm;
-    gfg_netlist netlist;
+    gfg_netlist netlist; /* Of a digit-serial core, its step. */
     gfg_netlist prepare; /* NAME_prepare, for a prepared core. */
     int rank; /* Products for each term of each lane, or each pair of shares. LUT packing may hold
                  one in several LUTs. */

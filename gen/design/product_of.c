@@ -21,9 +21,18 @@ static void add_repeated_powers(gfg_product *product, const gfg_core *core) {
     }
 }
 
+gfg_product gfg_reduced_as(const gfg_core *core) {
+    return (gfg_product){core->field.modulus, .reduction = core->basis.kind == &gfg_montgomery_basis
+                                                               ? GFG_REDUCE_BOTTOM
+                                                               : GFG_REDUCE_TOP};
+}
+
 gfg_product gfg_product_of(const gfg_core *core, const gfg_obligation *obligation) {
-    gfg_product product = {.modulus = core->field.modulus,
-                           .is_tower = core->basis.kind == &gfg_tower_basis};
+    if (core->timing.digit)
+        return (gfg_product){gfg_poly_monomial(core->field.fq, 1, core->timing.digit),
+                             .reduction = GFG_REDUCE_NOTHING};
+    gfg_product product = gfg_reduced_as(core);
+    product.is_tower = core->basis.kind == &gfg_tower_basis;
     if (!core->operation->has_b) {
         gfg_chain whole = {0};
         gfg_chain_push(&whole, gfg_map_from(obligation->results, GFG_STEP_EVALUATE));
@@ -35,9 +44,7 @@ gfg_product gfg_product_of(const gfg_core *core, const gfg_obligation *obligatio
             add_repeated_powers(&product, core);
     } else if (core->operation->is_unreduced)
         product.reduction = GFG_REDUCE_NOTHING;
-    else if (core->basis.kind == &gfg_montgomery_basis)
-        product.reduction = GFG_REDUCE_BOTTOM;
-    else {
+    else if (product.reduction == GFG_REDUCE_TOP) {
         product.before = core->basis.to_field;
         product.after = core->basis.from_field;
     }

@@ -17,8 +17,9 @@ typedef struct {
 } gfg_request;
 
 static inline gfg_problem gfg_request_problem(const gfg_request *request) {
-    return (gfg_problem){request->core.field.fq, request->core.field.n, 1, .paper = request->paper,
-                         .given = request->given};
+    const int digit = request->core.timing.digit;
+    return (gfg_problem){request->core.field.fq, digit ? digit : request->core.field.n, 1,
+                         .paper = request->paper, .given = request->given};
 }
 
 static inline gfg_goal gfg_request_goal(const gfg_request *request, int effort) {

@@ -55,7 +55,9 @@ static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
     for (int i = 0; t->trade == GFG_TRADE_ALL && i < plan->uses.len; i++)
         products +=
             gfg_power(plan->uses.at[i].degree * plan->uses.at[i].multiplicity * plan->over->e, 2);
-    return products * request->core.sharing.terms * request->core.sharing.lanes <= GFG_MAX_PRODUCTS;
+    return products * gfg_core_interval(&request->core) * request->core.sharing.terms *
+               request->core.sharing.lanes <=
+           GFG_MAX_PRODUCTS;
 }
 
 static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial t) {

@@ -272,8 +272,8 @@ static void connect_handshake(layout *l, const gfg_handshake *handshake) {
     gfg_print(&l->instances, ");\n");
 }
 
-void gfg_write_hierarchy(gfg_text *out, const gfg_design *design) {
-    const gfg_core *core = &design->request.core;
+void gfg_write_hierarchy(gfg_text *out, const gfg_design *design, const gfg_core *core,
+                         const char *top) {
     gfg_ctx *ctx = out->ctx;
     const gfg_netlist *net = &design->netlist;
     const gfg_sections sections = gfg_sections_of(net, design->algorithm.places);
@@ -291,7 +291,7 @@ void gfg_write_hierarchy(gfg_text *out, const gfg_design *design) {
     connect_handshake(&l, core->timing.handshake);
     sort_into_parts(&l, net);
     (core->operation->has_b ? lay_out_products : lay_out_linear_maps)(&l);
-    gfg_write_module_head(out, core, core->name);
+    gfg_write_ports(out, top, gfg_ports_of(core));
     gfg_print(out, "%s%s%sendmodule\n%s%s", l.wires.at, l.wires.len ? "\n" : "", l.instances.at,
               l.modules.at, l.writer.luts.at);
 }

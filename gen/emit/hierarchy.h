@@ -5,7 +5,8 @@
 #include "base/text.h"
 #include "design/design.h"
 
-void gfg_write_hierarchy(gfg_text *out, const gfg_design *design);
+void gfg_write_hierarchy(gfg_text *out, const gfg_design *design, const gfg_core *core,
+                         const char *top);
 /* The same for NAME_prepare, which is one module and its LUTs. */
 void gfg_write_prepare(gfg_text *out, const gfg_design *design);
 

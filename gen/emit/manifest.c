@@ -1,5 +1,6 @@
 #include "emit/manifest.h"
 
+#include "circuit/serial_shell.h"
 #include "core/listed_basis.h"
 #include "core/normal_basis.h"
 #include "curve/curve_text.h"
@@ -87,6 +88,12 @@ static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_desi
     gfg_json_put(ctx, manifest, "{s:O}", "divisors", divisors);
 }
 
+static int shell_flip_flops(const gfg_core *core) {
+    return core->timing.digit              ? gfg_serial_shell(core, NULL).flip_flops
+           : core->timing.handshake->shell ? core->timing.stages
+                                           : 0;
+}
+
 static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core,
                             const gfg_design *design) {
     static const char *const steps[GFG_STEP_COUNT] = {
@@ -105,8 +112,8 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core
         "stage_depths",
         gfg_json_ints(ctx, c->stage_depths,
                       c->latency + (!core->timing.stages || c->stage_depths[c->latency] > 0)),
-        "flip_flops", c->flip_flops + (core->timing.handshake->shell ? core->timing.stages : 0),
-        "shares", core->protection.shares, "random_bits", core->protection.random_bits);
+        "flip_flops", c->flip_flops + shell_flip_flops(core), "shares", core->protection.shares,
+        "random_bits", core->protection.random_bits);
 }
 
 json_t *gfg_manifest(const gfg_design *design) {
@@ -140,6 +147,8 @@ json_t *gfg_manifest(const gfg_design *design) {
                  !gfg_core_masked(core)  ? NULL
                  : core->protection.hpc1 ? "hpc1"
                                          : "dom");
+    gfg_json_put(ctx, manifest, "{s:O, s:i}", "digit", number_or_null(ctx, core->timing.digit),
+                 "interval", gfg_core_interval(core));
     describe_construction(ctx, manifest, design);
     return manifest;
 }

@@ -120,6 +120,12 @@ static bool is_hpc1(gfg_ctx *ctx, const json_t *manifest, const char *path) {
 static void read_timing(gfg_core *core, const json_t *manifest, const char *path) {
     gfg_ctx *ctx = core->field.fq->ctx;
     const char *name = optional_string_in(ctx, manifest, path, "handshake");
+    const json_t *digit = json_object_get(manifest, "digit");
+    if (digit && !json_is_null(digit)) {
+        core->timing = gfg_serial_timing(number_in(ctx, manifest, path, "digit", 1, core->field.n));
+        number_in(ctx, manifest, path, "latency", gfg_core_latency(core), gfg_core_latency(core));
+        return;
+    }
     const int least = gfg_mask_latency(core);
     const int latency = number_in(ctx, manifest, path, "latency", GFG_MAX(least, name != NULL),
                                   least && !name ? least : GFG_MAX_STAGES);

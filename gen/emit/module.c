@@ -225,3 +225,12 @@ gfg_text gfg_module_body(gfg_writer *w, const gfg_bus *inputs, int input_count, 
     gfg_print(&out, "endmodule\n");
     return out;
 }
+
+void gfg_write_ports(gfg_text *out, const char *name, gfg_core_ports ports) {
+    gfg_print(out, "module %s (\n", name);
+    for (int i = 0; i < ports.len; i++)
+        gfg_print(out, "    %s wire %s%s%s\n", ports.at[i].is_output ? "output" : "input ",
+                  ports.at[i].width ? gfg_format(out->ctx, "[%d:0] ", ports.at[i].width - 1) : "",
+                  ports.at[i].name, i + 1 < ports.len ? "," : "");
+    gfg_print(out, ");\n");
+}

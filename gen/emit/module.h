@@ -27,6 +27,8 @@ typedef struct {
 gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *cells,
                           const gfg_sections *sections);
 
+/* "module NAME (...);" */
+void gfg_write_ports(gfg_text *out, const char *name, gfg_core_ports ports);
 /* All of a module after its name: the ports, a wire for each of `gates`, and the output. */
 gfg_text gfg_module_body(gfg_writer *writer, const gfg_bus *inputs, int input_count, gfg_ints gates,
                          gfg_bus output);

@@ -1,6 +1,6 @@
 #include "emit/prepare.h"
 
-#include "core/ports.h"
+#include "emit/module.h"
 
 const char *gfg_prepare_name(const gfg_core *core) {
     return gfg_format(core->field.fq->ctx, "%s_prepare", core->name);
@@ -16,23 +16,13 @@ gfg_names gfg_circuit_files(const gfg_core *core) {
     return files;
 }
 
-void gfg_write_module_head(gfg_text *out, const gfg_core *core, const char *name) {
-    const gfg_core_ports ports = gfg_ports_of(core);
-    gfg_print(out, "module %s (\n", name);
-    for (int i = 0; i < ports.len; i++)
-        gfg_print(out, "    %s wire %s%s%s\n", ports.at[i].is_output ? "output" : "input ",
-                  ports.at[i].width ? gfg_format(out->ctx, "[%d:0] ", ports.at[i].width - 1) : "",
-                  ports.at[i].name, i + 1 < ports.len ? "," : "");
-    gfg_print(out, ");\n");
-}
-
 gfg_text gfg_preparing_wrapper(const gfg_core *core, const char *name) {
     const gfg_core whole = gfg_unprepared(core);
     const int terms = core->sharing.terms, width = gfg_field_width(&core->field),
               prepared = gfg_port_width(core, GFG_PORT_B) / terms;
     gfg_text out = gfg_text_new(core->field.fq->ctx);
     gfg_print(&out, "// The core, with each value of b prepared on its way in.\n");
-    gfg_write_module_head(&out, &whole, name);
+    gfg_write_ports(&out, name, gfg_ports_of(&whole));
     for (int i = 0; i < terms; i++)
         gfg_print(&out,
                   "  wire [%d:0] prepared_%d;\n  %s u_prepare_%d (.b(b[%d+:%d]), "

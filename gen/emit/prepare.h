@@ -9,8 +9,6 @@ const char *gfg_prepare_name(const gfg_core *core);
 /* The Verilog files of a core's folder that hold its circuit, the top module's first. */
 gfg_names gfg_circuit_files(const gfg_core *core);
 
-/* "module NAME (...);" with the core's ports. */
-void gfg_write_module_head(gfg_text *out, const gfg_core *core, const char *name);
 /* A module of this name that is gfg_unprepared's core: NAME, with a NAME_prepare for each term. */
 gfg_text gfg_preparing_wrapper(const gfg_core *core, const char *name);
 

@@ -144,6 +144,7 @@ static settings settings_for(const gfg_core *core, const char *subject) {
         {"QUIET_IN_RESET",
          number(ctx, core->timing.handshake != &gfg_valid && !core->timing.valid_in_reset)},
         {"STAGES", number(ctx, gfg_core_latency(core))},
+        {"INTERVAL", number(ctx, gfg_core_interval(core))},
         {NULL, NULL},
     };
     for (int i = 0; i < GFG_LENGTH(rest); i++)

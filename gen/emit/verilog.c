@@ -6,6 +6,7 @@
 #include "emit/cells.h"
 #include "emit/hierarchy.h"
 #include "emit/prepare.h"
+#include "emit/serial.h"
 #include "emit/template.h"
 
 /* Wraps at spaces. Verilator refuses very long lines, and a modulus can be very long. */
@@ -119,6 +120,11 @@ static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *
                                  "takes %d fresh random bits in the cycle of their operands.",
                                  core->protection.shares, field->n, field->n,
                                  core->protection.random_bits));
+    if (core->timing.digit)
+        write_comment(out, gfg_format(ctx,
+                                      "Digit-serial: it takes %d coefficients of b a cycle, and a "
+                                      "new pair every %d cycles. The counts below are of one step.",
+                                      core->timing.digit, gfg_core_interval(core)));
     if (core->timing.handshake->remark)
         write_comment(out, core->timing.handshake->remark);
     write_comment(
@@ -141,10 +147,13 @@ gfg_text gfg_verilog(const gfg_design *design, const char *command) {
     gfg_print(&out, "\n");
     gfg_template(&out, "file_start.vh", core->name, NULL);
     gfg_print(&out, "\n");
-    gfg_write_hierarchy(&out, design);
+    if (core->timing.digit)
+        gfg_write_serial(&out, design);
+    else
+        gfg_write_hierarchy(&out, design, core, core->name);
     gfg_write_cells(&out, core->name, &design->netlist, design->request.objective);
     const char *shell = core->timing.handshake->shell;
-    if (shell) {
+    if (shell && core->timing.stages) {
         gfg_print(&out, "\n");
         gfg_template(&out, gfg_format(out.ctx, "%s.v", shell), core->name,
                      (const gfg_setting[]){

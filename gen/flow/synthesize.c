@@ -38,7 +38,7 @@ static void run_and_keep(const gfg_workspace *w, const char *stem, gfg_text scri
 static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *core,
                         const char *stem) {
     gfg_ctx *ctx = w->ctx;
-    const char *name = core->name, *kind = core->timing.handshake->shell;
+    const char *name = core->name, *kind = gfg_shell_of(&core->timing);
     const char *shell_name = kind ? gfg_format(ctx, "%s_%s", name, kind) : NULL;
     const bool binary = core->field.fq->q == 2;
     gfg_text script = gfg_text_new(ctx);
@@ -51,8 +51,10 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
     }
     if (shell_name)
         gfg_print(&script, "setattr -mod -set keep_hierarchy 1 %s\n", shell_name);
-    if (core->timing.stages)
+    if (core->timing.handshake != &gfg_no_handshake)
         gfg_print(&script, "opt_clean -purge\nopt_dff\n");
+    if (core->timing.digit)
+        gfg_print(&script, "techmap %s\n", shell_name);
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\ntee -o stat.json stat -json\n"
               "tee -o depth.txt ltp -noff %s%s\n",
@@ -60,9 +62,10 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
     run_and_keep(w, stem, script);
 
     json_t *cells = gfg_yosys_cells(w, "stat.json", name);
-    const int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_");
+    const int ands = gfg_json_int(cells, "$_AND_");
     const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
     const json_t *shell = shell_name ? gfg_yosys_cells(w, "stat.json", shell_name) : NULL;
+    const int xors = gfg_json_int(cells, "$_XOR_") - gfg_json_int(shell, "$_XOR_");
     const int shell_ands = gfg_json_int(shell, "$_AND_");
     const int control = gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops);
     gfg_json_put(

@@ -11,18 +11,10 @@
 /* Icarus needs minutes and gigabytes for the largest folders. */
 enum { MOST_SIMULATED_BYTES = 3000000 };
 
-static void add_condition(gfg_ctx *ctx, gfg_conditions *conditions, const char *port,
-                          gfg_duty duty) {
-    gfg_bits high = {0};
-    GFG_PUSH(ctx, high, 1);
-    GFG_PUSH(ctx, conditions->list, (gfg_condition){port, duty, high});
-}
-
 gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
     gfg_ctx *ctx = core->field.fq->ctx;
-    gfg_verification v = {
-        .claim = {gfg_unprepared(core), {.latency = gfg_core_latency(core)}, true},
-        .folder = folder};
+    gfg_verification v = {.claim = {gfg_unprepared(core), gfg_own_conditions(core), true},
+                          .folder = folder};
     const gfg_names files = gfg_circuit_files(core);
     for (int i = 0; i < files.len; i++) {
         const char *path = gfg_path(ctx, folder, files.at[i]);
@@ -35,15 +27,6 @@ gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
         gfg_write_file(ctx, path, gfg_preparing_wrapper(core, v.claim.core.name));
         GFG_PUSH(ctx, v.project.files, path);
     }
-    if (gfg_core_latency(core))
-        add_condition(ctx, &v.claim.conditions, "clk", GFG_CLOCK);
-    static const gfg_condition controls[] = {{"rst", GFG_RESET, {0}},
-                                             {"in_valid", GFG_START, {0}},
-                                             {"out_ready", GFG_TIE, {0}},
-                                             {"ce", GFG_TIE, {0}}};
-    for (int i = 0; i < GFG_LENGTH(controls); i++)
-        if (gfg_handshake_has(core->timing.handshake, controls[i].port))
-            add_condition(ctx, &v.claim.conditions, controls[i].port, controls[i].duty);
     return v;
 }
 

@@ -127,7 +127,9 @@ static gfg_chain after_terms(gfg_chain w, int terms, bool merges) {
 }
 
 static int addend_length(const gfg_algorithm *algorithm, const gfg_sharing *sharing) {
-    return sharing->addend ? gfg_chain_rows(algorithm->w) : 0;
+    return algorithm->carried ? algorithm->carried
+           : sharing->addend  ? gfg_chain_rows(algorithm->w)
+                              : 0;
 }
 
 static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, const gfg_sharing *sharing,
@@ -142,16 +144,17 @@ static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, const g
     for (int i = 0; i < terms * count; i++)
         out->head.nodes.at[i].wide = wide && readers[i % count] == 1;
     level_products(out, sharing);
-    const gfg_terms sources = {GFG_NEW(fq->ctx, gfg_term, (int64_t)terms * each.len),
-                               terms * each.len, 0};
-    for (int i = 0; i < sources.len; i++)
-        sources.at[i] =
-            (gfg_term){i / each.len * count + each.at[i % each.len].index, each.at[i % each.len].k};
+    gfg_terms sources = {0};
+    for (int term = 0; term < terms; term++)
+        for (int k = 0; k < each.len; k++)
+            GFG_PUSH(fq->ctx, sources, (gfg_term){term * count + each.at[k].index, each.at[k].k});
+    for (int i = 0; i < algorithm->carried; i++)
+        GFG_PUSH(fq->ctx, sources, (gfg_term){terms * count + i, 1});
     fill(&out->head,
          after_terms((gfg_chain){algorithm->w.at, cut, 0}, terms,
                      wide || out->goal.objective == GFG_OPTIMIZE_DEPTH),
          sources, 0, &out->goal);
-    if (sharing->addend)
+    if (sharing->addend && !algorithm->carried)
         add_addend(&out->head, algorithm->w.at[cut - 1].step);
 }
 

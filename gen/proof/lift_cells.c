@@ -99,6 +99,12 @@ typedef struct {
 static bool gather(gfg_term *element, const gfg_fq *fq, const strand *strands,
                    const gfg_signal *signals) {
     const strand first = strands[signals[0] >> 1];
+    bool is_zero = true;
+    for (int b = 0; b < fq->bits; b++)
+        is_zero &= signals[b] == GFG_LOW;
+    *element = (gfg_term){0};
+    if (is_zero)
+        return true;
     const bool swapped = fq->q == 3 && first.bit == 2;
     for (int b = 0; b < fq->bits; b++) {
         const strand s = strands[signals[b] >> 1];

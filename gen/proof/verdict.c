@@ -3,6 +3,7 @@
 #include "proof/control.h"
 #include "proof/domains.h"
 #include "proof/fit.h"
+#include "proof/serial.h"
 #include "proof/settle.h"
 
 typedef struct {
@@ -15,7 +16,11 @@ static reading read_design(const gfg_claim *claim, const gfg_parsed *parsed, con
     const gfg_circuit *elaborated = gfg_elaborate(parsed, parsed->top, kept);
     gfg_check_ports(claim, elaborated);
     reading r = {.contested = gfg_first_contested(elaborated)};
-    if (claim->is_generated) {
+    if (claim->core.timing.digit) {
+        r.simplified = gfg_simplify(elaborated, &(gfg_conditions){0}, false);
+        r.delayed.subject = gfg_unroll(gfg_simplify(elaborated, &claim->conditions, false),
+                                       &claim->core, &claim->conditions);
+    } else if (claim->is_generated) {
         r.simplified =
             gfg_simplify(elaborated, &(gfg_conditions){0}, gfg_core_masked(&claim->core));
         r.delayed = gfg_as_delays(r.simplified, &claim->core, &claim->conditions);
@@ -49,6 +54,8 @@ static gfg_finding with_structure(gfg_finding finding, const reading *r, const g
     if (finding.verdict == GFG_NOT_PROVED)
         return finding;
     finding.obstacle = r->delayed.timing;
+    if (core->timing.digit && finding.verdict == GFG_PROVED)
+        finding.obstacle = gfg_check_serial(r->simplified, core);
     if (!finding.obstacle.wire && core->timing.stages)
         finding.obstacle = gfg_check_control(r->simplified, core, r->delayed.enable);
     if (!finding.obstacle.wire && gfg_core_masked(core) && finding.verdict == GFG_PROVED)
