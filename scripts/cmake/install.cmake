@@ -25,5 +25,7 @@ install(FILES gen/api/gfgen.h TYPE INCLUDE)
 install(FILES ${PROJECT_BINARY_DIR}/gfgen.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/gfgen.bash RENAME gfgen
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES scripts/fusesoc/gfgen.core scripts/fusesoc/generate.py
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/gfgen/fusesoc)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN __pycache__ EXCLUDE)

@@ -60,3 +60,13 @@ def test_a_program_builds_against_the_package(prefixes, tmp_path, kind):
     run("cmake", "-S", source, "-B", tmp_path, f"-DCMAKE_PREFIX_PATH={prefixes[kind]}")
     run("cmake", "--build", tmp_path)
     assert json.loads(run(tmp_path / "example", tmp_path / "out").stdout)["optimize"] == "area"
+
+
+@pytest.mark.parametrize("kind", ["cmake", "deb"])
+def test_the_generator_finds_the_installed_program(prefixes, tmp_path, kind):
+    share = prefixes[kind] / "share"
+    example = share / "doc/gfgen/docs/examples/fusesoc"
+    roots = ["--cores-root", share / "gfgen/fusesoc", "--cores-root", example]
+    env = {"GFGEN": "", "XDG_CACHE_HOME": str(tmp_path)}
+    done = run("fusesoc", *roots, "run", "--target=sim", "product", cwd=tmp_path, env=env)
+    assert "57 * 83 = c1" in done.stdout
