@@ -131,6 +131,20 @@ static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_requ
             gfg_destination_check(d, exports[i].suffix);
 }
 
+/* Whoever chose no objective and no construction may not know what few products cost. */
+static void describe_saving(gfg_job *job, json_t *manifest, const gfg_design *design,
+                            const gfg_request *request) {
+    enum { LEAST_PERCENT = 25 };
+    gfg_json_put(&job->ctx, manifest, "{s:n}", "area_saves_percent");
+    if (request->objective != GFG_OPTIMIZE_RANK || request->construction || request->paper ||
+        gfg_any_given(&request->given) || !design->rank)
+        return;
+    const int64_t own = design->unpipelined.area, other = gfg_estimate_for_area(design, request);
+    const int percent = other < own ? (int)((own - other) * 100 / own) : 0;
+    if (percent >= LEAST_PERCENT)
+        gfg_json_put(&job->ctx, manifest, "{s:i}", "area_saves_percent", percent / 5 * 5);
+}
+
 void gfg_run_generate(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
     gfg_job_require(job, "field");
@@ -159,6 +173,7 @@ void gfg_run_generate(gfg_job *job) {
     gfg_destination_add(&d, ".core", fusesoc_core(&request.core));
     add_exports(job, &d, &design);
     json_t *manifest = gfg_manifest(&design);
+    describe_saving(job, manifest, &design, &request);
     note_file_name(ctx, folder, name);
     gfg_destination_write(&d, manifest);
     job->result = manifest;

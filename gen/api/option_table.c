@@ -108,7 +108,10 @@ const gfg_option gfg_options[] = {
     {"place-q", GENERATE | PLAN, "PLACE",
      .help = "The place Q, as (m(x), z + r(x)); m is then the modulus"},
     {"divisor-d", GENERATE | PLAN, "PLACE", .help = "The divisor D, as a place in the same form"},
-    {"svg", COMPARE, "FILE", .help = "Plot products against size"},
+    {"frontier", COMPARE, NULL,
+     .help = "Compare shapes, from digit-serial to sums of products, by LUTs and cycles"},
+    {"svg", COMPARE, "FILE",
+     .help = "Plot size against products, or against cycles with --frontier"},
     {"simulator", SIM, "verilator|icarus", .help = "The simulator"},
     {"vectors", SIM, "N",
      .help = "Random vectors after the corner cases (default: 10000 in Verilator, 100 in Icarus; "

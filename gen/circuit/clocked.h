@@ -37,7 +37,8 @@ typedef struct {
 } gfg_delayed;
 
 /* delays.c: takes each register for a delay, which is sound if all of them move together and every
- * path has as many. That covers a stall of any length. A masked core keeps all its gates. */
+ * path has as many. That covers a stall of any length, also with a late enable. A masked core keeps
+ * all its gates. */
 gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_core *core,
                           const gfg_conditions *conditions);
 

@@ -4,32 +4,91 @@
 
 enum { NO_ENABLE_YET = -1, CONSTANT = -1 };
 
+/* The registers of a stream may follow its enable a cycle late: see netlist/late_enable.h. */
+typedef struct {
+    gfg_circuit *c;
+    const gfg_core *core;
+    gfg_signal enable;
+    bool is_late;
+    bool *always_loads; /* By gate, if it is late. */
+} converter;
+
+static bool is_plain_register(const gfg_circuit *c, gfg_signal signal) {
+    const gfg_gate *reg = gfg_gate_of(c, signal);
+    gfg_signal others[3];
+    return !(signal & 1) && reg->kind == GFG_GATE_REGISTER &&
+           gfg_is_clocked_by(others, c, reg, gfg_port_signals(c, "clk")) &&
+           !(others[0] | others[1] | others[2]);
+}
+
+typedef struct {
+    gfg_signal enable, value;
+} load;
+
+static load load_of(const gfg_circuit *c, int index) {
+    const gfg_signal next = c->gates.at[index].in[0];
+    const gfg_gate *mux = gfg_gate_of(c, next);
+    for (int kept = 1; kept <= 2 && mux->kind == GFG_GATE_MUX && !(next & 1); kept++)
+        if (mux->in[kept] == 2 * index)
+            return (load){mux->in[0] ^ (kept == 1), mux->in[3 - kept]};
+    return (load){GFG_HIGH, next};
+}
+
+/* Whether a signal is what the enable was a cycle ago. */
+static bool is_late_enable(const converter *k, gfg_signal signal) {
+    return is_plain_register(k->c, signal) && gfg_gate_of(k->c, signal)->in[0] == k->enable;
+}
+
+/* Replaces each bit of the result by what it is while the stream moves. Any other time, it must
+ * come from a register that kept that. */
+static gfg_obstacle bypass_hold(converter *k, gfg_ints result) {
+    const gfg_gate *first = gfg_gate_of(k->c, result.at[0]);
+    k->is_late = k->core->timing.handshake == &gfg_stream && first->kind == GFG_GATE_MUX &&
+                 is_plain_register(k->c, first->in[0]);
+    if (!k->is_late)
+        return (gfg_obstacle){0};
+    k->enable = gfg_gate_of(k->c, first->in[0])->in[0];
+    k->always_loads = GFG_NEW(k->c->ctx, bool, k->c->gates.len);
+    gfg_obstacle obstacle = {0};
+    for (int i = 0; i < result.len; i++) {
+        const gfg_gate *mux = gfg_gate_of(k->c, result.at[i]);
+        const bool chooses = mux->kind == GFG_GATE_MUX && !(result.at[i] & 1);
+        const load kept = chooses && is_plain_register(k->c, mux->in[2])
+                              ? load_of(k->c, mux->in[2] >> 1)
+                              : (load){0};
+        if (!obstacle.wire && !(is_late_enable(k, kept.enable) && is_late_enable(k, mux->in[0]) &&
+                                kept.value == mux->in[1]))
+            obstacle = gfg_obstacle_at(k->c, result.at[i] >> 1,
+                                       "is a bit of the result that is not kept during a stall");
+        if (chooses)
+            result.at[i] = mux->in[1];
+    }
+    return obstacle;
+}
+
 /* Turns a register into a delay of what it loads, or else into an unknown value. */
-static void convert(gfg_circuit *c, int index, const gfg_core *core, gfg_signal *enable) {
-    gfg_gate *reg = &c->gates.at[index];
-    const gfg_gate *mux = gfg_gate_of(c, reg->in[0]);
-    gfg_signal others[3], loaded = reg->in[0], own_enable = GFG_HIGH;
-    const bool clocked = gfg_is_clocked_by(others, c, reg, gfg_port_signals(c, "clk")) &&
-                         !(others[0] | others[1] | others[2]);
-    for (int kept = 1; kept <= 2 && mux->kind == GFG_GATE_MUX && !(reg->in[0] & 1); kept++)
-        if (mux->in[kept] == 2 * index) {
-            own_enable = mux->in[0] ^ (kept == 1);
-            loaded = mux->in[3 - kept];
-        }
-    if (*enable == NO_ENABLE_YET && own_enable != GFG_HIGH)
-        *enable = own_enable;
-    const bool is_delay = gfg_core_latency(core) && clocked && own_enable == *enable;
+static void convert(converter *k, int index) {
+    const load own = load_of(k->c, index);
+    const bool clocked = is_plain_register(k->c, 2 * index);
+    if (k->enable == NO_ENABLE_YET && own.enable != GFG_HIGH)
+        k->enable = own.enable;
+    if (k->is_late)
+        k->always_loads[index] = own.enable == GFG_HIGH;
+    const bool moves_along = k->is_late ? own.enable == GFG_HIGH || is_late_enable(k, own.enable)
+                                        : own.enable == k->enable;
+    const bool is_delay = gfg_core_latency(k->core) && clocked && moves_along;
+    gfg_gate *reg = &k->c->gates.at[index];
     reg->kind = is_delay ? GFG_GATE_DELAY : GFG_GATE_UNKNOWN;
-    reg->in[0] = is_delay                  ? loaded
-                 : !gfg_core_latency(core) ? GFG_CAUSE_NO_CLOCK
-                 : !clocked                ? GFG_CAUSE_OTHER_CLOCK
-                                           : GFG_CAUSE_OTHER_ENABLE;
+    reg->in[0] = is_delay                     ? own.value
+                 : !gfg_core_latency(k->core) ? GFG_CAUSE_NO_CLOCK
+                 : !clocked                   ? GFG_CAUSE_OTHER_CLOCK
+                                              : GFG_CAUSE_OTHER_ENABLE;
     reg->in[1] = 0;
 }
 
 /* Converts only the registers of the data path: those that the roots reach by what is loaded. */
-static gfg_signal convert_all(gfg_circuit *c, gfg_ints roots, const gfg_core *core) {
-    gfg_signal enable = core->timing.handshake->enable ? NO_ENABLE_YET : GFG_HIGH;
+static void convert_all(converter *k, gfg_ints roots) {
+    gfg_circuit *c = k->c;
     const uint64_t mark = gfg_mark(c->ctx);
     bool *seen = GFG_NEW(c->ctx, bool, c->gates.len);
     gfg_ints waiting = {0};
@@ -41,17 +100,17 @@ static gfg_signal convert_all(gfg_circuit *c, gfg_ints roots, const gfg_core *co
             continue;
         seen[g] = true;
         if (c->gates.at[g].kind == GFG_GATE_REGISTER)
-            convert(c, g, core, &enable);
+            convert(k, g);
         for (int i = 0; i < gfg_gate_inputs(&c->gates.at[g]); i++)
             GFG_PUSH(c->ctx, waiting, c->gates.at[g].in[i]);
     }
     gfg_release(c->ctx, mark);
-    return enable == NO_ENABLE_YET ? GFG_HIGH : enable;
 }
 
-static gfg_obstacle check_latency(const gfg_circuit *subject, int latency) {
-    const gfg_ints result = subject->ports.at[GFG_PORT_C].bits,
-                   order = gfg_cone(subject, result, false);
+/* `always_loads` is NULL, or must mark exactly the first register of each path. */
+static gfg_obstacle check_latency(const gfg_circuit *subject, gfg_ints result, int latency,
+                                  const bool *always_loads) {
+    const gfg_ints order = gfg_cone(subject, result, false);
     int *delay = gfg_filled(subject->ctx, subject->gates.len, CONSTANT);
     for (int k = 0; k < order.len; k++) {
         const int g = order.at[k];
@@ -64,8 +123,15 @@ static gfg_obstacle check_latency(const gfg_circuit *subject, int latency) {
                                        "joins paths with different numbers of registers");
             delay[g] = GFG_MAX(delay[g], own);
         }
-        if (gate->kind == GFG_GATE_DELAY && delay[g]++ == CONSTANT)
+        if (gate->kind != GFG_GATE_DELAY)
+            continue;
+        if (delay[g]++ == CONSTANT)
             return gfg_obstacle_at(subject, g, "is a register that no operand reaches");
+        if (always_loads && always_loads[g] != (delay[g] == 1))
+            return gfg_obstacle_at(
+                subject, g,
+                always_loads[g] ? "is a register that has no enable"
+                                : "is in the first stage, and has the enable of the later ones");
     }
     for (int i = 0; i < result.len; i++) {
         const int found = delay[result.at[i] >> 1];
@@ -116,19 +182,29 @@ gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_core *core,
     gfg_circuit copy = *circuit;
     copy.gates.at = memcpy(GFG_NEW(copy.ctx, gfg_gate, copy.gates.len), copy.gates.at,
                            (size_t)copy.gates.len * sizeof(gfg_gate));
-    const gfg_ints result = gfg_port_signals(circuit, gfg_data_port(conditions, GFG_PORT_C));
+    const gfg_ints port = gfg_port_signals(circuit, gfg_data_port(conditions, GFG_PORT_C)),
+                   result = gfg_word(copy.ctx, port.len, GFG_LOW);
+    memcpy(result.at, port.at, (size_t)port.len * sizeof *port.at);
+    converter k = {&copy, core,
+                   .enable = core->timing.handshake->enable ? NO_ENABLE_YET : GFG_HIGH};
+    gfg_delayed out = {.timing = bypass_hold(&k, result)};
     gfg_ints roots = !gfg_core_masked(core) ? (gfg_ints){0}
                      : core->timing.stages  ? data_gates(circuit, conditions)
                                             : gfg_roots(circuit, true);
     for (int i = 0; i < result.len; i++)
         GFG_PUSH(circuit->ctx, roots, result.at[i]);
-    gfg_delayed out = {.enable = convert_all(&copy, roots, core)};
+    convert_all(&k, roots);
+    out.enable = k.enable == NO_ENABLE_YET ? GFG_HIGH : k.enable;
+    if (k.is_late && !out.timing.wire)
+        out.timing = check_latency(&copy, result, gfg_core_latency(core), k.always_loads);
     const gfg_rebuilder r = gfg_subject_begin(&copy, gfg_cone(&copy, roots, false), core,
                                               conditions, GFG_CAUSE_NOT_OPERAND);
     gfg_rebuild(&r);
     for (int i = 0; i < result.len; i++)
         r.to->ports.at[GFG_PORT_C].bits.at[i] = gfg_rebuilt(&r, result.at[i]);
     out.subject = r.to;
-    out.timing = check_latency(r.to, gfg_core_latency(core));
+    if (!out.timing.wire)
+        out.timing =
+            check_latency(r.to, r.to->ports.at[GFG_PORT_C].bits, gfg_core_latency(core), NULL);
     return out;
 }

@@ -70,12 +70,17 @@ static gfg_drawn digits_of(shell *s, gfg_drawn operand) {
     return gfg_draw_slice(d, left, s->from_top ? rest : 0, s->digit_bits);
 }
 
+static int counter_width(int steps) {
+    int width = 1;
+    while ((steps - 1) >> width)
+        width++;
+    return width;
+}
+
 /* The whole core stands still while a result waits. */
 static void draw_control(shell *s) {
     gfg_drawing *d = &s->d;
-    int width = 1;
-    while ((s->steps - 1) >> width)
-        width++;
+    const int width = counter_width(s->steps);
     const gfg_drawn rst = gfg_draw_input(d, "rst", 1), in_valid = gfg_draw_input(d, "in_valid", 1),
                     out_ready = gfg_draw_input(d, "out_ready", 1);
     const gfg_drawn busy = gfg_draw_register(d, "busy", 1, "The step is working on a pair.");
@@ -131,4 +136,11 @@ gfg_drawing gfg_serial_shell(const gfg_core *core, const gfg_netlist *step) {
     gfg_draw_output(d, "step_d", carried, false);
     gfg_draw_output(d, "c", result, true);
     return s.d;
+}
+
+int gfg_serial_shell_luts(const gfg_core *core) {
+    enum { HANDSHAKE_LUTS = 7 };
+    const int steps = gfg_core_interval(core),
+              shifted = (steps - 1) * core->timing.digit * core->field.fq->bits;
+    return (1 + core->sharing.addend) * shifted + counter_width(steps) + HANDSHAKE_LUTS;
 }

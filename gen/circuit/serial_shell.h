@@ -15,5 +15,7 @@ enum { GFG_ADDER_CELL, GFG_MULTIPLIER_CELL };
  * on. The circuit is the whole core. If `step` is NULL, only the text and the count mean anything.
  */
 gfg_drawing gfg_serial_shell(const gfg_core *core, const gfg_netlist *step);
+/* An estimate: one LUT for each multiplexer on an operand, and some for the control. */
+int gfg_serial_shell_luts(const gfg_core *core);
 
 #endif

@@ -7,24 +7,13 @@ static void show_figure(const json_t *row, const char *key, int width) {
         printf(" %*s", width, "-");
 }
 
-void show_compare(const json_t *r) {
+static void show_constructions(const json_t *r) {
     static const struct {
         const char *key;
         int width;
     } columns[] = {{"rank", 9},  {"additions", 10}, {"gates", 9},
                    {"depth", 6}, {"luts", 8},       {"lut_depth", 10}};
     const json_t *rows = json_object_get(r, "constructions");
-    const char *basis = gfg_json_string(r, "basis"), *formula = gfg_json_string(r, "formula");
-    if (!gfg_equal(formula, "c = a b"))
-        printf("%s in ", formula);
-    if (gfg_equal(gfg_json_string(r, "operation"), "polynomial"))
-        printf("polynomials of %d coefficients in GF(%d)", gfg_json_int(r, "n"),
-               gfg_json_int(r, "q"));
-    else
-        printf("GF(%s), modulo %s", gfg_json_string(r, "field"), gfg_json_string(r, "modulus"));
-    if (!gfg_equal(basis, "polynomial"))
-        printf(", basis %s", basis);
-    printf(", optimized for %s\n\n", gfg_json_string(r, "optimize"));
     printf("%-12s %9s %10s %9s %6s %7s%d %10s  %s\n", "construction", "products", "additions",
            "gates", "depth", "LUT", gfg_json_int(r, "lut_inputs"), "LUT depth", "curve");
     for (size_t i = 0; i < json_array_size(rows); i++) {
@@ -36,4 +25,37 @@ void show_compare(const json_t *r) {
             printf("  %s over GF(%d)", gfg_json_string(row, "curve"), gfg_json_int(row, "over"));
         printf("\n");
     }
+}
+
+static void show_frontier(const json_t *r) {
+    const json_t *rows = json_object_get(r, "frontier");
+    const bool has_luts = gfg_json_int(json_array_get(rows, 0), "luts");
+    const char *unit = !has_luts ? "cells" : gfg_json_int(r, "lut_inputs") == 4 ? "LUT4" : "LUT6";
+    printf("%7s %7s %6s*cycles %10s %6s  %-12s %s\n", "cycles", unit, unit, "flip-flops", "depth",
+           "construction", "options");
+    for (size_t i = 0; i < json_array_size(rows); i++) {
+        const json_t *row = json_array_get(rows, i);
+        const double cycles = json_number_value(json_object_get(row, "cycles"));
+        const int size = gfg_json_int(row, has_luts ? "luts" : "cells");
+        printf("%7g %7d %13.0f %10d %6d  %-12s %s\n", cycles, size, size * cycles,
+               gfg_json_int(row, "flip_flops"), gfg_json_int(row, "depth"),
+               gfg_json_string(row, "algorithm"), gfg_json_string(row, "options"));
+    }
+    printf("\nCycles are for each product. A core without --digit has no registers until you add "
+           "--levels L.\n");
+}
+
+void show_compare(const json_t *r) {
+    const char *basis = gfg_json_string(r, "basis"), *formula = gfg_json_string(r, "formula");
+    if (!gfg_equal(formula, "c = a b"))
+        printf("%s in ", formula);
+    if (gfg_equal(gfg_json_string(r, "operation"), "polynomial"))
+        printf("polynomials of %d coefficients in GF(%d)", gfg_json_int(r, "n"),
+               gfg_json_int(r, "q"));
+    else
+        printf("GF(%s), modulo %s", gfg_json_string(r, "field"), gfg_json_string(r, "modulus"));
+    if (!gfg_equal(basis, "polynomial"))
+        printf(", basis %s", basis);
+    printf(", optimized for %s\n\n", gfg_json_string(r, "optimize"));
+    (json_object_get(r, "frontier") ? show_frontier : show_constructions)(r);
 }

@@ -46,6 +46,20 @@ static void show_ports(const json_t *m) {
                luts ? "LUTs" : "additions");
 }
 
+static void show_timing(const json_t *m) {
+    const int digit = gfg_json_int(m, "digit");
+    if (digit)
+        printf("digit        %d; the counts above are of one step, without the registers around "
+               "it\ninterval     %d, in cycles from one pair to the next\n",
+               digit, gfg_json_int(m, "interval"));
+    printf("latency      %d", gfg_json_int(m, "latency"));
+    if (!digit) {
+        printf(", with stages of depth ");
+        show_list(json_object_get(m, "stage_depths"));
+    }
+    printf("\nflip-flops   %d\n", gfg_json_int(m, "flip_flops"));
+}
+
 void show_generate(const json_t *m) {
     if (!gfg_equal(gfg_json_string(m, "operation"), "polynomial"))
         printf("field        GF(%s)\nmodulus      %s\n", gfg_json_string(m, "field"),
@@ -59,18 +73,15 @@ void show_generate(const json_t *m) {
     if (gfg_json_int(m, "luts"))
         printf("LUTs         %d (%s)\n", gfg_json_int(m, "luts"), gfg_json_string(m, "target"));
     printf("depth        %d%s\n", gfg_json_int(m, "depth"), gfg_json_int(m, "luts") ? " LUTs" : "");
-    if (gfg_json_int(m, "digit"))
-        printf("digit        %d of b a cycle; the counts above are of one step, without its "
-               "registers\ninterval     %d cycles\n",
-               gfg_json_int(m, "digit"), gfg_json_int(m, "interval"));
-    if (gfg_json_int(m, "latency")) {
-        printf("latency      %d, with stages of depth ", gfg_json_int(m, "latency"));
-        show_list(json_object_get(m, "stage_depths"));
-        printf("\nflip-flops   %d\n", gfg_json_int(m, "flip_flops"));
-    }
+    if (gfg_json_int(m, "latency"))
+        show_timing(m);
     if (gfg_json_int(m, "shares") > 1)
         printf("shares       %d\nrandom bits  %d a cycle\n", gfg_json_int(m, "shares"),
                gfg_json_int(m, "random_bits"));
+    if (gfg_json_int(m, "area_saves_percent"))
+        printf(
+            "size         this minimizes products; --optimize area saves %d%% or more of the %s\n",
+            gfg_json_int(m, "area_saves_percent"), gfg_json_int(m, "luts") ? "LUTs" : "gates");
     printf("proved       on every %s\nwrote       ",
            gfg_json_int(m, "rank") ? "pair of basis elements" : "basis element");
     const json_t *files = json_object_get(m, "files");

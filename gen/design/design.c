@@ -5,6 +5,7 @@
 #include "design/product_of.h"
 #include "design/trials.h"
 #include "netlist/assemble.h"
+#include "netlist/late_enable.h"
 #include "netlist/lut.h"
 #include "netlist/pack.h"
 #include "netlist/pipeline.h"
@@ -25,12 +26,19 @@ enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
 
 /* Further lanes repeat these, and hardly change which candidate is best. */
 enum { TRIAL_LANES = 4 };
+/* In a larger field, crt alone gives a good estimate of the least area. */
+enum { MOST_BITS_FOR_ALL_RIVALS = 64 };
+/* A pipeline's logic may grow this much to be shallower. A register delays about as much as these
+ * levels. */
+enum { MOST_PERCENT_FOR_DEPTH = 5, REGISTER_LEVELS = 1 };
 
 static gfg_design build(const gfg_request *request, const gfg_product *product, const gfg_trial *c,
                         int effort) {
     gfg_goal goal = gfg_request_goal(request, effort);
     goal.trade = c->trade;
-    gfg_design d = {.request = *request, .candidate = c->candidate, .refresh = c->refresh};
+    goal.shallow = c->shallow;
+    gfg_design d = {
+        .request = *request, .product = *product, .candidate = c->candidate, .refresh = c->refresh};
     gfg_core *core = &d.request.core;
     const gfg_problem problem = gfg_request_problem(request);
     d.algorithm = c->candidate.construction->build(&c->candidate, product, &problem, &goal);
@@ -53,7 +61,7 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
     if (d.netlist.lut)
         d.netlist = gfg_pack(&d.netlist);
     gfg_settle_parts(&d.netlist);
-    d.counts = gfg_count(&d.netlist);
+    d.counts = d.unpipelined = gfg_count(&d.netlist);
     return d;
 }
 
@@ -149,16 +157,49 @@ static bool is_proved(const gfg_design *d, const gfg_obligation *obligation) {
 }
 
 static void place_registers(gfg_design *design) {
-    gfg_ctx *ctx = design->netlist.fq->ctx;
     gfg_timing *timing = &design->request.core.timing;
-    gfg_progress(ctx, "placing the registers");
+    gfg_progress(design->netlist.fq->ctx, "placing the registers");
     if (design->request.levels)
         timing->stages = gfg_stages_for(&design->netlist, design->request.levels);
     if (timing->stages > GFG_MAX_STAGES)
-        gfg_reject(ctx, "--levels %d would take %d stages, which is over the limit of %d.",
-                   design->request.levels, timing->stages, GFG_MAX_STAGES);
+        return;
     design->netlist = gfg_pipeline(&design->netlist, timing->stages);
     design->netlist.has_enable = timing->handshake->enable;
+}
+
+static void complete(gfg_design *design) {
+    if (design->netlist.lut)
+        design->netlist = gfg_unify_luts(&design->netlist);
+    if (design->prepare.lut) {
+        const gfg_netlist packed = gfg_pack(&design->prepare);
+        design->prepare = gfg_unify_luts(&packed);
+    }
+    if (design->request.core.timing.stages)
+        place_registers(design);
+    design->counts = gfg_count(&design->netlist);
+}
+
+/* The size, flip-flops included, times the clock period. Room that the stages leave shortens their
+ * paths, so fractions of a level count. */
+static double pipeline_cost(const gfg_design *d) {
+    const double levels = d->request.levels
+                              ? d->counts.depth
+                              : (double)d->unpipelined.depth / d->request.core.timing.stages;
+    return (double)d->counts.area * (GFG_MAX(levels, 1) + REGISTER_LEVELS);
+}
+
+/* In a pipeline, depth costs flip-flops or clock rate, so a few more cells can pay. */
+static void try_shallower(gfg_design *design, contest *c, int winner) {
+    const gfg_counts *before = &design->unpipelined;
+    c->list.at[winner].shallow = true;
+    finish(c, winner);
+    gfg_design *other = &c->finished[winner];
+    if (other->counts.depth >= before->depth || other->rank > design->rank ||
+        other->counts.area > before->area + before->area * MOST_PERCENT_FOR_DEPTH / 100)
+        return;
+    complete(other);
+    if (pipeline_cost(other) < pipeline_cost(design))
+        *design = *other;
 }
 
 bool gfg_design_build(gfg_design *design, const gfg_request *request) {
@@ -179,20 +220,45 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
         if (beats(&c.list.at[i], &c.list.at[winner]))
             winner = i;
     *design = c.finished[winner];
-    if (design->netlist.lut)
-        design->netlist = gfg_unify_luts(&design->netlist);
-    if (design->prepare.lut) {
-        const gfg_netlist packed = gfg_pack(&design->prepare);
-        design->prepare = gfg_unify_luts(&packed);
+    complete(design);
+    const gfg_timing *timing = &design->request.core.timing;
+    if (timing->stages > 1 && request->objective != GFG_OPTIMIZE_DEPTH)
+        try_shallower(design, &c, winner);
+    if (timing->stages > GFG_MAX_STAGES)
+        gfg_reject(ctx, "--levels %d would take %d stages, which is over the limit of %d.",
+                   request->levels, timing->stages, GFG_MAX_STAGES);
+    if (timing->stages && timing->handshake == &gfg_stream &&
+        gfg_enable_is_critical(&design->netlist)) {
+        gfg_make_enable_late(&design->netlist);
+        design->counts = gfg_count(&design->netlist);
     }
-    if (request->core.timing.stages)
-        place_registers(design);
-    design->counts = gfg_count(&design->netlist);
     gfg_progress(ctx, "proving");
     if (!is_proved(design, &obligation))
         gfg_fail(ctx, "internal error: the circuit failed its proof, so nothing was "
                       "written.\nPlease report the command that you ran.");
     return true;
+}
+
+int64_t gfg_estimate_for_area(const gfg_design *design, const gfg_request *given) {
+    static const gfg_construction *const rivals[] = {&gfg_crt, &gfg_karatsuba, &gfg_schoolbook};
+    gfg_ctx *ctx = given->core.field.fq->ctx;
+    gfg_progress(ctx, "estimating the size for area");
+    const uint64_t mark = gfg_mark(ctx);
+    gfg_request request = *given;
+    request.objective = GFG_OPTIMIZE_AREA;
+    int64_t least = INT64_MAX;
+    const int count =
+        gfg_field_width(&request.core.field) <= MOST_BITS_FOR_ALL_RIVALS ? GFG_LENGTH(rivals) : 1;
+    for (int i = 0; i < count; i++) {
+        request.construction = rivals[i];
+        const gfg_trials list = gfg_trials_for(&request, &design->product);
+        if (list.len) {
+            const int64_t area = build(&request, &design->product, &list.at[0], 0).unpipelined.area;
+            least = GFG_MIN(least, area);
+        }
+    }
+    gfg_release(ctx, mark);
+    return least;
 }
 
 const char *gfg_design_refusal(const gfg_request *request) {

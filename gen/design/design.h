@@ -8,6 +8,7 @@
 typedef struct {
     gfg_request
         request; /* Its core has the stages, the random bits and the prepared length filled in. */
+    gfg_product product;
     gfg_candidate candidate;
     gfg_refresh refresh;
     gfg_algorithm algorithm;
@@ -15,13 +16,16 @@ typedef struct {
     gfg_netlist prepare; /* NAME_prepare, for a prepared core. */
     int rank; /* Products for each term of each lane, or each pair of shares. LUT packing may hold
                  one in several LUTs. */
-    gfg_counts counts;
+    gfg_counts counts, unpipelined;
 } gfg_design;
 
 /* Returns false if no construction that was requested applies. */
 bool gfg_design_build(gfg_design *design, const gfg_request *request);
 /* What to tell the user then. */
 const char *gfg_design_refusal(const gfg_request *request);
+/* About the `unpipelined.area` that the design's request would get for area, from a quick build.
+ * The full search mostly finds less. It is INT64_MAX if no construction for area applies. */
+int64_t gfg_estimate_for_area(const gfg_design *design, const gfg_request *given);
 /* The circuit of gfg_unprepared's core. */
 gfg_netlist gfg_design_unprepared(const gfg_design *design);
 

@@ -10,6 +10,7 @@ typedef struct {
     gfg_refresh refresh;
     gfg_packing packing;
     gfg_trade trade;
+    bool shallow;
     int64_t score[2];
 } gfg_trial;
 

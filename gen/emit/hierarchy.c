@@ -21,6 +21,7 @@ typedef struct {
     contents *parts;
     gfg_text wires, instances, modules;
     const char *advance; /* The connection of the data registers' enable, or "". */
+    const char *result;  /* The wire that the parts give c on. */
     gfg_table bodies;
     GFG_VEC(const char *) module_names;
 } layout;
@@ -90,7 +91,8 @@ static void instantiate(layout *l, const char *kind, const char *label, const ch
     gfg_print(&l->instances, "  %s_%s u_%s (", l->core->name,
               define_module(l, kind, label, comment, body), label);
     if (gfg_has_registers(l->writer.net, gates))
-        gfg_print(&l->instances, "\n      .clk(clk),%s", l->advance);
+        gfg_print(&l->instances, "\n      .clk(clk),%s",
+                  gfg_needs_enable(l->writer.net, gates) ? l->advance : "");
     for (int i = 0; i < count; i++)
         gfg_print(&l->instances, "%s.%s(%s)%s",
                   gfg_core_latency(l->core) || count > 4 ? "\n      "
@@ -109,10 +111,10 @@ static const char *numbered(const layout *l, const char *stem, int group, int me
 /* Counted in elements. */
 static const char *slice(const layout *l, gfg_port port, int first, int count) {
     const int bits = l->core->field.fq->bits;
+    const char *name = port == GFG_PORT_C ? l->result : gfg_port_names[port];
     return count * bits == gfg_port_width(l->core, port) && !gfg_core_masked(l->core)
-               ? gfg_port_names[port]
-               : gfg_format(l->wires.ctx, "%s[%d+:%d]", gfg_port_names[port], first * bits,
-                            count * bits);
+               ? name
+               : gfg_format(l->wires.ctx, "%s[%d+:%d]", name, first * bits, count * bits);
 }
 
 /* What a part takes from one port of the top module, which is a run of its wires. */
@@ -286,11 +288,19 @@ void gfg_write_hierarchy(gfg_text *out, const gfg_design *design, const gfg_core
         .instances = gfg_text_new(ctx),
         .modules = gfg_text_new(ctx),
         .advance = "",
+        .result = "c",
         .bodies = gfg_table_new(ctx)};
     l.parts = GFG_NEW(ctx, contents, (int64_t)(GFG_RECONSTRUCT + 1) * l.groups * l.members);
     connect_handshake(&l, core->timing.handshake);
+    if (net->late_enables) {
+        l.result = top_wire(&l, "last");
+        gfg_print(&l.wires, "  wire [%d:0] %s;\n", gfg_port_width(core, GFG_PORT_C) - 1, l.result);
+    }
     sort_into_parts(&l, net);
     (core->operation->has_b ? lay_out_products : lay_out_linear_maps)(&l);
+    if (net->late_enables)
+        gfg_print(&l.instances, "  %s_stream_hold u_hold (.clk(clk),%s .last(%s), .c(c));\n",
+                  core->name, l.advance, l.result);
     gfg_write_ports(out, top, gfg_ports_of(core));
     gfg_print(out, "%s%s%sendmodule\n%s%s", l.wires.at, l.wires.len ? "\n" : "", l.instances.at,
               l.modules.at, l.writer.luts.at);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "emit/lut_name.h"
+#include "netlist/late_enable.h"
 
 enum { LINE_WIDTH = 100, WIDE_BUS = 32 };
 
@@ -117,12 +118,31 @@ static void write_lut(gfg_writer *w, gfg_text *out, const gfg_cell *cell, const 
     gfg_print(out, ".o(%s));\n", wire);
 }
 
+/* `enabled` counts the module's registers that have an enable. */
+static void write_register(const gfg_writer *w, gfg_text *out, const gfg_node *node,
+                           const char *wire, int *enabled) {
+    const gfg_netlist *net = w->net;
+    const char *condition = net->has_enable && !node->always_loads ? "if (advance) " : "";
+    if (*condition && net->late_enables) {
+        const int copy = *enabled / gfg_registers_per_enable(net);
+        if ((*enabled)++ % gfg_registers_per_enable(net) == 0)
+            gfg_print(out,
+                      "  (* dont_touch = \"true\", preserve *) reg moved%d;\n  (* keep *) always "
+                      "@(posedge clk) moved%d <= advance;\n",
+                      copy, copy);
+        condition = gfg_format(out->ctx, "if (moved%d) ", copy);
+    }
+    gfg_print(out, "  %sreg %s%s;  always @(posedge clk) %s%s <= %s;\n",
+              net->shares > 1 ? kept_register : "", range(w), wire, condition, wire,
+              w->wires[node->x.index]);
+}
+
 static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
     const gfg_netlist *net = w->net;
     gfg_cell cell = {0};
     if (w->sections)
         gates = gfg_sections_sort(w->sections, gates);
-    for (int i = 0, count = 0, section = -1; i < gates.len; i++) {
+    for (int i = 0, count = 0, enabled = 0, section = -1; i < gates.len; i++) {
         const int v = gates.at[i];
         const gfg_node *node = &net->nodes.at[v];
         if (node->inner)
@@ -133,9 +153,7 @@ static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
         }
         const char *wire = wire_name(out->ctx, node->op, count++);
         if (node->op == GFG_REGISTER)
-            gfg_print(out, "  %sreg %s%s;  always @(posedge clk) %s%s <= %s;\n",
-                      net->shares > 1 ? kept_register : "", range(w), wire,
-                      net->has_enable ? "if (advance) " : "", wire, w->wires[node->x.index]);
+            write_register(w, out, node, wire, &enabled);
         else if (net->lut) {
             gfg_cell_of(&cell, net, v);
             write_lut(w, out, &cell, wire);
@@ -194,6 +212,14 @@ bool gfg_has_registers(const gfg_netlist *net, gfg_ints gates) {
     return false;
 }
 
+bool gfg_needs_enable(const gfg_netlist *net, gfg_ints gates) {
+    for (int i = 0; net->has_enable && i < gates.len; i++)
+        if (net->nodes.at[gates.at[i]].op == GFG_REGISTER &&
+            !net->nodes.at[gates.at[i]].always_loads)
+            return true;
+    return false;
+}
+
 static void note_readers(gfg_writer *w, gfg_ints gates, gfg_bus output) {
     w->modules++;
     for (int i = 0; i < gates.len; i++) {
@@ -210,7 +236,7 @@ gfg_text gfg_module_body(gfg_writer *w, const gfg_bus *inputs, int input_count, 
     gfg_text out = gfg_text_new(w->net->fq->ctx);
     if (gfg_has_registers(w->net, gates))
         gfg_print(&out, "    input  wire clk,\n%s",
-                  w->net->has_enable ? "    input  wire advance,\n" : "");
+                  gfg_needs_enable(w->net, gates) ? "    input  wire advance,\n" : "");
     for (int i = 0; i < input_count; i++)
         gfg_print(&out, "    input  wire [%d:0] %s,\n", inputs[i].signals.len * bits - 1,
                   inputs[i].name);

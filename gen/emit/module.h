@@ -33,5 +33,6 @@ void gfg_write_ports(gfg_text *out, const char *name, gfg_core_ports ports);
 gfg_text gfg_module_body(gfg_writer *writer, const gfg_bus *inputs, int input_count, gfg_ints gates,
                          gfg_bus output);
 bool gfg_has_registers(const gfg_netlist *net, gfg_ints gates);
+bool gfg_needs_enable(const gfg_netlist *net, gfg_ints gates);
 
 #endif

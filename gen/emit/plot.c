@@ -8,24 +8,28 @@ enum { RADIUS = 5, RING = 4, LINE_HEIGHT = 15, LETTER_WIDTH = 8 };
 /* Added to the square of a label's distance from its point. */
 enum { LEFT_SIDE_PENALTY = 100, CROSSING_PENALTY = 20000 };
 
-/* Products differ by orders of magnitude, so that axis is logarithmic. */
+/* The horizontal axis is logarithmic. The vertical one has `steps` of `step` from 0, or of a decade
+ * from `lowest_decade`. */
 typedef struct {
     int first_decade, last_decade;
-    int size_step, size_steps;
+    bool logarithmic;
+    int step, steps, lowest_decade;
 } axes;
 
-static axes fit(const gfg_plot_point *points, int count) {
-    axes a = {.first_decade = 9, .size_step = 1};
+static axes fit(const gfg_plot_spec *plot) {
+    axes a = {9, -9, plot->logarithmic, .step = 1, .lowest_decade = 9};
     int largest = 1;
-    for (int i = 0; i < count; i++) {
-        const int decade = (int)floor(log10(points[i].products));
+    for (const gfg_plot_point *point = plot->points.at; point < plot->points.at + plot->points.len;
+         point++) {
+        const int decade = (int)floor(log10(point->x));
         a.first_decade = GFG_MIN(a.first_decade, decade);
         a.last_decade = GFG_MAX(a.last_decade, decade + 1);
-        largest = GFG_MAX(largest, points[i].size);
+        a.lowest_decade = GFG_MIN(a.lowest_decade, (int)log10(GFG_MAX(point->size, 1)));
+        largest = GFG_MAX(largest, point->size);
     }
-    for (int i = 0; largest / a.size_step >= 7; i++)
-        a.size_step = i % 3 == 1 ? a.size_step * 5 / 2 : a.size_step * 2;
-    a.size_steps = largest / a.size_step + 1;
+    for (int i = 0; largest / a.step >= 7; i++)
+        a.step = i % 3 == 1 ? a.step * 5 / 2 : a.step * 2;
+    a.steps = (a.logarithmic ? (int)log10(largest) - a.lowest_decade : largest / a.step) + 1;
     return a;
 }
 
@@ -34,8 +38,10 @@ static int x_of(const axes *a, double decade) {
            (int)((RIGHT - LEFT) * (decade - a->first_decade) / (a->last_decade - a->first_decade));
 }
 
-static int y_of(const axes *a, int size) {
-    return BOTTOM - (int)((double)(BOTTOM - TOP) * size / a->size_step / a->size_steps);
+static int y_of(const axes *a, double size) {
+    const double steps =
+        a->logarithmic ? log10(GFG_MAX(size, 1)) - a->lowest_decade : size / a->step;
+    return BOTTOM - (int)((BOTTOM - TOP) * steps / a->steps);
 }
 
 static void write_line(gfg_text *out, int x1, int y1, int x2, int y2, const char *colour) {
@@ -90,18 +96,17 @@ static box place_label(boxes marks, boxes labels, int x, int y, int width, int h
 
 /* A point that would cover an earlier one becomes a ring around it. Each label finds a free spot,
  * with a line to its point. */
-static void write_points(gfg_text *out, const axes *a, const char *size_unit,
-                         const gfg_plot_point *points, int count) {
+static void write_points(gfg_text *out, const axes *a, const gfg_plot_point *points, int count) {
     static const char *const colours[] = {"#0072b2", "#009e73", "#d55e00", "#cc79a7"};
     boxes marks = {0}, labels = {0};
     GFG_RESERVE(out->ctx, marks, count);
     for (int i = 0; i < count; i++) {
-        const int x = x_of(a, log10(points[i].products)), y = y_of(a, points[i].size);
+        const int x = x_of(a, log10(points[i].x)), y = y_of(a, points[i].size);
         int radius = RADIUS;
         for (int j = 0; j < i; j++)
             if (!is_free((boxes){&marks.at[j], 1, 0}, around(x, y, RADIUS)))
                 radius += RING;
-        const char *colour = colours[i % GFG_LENGTH(colours)];
+        const char *colour = colours[points[i].series % GFG_LENGTH(colours)];
         gfg_print(
             out,
             "<circle cx=\"%d\" cy=\"%d\" r=\"%d\" fill=\"%s\" stroke=\"%s\" stroke-width=\"2\"/>\n",
@@ -111,9 +116,8 @@ static void write_points(gfg_text *out, const axes *a, const char *size_unit,
     for (int i = 0; i < count; i++) {
         const int x = (marks.at[i].left + marks.at[i].right) / 2,
                   y = (marks.at[i].top + marks.at[i].bottom) / 2;
-        const char *colour = colours[i % GFG_LENGTH(colours)],
-                   *figures = gfg_format(out->ctx, "%d products, %d %s", points[i].products,
-                                         points[i].size, size_unit);
+        const char *colour = colours[points[i].series % GFG_LENGTH(colours)],
+                   *figures = points[i].figures;
         const int width =
             LETTER_WIDTH * (int)GFG_MAX(strlen(points[i].label), strlen(figures) * 7 / 8);
         const box b = place_label(marks, labels, x, y, width, 2 * LINE_HEIGHT);
@@ -130,28 +134,28 @@ static void write_points(gfg_text *out, const axes *a, const char *size_unit,
     }
 }
 
-gfg_text gfg_plot(gfg_ctx *ctx, const char *title, const char *size_unit,
-                  const gfg_plot_point *points, int count) {
-    const axes a = fit(points, count);
+gfg_text gfg_plot(gfg_ctx *ctx, const gfg_plot_spec *plot) {
+    const axes a = fit(plot);
     gfg_text out = gfg_text_new(ctx);
     gfg_print(&out,
               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
               "font-family=\"sans-serif\" font-size=\"13\">\n"
               "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
               WIDTH, HEIGHT);
-    write_label(&out, WIDTH / 2, TOP - 26, "middle", title);
-    write_label(&out, (LEFT + RIGHT) / 2, BOTTOM + 42, "middle", "products");
-    write_label(&out, LEFT - 8, TOP - 18, "end", size_unit);
-    for (int decade = a.first_decade, value = (int)lround(pow(10, decade)); decade <= a.last_decade;
-         decade++, value *= 10) {
+    write_label(&out, WIDTH / 2, TOP - 26, "middle", plot->title);
+    write_label(&out, (LEFT + RIGHT) / 2, BOTTOM + 42, "middle", plot->x_unit);
+    write_label(&out, LEFT - 8, TOP - 18, "end", plot->size_unit);
+    for (int decade = a.first_decade; decade <= a.last_decade; decade++) {
         write_line(&out, x_of(&a, decade), TOP, x_of(&a, decade), BOTTOM, "#ddd");
-        write_label(&out, x_of(&a, decade), BOTTOM + 20, "middle", gfg_format(ctx, "%d", value));
+        write_label(&out, x_of(&a, decade), BOTTOM + 20, "middle",
+                    gfg_format(ctx, "%.10g", pow(10, decade)));
     }
-    for (int size = 0; size <= a.size_step * a.size_steps; size += a.size_step) {
+    for (int i = 0; i <= a.steps; i++) {
+        const double size = a.logarithmic ? pow(10, a.lowest_decade + i) : i * a.step;
         write_line(&out, LEFT, y_of(&a, size), RIGHT, y_of(&a, size), "#ddd");
-        write_label(&out, LEFT - 8, y_of(&a, size) + 4, "end", gfg_format(ctx, "%d", size));
+        write_label(&out, LEFT - 8, y_of(&a, size) + 4, "end", gfg_format(ctx, "%.0f", size));
     }
-    write_points(&out, &a, size_unit, points, count);
+    write_points(&out, &a, plot->points.at, plot->points.len);
     gfg_print(&out, "</svg>\n");
     return out;
 }

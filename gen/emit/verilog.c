@@ -159,6 +159,12 @@ gfg_text gfg_verilog(const gfg_design *design, const char *command) {
                      (const gfg_setting[]){
                          {"STAGES", gfg_format(out.ctx, "%d", core->timing.stages)}, {NULL, NULL}});
     }
+    if (design->netlist.late_enables) {
+        const char *width = gfg_format(out.ctx, "%d", gfg_port_width(core, GFG_PORT_C));
+        gfg_print(&out, "\n");
+        gfg_template(&out, "stream_hold.v", core->name,
+                     (const gfg_setting[]){{"WIDTH", width}, {0}});
+    }
     gfg_print(&out, "\n");
     gfg_template(&out, "file_end.vh", core->name, NULL);
     return out;

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include <string.h>
+
 #include "emit/prepare.h"
 #include "emit/testbench.h"
 #include "flow/yosys.h"
@@ -50,7 +52,7 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
                   "select A:keep_hierarchy\nopt -full\ntechmap\nopt -full\nselect -clear\n");
     }
     if (shell_name)
-        gfg_print(&script, "setattr -mod -set keep_hierarchy 1 %s\n", shell_name);
+        gfg_print(&script, "setattr -mod -set keep_hierarchy 1 %s*\n", shell_name);
     if (core->timing.handshake != &gfg_no_handshake)
         gfg_print(&script, "opt_clean -purge\nopt_dff\n");
     if (core->timing.digit)
@@ -58,7 +60,7 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\ntee -o stat.json stat -json\n"
               "tee -o depth.txt ltp -noff %s%s\n",
-              name, shell_name ? gfg_format(ctx, " %s/t:%s %%d", name, shell_name) : "");
+              name, shell_name ? gfg_format(ctx, " %s/t:%s* %%d", name, shell_name) : "");
     run_and_keep(w, stem, script);
 
     json_t *cells = gfg_yosys_cells(w, "stat.json", name);
@@ -67,7 +69,12 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
     const json_t *shell = shell_name ? gfg_yosys_cells(w, "stat.json", shell_name) : NULL;
     const int xors = gfg_json_int(cells, "$_XOR_") - gfg_json_int(shell, "$_XOR_");
     const int shell_ands = gfg_json_int(shell, "$_AND_");
-    const int control = gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops);
+    const char *hold_name = gfg_format(ctx, "%s_stream_hold", name);
+    const json_t *hold = strstr(gfg_workspace_get(w, "stat.json").at, hold_name)
+                             ? gfg_yosys_cells(w, "stat.json", hold_name)
+                             : NULL;
+    const int control = gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops) +
+                        gfg_json_int(hold, "$_MUX_");
     gfg_json_put(
         ctx, result, "{s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:O}", "gates",
         gfg_cells_like(cells, "$_") - flip_flops - control, "and", ands - shell_ands, "xor", xors,

@@ -24,6 +24,7 @@ typedef struct {
     /* For each reconstruction: the sets of products, and about how many operands are evaluated. */
     int terms, operands;
     gfg_trade trade;
+    bool shallow; /* No map may get deeper to save cells. */
 } gfg_goal;
 
 /* How many elements of F_q one cell of the target can add. */

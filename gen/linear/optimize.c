@@ -29,6 +29,7 @@ typedef struct {
     GFG_VEC(shape) shapes;
     bool timed;
     int least_depth;
+    int slack;    /* If not timed, the levels that a block may gain. */
     double moves; /* For each term and each use. */
 } workload;
 
@@ -169,7 +170,7 @@ static void solve_shape(void *argument, int index) {
     const workload *w = argument;
     shape *s = &w->shapes.at[index];
     const bool gates = s->net.fan == 2;
-    const int limit = w->timed ? w->least_depth : gfg_sums_depth(&s->net) + (gates ? 3 : 1);
+    const int limit = w->timed ? w->least_depth : gfg_sums_depth(&s->net) + w->slack;
     const uint64_t mark = gfg_mark(s->net.fq->ctx);
     const gfg_sums solved =
         solve(s->net, gates && !w->timed, limit, w->moves * GFG_MIN(s->uses, 64));
@@ -208,6 +209,9 @@ void gfg_optimize_blocks(gfg_sums *net, const gfg_goal *goal) {
     gfg_table index = gfg_table_new(ctx);
     workload w = {.timed = timed,
                   .least_depth = gfg_sums_depth(net),
+                  .slack = goal->shallow   ? 0
+                           : net->fan == 2 ? 3
+                                           : 1,
                   .moves = moves_per_term(goal, count_terms(net) / 2)};
     GFG_RESERVE(ctx, w.shapes, 1);
     gfg_ints key = {0};

@@ -38,6 +38,11 @@ gfg_counts gfg_count(const gfg_netlist *net) {
         c.step_additions[node->step] += node->op == GFG_ADD;
         c.luts += net->lut && !node->inner ? net->fq->bits : 0;
     }
+    if (net->late_enables) {
+        const int width = net->outputs.len * net->fq->bits;
+        c.flip_flops += width + net->late_enables;
+        c.luts += net->lut ? width : 0;
+    }
     c.area = net->lut ? c.luts + c.flip_flops / 2 : gate_area(net->fq, &c);
     gfg_release(ctx, mark);
     return c;

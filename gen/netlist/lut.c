@@ -131,7 +131,7 @@ static gfg_term push(builder *b, gfg_op op, gfg_term x, gfg_term y) {
     const gfg_node *model = &b->net->nodes.at[old.at[*at]];
     *at += *at + 1 < old.len;
     GFG_PUSH(b->out->fq->ctx, b->out->nodes,
-             (gfg_node){x, y, (uint8_t)op, model->step, b->out->part, true, model->place});
+             (gfg_node){x, y, (uint8_t)op, model->step, b->out->part, true, .place = model->place});
     return (gfg_term){b->out->nodes.len - 1, 1};
 }
 

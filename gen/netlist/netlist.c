@@ -23,7 +23,7 @@ static int make(gfg_netlist *net, gfg_op op, gfg_term x, gfg_term y) {
     const int index = gfg_table_intern(&net->known, key, sizeof key, net->nodes.len);
     if (index == net->nodes.len)
         GFG_PUSH(net->fq->ctx, net->nodes,
-                 (gfg_node){x, y, (uint8_t)op, (uint8_t)net->step, net->part, false, 0});
+                 (gfg_node){x, y, (uint8_t)op, (uint8_t)net->step, .part = net->part});
     return index;
 }
 

@@ -30,8 +30,9 @@ typedef struct {
     gfg_term x, y;
     uint8_t op, step;
     gfg_part part;
-    bool inner;     /* Inside the LUT of the nodes that read it. */
-    uint16_t place; /* Of a product, counted from 1. It is 0 in a construction without places. */
+    bool inner;        /* Inside the LUT of the nodes that read it. */
+    uint16_t place;    /* Of a product, counted from 1. It is 0 in a construction without places. */
+    bool always_loads; /* A register without the enable that the others have. */
 } gfg_node;
 
 /* Node 0 is the constant 1. The inputs follow, port by port, in the order of their wires. */
@@ -41,7 +42,8 @@ typedef struct {
     int widths[GFG_INPUTS]; /* In elements of F_q. */
     gfg_terms outputs;
     int shares, stages;
-    bool has_enable; /* Its registers do. */
+    bool has_enable;  /* Its registers do. */
+    int late_enables; /* If not 0, that comes a cycle late, from so many registers. */
     int lut; /* The size of LUT that cells were packed for, or 0 if each node stands alone. */
     /* For building: what new nodes are tagged with, and the nodes so far. */
     gfg_part part;

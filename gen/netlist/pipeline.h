@@ -5,7 +5,8 @@
 #include "netlist/netlist.h"
 
 /* Puts `stages` registers on every path, the last at the outputs. The deepest stage is as shallow
- * as it can be, and no other such placement has fewer registers.
+ * as it can be. Any room beyond that shortens stages, and paths through wires with many readers.
+ * No other such placement has fewer registers.
  *
  * The registers of a masking count among those, and no cell moves across them. If there are no
  * others, the outputs get none. */

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable
 
 import circuits
+import digit_serial
 import masking
 import routing
 import sharing
@@ -24,6 +25,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "luts": circuits.luts,
     "sharing": sharing.sharing,
     "operations": circuits.operations,
+    "digits": digit_serial.digits,
     "route": routing.route,
     "masking": masking.masking,
     "speed": speed.speed,

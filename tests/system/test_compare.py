@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from xml.etree import ElementTree
 
 import pytest
@@ -35,12 +36,56 @@ def test_gates_that_depend_on_synthesis_are_left_out():
     assert {row["gates"] for row in rows} == {None}
 
 
-@pytest.mark.parametrize("options", ["2^1", "2^2", "2^17", "2^32 --target lut6", "251^4"])
+def test_each_point_of_the_frontier_is_what_its_options_build(tmp_path):
+    rows = result_of("compare", "--field", "2^19", "--frontier", "--target", "lut4")["frontier"]
+    assert rows[0]["cycles"] >= 10 and rows[-1]["cycles"] == 1 / 8
+    for row in rows:
+        manifest = generate(tmp_path, f"2^19 {row['options']}")
+        assert row["cycles"] == manifest["interval"] / manifest["terms"]
+        found = result_of("synth", tmp_path, "--target", "lut4")
+        assert row["flip_flops"] == manifest["flip_flops"]
+        assert abs(row["luts"] - found["luts"]) <= (8 if manifest["digit"] else 0)
+    plain = [row for row in rows if "--prepared" not in row["options"]]
+    for slower, faster in itertools.pairwise(plain):
+        assert slower["cycles"] > faster["cycles"] and slower["luts"] < faster["luts"]
+
+
+def test_the_frontier_leaves_out_what_cannot_be_built():
+    table = gfgen("compare", "--field", "2^10", "--basis", "normal", "--frontier").stdout
+    assert "--terms 8" in table and "lut6 --digit" not in table
+    assert "cells*cycles" in gfgen("compare", "--field", "251^3", "--frontier").stdout
+    refusal = gfgen("compare", "--field", "aes", "--frontier", "--terms", 2, status=2).stderr
+    assert "chooses the sharing" in refusal
+
+
+@pytest.mark.parametrize(("options", "key"), [("2^100", "gates"), ("3^40 --target lut6", "luts")])
+def test_the_summary_says_what_area_would_save(tmp_path, options, key):
+    def size(more):
+        manifest = generate(tmp_path, f"{options} {more}")
+        return manifest["luts"] if key == "luts" else manifest["rank"] + manifest["additions"]
+
+    summary = gfgen("generate", "-o", tmp_path, "--field", *options.split()).stdout
+    [said] = re.findall(r"--optimize area saves (\d+)% or more", summary)
+    assert 0 <= 100 - 100 * size("--optimize area") / size("") - int(said) < 20
+
+
+@pytest.mark.parametrize("options", ["aes", "2^100 --optimize area", "2^100 --algorithm elliptic"])
+def test_the_summary_is_silent_on_a_small_saving_or_a_choice(tmp_path, options):
+    assert "saves" not in gfgen("generate", "-o", tmp_path, "--field", *options.split()).stdout
+
+
+@pytest.mark.parametrize(
+    "options", ["2^1", "2^2", "2^17", "2^32 --target lut6", "251^4", "2^32 --frontier"]
+)
 def test_no_point_or_label_hides_another(tmp_path, options):
     found = result_of("compare", "--field", *options.split(), "--svg", tmp_path / "plot.svg")
     plot = ElementTree.parse(tmp_path / "plot.svg").getroot()
     labels = [text for text in plot.findall("{*}text") if len(text)]
-    assert [label.text for label in labels] == [row["algorithm"] for row in found["constructions"]]
+    if "frontier" in found:
+        names = [row["options"].partition("lut6 ")[2] or "parallel" for row in found["frontier"]]
+    else:
+        names = [row["algorithm"] for row in found["constructions"]]
+    assert [label.text for label in labels] == names
     circles = [
         (int(c.get("cx")), int(c.get("cy")), int(c.get("r")), c.get("fill"))
         for c in plot.findall("{*}circle")
@@ -51,7 +96,7 @@ def test_no_point_or_label_hides_another(tmp_path, options):
         assert apart >= small + large or (fill == "none" and (large != small or apart > 2))
 
     def box(label):
-        width = 6.5 * len(label[0].text)
+        width = 6.5 * max(len(label.text), len(label[0].text))
         left = int(label.get("x")) - width * (label.get("text-anchor") == "end")
         return left, int(label.get("y")) - 11, left + width, int(label.get("y")) + 16
 

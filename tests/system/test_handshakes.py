@@ -64,7 +64,7 @@ def test_an_enable_that_is_not_ce_is_found(tmp_path):
 
 @pytest.mark.parametrize("levels", [1, 2, 5, 99])
 def test_levels_takes_the_fewest_stages(tmp_path, levels):
-    options = "2^31 --optimize area --target lut4"
+    options = "2^31 --optimize depth --target lut4"
     depth = generate(tmp_path, options)["depth"]
     manifest = generate(tmp_path, f"{options} --levels {levels}")
     assert manifest["latency"] == -(-depth // levels)
@@ -86,3 +86,17 @@ def test_a_stream_serves_as_start_and_done(tmp_path):
         end endmodule""")
     run("iverilog", "-o", "own", "own.v", "gf_mul.v", cwd=tmp_path)
     assert "all right" in run("vvp", "own", cwd=tmp_path).stdout
+
+
+def test_a_pipeline_trades_a_few_luts_for_fewer_stages(tmp_path):
+    options = "ghash --optimize area --target lut4"
+    plain = generate(tmp_path, options)
+    piped = generate(tmp_path, f"{options} --levels 2 --handshake valid")
+    assert piped["latency"] < plain["depth"] / 2 and piped["luts"] <= 1.05 * plain["luts"]
+
+
+def test_spare_stages_shorten_the_others(tmp_path):
+    options = "2^31 --optimize depth --handshake valid"
+    depth = generate(tmp_path, "2^31 --optimize depth")["depth"]
+    depths = generate(tmp_path, f"{options} --stages {depth - 1}")["stage_depths"]
+    assert sorted(depths) == [1] * (depth - 2) + [2]

@@ -47,6 +47,12 @@ DESIGNS = [
     "2^5 --shares 2 --stages 1 --handshake enable",
     "2^6 --shares 3 --gadget hpc1 --levels 2 --handshake valid --bit-order msb",
     "2^6 --shares 3 --stages 5 --handshake enable --target lut4",
+    "2^24 --levels 1 --optimize area",  # The enable is late, as in the next.
+    "3^8 --levels 1 --terms 2 --lanes 2 --prepared --addend --target lut6",
+    "2^1 --digit 1",
+    "2^9 --digit 4 --addend --bit-order msb --optimize area --target lut6",
+    "3^5 --digit 5 --algorithm karatsuba",
+    "25^3 --digit 2 --basis montgomery --addend",
 ]
 
 
@@ -122,8 +128,8 @@ def test_a_name_may_be_that_of_an_inner_wire(tmp_path, name):
 
 def test_the_templates_are_verilog():
     folder = ROOT / "rtl_templates"
-    cells = [*folder.glob("add_*.v"), *folder.glob("mul_*.v"), folder / "stream.v"]
-    assert len(cells) == 6
+    cells = [*folder.glob("add_*.v"), *folder.glob("mul_*.v"), *folder.glob("stream*.v")]
+    assert len(cells) == 7
     for path in cells:
         run("verilator", "--lint-only", "-Wall", "-Wno-DECLFILENAME", path)
 

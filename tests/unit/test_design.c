@@ -46,6 +46,17 @@ static void draw_operation_and_sharing(gfg_request *request, gfg_random *random)
     core->sharing.prepared = has_b && gfg_random_below(random, 2);
 }
 
+static void draw_digit(gfg_request *request, gfg_random *random) {
+    gfg_core *core = &request->core;
+    core->timing = gfg_serial_timing(1 + gfg_random_below(random, core->field.n));
+    core->sharing.addend = gfg_random_below(random, 2);
+    if (core->field.modulus.at[0] && gfg_random_below(random, 2))
+        core->basis = gfg_basis_of(&gfg_montgomery_basis, &core->field);
+    if (request->construction && request->construction->only_reduced)
+        request->construction = NULL;
+    request->paper = false;
+}
+
 static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
     int q;
     do
@@ -65,6 +76,11 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
     request.paper = gfg_random_below(random, 6) == 0;
     request.objective = (gfg_objective)gfg_random_below(random, 3);
     request.lut = (int[]){0, 4, 6}[gfg_random_below(random, 3)];
+    if (gfg_random_below(random, 6) == 0) {
+        draw_digit(&request, random);
+        gfg_core_check(&request.core);
+        return request;
+    }
     const bool masked = q == 2 && gfg_random_below(random, 3) == 0;
     if (masked) {
         request.core.protection.shares = 2 + gfg_random_below(random, 3);
@@ -138,6 +154,10 @@ static void check_design(const gfg_design *design) {
     const gfg_core core = gfg_unprepared(&design->request.core);
     const gfg_netlist whole = gfg_design_unprepared(design);
     int culprit;
+    check_cells(&design->netlist);
+    assert_string_equal(lint(gfg_verilog(design, "gfgen")), "");
+    if (core.timing.digit)
+        return; /* Its netlist is only the step. gfg_design_build has proved the whole core. */
     assert_true(computes(&whole, &core, 10));
     assert_int_equal(gfg_latency(&design->netlist, &culprit), gfg_core_latency(&core));
     const bool may_trade = core.sharing.terms > 1 && design->request.lut &&
@@ -145,8 +165,6 @@ static void check_design(const gfg_design *design) {
     assert_in_range(design->rank, core.operation->has_b ? 2 * core.field.n - 1 : 0,
                     may_trade ? INT32_MAX : design->candidate.plan.rank);
     assert_true(!design->request.levels || design->counts.depth <= design->request.levels);
-    check_cells(&design->netlist);
-    assert_string_equal(lint(gfg_verilog(design, "gfgen")), "");
     if (!design->request.core.sharing.prepared)
         return;
     check_cells(&design->prepare);

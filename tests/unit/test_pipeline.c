@@ -3,7 +3,8 @@
 
 typedef struct {
     const gfg_netlist *net;
-    int stages, levels;
+    int stages;
+    const int *levels; /* Of each stage. */
     int stage[32], level[32];
 } placement;
 
@@ -31,10 +32,20 @@ static int fewest_registers(placement *p, int v) {
         p->stage[v] = stage;
         p->level[v] = 1 + GFG_MAX(p->stage[x] == stage ? p->level[x] : 0,
                                   p->stage[y] == stage ? p->level[y] : 0);
-        const int count = p->level[v] <= p->levels ? fewest_registers(p, v + 1) : best;
+        const int count = p->level[v] <= p->levels[stage] ? fewest_registers(p, v + 1) : best;
         best = GFG_MIN(best, count);
     }
     return best;
+}
+
+static int most_readers(const gfg_netlist *net) {
+    int readers[32] = {0}, most = 0;
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++)
+        for (int i = 0; i < 2; i++) {
+            const int count = ++readers[gfg_operand(&net->nodes.at[v], i).index];
+            most = GFG_MAX(most, count);
+        }
+    return most;
 }
 
 static void the_cuts_are_the_fastest_and_then_the_smallest(gfg_ctx *ctx) {
@@ -50,13 +61,36 @@ static void the_cuts_are_the_fastest_and_then_the_smallest(gfg_ctx *ctx) {
             gfg_output(&net, (gfg_term){net.nodes.len - o, 1});
         gfg_prune(&net);
         const int depth = gfg_count(&net).depth, stages = 1 + trial % 4;
-        placement p = {.net = &net, .stages = stages, .levels = (depth + stages - 1) / stages};
         const gfg_netlist piped = gfg_pipeline(&net, stages);
         const gfg_counts counts = gfg_count(&piped);
+        placement p = {.net = &net, .stages = stages, .levels = counts.stage_depths};
         assert_int_equal(counts.latency, stages);
-        assert_in_range(counts.depth, 1, p.levels);
-        if (stages <= depth)
+        assert_int_equal(counts.depth, (depth + stages - 1) / stages);
+        int all_levels = 0;
+        for (int stage = 0; stage < stages; stage++)
+            all_levels += counts.stage_depths[stage];
+        assert_true(stages > depth || all_levels == depth);
+        if (stages <= depth && most_readers(&net) < 6)
             assert_int_equal(counts.flip_flops, fewest_registers(&p, gfg_first_gate(&net)));
+    }
+}
+
+/* Beside a chain that fills both stages, a sum is added to several inputs. With few of them, it
+ * takes the fewest registers to do all that in the first stage. */
+static void a_wire_with_many_readers_gets_a_level_of_its_own(gfg_ctx *ctx) {
+    for (int readers = 5; readers <= 6; readers++) {
+        gfg_netlist net = gfg_netlist_new(gfg_fq_get(ctx, 2), (const int[GFG_INPUTS]){7, 6});
+        gfg_term chain = gfg_input(&net, GFG_PORT_A, 2);
+        for (int i = 3; i < 7; i++)
+            chain = gfg_add(&net, chain, gfg_input(&net, GFG_PORT_A, i));
+        gfg_output(&net, chain);
+        const gfg_term sum =
+            gfg_add(&net, gfg_input(&net, GFG_PORT_A, 0), gfg_input(&net, GFG_PORT_A, 1));
+        for (int i = 0; i < readers; i++)
+            gfg_output(&net, gfg_add(&net, sum, gfg_input(&net, GFG_PORT_B, i)));
+        const gfg_netlist piped = gfg_pipeline(&net, 2);
+        const gfg_node *last = &piped.nodes.at[piped.outputs.at[1].index];
+        assert_int_equal(piped.nodes.at[last->x.index].op, readers == 6 ? GFG_ADD : GFG_REGISTER);
     }
 }
 
@@ -74,6 +108,7 @@ static void stages_beyond_the_depth_cost_one_result_each(gfg_ctx *ctx) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(the_cuts_are_the_fastest_and_then_the_smallest),
+        TEST(a_wire_with_many_readers_gets_a_level_of_its_own),
         TEST(stages_beyond_the_depth_cost_one_result_each),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

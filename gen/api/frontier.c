@@ -1,0 +1,120 @@
+#include "api/frontier.h"
+
+#include "circuit/serial_shell.h"
+#include "design/design.h"
+
+enum { MOST_TERMS = 8, MOST_DIGITS = 7 };
+
+typedef struct {
+    gfg_request request;
+    const char *options;
+    /* The rest is 0 unless it was built. */
+    const gfg_construction *construction;
+    int luts, cells, flip_flops, depth;
+} shape;
+
+typedef GFG_VEC(shape) shapes;
+
+static void check_core(gfg_ctx *ctx, void *core) {
+    (void)ctx;
+    gfg_core_check(core);
+}
+
+static void offer(shapes *list, const gfg_request *request, int digit, int terms, bool prepared) {
+    gfg_ctx *ctx = request->core.field.fq->ctx;
+    shape s = {.request = *request};
+    gfg_core *core = &s.request.core;
+    core->sharing.terms = terms;
+    core->sharing.prepared = prepared;
+    if (digit)
+        core->timing = gfg_serial_timing(digit);
+    s.options = digit       ? gfg_format(ctx, "--digit %d", digit)
+                : terms > 1 ? gfg_format(ctx, "--terms %d%s", terms, prepared ? " --prepared" : "")
+                            : "";
+    if (!(digit && request->paper) && !gfg_try(ctx, check_core, core))
+        GFG_PUSH(ctx, *list, s);
+}
+
+/* Each digit is the least that takes so few cycles. A large field skips some powers of two. */
+static shapes list_shapes(const gfg_request *request) {
+    const int n = request->core.field.n, factor = n > 1 << (MOST_DIGITS + 1) ? 4 : 2;
+    shapes list = {0};
+    for (int digit = 1, slower = 0; digit < n; digit *= factor) {
+        const int cycles = (n + digit - 1) / digit;
+        if (cycles != slower)
+            offer(&list, request, (n + cycles - 1) / cycles, 1, false);
+        slower = cycles;
+    }
+    for (int terms = 1; terms <= MOST_TERMS; terms *= 2)
+        for (int prepared = 0; prepared <= (terms > 1); prepared++)
+            offer(&list, request, 0, terms, prepared);
+    return list;
+}
+
+static void measure(shape *s) {
+    const gfg_core *core = &s->request.core;
+    gfg_ctx *ctx = core->field.fq->ctx;
+    const uint64_t mark = gfg_mark(ctx);
+    gfg_design design;
+    if (gfg_design_build(&design, &s->request)) {
+        const gfg_counts *c = &design.counts;
+        s->construction = design.candidate.construction;
+        s->luts = c->luts ? c->luts + (core->timing.digit ? gfg_serial_shell_luts(core) : 0) : 0;
+        s->cells = c->products + c->additions + c->scalings;
+        s->flip_flops = core->timing.digit ? gfg_serial_shell(core, NULL).flip_flops : 0;
+        s->depth = c->depth;
+    }
+    gfg_release(ctx, mark);
+}
+
+static int size_of(const shape *s) {
+    return s->luts ? s->luts : s->cells;
+}
+
+/* By a later shape, which is no slower. One that needs a prepared operand beats only its like. */
+static bool is_beaten(shapes list, int index) {
+    const shape *own = &list.at[index];
+    for (const shape *s = own + 1; s < list.at + list.len; s++)
+        if (s->construction && size_of(s) <= size_of(own) &&
+            s->request.core.sharing.prepared <= own->request.core.sharing.prepared)
+            return true;
+    return false;
+}
+
+static void describe(json_t *result, gfg_plot_spec *plot, const shape *s) {
+    const gfg_core *core = &s->request.core;
+    gfg_ctx *ctx = core->field.fq->ctx;
+    const double cycles = (double)gfg_core_interval(core) / core->sharing.terms;
+    json_t *row = gfg_json_row(ctx, result, "frontier");
+    gfg_json_put(ctx, row, "{s:f, s:o, s:i, s:i, s:i, s:s, s:s}", "cycles", cycles, "luts",
+                 s->luts ? json_integer(s->luts) : json_null(), "cells", s->cells, "flip_flops",
+                 s->flip_flops, "depth", s->depth, "algorithm",
+                 gfg_construction_name(s->construction), "options",
+                 gfg_format(ctx, "--optimize %s --target lut%d%s%s",
+                            gfg_json_string(result, "optimize"), s->request.lut,
+                            *s->options ? " " : "", s->options));
+    plot->size_unit = s->luts ? gfg_format(ctx, "LUT%d", s->request.lut) : "cells";
+    GFG_PUSH(ctx, plot->points,
+             (gfg_plot_point){*s->options ? s->options : "parallel",
+                              gfg_format(ctx, "%d %s", size_of(s), plot->size_unit), cycles,
+                              size_of(s), core->timing.digit ? 0 : 1 + core->sharing.prepared});
+}
+
+void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *request) {
+    const gfg_sharing *sharing = &request->core.sharing;
+    if (sharing->terms > 1 || sharing->lanes > 1 || sharing->prepared)
+        gfg_reject(
+            request->core.field.fq->ctx,
+            "--frontier chooses the sharing, so it cannot be combined with %s.\nOmit one of them.",
+            sharing->terms > 1  ? "--terms"
+            : sharing->prepared ? "--prepared"
+                                : "--lanes");
+    const shapes list = list_shapes(request);
+    for (int i = 0; i < list.len; i++)
+        measure(&list.at[i]);
+    plot->x_unit = "cycles for each product";
+    plot->logarithmic = true;
+    for (int i = 0; i < list.len; i++)
+        if (list.at[i].construction && !is_beaten(list, i))
+            describe(result, plot, &list.at[i]);
+}
