@@ -9,7 +9,7 @@ install_python
 
 git ls-files -z '*.c' '*.h' '*.cpp' | xargs -0 clang-format --dry-run --Werror
 scripts/check_folders.sh
-shellcheck -x .ci/run scripts/*.sh
+shellcheck -x .ci/run scripts/*.sh docs/examples/*/*.sh
 ruff check --quiet .
 ruff format --check --quiet .
 mypy --strict scripts/bench scripts/fusesoc docs/examples/tensor

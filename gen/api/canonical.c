@@ -42,8 +42,9 @@ static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *pla
 }
 
 const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
-    static const char *const plain[] = {"algorithm", "plan",  "optimize",  "target",  "stages",
-                                        "levels",    "digit", "handshake", "refresh", "gadget"};
+    static const char *const plain[] = {"algorithm", "plan",   "optimize", "target",
+                                        "stages",    "levels", "digit",    "handshake",
+                                        "refresh",   "gadget", "effort"};
     const gfg_core *core = &design->request.core;
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate");

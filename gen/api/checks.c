@@ -6,9 +6,10 @@
 void gfg_run_sim(gfg_job *job) {
     const gfg_core core = gfg_job_stored_core(job);
     const bool icarus = gfg_job_number(job, "simulator", 0);
-    /* By default, a core with many products gets fewer vectors. */
+    /* By default, a core with many products, or a long schedule, gets fewer vectors. */
     const int products = gfg_layout_of(&core, GFG_PORT_A).count;
-    const int usual = icarus ? GFG_MAX(100 / products, 10) : GFG_MAX(10000 / products, 100);
+    const int work = products * GFG_MAX(core.timing.cycles, 1);
+    const int usual = icarus ? GFG_MAX(100 / work, 10) : GFG_MAX(10000 / work, 100);
     const gfg_simulation simulation = {icarus, gfg_job_number(job, "vectors", usual),
                                        gfg_job_number(job, "seed", 1),
                                        gfg_job_text(job, "waves", NULL)};

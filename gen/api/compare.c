@@ -75,8 +75,10 @@ void gfg_run_compare(gfg_job *job) {
     const char *svg = gfg_job_text(job, "svg", NULL),
                *objective = gfg_job_text(job, "optimize", frontier ? "area" : "rank");
     if (!request.core.operation->has_b)
-        gfg_reject(ctx, "--operation %s has no products, so there are no constructions to compare.",
-                   request.core.operation->name);
+        gfg_reject(
+            ctx,
+            "--operation %s has no products of a and b, so there are no constructions to compare.",
+            request.core.operation->name);
     if (svg)
         gfg_check_writable(ctx, svg);
     json_t *result = gfg_json_own(ctx, json_object());

@@ -1,6 +1,7 @@
 #include "api/destination.h"
 #include "api/job.h"
 #include "core/names.h"
+#include "design/inverter.h"
 #include "emit/exports.h"
 #include "emit/manifest.h"
 #include "emit/prepare.h"
@@ -35,6 +36,7 @@ static bool is_written(const gfg_job *job, const gfg_core *core, int export) {
 static void check_format(gfg_ctx *ctx, const gfg_request *request, format which) {
     const char *other = gfg_core_masked(&request->core) ? "--shares"
                         : request->core.timing.digit    ? "--digit"
+                        : request->core.timing.cycles   ? "an inverter of more than 32 bits"
                         : request->levels               ? "--levels"
                         : request->core.timing.stages   ? "--stages"
                         : request->lut                  ? "--target"
@@ -45,10 +47,10 @@ static void check_format(gfg_ctx *ctx, const gfg_request *request, format which)
                    "%s.\nOmit one of them.",
                    format_names[which], other);
     if (which == TENSOR && !request->core.operation->has_b)
-        gfg_reject(
-            ctx,
-            "--format tensor describes products, and --operation %s has none.\nOmit one of them.",
-            request->core.operation->name);
+        gfg_reject(ctx,
+                   "--format tensor describes products of a and b, and --operation %s has "
+                   "none.\nOmit one of them.",
+                   request->core.operation->name);
     if (which == BRISTOL && request->core.field.fq->q != 2)
         gfg_reject(ctx,
                    "--format %s needs a binary field, written 2^n, and this one is over GF(%d).",
@@ -137,10 +139,14 @@ static void describe_saving(gfg_job *job, json_t *manifest, const gfg_design *de
     enum { LEAST_PERCENT = 25 };
     gfg_json_put(&job->ctx, manifest, "{s:n}", "area_saves_percent");
     if (request->objective != GFG_OPTIMIZE_RANK || request->construction || request->paper ||
-        gfg_any_given(&request->given) || !design->rank)
+        gfg_any_given(&request->given) || !request->core.operation->has_b)
         return;
     const int64_t own = design->unpipelined.area, other = gfg_estimate_for_area(design, request);
-    const int percent = other < own ? (int)((own - other) * 100 / own) : 0;
+    /* A circuit on bits is counted in LUTs, and one of cells that fit no LUT in gates. */
+    const int percent =
+        (design->netlist.lut || !request->lut || request->core.field.fq->p > 2) && other < own
+            ? (int)((own - other) * 100 / own)
+            : 0;
     if (percent >= LEAST_PERCENT)
         gfg_json_put(&job->ctx, manifest, "{s:i}", "area_saves_percent", percent / 5 * 5);
 }
@@ -157,7 +163,9 @@ void gfg_run_generate(gfg_job *job) {
     gfg_destination d = {.ctx = ctx, .folder = folder, .name = name};
     check_outputs(job, &d, &request);
     gfg_design design;
-    if (!gfg_design_build(&design, &request))
+    if (request.core.operation == &gfg_invert)
+        design = gfg_inverter_build(&request);
+    else if (!gfg_design_build(&design, &request))
         gfg_reject(ctx, "%s", gfg_design_refusal(&request));
 
     gfg_progress(ctx, "writing");

@@ -49,7 +49,7 @@ const gfg_option gfg_options[] = {
              "standard one)"},
     {"bit-order", GENERATE | VERIFY | MUL, "lsb|msb",
      .help = "The end of a port that holds x^0; ghash implies msb"},
-    {"operation", OF_CORE, "multiply|polynomial|frobenius|scale|square|sqrt",
+    {"operation", OF_CORE, "multiply|polynomial|frobenius|scale|square|sqrt|invert",
      .help = "What to compute; polynomial (or clmul) is the unreduced product, and frobenius is "
              "a^(q^K)"},
     {"power", OF_CORE, "K", .help = "The K of frobenius, which may be negative (default: 1)"},
@@ -76,6 +76,8 @@ const gfg_option gfg_options[] = {
      .help = "What to minimize; rank is the number of products"},
     {"target", GENERATE | COMPARE, "gates|lut4|lut6",
      .help = "What area and depth are counted in; xilinx means lut6, and ice40 and ecp5 mean lut4"},
+    {"effort", GENERATE | COMPARE, "N", .help = "Search about this many times as long (default: 1)",
+     .least = 1, .most = 1000},
     {"stages", GENERATE, "N",
      .help = "The latency of a pipeline, in clock cycles (default: 0, combinational)", .least = 0,
      .most = GFG_MAX_STAGES},

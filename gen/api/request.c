@@ -1,5 +1,6 @@
 /* From a job's options to a field and a request. */
 #include "api/job.h"
+#include "core/schedule.h"
 #include "curve/curve_text.h"
 #include "emit/manifest.h"
 
@@ -66,15 +67,21 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
         : r->paper      ? "--plan paper"
         : gfg_any_given(&r->given) ? "a curve, places or divisors"
                                    : NULL;
-    if (choice && !operation->has_b)
+    if (operation == &gfg_invert && !r->core.timing.cycles && gfg_any_given(&r->given))
+        gfg_reject(ctx,
+                   "an inverter of up to %d bits multiplies in subfields, so a curve, places or "
+                   "divisors cannot apply.\nOmit them.",
+                   GFG_MAX_PARALLEL_INVERTER);
+    const bool is_serial = r->core.timing.digit || r->core.schedule.multiplier.digit;
+    if (choice && !operation->has_b && operation != &gfg_invert)
         gfg_reject(ctx, "--operation %s has no products, so %s cannot apply.\nOmit that.",
                    operation->name, choice);
-    if (choice && (operation->is_unreduced || r->core.timing.digit) &&
+    if (choice && (operation->is_unreduced || is_serial) &&
         (!r->construction || r->construction->only_reduced))
         gfg_reject(ctx,
                    "%s cannot be built with %s: a curve gives the product only "
                    "in a field.\nUse --algorithm crt, karatsuba or schoolbook.",
-                   r->core.timing.digit ? "--digit" : "--operation polynomial", choice);
+                   is_serial ? "--digit" : "--operation polynomial", choice);
 }
 
 static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
@@ -118,7 +125,15 @@ static void read_timing(gfg_job *job, gfg_request *request) {
                                     : gfg_format(&job->ctx, "--handshake %s", handshake));
     if (digit)
         *timing = gfg_serial_timing(digit);
-    else if (handshake && !timing->stages)
+    if (request->core.operation == &gfg_invert &&
+        gfg_field_width(&request->core.field) > GFG_MAX_PARALLEL_INVERTER) {
+        if (handshake && gfg_handshake_named(handshake) != &gfg_stream)
+            gfg_reject(&job->ctx,
+                       "an inverter of more than %d bits takes many cycles for each operand, so it "
+                       "has the stream handshake.\nOmit --handshake.",
+                       GFG_MAX_PARALLEL_INVERTER);
+        request->core = gfg_scheduled(request->core, *timing, 1);
+    } else if (handshake && !timing->stages && !digit)
         gfg_reject(&job->ctx,
                    "--handshake applies only to a pipeline.\nAdd --stages N or --levels L.");
     if (handshake)
@@ -134,6 +149,7 @@ gfg_request gfg_job_request(gfg_job *job) {
         .paper = gfg_job_number(job, "plan", 0),
         .objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_RANK),
         .lut = lut_inputs[gfg_job_number(job, "target", 0)],
+        .effort = gfg_job_number(job, "effort", 1),
         .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
     };
     read_given(job, &request);

@@ -71,9 +71,14 @@ bool gfg_is_clocked_by(gfg_signal others[3], const gfg_circuit *circuit, const g
 }
 
 bool *gfg_handshake_cone(const gfg_circuit *circuit) {
-    int roots[] = {gfg_port_signals(circuit, "in_ready").at[0],
-                   gfg_port_signals(circuit, "out_valid").at[0]};
-    const gfg_ints cone = gfg_cone(circuit, (gfg_ints){roots, GFG_LENGTH(roots), 0}, true);
+    static const char *const outputs[] = {"in_ready", "out_valid"};
+    gfg_ints roots = {0};
+    for (int i = 0; i < GFG_LENGTH(outputs); i++) {
+        const gfg_ints bits = gfg_port_signals(circuit, outputs[i]);
+        if (bits.len)
+            GFG_PUSH(circuit->ctx, roots, bits.at[0]);
+    }
+    const gfg_ints cone = gfg_cone(circuit, roots, true);
     bool *inside = GFG_NEW(circuit->ctx, bool, circuit->gates.len);
     for (int i = 0; i < cone.len; i++)
         inside[cone.at[i]] = true;

@@ -100,14 +100,23 @@ gfg_drawn gfg_draw_or(gfg_drawing *d, gfg_drawn x, gfg_drawn y) {
                    gfg_or(d->circuit, x.bits.at[0], y.bits.at[0]));
 }
 
-gfg_drawn gfg_draw_less_one(gfg_drawing *d, gfg_drawn x) {
+static gfg_drawn counted(gfg_drawing *d, gfg_drawn x, bool down) {
     const gfg_ints bits = gfg_word(d->circuit->ctx, x.bits.len, GFG_LOW);
-    gfg_signal borrow = GFG_HIGH;
+    gfg_signal carry = GFG_HIGH;
     for (int i = 0; i < bits.len; i++) {
-        bits.at[i] = gfg_xor(d->circuit, x.bits.at[i], borrow);
-        borrow = gfg_and(d->circuit, x.bits.at[i] ^ 1, borrow);
+        bits.at[i] = gfg_xor(d->circuit, x.bits.at[i], carry);
+        carry = gfg_and(d->circuit, x.bits.at[i] ^ down, carry);
     }
-    return (gfg_drawn){gfg_format(d->circuit->ctx, "(%s - %d'd1)", x.text, bits.len), bits};
+    return (gfg_drawn){
+        gfg_format(d->circuit->ctx, "(%s %c %d'd1)", x.text, down ? '-' : '+', bits.len), bits};
+}
+
+gfg_drawn gfg_draw_less_one(gfg_drawing *d, gfg_drawn x) {
+    return counted(d, x, true);
+}
+
+gfg_drawn gfg_draw_one_more(gfg_drawing *d, gfg_drawn x) {
+    return counted(d, x, false);
 }
 
 gfg_drawn gfg_draw_choice(gfg_drawing *d, gfg_drawn select, gfg_drawn high, gfg_drawn low) {
@@ -117,4 +126,29 @@ gfg_drawn gfg_draw_choice(gfg_drawing *d, gfg_drawn select, gfg_drawn high, gfg_
                                   low.bits.at[i]);
     return (gfg_drawn){
         gfg_format(d->circuit->ctx, "(%s ? %s : %s)", select.text, high.text, low.text), bits};
+}
+
+gfg_drawn gfg_draw_table(gfg_drawing *d, const char *name, int width, gfg_drawn index,
+                         const gfg_entry *entries, int count) {
+    gfg_print(&d->declarations, "  wire [%d:0] %s =\n", width - 1, name);
+    for (int i = 0; i < count; i++) {
+        if (i + 1 < count)
+            gfg_print(&d->declarations, "      %s == %d'd%-3d ? %d'h%0*x :", index.text,
+                      index.bits.len, i, width, (width + 3) / 4, entries[i].value);
+        else
+            gfg_print(&d->declarations, "      %d'h%0*x;", width, (width + 3) / 4,
+                      entries[i].value);
+        gfg_print(&d->declarations, "%s%s\n", entries[i].remark ? "  // " : "",
+                  entries[i].remark ? entries[i].remark : "");
+    }
+    gfg_drawn value = gfg_draw_number(d, width, entries[count - 1].value);
+    for (int i = count - 2; i >= 0; i--) {
+        gfg_signal equal = GFG_HIGH;
+        for (int bit = 0; bit < index.bits.len; bit++)
+            equal = gfg_and(d->circuit, equal, index.bits.at[bit] ^ !(i >> bit & 1));
+        for (int bit = 0; bit < width; bit++)
+            value.bits.at[bit] =
+                gfg_mux(d->circuit, equal, entries[i].value >> bit & 1, value.bits.at[bit]);
+    }
+    return (gfg_drawn){name, value.bits};
 }

@@ -38,6 +38,24 @@ gfg_drawn gfg_draw_not(gfg_drawing *d, gfg_drawn x);
 gfg_drawn gfg_draw_and(gfg_drawing *d, gfg_drawn x, gfg_drawn y);
 gfg_drawn gfg_draw_or(gfg_drawing *d, gfg_drawn x, gfg_drawn y);
 gfg_drawn gfg_draw_less_one(gfg_drawing *d, gfg_drawn x);
+gfg_drawn gfg_draw_one_more(gfg_drawing *d, gfg_drawn x);
 gfg_drawn gfg_draw_choice(gfg_drawing *d, gfg_drawn select, gfg_drawn high, gfg_drawn low);
+
+typedef struct {
+    int value;
+    const char *remark; /* It may be NULL. */
+} gfg_entry;
+
+/* A wire that is the entry at `index`, or beyond the table the last one. */
+gfg_drawn gfg_draw_table(gfg_drawing *d, const char *name, int width, gfg_drawn index,
+                         const gfg_entry *entries, int count);
+
+/* The bits of a register that counts up to this. */
+static inline int gfg_width_for(int most) {
+    int width = 1;
+    while (most >> width)
+        width++;
+    return width;
+}
 
 #endif

@@ -18,6 +18,7 @@ static gfg_ints instantiate(gfg_circuit *c, const gfg_netlist *net, gfg_ints inp
     for (int i = 0; i < inputs.len; i++)
         wires[bits + i] = inputs.at[i];
     gfg_ints pins = {0}, outputs = {0};
+    GFG_RESERVE(c->ctx, pins, 2 * bits);
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const gfg_node *node = &net->nodes.at[v];
         const bool scales = node->op == GFG_SCALE;
@@ -70,17 +71,10 @@ static gfg_drawn digits_of(shell *s, gfg_drawn operand) {
     return gfg_draw_slice(d, left, s->from_top ? rest : 0, s->digit_bits);
 }
 
-static int counter_width(int steps) {
-    int width = 1;
-    while ((steps - 1) >> width)
-        width++;
-    return width;
-}
-
 /* The whole core stands still while a result waits. */
 static void draw_control(shell *s) {
     gfg_drawing *d = &s->d;
-    const int width = counter_width(s->steps);
+    const int width = gfg_width_for(s->steps - 1);
     const gfg_drawn rst = gfg_draw_input(d, "rst", 1), in_valid = gfg_draw_input(d, "in_valid", 1),
                     out_ready = gfg_draw_input(d, "out_ready", 1);
     const gfg_drawn busy = gfg_draw_register(d, "busy", 1, "The step is working on a pair.");
@@ -142,5 +136,5 @@ int gfg_serial_shell_luts(const gfg_core *core) {
     enum { HANDSHAKE_LUTS = 7 };
     const int steps = gfg_core_interval(core),
               shifted = (steps - 1) * core->timing.digit * core->field.fq->bits;
-    return (1 + core->sharing.addend) * shifted + counter_width(steps) + HANDSHAKE_LUTS;
+    return (1 + core->sharing.addend) * shifted + gfg_width_for(steps - 1) + HANDSHAKE_LUTS;
 }

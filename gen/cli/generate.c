@@ -7,6 +7,10 @@ int show_list(const json_t *numbers) {
     return length;
 }
 
+static bool is_parallel_inverter(const json_t *m) {
+    return gfg_equal(gfg_json_string(m, "operation"), "invert") && !json_object_get(m, "schedule");
+}
+
 static void show_construction(const json_t *m) {
     const int q = gfg_json_int(m, "q"), over = gfg_json_int(m, "over");
     printf("algorithm    %s", gfg_json_string(m, "algorithm"));
@@ -17,7 +21,8 @@ static void show_construction(const json_t *m) {
     if (over && over != q)
         printf(" over GF(%d)", over);
     const int count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
-    printf("\nproducts     %d in GF(%d)", gfg_json_int(m, "rank"), q);
+    printf("\nproducts     %d in GF(%d)", gfg_json_int(m, "rank"),
+           is_parallel_inverter(m) ? gfg_json_int(m, "cell_q") : q);
     if (count > 1 && gfg_json_int(m, "rank"))
         printf(", for each of the %d values of a", count);
     printf("%s\n", gfg_json_int(m, "shares") > 1 ? ", for each pair of shares" : "");
@@ -48,12 +53,17 @@ static void show_ports(const json_t *m) {
 
 static void show_timing(const json_t *m) {
     const int digit = gfg_json_int(m, "digit");
-    if (digit)
+    const json_t *schedule = json_object_get(m, "schedule");
+    if (schedule)
+        printf("schedule     %d multiplications; the counts above leave out the registers and "
+               "their control\n",
+               gfg_json_int(schedule, "multiplications"));
+    else if (digit)
         printf("digit        %d; the counts above are of one step, without the registers around "
                "it\ninterval     %d, in cycles from one pair to the next\n",
                digit, gfg_json_int(m, "interval"));
     printf("latency      %d", gfg_json_int(m, "latency"));
-    if (!digit) {
+    if (!digit && !schedule) {
         printf(", with stages of depth ");
         show_list(json_object_get(m, "stage_depths"));
     }
@@ -69,7 +79,10 @@ void show_generate(const json_t *m) {
                gfg_json_string(m, "base_modulus"));
     show_ports(m);
     show_construction(m);
-    printf("additions    %d\n", gfg_json_int(m, "additions"));
+    printf("additions    %d", gfg_json_int(m, "additions"));
+    if (gfg_json_int(m, "cell_q") != gfg_json_int(m, "q"))
+        printf(" in GF(%d)", gfg_json_int(m, "cell_q"));
+    printf("\n");
     if (gfg_json_int(m, "luts"))
         printf("LUTs         %d (%s)\n", gfg_json_int(m, "luts"), gfg_json_string(m, "target"));
     printf("depth        %d%s\n", gfg_json_int(m, "depth"), gfg_json_int(m, "luts") ? " LUTs" : "");
@@ -82,8 +95,11 @@ void show_generate(const json_t *m) {
         printf(
             "size         this minimizes products; --optimize area saves %d%% or more of the %s\n",
             gfg_json_int(m, "area_saves_percent"), gfg_json_int(m, "luts") ? "LUTs" : "gates");
-    printf("proved       on every %s\nwrote       ",
-           gfg_json_int(m, "rank") ? "pair of basis elements" : "basis element");
+    printf("proved       %s\nwrote       ",
+           json_object_get(m, "schedule") ? "by following the exponent through its proved parts"
+           : is_parallel_inverter(m)      ? "on every input"
+           : gfg_json_int(m, "rank")      ? "on every pair of basis elements"
+                                          : "on every basis element");
     const json_t *files = json_object_get(m, "files");
     for (size_t i = 0; i < json_array_size(files); i++)
         printf(" %s", json_string_value(json_array_get(files, i)));

@@ -4,7 +4,7 @@ static void show_gates(const json_t *r) {
     printf("gates        %d (%d AND, %d XOR)\n", gfg_json_int(r, "gates"), gfg_json_int(r, "and"),
            gfg_json_int(r, "xor"));
     printf("multipliers  %d in GF(%d)\nadders       %d\n", gfg_json_int(r, "products"),
-           gfg_json_int(r, "q"), gfg_json_int(r, "additions"));
+           gfg_json_int(r, "cell_q"), gfg_json_int(r, "additions"));
     if (gfg_json_int(r, "control_gates"))
         printf("handshake    %d more gates\n", gfg_json_int(r, "control_gates"));
 }

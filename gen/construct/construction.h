@@ -13,9 +13,10 @@
     ROW(gfg_karatsuba, "karatsuba")   \
     ROW(gfg_schoolbook, "schoolbook") \
     ROW(gfg_higher_genus, "higher-genus")
-/* Only `auto` picks the others: for a tiny field, and for an operation without a product. */
-#define GFG_CONSTRUCTIONS(ROW) \
-    GFG_NAMED_CONSTRUCTIONS(ROW) ROW(gfg_direct, "direct") ROW(gfg_linear, "linear")
+/* Only `auto` picks the others: for a small field, and for an operation without a product. */
+#define GFG_CONSTRUCTIONS(ROW)   \
+    GFG_NAMED_CONSTRUCTIONS(ROW) \
+    ROW(gfg_direct, "direct") ROW(gfg_search, "search") ROW(gfg_linear, "linear")
 
 enum { GFG_MAX_PRODUCTS = 1 << 20 };
 

@@ -1,6 +1,7 @@
 #include "core/core.h"
 
 #include "base/text.h"
+#include "core/schedule.h"
 
 gfg_core gfg_plain_core(const char *name, gfg_field field) {
     return (gfg_core){name,
@@ -91,7 +92,28 @@ static void check_serial(const gfg_core *core) {
                    core->basis.kind->name);
 }
 
+static void check_inverter(const gfg_core *core) {
+    gfg_ctx *ctx = core->field.fq->ctx;
+    const char *other = gfg_core_masked(core) ? "--shares" : sharing_option(&core->sharing);
+    if (other)
+        gfg_reject(ctx,
+                   "--operation invert and %s cannot be combined: an inverter is built only for "
+                   "one unmasked operand.\nOmit one of them.",
+                   other);
+    if (core->timing.digit)
+        gfg_reject(ctx,
+                   "an inverter of up to %d bits is parallel, so --digit cannot apply.\nOmit it, "
+                   "or use --stages.",
+                   GFG_MAX_PARALLEL_INVERTER);
+    if (core->timing.cycles) {
+        const gfg_core multiplier = gfg_part_of_inverter(core, GFG_MULTIPLIER);
+        gfg_core_check(&multiplier);
+    }
+}
+
 void gfg_core_check(const gfg_core *core) {
+    if (core->operation == &gfg_invert)
+        check_inverter(core);
     gfg_ctx *ctx = core->field.fq->ctx;
     const gfg_sharing *sharing = &core->sharing;
     if (!core->operation->has_b && (sharing->terms > 1 || sharing->prepared))
@@ -120,6 +142,8 @@ const char *gfg_core_formula(const gfg_core *core) {
     if (terms > 1)
         gfg_print(&text, " + %s%s", terms > 2 ? "... + " : "",
                   core->operation->formula(core, gfg_format(ctx, "_%d", terms - 1)));
+    if (core->operation == &gfg_invert)
+        gfg_print(&text, " (0 for a = 0)");
     if (core->sharing.addend)
         gfg_print(&text, " + d");
     if (core->sharing.lanes > 1)

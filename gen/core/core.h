@@ -10,6 +10,8 @@
 #include "core/timing.h"
 
 enum { GFG_MAX_SHARES = 5, GFG_MAX_TERMS = 64, GFG_MAX_LANES = 64, GFG_MAX_POWER = 1000000 };
+/* A larger inverter follows a schedule. */
+enum { GFG_MAX_PARALLEL_INVERTER = 32 };
 
 /* How several results of the operation share one core. Lane j of c is the sum over the terms i of
  * the operation on value j terms + i of a and value i of b, plus value j of d. */
@@ -36,6 +38,11 @@ struct gfg_core {
     gfg_sharing sharing;
     gfg_timing timing;
     gfg_protection protection;
+    bool on_digits; /* Its cells work in F_p, and not in F_q. Known once the circuit is built. */
+    struct {
+        gfg_timing multiplier;
+        int power; /* That of its second Frobenius map, or 1 if it has only the first. */
+    } schedule;    /* If the timing has cycles. */
     struct {
         int b, d;
     } step; /* In gfg_step_of's result, the coefficients of those ports. Otherwise 0. */
@@ -62,12 +69,14 @@ static inline int gfg_mask_latency(const gfg_core *core) {
 
 /* Clock cycles from one pair to the next. */
 static inline int gfg_core_interval(const gfg_core *core) {
-    return core->timing.digit ? (core->field.n + core->timing.digit - 1) / core->timing.digit : 1;
+    return core->timing.digit ? (core->field.n + core->timing.digit - 1) / core->timing.digit
+                              : GFG_MAX(core->timing.cycles, 1);
 }
 
 /* Clock cycles from the operands to their result. It is 0 for a core with no clock. */
 static inline int gfg_core_latency(const gfg_core *core) {
-    return core->timing.digit    ? gfg_core_interval(core) + 1
+    return core->timing.cycles   ? core->timing.cycles
+           : core->timing.digit  ? gfg_core_interval(core) + 1
            : core->timing.stages ? core->timing.stages
                                  : gfg_mask_latency(core);
 }

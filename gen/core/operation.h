@@ -12,7 +12,7 @@ typedef enum { GFG_PORT_A, GFG_PORT_B, GFG_PORT_D, GFG_PORT_R, GFG_PORT_C, GFG_P
 enum { GFG_FACTORS = GFG_PORT_D, GFG_OPERANDS = GFG_PORT_R, GFG_INPUTS = GFG_PORT_C };
 
 /* The result is linear in a and in b, and on x^i and x^j it depends only on i + j. That is what
- * lets a proof cover all inputs. */
+ * lets a proof cover all inputs. Only gfg_invert is not, and it has proofs of its own. */
 typedef struct {
     const char *name; /* In the manifest. */
     bool has_b;
@@ -24,7 +24,7 @@ typedef struct {
                     const gfg_elt *a, const gfg_elt *b);
 } gfg_operation;
 
-extern const gfg_operation gfg_multiply, gfg_polynomial, gfg_frobenius, gfg_scale;
+extern const gfg_operation gfg_multiply, gfg_polynomial, gfg_frobenius, gfg_scale, gfg_invert;
 
 /* The default comes first, and NULL ends it. */
 extern const gfg_operation *const gfg_operations[];

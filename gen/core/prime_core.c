@@ -56,3 +56,9 @@ gfg_core gfg_over_prime_field(const gfg_core *core) {
     out.basis = (gfg_basis){&digits, to_field, gfg_mat_inverse(to_field)};
     return out;
 }
+
+gfg_core gfg_core_of_cells(const gfg_core *core) {
+    gfg_core out = core->on_digits ? gfg_over_prime_field(core) : *core;
+    out.on_digits = false;
+    return out;
+}

@@ -28,6 +28,19 @@ static void load_tower(fq_nmod_poly_t out, const gfg_reference *r, const gfg_elt
     fq_nmod_clear(coefficient, r->flint);
 }
 
+static void store_tower(gfg_elt *c, const gfg_reference *r, const fq_nmod_poly_t x, int count) {
+    fq_nmod_t coefficient;
+    fq_nmod_init(coefficient, r->flint);
+    for (int i = 0; i < count; i++) {
+        fq_nmod_poly_get_coeff(coefficient, x, i, r->flint);
+        int value = 0;
+        for (int d = r->e - 1; d >= 0; d--)
+            value = value * r->p + (int)nmod_poly_get_coeff_ui(coefficient, d);
+        c[i] = (gfg_elt)value;
+    }
+    fq_nmod_clear(coefficient, r->flint);
+}
+
 static void clear_reference(void *resource) {
     gfg_reference *r = resource;
     fq_nmod_poly_clear(r->modulus, r->flint);
@@ -106,16 +119,7 @@ static void mul_over_tower(gfg_elt *c, const gfg_reference *r, const gfg_elt *a,
         fq_nmod_poly_mulmod(x[2], x[0], x[1], r->modulus, r->flint);
     else
         fq_nmod_poly_mul(x[2], x[0], x[1], r->flint);
-    fq_nmod_t coefficient;
-    fq_nmod_init(coefficient, r->flint);
-    for (int i = 0; i < (reduces ? length : 2 * length - 1); i++) {
-        fq_nmod_poly_get_coeff(coefficient, x[2], i, r->flint);
-        int value = 0;
-        for (int d = r->e - 1; d >= 0; d--)
-            value = value * r->p + (int)nmod_poly_get_coeff_ui(coefficient, d);
-        c[i] = (gfg_elt)value;
-    }
-    fq_nmod_clear(coefficient, r->flint);
+    store_tower(c, r, x[2], reduces ? length : 2 * length - 1);
     for (int i = 0; i < 3; i++)
         fq_nmod_poly_clear(x[i], r->flint);
 }
@@ -138,4 +142,33 @@ void gfg_reference_frobenius(gfg_elt *c, const gfg_reference *reference, const g
         for (int k = 0; a[i] && k < n; k++)
             sum[k] = fq->add[sum[k]][fq->mul[a[i]][reference->images[i * n + k]]];
     memmove(c, reference->images ? sum : a, (size_t)n);
+}
+
+static void invert_over_prime(gfg_elt *c, const gfg_reference *r, const gfg_elt *a) {
+    fq_nmod_t x;
+    fq_nmod_init(x, r->flint);
+    load_digits(x, a, r->n);
+    fq_nmod_inv(x, x, r->flint);
+    for (int i = 0; i < r->n; i++)
+        c[i] = (gfg_elt)nmod_poly_get_coeff_ui(x, i);
+    fq_nmod_clear(x, r->flint);
+}
+
+static void invert_over_tower(gfg_elt *c, const gfg_reference *r, const gfg_elt *a) {
+    enum { OPERAND, DIVISOR, INVERSE, COFACTOR, ALL };
+    fq_nmod_poly_t x[ALL];
+    for (int i = 0; i < ALL; i++)
+        fq_nmod_poly_init(x[i], r->flint);
+    load_tower(x[OPERAND], r, a, r->n);
+    fq_nmod_poly_xgcd(x[DIVISOR], x[COFACTOR], x[INVERSE], r->modulus, x[OPERAND], r->flint);
+    store_tower(c, r, x[INVERSE], r->n);
+    for (int i = 0; i < ALL; i++)
+        fq_nmod_poly_clear(x[i], r->flint);
+}
+
+void gfg_reference_invert(gfg_elt *c, const gfg_reference *reference, const gfg_elt *a) {
+    if (gfg_weight(a, reference->n))
+        (reference->e == 1 ? invert_over_prime : invert_over_tower)(c, reference, a);
+    else
+        memset(c, 0, (size_t)reference->n);
 }

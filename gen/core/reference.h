@@ -18,5 +18,7 @@ void gfg_reference_product(gfg_elt *c, const gfg_reference *reference, const gfg
                            const gfg_elt *b, int length);
 /* c = a^(q^K). `c` may be `a`. */
 void gfg_reference_frobenius(gfg_elt *c, const gfg_reference *reference, const gfg_elt *a);
+/* 0 gives 0. */
+void gfg_reference_invert(gfg_elt *c, const gfg_reference *reference, const gfg_elt *a);
 
 #endif

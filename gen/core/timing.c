@@ -56,5 +56,5 @@ gfg_timing gfg_serial_timing(int digit) {
 }
 
 const char *gfg_shell_of(const gfg_timing *timing) {
-    return timing->digit ? "serial" : timing->handshake->shell;
+    return timing->cycles ? "schedule" : timing->digit ? "serial" : timing->handshake->shell;
 }

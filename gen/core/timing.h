@@ -40,7 +40,9 @@ typedef struct {
     int stages;
     /* A stored stream whose out_valid falls only at the first clock edge of a reset. */
     bool valid_in_reset;
-    int digit; /* If not 0, it is a stream without stages that takes this much of b a cycle. */
+    int digit;  /* If not 0, it is a stream without stages that takes this much of b a cycle. */
+    int cycles; /* If not 0, it is a stream that follows a schedule of this many cycles for each
+                   operand. */
 } gfg_timing;
 
 /* Combinational for 0 stages, and otherwise a pipeline with the AXI4-Stream handshake. */

@@ -1,6 +1,5 @@
 #include "design/base_field.h"
 
-#include "linear/optimize.h"
 #include "netlist/instance.h"
 
 /* The gates of rtl_templates/add_f3.v and mul_f3.v. */
@@ -48,18 +47,9 @@ static gfg_netlist scaler(gfg_poly modulus, gfg_elt k, gfg_objective objective) 
     gfg_fq *prime = modulus.fq;
     const int e = gfg_poly_degree(modulus);
     const gfg_mat times = gfg_mat_times(gfg_poly_numbered(prime, k), modulus);
-    gfg_map map = gfg_map_from(times, GFG_STEP_LOCAL);
     gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_INPUTS]){e, e});
-    gfg_term *columns = GFG_NEW(prime->ctx, gfg_term, e),
-             *inputs = GFG_NEW(prime->ctx, gfg_term, e);
-    for (int i = 0; i < e; i++) {
-        columns[i] = (gfg_term){i, 1};
-        inputs[i] = gfg_input(&net, GFG_PORT_A, i);
-    }
-    gfg_sums sums = gfg_sums_new(prime, 2, e);
-    gfg_sums_add_chain(&sums, (gfg_chain){&map, 1, 0}, columns);
-    gfg_optimize(&sums, &(gfg_goal){objective, .effort = EFFORT});
-    const gfg_term *outputs = gfg_instantiate(&net, &sums, inputs);
+    const gfg_term *outputs = gfg_apply_matrix(&net, times, gfg_port_inputs(&net, GFG_PORT_A),
+                                               &(gfg_goal){objective, .effort = EFFORT});
     for (int i = 0; i < e; i++)
         gfg_output(&net, outputs[i]);
     gfg_prune(&net);

@@ -1,14 +1,14 @@
 #include "design/design.h"
 
 #include "base/parallel.h"
+#include "construct/on_bits.h"
 #include "construct/step.h"
+#include "core/prime_core.h"
+#include "design/complete.h"
 #include "design/product_of.h"
 #include "design/trials.h"
 #include "netlist/assemble.h"
-#include "netlist/late_enable.h"
-#include "netlist/lut.h"
 #include "netlist/pack.h"
-#include "netlist/pipeline.h"
 #include "netlist/prepared.h"
 #include "proof/domains.h"
 #include "proof/latency.h"
@@ -26,7 +26,8 @@ enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
 
 /* Further lanes repeat these, and hardly change which candidate is best. */
 enum { TRIAL_LANES = 4 };
-/* In a larger field, crt alone gives a good estimate of the least area. */
+/* In a larger field, crt alone gives a good estimate of the least area, and the least depth costs
+ * much more. */
 enum { MOST_BITS_FOR_ALL_RIVALS = 64 };
 /* A pipeline's logic may grow this much to be shallower. A register delays about as much as these
  * levels. */
@@ -42,12 +43,20 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
     gfg_core *core = &d.request.core;
     const gfg_problem problem = gfg_request_problem(request);
     d.algorithm = c->candidate.construction->build(&c->candidate, product, &problem, &goal);
-    gfg_core step;
+    gfg_core inner; /* What the netlist has the ports of, if that is not the core. */
     if (core->timing.digit) {
         const gfg_product reduced = gfg_reduced_as(core);
-        step = gfg_step_of(core);
-        core = &step;
-        d.algorithm = gfg_step_algorithm(&d.algorithm, &reduced, step.step.d);
+        inner = gfg_step_of(core);
+        core = &inner;
+        d.algorithm = gfg_step_algorithm(&d.algorithm, &reduced, inner.step.d);
+    }
+    const int rank = gfg_algorithm_rank(&d.algorithm);
+    if (c->on_bits) {
+        d.algorithm = gfg_algorithm_on_bits(&d.algorithm, core->field.msb, c->on_bits);
+        core->on_digits = true;
+        inner = *core;
+        inner.field = (gfg_field){.fq = d.algorithm.w.at[0].fq, .n = gfg_field_width(&core->field)};
+        core = &inner;
     }
     const gfg_lowered lowered =
         gfg_lower(&d.algorithm, &core->sharing, &goal, c->refresh, c->packing);
@@ -56,8 +65,10 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
         d.prepare = gfg_assemble_prepare(core, &lowered);
     d.netlist = gfg_assemble(core, &lowered);
     core->protection.random_bits = d.netlist.widths[GFG_PORT_R];
-    d.rank = gfg_count(&d.netlist).products /
-             (d.netlist.shares * d.netlist.shares * core->sharing.terms * core->sharing.lanes);
+    d.rank = c->on_bits
+                 ? rank
+                 : gfg_count(&d.netlist).products / (d.netlist.shares * d.netlist.shares *
+                                                     core->sharing.terms * core->sharing.lanes);
     if (d.netlist.lut)
         d.netlist = gfg_pack(&d.netlist);
     gfg_settle_parts(&d.netlist);
@@ -66,15 +77,11 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
 }
 
 static void set_score(gfg_trial *c, const gfg_design *d) {
-    const gfg_objective objective = d->request.objective;
-    c->score[0] = objective == GFG_OPTIMIZE_RANK   ? d->rank
-                  : objective == GFG_OPTIMIZE_AREA ? d->counts.area
-                                                   : d->counts.depth;
-    c->score[1] = objective == GFG_OPTIMIZE_AREA ? d->counts.depth : d->counts.area;
+    gfg_score(c->score, d->request.objective, &d->counts, d->rank);
 }
 
 static bool beats(const gfg_trial *a, const gfg_trial *b) {
-    return a->score[0] != b->score[0] ? a->score[0] < b->score[0] : a->score[1] < b->score[1];
+    return gfg_score_beats(a->score, b->score);
 }
 
 /* Builds that do not depend on each other. */
@@ -146,7 +153,13 @@ gfg_netlist gfg_design_unprepared(const gfg_design *design) {
 }
 
 static bool is_proved(const gfg_design *d, const gfg_obligation *obligation) {
-    const gfg_core core = gfg_unprepared(&d->request.core);
+    gfg_core core = gfg_unprepared(&d->request.core);
+    gfg_obligation of_digits;
+    if (core.on_digits) {
+        core = gfg_core_of_cells(&core);
+        of_digits = gfg_obligation_of(&core);
+        obligation = &of_digits;
+    }
     if (core.timing.digit)
         return gfg_prove_serial(&d->netlist, &core);
     const gfg_netlist net = gfg_design_unprepared(d);
@@ -154,29 +167,6 @@ static bool is_proved(const gfg_design *d, const gfg_obligation *obligation) {
     return gfg_prove(&net, &core, obligation).verdict == GFG_PROVED &&
            gfg_latency(&net, &culprit) == gfg_core_latency(&core) &&
            !(gfg_core_masked(&core) && gfg_check_domains(&net, &core, &culprit));
-}
-
-static void place_registers(gfg_design *design) {
-    gfg_timing *timing = &design->request.core.timing;
-    gfg_progress(design->netlist.fq->ctx, "placing the registers");
-    if (design->request.levels)
-        timing->stages = gfg_stages_for(&design->netlist, design->request.levels);
-    if (timing->stages > GFG_MAX_STAGES)
-        return;
-    design->netlist = gfg_pipeline(&design->netlist, timing->stages);
-    design->netlist.has_enable = timing->handshake->enable;
-}
-
-static void complete(gfg_design *design) {
-    if (design->netlist.lut)
-        design->netlist = gfg_unify_luts(&design->netlist);
-    if (design->prepare.lut) {
-        const gfg_netlist packed = gfg_pack(&design->prepare);
-        design->prepare = gfg_unify_luts(&packed);
-    }
-    if (design->request.core.timing.stages)
-        place_registers(design);
-    design->counts = gfg_count(&design->netlist);
 }
 
 /* The size, flip-flops included, times the clock period. Room that the stages leave shortens their
@@ -197,9 +187,54 @@ static void try_shallower(gfg_design *design, contest *c, int winner) {
     if (other->counts.depth >= before->depth || other->rank > design->rank ||
         other->counts.area > before->area + before->area * MOST_PERCENT_FOR_DEPTH / 100)
         return;
-    complete(other);
+    gfg_complete(other);
     if (pipeline_cost(other) < pipeline_cost(design))
         *design = *other;
+}
+
+static bool search(gfg_design *design, const gfg_request *request, const gfg_product *product) {
+    contest c = {request, product, gfg_trials_for(request, product), NULL};
+    if (c.list.len == 0)
+        return false;
+    if (c.list.len > 1)
+        run_contest(&c, measure);
+    c.list = finalists(request, c.list);
+    c.finished = GFG_NEW(request->core.field.fq->ctx, gfg_design, c.list.len);
+    run_contest(&c, finish);
+    int winner = 0;
+    for (int i = 1; i < c.list.len; i++)
+        if (beats(&c.list.at[i], &c.list.at[winner]))
+            winner = i;
+    *design = c.finished[winner];
+    gfg_complete(design);
+    const gfg_timing *timing = &design->request.core.timing;
+    if (timing->stages > 1 && request->objective != GFG_OPTIMIZE_DEPTH)
+        try_shallower(design, &c, winner);
+    return true;
+}
+
+/* Each objective has its own candidates, and another's may happen to be the smallest. In a large
+ * field of characteristic 2 or 3, area's own are far ahead, unless the user holds it to a
+ * construction. */
+static void try_other_objectives(gfg_design *design, const gfg_request *request,
+                                 const gfg_product *product) {
+    const int bits = gfg_field_width(&request->core.field);
+    const bool is_free =
+        !request->construction && !request->paper && !gfg_any_given(&request->given);
+    const bool tries[] = {[GFG_OPTIMIZE_RANK] = bits <= MOST_BITS_FOR_ALL_RIVALS || !is_free ||
+                                                request->core.field.fq->q > 3,
+                          [GFG_OPTIMIZE_DEPTH] = bits <= MOST_BITS_FOR_ALL_RIVALS};
+    for (int objective = 0; objective < GFG_LENGTH(tries); objective++) {
+        gfg_request other = *request;
+        other.objective = (gfg_objective)objective;
+        gfg_design rival;
+        if (tries[objective] && search(&rival, &other, product) &&
+            rival.netlist.lut == design->netlist.lut &&
+            rival.unpipelined.area < design->unpipelined.area) {
+            *design = rival;
+            design->request.objective = GFG_OPTIMIZE_AREA;
+        }
+    }
 }
 
 bool gfg_design_build(gfg_design *design, const gfg_request *request) {
@@ -207,35 +242,13 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     gfg_progress(ctx, "planning");
     const gfg_obligation obligation = gfg_obligation_of(&request->core);
     const gfg_product product = gfg_product_of(&request->core, &obligation);
-    contest c = {request, &product, gfg_trials_for(request, &product), NULL};
-    if (c.list.len == 0)
+    if (!search(design, request, &product))
         return false;
-    if (c.list.len > 1)
-        run_contest(&c, measure);
-    c.list = finalists(request, c.list);
-    c.finished = GFG_NEW(ctx, gfg_design, c.list.len);
-    run_contest(&c, finish);
-    int winner = 0;
-    for (int i = 1; i < c.list.len; i++)
-        if (beats(&c.list.at[i], &c.list.at[winner]))
-            winner = i;
-    *design = c.finished[winner];
-    complete(design);
-    const gfg_timing *timing = &design->request.core.timing;
-    if (timing->stages > 1 && request->objective != GFG_OPTIMIZE_DEPTH)
-        try_shallower(design, &c, winner);
-    if (timing->stages > GFG_MAX_STAGES)
-        gfg_reject(ctx, "--levels %d would take %d stages, which is over the limit of %d.",
-                   request->levels, timing->stages, GFG_MAX_STAGES);
-    if (timing->stages && timing->handshake == &gfg_stream &&
-        gfg_enable_is_critical(&design->netlist)) {
-        gfg_make_enable_late(&design->netlist);
-        design->counts = gfg_count(&design->netlist);
-    }
+    if (request->objective == GFG_OPTIMIZE_AREA)
+        try_other_objectives(design, request, &product);
+    gfg_settle_timing(design);
     gfg_progress(ctx, "proving");
-    if (!is_proved(design, &obligation))
-        gfg_fail(ctx, "internal error: the circuit failed its proof, so nothing was "
-                      "written.\nPlease report the command that you ran.");
+    gfg_require_proof(ctx, is_proved(design, &obligation));
     return true;
 }
 

@@ -5,7 +5,7 @@
 #include "design/request.h"
 #include "netlist/counts.h"
 
-typedef struct {
+typedef struct gfg_design {
     gfg_request
         request; /* Its core has the stages, the random bits and the prepared length filled in. */
     gfg_product product;
@@ -17,9 +17,30 @@ typedef struct {
     int rank; /* Products for each term of each lane, or each pair of shares. LUT packing may hold
                  one in several LUTs. */
     gfg_counts counts, unpipelined;
+    const char *method; /* Of an inverter, and otherwise NULL. */
+    /* Of one with a schedule, by gfg_inverter_part. The rest then describes its multiplier. */
+    const struct gfg_design *parts;
 } gfg_design;
 
-/* Returns false if no construction that was requested applies. */
+/* What an objective minimizes, and what breaks a tie. */
+static inline void gfg_score(int64_t score[2], gfg_objective objective, const gfg_counts *counts,
+                             int rank) {
+    score[0] = objective == GFG_OPTIMIZE_RANK   ? rank
+               : objective == GFG_OPTIMIZE_AREA ? counts->area
+                                                : counts->depth;
+    score[1] = objective == GFG_OPTIMIZE_AREA ? counts->depth : counts->area;
+}
+
+static inline bool gfg_score_beats(const int64_t a[2], const int64_t b[2]) {
+    return a[0] != b[0] ? a[0] < b[0] : a[1] < b[1];
+}
+
+static inline const char *gfg_algorithm_name(const gfg_design *design) {
+    return design->candidate.construction ? gfg_construction_name(design->candidate.construction)
+                                          : design->method;
+}
+
+/* For any operation but gfg_invert. Returns false if no construction that was requested applies. */
 bool gfg_design_build(gfg_design *design, const gfg_request *request);
 /* What to tell the user then. */
 const char *gfg_design_refusal(const gfg_request *request);

@@ -14,6 +14,8 @@ typedef struct {
     int lut;
     int levels; /* If not 0, the core gets as many stages as keep each to this depth. */
     gfg_refresh refresh;
+    int effort;       /* Multiplies the length of each search. 0 counts as 1. */
+    bool keeps_cells; /* The circuit must be over F_q. */
 } gfg_request;
 
 static inline gfg_problem gfg_request_problem(const gfg_request *request) {
@@ -24,7 +26,8 @@ static inline gfg_problem gfg_request_problem(const gfg_request *request) {
 
 static inline gfg_goal gfg_request_goal(const gfg_request *request, int effort) {
     const gfg_sharing *s = &request->core.sharing;
-    return (gfg_goal){request->objective, request->lut, effort, .terms = s->terms,
+    return (gfg_goal){request->objective, request->lut, effort * GFG_MAX(request->effort, 1),
+                      .terms = s->terms,
                       .operands = s->terms + (s->prepared ? 0 : s->terms / s->lanes)};
 }
 

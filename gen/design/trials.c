@@ -11,6 +11,9 @@ static bool takes_part(const gfg_request *request, const gfg_construction *const
         return construction == (request->given.curve && request->given.curve->genus > 1
                                     ? &gfg_higher_genus
                                     : &gfg_elliptic);
+    /* The search's circuits are about twice as deep, which a pipeline pays for in flip-flops. */
+    if (construction == &gfg_search && request->core.timing.stages > 1)
+        return false;
     return !construction->may_win || construction->may_win(product, &problem, goal);
 }
 
@@ -60,7 +63,31 @@ static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
            GFG_MAX_PRODUCTS;
 }
 
+/* The ports of the other cores are not made of whole elements of the field. */
+static bool suits_bits(const gfg_request *request) {
+    const gfg_core *core = &request->core;
+    return core->field.fq->p == 2 && core->field.fq->e > 1 && request->lut &&
+           !request->keeps_cells && request->objective == GFG_OPTIMIZE_AREA &&
+           !core->sharing.prepared && !core->timing.digit && !core->operation->is_unreduced;
+}
+
 static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial t) {
+    const gfg_core *core = &request->core;
+    const int e = core->field.fq->e;
+    const gfg_bit_product last =
+        core->operation->has_b ? GFG_BITS_REDUCE_LATE : GFG_BITS_MASTROVITO;
+    if (suits_bits(request)) {
+        gfg_trial bits = t;
+        bits.packing = GFG_ADD_PRODUCTS;
+        const bool fits =
+            (int64_t)t.candidate.plan.rank * e * e * core->sharing.terms * core->sharing.lanes <=
+            GFG_MAX_PRODUCTS;
+        for (bits.on_bits = GFG_BITS_MASTROVITO; fits && bits.on_bits <= last; bits.on_bits++)
+            GFG_PUSH(core->field.fq->ctx, *out, bits);
+        /* Cells that fit no LUT are counted in gates, and so lose to any that do. */
+        if (fits && 2 * e > request->lut)
+            return;
+    }
     for (t.packing = 0; t.packing <= GFG_ADD_PRODUCTS; t.packing++)
         for (t.trade = 0; t.trade <= GFG_TRADE_ALL; t.trade++)
             if (is_worth_packing(request, &t) && is_worth_trading(request, &t) &&

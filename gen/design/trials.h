@@ -2,6 +2,7 @@
 #ifndef GFG_DESIGN_TRIALS_H
 #define GFG_DESIGN_TRIALS_H
 
+#include "construct/on_bits.h"
 #include "design/request.h"
 
 /* A candidate, with a place for the masks and a use for the LUTs' pins, and how it measured. */
@@ -11,6 +12,7 @@ typedef struct {
     gfg_packing packing;
     gfg_trade trade;
     bool shallow;
+    gfg_bit_product on_bits;
     int64_t score[2];
 } gfg_trial;
 

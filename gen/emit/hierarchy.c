@@ -139,13 +139,8 @@ static connection to_result(const layout *l, int group) {
                         slice(l, GFG_PORT_C, group * n, n)};
 }
 
-/* Lint objects to a wire with the name of its module. */
-static const char *top_wire(const layout *l, const char *wire) {
-    return gfg_equal(wire, l->core->name) ? gfg_format(l->wires.ctx, "%s_wire", wire) : wire;
-}
-
 static connection declare(layout *l, const char *port, const contents *source, const char *wire) {
-    wire = top_wire(l, wire);
+    wire = gfg_top_wire(l->core, wire);
     gfg_print(&l->wires, "  wire [%d:0] %s;\n", source->exports.len * l->core->field.fq->bits - 1,
               wire);
     return (connection){{port, source->exports}, wire};
@@ -247,14 +242,17 @@ static void lay_out_linear_maps(layout *l) {
         connection ports[3] = {from_port(l, part, GFG_PORT_A, "a")};
         int count = add_addend(ports, 1, l, part);
         ports[count++] = to_result(l, lane);
-        instantiate(l, "map", numbered(l, "map", lane, -1), "The result, which is linear in a.",
+        instantiate(l, "map", numbered(l, "map", lane, -1),
+                    l->core->operation == &gfg_invert ? "The inverse."
+                                                      : "The result, which is linear in a.",
                     part->gates, ports, count);
     }
 }
 
 static void connect_handshake(layout *l, const gfg_handshake *handshake) {
-    const char *advance =
-        handshake->enable && handshake->shell ? top_wire(l, handshake->enable) : handshake->enable;
+    const char *advance = handshake->enable && handshake->shell
+                              ? gfg_top_wire(l->core, handshake->enable)
+                              : handshake->enable;
     if (advance)
         l->advance = gfg_format(l->wires.ctx, " .advance(%s),", advance);
     if (!handshake->shell)
@@ -275,25 +273,25 @@ static void connect_handshake(layout *l, const gfg_handshake *handshake) {
 }
 
 void gfg_write_hierarchy(gfg_text *out, const gfg_design *design, const gfg_core *core,
-                         const char *top) {
+                         const char *top, const char *cells) {
     gfg_ctx *ctx = out->ctx;
     const gfg_netlist *net = &design->netlist;
     const gfg_sections sections = gfg_sections_of(net, design->algorithm.places);
-    layout l = {
-        .core = core,
-        .writer = gfg_writer_new(net, core->name, gfg_format(ctx, "%s_fq", core->name), &sections),
-        .groups = core->protection.shares * core->sharing.lanes,
-        .members = core->protection.shares * core->sharing.terms,
-        .wires = gfg_text_new(ctx),
-        .instances = gfg_text_new(ctx),
-        .modules = gfg_text_new(ctx),
-        .advance = "",
-        .result = "c",
-        .bodies = gfg_table_new(ctx)};
+    layout l = {.core = core,
+                .writer =
+                    gfg_writer_new(net, core->name, gfg_format(ctx, "%s_fq", cells), &sections),
+                .groups = core->protection.shares * core->sharing.lanes,
+                .members = core->protection.shares * core->sharing.terms,
+                .wires = gfg_text_new(ctx),
+                .instances = gfg_text_new(ctx),
+                .modules = gfg_text_new(ctx),
+                .advance = "",
+                .result = "c",
+                .bodies = gfg_table_new(ctx)};
     l.parts = GFG_NEW(ctx, contents, (int64_t)(GFG_RECONSTRUCT + 1) * l.groups * l.members);
     connect_handshake(&l, core->timing.handshake);
     if (net->late_enables) {
-        l.result = top_wire(&l, "last");
+        l.result = gfg_top_wire(core, "last");
         gfg_print(&l.wires, "  wire [%d:0] %s;\n", gfg_port_width(core, GFG_PORT_C) - 1, l.result);
     }
     sort_into_parts(&l, net);

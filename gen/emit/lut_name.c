@@ -98,3 +98,25 @@ const char *gfg_lut_formula(const gfg_fq *fq, const gfg_lut *lut) {
     gfg_print(&text, "%s%s", text.len && *linear ? " + " : "", linear);
     return text.len ? text.at : "0";
 }
+
+const char *gfg_table_name(const gfg_netlist *net, const gfg_cell *cell) {
+    const int pins = cell->leaves.len;
+    if (net->fq->q > 2)
+        return gfg_format(net->fq->ctx, "function%d", pins);
+    uint64_t *tables = GFG_NEW(net->fq->ctx, uint64_t, pins + cell->nodes.len);
+    for (int i = 0; i < pins; i++)
+        for (int m = 0; m < 1 << pins; m++)
+            tables[i] |= (uint64_t)(m >> i & 1) << m;
+    for (int i = 0; i < cell->nodes.len; i++) {
+        const gfg_node *node = &net->nodes.at[cell->nodes.at[i]];
+        uint64_t sides[2];
+        for (int side = 0; side < 2; side++) {
+            const int operand = gfg_operand(node, side).index,
+                      pin = gfg_ints_find(cell->leaves, operand);
+            sides[side] = tables[pin >= 0 ? pin : pins + gfg_ints_find(cell->nodes, operand)];
+        }
+        tables[pins + i] = node->op == GFG_MUL ? sides[0] & sides[1] : sides[0] ^ sides[1];
+    }
+    return gfg_format(net->fq->ctx, "lut%d_%0*llx", pins, ((1 << pins) + 3) / 4,
+                      (unsigned long long)tables[pins + cell->nodes.len - 1]);
+}

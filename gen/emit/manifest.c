@@ -1,5 +1,6 @@
 #include "emit/manifest.h"
 
+#include "circuit/schedule_shell.h"
 #include "circuit/serial_shell.h"
 #include "core/listed_basis.h"
 #include "core/normal_basis.h"
@@ -89,6 +90,10 @@ static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_desi
 }
 
 static int shell_flip_flops(const gfg_core *core) {
+    if (core->timing.cycles) {
+        const gfg_core multiplier = gfg_part_of_inverter(core, GFG_MULTIPLIER);
+        return gfg_schedule_shell(core).flip_flops + shell_flip_flops(&multiplier);
+    }
     return core->timing.digit              ? gfg_serial_shell(core, NULL).flip_flops
            : core->timing.handshake->shell ? core->timing.stages
                                            : 0;
@@ -96,8 +101,9 @@ static int shell_flip_flops(const gfg_core *core) {
 
 static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core,
                             const gfg_design *design) {
-    static const char *const steps[GFG_STEP_COUNT] = {
-        "evaluate", "fold", "transform", "local", "gather", "interpolate", "reduce", "mask"};
+    static const char *const steps[GFG_STEP_COUNT] = {"evaluate", "fold",   "transform",
+                                                      "local",    "gather", "interpolate",
+                                                      "reduce",   "mask",   "invert"};
     const gfg_counts *c = &design->counts;
     json_t *by_step = gfg_json_own(ctx, json_object());
     for (int step = 0; step < GFG_STEP_COUNT; step++)
@@ -111,7 +117,8 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core
         ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", gfg_core_latency(core),
         "stage_depths",
         gfg_json_ints(ctx, c->stage_depths,
-                      c->latency + (!core->timing.stages || c->stage_depths[c->latency] > 0)),
+                      c->latency + (!(core->timing.stages || core->schedule.multiplier.stages) ||
+                                    c->stage_depths[c->latency] > 0)),
         "flip_flops", c->flip_flops + shell_flip_flops(core), "shares", core->protection.shares,
         "random_bits", core->protection.random_bits);
 }
@@ -130,7 +137,7 @@ json_t *gfg_manifest(const gfg_design *design) {
                  number_or_null(ctx, core->sharing.prepared_length * core->field.fq->bits));
     gfg_json_put(ctx, manifest, "{s:s, s:i, s:s, s:b, s:s, s:s, s:s}", "bit_order",
                  core->field.msb ? "msb" : "lsb", "width", gfg_field_width(&core->field),
-                 "algorithm", gfg_construction_name(design->candidate.construction), "symmetric",
+                 "algorithm", gfg_algorithm_name(design), "symmetric",
                  gfg_algorithm_symmetric(&design->algorithm), "plan",
                  request->paper ? "paper" : "best", "optimize", objectives[request->objective],
                  "target", request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
@@ -147,8 +154,14 @@ json_t *gfg_manifest(const gfg_design *design) {
                  !gfg_core_masked(core)  ? NULL
                  : core->protection.hpc1 ? "hpc1"
                                          : "dom");
-    gfg_json_put(ctx, manifest, "{s:O, s:i}", "digit", number_or_null(ctx, core->timing.digit),
+    gfg_json_put(ctx, manifest, "{s:O, s:i}", "digit",
+                 number_or_null(ctx, core->timing.digit + core->schedule.multiplier.digit),
                  "interval", gfg_core_interval(core));
+    gfg_json_put(ctx, manifest, "{s:i}", "cell_q", design->netlist.fq->q);
+    if (design->parts)
+        gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i}}", "schedule", "stages",
+                     core->schedule.multiplier.stages, "power", core->schedule.power,
+                     "multiplications", gfg_schedule_multiplications(gfg_schedule_of(core)));
     describe_construction(ctx, manifest, design);
     return manifest;
 }

@@ -4,6 +4,7 @@
 #include "core/listed_basis.h"
 #include "core/names.h"
 #include "core/normal_basis.h"
+#include "core/schedule.h"
 #include "emit/manifest.h"
 
 enum { MAX_MANIFEST = 1 << 22 };
@@ -121,8 +122,19 @@ static void read_timing(gfg_core *core, const json_t *manifest, const char *path
     gfg_ctx *ctx = core->field.fq->ctx;
     const char *name = optional_string_in(ctx, manifest, path, "handshake");
     const json_t *digit = json_object_get(manifest, "digit");
-    if (digit && !json_is_null(digit)) {
+    const bool is_serial = digit && !json_is_null(digit),
+               is_scheduled = core->operation == &gfg_invert &&
+                              gfg_field_width(&core->field) > GFG_MAX_PARALLEL_INVERTER;
+    if (is_serial)
         core->timing = gfg_serial_timing(number_in(ctx, manifest, path, "digit", 1, core->field.n));
+    if (is_scheduled) {
+        const json_t *schedule = json_object_get(manifest, "schedule");
+        const int stages =
+            number_in(ctx, schedule, path, "stages", 0, is_serial ? 0 : GFG_MAX_STAGES);
+        *core = gfg_scheduled(*core, is_serial ? core->timing : gfg_timing_of(stages),
+                              number_in(ctx, schedule, path, "power", 1, (core->field.n - 1) / 2));
+    }
+    if (is_serial || is_scheduled) {
         number_in(ctx, manifest, path, "latency", gfg_core_latency(core), gfg_core_latency(core));
         return;
     }
@@ -168,6 +180,14 @@ gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     if (random_bits < gfg_refresh_bits(&core))
         damaged(ctx, path, "random_bits");
     read_timing(&core, manifest, path);
+    if (json_object_get(manifest, "cell_q") &&
+        gfg_json_int(manifest, "cell_q") != core.field.fq->q) {
+        number_in(ctx, manifest, path, "cell_q", core.field.fq->p, core.field.fq->p);
+        if (core.sharing.prepared || core.operation->is_unreduced || core.timing.digit ||
+            core.timing.cycles)
+            damaged(ctx, path, "cell_q");
+        core.on_digits = true;
+    }
     gfg_core_check(&core);
     return core;
 }

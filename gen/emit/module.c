@@ -92,16 +92,19 @@ static gfg_text lut_body(gfg_writer *w, const gfg_cell *cell) {
 /* Each function is a module that synthesis keeps, or it would undo the packing. */
 static void define_lut(gfg_writer *w, const gfg_cell *cell) {
     const gfg_fq *fq = w->net->fq;
-    const gfg_lut lut = gfg_lut_of(w->net, cell);
-    const char *name = gfg_lut_name(fq, &lut);
-    /* Only cells that cancel down to a wire are not unified, and so can share a name. */
+    const bool is_quadratic = gfg_is_quadratic(w->net, cell);
+    const gfg_lut lut = is_quadratic ? gfg_lut_of(w->net, cell) : (gfg_lut){0};
+    const char *name = is_quadratic ? gfg_lut_name(fq, &lut) : gfg_table_name(w->net, cell);
+    /* Cells that are not quadratic, or cancel down to a wire, are not unified. So they can share a
+     * name. */
     for (int i = 0; i < w->lut_names.len; i++)
         if (gfg_equal(w->lut_names.at[i], name))
             name = gfg_format(fq->ctx, "%s_%d", name, w->lut_names.len);
     GFG_PUSH(fq->ctx, w->lut_names, name);
     gfg_print(&w->luts,
               "\n// o = %s in GF(%d).\n(* keep_hierarchy = \"yes\" *)\nmodule %s_%s (\n%s",
-              gfg_lut_formula(fq, &lut), fq->q, w->name, name, lut_body(w, cell).at);
+              is_quadratic ? gfg_lut_formula(fq, &lut) : "a polynomial of the inputs", fq->q,
+              w->name, name, lut_body(w, cell).at);
 }
 
 static void write_lut(gfg_writer *w, gfg_text *out, const gfg_cell *cell, const char *wire) {
@@ -259,4 +262,8 @@ void gfg_write_ports(gfg_text *out, const char *name, gfg_core_ports ports) {
                   ports.at[i].width ? gfg_format(out->ctx, "[%d:0] ", ports.at[i].width - 1) : "",
                   ports.at[i].name, i + 1 < ports.len ? "," : "");
     gfg_print(out, ");\n");
+}
+
+const char *gfg_top_wire(const gfg_core *core, const char *wire) {
+    return gfg_equal(wire, core->name) ? gfg_format(core->field.fq->ctx, "%s_wire", wire) : wire;
 }

@@ -27,6 +27,8 @@ typedef struct {
 gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *cells,
                           const gfg_sections *sections);
 
+/* The name for a wire of the top module. Lint objects to one with the name of its module. */
+const char *gfg_top_wire(const gfg_core *core, const char *wire);
 /* "module NAME (...);" */
 void gfg_write_ports(gfg_text *out, const char *name, gfg_core_ports ports);
 /* All of a module after its name: the ports, a wire for each of `gates`, and the output. */

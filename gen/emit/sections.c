@@ -27,6 +27,7 @@ static const struct {
     {GFG_STEP_REDUCE, AMONG | AFTER, "Reduce: the remainder by the field's modulus"},
     {GFG_STEP_MASK, AMONG, "Mask: add the fresh random bits"},
     {GFG_STEP_MASK, BEFORE, "Refresh: add a fresh random bit for each other share"},
+    {GFG_STEP_INVERT, BEFORE, "Invert"},
     {REGISTER, BEFORE | AMONG | AFTER, "Registers"},
 };
 
@@ -61,10 +62,11 @@ static int phase_of(const gfg_node *node, int place) {
     const int position = node->part.role == GFG_RECONSTRUCT ? AFTER
                          : node->part.role == GFG_PRODUCTS  ? AMONG
                                                             : BEFORE;
-    const int kind = node->op == GFG_REGISTER ? REGISTER
-                     : place > 0              ? PLACE
-                     : node->op == GFG_MUL    ? PRODUCT
-                                              : node->step;
+    const int kind = node->op == GFG_REGISTER        ? REGISTER
+                     : node->step == GFG_STEP_INVERT ? GFG_STEP_INVERT
+                     : place > 0                     ? PLACE
+                     : node->op == GFG_MUL           ? PRODUCT
+                                                     : node->step;
     int otherwise = 0;
     for (int phase = 0; phase < PHASES; phase++) {
         if (phases[phase].kind == kind && phases[phase].positions & position)

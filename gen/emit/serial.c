@@ -4,10 +4,8 @@
 #include "emit/hierarchy.h"
 #include "emit/module.h"
 
-/* Lint objects to a wire with the name of its module. */
 static const char *wire_for(const gfg_core *core, const char *port) {
-    const char *wire = gfg_format(core->field.fq->ctx, "step_%s", port);
-    return gfg_equal(wire, core->name) ? gfg_format(core->field.fq->ctx, "%s_wire", wire) : wire;
+    return gfg_top_wire(core, gfg_format(core->field.fq->ctx, "step_%s", port));
 }
 
 static void write_top(gfg_text *out, const gfg_core *core, gfg_core_ports inner) {
@@ -28,7 +26,7 @@ static void write_top(gfg_text *out, const gfg_core *core, gfg_core_ports inner)
                   i + 1 < inner.len ? ", " : ");\nendmodule\n");
 }
 
-void gfg_write_serial(gfg_text *out, const gfg_design *design) {
+void gfg_write_serial(gfg_text *out, const gfg_design *design, const char *cells) {
     gfg_ctx *ctx = out->ctx;
     const gfg_core *core = &design->request.core, step = gfg_step_of(core);
     const gfg_core_ports inner = gfg_ports_of(&step);
@@ -44,5 +42,5 @@ void gfg_write_serial(gfg_text *out, const gfg_design *design) {
     gfg_print(out, "%s\n%sendmodule\n", shell.declarations.at, shell.statements.at);
     gfg_print(out, "\n// One step: a times the digit b, plus d, which is the sum so far shifted by "
                    "a digit, reduced.\n");
-    gfg_write_hierarchy(out, design, &step, gfg_format(ctx, "%s_step", core->name));
+    gfg_write_hierarchy(out, design, &step, gfg_format(ctx, "%s_step", core->name), cells);
 }

@@ -5,6 +5,6 @@
 #include "base/text.h"
 #include "design/design.h"
 
-void gfg_write_serial(gfg_text *out, const gfg_design *design);
+void gfg_write_serial(gfg_text *out, const gfg_design *design, const char *cells);
 
 #endif

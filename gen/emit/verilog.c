@@ -3,9 +3,12 @@
 #include <string.h>
 
 #include "core/normal_basis.h"
+#include "core/prime_core.h"
+#include "core/schedule.h"
 #include "emit/cells.h"
 #include "emit/hierarchy.h"
 #include "emit/prepare.h"
+#include "emit/scheduled.h"
 #include "emit/serial.h"
 #include "emit/template.h"
 
@@ -125,19 +128,48 @@ static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *
                                       "Digit-serial: it takes %d coefficients of b a cycle, and a "
                                       "new pair every %d cycles. The counts below are of one step.",
                                       core->timing.digit, gfg_core_interval(core)));
+    if (design->parts)
+        write_comment(out, gfg_format(ctx,
+                                      "Itoh and Tsujii's method: %d multiplications on one "
+                                      "multiplier, in the same %d cycles for every operand.",
+                                      gfg_schedule_multiplications(gfg_schedule_of(core)),
+                                      core->timing.cycles));
     if (core->timing.handshake->remark)
         write_comment(out, core->timing.handshake->remark);
     write_comment(
         out, gfg_format(ctx,
                         "Construction %s: %d products in GF(%d)%s, %d additions, depth %d, "
                         "latency %d.",
-                        gfg_construction_name(design->candidate.construction), design->rank,
-                        field->fq->q,
+                        gfg_algorithm_name(design), design->rank,
+                        design->candidate.construction ? field->fq->q : field->fq->p,
                         gfg_core_masked(core)                       ? " for each pair of shares"
                         : gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a"
                                                                     : "",
                         design->counts.additions, design->counts.depth, gfg_core_latency(core)));
     write_command(out, command);
+}
+
+static void write_logic(gfg_text *out, const gfg_design *design, const char *cells) {
+    const gfg_core core = gfg_core_of_cells(&design->request.core);
+    if (core.timing.digit)
+        gfg_write_serial(out, design, cells);
+    else
+        gfg_write_hierarchy(out, design, &core, core.name, cells);
+}
+
+/* The parts share one set of cells. */
+static void write_inverter(gfg_text *out, const gfg_design *design) {
+    const gfg_core *core = &design->request.core;
+    gfg_netlist all = gfg_netlist_new(core->field.fq, (const int[GFG_INPUTS]){0});
+    gfg_write_scheduled(out, core);
+    for (const gfg_design *part = design->parts; part < design->parts + gfg_part_count(core);
+         part++) {
+        gfg_print(out, "\n// %s.\n", gfg_core_formula(&part->request.core));
+        write_logic(out, part, core->name);
+        for (int v = gfg_first_gate(&part->netlist); v < part->netlist.nodes.len; v++)
+            GFG_PUSH(out->ctx, all.nodes, part->netlist.nodes.at[v]);
+    }
+    gfg_write_cells(out, core->name, &all, design->request.objective);
 }
 
 gfg_text gfg_verilog(const gfg_design *design, const char *command) {
@@ -147,11 +179,12 @@ gfg_text gfg_verilog(const gfg_design *design, const char *command) {
     gfg_print(&out, "\n");
     gfg_template(&out, "file_start.vh", core->name, NULL);
     gfg_print(&out, "\n");
-    if (core->timing.digit)
-        gfg_write_serial(&out, design);
-    else
-        gfg_write_hierarchy(&out, design, core, core->name);
-    gfg_write_cells(&out, core->name, &design->netlist, design->request.objective);
+    if (design->parts)
+        write_inverter(&out, design);
+    else {
+        write_logic(&out, design, core->name);
+        gfg_write_cells(&out, core->name, &design->netlist, design->request.objective);
+    }
     const char *shell = core->timing.handshake->shell;
     if (shell && core->timing.stages) {
         gfg_print(&out, "\n");

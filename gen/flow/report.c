@@ -88,8 +88,11 @@ void gfg_report_proof(const gfg_report *report, bool tried_all) {
     const gfg_core *core = &report->claim->core;
     gfg_json_put(ctx, report->result, "{s:s, s:i, s:s, s:b, s:b}", "result", "proved", "latency",
                  report->claim->conditions.latency, "method",
-                 tried_all ? "every input" : "basis elements", "handshake",
-                 core->timing.handshake != &gfg_no_handshake, "masking", gfg_core_masked(core));
+                 tried_all             ? "every input"
+                 : core->timing.cycles ? "schedule"
+                                       : "basis elements",
+                 "handshake", core->timing.handshake != &gfg_no_handshake, "masking",
+                 gfg_core_masked(core));
     if (core->timing.valid_in_reset)
         gfg_note(ctx, "this core's out_valid can be high in the first cycle of a reset, which "
                       "AXI4-Stream forbids. Generate it again to correct that.");

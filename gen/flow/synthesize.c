@@ -1,9 +1,5 @@
 #include "flow/synthesize.h"
 
-#include <string.h>
-
-#include <string.h>
-
 #include "emit/prepare.h"
 #include "emit/testbench.h"
 #include "flow/yosys.h"
@@ -35,15 +31,21 @@ static void run_and_keep(const gfg_workspace *w, const char *stem, gfg_text scri
     gfg_workspace_keep(w, gfg_format(w->ctx, "%s.log", stem));
 }
 
-/* Counts the gates as they stand in the file: ABC would rewrite the ANDs as other gates. The
- * handshake's few gates are counted apart. */
-static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *core,
-                        const char *stem) {
-    gfg_ctx *ctx = w->ctx;
-    const char *name = core->name, *kind = gfg_shell_of(&core->timing);
-    const char *shell_name = kind ? gfg_format(ctx, "%s_%s", name, kind) : NULL;
-    const bool binary = core->field.fq->q == 2;
-    gfg_text script = gfg_text_new(ctx);
+/* The modules of a core's control, after NAME_. Their gates are counted apart. */
+static const char *const shells[] = {"stream", "stream_hold", "valid",
+                                     "serial", "schedule",    "multiplier_serial"};
+
+static gfg_text script_for_gates(const gfg_core *core, bool binary) {
+    const char *name = core->name;
+    const bool has_shell = gfg_shell_of(&core->timing);
+    gfg_text script = gfg_text_new(core->field.fq->ctx), modules = gfg_text_new(script.ctx),
+             cells = gfg_text_new(script.ctx);
+    for (int i = 0; has_shell && i < GFG_LENGTH(shells); i++)
+        if (gfg_starts_with(shells[i], gfg_shell_of(&core->timing)) ||
+            (core->schedule.multiplier.digit && i + 1 == GFG_LENGTH(shells))) {
+            gfg_print(&modules, " %s_%s", name, shells[i]);
+            gfg_print(&cells, " %s/t:%s_%s %%d", name, name, shells[i]);
+        }
     gfg_print(&script, "read_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s", name, name,
               dissolve);
     if (!binary) {
@@ -51,37 +53,44 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
         gfg_print(&script,
                   "select A:keep_hierarchy\nopt -full\ntechmap\nopt -full\nselect -clear\n");
     }
-    if (shell_name)
-        gfg_print(&script, "setattr -mod -set keep_hierarchy 1 %s*\n", shell_name);
+    if (has_shell)
+        gfg_print(&script, "setattr -mod -set keep_hierarchy 1%s\n", modules.at);
     if (core->timing.handshake != &gfg_no_handshake)
         gfg_print(&script, "opt_clean -purge\nopt_dff\n");
-    if (core->timing.digit)
-        gfg_print(&script, "techmap %s\n", shell_name);
+    if (core->timing.digit || core->timing.cycles)
+        gfg_print(&script, "techmap%s\n", modules.at);
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\ntee -o stat.json stat -json\n"
               "tee -o depth.txt ltp -noff %s%s\n",
-              name, shell_name ? gfg_format(ctx, " %s/t:%s* %%d", name, shell_name) : "");
-    run_and_keep(w, stem, script);
+              name, cells.at);
+    return script;
+}
 
+/* Counts the gates as they stand in the file: ABC would rewrite the ANDs as other gates. */
+static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *core,
+                        const char *stem) {
+    gfg_ctx *ctx = w->ctx;
+    const char *name = core->name;
+    const int q = core->on_digits ? core->field.fq->p : core->field.fq->q;
+    run_and_keep(w, stem, script_for_gates(core, q == 2));
     json_t *cells = gfg_yosys_cells(w, "stat.json", name);
-    const int ands = gfg_json_int(cells, "$_AND_");
     const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
-    const json_t *shell = shell_name ? gfg_yosys_cells(w, "stat.json", shell_name) : NULL;
-    const int xors = gfg_json_int(cells, "$_XOR_") - gfg_json_int(shell, "$_XOR_");
-    const int shell_ands = gfg_json_int(shell, "$_AND_");
-    const char *hold_name = gfg_format(ctx, "%s_stream_hold", name);
-    const json_t *hold = strstr(gfg_workspace_get(w, "stat.json").at, hold_name)
-                             ? gfg_yosys_cells(w, "stat.json", hold_name)
-                             : NULL;
-    const int control = gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops) +
-                        gfg_json_int(hold, "$_MUX_");
+    int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_"), control = 0;
+    for (int i = 0; i < GFG_LENGTH(shells); i++) {
+        const char *module = gfg_format(ctx, "%s_%s", name, shells[i]);
+        const json_t *shell =
+            json_object_get(cells, module) ? gfg_yosys_cells(w, "stat.json", module) : NULL;
+        ands -= gfg_json_int(shell, "$_AND_");
+        xors -= gfg_json_int(shell, "$_XOR_");
+        control += gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops);
+    }
     gfg_json_put(
-        ctx, result, "{s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:O}", "gates",
-        gfg_cells_like(cells, "$_") - flip_flops - control, "and", ands - shell_ands, "xor", xors,
-        "control_gates", control, "products",
-        binary ? ands - shell_ands : gfg_json_int(cells, gfg_format(ctx, "%s_fq_mul", name)),
-        "additions", binary ? xors : gfg_json_int(cells, gfg_format(ctx, "%s_fq_add", name)),
-        "flip_flops", flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
+        ctx, result, "{s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:O}", "gates",
+        gfg_cells_like(cells, "$_") - flip_flops - control, "and", ands, "xor", xors,
+        "control_gates", control, "cell_q", q, "products",
+        q == 2 ? ands : gfg_json_int(cells, gfg_format(ctx, "%s_fq_mul", name)), "additions",
+        q == 2 ? xors : gfg_json_int(cells, gfg_format(ctx, "%s_fq_add", name)), "flip_flops",
+        flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
 }
 
 static const char *wrapper_name(const gfg_core *core) {

@@ -8,8 +8,9 @@
 #include "proof/fit.h"
 #include "proof/probing.h"
 
-/* Icarus needs minutes and gigabytes for the largest folders. */
-enum { MOST_SIMULATED_BYTES = 3000000 };
+/* Icarus needs minutes and gigabytes for the largest folders. A schedule is unrolled, so its cycles
+ * count too. */
+enum { MOST_SIMULATED_BYTES = 3000000, CHEAP_CYCLES = 2 };
 
 gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
     gfg_ctx *ctx = core->field.fq->ctx;
@@ -80,9 +81,10 @@ static const char *reason_to_spare(const gfg_verification *v, const gfg_sources 
             v->checksums.at[i] && gfg_equal(v->checksums.at[i], sources->all.at[i].checksum);
     if (as_written)
         return "the file is as gfgen wrote it";
-    return v->folder && sources->all.at[0].text.len > MOST_SIMULATED_BYTES
-               ? "the design is large; gfgen sim does that"
-               : NULL;
+    const int64_t bytes = (int64_t)sources->all.at[0].text.len *
+                          GFG_MAX(v->claim.core.timing.cycles / CHEAP_CYCLES, 1);
+    return v->folder && bytes > MOST_SIMULATED_BYTES ? "the design is large; gfgen sim does that"
+                                                     : NULL;
 }
 
 void gfg_verify(json_t *result, const gfg_verification *v) {

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "linear/optimize.h"
+
 /* A LUT with one product and one spare pin can only form a chain. This bounds its length. */
 enum { LONGEST_CHAIN = 14 };
 
@@ -109,4 +111,16 @@ gfg_term *gfg_instantiate(gfg_netlist *net, const gfg_sums *sums, const gfg_term
         outputs[o] =
             gfg_times(net->fq, sums->outputs.at[o].k, values[sums->outputs.at[o].index].signal);
     return outputs;
+}
+
+gfg_term *gfg_apply_matrix(gfg_netlist *net, gfg_mat matrix, const gfg_term *inputs,
+                           const gfg_goal *goal) {
+    gfg_map map = gfg_map_from(matrix, GFG_STEP_LOCAL);
+    gfg_term *columns = GFG_NEW(net->fq->ctx, gfg_term, matrix.cols);
+    for (int i = 0; i < matrix.cols; i++)
+        columns[i] = (gfg_term){i, 1};
+    gfg_sums sums = gfg_sums_new(net->fq, gfg_goal_fan(goal, net->fq), matrix.cols);
+    gfg_sums_add_chain(&sums, (gfg_chain){&map, 1, 0}, columns);
+    gfg_optimize(&sums, goal);
+    return gfg_instantiate(net, &sums, inputs);
 }

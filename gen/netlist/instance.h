@@ -2,10 +2,14 @@
 #ifndef GFG_NETLIST_INSTANCE_H
 #define GFG_NETLIST_INSTANCE_H
 
+#include "linear/goal.h"
 #include "linear/sums.h"
 #include "netlist/netlist.h"
 
 /* Returns the outputs' signals. New nodes go to the netlist's current part. */
 gfg_term *gfg_instantiate(gfg_netlist *net, const gfg_sums *sums, const gfg_term *inputs);
+/* The same for a matrix, which it first optimizes. */
+gfg_term *gfg_apply_matrix(gfg_netlist *net, gfg_mat matrix, const gfg_term *inputs,
+                           const gfg_goal *goal);
 
 #endif

@@ -66,6 +66,41 @@ static gfg_lut factored(const gfg_fq *fq, gfg_lut_function f, int pins) {
     return lut;
 }
 
+enum { HAS_PRODUCT = 1 << GFG_MAX_LEAVES, IS_NOT_QUADRATIC = 2 * HAS_PRODUCT };
+
+/* Those flags, and a bit for each pin that the node reads. */
+static int shape_of(const gfg_netlist *net, const gfg_cell *cell, int v) {
+    const gfg_node *node = &net->nodes.at[v];
+    const int pin = gfg_ints_find(cell->leaves, v);
+    if (pin >= 0)
+        return 1 << pin;
+    const int x = shape_of(net, cell, node->x.index),
+              y = gfg_arity(node) > 1 ? shape_of(net, cell, node->y.index) : 0;
+    return x | y |
+           (node->op != GFG_MUL              ? 0
+            : x & y || (x | y) & HAS_PRODUCT ? IS_NOT_QUADRATIC
+                                             : HAS_PRODUCT);
+}
+
+/* Whether each product of two pins takes one from this set and one from the rest. */
+static bool is_parted_by(const gfg_lut_function *f, int side) {
+    for (int i = 0; i < GFG_MAX_LEAVES; i++)
+        for (int j = 0; j < i; j++)
+            if (f->k[i][j] && (side >> i & 1) == (side >> j & 1))
+                return false;
+    return true;
+}
+
+bool gfg_is_quadratic(const gfg_netlist *net, const gfg_cell *cell) {
+    if (shape_of(net, cell, cell->nodes.at[cell->nodes.len - 1]) & IS_NOT_QUADRATIC)
+        return false;
+    const gfg_lut_function f = function_of(net, cell);
+    for (int side = 0; side < 1 << (GFG_MAX_LEAVES - 1); side++)
+        if (is_parted_by(&f, side))
+            return true;
+    return false;
+}
+
 gfg_lut gfg_lut_of(const gfg_netlist *net, const gfg_cell *cell) {
     return factored(net->fq, function_of(net, cell), cell->leaves.len);
 }
@@ -174,7 +209,7 @@ gfg_netlist gfg_unify_luts(const gfg_netlist *net) {
     GFG_RESERVE(ctx, c.known, 1);
     gfg_copy copy = gfg_copy_begin(net);
     while (gfg_copy_next(&copy)) {
-        if (net->nodes.at[copy.root].op != GFG_REGISTER) {
+        if (net->nodes.at[copy.root].op != GFG_REGISTER && gfg_is_quadratic(net, &copy.cell)) {
             const canonical found = canonical_form(&c, function_of(net, &copy.cell));
             const gfg_lut lut = factored(net->fq, found.function, GFG_MAX_LEAVES);
             builder b = {.out = &copy.to, .net = net, .cell = &copy.cell};

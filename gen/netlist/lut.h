@@ -22,6 +22,9 @@ typedef struct {
     gfg_form linear, factors[GFG_MAX_LEAVES / 2][2];
 } gfg_lut;
 
+/* Whether its pins fall into two sides, with each product a form of one times a form of the other.
+ * Only an inverter has others, and they have no gfg_lut. */
+bool gfg_is_quadratic(const gfg_netlist *net, const gfg_cell *cell);
 gfg_lut gfg_lut_of(const gfg_netlist *net, const gfg_cell *cell);
 
 /* Rebuilds the cells of a packed netlist, so that those with one function, in any order of their

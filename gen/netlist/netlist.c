@@ -18,6 +18,13 @@ gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index) {
     return (gfg_term){1 + index, 1};
 }
 
+gfg_term *gfg_port_inputs(const gfg_netlist *net, gfg_port port) {
+    gfg_term *inputs = GFG_NEW(net->fq->ctx, gfg_term, net->widths[port]);
+    for (int i = 0; i < net->widths[port]; i++)
+        inputs[i] = gfg_input(net, port, i);
+    return inputs;
+}
+
 static int make(gfg_netlist *net, gfg_op op, gfg_term x, gfg_term y) {
     const int key[] = {(int)op << 16 | x.k << 8 | y.k, x.index, y.index};
     const int index = gfg_table_intern(&net->known, key, sizeof key, net->nodes.len);

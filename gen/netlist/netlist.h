@@ -53,6 +53,7 @@ typedef struct {
 
 gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_INPUTS]);
 gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index);
+gfg_term *gfg_port_inputs(const gfg_netlist *net, gfg_port port);
 
 static inline int gfg_first_gate(const gfg_netlist *net) {
     return 1 + net->widths[GFG_PORT_A] + net->widths[GFG_PORT_B] + net->widths[GFG_PORT_D] +

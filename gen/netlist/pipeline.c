@@ -4,8 +4,9 @@
  * reader is after it. That is one minimum cut, for all stages together.
  *
  * Room that is left goes to the clock rate. First, stages lose a level, from both ends inwards: the
- * wires around the products are the shortest. Then a wire with many readers, which is long also if
- * it comes from a register, takes a unit of time in the stage of its reader. */
+ * first stage shares its cycle with the user's logic, and the wires around the products are the
+ * shortest. Then a wire with many readers, which is long also if it comes from a register, takes a
+ * unit of time in the stage of its reader. */
 #include "netlist/pipeline.h"
 
 #include "netlist/copy.h"
@@ -36,7 +37,7 @@ typedef struct {
 
 /* The end of the stages before this one. */
 static int cut_time(const schedule *s, int stage) {
-    const int at_start = s->short_stages / 2, at_end = s->short_stages - at_start;
+    const int at_end = s->short_stages / 2, at_start = s->short_stages - at_end;
     return stage * s->levels -
            GFG_MIN(GFG_MAX(stage - s->first_stage[s->last_segment], 0), at_start) -
            GFG_MAX(GFG_MIN(stage, s->stages) - (s->stages - at_end), 0);
@@ -214,6 +215,7 @@ static void remove_registers(schedule *s, const gfg_netlist *net) {
             GFG_MAX(behind[node->x.index], behind[node->y.index]) + (node->op == GFG_REGISTER);
     }
     gfg_copy copy = gfg_copy_begin(net);
+    GFG_RESERVE(ctx, s->segment_of, net->nodes.len);
     for (int segment = 0;; segment = behind[copy.root]) {
         while (s->segment_of.len < copy.to.nodes.len)
             GFG_PUSH(ctx, s->segment_of, segment);

@@ -69,3 +69,23 @@ void gfg_check_inner_ports(gfg_ctx *ctx, const gfg_rtl_module *module, const cha
                        GFG_MAX(port->width, 1));
     }
 }
+
+const gfg_rtl_module *gfg_find_part(const gfg_parsed *parsed, const gfg_core *part) {
+    gfg_ctx *ctx = parsed->rtl.ctx;
+    const gfg_rtl_module *module =
+        gfg_rtl_module_find(&parsed->rtl, gfg_format(ctx, "\\%s", part->name));
+    if (!module)
+        gfg_reject(ctx,
+                   "the design has no module %s, which the manifest implies.\nRestore the files, "
+                   "and use Yosys's own reader: slang keeps no modules apart.",
+                   part->name);
+    const gfg_core_ports ports = gfg_ports_of(part);
+    gfg_check_inner_ports(ctx, module, part->name, ports);
+    for (int i = 0; i < ports.len; i++)
+        if (gfg_rtl_wire_find(module, gfg_format(ctx, "\\%s", ports.at[i].name))->port != i + 1)
+            gfg_reject(ctx,
+                       "the ports of %s are not in their order.\nRestore the files, or run gfgen "
+                       "generate again.",
+                       part->name);
+    return module;
+}

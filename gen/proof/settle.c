@@ -2,6 +2,7 @@
 
 #include "core/prime_core.h"
 #include "proof/exhaust.h"
+#include "proof/inverses.h"
 
 enum { SAMPLES = 1024, MOST_SINGLE_INPUTS = 1 << 22 };
 
@@ -11,13 +12,20 @@ static gfg_finding not_proved(gfg_obstacle obstacle) {
 
 gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core) {
     const gfg_fq *fq = core->field.fq;
-    const gfg_obligation obligation = gfg_obligation_of(core);
-    const gfg_proof proof = gfg_prove(&lifted->netlist, core, &obligation);
+    const bool inverts = core->operation == &gfg_invert;
+    const gfg_obligation obligation = inverts ? (gfg_obligation){0} : gfg_obligation_of(core);
+    const gfg_proof proof = inverts ? gfg_prove_inverse(&lifted->netlist, core)
+                                    : gfg_prove(&lifted->netlist, core, &obligation);
+    if (proof.verdict == GFG_NOT_PROVED && inverts)
+        return not_proved(
+            gfg_obstacle_at(lifted->subject, lifted->subject->ports.at[GFG_PORT_C].bits.at[0] >> 1,
+                            "comes from an inverter that is too large to try on every input"));
     if (proof.verdict == GFG_NOT_PROVED)
         return not_proved(gfg_obstacle_at(
             lifted->subject, lifted->gates.at[proof.node],
             "multiplies two signals that are not one linear in a and one linear in b"));
-    const gfg_finding finding = {.verdict = proof.verdict, .witness = gfg_case_new(core)};
+    const gfg_finding finding = {
+        .verdict = proof.verdict, .tried_all = inverts, .witness = gfg_case_new(core)};
     for (int port = 0; proof.inputs && port < GFG_INPUTS; port++)
         for (int i = 0; i < gfg_port_width(core, (gfg_port)port); i++) {
             const gfg_elt value =

@@ -1,7 +1,11 @@
 #include "proof/verdict.h"
 
+#include <string.h>
+
+#include "core/prime_core.h"
 #include "proof/control.h"
 #include "proof/domains.h"
+#include "proof/exponents.h"
 #include "proof/fit.h"
 #include "proof/serial.h"
 #include "proof/settle.h"
@@ -16,7 +20,7 @@ static reading read_design(const gfg_claim *claim, const gfg_parsed *parsed, con
     const gfg_circuit *elaborated = gfg_elaborate(parsed, parsed->top, kept);
     gfg_check_ports(claim, elaborated);
     reading r = {.contested = gfg_first_contested(elaborated)};
-    if (claim->core.timing.digit) {
+    if (claim->core.timing.digit || claim->core.timing.cycles) {
         r.simplified = gfg_simplify(elaborated, &(gfg_conditions){0}, false);
         r.delayed.subject = gfg_unroll(gfg_simplify(elaborated, &claim->conditions, false),
                                        &claim->core, &claim->conditions);
@@ -83,7 +87,43 @@ static bool proved_by_cells(gfg_finding *finding, const gfg_claim *claim,
     return true;
 }
 
-gfg_finding gfg_judge(const gfg_claim *claim, const gfg_parsed *parsed) {
+/* Each part is proved as a core of its own, and then taken for what it computes. */
+static gfg_finding judge_schedule(const gfg_claim *claim, const gfg_parsed *parsed) {
+    gfg_ctx *ctx = parsed->rtl.ctx;
+    bool *kept = GFG_NEW(ctx, bool, parsed->rtl.modules.len);
+    int kinds[GFG_INVERTER_PARTS] = {0};
+    for (int part = 0; part < gfg_part_count(&claim->core); part++) {
+        gfg_claim own = {gfg_part_of_inverter(&claim->core, (gfg_inverter_part)part),
+                         .is_generated = true};
+        own.conditions = gfg_own_conditions(&own.core);
+        gfg_parsed below = *parsed;
+        below.top = gfg_find_part(parsed, &own.core);
+        kinds[part] = (int)(below.top - parsed->rtl.modules.at);
+        kept[kinds[part]] = true;
+        gfg_finding finding = gfg_judge(&own, &below);
+        if (finding.verdict == GFG_WRONG)
+            finding.obstacle =
+                (gfg_obstacle){.wire = gfg_format(ctx, "c of %s", own.core.name),
+                               .reason = gfg_format(ctx, "is wrong: it is not always %s",
+                                                    gfg_core_formula(&own.core) + strlen("c = "))};
+        if (finding.verdict != GFG_PROVED)
+            return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = finding.obstacle};
+    }
+    const gfg_circuit *elaborated = gfg_elaborate(parsed, parsed->top, kept);
+    gfg_check_ports(claim, elaborated);
+    gfg_obstacle obstacle = gfg_first_contested(elaborated);
+    if (!obstacle.wire)
+        obstacle = gfg_follow_exponents(gfg_simplify(elaborated, &(gfg_conditions){0}, false),
+                                        &claim->core, kinds);
+    return (gfg_finding){.verdict = obstacle.wire ? GFG_NOT_PROVED : GFG_PROVED,
+                         .obstacle = obstacle};
+}
+
+gfg_finding gfg_judge(const gfg_claim *given, const gfg_parsed *parsed) {
+    if (given->core.timing.cycles)
+        return judge_schedule(given, parsed);
+    const gfg_claim *claim =
+        &(gfg_claim){gfg_core_of_cells(&given->core), given->conditions, given->is_generated};
     const gfg_core *core = &claim->core;
     gfg_progress(parsed->rtl.ctx, "proving");
     gfg_finding by_cells = {.verdict = GFG_NOT_PROVED};

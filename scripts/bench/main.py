@@ -9,6 +9,7 @@ import digit_serial
 import masking
 import routing
 import sharing
+import small
 import speed
 from measure import ROOT
 
@@ -25,6 +26,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "luts": circuits.luts,
     "sharing": sharing.sharing,
     "operations": circuits.operations,
+    "small": small.small,
     "digits": digit_serial.digits,
     "route": routing.route,
     "masking": masking.masking,

@@ -70,18 +70,19 @@ class Design:
     def synth(self, options: str = "") -> dict[str, Any]:
         return gfgen("synth", self.folder, *options.split()).result
 
-    def route(self, minutes: int) -> dict[str, Any]:
+    def route(self, minutes: int, seed: int) -> dict[str, Any]:
         """Routes for the ECP5. The result has no "mhz" if the design does not route in time.
 
         Routing is slow and repeats exactly, so a clock rate is kept until the Verilog, the flow or
         a tool changes.
         """
         inputs = [self.folder / "gf_mul.v", ROOT / "rtl_templates/pins.v", *ROUTE_SOURCES]
-        key = b"".join(path.read_bytes() for path in inputs) + route_tools().encode()
+        key = b"".join(path.read_bytes() for path in inputs) + f"{route_tools()} {seed}".encode()
         kept = WORK / "routed" / f"{hashlib.sha256(key).hexdigest()}.json"
         if kept.exists():
             return dict(json.loads(kept.read_text()))
         command = [str(GFGEN), "synth", str(self.folder), "--target", "ecp5", "--route", "--json"]
+        command += ["--seed", str(seed)]
         announce(*command)
         done = subprocess.run(["timeout", f"{minutes}m", *command], capture_output=True, text=True)
         result: dict[str, Any] = json.loads(done.stdout or "{}")

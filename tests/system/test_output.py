@@ -49,6 +49,18 @@ DESIGNS = [
     "2^6 --shares 3 --stages 5 --handshake enable --target lut4",
     "2^24 --levels 1 --optimize area",  # The enable is late, as in the next.
     "3^8 --levels 1 --terms 2 --lanes 2 --prepared --addend --target lut6",
+    "16^3 --optimize area --target lut4 --terms 2 --lanes 2 --addend --bit-order msb --stages 2",
+    "32^3 --optimize area --target lut6 --operation frobenius --basis normal",
+    "2^1 --operation invert",
+    "2^6 --operation invert --optimize depth --target lut4",  # LUTs such as x y + y z + z x.
+    "2^7 --operation invert --optimize area --target lut4 --bit-order msb",
+    "tower16 --operation invert --target lut6 --levels 3 --handshake valid",
+    "3^6 --operation invert --optimize area --target lut6 --stages 2",
+    "25^3 --operation invert --basis normal --bit-order msb",
+    "13^1 --operation invert --optimize depth",
+    "2^33 --operation invert --optimize area --target lut6 --stages 2 --basis montgomery",
+    "3^17 --operation invert --digit 6",
+    "128^5 --operation invert --basis normal",
     "2^1 --digit 1",
     "2^9 --digit 4 --addend --bit-order msb --optimize area --target lut6",
     "3^5 --digit 5 --algorithm karatsuba",

@@ -3,6 +3,9 @@
 #include <string.h>
 
 #include "core/listed_basis.h"
+#include "core/prime_core.h"
+#include "core/schedule.h"
+#include "design/inverter.h"
 #include "emit/verilog.h"
 #include "flow/workspace.h"
 #include "support.h"
@@ -151,7 +154,8 @@ static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
 }
 
 static void check_design(const gfg_design *design) {
-    const gfg_core core = gfg_unprepared(&design->request.core);
+    const gfg_core unprepared = gfg_unprepared(&design->request.core),
+                   core = gfg_core_of_cells(&unprepared);
     const gfg_netlist whole = gfg_design_unprepared(design);
     int culprit;
     check_cells(&design->netlist);
@@ -162,7 +166,7 @@ static void check_design(const gfg_design *design) {
     assert_int_equal(gfg_latency(&design->netlist, &culprit), gfg_core_latency(&core));
     const bool may_trade = core.sharing.terms > 1 && design->request.lut &&
                            design->request.objective == GFG_OPTIMIZE_AREA;
-    assert_in_range(design->rank, core.operation->has_b ? 2 * core.field.n - 1 : 0,
+    assert_in_range(design->rank, core.operation->has_b ? 2 * unprepared.field.n - 1 : 0,
                     may_trade ? INT32_MAX : design->candidate.plan.rank);
     assert_true(!design->request.levels || design->counts.depth <= design->request.levels);
     if (!design->request.core.sharing.prepared)
@@ -183,6 +187,34 @@ static void random_requests_multiply(gfg_ctx *ctx) {
             check_design(&design);
         else
             assert_true(request.construction == &gfg_elliptic && request.core.field.n < 3);
+        gfg_release(ctx, mark);
+    }
+}
+
+/* gfg_inverter_build fails unless its proof holds. */
+static void random_requests_invert(gfg_ctx *ctx) {
+    const char *wanted = getenv("GFGEN_TRIALS");
+    const int trials = wanted ? gfg_read_number(&wanted) : 30;
+    gfg_random random = {17};
+    for (int trial = 0; trial < trials;) {
+        const uint64_t mark = gfg_mark(ctx);
+        gfg_request request = random_request(ctx, &random);
+        const gfg_core drawn = request.core;
+        const int bits = gfg_field_width(&drawn.field);
+        const bool is_large = bits > GFG_MAX_PARALLEL_INVERTER;
+        if (is_large || (bits <= 18 && !drawn.timing.digit)) {
+            request.core = gfg_plain_core("m", drawn.field);
+            request.core.operation = &gfg_invert;
+            request.core.basis = drawn.basis;
+            request.core.timing = drawn.timing;
+            request.refresh = GFG_REFRESH_AUTO;
+            if (is_large)
+                request.core = gfg_scheduled(request.core, drawn.timing, 1);
+            const gfg_design design = gfg_inverter_build(&request);
+            check_cells(&design.netlist);
+            assert_string_equal(lint(gfg_verilog(&design, "gfgen")), "");
+            trial++;
+        }
         gfg_release(ctx, mark);
     }
 }
@@ -215,6 +247,7 @@ static void each_objective_wins_its_own_measure(gfg_ctx *ctx) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(random_requests_multiply),
+        TEST(random_requests_invert),
         TEST(each_linter_sees_a_fault),
         TEST(a_very_long_command_stays_within_what_icarus_reads),
         TEST(small_fields_get_the_fewest_known_products),

@@ -1,0 +1,96 @@
+/* A small binary field leaves time to anneal whole multipliers. The starts are Karatsuba's splits
+ * and towers of subfields. After each round the better half goes on, for twice as long. */
+#include "base/parallel.h"
+#include "construct/construction.h"
+#include "construct/subfields.h"
+
+enum { LEAST_BITS = 5, ROUNDS = 4, STARTS = 2 << ROUNDS };
+/* In a round, for each unit of effort and each pair of bits. */
+enum { MOVES = 300 };
+
+static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
+                 const gfg_goal *goal) {
+    (void)product;
+    const int n = problem->degree;
+    if (problem->fq->q == 2 && n >= LEAST_BITS && n <= GFG_POOL_BITS &&
+        goal->objective == GFG_OPTIMIZE_AREA && !goal->lut && goal->terms <= 1)
+        gfg_offer(out, problem->fq->ctx, (gfg_plan){.rank = GFG_MAX_TRIPLES}, NULL, 0);
+}
+
+static uint16_t row_mask(gfg_mat map, int row) {
+    uint16_t mask = 0;
+    for (int j = 0; j < map.cols; j++)
+        mask |= (uint16_t)(gfg_row(map, row)[j] << j);
+    return mask;
+}
+
+static gfg_triples triples_of(const gfg_algorithm *algorithm) {
+    const gfg_mat u = gfg_chain_matrix(algorithm->u), v = gfg_chain_matrix(algorithm->v),
+                  w = gfg_mat_transpose(gfg_chain_matrix(algorithm->w));
+    gfg_triples out = {0};
+    for (int k = 0; k < w.rows; k++) {
+        const gfg_triple t = {{row_mask(u, gfg_algorithm_left(algorithm, k)),
+                               row_mask(v, gfg_algorithm_right(algorithm, k)), row_mask(w, k)}};
+        if (t.at[0] && t.at[1] && t.at[2])
+            GFG_PUSH(u.fq->ctx, out, t);
+    }
+    return out;
+}
+
+typedef struct {
+    gfg_ctx *ctx;
+    int n;
+    GFG_VEC(gfg_triples) splits;
+    const gfg_subfields *subfields;
+    gfg_small_multiplier *all;
+    int *running, round;
+    int64_t moves;
+} race;
+
+static void run(void *argument, int index) {
+    const race *r = argument;
+    gfg_small_multiplier *m = &r->all[r->running[index]];
+    const uint64_t mark = gfg_mark(r->ctx);
+    if (r->round == 0 &&
+        !(r->subfields && index >= 2 * r->splits.len &&
+          gfg_small_from(m, r->ctx, gfg_through_subfields(r->subfields, (uint64_t)index), r->n)))
+        gfg_small_from(m, r->ctx, r->splits.at[index % r->splits.len], r->n);
+    gfg_small_anneal(m, r->ctx, r->moves, (uint64_t)r->round * STARTS + (uint64_t)index);
+    gfg_release(r->ctx, mark);
+}
+
+static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
+                           const gfg_problem *problem, const gfg_goal *goal) {
+    (void)candidate;
+    gfg_ctx *ctx = problem->fq->ctx;
+    const int n = problem->degree;
+    race r = {ctx, n, .subfields = gfg_subfields_of(product),
+              .all = GFG_NEW(ctx, gfg_small_multiplier, STARTS),
+              .running = GFG_NEW(ctx, int, STARTS)};
+    const gfg_candidates splits = gfg_candidates_of(&gfg_karatsuba, product, problem, goal);
+    for (int i = 0; i < splits.len; i++) {
+        const gfg_algorithm split = gfg_karatsuba.build(&splits.at[i], product, problem, goal);
+        const gfg_triples masks = triples_of(&split);
+        if (gfg_small_from(r.all, ctx, masks, n))
+            GFG_PUSH(ctx, r.splits, masks);
+    }
+    if (!r.splits.len)
+        return gfg_karatsuba.build(splits.at, product, problem, goal);
+    for (int i = 0; i < STARTS; i++)
+        r.running[i] = i;
+    for (int count = STARTS; r.round <= ROUNDS; r.round++, count /= 2) {
+        r.moves = (int64_t)goal->effort * MOVES * n * n / count;
+        gfg_parallel(ctx, count, true, run, &r);
+        int gates[STARTS];
+        for (int i = 0; i < count; i++)
+            gates[i] = gfg_small_gates(&r.all[r.running[i]]);
+        int *order = gfg_order_by(ctx, gates, count);
+        for (int i = 0; i < count; i++)
+            order[i] = r.running[order[i]];
+        r.running = order;
+    }
+    return gfg_small_algorithm(problem->fq, &r.all[r.running[0]]);
+}
+
+const gfg_construction gfg_search = {list, build, .only_reduced = true,
+                                     .why_not = "the field is too large"};

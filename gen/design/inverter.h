@@ -1,0 +1,10 @@
+/* From a request for an inverter to its proved design. */
+#ifndef GFG_DESIGN_INVERTER_H
+#define GFG_DESIGN_INVERTER_H
+
+#include "design/design.h"
+
+/* Rejects the request if its multiplier cannot be built. */
+gfg_design gfg_inverter_build(const gfg_request *request);
+
+#endif

@@ -1,0 +1,254 @@
+#include "design/parallel_inverter.h"
+
+#include <string.h>
+
+#include "construct/descent.h"
+#include "core/prime_core.h"
+#include "design/design.h"
+#include "field/modulus.h"
+#include "field/roots.h"
+#include "netlist/append.h"
+#include "netlist/instance.h"
+#include "netlist/lookup.h"
+#include "netlist/pack.h"
+
+enum { LINEAR_EFFORT = 200, MOST_TABLE_BITS_IN_GATES = 6 };
+/* Divided by n: how many bases are weighed, and how many of those are built. */
+enum { TRIES = 16000, BUILDS = 128 };
+
+typedef struct {
+    gfg_netlist net;
+    const char *method;
+} inverter;
+
+typedef struct {
+    const gfg_request *request;
+    gfg_fq *fq;
+    gfg_goal goal; /* For p > 2 its LUT is 0, and only the whole circuit is packed. */
+    inverter standard[GFG_MAX_PARALLEL_INVERTER]; /* By degree, once they are known. */
+} builder;
+
+static inverter inverter_for(builder *b, const gfg_core *core);
+
+static gfg_netlist begin(const builder *b, int n) {
+    gfg_netlist net = gfg_netlist_new(b->fq, (const int[GFG_INPUTS]){n});
+    net.lut = b->goal.lut;
+    return net;
+}
+
+static gfg_netlist finished(gfg_netlist net, const gfg_term *outputs) {
+    for (int i = 0; i < net.widths[GFG_PORT_A]; i++)
+        gfg_output(&net, outputs[i]);
+    gfg_prune(&net);
+    return net.lut ? gfg_pack(&net) : net;
+}
+
+static void offer(const builder *b, inverter *best, inverter other) {
+    int64_t scores[2][2];
+    for (int i = 0; i < 2 && best->method; i++) {
+        const gfg_counts counts = gfg_count(i ? &other.net : &best->net);
+        gfg_score(scores[i], b->goal.objective, &counts, counts.products);
+    }
+    if (!best->method || gfg_score_beats(scores[1], scores[0]))
+        *best = other;
+}
+
+static gfg_netlist multiplier_for(const builder *b, const gfg_core *field) {
+    gfg_request request = {.core = gfg_plain_core(NULL, field->field),
+                           .construction = b->request->construction,
+                           .paper = b->request->paper,
+                           .objective = b->goal.objective,
+                           .lut = b->goal.lut,
+                           .effort = b->request->effort};
+    request.core.basis = field->basis;
+    gfg_design design;
+    /* A construction that the user named may not reach a tiny subfield. */
+    if (!gfg_design_build(&design, &request)) {
+        request.construction = NULL;
+        gfg_design_build(&design, &request);
+    }
+    return design.netlist;
+}
+
+static gfg_term *side_by_side(gfg_ctx *ctx, const gfg_term *x, int x_count, const gfg_term *y,
+                              int y_count) {
+    gfg_term *both = GFG_NEW(ctx, gfg_term, x_count + y_count);
+    memcpy(both, x, (size_t)x_count * sizeof *x);
+    memcpy(both + x_count, y, (size_t)y_count * sizeof *y);
+    return both;
+}
+
+static gfg_term *multiply(gfg_netlist *net, const gfg_netlist *multiplier, const gfg_term *x,
+                          const gfg_term *y) {
+    const int n = multiplier->outputs.len;
+    return gfg_append_cells(net, multiplier, side_by_side(net->fq->ctx, x, n, y, n));
+}
+
+/* In F_p, by Fermat's theorem. */
+static inverter by_power(const builder *b, const gfg_presented *field) {
+    gfg_netlist net = begin(b, 1);
+    const gfg_elt unit = field->to_field.at[0];
+    const gfg_term a = gfg_times(b->fq, unit, gfg_input(&net, GFG_PORT_A, 0));
+    gfg_term power = {0, 1};
+    for (int bit = 7, exponent = GFG_MAX(b->fq->p - 2, 1); bit >= 0; bit--) {
+        power = gfg_mul(&net, power, power);
+        power = exponent >> bit & 1 ? gfg_mul(&net, power, a) : power;
+    }
+    power = gfg_times(b->fq, b->fq->inv[unit], power);
+    return (inverter){finished(net, &power), "power"};
+}
+
+static inverter by_table(const builder *b, const gfg_presented *field) {
+    const int n = field->to_field.rows;
+    const gfg_mat values = gfg_mat_new(b->fq, n, 1 << n);
+    for (int m = 0; m < values.cols; m++)
+        gfg_mat_set_column(values, m, gfg_poly_numbered(b->fq, m));
+    const gfg_mat elements = gfg_mat_mul(field->to_field, values);
+    for (int m = 1; m < values.cols; m++)
+        gfg_mat_set_column(elements, m,
+                           gfg_poly_invmod(gfg_mat_column(elements, m), field->modulus));
+    const gfg_mat inverses = gfg_mat_mul(field->from_field, elements);
+    int *table = GFG_NEW(b->fq->ctx, int, values.cols);
+    for (int i = 0; i < n; i++)
+        for (int m = 0; m < values.cols; m++)
+            table[m] |= gfg_row(inverses, i)[m] << i;
+    const gfg_netlist net = gfg_lookup(b->fq, n, table, &b->goal);
+    return (inverter){net.lut ? gfg_pack(&net) : net, "table"};
+}
+
+static gfg_term *raised(const builder *b, gfg_netlist *net, const gfg_presented *field,
+                        const gfg_term *x, int power) {
+    const gfg_mat map = gfg_mat_mul(gfg_frobenius_power(field->modulus, power), field->to_field);
+    return gfg_apply_matrix(net, gfg_mat_mul(field->from_field, map), x, &b->goal);
+}
+
+/* The product of a and its next m - 2 conjugates over the subfield, by Itoh and Tsujii's chain. For
+ * the subfield F_2, where the norm is 1, the next conjugate of that: the inverse. */
+static gfg_netlist conjugates(const builder *b, const gfg_core *core, const gfg_presented *field,
+                              int k) {
+    gfg_netlist net = begin(b, core->field.n);
+    const int count = core->field.n / k - 1;
+    const gfg_netlist multiplier = count > 1 ? multiplier_for(b, core) : net;
+    const gfg_term *a = gfg_port_inputs(&net, GFG_PORT_A), *x = a;
+    for (int bit = 30 - __builtin_clz((unsigned)count); bit >= 0; bit--) {
+        x = multiply(&net, &multiplier, x, raised(b, &net, field, x, (count >> (bit + 1)) * k));
+        if (count >> bit & 1)
+            x = multiply(&net, &multiplier, a, raised(b, &net, field, x, k));
+    }
+    if (k == 1 && b->fq->p == 2)
+        x = raised(b, &net, field, x, 1);
+    return finished(net, x);
+}
+
+typedef struct {
+    gfg_netlist conjugates, multiplier, inverter;
+} pieces;
+
+static gfg_netlist descended(const builder *b, const gfg_descent *d, const pieces *p) {
+    gfg_ctx *ctx = b->fq->ctx;
+    const int n = d->split.rows, k = d->norm.rows;
+    gfg_netlist net = begin(b, n);
+    const gfg_term *a = gfg_port_inputs(&net, GFG_PORT_A),
+                   *parts = gfg_apply_matrix(&net, d->split, a, &b->goal), *others = parts;
+    gfg_term *products = GFG_NEW(ctx, gfg_term, n);
+    if (d->dual.at) {
+        others =
+            gfg_apply_matrix(&net, d->dual, gfg_append_cells(&net, &p->conjugates, a), &b->goal);
+        for (int i = 0; i < n; i += k)
+            memcpy(products + i, multiply(&net, &p->multiplier, others + i, parts + i),
+                   (size_t)k * sizeof *products);
+    } else
+        products = side_by_side(ctx, multiply(&net, &p->multiplier, parts, parts + k), k, parts, n);
+    const gfg_term *reciprocal =
+        gfg_append_cells(&net, &p->inverter, gfg_apply_matrix(&net, d->norm, products, &b->goal));
+    for (int i = 0; i < n; i += k)
+        memcpy(products + i, multiply(&net, &p->multiplier, others + i, reciprocal),
+               (size_t)k * sizeof *products);
+    const gfg_term *outputs = gfg_apply_matrix(&net, d->join, products, &b->goal);
+    return finished(net, outputs);
+}
+
+/* The subfield of a tower is its lower half. Any other is taken with its standard modulus. */
+static void try_subfield(builder *b, inverter *best, const gfg_core *core,
+                         const gfg_presented *field, int k) {
+    gfg_ctx *ctx = b->fq->ctx;
+    const int n = core->field.n;
+    const bool is_tower = core->basis.kind == &gfg_tower_basis;
+    pieces p = {.conjugates = conjugates(b, core, field, k)};
+    if (k == 1 && b->fq->p == 2) {
+        offer(b, best, (inverter){p.conjugates, "power"});
+        return;
+    }
+    gfg_core subfield =
+        gfg_plain_core(NULL, (gfg_field){b->fq, k, .modulus = gfg_standard_modulus(b->fq, k)});
+    GFG_VEC(gfg_mat) embeddings = {0};
+    if (is_tower) {
+        subfield.basis = gfg_basis_of(&gfg_tower_basis, &subfield.field);
+        GFG_PUSH(ctx, embeddings, gfg_mat_columns(field->to_field, 0, k));
+    } else {
+        gfg_polys equation = {0};
+        for (int i = 0; i <= k; i++)
+            GFG_PUSH(ctx, equation, gfg_poly_from(b->fq, &subfield.field.modulus.at[i], 1));
+        const gfg_polys roots = gfg_find_roots(equation, field->modulus);
+        for (int i = 0; i < roots.len; i++)
+            GFG_PUSH(
+                ctx, embeddings,
+                gfg_mat_powers(gfg_poly_monomial(b->fq, 1, 0), roots.at[i], field->modulus, k));
+    }
+    if (is_tower || !b->standard[k].method)
+        b->standard[k] = inverter_for(b, &subfield);
+    p.inverter = b->standard[k].net;
+    p.multiplier = multiplier_for(b, &subfield);
+    const int effort = GFG_MAX(b->request->effort, 1);
+    const gfg_descents list = gfg_descents_to(field, embeddings.at, embeddings.len,
+                                              effort * TRIES / n, effort * BUILDS / n);
+    for (int i = 0; i < list.len; i++)
+        offer(b, best, (inverter){descended(b, &list.at[i], &p), "subfield"});
+}
+
+static inverter inverter_for(builder *b, const gfg_core *core) {
+    const int n = core->field.n;
+    const gfg_mat identity = gfg_mat_identity(b->fq, n);
+    const gfg_presented field = {core->field.modulus,
+                                 gfg_basis_change(core->basis.to_field, identity),
+                                 gfg_basis_change(core->basis.from_field, identity)};
+    if (n == 1)
+        return by_power(b, &field);
+    inverter best = {0};
+    if (b->fq->p == 2 && n <= (b->goal.lut ? GFG_MAX_LOOKUP_BITS : MOST_TABLE_BITS_IN_GATES))
+        offer(b, &best, by_table(b, &field));
+    /* Only the largest subfields are tried. Half the field needs no product of conjugates. */
+    for (int m = 2, rest = n; m <= rest; m++) {
+        if (rest % m == 0 && (m == 2 || n % 2))
+            try_subfield(b, &best, core, &field, n / m);
+        while (rest % m == 0)
+            rest /= m;
+    }
+    return best;
+}
+
+gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request) {
+    const gfg_core core =
+        request->core.field.fq->e > 1 ? gfg_over_prime_field(&request->core) : request->core;
+    gfg_core plain = core;
+    plain.field.msb = false;
+    builder b = {request, core.field.fq, .goal = gfg_request_goal(request, LINEAR_EFFORT)};
+    b.goal.lut = b.fq->p == 2 ? request->lut : 0;
+    const inverter found = inverter_for(&b, &plain);
+    *method = found.method;
+    const int n = core.field.n;
+    gfg_netlist net = begin(&b, n);
+    gfg_term *inputs = GFG_NEW(b.fq->ctx, gfg_term, n), *outputs = GFG_NEW(b.fq->ctx, gfg_term, n);
+    for (int i = 0; i < n; i++)
+        inputs[i] = gfg_input(&net, GFG_PORT_A, gfg_field_position(&core.field, i));
+    const gfg_term *result = gfg_append_cells(&net, &found.net, inputs);
+    for (int i = 0; i < n; i++)
+        outputs[i] = result[gfg_field_position(&core.field, i)];
+    net.lut = 2 * b.fq->bits <= request->lut ? request->lut : 0;
+    net = finished(net, outputs);
+    for (int v = 0; v < net.nodes.len; v++) {
+        gfg_node *node = &net.nodes.at[v];
+        *node = (gfg_node){node->x, node->y, node->op, GFG_STEP_INVERT, .inner = node->inner};
+    }
+    return net;
+}

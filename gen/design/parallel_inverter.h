@@ -1,0 +1,12 @@
+/* The circuit of an inverter of up to 32 bits: through subfields or a table, whichever is better.
+ */
+#ifndef GFG_DESIGN_PARALLEL_INVERTER_H
+#define GFG_DESIGN_PARALLEL_INVERTER_H
+
+#include "design/request.h"
+
+/* Over F_p, whatever q is. It is packed, but not yet proved. `method` gets "table", "subfield" or
+ * "power". */
+gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request);
+
+#endif

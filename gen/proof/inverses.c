@@ -1,0 +1,182 @@
+#include "proof/inverses.h"
+
+#include <stdatomic.h>
+#include <string.h>
+
+#include "base/parallel.h"
+#include "netlist/append.h"
+#include "proof/sweep.h"
+
+enum { MOST_TASKS = 64, LEAST_ROUNDS = 256, GROUP = 4 };
+/* In nodes times rounds. Each takes a few nanoseconds. */
+static const double most_work = 3e11;
+
+typedef struct {
+    gfg_elt at[GFG_MAX_PARALLEL_INVERTER];
+} element;
+
+typedef struct {
+    const gfg_core *core;
+    const gfg_reference *reference;
+    uint64_t order;
+    element one, generators[GFG_FACTORS]; /* g, and its inverse. */
+    gfg_sweep sweep;
+    int64_t rounds; /* Of each task. */
+    gfg_elt **faults;
+    atomic_int failed;
+} workload;
+
+static element product(const workload *w, element x, element y) {
+    element out = {{0}};
+    const uint64_t mark = gfg_mark(w->core->field.fq->ctx);
+    gfg_basis_mul(out.at, &w->core->field, &w->core->basis, w->reference, x.at, y.at);
+    gfg_release(w->core->field.fq->ctx, mark);
+    return out;
+}
+
+static element power(const workload *w, element x, uint64_t exponent) {
+    element out = w->one;
+    for (; exponent; exponent >>= 1, x = product(w, x, x))
+        out = exponent & 1 ? product(w, out, x) : out;
+    return out;
+}
+
+static bool is_one(const workload *w, element x) {
+    return !memcmp(&x, &w->one, sizeof x);
+}
+
+static bool generates(const workload *w, element g) {
+    for (uint64_t rest = w->order, prime = 2; rest > 1; prime++) {
+        prime = prime * prime > rest ? rest : prime;
+        if (rest % prime == 0 && is_one(w, power(w, g, w->order / prime)))
+            return false;
+        while (rest % prime == 0)
+            rest /= prime;
+    }
+    return is_one(w, power(w, g, w->order));
+}
+
+static void find_generator(workload *w) {
+    const gfg_field *field = &w->core->field;
+    gfg_random random = {1};
+    w->one.at[0] = 1;
+    gfg_basis_apply(w->one.at, field, w->core->basis.from_field, w->one.at);
+    do
+        for (int i = 0; i < field->n; i++)
+            w->generators[0].at[i] = (gfg_elt)gfg_random_below(&random, field->fq->q);
+    while (!generates(w, w->generators[0]));
+    w->generators[1] = power(w, w->generators[0], w->order - 1);
+}
+
+/* Whether the circuit takes k a to 1 / k times what it takes a to, for each k in F_p but 0. */
+static bool is_homogeneous(const gfg_netlist *net) {
+    const int period = net->fq->q - 1;
+    int *degree = GFG_NEW(net->fq->ctx, int, net->nodes.len);
+    for (int v = 1; v < net->nodes.len; v++) {
+        const gfg_node *node = &net->nodes.at[v];
+        const int x = degree[node->x.index], y = degree[node->y.index];
+        if (node->op == GFG_ADD && x != y)
+            return false;
+        degree[v] = (node->op == GFG_INPUT ? 1 : node->op == GFG_MUL ? x + y : x) % period;
+    }
+    for (int o = 0; o < net->outputs.len; o++)
+        if ((degree[net->outputs.at[o].index] + 1) % period)
+            return false;
+    return true;
+}
+
+/* Rows share their sums within a group of columns, since equal nodes are made once. */
+static void add_times(gfg_netlist *net, const workload *w, gfg_port port, element factor) {
+    const gfg_field *field = &w->core->field;
+    element columns[GFG_MAX_PARALLEL_INVERTER];
+    for (int j = 0; j < field->n; j++) {
+        element unit = {{0}};
+        unit.at[gfg_field_position(field, j)] = 1;
+        columns[j] = product(w, factor, unit);
+    }
+    for (int i = 0; i < field->n; i++) {
+        gfg_term sum = {0}, group = {0};
+        for (int j = 0; j < field->n; j++) {
+            group = gfg_add(net, group,
+                            gfg_times(net->fq, columns[j].at[gfg_field_position(field, i)],
+                                      gfg_input(net, port, j)));
+            if ((j + 1) % GROUP == 0 || j + 1 == field->n) {
+                sum = gfg_add(net, sum, group);
+                group = (gfg_term){0};
+            }
+        }
+        gfg_output(net, sum);
+    }
+}
+
+/* Port b holds the expected result. The outputs are both ports' next values, and then the errors.
+ */
+static gfg_netlist with_checks(const gfg_netlist *net, const workload *w, int lanes) {
+    const int n = w->core->field.n;
+    gfg_netlist out = gfg_netlist_new(net->fq, (const int[GFG_INPUTS]){n, n});
+    const gfg_term *result = gfg_append_gates(&out, net, gfg_port_inputs(&out, GFG_PORT_A));
+    for (int port = 0; port < GFG_FACTORS; port++)
+        add_times(&out, w, (gfg_port)port, power(w, w->generators[port], (uint64_t)lanes));
+    for (int i = 0; i < n; i++)
+        gfg_output(&out,
+                   gfg_add(&out, result[i],
+                           gfg_times(net->fq, net->fq->neg[1], gfg_input(&out, GFG_PORT_B, i))));
+    gfg_prune(&out);
+    return out;
+}
+
+/* Task 0 tries the operand 0. */
+static void run_task(void *argument, int index) {
+    workload *w = argument;
+    const gfg_field *field = &w->core->field;
+    gfg_ctx *ctx = field->fq->ctx;
+    const int lanes = gfg_sweep_lanes(field->fq);
+    const gfg_sweeper sweeper = gfg_sweeper_new(&w->sweep);
+    for (int port = 0; index && port < GFG_FACTORS; port++) {
+        element x = power(w, w->generators[port], (uint64_t)((index - 1) * w->rounds * lanes));
+        for (int lane = 0; lane < lanes && (uint64_t)lane < w->order;
+             lane++, x = product(w, x, w->generators[port]))
+            for (int i = 0; i < field->n; i++)
+                gfg_sweeper_set(&sweeper, port * field->n + gfg_field_position(field, i), lane,
+                                x.at[i]);
+    }
+    for (int64_t round = 0; round < (index ? w->rounds : 1) && index <= w->failed; round++) {
+        gfg_poll(ctx);
+        const int lane = gfg_sweeper_run(&sweeper);
+        if (lane < 0)
+            continue;
+        w->faults[index] = GFG_NEW(ctx, gfg_elt, 1 + field->n);
+        for (int i = 0; i < field->n; i++)
+            w->faults[index][1 + i] = gfg_sweeper_get(&sweeper, i, lane);
+        w->failed = index;
+        return;
+    }
+}
+
+gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core) {
+    gfg_fq *fq = net->fq;
+    if (gfg_field_width(&core->field) > GFG_MAX_PARALLEL_INVERTER)
+        return (gfg_proof){.verdict = GFG_NOT_PROVED};
+    workload w = {core, gfg_reference_new(&core->field, 0), .order = 1};
+    for (int i = 0; i < core->field.n; i++)
+        w.order *= (uint64_t)fq->q;
+    w.order--;
+    find_generator(&w);
+    const int lanes = gfg_sweep_lanes(fq);
+    const gfg_netlist checked = with_checks(net, &w, lanes);
+    const int64_t count = (int64_t)w.order / (is_homogeneous(net) ? fq->q - 1 : 1),
+                  rounds = (count + lanes - 1) / lanes;
+    if ((double)rounds * checked.nodes.len > most_work)
+        return (gfg_proof){.verdict = GFG_NOT_PROVED};
+    const int tasks = (int)GFG_MIN((rounds + LEAST_ROUNDS - 1) / LEAST_ROUNDS, MOST_TASKS);
+    w.rounds = (rounds + tasks - 1) / tasks;
+    w.sweep = gfg_sweep_of(&checked);
+    w.faults = GFG_NEW(fq->ctx, gfg_elt *, tasks + 1);
+    w.failed = tasks + 1;
+    gfg_progress(fq->ctx, "trying every input");
+    gfg_parallel(fq->ctx, tasks + 1, tasks > 1, run_task, &w);
+    for (int t = 0; t <= tasks; t++)
+        if (w.faults[t])
+            return (gfg_proof){GFG_WRONG, .inputs = w.faults[t]};
+    return (gfg_proof){.verdict = GFG_PROVED};
+}
