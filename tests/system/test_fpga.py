@@ -66,3 +66,13 @@ def test_the_ghash_example(tmp_path, stages, broken):
         edit(folder / "ghash.v", "job == STATE \\? hash", "1'b0 ? hash")
     done = run(sys.executable, folder / "check_ghash.py", folder / "core", status=int(broken))
     assert ("PASS=0 FAIL=2" if broken else f"{4 / stages:.2f} blocks a cycle") in done.stdout
+
+
+def test_the_reed_solomon_example_under_cocotb(tmp_path):
+    folder = shutil.copytree(ROOT / "docs/examples/reed_solomon", tmp_path / "example")
+    run(folder / "make_parts.sh", folder / "parts", env={"GFGEN": GFGEN})
+    check = [sys.executable, folder / "check_reed_solomon.py", folder / "parts"]
+    assert run(*check).stdout.count("PASS=1 FAIL=0") == 2
+    for part in ["rs_tap3", "rs_root5"]:
+        edit(folder / f"parts/{part}.v", r" \^ ", " | ")
+    assert run(*check, status=1, env={"PYTEST_CURRENT_TEST": ""}).stdout.count("FAIL=1") >= 1
