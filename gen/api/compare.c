@@ -3,6 +3,7 @@
 #include "api/job.h"
 #include "base/writing.h"
 #include "design/base_field.h"
+#include "design/trials.h"
 #include "emit/manifest.h"
 
 typedef struct {
@@ -31,7 +32,9 @@ static bool measure(figures *out, json_t *row, gfg_request request, int lut) {
 static void compare_constructions(json_t *result, gfg_plot_spec *plot, gfg_request request,
                                   int lut) {
     gfg_ctx *ctx = request.core.field.fq->ctx;
-    const bool has_luts = 2 * request.core.field.fq->bits <= lut,
+    gfg_request for_luts = request;
+    for_luts.lut = lut;
+    const bool has_luts = 2 * request.core.field.fq->bits <= lut || gfg_suits_bits(&for_luts),
                plot_luts = request.lut && has_luts;
     plot->x_unit = "products";
     for (int c = 0; c < gfg_named_construction_count; c++) {
@@ -49,7 +52,7 @@ static void compare_constructions(json_t *result, gfg_plot_spec *plot, gfg_reque
                      "lut_depth");
         if (plain.gates)
             gfg_json_put(ctx, row, "{s:i}", "gates", plain.gates);
-        if (has_luts && measure(&packed, NULL, request, lut))
+        if (has_luts && measure(&packed, NULL, request, lut) && packed.counts.luts)
             gfg_json_put(ctx, row, "{s:i, s:i}", "luts", packed.counts.luts, "lut_depth",
                          packed.counts.depth);
         const int cells = plain.counts.products + plain.counts.additions + plain.counts.scalings,

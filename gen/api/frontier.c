@@ -110,8 +110,15 @@ void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *
             : sharing->prepared ? "--prepared"
                                 : "--lanes");
     const shapes list = list_shapes(request);
-    for (int i = 0; i < list.len; i++)
+    bool has_luts = false;
+    for (int i = 0; i < list.len; i++) {
         measure(&list.at[i]);
+        has_luts |= list.at[i].luts > 0;
+    }
+    /* Over a large GF(2^e), only some shapes are packed, and cells do not compare with LUTs. */
+    for (int i = 0; i < list.len; i++)
+        if (has_luts && !list.at[i].luts)
+            list.at[i].construction = NULL;
     plot->x_unit = "cycles for each product";
     plot->logarithmic = true;
     for (int i = 0; i < list.len; i++)

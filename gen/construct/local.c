@@ -95,8 +95,9 @@ static void find_best_forms(void *argument, int index) {
 
     const int work =
         formula.forms.rows * turns * (size * size + GFG_MIN(units, 1 << GFG_MAX_GREEDY_INPUTS) / 4);
-    const int tries =
-        goal->trade == GFG_TRADE_ALL ? 1 : GFG_MIN(units - 1, 4 + 60000 * goal->effort / work);
+    const int tries = goal->trade == GFG_TRADE_ALL
+                          ? 1
+                          : (int)GFG_MIN(units - 1, 4 + (int64_t)60000 * goal->effort / work);
     gfg_random random = {1};
     for (int t = 0, lowest = INT_MAX; t < tries; t++) {
         const uint64_t mark = gfg_mark(fq->ctx);

@@ -64,7 +64,7 @@ static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
 }
 
 /* The ports of the other cores are not made of whole elements of the field. */
-static bool suits_bits(const gfg_request *request) {
+bool gfg_suits_bits(const gfg_request *request) {
     const gfg_core *core = &request->core;
     return core->field.fq->p == 2 && core->field.fq->e > 1 && request->lut &&
            !request->keeps_cells && request->objective == GFG_OPTIMIZE_AREA &&
@@ -76,7 +76,7 @@ static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial 
     const int e = core->field.fq->e;
     const gfg_bit_product last =
         core->operation->has_b ? GFG_BITS_REDUCE_LATE : GFG_BITS_MASTROVITO;
-    if (suits_bits(request)) {
+    if (gfg_suits_bits(request)) {
         gfg_trial bits = t;
         bits.packing = GFG_ADD_PRODUCTS;
         const bool fits =

@@ -22,5 +22,7 @@ typedef GFG_VEC(gfg_trial) gfg_trials;
 gfg_trials gfg_trials_for(const gfg_request *request, const gfg_product *product);
 /* What to tell the user if there are none. */
 const char *gfg_why_no_trials(const gfg_request *request, const gfg_product *product);
+/* Whether the LUTs of a request over GF(2^e) may be filled bit by bit. */
+bool gfg_suits_bits(const gfg_request *request);
 
 #endif

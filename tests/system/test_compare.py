@@ -53,6 +53,8 @@ def test_each_point_of_the_frontier_is_what_its_options_build(tmp_path):
 def test_the_frontier_leaves_out_what_cannot_be_built():
     table = gfgen("compare", "--field", "2^10", "--basis", "normal", "--frontier").stdout
     assert "--terms 8" in table and "lut6 --digit" not in table
+    rows = result_of("compare", "--field", "16^3", "--frontier")["frontier"]
+    assert rows and all(row["luts"] for row in rows)
     assert "cells*cycles" in gfgen("compare", "--field", "251^3", "--frontier").stdout
     refusal = gfgen("compare", "--field", "aes", "--frontier", "--terms", 2, status=2).stderr
     assert "chooses the sharing" in refusal

@@ -50,3 +50,13 @@ def test_luts_over_an_extension_are_filled_bit_by_bit(tmp_path):
     assert manifest["cell_q"] == 2
     assert result_of("synth", tmp_path, "--target", "lut6")["luts"] == manifest["luts"] <= 1050
     assert result_of("verify", tmp_path)["result"] == "proved"
+
+
+def test_compare_counts_those_luts():
+    rows = result_of("compare", "--field", "16^3", "--optimize", "area")["constructions"]
+    assert all(row["luts"] for row in rows)
+
+
+def test_the_most_effort_is_no_worse(tmp_path):
+    options = "2^6 --algorithm crt --optimize area"
+    assert gates(tmp_path, f"{options} --effort 1000") <= gates(tmp_path, options)
