@@ -216,7 +216,7 @@ static void descend(gfg_triples *out, const gfg_subfields *f, int degree, const 
             (gfg_triple){{f->masks[0][outer[0]], f->masks[1][outer[1]], f->masks[2][outer[2]]}});
         return;
     }
-    const int m = *steps, k = degree / m;
+    const int m = *steps == 3 ? 3 : 2, k = degree / m;
     step best = {0};
     for (int tried = 0, least = INT_MAX; tried < (degree == f->n ? FIRST_TRIES : LATER_TRIES);
          tried++) {

@@ -19,6 +19,16 @@ static gfg_design parallel(const gfg_request *request) {
     d.request.core.on_digits = request->core.field.fq->e > 1;
     d.netlist = gfg_parallel_inverter(&d.method, request);
     d.unpipelined = gfg_count(&d.netlist);
+    /* As for a multiplier, what another objective builds may happen to be the smallest. */
+    for (int i = 0; i < 2 && request->objective == GFG_OPTIMIZE_AREA; i++) {
+        gfg_request other = *request;
+        other.objective = i ? GFG_OPTIMIZE_DEPTH : GFG_OPTIMIZE_RANK;
+        const char *method;
+        const gfg_netlist rival = gfg_parallel_inverter(&method, &other);
+        const gfg_counts counts = gfg_count(&rival);
+        if (counts.area < d.unpipelined.area)
+            d = (gfg_design){d.request, .netlist = rival, .unpipelined = counts, .method = method};
+    }
     gfg_complete(&d);
     gfg_settle_timing(&d);
     d.rank = d.counts.products;

@@ -48,12 +48,12 @@ static gfg_term choice(gfg_netlist *cell, const gfg_elt *f, int bits, int select
 static gfg_term in_luts(gfg_netlist *net, const gfg_elt *f, int bits) {
     gfg_netlist cell = gfg_netlist_new(net->fq, (const int[GFG_INPUTS]){net->lut});
     gfg_term *inputs = GFG_NEW(net->fq->ctx, gfg_term, net->lut), root;
-    if (bits <= net->lut) {
+    if (bits <= (net->lut == 6 ? 6 : 4)) {
         for (int i = 0; i < bits; i++)
             inputs[i] = gfg_input(net, GFG_PORT_A, i);
         root = in_gates(&cell, f, bits);
     } else {
-        const int selects = GFG_MIN(net->lut / 2 - 1, bits - net->lut), rest = bits - selects;
+        const int selects = net->lut == 6 && bits > 7 ? 2 : 1, rest = bits - selects;
         gfg_term pins[GFG_MAX_LEAVES] = {{0}};
         for (int i = 0; i < selects; i++)
             inputs[i] = gfg_input(net, GFG_PORT_A, rest + i);

@@ -164,11 +164,11 @@ gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core) {
     find_generator(&w);
     const int lanes = gfg_sweep_lanes(fq);
     const gfg_netlist checked = with_checks(net, &w, lanes);
-    const int64_t count = (int64_t)w.order / (is_homogeneous(net) ? fq->q - 1 : 1),
+    const int64_t count = (int64_t)w.order / (fq->q > 2 && is_homogeneous(net) ? fq->q - 1 : 1),
                   rounds = (count + lanes - 1) / lanes;
     if ((double)rounds * checked.nodes.len > most_work)
         return (gfg_proof){.verdict = GFG_NOT_PROVED};
-    const int tasks = (int)GFG_MIN((rounds + LEAST_ROUNDS - 1) / LEAST_ROUNDS, MOST_TASKS);
+    const int tasks = (int)GFG_MAX(GFG_MIN(rounds / LEAST_ROUNDS, MOST_TASKS), 1);
     w.rounds = (rounds + tasks - 1) / tasks;
     w.sweep = gfg_sweep_of(&checked);
     w.faults = GFG_NEW(fq->ctx, gfg_elt *, tasks + 1);
