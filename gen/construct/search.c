@@ -6,7 +6,7 @@
 
 enum { LEAST_BITS = 5, ROUNDS = 4, STARTS = 2 << ROUNDS };
 /* In a round, for each unit of effort and each pair of bits. */
-enum { MOVES = 300 };
+enum { MOVES = 300, USUAL_EFFORT = 40 };
 
 static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
                  const gfg_goal *goal) {
@@ -59,14 +59,31 @@ static void run(void *argument, int index) {
     gfg_release(r->ctx, mark);
 }
 
+static const gfg_small_multiplier *winner_of(race r, int effort) {
+    r.running = GFG_NEW(r.ctx, int, STARTS);
+    for (int i = 0; i < STARTS; i++)
+        r.running[i] = i;
+    for (int count = STARTS; r.round <= ROUNDS; r.round++, count /= 2) {
+        r.moves = (int64_t)effort * MOVES * r.n * r.n / count;
+        gfg_parallel(r.ctx, count, true, run, &r);
+        int gates[STARTS];
+        for (int i = 0; i < count; i++)
+            gates[i] = gfg_small_gates(&r.all[r.running[i]]);
+        int *order = gfg_order_by(r.ctx, gates, count);
+        for (int i = 0; i < count; i++)
+            order[i] = r.running[order[i]];
+        r.running = order;
+    }
+    return &r.all[r.running[0]];
+}
+
 static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal) {
     (void)candidate;
     gfg_ctx *ctx = problem->fq->ctx;
     const int n = problem->degree;
     race r = {ctx, n, .subfields = gfg_subfields_of(product),
-              .all = GFG_NEW(ctx, gfg_small_multiplier, STARTS),
-              .running = GFG_NEW(ctx, int, STARTS)};
+              .all = GFG_NEW(ctx, gfg_small_multiplier, STARTS)};
     const gfg_candidates splits = gfg_candidates_of(&gfg_karatsuba, product, problem, goal);
     for (int i = 0; i < splits.len; i++) {
         const gfg_algorithm split = gfg_karatsuba.build(&splits.at[i], product, problem, goal);
@@ -76,20 +93,13 @@ static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *pr
     }
     if (!r.splits.len)
         return gfg_karatsuba.build(splits.at, product, problem, goal);
-    for (int i = 0; i < STARTS; i++)
-        r.running[i] = i;
-    for (int count = STARTS; r.round <= ROUNDS; r.round++, count /= 2) {
-        r.moves = (int64_t)goal->effort * MOVES * n * n / count;
-        gfg_parallel(ctx, count, true, run, &r);
-        int gates[STARTS];
-        for (int i = 0; i < count; i++)
-            gates[i] = gfg_small_gates(&r.all[r.running[i]]);
-        int *order = gfg_order_by(ctx, gates, count);
-        for (int i = 0; i < count; i++)
-            order[i] = r.running[order[i]];
-        r.running = order;
-    }
-    return gfg_small_algorithm(problem->fq, &r.all[r.running[0]]);
+    gfg_small_multiplier *best = GFG_NEW(ctx, gfg_small_multiplier, 1);
+    *best = *winner_of(r, GFG_MIN(goal->effort, USUAL_EFFORT));
+    /* A longer race takes other turns, and may be less lucky. */
+    const gfg_small_multiplier *other =
+        goal->effort > USUAL_EFFORT ? winner_of(r, goal->effort) : best;
+    return gfg_small_algorithm(problem->fq,
+                               gfg_small_gates(other) < gfg_small_gates(best) ? other : best);
 }
 
 const gfg_construction gfg_search = {list, build, .only_reduced = true,
