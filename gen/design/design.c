@@ -28,7 +28,7 @@ enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
 enum { TRIAL_LANES = 4 };
 /* In a larger field, crt alone gives a good estimate of the least area, and the least depth costs
  * much more. */
-enum { MOST_BITS_FOR_ALL_RIVALS = 64 };
+enum { MOST_BITS_FOR_ALL_RIVALS = 64, MOST_BITS_FOR_RANK = 256 };
 /* A pipeline's logic may grow this much to be shallower. A register delays about as much as these
  * levels. */
 enum { MOST_PERCENT_FOR_DEPTH = 5, REGISTER_LEVELS = 1 };
@@ -214,15 +214,15 @@ static bool search(gfg_design *design, const gfg_request *request, const gfg_pro
 }
 
 /* Each objective has its own candidates, and another's may happen to be the smallest. In a large
- * field of characteristic 2 or 3, area's own are far ahead, unless the user holds it to a
- * construction. */
+ * field over F_2 or F_3, area's own are far ahead, unless it needs a change of basis or the user
+ * names a construction. */
 static void try_other_objectives(gfg_design *design, const gfg_request *request,
                                  const gfg_product *product) {
     const int bits = gfg_field_width(&request->core.field);
     const bool is_free =
         !request->construction && !request->paper && !gfg_any_given(&request->given);
-    const bool tries[] = {[GFG_OPTIMIZE_RANK] = bits <= MOST_BITS_FOR_ALL_RIVALS || !is_free ||
-                                                request->core.field.fq->q > 3,
+    const bool tries[] = {[GFG_OPTIMIZE_RANK] = bits <= MOST_BITS_FOR_RANK || product->before.at ||
+                                                !is_free || request->core.field.fq->q > 3,
                           [GFG_OPTIMIZE_DEPTH] = bits <= MOST_BITS_FOR_ALL_RIVALS};
     for (int objective = 0; objective < GFG_LENGTH(tries); objective++) {
         gfg_request other = *request;
