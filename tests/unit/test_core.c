@@ -175,7 +175,8 @@ static void each_obligation_agrees_with_its_definition(gfg_ctx *ctx) {
                 core.constant = (const gfg_elt[8]){1, 1};
                 core.basis =
                     gfg_basis_of(gfg_basis_named((*basis)->name, &core.field), &core.field);
-                assert_true(keeps_its_promise(core));
+                /* Inversion is not linear, which is why it has proofs of its own. */
+                assert_int_equal(keeps_its_promise(core), *operation != &gfg_invert);
             }
     gfg_core core = request_for(ctx, "2^8").core;
     core.operation = &(gfg_operation){.has_b = true, .compute = square_then_multiply};
