@@ -9,7 +9,7 @@
 #include "circuit/rebuild.h"
 #include "core/ports.h"
 
-enum { GFG_MAX_WAIST = 18 };
+enum { GFG_MAX_WAIST = 20 };
 
 typedef struct {
     /* From the ports a and b to the middle's. */
