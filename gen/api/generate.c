@@ -138,15 +138,14 @@ static void describe_saving(gfg_job *job, json_t *manifest, const gfg_design *de
                             const gfg_request *request) {
     enum { LEAST_PERCENT = 25 };
     gfg_json_put(&job->ctx, manifest, "{s:n}", "area_saves_percent");
-    if (request->objective != GFG_OPTIMIZE_RANK || request->construction || request->paper ||
-        gfg_any_given(&request->given) || !request->core.operation->has_b)
+    if (request->objective != GFG_OPTIMIZE_RANK || !gfg_request_is_free(request) ||
+        !request->core.operation->has_b)
+        return;
+    /* A circuit on bits is counted in LUTs, and one of cells that fit no LUT in gates. */
+    if (request->lut && !design->netlist.lut && request->core.field.fq->p == 2)
         return;
     const int64_t own = design->unpipelined.area, other = gfg_estimate_for_area(design, request);
-    /* A circuit on bits is counted in LUTs, and one of cells that fit no LUT in gates. */
-    const int percent =
-        (design->netlist.lut || !request->lut || request->core.field.fq->p > 2) && other < own
-            ? (int)((own - other) * 100 / own)
-            : 0;
+    const int percent = other < own ? (int)((own - other) * 100 / own) : 0;
     if (percent >= LEAST_PERCENT)
         gfg_json_put(&job->ctx, manifest, "{s:i}", "area_saves_percent", percent / 5 * 5);
 }

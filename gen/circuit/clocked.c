@@ -70,6 +70,14 @@ bool gfg_is_clocked_by(gfg_signal others[3], const gfg_circuit *circuit, const g
     return found;
 }
 
+bool gfg_is_plain_register(const gfg_circuit *c, gfg_signal signal) {
+    const gfg_gate *reg = gfg_gate_of(c, signal);
+    gfg_signal others[3];
+    return !(signal & 1) && reg->kind == GFG_GATE_REGISTER &&
+           gfg_is_clocked_by(others, c, reg, gfg_port_signals(c, "clk")) &&
+           !(others[0] | others[1] | others[2]);
+}
+
 bool *gfg_handshake_cone(const gfg_circuit *circuit) {
     static const char *const outputs[] = {"in_ready", "out_valid"};
     gfg_ints roots = {0};

@@ -23,6 +23,8 @@ gfg_ints gfg_port_signals(const gfg_circuit *circuit, const char *name);
  * it in `others`, or GFG_LOW. */
 bool gfg_is_clocked_by(gfg_signal others[3], const gfg_circuit *circuit, const gfg_gate *reg,
                        gfg_ints clock);
+/* Whether a signal is that of a register, not inverted, which only the rising edge of clk loads. */
+bool gfg_is_plain_register(const gfg_circuit *c, gfg_signal signal);
 /* For each gate, whether in_ready or out_valid depends on it in any cycle. */
 bool *gfg_handshake_cone(const gfg_circuit *circuit);
 

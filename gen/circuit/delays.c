@@ -13,14 +13,6 @@ typedef struct {
     bool *always_loads; /* By gate, if it is late. */
 } converter;
 
-static bool is_plain_register(const gfg_circuit *c, gfg_signal signal) {
-    const gfg_gate *reg = gfg_gate_of(c, signal);
-    gfg_signal others[3];
-    return !(signal & 1) && reg->kind == GFG_GATE_REGISTER &&
-           gfg_is_clocked_by(others, c, reg, gfg_port_signals(c, "clk")) &&
-           !(others[0] | others[1] | others[2]);
-}
-
 typedef struct {
     gfg_signal enable, value;
 } load;
@@ -36,7 +28,7 @@ static load load_of(const gfg_circuit *c, int index) {
 
 /* Whether a signal is what the enable was a cycle ago. */
 static bool is_late_enable(const converter *k, gfg_signal signal) {
-    return is_plain_register(k->c, signal) && gfg_gate_of(k->c, signal)->in[0] == k->enable;
+    return gfg_is_plain_register(k->c, signal) && gfg_gate_of(k->c, signal)->in[0] == k->enable;
 }
 
 /* Replaces each bit of the result by what it is while the stream moves. Any other time, it must
@@ -44,7 +36,7 @@ static bool is_late_enable(const converter *k, gfg_signal signal) {
 static gfg_obstacle bypass_hold(converter *k, gfg_ints result) {
     const gfg_gate *first = gfg_gate_of(k->c, result.at[0]);
     k->is_late = k->core->timing.handshake == &gfg_stream && first->kind == GFG_GATE_MUX &&
-                 is_plain_register(k->c, first->in[0]);
+                 gfg_is_plain_register(k->c, first->in[0]);
     if (!k->is_late)
         return (gfg_obstacle){0};
     k->enable = gfg_gate_of(k->c, first->in[0])->in[0];
@@ -53,7 +45,7 @@ static gfg_obstacle bypass_hold(converter *k, gfg_ints result) {
     for (int i = 0; i < result.len; i++) {
         const gfg_gate *mux = gfg_gate_of(k->c, result.at[i]);
         const bool chooses = mux->kind == GFG_GATE_MUX && !(result.at[i] & 1);
-        const load kept = chooses && is_plain_register(k->c, mux->in[2])
+        const load kept = chooses && gfg_is_plain_register(k->c, mux->in[2])
                               ? load_of(k->c, mux->in[2] >> 1)
                               : (load){0};
         if (!obstacle.wire && !(is_late_enable(k, kept.enable) && is_late_enable(k, mux->in[0]) &&
@@ -69,7 +61,7 @@ static gfg_obstacle bypass_hold(converter *k, gfg_ints result) {
 /* Turns a register into a delay of what it loads, or else into an unknown value. */
 static void convert(converter *k, int index) {
     const load own = load_of(k->c, index);
-    const bool clocked = is_plain_register(k->c, 2 * index);
+    const bool clocked = gfg_is_plain_register(k->c, 2 * index);
     if (k->enable == NO_ENABLE_YET && own.enable != GFG_HIGH)
         k->enable = own.enable;
     if (k->is_late)

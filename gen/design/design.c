@@ -219,10 +219,9 @@ static bool search(gfg_design *design, const gfg_request *request, const gfg_pro
 static void try_other_objectives(gfg_design *design, const gfg_request *request,
                                  const gfg_product *product) {
     const int bits = gfg_field_width(&request->core.field);
-    const bool is_free =
-        !request->construction && !request->paper && !gfg_any_given(&request->given);
     const bool tries[] = {[GFG_OPTIMIZE_RANK] = bits <= MOST_BITS_FOR_RANK || product->before.at ||
-                                                !is_free || request->core.field.fq->q > 3,
+                                                !gfg_request_is_free(request) ||
+                                                request->core.field.fq->q > 3,
                           [GFG_OPTIMIZE_DEPTH] = bits <= MOST_BITS_FOR_ALL_RIVALS};
     for (int objective = 0; objective < GFG_LENGTH(tries); objective++) {
         gfg_request other = *request;

@@ -17,7 +17,7 @@ typedef struct gfg_design {
     int rank; /* Products for each term of each lane, or each pair of shares. LUT packing may hold
                  one in several LUTs. */
     gfg_counts counts, unpipelined;
-    const char *method; /* Of an inverter, and otherwise NULL. */
+    const char *method; /* Of a parallel inverter, and otherwise NULL. */
     /* Of one with a schedule, by gfg_inverter_part. The rest then describes its multiplier. */
     const struct gfg_design *parts;
 } gfg_design;

@@ -96,7 +96,6 @@ static gfg_design scheduled(const gfg_request *request) {
     if (gfg_part_count(&core) > GFG_LONG_MAP)
         parts[GFG_LONG_MAP] = part_for(request, &core, GFG_LONG_MAP);
     d.request.core = core;
-    d.method = "itoh-tsujii";
     d.parts = parts;
     for (int part = GFG_SHORT_MAP; part < gfg_part_count(&core); part++)
         add_counts(&d.counts, &parts[part].counts);

@@ -18,6 +18,11 @@ typedef struct {
     bool keeps_cells; /* The circuit must be over F_q. */
 } gfg_request;
 
+/* Whether the user leaves the construction and its plan to gfgen. */
+static inline bool gfg_request_is_free(const gfg_request *request) {
+    return !request->construction && !request->paper && !gfg_any_given(&request->given);
+}
+
 static inline gfg_problem gfg_request_problem(const gfg_request *request) {
     const int digit = request->core.timing.digit;
     return (gfg_problem){request->core.field.fq, digit ? digit : request->core.field.n, 1,

@@ -191,15 +191,13 @@ gfg_obstacle gfg_check_control(const gfg_circuit *circuit, const gfg_core *core,
     for (int i = 0; i < c.r.order.len; i++) {
         const int g = c.r.order.at[i];
         const gfg_gate *gate = &circuit->gates.at[g];
-        gfg_signal others[3];
         if (gate->kind == GFG_GATE_PIN)
             return gfg_obstacle_at(circuit, g, "is data, and it reaches the handshake");
         if (gate->kind == GFG_GATE_INPUT)
             c.r.map[g] = gfg_rebuild_unknown(&c.r, g, GFG_CAUSE_NOT_OPERAND);
         if (gate->kind != GFG_GATE_REGISTER)
             continue;
-        if (!gfg_is_clocked_by(others, circuit, gate, gfg_port_signals(circuit, "clk")) ||
-            others[0] | others[1] | others[2])
+        if (!gfg_is_plain_register(circuit, 2 * g))
             return gfg_obstacle_of(c.r.to,
                                    gfg_rebuild_unknown(&c.r, g, GFG_CAUSE_OTHER_CLOCK) >> 1);
         GFG_PUSH(circuit->ctx, c.flags, (flag){g, GFG_LOW, NEVER});

@@ -303,10 +303,9 @@ static void list_state(follower *f) {
     for (int i = 0; i < f->order.len && !f->obstacle.wire; i++) {
         const gfg_gate *gate = &c->gates.at[f->order.at[i]];
         const char *fault = NULL;
-        gfg_signal others[3];
         if (gate->kind == GFG_GATE_REGISTER) {
             GFG_PUSH(f->ctx, f->registers, f->order.at[i]);
-            if (!gfg_is_clocked_by(others, c, gate, clock) || others[0] | others[1] | others[2])
+            if (!gfg_is_plain_register(c, 2 * f->order.at[i]))
                 fault = "is a register that loads on something other than the rising edge of clk";
         } else if (gate->kind == GFG_GATE_PIN && part_of(f, gate) == GFG_MULTIPLIER && f->latency &&
                    f->multiplier != gate->in[0]) {

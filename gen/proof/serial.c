@@ -122,14 +122,12 @@ static void sort_gates(checker *c, const bool *is_control) {
     for (int i = 0; i < c->r.order.len; i++) {
         const int g = c->r.order.at[i];
         const gfg_gate *gate = &circuit->gates.at[g];
-        gfg_signal others[3];
         if (gate->kind != GFG_GATE_INPUT && gate->kind != GFG_GATE_REGISTER)
             continue;
         c->r.map[g] = gfg_gate_add(c->r.to, (gfg_gate){.kind = GFG_GATE_INPUT});
         if (gate->kind == GFG_GATE_INPUT)
             continue;
-        if (!gfg_is_clocked_by(others, circuit, gate, port(c, "clk")) ||
-            others[0] | others[1] | others[2])
+        if (!gfg_is_plain_register(circuit, 2 * g))
             object(c, g, "is a register that loads on something other than the rising edge of clk");
         gfg_ints *list = is_control[g] ? &c->control : &c->data;
         GFG_PUSH(circuit->ctx, *list, g);
