@@ -11,6 +11,11 @@ STORED = {
     "format1_luts": "2^5 --optimize area --target lut6 --stages 2",
     "format1_masked": "2^2 --shares 2",
     "format1_tensor": "9^3 --format tensor",
+    "format1_digit": "2^7 --digit 3",
+    "format1_prepared": "2^4 --terms 2 --lanes 2 --addend --prepared --stages 2",
+    "format1_inverter": "2^33 --operation invert --optimize area --stages 1",
+    "format1_hpc1": "2^2 --shares 2 --gadget hpc1 --stages 3 --handshake enable",
+    "format1_basis": f"2^4 --basis {ROOT}/tests/data/format1_basis/gf_mul.basis.txt",
 }
 
 
