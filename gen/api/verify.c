@@ -1,5 +1,5 @@
 /* From the options of `verify` to a claim about some files. */
-#include "flow/verify.h"
+#include "verify/verify.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -9,8 +9,8 @@
 #include "curve/place.h"
 #include "emit/manifest.h"
 #include "flow/route_log.h"
-#include "flow/verify.h"
 #include "plan/plan_text.h"
+#include "verify/verify.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -7,9 +7,9 @@
 #include "emit/testbench.h"
 #include "emit/verilog.h"
 #include "field/primitive.h"
-#include "flow/verify.h"
 #include "flow/workspace.h"
 #include "support.h"
+#include "verify/verify.h"
 
 /* The powers of x + 1: a basis that gfgen does not ship. All else must follow from this alone. */
 static gfg_mat translated_elements(const gfg_field *field) {

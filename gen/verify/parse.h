@@ -1,10 +1,10 @@
 /* Has Yosys parse the user's Verilog: with its own reader, then after Icarus's preprocessor, and
  * then with slang, until one can. */
-#ifndef GFG_FLOW_PARSE_H
-#define GFG_FLOW_PARSE_H
+#ifndef GFG_VERIFY_PARSE_H
+#define GFG_VERIFY_PARSE_H
 
 #include "circuit/elaborate.h"
-#include "flow/sources.h"
+#include "verify/sources.h"
 
 /* In the order of --reader's values. */
 typedef enum { GFG_ANY_READER, GFG_YOSYS_READER, GFG_SLANG_READER } gfg_reader;

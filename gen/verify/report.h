@@ -1,10 +1,10 @@
 /* The verdict of `verify`, as JSON and as a message, in the user's own names. */
-#ifndef GFG_FLOW_REPORT_H
-#define GFG_FLOW_REPORT_H
+#ifndef GFG_VERIFY_REPORT_H
+#define GFG_VERIFY_REPORT_H
 
 #include "base/json.h"
-#include "flow/sources.h"
 #include "proof/verdict.h"
+#include "verify/sources.h"
 
 typedef struct {
     json_t *result;

@@ -1,10 +1,10 @@
 /* Proves Verilog on disk: Yosys parses it, proof/verdict.h judges it, and a simulator confirms. */
-#ifndef GFG_FLOW_VERIFY_H
-#define GFG_FLOW_VERIFY_H
+#ifndef GFG_VERIFY_VERIFY_H
+#define GFG_VERIFY_VERIFY_H
 
 #include "base/json.h"
-#include "flow/parse.h"
 #include "proof/verdict.h"
+#include "verify/parse.h"
 
 typedef struct {
     gfg_claim claim;

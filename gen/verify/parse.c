@@ -1,4 +1,4 @@
-#include "flow/parse.h"
+#include "verify/parse.h"
 
 #include <string.h>
 #include <sys/wait.h>

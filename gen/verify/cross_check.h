@@ -1,9 +1,9 @@
 /* Runs the user's files in a simulator, to see that it reads them as the proof did. */
-#ifndef GFG_FLOW_CROSS_CHECK_H
-#define GFG_FLOW_CROSS_CHECK_H
+#ifndef GFG_VERIFY_CROSS_CHECK_H
+#define GFG_VERIFY_CROSS_CHECK_H
 
-#include "flow/sources.h"
 #include "proof/verdict.h"
+#include "verify/sources.h"
 
 typedef struct {
     const char *simulator; /* NULL if none ran, and `reason` then says why. */

@@ -1,12 +1,12 @@
-#include "flow/verify.h"
+#include "verify/verify.h"
 
 #include <string.h>
 
 #include "base/writing.h"
 #include "emit/prepare.h"
-#include "flow/confirm.h"
 #include "proof/fit.h"
 #include "proof/probing.h"
+#include "verify/confirm.h"
 
 /* Icarus needs minutes and gigabytes for the largest folders. A schedule is unrolled, so its cycles
  * count too. */

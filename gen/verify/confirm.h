@@ -1,10 +1,10 @@
 /* A proof trusts the parser that read the files. These hold its verdict against other readings, and
  * fail as "not proved" if one differs. */
-#ifndef GFG_FLOW_CONFIRM_H
-#define GFG_FLOW_CONFIRM_H
+#ifndef GFG_VERIFY_CONFIRM_H
+#define GFG_VERIFY_CONFIRM_H
 
-#include "flow/parse.h"
-#include "flow/report.h"
+#include "verify/parse.h"
+#include "verify/report.h"
 
 typedef struct {
     gfg_report report;

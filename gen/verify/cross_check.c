@@ -1,4 +1,4 @@
-#include "flow/cross_check.h"
+#include "verify/cross_check.h"
 
 #include <string.h>
 

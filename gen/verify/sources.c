@@ -1,4 +1,4 @@
-#include "flow/sources.h"
+#include "verify/sources.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "flow/report.h"
+#include "verify/report.h"
 
 #include "proof/explain.h"
 

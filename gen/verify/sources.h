@@ -1,8 +1,8 @@
 /* The user's Verilog, copied into a workspace under plain names, with all that it includes.
  *
  * The tools then need no path of the user's, and those in a sandbox find every file. */
-#ifndef GFG_FLOW_SOURCES_H
-#define GFG_FLOW_SOURCES_H
+#ifndef GFG_VERIFY_SOURCES_H
+#define GFG_VERIFY_SOURCES_H
 
 #include "flow/workspace.h"
 

@@ -1,6 +1,6 @@
-#include "flow/confirm.h"
+#include "verify/confirm.h"
 
-#include "flow/cross_check.h"
+#include "verify/cross_check.h"
 
 typedef struct {
     gfg_sources *sources;
