@@ -10,8 +10,8 @@ module gfgen_bench;
   localparam STEP = 100000;
 
   reg [WIDTH-1:0] cases[0:COUNT-1];
-  reg [WIDTH-1:0] operands;
-  reg clock, resetting, starting, tied;
+  reg [WIDTH-1:0] operands, others;
+  reg clock, resetting, starting, tied, spare;
   wire [RESULT_WIDTH-1:0] result;
   integer i;
 
@@ -29,14 +29,17 @@ module gfgen_bench;
     $readmemb("gfgen_cases.txt", cases);
     #STEP {clock, tied} = 2'b01;
     for (i = 0; i < COUNT; i = i + 1) begin
+      // What the claim leaves open changes from case to case, in no short pattern.
+      others = HOLD != 0 || ^i ? cases[i] : ~cases[i];
+      spare  = i % 3 == 0 ? 1'bx : ^(i >> 1);
       if (HAS_RESET != 0) begin
-        {resetting, starting, operands} = {2'b10, ~cases[i]};
+        {resetting, starting, operands} = {2'b10, ^i ? cases[i] : ~cases[i]};
         tick;
       end
       {resetting, starting, operands} = {2'b01, cases[i]};
       repeat (LATENCY) begin
         tick;
-        {starting, operands} = {1'b0, HOLD != 0 ? cases[i] : ~cases[i]};
+        {starting, operands} = {1'b0, others};
       end
       #STEP $display("\ngfgen_result %b", result);
       $fflush;

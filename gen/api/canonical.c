@@ -54,6 +54,6 @@ const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
             gfg_print(&out, " --%s %s", plain[i], gfg_job_text(job, plain[i], ""));
     if (gfg_core_masked(core))
         gfg_print(&out, " --shares %d", core->protection.shares);
-    add_given(&out, &design->request.given, &design->candidate.plan);
+    add_given(&out, &design->request.given, &design->trial.candidate.plan);
     return out.at;
 }

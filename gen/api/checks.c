@@ -1,5 +1,6 @@
 /* The commands that run tools on Verilog: sim and synth. */
 #include "api/job.h"
+#include "emit/manifest.h"
 #include "flow/simulate.h"
 #include "flow/synthesize.h"
 
@@ -36,5 +37,13 @@ void gfg_run_synth(gfg_job *job) {
         gfg_reject(&job->ctx, "--spread always applies only to place and route on the ECP5.\nUse "
                               "--target ecp5 --route.");
     const gfg_core core = gfg_job_stored_core(job);
+    const json_t *manifest = gfg_manifest_peek(&job->ctx, job->arguments.at[0], core.name);
+    const char *packed_for = gfg_json_string(manifest, "target");
+    if (!gfg_job_text(job, "target", NULL) && !route && packed_for &&
+        gfg_json_int(manifest, "luts"))
+        gfg_note(&job->ctx,
+                 "this core is packed for LUTs, and these are its gates. To count its LUTs, add "
+                 "--target %s.",
+                 gfg_excerpt(&job->ctx, packed_for));
     gfg_synthesize(job->result, job->arguments.at[0], &core, target, route ? &placement : NULL);
 }

@@ -22,8 +22,8 @@ static bool measure(figures *out, json_t *row, gfg_request request, int lut) {
     if (built)
         *out = (figures){design.counts, design.rank,
                          gfg_count_gates(&design.netlist, request.objective)};
-    if (built && row && design.candidate.plan.over)
-        gfg_describe_plan(row, &design.candidate.plan);
+    if (built && row && design.trial.candidate.plan.over)
+        gfg_describe_plan(row, &design.trial.candidate.plan);
     gfg_release(ctx, mark);
     return built;
 }

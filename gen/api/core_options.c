@@ -1,5 +1,6 @@
 /* From a job's options to the core that they describe, but for its timing and protection. */
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "api/job.h"
@@ -9,12 +10,12 @@
 
 enum { MAX_BASIS_FILE = 1 << 24 };
 
-static int power_in(gfg_ctx *ctx, const char *text) {
-    const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, "--power", text), " ");
+static int power_in(gfg_ctx *ctx, const char *what, const char *text) {
+    const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, what, text), " ");
     const bool negative = gfg_skip(&typed, "-");
     gfg_bits bits;
-    if (!gfg_typed_number(&bits, ctx, "--power", typed, 10) || gfg_bits_value(bits) > GFG_MAX_POWER)
-        gfg_reject(ctx, "--power takes a whole number from -%d to %d, not \"%s\".", GFG_MAX_POWER,
+    if (!gfg_typed_number(&bits, ctx, what, typed, 10) || gfg_bits_value(bits) > GFG_MAX_POWER)
+        gfg_reject(ctx, "%s takes a whole number from -%d to %d, not \"%s\".", what, GFG_MAX_POWER,
                    GFG_MAX_POWER, gfg_excerpt(ctx, text));
     return negative ? -gfg_bits_value(bits) : gfg_bits_value(bits);
 }
@@ -38,12 +39,10 @@ static void read_operation(gfg_job *job, gfg_core *core) {
                    name, q, q);
     if (!core->operation || core->operation == &gfg_frobenius) {
         core->operation = &gfg_frobenius;
-        core->power = power ? power_in(ctx, power) : gfg_equal(name, "sqrt") ? -1 : 1;
+        core->power = power ? power_in(ctx, "--power", power) : gfg_equal(name, "sqrt") ? -1 : 1;
     }
     if (core->operation == &gfg_scale && !constant)
         gfg_reject(ctx, "--operation scale needs its constant.\nAdd --constant HEX.");
-    if (constant)
-        core->constant = gfg_values_parse(&core->field, "--constant", constant, 1, core->field.n);
     if (core->operation->is_unreduced && gfg_job_text(job, "modulus", NULL))
         gfg_reject(ctx, "--operation polynomial does not reduce, so it has no modulus.\nOmit "
                         "--modulus.");
@@ -53,14 +52,14 @@ static gfg_basis basis_in_file(const gfg_field *field, const char *path) {
     gfg_ctx *ctx = field->fq->ctx;
     if (gfg_is_file(path) || strpbrk(path, "./"))
         return gfg_basis_parse(field, gfg_read_file(ctx, path, MAX_BASIS_FILE), path);
-    const gfg_basis_kind *nearest = &gfg_polynomial_basis;
+    gfg_suggestion s = {.typed = path};
     for (const gfg_basis_kind *const *row = gfg_bases; *row; row++)
-        if (gfg_edit_distance(path, (*row)->name) < gfg_edit_distance(path, nearest->name))
-            nearest = *row;
+        gfg_consider(&s, (*row)->name);
+    const char *hint = gfg_did_you_mean(ctx, s, "", "");
     gfg_reject(ctx,
                "--basis takes polynomial, montgomery, tower, normal or a file, and there is no "
-               "file \"%s\".\nDid you mean %s?",
-               gfg_excerpt(ctx, path), nearest->name);
+               "file \"%s\".%s%s",
+               gfg_excerpt(ctx, path), *hint ? "\n" : "", hint);
 }
 
 static gfg_basis read_basis(gfg_job *job, const gfg_field *field) {
@@ -75,13 +74,51 @@ static gfg_basis read_basis(gfg_job *job, const gfg_field *field) {
                    gfg_excerpt(&job->ctx, gfg_job_text(job, "field", "")), field->basis, field->n,
                    gfg_poly_text(field->modulus, 'x'));
     const gfg_basis_kind *kind = gfg_basis_named(word, field);
-    return kind ? gfg_basis_of(kind, field) : basis_in_file(field, text);
+    if (kind)
+        return gfg_basis_of(kind, field);
+    const gfg_basis listed = basis_in_file(field, text);
+    if (field->msb && field->n > 1)
+        gfg_note(&job->ctx,
+                 "with the bit order msb, the elements in %s have x^0 at the msb too. The first "
+                 "line is still for the lowest bits of a port.",
+                 text);
+    return listed;
+}
+
+/* A port's value, or a power of x, which tables of Reed-Solomon codes call a or alpha. */
+static const gfg_elt *constant_in(const gfg_core *core, const char *text) {
+    static const char what[] = "--constant";
+    const gfg_field *field = &core->field;
+    gfg_ctx *ctx = field->fq->ctx;
+    const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, what, text), " (){}");
+    const bool is_alpha = gfg_skip(&typed, "alpha"), is_x = !is_alpha && gfg_skip(&typed, "x"),
+               is_a = !is_alpha && !is_x && gfg_starts_with(typed, "a^") && gfg_skip(&typed, "a");
+    if (!(is_alpha || is_x || is_a) || (*typed && !gfg_skip(&typed, "^")))
+        return gfg_values_parse(field, what, text, 1, field->n);
+    if (is_a && field->fq->e > 1)
+        gfg_note(ctx,
+                 "--constant %s was read as a power of x, and not of the generator a of GF(%d).",
+                 gfg_excerpt(ctx, text), field->fq->q);
+    const int exponent = *typed ? power_in(ctx, "the exponent of --constant", typed) : 1;
+    const gfg_poly x = gfg_poly_rem(gfg_poly_monomial(field->fq, 1, 1), field->modulus);
+    if (!x.len)
+        gfg_reject(
+            ctx, "--constant %s is a power of x, and x is zero modulo x.\nAdd --modulus primitive.",
+            gfg_excerpt(ctx, text));
+    const gfg_poly base = exponent < 0 ? gfg_poly_invmod(x, field->modulus) : x;
+    const gfg_poly power = gfg_poly_powmod(base, abs(exponent), field->modulus);
+    gfg_elt *coordinates = GFG_NEW(ctx, gfg_elt, field->n);
+    memcpy(coordinates, power.at, (size_t)power.len);
+    gfg_basis_apply(coordinates, field, core->basis.from_field, coordinates);
+    return coordinates;
 }
 
 gfg_core gfg_job_core(gfg_job *job, const char *name, gfg_field field) {
     gfg_core core = gfg_plain_core(name, field);
     read_operation(job, &core);
     core.basis = read_basis(job, &field);
+    if (gfg_job_text(job, "constant", NULL))
+        core.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));
     core.sharing = (gfg_sharing){gfg_job_number(job, "terms", 1), gfg_job_number(job, "lanes", 1),
                                  gfg_job_number(job, "addend", 0),
                                  .prepared = gfg_job_number(job, "prepared", 0)};

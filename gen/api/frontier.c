@@ -58,7 +58,7 @@ static void measure(shape *s) {
     gfg_design design;
     if (gfg_design_build(&design, &s->request)) {
         const gfg_counts *c = &design.counts;
-        s->construction = design.candidate.construction;
+        s->construction = design.trial.candidate.construction;
         s->luts = c->luts ? c->luts + (core->timing.digit ? gfg_serial_shell_luts(core) : 0) : 0;
         s->cells = c->products + c->additions + c->scalings;
         s->flip_flops = core->timing.digit ? gfg_serial_shell(core, NULL).flip_flops : 0;

@@ -45,7 +45,8 @@ const gfg_option gfg_options[] = {
      .help = "The field: q^n, such as 2^163, 3^57 or 16^13, or a name, such as aes, ghash, "
              "polyval, tower32 or k163"},
     {"modulus", ALL & ~(SIM | SYNTH), "POLY",
-     .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive (default: the "
+     .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive or conway "
+             "(default: the "
              "standard one)"},
     {"bit-order", GENERATE | VERIFY | MUL, "lsb|msb",
      .help = "The end of a port that holds x^0; ghash implies msb"},
@@ -53,7 +54,9 @@ const gfg_option gfg_options[] = {
      .help = "What to compute; polynomial (or clmul) is the unreduced product, and frobenius is "
              "a^(q^K)"},
     {"power", OF_CORE, "K", .help = "The K of frobenius, which may be negative (default: 1)"},
-    {"constant", OF_CORE, "HEX", .help = "The constant of scale, as a port would carry it"},
+    {"constant", OF_CORE, "HEX",
+     .help =
+         "The constant of scale, as a port would carry it, or a power of x, such as x^5 or a^5"},
     {"basis", OF_CORE, "BASIS",
      .help = "The basis of the ports: polynomial (default), montgomery, tower, normal, or a file "
              "with one element a line"},
@@ -152,7 +155,10 @@ const gfg_option gfg_options[] = {
     {"hold", VERIFY, NULL,
      .help = "The operands stay until the result; otherwise they count only before the first edge"},
     {"reader", VERIFY, "auto|yosys|slang",
-     .help = "What parses the files; auto takes slang where Yosys's own reader fails"},
+     .help = "What parses the files; auto takes each one that can, and they must agree"},
+    {"timeout", VERIFY, "N",
+     .help = "The seconds that a reader may take (default: 6, and more for a large design)",
+     .least = 1, .most = 1000000},
     {"probing", VERIFY, NULL,
      .help = "Also check a small masked design for probing security with glitches"},
     {"threads", GENERATE | VERIFY | PLAN | COMPARE, "N",

@@ -32,47 +32,36 @@ int gfg_option_find(gfg_command_id command, const char *name) {
     return -1;
 }
 
-typedef struct {
-    const char *typed, *best;
-    int distance;
-} suggestion;
-
-static void consider(suggestion *s, const char *word) {
-    const int distance = gfg_starts_with(word, s->typed) ? 1 : gfg_edit_distance(s->typed, word);
-    if (!s->best || distance < s->distance)
-        *s = (suggestion){s->typed, word, distance};
-}
-
 gfg_command_id gfg_command_named(gfg_ctx *ctx, const char *name) {
     const int found = gfg_command_find(name);
     if (found >= 0)
         return (gfg_command_id)found;
-    suggestion s = {.typed = name};
+    gfg_suggestion s = {.typed = name};
     for (int c = 0; c < GFG_COMMAND_COUNT; c++)
-        consider(&s, gfg_commands[c].name);
-    gfg_reject(ctx, "unknown command \"%s\".\nDid you mean %s? Run gfgen --help for the list.",
-               gfg_excerpt(ctx, name), s.best);
+        gfg_consider(&s, gfg_commands[c].name);
+    gfg_reject(ctx, "unknown command \"%s\".\n%sRun gfgen --help for the list.",
+               gfg_excerpt(ctx, name), gfg_did_you_mean(ctx, s, "", " "));
 }
 
 int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name) {
     const int found = gfg_option_find(command, name);
     if (found >= 0)
         return found;
-    suggestion s = {.typed = name};
+    gfg_suggestion s = {.typed = name};
     for (int i = 0; i < gfg_option_count; i++)
         if (gfg_option_applies(&gfg_options[i], command))
-            consider(&s, gfg_options[i].name);
-    gfg_reject(
-        ctx, "unknown option --%s for %s.\nDid you mean --%s? Run gfgen %s --help for the list.",
-        gfg_excerpt(ctx, name), gfg_commands[command].name, s.best, gfg_commands[command].name);
+            gfg_consider(&s, gfg_options[i].name);
+    gfg_reject(ctx, "unknown option --%s for %s.\n%sRun gfgen %s --help for the list.",
+               gfg_excerpt(ctx, name), gfg_commands[command].name,
+               gfg_did_you_mean(ctx, s, "--", " "), gfg_commands[command].name);
 }
 
 static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char *typed) {
-    suggestion s = {.typed = typed};
+    gfg_suggestion s = {.typed = typed};
     for (const gfg_alias *alias = gfg_aliases; alias->name; alias++) {
         if (!gfg_alias_applies(alias, option))
             continue;
-        consider(&s, alias->name);
+        gfg_consider(&s, alias->name);
         typed = gfg_equal(alias->name, typed) ? alias->choice : typed;
     }
     int position = 0;
@@ -80,11 +69,14 @@ static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char 
         const char *choice = gfg_format(ctx, "%.*s", (int)strcspn(at, "|"), at);
         if (gfg_equal(choice, typed))
             return (gfg_value){.text = choice, position};
-        consider(&s, choice);
+        gfg_consider(&s, choice);
         at += strlen(choice);
     }
-    gfg_reject(ctx, "--%s takes %s, not \"%s\".\nDid you mean %s?", option->name, option->value,
-               gfg_excerpt(ctx, typed), s.best);
+    const char *hint = gfg_equal(option->name, "operation") && gfg_starts_with(typed, "div")
+                           ? "For a / b, invert b in one core and multiply in another."
+                           : gfg_did_you_mean(ctx, s, "", "");
+    gfg_reject(ctx, "--%s takes %s, not \"%s\".%s%s", option->name, option->value,
+               gfg_excerpt(ctx, typed), *hint ? "\n" : "", hint);
 }
 
 static gfg_value read_choices(gfg_ctx *ctx, const gfg_option *option, const char *typed) {

@@ -192,6 +192,7 @@ void gfg_run_verify(gfg_job *job) {
                            (gfg_is_folder(first) || !gfg_job_text(job, "top", NULL));
     gfg_verification v = is_folder ? of_folder(job) : of_files(job);
     v.reader = (gfg_reader)gfg_job_number(job, "reader", GFG_ANY_READER);
+    v.seconds = gfg_job_number(job, "timeout", 0);
     v.probing = gfg_job_number(job, "probing", 0);
     if (v.probing && !gfg_core_masked(&v.claim.core))
         gfg_reject(&job->ctx, "--probing needs a folder that was generated with --shares.");

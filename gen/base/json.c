@@ -40,6 +40,13 @@ json_t *gfg_json_ints(gfg_ctx *ctx, const int *values, int count) {
     return array;
 }
 
+json_t *gfg_json_strings(gfg_ctx *ctx, const char *const *values, int count) {
+    json_t *array = gfg_json_own(ctx, json_array());
+    for (int i = 0; i < count; i++)
+        require(ctx, json_array_append_new(array, json_string(values[i])) == 0);
+    return array;
+}
+
 gfg_text gfg_json_text(gfg_ctx *ctx, const json_t *value) {
     const size_t flags = GFG_JSON_STYLE;
     const size_t length = json_dumpb(value, NULL, 0, flags);
@@ -68,7 +75,7 @@ json_t *gfg_json_from_tool(gfg_ctx *ctx, const char *text, size_t flags) {
 
 int gfg_json_int(const json_t *object, const char *key) {
     const json_int_t value = json_integer_value(json_object_get(object, key));
-    return value < 0 ? -1 : (int)GFG_MIN(value, INT32_MAX);
+    return (int)GFG_MAX(INT32_MIN, GFG_MIN(value, INT32_MAX));
 }
 
 const char *gfg_json_string(const json_t *object, const char *key) {

@@ -15,6 +15,7 @@ void gfg_json_put(gfg_ctx *ctx, json_t *object, const char *format, ...);
 /* Appends a new, empty object to the array under `key`, and returns it. */
 json_t *gfg_json_row(gfg_ctx *ctx, json_t *object, const char *key);
 json_t *gfg_json_ints(gfg_ctx *ctx, const int *values, int count);
+json_t *gfg_json_strings(gfg_ctx *ctx, const char *const *values, int count);
 gfg_text gfg_json_text(gfg_ctx *ctx, const json_t *value);
 
 /* Reads a file as editors save it: in UTF-8 or UTF-16, with or without a byte-order mark. */
@@ -22,7 +23,7 @@ json_t *gfg_json_parse(gfg_text text, const char *path);
 /* Reads what a tool wrote, with Jansson's decoding flags. Returns NULL if it is not JSON. */
 json_t *gfg_json_from_tool(gfg_ctx *ctx, const char *text, size_t flags);
 
-/* The member, or 0 or NULL if it is missing or of another type. */
+/* The member, or 0 or NULL if it is missing or of another type. A number saturates. */
 int gfg_json_int(const json_t *object, const char *key);
 const char *gfg_json_string(const json_t *object, const char *key);
 

@@ -92,7 +92,8 @@ char *gfg_excerpt(gfg_ctx *ctx, const char *text) {
     return out.at;
 }
 
-int gfg_edit_distance(const char *a, const char *b) {
+/* Each word is cut to 63 characters. Letter case makes no difference. */
+static int edit_distance(const char *a, const char *b) {
     enum { LONGEST = 63 };
     const int rows = (int)strnlen(a, LONGEST), cols = (int)strnlen(b, LONGEST);
     int d[LONGEST + 1][LONGEST + 1] = {{0}};
@@ -102,13 +103,27 @@ int gfg_edit_distance(const char *a, const char *b) {
                 d[i][j] = i + j;
                 continue;
             }
-            const int replaced = d[i - 1][j - 1] + (a[i - 1] != b[j - 1]);
+            const int replaced = d[i - 1][j - 1] + (tolower((unsigned char)a[i - 1]) != b[j - 1]);
             const int inserted = GFG_MIN(d[i - 1][j], d[i][j - 1]) + 1;
             d[i][j] = GFG_MIN(replaced, inserted);
             if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 d[i][j] = GFG_MIN(d[i][j], d[i - 2][j - 2] + 1);
         }
     return d[rows][cols];
+}
+
+void gfg_consider(gfg_suggestion *s, const char *word) {
+    const bool is_part = gfg_starts_with(word, s->typed) || gfg_starts_with(s->typed, word);
+    const int edits = edit_distance(s->typed, word), distance = is_part ? GFG_MIN(edits, 1) : edits;
+    if (!s->best || distance < s->distance)
+        *s = (gfg_suggestion){s->typed, word, distance};
+}
+
+const char *gfg_did_you_mean(gfg_ctx *ctx, gfg_suggestion s, const char *prefix,
+                             const char *after) {
+    return s.best && 3 * s.distance <= (int)GFG_MAX(strlen(s.best), strlen(s.typed))
+               ? gfg_format(ctx, "Did you mean %s%s?%s", prefix, s.best, after)
+               : "";
 }
 
 gfg_text gfg_as_ascii(gfg_text text) {

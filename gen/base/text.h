@@ -25,8 +25,18 @@ bool gfg_skip(const char **text, const char *prefix);
 int gfg_read_number(const char **text);
 /* A user's text for a message: cut short, and without control characters. */
 char *gfg_excerpt(gfg_ctx *ctx, const char *text);
-/* The number of edits between two words, each cut to 63 characters. */
-int gfg_edit_distance(const char *a, const char *b);
+
+/* The known word that is nearest to one that was typed. */
+typedef struct {
+    const char *typed, *best;
+    int distance;
+} gfg_suggestion;
+
+void gfg_consider(gfg_suggestion *suggestion, const char *word);
+/* "Did you mean PREFIXword?" and then `after`. It is empty unless that word is near enough for a
+ * slip. */
+const char *gfg_did_you_mean(gfg_ctx *ctx, gfg_suggestion suggestion, const char *prefix,
+                             const char *after);
 
 /* From UTF-8 or UTF-16, with no byte-order mark. Any other character becomes a question mark. */
 gfg_text gfg_as_ascii(gfg_text text);

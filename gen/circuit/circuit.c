@@ -8,6 +8,7 @@ gfg_circuit *gfg_circuit_new(gfg_ctx *ctx, const gfg_circuit *from) {
     GFG_PUSH(ctx, circuit->gates, (gfg_gate){.kind = GFG_GATE_ZERO});
     GFG_PUSH(ctx, circuit->labels, (gfg_label){.scope = ""});
     GFG_RESERVE(ctx, circuit->ports, 1);
+    GFG_RESERVE(ctx, circuit->conditions, 1);
     return circuit;
 }
 
@@ -23,7 +24,7 @@ gfg_ints gfg_circuit_port_add(gfg_circuit *circuit, const char *name, int width,
     for (int i = 0; i < width && !is_output; i++)
         bits.at[i] =
             gfg_gate_add(circuit, (gfg_gate){GFG_GATE_INPUT, .in = {circuit->ports.len, i}});
-    GFG_PUSH(circuit->ctx, circuit->ports, (gfg_circuit_port){name, bits, is_output});
+    GFG_PUSH(circuit->ctx, circuit->ports, (gfg_circuit_port){name, bits, is_output, false});
     return bits;
 }
 

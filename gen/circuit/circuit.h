@@ -20,6 +20,7 @@ typedef enum {
     GFG_GATE_INPUT,    /* The port's index, and the bit's. */
     GFG_GATE_REGISTER, /* The next value, and a bundle of the signals whose rise loads it. */
     GFG_GATE_WIRE,     /* Its driver, and how many it has: continuous ones, then processes. */
+    GFG_GATE_DOUBT,    /* Its input if that is a constant, and otherwise unknown for a cause. */
     GFG_GATE_DELAY,    /* A register of a pipeline, which the proof takes for a wire. */
     GFG_GATE_PIN, /* A bundle of a kept cell's inputs, the cell's module, and an output's index. */
     GFG_GATE_AND,
@@ -50,6 +51,14 @@ typedef enum {
     GFG_CAUSE_ASYNCHRONOUS,
     GFG_CAUSE_STRAY_STATE,
     GFG_CAUSE_LEFT_OVER,
+    GFG_CAUSE_RACE,
+    GFG_CAUSE_MIXED,
+    GFG_CAUSE_STALE,
+    GFG_CAUSE_SENSITIVITY,
+    GFG_CAUSE_COUNTER,
+    GFG_CAUSE_TIMING,
+    GFG_CAUSE_ASSERTION,
+    GFG_CAUSE_HIDDEN,
     GFG_CAUSES
 } gfg_cause;
 
@@ -73,12 +82,14 @@ typedef struct {
     const char *source;       /* FILE:LINE and more, as Yosys gives it, or NULL. */
     int first, width, offset; /* A wire's gates, and the lowest index of its range. */
     bool ascending;
+    const gfg_signal *bits; /* A wire's signals. Those of a port are the wire's outside it. */
 } gfg_label;
 
 typedef struct {
     const char *name;
     gfg_ints bits; /* Signals, least significant first. */
     bool is_output;
+    bool is_inout; /* It counts as an input. */
 } gfg_circuit_port;
 
 typedef struct gfg_circuit {
@@ -86,6 +97,8 @@ typedef struct gfg_circuit {
     GFG_VEC(gfg_gate) gates;
     GFG_VEC(gfg_circuit_port) ports;
     GFG_VEC(gfg_label) labels;
+    gfg_ints
+        conditions; /* What its ifs, cases, ?: and comparisons decide, if all gates are kept. */
     const struct gfg_circuit *elaborated; /* What it was made from, or NULL if it is that. */
     int origin;                           /* For new gates. */
     gfg_table known; /* Unless it is the elaborated one, equal gates are made once. */

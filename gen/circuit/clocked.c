@@ -34,6 +34,8 @@ gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *c
         reg->in[1] = gfg_rebuilt(&r, reg->in[1]);
     }
     gfg_rebuild_outputs(&r);
+    if (all_gates)
+        gfg_rebuild_conditions(&r);
     return r.to;
 }
 

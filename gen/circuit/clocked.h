@@ -28,9 +28,10 @@ bool gfg_is_plain_register(const gfg_circuit *c, gfg_signal signal);
 /* For each gate, whether in_ready or out_valid depends on it in any cycle. */
 bool *gfg_handshake_cone(const gfg_circuit *circuit);
 
-/* unroll.c: runs the circuit cycle by cycle, from an unknown state. Its control then folds away. */
+/* unroll.c: runs the circuit cycle by cycle, from an unknown state. Its control then folds away.
+ * It keeps what the result depends on, or all gates and the conditions of every cycle. */
 gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,
-                        const gfg_conditions *conditions);
+                        const gfg_conditions *conditions, bool all_gates);
 
 typedef struct {
     gfg_circuit *subject;

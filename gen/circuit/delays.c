@@ -187,7 +187,8 @@ gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_core *core,
         GFG_PUSH(circuit->ctx, roots, result.at[i]);
     convert_all(&k, roots);
     out.enable = k.enable == NO_ENABLE_YET ? GFG_HIGH : k.enable;
-    if (k.is_late && !out.timing.wire)
+    /* Before the rebuild, in which two delays of one signal become one and may cancel. */
+    if (!out.timing.wire)
         out.timing = check_latency(&copy, result, gfg_core_latency(core), k.always_loads);
     const gfg_rebuilder r = gfg_subject_begin(&copy, gfg_cone(&copy, roots, false), core,
                                               conditions, GFG_CAUSE_NOT_OPERAND);
@@ -195,8 +196,5 @@ gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_core *core,
     for (int i = 0; i < result.len; i++)
         r.to->ports.at[GFG_PORT_C].bits.at[i] = gfg_rebuilt(&r, result.at[i]);
     out.subject = r.to;
-    if (!out.timing.wire)
-        out.timing =
-            check_latency(r.to, r.to->ports.at[GFG_PORT_C].bits, gfg_core_latency(core), NULL);
     return out;
 }

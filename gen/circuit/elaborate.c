@@ -30,8 +30,9 @@ static gfg_instance instance_of(gfg_circuit *c, const gfg_rtl_module *m, const c
     const gfg_instance instance = {c, m, path, GFG_NEW(c->ctx, gfg_signal, m->bits)};
     for (int k = 0; k < m->wires.len; k++) {
         const gfg_rtl_wire *w = &m->wires.at[k];
-        const gfg_signal first = add_wires(c, (gfg_label){path, user_name(w->name), w->source, 0,
-                                                          w->width, w->offset, w->ascending});
+        const gfg_signal first =
+            add_wires(c, (gfg_label){path, user_name(w->name), w->source, 0, w->width, w->offset,
+                                     w->ascending, instance.wires + w->first});
         for (int i = 0; i < w->width; i++)
             instance.wires[w->first + i] = first + 2 * i;
     }
@@ -107,7 +108,8 @@ static void fill_box(const gfg_instance *outer, const gfg_rtl_cell *cell, const 
         const int signal = box->gates.at[g].pins[2];
         if (!wires[signal])
             wires[signal] = add_wires(c, (gfg_label){outer->path, box->signals.at[signal],
-                                                     box->gates.at[g].source, .width = 1});
+                                                     box->gates.at[g].source, .width = 1,
+                                                     .bits = wires + signal});
     }
     c->origin = 0;
     for (int g = 0; g < box->gates.len; g++) {
@@ -120,12 +122,12 @@ static void fill_box(const gfg_instance *outer, const gfg_rtl_cell *cell, const 
 
 static void leave_unknown(const gfg_instance *outer, const gfg_rtl_cell *cell,
                           const gfg_rtl_module *m) {
+    const gfg_signal unknown = gfg_unknown(outer->circuit, GFG_CAUSE_BLACK_BOX);
     for (int k = 0; k < cell->items.len; k++) {
         const gfg_rtl_item *item = &cell->items.at[k];
         const gfg_rtl_wire *port = m ? gfg_rtl_wire_find(m, item->name) : NULL;
         for (int i = 0; i < item->bits.len && (!port || port->is_output); i++)
-            gfg_drive(outer->circuit, gfg_instance_bit(outer, item->bits.at[i]),
-                      gfg_unknown(outer->circuit, GFG_CAUSE_BLACK_BOX), false);
+            gfg_drive(outer->circuit, gfg_instance_bit(outer, item->bits.at[i]), unknown, false);
     }
 }
 
@@ -194,6 +196,7 @@ gfg_circuit *gfg_elaborate(const gfg_parsed *parsed, const gfg_rtl_module *top, 
         const gfg_rtl_wire *port = &top->wires.at[ports.at[p]];
         gfg_instance_at(&instance, port->source);
         const gfg_ints bits = gfg_circuit_port_add(c, port->name + 1, port->width, !port->is_input);
+        c->ports.at[p].is_inout = port->is_input && port->is_output;
         for (int i = 0; i < bits.len; i++) {
             const gfg_signal wire = instance.wires[port->first + i];
             if (port->is_input || top->is_black_box)
@@ -204,5 +207,7 @@ gfg_circuit *gfg_elaborate(const gfg_parsed *parsed, const gfg_rtl_module *top, 
         }
     }
     build(&(elaborator){parsed, kept, 0}, &instance);
+    if (parsed->amend)
+        parsed->amend(c, parsed->user);
     return c;
 }

@@ -6,14 +6,18 @@
 #include "circuit/plain.h"
 #include "circuit/rtlil.h"
 
+/* Changes an elaborated circuit, for what its reader left out. */
+typedef void gfg_amendment(gfg_circuit *elaborated, const void *user);
+
 typedef struct {
     gfg_rtl rtl;
     const gfg_rtl_module *top;
-    gfg_boxes boxes; /* An instance of one gives way to its gates. */
+    gfg_boxes boxes;      /* An instance of one gives way to its gates. */
+    gfg_amendment *amend; /* Or NULL. */
+    const void *user;
 } gfg_parsed;
 
-/* An instance of a module that `kept` marks stays whole, as pins. `kept` may be NULL. An inout port
- * of the top module counts as an input. */
+/* An instance of a module that `kept` marks stays whole, as pins. `kept` may be NULL. */
 gfg_circuit *gfg_elaborate(const gfg_parsed *parsed, const gfg_rtl_module *top, const bool *kept);
 
 /* The inputs of a kept cell, as its pins refer to them. */

@@ -40,6 +40,25 @@ static const struct {
         {.reason = "is a register of the handshake that does not follow a stage of the pipeline"},
     [GFG_CAUSE_LEFT_OVER] =
         {.reason = "is a register that passes a value on from one product to the next"},
+    [GFG_CAUSE_RACE] = {"depends on a race: a blocking assignment on a clock is read at that edge",
+                        "Assign registers with <=."},
+    [GFG_CAUSE_MIXED] =
+        {"depends on mixed assignments to one variable, which tools order differently",
+         "Give a variable only =, or only <= with one delay."},
+    [GFG_CAUSE_STALE] = {"depends on a value that its block reads before it writes it",
+                         "A simulator then sees the old value. Assign it first."},
+    [GFG_CAUSE_SENSITIVITY] =
+        {"depends on a value that does not wake its block, so simulation and synthesis differ",
+         "Use always @*, and pass a function all that it reads."},
+    [GFG_CAUSE_COUNTER] = {"depends on an assignment to a loop's variable, which some tools drop",
+                           "To leave a loop early, let a flag skip its body."},
+    [GFG_CAUSE_TIMING] = {"comes from a block with a timing control, which synthesis drops",
+                          "Remove it. A constant delay after <= or assign does no harm."},
+    [GFG_CAUSE_ASSERTION] = {"depends on an assertion's action, which synthesis drops",
+                             "Move the assignment out of the assertion."},
+    [GFG_CAUSE_HIDDEN] =
+        {"depends on code that only a simulator sees, so simulation and synthesis differ",
+         "Let the hidden code only watch, or remove the pragma or `ifdef."},
 };
 
 static bool is_named(const gfg_circuit *c, int gate) {

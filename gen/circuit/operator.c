@@ -60,6 +60,7 @@ static gfg_ints compare(const operation *o) {
     const gfg_signal holds = kind == EQUAL ? gfg_word_equal(o->c, a, b)
                                            : gfg_word_less(o->c, kind == LESS ? a : b,
                                                            kind == LESS ? b : a, o->is_signed);
+    GFG_PUSH(o->c->ctx, o->c->conditions, holds);
     return one_bit(o, holds ^ (o->variant & INVERTED));
 }
 
@@ -101,6 +102,7 @@ static gfg_ints shift(const operation *o) {
 /* One select for the word, or one for each bit. */
 static gfg_ints choose(const operation *o) {
     const gfg_ints low = fit(o, o->a, o->y.len), high = fit(o, o->b, o->y.len);
+    GFG_PUSH(o->c->ctx, o->c->conditions, first(o->s));
     for (int i = 0; i < low.len; i++)
         low.at[i] = gfg_mux(o->c, i < o->s.len ? o->s.at[i] : first(o->s), high.at[i], low.at[i]);
     return low;

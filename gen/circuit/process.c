@@ -20,6 +20,7 @@ typedef struct {
     gfg_signal *values; /* For each of the module's bits, on the present branch. */
     settings trail;     /* The values that those replaced. */
     int *column;        /* Scratch, for each bit. It rests at UNSET. */
+    gfg_signal path;    /* High if the present branch is taken. */
     int nesting;
 } walker;
 
@@ -150,15 +151,22 @@ static void walk_switch(walker *w, const gfg_rtl_statement *s) {
     coverage values = coverage_of(ctx, s->left);
     branches all = {0};
     int possible = 0; /* The branches up to the one that names the last value. */
+    const gfg_signal path = w->path;
+    gfg_signal untaken = path;
     while (w->next->kind == GFG_RTL_CASE) {
         const gfg_ints patterns = w->next++->left;
         w->c->origin = label;
         const gfg_signal taken = matches(w, s->left, patterns);
         possible += values.left > 0;
         cover(&values, s->left.len, patterns);
+        w->path = gfg_and(w->c, untaken, taken);
+        GFG_PUSH(ctx, w->c->conditions, w->path);
+        untaken = gfg_and(w->c, untaken, taken ^ 1);
         const settings made = try_branch(w);
         GFG_PUSH(ctx, all, (branch){taken, !patterns.len, made});
     }
+    GFG_PUSH(ctx, w->c->conditions, untaken);
+    w->path = path;
     w->next += w->next->kind == GFG_RTL_END;
     w->c->origin = label;
     const gfg_signal broken = breaks_its_marks(w->c, s, all);
@@ -226,8 +234,12 @@ void gfg_build_statements(const gfg_instance *instance) {
     const gfg_rtl_module *m = instance->module;
     gfg_ctx *ctx = instance->circuit->ctx;
     const uint64_t mark = gfg_mark(ctx);
-    walker w = {instance->circuit, instance, m->statements.at, gfg_filled(ctx, m->bits, UNSET),
-                .column = gfg_filled(ctx, m->bits, UNSET)};
+    walker w = {instance->circuit,
+                instance,
+                m->statements.at,
+                gfg_filled(ctx, m->bits, UNSET),
+                .column = gfg_filled(ctx, m->bits, UNSET),
+                GFG_HIGH};
     GFG_RESERVE(ctx, w.trail, 1);
     while (m->statements.len && w.next < m->statements.at + m->statements.len) {
         const gfg_rtl_statement *s = w.next++;

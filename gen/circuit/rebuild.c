@@ -60,6 +60,8 @@ static gfg_signal rebuilt_gate(const gfg_rebuilder *r, int index) {
         return in[1] + in[2] == 1
                    ? in[0]
                    : gfg_unknown(r->to, in[1] + in[2] ? GFG_CAUSE_CONTESTED : GFG_CAUSE_UNDRIVEN);
+    case GFG_GATE_DOUBT:
+        return in[0] <= GFG_HIGH ? in[0] : gfg_unknown(r->to, (gfg_cause)in[1]);
     case GFG_GATE_AND:
         return gfg_and(r->to, in[0], in[1]);
     case GFG_GATE_XOR:
@@ -104,16 +106,34 @@ void gfg_rebuild_outputs(const gfg_rebuilder *r) {
             r->to->ports.at[p].bits.at[i] = gfg_rebuilt(r, r->from->ports.at[p].bits.at[i]);
 }
 
+void gfg_rebuild_conditions(const gfg_rebuilder *r) {
+    for (int i = 0; i < r->from->conditions.len; i++) {
+        const gfg_signal condition = gfg_rebuilt(r, r->from->conditions.at[i]);
+        if (condition > GFG_HIGH && !gfg_is_unknown(r->to, condition))
+            GFG_PUSH(r->to->ctx, r->to->conditions, condition);
+    }
+}
+
+/* An unknown value swallows the gates that read it, so only a wire or a black box shows them. */
+static bool is_hardware(const gfg_circuit *circuit, const gfg_gate *gate) {
+    if (gate->kind == GFG_GATE_WIRE)
+        return gate->in[1] + gate->in[2] > 0 && circuit->labels.at[gate->origin].name;
+    if (gate->kind == GFG_GATE_UNKNOWN)
+        return gate->in[0] == GFG_CAUSE_BLACK_BOX;
+    return gate->kind >= GFG_GATE_REGISTER && gate->kind != GFG_GATE_BUNDLE &&
+           gate->kind != GFG_GATE_DOUBT;
+}
+
 gfg_ints gfg_roots(const gfg_circuit *circuit, bool all_gates) {
     gfg_ints roots = {0};
     for (int p = 0; p < circuit->ports.len; p++)
         for (int i = 0; circuit->ports.at[p].is_output && i < circuit->ports.at[p].bits.len; i++)
             GFG_PUSH(circuit->ctx, roots, circuit->ports.at[p].bits.at[i]);
-    for (int g = 0; all_gates && g < circuit->gates.len; g++) {
-        const gfg_gate_kind kind = circuit->gates.at[g].kind;
-        if (kind >= GFG_GATE_REGISTER && kind != GFG_GATE_WIRE && kind != GFG_GATE_BUNDLE)
+    for (int g = 0; all_gates && g < circuit->gates.len; g++)
+        if (is_hardware(circuit, &circuit->gates.at[g]))
             GFG_PUSH(circuit->ctx, roots, 2 * g);
-    }
+    for (int i = 0; all_gates && i < circuit->conditions.len; i++)
+        GFG_PUSH(circuit->ctx, roots, circuit->conditions.at[i]);
     return roots;
 }
 

@@ -105,11 +105,13 @@ static void forget_data(const unroller *u) {
 }
 
 gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,
-                        const gfg_conditions *conditions) {
+                        const gfg_conditions *conditions, bool all_gates) {
     const gfg_condition *clock = gfg_condition_for(conditions, GFG_CLOCK);
     const gfg_ints result = gfg_port_signals(circuit, gfg_data_port(conditions, GFG_PORT_C));
-    unroller u = {gfg_subject_begin(circuit, gfg_cone(circuit, result, clock != NULL), core,
-                                    conditions, GFG_CAUSE_NOT_TIED),
+    unroller u = {gfg_subject_begin(circuit,
+                                    gfg_cone(circuit, all_gates ? gfg_roots(circuit, true) : result,
+                                             clock != NULL),
+                                    core, conditions, GFG_CAUSE_NOT_TIED),
                   conditions,
                   {0}};
     list_registers(&u, clock ? gfg_port_signals(circuit, clock->port) : (gfg_ints){0});
@@ -118,6 +120,8 @@ gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,
             forget_data(&u);
         apply_inputs(&u, cycle);
         settle(&u);
+        if (all_gates)
+            gfg_rebuild_conditions(&u.r);
         if (cycle == conditions->latency)
             break;
         for (int i = 0; i < u.registers.len; i++)
@@ -126,5 +130,5 @@ gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,
     }
     for (int i = 0; i < result.len; i++)
         u.r.to->ports.at[GFG_PORT_C].bits.at[i] = gfg_rebuilt(&u.r, result.at[i]);
-    return gfg_pruned(u.r.to);
+    return all_gates ? u.r.to : gfg_pruned(u.r.to);
 }

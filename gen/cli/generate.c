@@ -51,6 +51,26 @@ static void show_ports(const json_t *m) {
                luts ? "LUTs" : "additions");
 }
 
+static void show_size(const json_t *m) {
+    const int luts = gfg_json_int(m, "luts"), q = gfg_json_int(m, "cell_q");
+    const char *target = gfg_json_string(m, "target");
+    printf("additions    %d", gfg_json_int(m, "additions"));
+    if (gfg_json_int(m, "q") != 2)
+        printf(" in GF(%d)", q);
+    printf("\n");
+    if (luts)
+        printf("LUTs         %d (%s)\n", luts, target);
+    else if (!gfg_equal(target, "gates") && gfg_json_int(m, "depth"))
+        printf("LUTs         not packed, as two elements of GF(%d) do not fit one; gfgen synth "
+               "--target %s counts them\n",
+               q, target);
+    printf("depth        %d ", gfg_json_int(m, "depth"));
+    if (luts || q == 2)
+        printf("%s\n", luts ? "LUTs" : "gates");
+    else
+        printf("operations in GF(%d)\n", q);
+}
+
 static void show_timing(const json_t *m) {
     const int digit = gfg_json_int(m, "digit");
     const json_t *schedule = json_object_get(m, "schedule");
@@ -79,13 +99,7 @@ void show_generate(const json_t *m) {
                gfg_json_string(m, "base_modulus"));
     show_ports(m);
     show_construction(m);
-    printf("additions    %d", gfg_json_int(m, "additions"));
-    if (gfg_json_int(m, "cell_q") != gfg_json_int(m, "q"))
-        printf(" in GF(%d)", gfg_json_int(m, "cell_q"));
-    printf("\n");
-    if (gfg_json_int(m, "luts"))
-        printf("LUTs         %d (%s)\n", gfg_json_int(m, "luts"), gfg_json_string(m, "target"));
-    printf("depth        %d%s\n", gfg_json_int(m, "depth"), gfg_json_int(m, "luts") ? " LUTs" : "");
+    show_size(m);
     if (gfg_json_int(m, "latency"))
         show_timing(m);
     if (gfg_json_int(m, "shares") > 1)

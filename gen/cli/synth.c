@@ -1,8 +1,18 @@
 #include "cli/cli.h"
 
 static void show_gates(const json_t *r) {
-    printf("gates        %d (%d AND, %d XOR)\n", gfg_json_int(r, "gates"), gfg_json_int(r, "and"),
-           gfg_json_int(r, "xor"));
+    const int gates = gfg_json_int(r, "gates"), ands = gfg_json_int(r, "and"),
+              xors = gfg_json_int(r, "xor");
+    printf("gates        %d (%d AND, %d XOR", gates, ands, xors);
+    /* The cells count the handshake's gates too, so only without one do they tell the other kinds.
+     */
+    const int ors =
+        gfg_json_int(r, "control_gates") ? 0 : gfg_json_int(json_object_get(r, "cells"), "$_OR_");
+    if (ors)
+        printf(", %d OR", ors);
+    if (gates > ands + xors + ors)
+        printf(", %d other", gates - ands - xors - ors);
+    printf(")\n");
     printf("multipliers  %d in GF(%d)\nadders       %d\n", gfg_json_int(r, "products"),
            gfg_json_int(r, "cell_q"), gfg_json_int(r, "additions"));
     if (gfg_json_int(r, "control_gates"))

@@ -1,13 +1,31 @@
 #include "cli/cli.h"
 
+static void show_readers(const json_t *r) {
+    const char *reason = gfg_json_string(r, "one_reader_as");
+    if (reason)
+        printf("readers: %s alone, as %s\n", gfg_json_string(r, "reader"), reason);
+    else
+        printf("readers: yosys and slang\n");
+}
+
 static void show_simulation(const json_t *r) {
-    const json_t *simulation = json_object_get(r, "simulation");
+    const json_t *simulation = json_object_get(r, "simulation"),
+                 *bench = json_object_get(r, "test_bench");
     const char *simulator = gfg_json_string(simulation, "simulator");
-    if (simulator)
-        printf("simulation: %s agrees on %d vectors\n", simulator,
-               gfg_json_int(simulation, "vectors"));
-    else if (simulation)
+    const int vectors = gfg_json_int(simulation, "vectors");
+    if (!simulator)
         printf("simulation: not run, as %s\n", gfg_json_string(simulation, "reason"));
+    else if (json_object_get(r, "difference"))
+        printf("simulation: %s differs\n", simulator);
+    else if (json_object_get(r, "mismatch"))
+        printf("simulation: %s confirms it\n", simulator);
+    else if (json_is_true(json_object_get(simulation, "every_input")))
+        printf("simulation: %s agrees on every input\n", simulator);
+    else
+        printf("simulation: %s agrees on %d vector%s\n", simulator, vectors,
+               vectors == 1 ? "" : "s");
+    if (json_is_true(json_object_get(bench, "passed")))
+        printf("test bench: passed in %s\n", gfg_json_string(bench, "simulator"));
 }
 
 void show_verify(const json_t *r) {
@@ -29,6 +47,8 @@ void show_verify(const json_t *r) {
     if (json_is_true(json_object_get(probing, "secure")))
         printf("probing: secure with glitches at order %d (%d sets of probes)\n",
                gfg_json_int(probing, "order"), gfg_json_int(probing, "sets"));
-    if (!json_object_get(r, "difference"))
+    if (verdict) {
+        show_readers(r);
         show_simulation(r);
+    }
 }

@@ -126,8 +126,10 @@ void gfg_core_check(const gfg_core *core) {
                    "--operation polynomial multiplies polynomials, so it cannot take the %s "
                    "basis.\nWrite --field %d^%d, with no --basis.",
                    core->basis.kind->name, core->field.fq->q, core->field.n);
-    if (core->constant && !gfg_weight(core->constant, core->field.n))
-        gfg_reject(ctx, "--constant is zero, so the result would not depend on a.");
+    if (core->constant && !sharing->addend && !gfg_weight(core->constant, core->field.n))
+        gfg_reject(
+            ctx,
+            "--constant is zero, so the result would be zero too.\nWith --addend, it would be d.");
     if (core->timing.digit)
         check_serial(core);
     if (gfg_core_masked(core))

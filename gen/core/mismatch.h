@@ -10,8 +10,9 @@ typedef struct {
     const char *operands[GFG_OPERANDS], *expected, *got;
 } gfg_mismatch;
 
-/* Adds the key "mismatch" to `result`, and returns the same as lines that each start with a
+/* Adds them under `key` to `result`, and returns the same as lines that each start with a
  * newline. */
-const char *gfg_mismatch_report(gfg_ctx *ctx, json_t *result, const gfg_mismatch *mismatch);
+const char *gfg_mismatch_report(gfg_ctx *ctx, json_t *result, const char *key,
+                                const gfg_mismatch *mismatch);
 
 #endif

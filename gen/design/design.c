@@ -26,6 +26,8 @@ enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
 
 /* Further lanes repeat these, and hardly change which candidate is best. */
 enum { TRIAL_LANES = 4 };
+/* With more bits in port a, a build takes gigabytes, so only the winner gets all its lanes. */
+enum { MOST_BITS_IN_RIVALS = 16384 };
 /* In a larger field, crt alone gives a good estimate of the least area, and the least depth costs
  * much more. */
 enum { MOST_BITS_FOR_ALL_RIVALS = 64, MOST_BITS_FOR_RANK = 256 };
@@ -39,7 +41,7 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
     goal.trade = c->trade;
     goal.shallow = c->shallow;
     gfg_design d = {
-        .request = *request, .product = *product, .candidate = c->candidate, .refresh = c->refresh};
+        .request = *request, .product = *product, .trial = *c, .tried_for = request->objective};
     gfg_core *core = &d.request.core;
     const gfg_problem problem = gfg_request_problem(request);
     d.algorithm = c->candidate.construction->build(&c->candidate, product, &problem, &goal);
@@ -99,6 +101,12 @@ static void run_contest(contest *c, void (*build_one)(void *, int)) {
                  bits >= LEAST_BITS_SIDE_BY_SIDE && bits <= MOST_BITS_SIDE_BY_SIDE, build_one, c);
 }
 
+static gfg_request with_trial_lanes(const gfg_request *request) {
+    gfg_request out = *request;
+    out.core.sharing.lanes = GFG_MIN(out.core.sharing.lanes, TRIAL_LANES);
+    return out;
+}
+
 static void measure(void *argument, int index) {
     const contest *c = argument;
     gfg_ctx *ctx = c->request->core.field.fq->ctx;
@@ -106,23 +114,29 @@ static void measure(void *argument, int index) {
     gfg_progress(ctx, "measuring %s, candidate %d of %d",
                  gfg_construction_name(t->candidate.construction), index + 1, c->list.len);
     const uint64_t mark = gfg_mark(ctx);
-    gfg_request request = *c->request;
-    request.core.sharing.lanes = GFG_MIN(request.core.sharing.lanes, TRIAL_LANES);
+    const gfg_request request = with_trial_lanes(c->request);
     const gfg_design rough = build(&request, c->product, t, TRIAL_EFFORT);
     set_score(t, &rough);
     gfg_release(ctx, mark);
 }
 
-static void finish(void *argument, int index) {
-    const contest *c = argument;
-    gfg_trial *t = &c->list.at[index];
-    gfg_progress(c->request->core.field.fq->ctx, "building and optimizing the %s circuit",
+static gfg_design final_build(const gfg_request *request, const gfg_product *product,
+                              const gfg_trial *t) {
+    gfg_progress(request->core.field.fq->ctx, "building and optimizing the %s circuit",
                  gfg_construction_name(t->candidate.construction));
     /* Where there is no product to save, only the area is left. */
-    const bool as_area = c->product->linear.len && c->request->objective == GFG_OPTIMIZE_RANK;
-    c->finished[index] = build(c->request, c->product, t,
-                               final_effort[as_area ? GFG_OPTIMIZE_AREA : c->request->objective]);
-    set_score(t, &c->finished[index]);
+    const bool as_area = product->linear.len && request->objective == GFG_OPTIMIZE_RANK;
+    return build(request, product, t,
+                 final_effort[as_area ? GFG_OPTIMIZE_AREA : request->objective]);
+}
+
+static void finish(void *argument, int index) {
+    const contest *c = argument;
+    const gfg_request request = gfg_port_width(&c->request->core, GFG_PORT_A) > MOST_BITS_IN_RIVALS
+                                    ? with_trial_lanes(c->request)
+                                    : *c->request;
+    c->finished[index] = final_build(&request, c->product, &c->list.at[index]);
+    set_score(&c->list.at[index], &c->finished[index]);
 }
 
 /* The best trial of each construction, if it is close enough to the best of all. */
@@ -236,6 +250,15 @@ static void try_other_objectives(gfg_design *design, const gfg_request *request,
     }
 }
 
+static void give_all_lanes(gfg_design *design, const gfg_request *request) {
+    const gfg_design winner = *design;
+    gfg_request whole = *request;
+    whole.objective = winner.tried_for;
+    *design = final_build(&whole, &winner.product, &winner.trial);
+    gfg_complete(design);
+    design->request.objective = request->objective;
+}
+
 bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     gfg_progress(ctx, "planning");
@@ -245,6 +268,8 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
         return false;
     if (request->objective == GFG_OPTIMIZE_AREA)
         try_other_objectives(design, request, &product);
+    if (design->request.core.sharing.lanes < request->core.sharing.lanes)
+        give_all_lanes(design, request);
     gfg_settle_timing(design);
     gfg_progress(ctx, "proving");
     gfg_require_proof(ctx, is_proved(design, &obligation));

@@ -2,15 +2,15 @@
 #ifndef GFG_DESIGN_DESIGN_H
 #define GFG_DESIGN_DESIGN_H
 
-#include "design/request.h"
+#include "design/trials.h"
 #include "netlist/counts.h"
 
 typedef struct gfg_design {
     gfg_request
         request; /* Its core has the stages, the random bits and the prepared length filled in. */
     gfg_product product;
-    gfg_candidate candidate;
-    gfg_refresh refresh;
+    gfg_trial trial;
+    gfg_objective tried_for; /* What that was built for, if another objective took it over. */
     gfg_algorithm algorithm;
     gfg_netlist netlist; /* Of a digit-serial core, its step. */
     gfg_netlist prepare; /* NAME_prepare, for a prepared core. */
@@ -36,8 +36,9 @@ static inline bool gfg_score_beats(const int64_t a[2], const int64_t b[2]) {
 }
 
 static inline const char *gfg_algorithm_name(const gfg_design *design) {
-    return design->candidate.construction ? gfg_construction_name(design->candidate.construction)
-                                          : design->method;
+    return design->trial.candidate.construction
+               ? gfg_construction_name(design->trial.candidate.construction)
+               : design->method;
 }
 
 /* For any operation but gfg_invert. Returns false if no construction that was requested applies. */

@@ -33,10 +33,8 @@ static void describe_basis(json_t *object, const gfg_core *core) {
     if (kind != &gfg_listed_basis)
         return;
     const gfg_names lines = gfg_basis_lines(field, &core->basis);
-    json_t *elements = gfg_json_own(ctx, json_array());
-    for (int i = 0; i < lines.len; i++)
-        json_array_append(elements, gfg_json_own(ctx, json_string(lines.at[i])));
-    gfg_json_put(ctx, object, "{s:O}", "basis_elements", elements);
+    gfg_json_put(ctx, object, "{s:O}", "basis_elements",
+                 gfg_json_strings(ctx, lines.at, lines.len));
 }
 
 void gfg_describe_core(json_t *object, const gfg_core *core) {
@@ -64,7 +62,7 @@ void gfg_describe_plan(json_t *object, const gfg_plan *plan) {
 }
 
 static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_design *design) {
-    const gfg_plan *plan = &design->candidate.plan;
+    const gfg_plan *plan = &design->trial.candidate.plan;
     const gfg_ints binomials = design->algorithm.binomials;
     const gfg_divisor_names names = design->algorithm.divisors;
     gfg_json_put(ctx, manifest, "{s:n, s:n, s:n}", "curve", "genus", "divisors");
@@ -148,7 +146,7 @@ json_t *gfg_manifest(const gfg_design *design) {
                      "scalings", c.scalings, "depth", c.depth, "luts", number_or_null(ctx, c.luts));
     }
     gfg_json_put(ctx, manifest, "{s:s?, s:b}", "refresh",
-                 gfg_core_masked(core) ? refreshes[design->refresh] : NULL, "valid_in_reset",
+                 gfg_core_masked(core) ? refreshes[design->trial.refresh] : NULL, "valid_in_reset",
                  core->timing.valid_in_reset);
     gfg_json_put(ctx, manifest, "{s:s?, s:s?}", "handshake", core->timing.handshake->name, "gadget",
                  !gfg_core_masked(core)  ? NULL

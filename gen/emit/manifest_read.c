@@ -30,9 +30,16 @@ static const char *string_in(gfg_ctx *ctx, const json_t *manifest, const char *p
     return value;
 }
 
+/* gfgen writes only small letters, so any other name was edited. */
 static _Noreturn void unknown(gfg_ctx *ctx, const char *path, const char *key, const char *name) {
-    gfg_reject(ctx, "%s has the %s \"%s\", which this gfgen does not know.\nUpgrade gfgen.", path,
-               key, gfg_excerpt(ctx, name));
+    const bool may_be_newer =
+        *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_")];
+    gfg_reject(
+        ctx, "%s has the %s \"%s\", which this gfgen does not know.\n%s", path, key,
+        gfg_excerpt(ctx, name),
+        may_be_newer
+            ? "Upgrade gfgen if a later one wrote it, and otherwise restore the file."
+            : "Such names are in small letters. Restore the file, or run gfgen generate again.");
 }
 
 static void read_operation(gfg_core *core, const json_t *manifest, const char *path) {

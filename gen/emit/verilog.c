@@ -134,6 +134,14 @@ static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *
                                       "multiplier, in the same %d cycles for every operand.",
                                       gfg_schedule_multiplications(gfg_schedule_of(core)),
                                       core->timing.cycles));
+    if (design->counts.luts && core->operation->has_b)
+        write_comment(
+            out, "Its LUTs are kept whole, so synthesis cannot fold a constant operand into them. "
+                 "To multiply by a constant, generate --operation scale, which is far smaller.");
+    if (gfg_core_masked(core) && core->timing.handshake->enable)
+        write_comment(out,
+                      "Share the operands of successive cycles independently: the multiplexer of a "
+                      "register's enable sees both.");
     if (core->timing.handshake->remark)
         write_comment(out, core->timing.handshake->remark);
     write_comment(
@@ -141,7 +149,7 @@ static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *
                         "Construction %s: %d products in GF(%d)%s, %d additions, depth %d, "
                         "latency %d.",
                         gfg_algorithm_name(design), design->rank,
-                        design->candidate.construction ? field->fq->q : field->fq->p,
+                        design->trial.candidate.construction ? field->fq->q : field->fq->p,
                         gfg_core_masked(core)                       ? " for each pair of shares"
                         : gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a"
                                                                     : "",

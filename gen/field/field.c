@@ -16,10 +16,11 @@ gfg_field gfg_field_parse(gfg_ctx *ctx, const char *name, const char *modulus) {
         .fq = gfg_fq_get(ctx, named.q), .n = named.n, .msb = named.msb, .basis = named.basis};
     gfg_progress(ctx, "finding the modulus");
     const char *wanted = modulus ? modulus : named.modulus;
-    field.modulus = !wanted ? gfg_standard_modulus(field.fq, field.n)
-                    : gfg_equal(gfg_typed(ctx, "--modulus", wanted), "primitive")
-                        ? gfg_primitive_modulus(field.fq, field.n)
-                        : gfg_modulus_parse(field.fq, field.n, wanted);
+    const char *word = wanted ? gfg_typed(ctx, "--modulus", wanted) : "";
+    field.modulus = !wanted                        ? gfg_standard_modulus(field.fq, field.n)
+                    : gfg_equal(word, "primitive") ? gfg_primitive_modulus(field.fq, field.n)
+                    : gfg_equal(word, "conway")    ? gfg_conway_modulus(field.fq, field.n)
+                                                   : gfg_modulus_parse(field.fq, field.n, wanted);
     if (named.modulus && modulus &&
         !gfg_poly_equal(field.modulus, gfg_modulus_parse(field.fq, field.n, named.modulus)))
         gfg_reject(ctx, "the field %s has its own modulus.\nWrite --field 2^%d to use another.",

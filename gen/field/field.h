@@ -15,8 +15,9 @@ typedef struct {
     const char *basis; /* The one that the field's name implies, or NULL. */
 } gfg_field;
 
-/* Reads "2^163", "GF(3**57)", "aes", "B-163" and the like. `modulus` is the user's, "primitive", or
- * NULL for the field's own. Rejects anything wrong, and notes what has a second reading. */
+/* Reads "2^163", "GF(3**57)", "aes", "B-163" and the like. `modulus` is the user's, "primitive",
+ * "conway", or NULL for the field's own. Rejects anything wrong, and notes what has a second
+ * reading. */
 gfg_field gfg_field_parse(gfg_ctx *ctx, const char *name, const char *modulus);
 
 /* Wires in a port. */

@@ -5,7 +5,9 @@
 #include <flint/flint.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_factor.h>
+#include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_poly.h>
+#include <flint/fq.h>
 #include <flint/fq_nmod.h>
 #include <flint/fq_nmod_poly.h>
 #include <flint/fq_zech.h>

@@ -1,5 +1,6 @@
 #include "field/primitive.h"
 
+#include "field/factor_bounds.h"
 #include "field/flint_compat.h"
 #include "field/modulus.h"
 
@@ -23,6 +24,10 @@ static void clear_group(void *resource) {
 
 /* p^m - 1 is the product of the cyclotomic polynomials at p, which are far easier to factor. */
 static bool factor_order(group *g, const gfg_fq *fq, int n) {
+    for (int d = 1; d <= n * fq->e; d++)
+        if (n * fq->e % d == 0 && gfg_resists_factoring(fq->p, d))
+            return false;
+    gfg_progress(fq->ctx, "factoring %d^%d - 1", fq->q, n);
     fmpz_one(g->order);
     for (int d = 1; d <= n * fq->e; d++) {
         if (n * fq->e % d)
@@ -92,5 +97,25 @@ gfg_poly gfg_primitive_modulus(gfg_fq *fq, int n) {
         found = may_be_primitive(f) && gfg_sparse_is_irreducible(f) && x_generates(g, f);
         gfg_release(ctx, mark);
     }
+    return f;
+}
+
+gfg_poly gfg_conway_modulus(gfg_fq *fq, int n) {
+    if (fq->e > 1)
+        gfg_reject(fq->ctx,
+                   "Conway polynomials are defined over a prime field, and this one is over "
+                   "GF(%d).\nWrite --field %d^%d, or use --modulus primitive.",
+                   fq->q, fq->p, fq->e * n);
+    const gfg_poly f = gfg_poly_monomial(fq, 1, n);
+    const fmpz prime = fq->p; /* A small number needs no memory. */
+    fq_ctx_t field;
+    if (!_fq_ctx_init_conway(field, &prime, n, "x"))
+        gfg_reject(fq->ctx,
+                   "FLINT's table has no Conway polynomial for GF(%d^%d).\nUse --modulus "
+                   "primitive, or give the polynomial itself.",
+                   fq->q, n);
+    for (int i = 0; i < n; i++)
+        f.at[i] = (gfg_elt)fmpz_get_ui(field->modulus->coeffs + i);
+    fq_ctx_clear(field);
     return f;
 }

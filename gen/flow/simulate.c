@@ -143,7 +143,8 @@ static _Noreturn void report_failure(gfg_ctx *ctx, json_t *result, const char *f
     for (int port = 0; port < GFG_OPERANDS; port++)
         m.operands[port] = after(ctx, failure, gfg_format(ctx, " %s=", gfg_port_names[port]), " ");
     gfg_json_put(ctx, result, "{s:s}", "failure", "mismatch");
-    gfg_fail(ctx, "mismatch (seed %d):%s%s", seed, gfg_mismatch_report(ctx, result, &m), cause);
+    gfg_fail(ctx, "mismatch (seed %d):%s%s", seed, gfg_mismatch_report(ctx, result, "mismatch", &m),
+             cause);
 }
 
 void gfg_simulate(json_t *result, const char *folder, const gfg_core *core,

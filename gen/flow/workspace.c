@@ -4,14 +4,16 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
 enum { LOG_LINES = 12, LOG_BYTES = 3000, CANNOT_RUN = 127, PAUSES_A_SECOND = 200 };
+enum { LEAST_MEGABYTES = 1500, MEGABYTES_A_SECOND = 100 };
 
 gfg_workspace gfg_workspace_new(gfg_ctx *ctx, const char *folder) {
-    return (gfg_workspace){ctx, gfg_scratch_folder(ctx), folder};
+    return (gfg_workspace){ctx, gfg_scratch_folder(ctx), folder, 0};
 }
 
 void gfg_workspace_put(const gfg_workspace *w, const char *name, gfg_text content) {
@@ -56,10 +58,22 @@ static char **tool_environment(const gfg_workspace *w) {
     return out.at;
 }
 
+static void limit(int resource, rlim_t most) {
+    struct rlimit now;
+    if (getrlimit(resource, &now) == 0 && most < now.rlim_cur)
+        setrlimit(resource, &(struct rlimit){most, most});
+}
+
 static _Noreturn void become_tool(char *const *environment, const gfg_workspace *w,
                                   const char *const *argv, const char *log) {
     setpgid(0, 0);
     signal(SIGXFSZ, SIG_DFL);
+    if (w->seconds) {
+        limit(RLIMIT_CPU, (rlim_t)w->seconds);
+        limit(RLIMIT_DATA, (LEAST_MEGABYTES + MEGABYTES_A_SECOND * (rlim_t)w->seconds) << 20);
+        limit(RLIMIT_FSIZE, GFG_MAX_FILE);
+        limit(RLIMIT_CORE, 0);
+    }
     const int input = open("/dev/null", O_RDONLY | O_CLOEXEC);
     const int output =
         chdir(w->scratch) == 0 ? open(log, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666) : -1;

@@ -28,6 +28,8 @@ typedef struct {
     gfg_ctx *ctx;
     const char *scratch;
     const char *folder; /* Where logs are kept, or NULL. */
+    /* If not 0, a tool gets this much processor time before SIGKILL, and memory in proportion. */
+    int seconds;
 } gfg_workspace;
 
 gfg_workspace gfg_workspace_new(gfg_ctx *ctx, const char *folder);

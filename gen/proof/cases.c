@@ -116,6 +116,17 @@ const char *gfg_case_hex(const gfg_core *core, gfg_case c, gfg_port port) {
     return hex;
 }
 
+void gfg_load_cases(uint64_t *values, const gfg_circuit *subject, const gfg_case *cases,
+                    int count) {
+    for (int port = 0; port < GFG_INPUTS; port++)
+        for (int i = 0; i < subject->ports.at[port].bits.len; i++) {
+            uint64_t word = 0;
+            for (int lane = 0; lane < count; lane++)
+                word |= (uint64_t)cases[lane].bits[port][i] << lane;
+            values[subject->ports.at[port].bits.at[i] >> 1] = word;
+        }
+}
+
 void gfg_run_cases(const gfg_circuit *two_valued, gfg_cases cases) {
     const uint64_t mark = gfg_mark(two_valued->ctx);
     uint64_t *values = GFG_NEW(two_valued->ctx, uint64_t, two_valued->gates.len);
@@ -124,13 +135,7 @@ void gfg_run_cases(const gfg_circuit *two_valued, gfg_cases cases) {
         const gfg_case *batch = cases.at + first;
         const int count = GFG_MIN(LANES, cases.len - first), width = result.len / 2;
         gfg_poll(two_valued->ctx);
-        for (int port = 0; port < GFG_INPUTS; port++)
-            for (int i = 0; i < two_valued->ports.at[port].bits.len; i++) {
-                uint64_t word = 0;
-                for (int lane = 0; lane < count; lane++)
-                    word |= (uint64_t)batch[lane].bits[port][i] << lane;
-                values[two_valued->ports.at[port].bits.at[i] >> 1] = word;
-            }
+        gfg_load_cases(values, two_valued, batch, count);
         gfg_evaluate(two_valued, values);
         for (int i = 0; i < width; i++)
             for (int lane = 0; lane < count; lane++)

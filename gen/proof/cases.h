@@ -30,6 +30,8 @@ bool gfg_case_values(gfg_elt *out, const gfg_core *core, gfg_case c, gfg_port po
 /* A port in hexadecimal, with its shares summed, and an x for a digit with an unknown bit. */
 const char *gfg_case_hex(const gfg_core *core, gfg_case c, gfg_port port);
 
+/* Sets the inputs for gfg_evaluate, from up to 64 cases. */
+void gfg_load_cases(uint64_t *values, const gfg_circuit *subject, const gfg_case *cases, int count);
 /* Fills in the results. */
 void gfg_run_cases(const gfg_circuit *two_valued, gfg_cases cases);
 

@@ -180,6 +180,8 @@ gfg_obstacle gfg_check_control(const gfg_circuit *circuit, const gfg_core *core,
                                gfg_signal enable) {
     static const char *const outputs[] = {"out_valid", "in_ready"};
     const gfg_handshake *handshake = core->timing.handshake;
+    /* Without a reset, no register is ever known to have a value. */
+    const bool has_reset = gfg_handshake_has(handshake, "rst");
     gfg_ints roots = {0};
     for (int i = 0; i < GFG_LENGTH(outputs); i++)
         if (gfg_handshake_has(handshake, outputs[i]))
@@ -200,9 +202,10 @@ gfg_obstacle gfg_check_control(const gfg_circuit *circuit, const gfg_core *core,
         if (!gfg_is_plain_register(circuit, 2 * g))
             return gfg_obstacle_of(c.r.to,
                                    gfg_rebuild_unknown(&c.r, g, GFG_CAUSE_OTHER_CLOCK) >> 1);
-        GFG_PUSH(circuit->ctx, c.flags, (flag){g, GFG_LOW, NEVER});
+        GFG_PUSH(circuit->ctx, c.flags, (flag){g, GFG_LOW, has_reset ? NEVER : STRAY});
     }
-    find_stages(&c, core->timing.stages);
+    if (has_reset)
+        find_stages(&c, core->timing.stages);
     check_reset(&c, core);
     check_step(&c, core->timing.stages, enable);
     return c.obstacle;

@@ -1,8 +1,13 @@
 #include "proof/explain.h"
 
-enum { SAMPLES = 64, GENERATORS = 16 };
+#include <stdlib.h>
 
-/* The circuit, read in one bit order, and its results on some random pairs. */
+#include "core/listed_basis.h"
+#include "field/roots.h"
+
+enum { SAMPLES = 64, GENERATORS = 16, LONGEST_LIST = 6000 };
+
+/* A multiplier, and its results on some random pairs. */
 typedef struct {
     const gfg_circuit *circuit;
     gfg_core core;
@@ -27,14 +32,13 @@ static gfg_mat products(const oracle *o, gfg_mat a, gfg_mat b) {
     return gfg_mat_transpose(out);
 }
 
-static oracle oracle_of(const gfg_circuit *circuit, const gfg_core *core, bool msb) {
+static oracle oracle_of(const gfg_circuit *circuit, const gfg_core *core) {
     const gfg_field *field = &core->field;
     oracle o = {circuit,
                 *core,
                 gfg_mat_new(field->fq, field->n, SAMPLES),
                 gfg_mat_new(field->fq, field->n, SAMPLES),
                 {0}};
-    o.core.field.msb = msb;
     gfg_random random = {3};
     for (int i = 0; i < field->n * SAMPLES; i++) {
         o.a.at[i] = (gfg_elt)gfg_random_below(&random, field->fq->q);
@@ -65,20 +69,59 @@ static bool agrees(const oracle *o, gfg_poly m, gfg_poly k, gfg_mat change) {
 
 static gfg_explanation saying(gfg_ctx *ctx, const char *what, const char *advice) {
     return (gfg_explanation){
-        .text = gfg_format(ctx, "On %d random pairs, it %s.%s", SAMPLES, what, advice)};
+        .text = gfg_format(ctx, "On %d random inputs, it %s.%s", SAMPLES, what, advice)};
+}
+
+/* What is zero modulo the circuit's modulus, if its first result is right. `v` has the values. */
+static gfg_poly relation(const gfg_core *core, gfg_elt *const v[GFG_PORTS]) {
+    gfg_fq *fq = core->field.fq;
+    const int n = core->field.n;
+    gfg_poly c = gfg_poly_from(fq, v[GFG_PORT_C], n);
+    const gfg_poly a = gfg_poly_from(fq, v[GFG_PORT_A], n);
+    if (core->sharing.addend)
+        c = gfg_poly_sub(c, gfg_poly_from(fq, v[GFG_PORT_D], n));
+    if (core->operation == &gfg_invert)
+        return a.len ? gfg_poly_sub(gfg_poly_mul(a, c), gfg_poly_numbered(fq, 1)) : c;
+    if (core->operation == &gfg_frobenius)
+        return core->power > 0 ? gfg_poly_sub(gfg_poly_pow(a, fq->q), c)
+                               : gfg_poly_sub(gfg_poly_pow(c, fq->q), a);
+    for (ptrdiff_t k = 0; k < core->sharing.terms; k++)
+        c = gfg_poly_sub(
+            c, gfg_poly_mul(
+                   gfg_poly_from(fq, v[GFG_PORT_A] + k * n, n),
+                   gfg_poly_from(fq, core->constant ? core->constant : v[GFG_PORT_B] + k * n, n)));
+    return c;
+}
+
+/* The greatest common divisor of the relations of some random cases. It is 1 if they have none. */
+static gfg_poly modulus_of(const gfg_circuit *circuit, const gfg_core *core) {
+    gfg_vectors v = gfg_vectors_new(core, 0);
+    gfg_cases cases = gfg_sample_cases(core, gfg_corner_count(core) + SAMPLES);
+    gfg_run_cases(circuit, cases);
+    gfg_poly m = gfg_poly_numbered(core->field.fq, 0);
+    for (int k = 0; k < cases.len && m.len != 1; k++) {
+        for (gfg_port port = 0; port < GFG_PORTS; port++)
+            if (port != GFG_PORT_R && !gfg_case_values(v.values[port], core, cases.at[k], port))
+                return gfg_poly_numbered(m.fq, 1);
+        m = gfg_poly_gcd(m, relation(core, v.values));
+    }
+    return m.len ? m : core->field.modulus;
 }
 
 /* Returns false if no modulus fits. A circuit that fits the claim gets no text. */
-static bool by_modulus(gfg_explanation *out, const oracle *o, const gfg_field *claimed) {
+static bool by_modulus(gfg_explanation *out, const gfg_circuit *circuit, const gfg_core *core,
+                       bool msb) {
+    const gfg_field *claimed = &core->field;
     gfg_fq *fq = claimed->fq;
     const int n = claimed->n;
-    const gfg_poly m = n > 1 ? gfg_poly_sub(gfg_poly_monomial(fq, 1, n), on_powers(o, n - 1, 1))
-                             : claimed->modulus;
-    if (!agrees(o, m, gfg_poly_numbered(fq, 1), (gfg_mat){0}))
+    gfg_core variant = *core;
+    variant.field.msb = msb;
+    const gfg_poly m = modulus_of(circuit, &variant);
+    if (gfg_poly_degree(m) != n)
         return false;
-    const char *text = gfg_poly_text(m, 'x'), *order = o->core.field.msb ? "msb" : "lsb";
+    const char *text = gfg_poly_text(m, 'x'), *order = msb ? "msb" : "lsb";
     const bool other_modulus = !gfg_poly_equal(m, claimed->modulus),
-               other_order = o->core.field.msb != claimed->msb;
+               other_order = msb != claimed->msb;
     const bool is_field = gfg_poly_is_irreducible(m);
     if (!other_modulus && !other_order)
         return true;
@@ -87,10 +130,11 @@ static bool by_modulus(gfg_explanation *out, const oracle *o, const gfg_field *c
               is_field ? " Try" : " That polynomial is reducible, so this is no field");
     if (is_field && other_modulus)
         gfg_print(&advice, " --field %d^%d --modulus \"%.1000s\"", fq->q, n, text);
-    if (is_field && (other_order || o->core.field.msb))
+    if (is_field && (other_order || msb))
         gfg_print(&advice, " --bit-order %s", order);
     *out = saying(fq->ctx,
-                  gfg_format(fq->ctx, "multiplies modulo %.1000s%s%s", text,
+                  gfg_format(fq->ctx, "%s modulo %.1000s%s%s",
+                             core->operation->has_b ? "multiplies" : "works", text,
                              other_order ? ", with x^0 at the " : "", other_order ? order : ""),
                   gfg_format(fq->ctx, "%s.", advice.at));
     out->modulus = is_field && other_modulus ? text : NULL;
@@ -116,6 +160,21 @@ static bool by_factor(gfg_explanation *out, const oracle *o) {
     return true;
 }
 
+/* `change` takes coordinates to coefficients modulo m. A root of m in the claimed field then stands
+ * for x. */
+static gfg_names listed(const gfg_field *field, gfg_poly m, gfg_mat change) {
+    gfg_polys lifted = {0};
+    for (int i = 0; i < m.len; i++) {
+        const gfg_poly k = gfg_poly_from(m.fq, m.at + i, 1);
+        GFG_PUSH(m.fq->ctx, lifted, k);
+    }
+    const gfg_mat powers =
+        gfg_mat_powers(gfg_poly_numbered(m.fq, 1), gfg_find_roots(lifted, field->modulus).at[0],
+                       field->modulus, field->n);
+    return gfg_basis_lines(
+        field, &(gfg_basis){&gfg_listed_basis, .to_field = gfg_mat_mul(powers, change)});
+}
+
 /* The powers of g, from the circuit's own 1 on, are a polynomial basis of the field that it has. */
 static bool by_basis(gfg_explanation *out, const oracle *o, gfg_mat g) {
     gfg_fq *fq = g.fq;
@@ -132,24 +191,34 @@ static bool by_basis(gfg_explanation *out, const oracle *o, gfg_mat g) {
         return false;
     const gfg_poly m =
         gfg_poly_sub(gfg_poly_monomial(fq, 1, n), gfg_mat_column(gfg_mat_mul(change, power), 0));
-    if (agrees(o, m, gfg_poly_numbered(fq, 1), change) && gfg_poly_is_irreducible(m))
-        *out = saying(fq->ctx,
-                      gfg_format(fq->ctx,
-                                 "multiplies in this field, but in another basis, such as a tower "
-                                 "or a normal basis. Its 1 is %s",
-                                 gfg_excerpt(fq->ctx, one)),
-                      " Try --basis.");
+    if (!agrees(o, m, gfg_poly_numbered(fq, 1), change) || !gfg_poly_is_irreducible(m))
+        return true;
+    const gfg_names basis = listed(&o->core.field, m, change);
+    gfg_text lines = gfg_text_new(fq->ctx);
+    for (int i = 0; i < n; i++)
+        gfg_print(&lines, "\n0x%s", basis.at[i]);
+    *out = saying(fq->ctx,
+                  gfg_format(fq->ctx,
+                             "multiplies in this field, but in another basis, such as a tower "
+                             "or a normal basis. Its 1 is %s",
+                             gfg_excerpt(fq->ctx, one)),
+                  lines.len > LONGEST_LIST
+                      ? " Try --basis FILE, with the lines that --json gives as instead.basis."
+                      : gfg_format(fq->ctx, " Try --basis FILE, with these lines:%s", lines.at));
+    out->basis = basis;
     return true;
 }
 
 gfg_explanation gfg_explain(const gfg_circuit *two_valued, const gfg_core *core) {
     gfg_explanation out = {0};
-    if (!gfg_core_has_plain_ports(core) || core->basis.to_field.at)
+    const bool msb = core->field.msb;
+    if (core->basis.to_field.at || core->operation->is_unreduced || abs(core->power) > 1 ||
+        by_modulus(&out, two_valued, core, msb) ||
+        (!core->constant && by_modulus(&out, two_valued, core, !msb)) ||
+        !gfg_core_has_plain_ports(core))
         return out;
-    const oracle own = oracle_of(two_valued, core, core->field.msb),
-                 other = oracle_of(two_valued, core, !core->field.msb);
-    if (!own.c.at || !other.c.at || by_modulus(&out, &own, &core->field) ||
-        by_modulus(&out, &other, &core->field) || by_factor(&out, &own))
+    const oracle own = oracle_of(two_valued, core);
+    if (!own.c.at || by_factor(&out, &own))
         return out;
     /* In a field, a product commutes. That spares the matrices for a circuit that is just damaged.
      */

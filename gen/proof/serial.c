@@ -167,7 +167,7 @@ bool gfg_prove_serial(const gfg_netlist *step, const gfg_core *core) {
     const gfg_circuit *whole = gfg_serial_shell(core, step).circuit;
     const gfg_conditions conditions = gfg_own_conditions(core);
     const gfg_circuit *subject =
-        gfg_unroll(gfg_simplify(whole, &conditions, false), core, &conditions);
+        gfg_unroll(gfg_simplify(whole, &conditions, false), core, &conditions, false);
     bool proved = !gfg_first_unknown(subject, false).wire &&
                   !gfg_check_serial(gfg_simplify(whole, &(gfg_conditions){0}, false), core).wire;
     gfg_lifted lifted = gfg_lift_begin(subject, fq);

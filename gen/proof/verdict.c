@@ -23,14 +23,14 @@ static reading read_design(const gfg_claim *claim, const gfg_parsed *parsed, con
     if (claim->core.timing.digit || claim->core.timing.cycles) {
         r.simplified = gfg_simplify(elaborated, &(gfg_conditions){0}, false);
         r.delayed.subject = gfg_unroll(gfg_simplify(elaborated, &claim->conditions, false),
-                                       &claim->core, &claim->conditions);
+                                       &claim->core, &claim->conditions, false);
     } else if (claim->is_generated) {
         r.simplified =
             gfg_simplify(elaborated, &(gfg_conditions){0}, gfg_core_masked(&claim->core));
         r.delayed = gfg_as_delays(r.simplified, &claim->core, &claim->conditions);
     } else {
         r.simplified = gfg_simplify(elaborated, &claim->conditions, false);
-        r.delayed.subject = gfg_unroll(r.simplified, &claim->core, &claim->conditions);
+        r.delayed.subject = gfg_unroll(r.simplified, &claim->core, &claim->conditions, false);
     }
     return r;
 }
@@ -39,8 +39,20 @@ gfg_circuit *gfg_subject_of(const gfg_claim *claim, const gfg_parsed *parsed) {
     return read_design(claim, parsed, NULL).delayed.subject;
 }
 
-static gfg_obstacle check_masking(const gfg_circuit *subject, const gfg_core *core) {
-    const gfg_obstacle unknown = gfg_first_unknown(subject, false);
+/* Any unknown value, even one that leads nowhere, may stand for a gate that joins two shares. */
+static gfg_obstacle unknown_in(const reading *r) {
+    const gfg_obstacle unknown = gfg_first_unknown(r->delayed.subject, false);
+    return unknown.wire ? unknown : gfg_first_unknown(r->simplified, false);
+}
+
+gfg_finding gfg_masked_subject(const gfg_claim *claim, const gfg_parsed *parsed) {
+    const reading r = read_design(claim, parsed, NULL);
+    return (gfg_finding){GFG_NOT_PROVED, .obstacle = unknown_in(&r), .subject = r.delayed.subject};
+}
+
+static gfg_obstacle check_masking(const reading *r, const gfg_core *core) {
+    const gfg_circuit *subject = r->delayed.subject;
+    const gfg_obstacle unknown = unknown_in(r);
     if (unknown.wire)
         return unknown;
     gfg_lifted lifted = gfg_lift_begin(subject, core->field.fq);
@@ -63,7 +75,7 @@ static gfg_finding with_structure(gfg_finding finding, const reading *r, const g
     if (!finding.obstacle.wire && core->timing.stages)
         finding.obstacle = gfg_check_control(r->simplified, core, r->delayed.enable);
     if (!finding.obstacle.wire && gfg_core_masked(core) && finding.verdict == GFG_PROVED)
-        finding.obstacle = check_masking(r->delayed.subject, core);
+        finding.obstacle = check_masking(r, core);
     finding.verdict = finding.obstacle.wire ? GFG_NOT_PROVED : finding.verdict;
     return finding;
 }

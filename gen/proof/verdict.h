@@ -29,5 +29,8 @@ typedef struct {
 gfg_finding gfg_judge(const gfg_claim *claim, const gfg_parsed *parsed);
 /* What gfg_judge judges, in plain gates. */
 gfg_circuit *gfg_subject_of(const gfg_claim *claim, const gfg_parsed *parsed);
+/* That subject for a masked core, with an obstacle if the design has gates that it does not show.
+ */
+gfg_finding gfg_masked_subject(const gfg_claim *claim, const gfg_parsed *parsed);
 
 #endif

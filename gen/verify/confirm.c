@@ -1,6 +1,24 @@
 #include "verify/confirm.h"
 
+#include <string.h>
+
+#include "emit/testbench.h"
+#include "verify/coverage.h"
 #include "verify/cross_check.h"
+#include "verify/simulator.h"
+
+enum { EVERY_INPUT_BITS = 16 };
+/* The simulator's seconds for ordinary vectors and for aimed ones, and bounds on their numbers. */
+enum { SAMPLE_SECONDS = 2, LEAST_SAMPLES = 8, MOST_SAMPLES = 1024 };
+enum { AIMED_SECONDS = 15, LEAST_AIMED = 16, MOST_AIMED = 16384 };
+/* Of a folder's Verilog. A schedule is unrolled, so its cycles count too. */
+enum { MOST_BYTES_READ_TWICE = 3000000, MOST_BYTES_TIMES_CYCLES = 6000000 };
+/* A test bench that runs longer, for each cycle of the latency, hangs. */
+enum { BENCH_TIMES_A_READER = 10 };
+
+static gfg_ctx *ctx_of(const gfg_confirmation *c) {
+    return c->sources->workspace.ctx;
+}
 
 typedef struct {
     gfg_sources *sources;
@@ -14,82 +32,194 @@ static void parse_again(gfg_ctx *ctx, void *argument) {
     s->reading = gfg_parse_sources(s->sources, s->how);
 }
 
+/* Leaves the cause of a failure in the scope's message. */
 static bool can_parse(gfg_reading *out, const gfg_confirmation *c, gfg_reader reader,
                       gfg_view view) {
-    gfg_ctx *ctx = c->sources->workspace.ctx;
     second_look s = {c->sources, .how = {c->report.claim->core.name, reader, view, false}};
-    const bool parsed = gfg_try(ctx, parse_again, &s) == GFG_STATUS_OK;
-    gfg_poll(ctx);
+    const bool parsed = gfg_try(ctx_of(c), parse_again, &s) == GFG_STATUS_OK;
+    gfg_poll(ctx_of(c));
     *out = s.reading;
     return parsed;
 }
 
-/* Returns whether slang gives the same verdict. It keeps every bit of an index. */
-static bool slang_agrees(const gfg_confirmation *c) {
+/* Returns NULL if slang has read the files too, and otherwise why it has not. */
+static const char *read_with_slang(gfg_reading *out, const gfg_confirmation *c) {
+    const gfg_core *core = &c->report.claim->core;
+    if (c->wanted != GFG_ANY_READER)
+        return "--reader names it";
+    if (c->reading.reader == GFG_SLANG_READER)
+        return "Yosys's own reader cannot read the files";
+    if (c->sources->is_as_generated)
+        return "the file is as gfgen wrote it";
+    if (c->stored && (core->field.fq->q > 2 || core->timing.cycles))
+        return "this proof needs the modules, which slang does not keep apart";
+    if (c->stored && c->sources->all.at[0].text.len > MOST_BYTES_READ_TWICE)
+        return "the design is large";
+    if (can_parse(out, c, GFG_SLANG_READER, GFG_FOR_SYNTHESIS))
+        return NULL;
+    return strstr(gfg_scope_of(ctx_of(c))->message, GFG_NO_SLANG) ? "slang is not installed"
+                                                                  : "slang cannot read the files";
+}
+
+/* Returns whether slang ran. For a fault, it is enough that slang does not prove the design. */
+static bool ask_slang(const gfg_confirmation *c) {
     gfg_reading reading;
-    if (c->wanted != GFG_ANY_READER || c->reading.reader != GFG_YOSYS_READER ||
-        !can_parse(&reading, c, GFG_SLANG_READER, GFG_FOR_SYNTHESIS))
+    const char *reason = read_with_slang(&reading, c);
+    gfg_report_readers(&c->report, reason);
+    if (reason)
         return false;
     const gfg_finding second = gfg_judge(c->report.claim, &reading.parsed);
-    if (second.verdict == GFG_NOT_PROVED && second.is_unknown && c->reading.cut_array)
-        gfg_report_obstacle(&c->report, second.obstacle, "");
-    if (second.verdict != GFG_NOT_PROVED && second.verdict != c->finding.verdict)
-        gfg_report_readers(&c->report, second.verdict);
-    return second.verdict == c->finding.verdict;
+    if ((second.verdict == GFG_PROVED) != (c->finding.verdict == GFG_PROVED))
+        gfg_report_disagreement(&c->report, second);
+    return true;
 }
 
-static void conclude(const gfg_confirmation *c, gfg_cross_check check) {
-    gfg_ctx *ctx = c->sources->workspace.ctx;
-    gfg_json_put(ctx, c->report.result, "{s:{s:s?, s:i, s:s?}}", "simulation", "simulator",
-                 check.simulator, "vectors", check.simulator ? check.vectors : 0, "reason",
-                 check.reason);
-    if (check.differs) {
-        const gfg_core *core = &c->report.claim->core;
-        gfg_mismatch m = gfg_case_mismatch(core, check.gates);
-        m.expected = m.got;
-        m.got = check.simulated.bits[GFG_PORT_C] ? gfg_case_hex(core, check.simulated, GFG_PORT_C)
-                : check.hangs                    ? "nothing: it hangs, as on a loop with no delay"
-                                                 : "nothing: the simulation ends first";
-        gfg_report_difference(&c->report, m);
-    }
-    /* Only Icarus shows the x of an index out of range. */
-    const bool may_wrap = c->reading.cut_array && !(check.all_pairs && check.simulator &&
-                                                    gfg_equal(check.simulator, "icarus"));
-    const bool is_unconfirmed = !check.simulator && !c->report.claim->is_generated;
-    if ((may_wrap || is_unconfirmed) && !slang_agrees(c) && may_wrap)
-        gfg_report_condition(&c->report, gfg_format(ctx,
-                                                    "no index of an array such as %s is out of "
-                                                    "range, which Yosys's own reader may hide",
-                                                    c->reading.cut_array));
-}
-
-void gfg_confirm(const gfg_confirmation *c, const gfg_circuit *two_valued) {
-    const gfg_case *witness = c->finding.verdict == GFG_WRONG ? &c->finding.witness : NULL;
-    conclude(c, gfg_check_in_simulator(c->sources, c->report.claim, two_valued, witness,
-                                       c->reading.cut_array != NULL));
-}
-
-void gfg_confirm_nothing(const gfg_confirmation *c, const char *reason) {
-    conclude(c, (gfg_cross_check){.reason = reason});
-}
-
-void gfg_confirm_simulators_view(const gfg_confirmation *c) {
+/* Samples would miss a rare fault in code that only a simulator sees, so this proves it too. */
+static void prove_view(const gfg_confirmation *c, gfg_view view) {
     gfg_reading reading;
-    if (!gfg_sources_have_two_views(c->sources))
+    if (!gfg_view_differs(c->sources, view))
         return;
-    if (!can_parse(&reading, c, c->wanted, GFG_FOR_SIMULATION)) {
-        gfg_report_condition(
-            &c->report, "the code that only a simulator sees is left out, as Yosys cannot read it");
+    const bool is_read = can_parse(&reading, c, c->wanted, view);
+    if (is_read && reading.tokens.len == c->reading.tokens.len &&
+        gfg_equal(reading.checksum, c->reading.checksum))
         return;
-    }
-    if (gfg_equal(reading.checksum, c->reading.checksum))
+    const gfg_finding finding = is_read ? gfg_judge(c->report.claim, &reading.parsed)
+                                        : (gfg_finding){.verdict = GFG_NOT_PROVED};
+    if (finding.verdict == GFG_PROVED)
         return;
-    const gfg_finding finding = gfg_judge(c->report.claim, &reading.parsed);
-    if (finding.verdict == GFG_NOT_PROVED)
+    const gfg_parsed marked = gfg_with_hidden_code(c->sources, &c->reading, view);
+    const gfg_finding effect = gfg_judge(c->report.claim, &marked);
+    if (finding.verdict == GFG_WRONG)
+        gfg_report_difference(&c->report,
+                              gfg_case_mismatch(&c->report.claim->core, finding.witness),
+                              effect.obstacle.source);
+    if (effect.verdict == GFG_NOT_PROVED)
+        gfg_report_obstacle(&c->report, effect.obstacle, "");
+    if (is_read)
         gfg_report_obstacle(
             &c->report, finding.obstacle,
             "simulation and synthesis differ. With the code that only a simulator sees, ");
-    if (finding.verdict == GFG_WRONG)
-        gfg_report_difference(&c->report,
-                              gfg_case_mismatch(&c->report.claim->core, finding.witness));
+    gfg_report_condition(
+        &c->report, "the code that only a simulator sees is left out, as Yosys cannot read it");
+}
+
+static gfg_circuit *gates_of(const gfg_confirmation *c) {
+    return gfg_two_valued(c->finding.subject ? c->finding.subject
+                                             : gfg_subject_of(c->report.claim, &c->reading.parsed));
+}
+
+/* `coverage` may be NULL. */
+static _Noreturn void report_difference(const gfg_confirmation *c, gfg_cross_check check,
+                                        const gfg_coverage *coverage) {
+    const gfg_core *core = &c->report.claim->core;
+    gfg_mismatch m = gfg_case_mismatch(core, check.gates);
+    m.expected = m.got;
+    m.got = check.simulated.bits[GFG_PORT_C] ? gfg_case_hex(core, check.simulated, GFG_PORT_C)
+            : check.hangs                    ? "nothing: it hangs, as on a loop with no delay"
+                                             : "nothing: the simulation ends first";
+    gfg_report_difference(&c->report, m, coverage ? gfg_rarest_met(coverage, check.gates) : NULL);
+}
+
+static int vectors_in(const gfg_confirmation *c, const gfg_circuit *gates, int seconds, int least,
+                      int most) {
+    const int count = gfg_vectors_in(seconds, gates, c->report.claim->conditions.latency);
+    return GFG_MAX(least, GFG_MIN(most, count));
+}
+
+static bool has_few_inputs(const gfg_core *core) {
+    int bits = 0;
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        bits += gfg_port_width(core, (gfg_port)port);
+    return bits <= EVERY_INPUT_BITS && !gfg_core_masked(core);
+}
+
+/* Returns whether Icarus ran every input. It alone shows the x of an index out of range. */
+static bool simulate(const gfg_confirmation *c) {
+    const gfg_claim *claim = c->report.claim;
+    const gfg_core *core = &claim->core;
+    const bool is_long =
+        (int64_t)c->sources->all.at[0].text.len * core->timing.cycles > MOST_BYTES_TIMES_CYCLES;
+    if (is_long || !gfg_has_simulator(ctx_of(c))) {
+        gfg_report_simulation(&c->report, NULL,
+                              is_long ? "the schedule is too long to unroll" : GFG_NO_SIMULATOR, 0,
+                              false);
+        return false;
+    }
+    const gfg_circuit *gates = gates_of(c);
+    const gfg_coverage coverage =
+        gfg_cover(claim, &c->reading.parsed, &c->sources->workspace,
+                  vectors_in(c, gates, AIMED_SECONDS, LEAST_AIMED, MOST_AIMED));
+    const bool every_input = has_few_inputs(core);
+    const gfg_cases all = gfg_numbered_cases(core, 0, every_input ? gfg_input_count(core) : 0);
+    gfg_cases cases = {0};
+    gfg_add_samples(&cases, core,
+                    vectors_in(c, gates, SAMPLE_SECONDS, LEAST_SAMPLES, MOST_SAMPLES));
+    for (int i = 0; i < coverage.cases.len + all.len; i++)
+        GFG_PUSH(ctx_of(c), cases,
+                 i < coverage.cases.len ? coverage.cases.at[i] : all.at[i - coverage.cases.len]);
+    const gfg_cross_check check = gfg_check_in_simulator(c->sources, claim, gates, cases);
+    gfg_report_simulation(&c->report, check.simulator, check.reason, check.vectors, every_input);
+    if (check.differs)
+        report_difference(c, check, &coverage);
+    if (check.simulator && !every_input)
+        gfg_report_unsettled(&c->report, gfg_unsettled(&coverage));
+    return every_input && check.simulator && gfg_equal(check.simulator, "icarus");
+}
+
+/* The folder's own bench could have been edited too, so this writes it anew. */
+static void run_test_bench(const gfg_confirmation *c) {
+    gfg_ctx *ctx = ctx_of(c);
+    const char *log = gfg_format(ctx, "%s.verify.log", c->stored->name);
+    gfg_progress(ctx, "running the test bench");
+    const gfg_simulator simulator =
+        gfg_simulator_for(c->sources, gfg_testbench(c->stored, true),
+                          gfg_format(ctx, "%s_tb", c->stored->name), false);
+    gfg_workspace w = c->sources->workspace;
+    w.seconds = (int)GFG_MIN(INT32_MAX, (int64_t)w.seconds * BENCH_TIMES_A_READER *
+                                            gfg_core_latency(c->stored));
+    const int status = simulator.name ? gfg_workspace_run(&w, simulator.command, log) : 0;
+    const char *output = simulator.name ? gfg_workspace_get(&w, log).at : "",
+               *failure = strstr(output, "FAIL: ");
+    if (!failure && (status != 0 || !strstr(output, "PASS: ")))
+        failure = simulator.name ? "it ends without a result" : simulator.reason;
+    else if (failure)
+        failure = gfg_format(ctx, "%.*s", (int)strcspn(failure + strlen("FAIL: "), "\r\n"),
+                             failure + strlen("FAIL: "));
+    gfg_report_test_bench(&c->report, simulator.name, failure);
+}
+
+void gfg_confirm_proof(const gfg_confirmation *c) {
+    if (c->sources->is_as_generated) {
+        ask_slang(c);
+        gfg_report_simulation(&c->report, NULL, "the file is as gfgen wrote it", 0, false);
+        return;
+    }
+    const gfg_obstacle comment = gfg_first_live_comment(c->sources);
+    if (comment.reason)
+        gfg_report_obstacle(&c->report, comment, "");
+    prove_view(c, GFG_AS_ICARUS);
+    prove_view(c, GFG_AS_VERILATOR);
+    const bool saw_every_index = simulate(c);
+    if (!ask_slang(c) && !saw_every_index && c->reading.cut_array)
+        gfg_report_condition(&c->report, gfg_format(ctx_of(c),
+                                                    "no index of an array such as %s is out of "
+                                                    "range, which Yosys's own reader may hide",
+                                                    c->reading.cut_array));
+    if (!c->reading.is_expanded)
+        gfg_report_condition(&c->report, "no macro holds code that tools read differently, as "
+                                         "neither Icarus nor Yosys could expand them");
+    if (c->stored && gfg_core_latency(c->stored))
+        run_test_bench(c);
+}
+
+void gfg_confirm_fault(const gfg_confirmation *c) {
+    const gfg_circuit *gates = gates_of(c);
+    gfg_case witness = c->finding.witness;
+    const gfg_cross_check check =
+        gfg_check_in_simulator(c->sources, c->report.claim, gates, (gfg_cases){&witness, 1, 0});
+    gfg_report_simulation(&c->report, check.simulator, check.reason, check.vectors, false);
+    if (check.differs)
+        report_difference(c, check, NULL);
+    ask_slang(c);
+    gfg_report_wrong(&c->report, gates, witness, check.reason);
 }

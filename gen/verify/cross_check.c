@@ -3,34 +3,20 @@
 #include <string.h>
 
 #include "emit/template.h"
+#include "verify/simulator.h"
 
 /* Icarus takes about a microsecond for each gate and vector. */
-enum { WORK = 2000000, LEAST_VECTORS = 8, MOST_VECTORS = 1024 };
-/* In elements of the field. */
-enum { ALL_PAIRS_UP_TO = 64, ALL_PAIRS_IF_THOROUGH = 256 };
+enum { GATES_A_SECOND = 1000000 };
 /* The wait for one result is this many seconds, and one more for so many gates. */
-enum { PATIENCE = 60, GATES_A_SECOND = 500 };
+enum { PATIENCE = 15, GATES_A_SECOND_OF_PATIENCE = 500 };
+/* Some styles are a hundred times slower. Verilator takes over if Icarus would need this long. */
+enum { MOST_SECONDS_IN_ICARUS = 30, SECONDS_TO_TELL = 2, LEAST_FOR_VERILATOR = 256 };
 
-#define BENCH "gfgen_bench"
-#define MODEL "gfgen_bench.vvp"
 #define RESULT "\ngfgen_result "
 
 static void add_case(gfg_cases *cases, gfg_vectors *v, gfg_elt *const operands[GFG_OPERANDS]) {
     const gfg_case c = gfg_case_of(v->core, operands, &v->random);
     GFG_PUSH(v->core->field.fq->ctx, *cases, c);
-}
-
-/* Back and forth, so that only one operand changes at a time. */
-static void add_all_pairs(gfg_cases *cases, gfg_vectors *v, int size) {
-    const gfg_field *field = &v->core->field;
-    for (int pair = 0; pair < size * size; pair++) {
-        const int a = pair / size,
-                  numbers[GFG_FACTORS] = {a, a % 2 ? size - 1 - pair % size : pair % size};
-        for (int port = 0; port < GFG_FACTORS; port++)
-            for (int i = 0, rest = numbers[port]; i < field->n; i++, rest /= field->fq->q)
-                v->values[port][i] = (gfg_elt)(rest % field->fq->q);
-        add_case(cases, v, v->values);
-    }
 }
 
 /* A short sensitivity list shows when one operand changes alone, or one coefficient of it. */
@@ -52,32 +38,19 @@ static void add_changes(gfg_cases *cases, gfg_vectors *v, int count) {
 
 /* The gates of one result, and a share for each cycle, in which a simulator works on whole words.
  */
-static int vectors_for(const gfg_circuit *two_valued, int latency) {
+int gfg_vectors_in(int seconds, const gfg_circuit *two_valued, int latency) {
     const int64_t gates =
         two_valued->gates.len + (int64_t)two_valued->elaborated->gates.len * latency / 16;
-    return (int)GFG_MAX(LEAST_VECTORS, GFG_MIN(MOST_VECTORS, WORK / gates));
+    return (int)(seconds * (int64_t)GATES_A_SECOND / gates);
 }
 
-/* The size of the field if all its pairs are to be simulated, and otherwise 0. */
-static int size_for_all_pairs(const gfg_core *core, int count, bool thorough) {
-    const int size = gfg_power(core->field.fq->q, core->field.n),
-              most = thorough ? ALL_PAIRS_IF_THOROUGH : ALL_PAIRS_UP_TO;
-    return gfg_core_has_plain_ports(core) && size <= most && size <= most * count / size ? size : 0;
-}
-
-static gfg_cases cases_for(const gfg_core *core, int count, int size, const gfg_case *first) {
-    gfg_ctx *ctx = core->field.fq->ctx;
+void gfg_add_samples(gfg_cases *cases, const gfg_core *core, int count) {
     gfg_vectors v = gfg_vectors_new(core, 2);
-    gfg_cases cases = {0};
-    if (first)
-        GFG_PUSH(ctx, cases, *first);
-    add_all_pairs(&cases, &v, size);
-    add_changes(&cases, &v, GFG_MAX(LEAST_VECTORS, count - cases.len));
+    add_changes(cases, &v, count);
     while (count >= 4 * gfg_corner_count(core) && v.made < gfg_corner_count(core)) {
         gfg_vectors_next(&v);
-        add_case(&cases, &v, v.values);
+        add_case(cases, &v, v.values);
     }
-    return cases;
 }
 
 static void connect(gfg_text *out, const gfg_condition *condition) {
@@ -92,7 +65,22 @@ static void connect(gfg_text *out, const gfg_condition *condition) {
     gfg_print(out, "{%d{tied}} & %d'h%s)", width, width, gfg_bits_hex(out->ctx, condition->value));
 }
 
-static void put_bench(const gfg_sources *sources, const gfg_claim *claim, gfg_cases cases) {
+/* An input that nothing names must not matter, so it gets all sorts of values. */
+static void connect_spare(gfg_text *out, const gfg_claim *claim, const gfg_circuit_port *port) {
+    const gfg_conditions *c = &claim->conditions;
+    bool is_spare = !port->is_output && port->bits.len;
+    for (gfg_port data = 0; data < (int)GFG_INPUTS; data++)
+        is_spare &=
+            !gfg_port_width(&claim->core, data) || !gfg_equal(gfg_data_port(c, data), port->name);
+    for (int i = 0; i < c->list.len; i++)
+        is_spare &= !gfg_equal(c->list.at[i].port, port->name);
+    if (is_spare && !port->is_inout)
+        gfg_print(out, ",\n    .\\%s ({%d{spare}})", port->name, port->bits.len);
+}
+
+/* Also writes the cases, which it reads. */
+static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
+                          const gfg_circuit *elaborated, gfg_cases cases) {
     gfg_ctx *ctx = sources->workspace.ctx;
     const gfg_conditions *c = &claim->conditions;
     gfg_text instance = gfg_text_new(ctx), bench = gfg_text_new(ctx), lines = gfg_text_new(ctx);
@@ -105,6 +93,8 @@ static void put_bench(const gfg_sources *sources, const gfg_claim *claim, gfg_ca
                       gfg_port_width(&claim->core, port));
     for (int i = 0; i < c->list.len; i++)
         connect(&instance, &c->list.at[i]);
+    for (int i = 0; i < elaborated->ports.len; i++)
+        connect_spare(&instance, claim, &elaborated->ports.at[i]);
     gfg_print(&instance, ");\n");
     gfg_template(
         &bench, "cross_check.v", "",
@@ -123,75 +113,14 @@ static void put_bench(const gfg_sources *sources, const gfg_claim *claim, gfg_ca
                 gfg_append(&lines, cases.at[k].bits[port][i] ? "1" : "0", 1);
         gfg_append(&lines, "\n", 1);
     }
-    gfg_workspace_put(&sources->workspace, BENCH ".v", bench);
     gfg_workspace_put(&sources->workspace, "gfgen_cases.txt", lines);
-}
-
-/* `words` ends with NULL. */
-static bool compiles(const gfg_sources *sources, gfg_names files, const char *const *words,
-                     const char *log) {
-    gfg_ctx *ctx = sources->workspace.ctx;
-    gfg_names command = {0};
-    for (; *words; words++)
-        GFG_PUSH(ctx, command, *words);
-    for (int i = 0; i < sources->links.len + files.len; i++) {
-        const char *word =
-            i < files.len ? files.at[i] : gfg_format(ctx, "-I%s", sources->links.at[i - files.len]);
-        GFG_PUSH(ctx, command, word);
-    }
-    GFG_PUSH(ctx, command, BENCH ".v");
-    GFG_PUSH(ctx, command, NULL);
-    return gfg_workspace_run(&sources->workspace, command.at, log) == 0;
-}
-
-/* Sets the simulator and the command that runs it, or the reason. */
-static void build(gfg_cross_check *out, const char *command[4], const gfg_sources *sources,
-                  const char *log) {
-    gfg_ctx *ctx = sources->workspace.ctx;
-    const gfg_names files = gfg_sources_put(sources, GFG_AS_WRITTEN, false);
-    const char *vvp = gfg_tool_find(ctx, GFG_VVP),
-               *iverilog = vvp ? gfg_tool_find(ctx, GFG_IVERILOG) : NULL,
-               *verilator = gfg_tool_find(ctx, GFG_VERILATOR);
-    for (int old = 0; old < 2 && iverilog; old++)
-        if (compiles(sources, files,
-                     (const char *const[]){iverilog, old ? "-g2005" : "-g2012", "-s", BENCH, "-o",
-                                           MODEL, NULL},
-                     log)) {
-            memcpy(command, (const char *[]){vvp, "-n", MODEL, NULL}, 4 * sizeof *command);
-            out->simulator = "icarus";
-            return;
-        }
-    /* flow/simulate.c has the reasons for these flags. */
-    const char *const flags[] = {verilator,
-                                 "--binary",
-                                 "--timing",
-                                 "-j",
-                                 "0",
-                                 "--top-module",
-                                 BENCH,
-                                 "-Wno-fatal",
-                                 "-Wno-lint",
-                                 "-Wno-style",
-                                 "-fno-const-bit-op-tree",
-                                 "--output-split-cfuncs",
-                                 "500",
-                                 "-MAKEFLAGS",
-                                 "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0",
-                                 "--Mdir",
-                                 "gfgen_model",
-                                 NULL};
-    command[0] = gfg_path(ctx, sources->workspace.scratch, "gfgen_model/V" BENCH);
-    if (verilator && compiles(sources, files, flags, log))
-        out->simulator = "verilator";
-    else
-        out->reason = iverilog && verilator ? "neither Icarus nor Verilator can read the files"
-                      : iverilog  ? "Icarus cannot read the files, and Verilator is not installed"
-                      : verilator ? "Verilator cannot read the files, and Icarus is not installed"
-                                  : "no simulator is installed";
+    return bench;
 }
 
 typedef struct {
-    int patience, results, idle_seconds;
+    int patience, results, idle_seconds, seconds;
+    int due; /* If not 0, the results that must be in sight within MOST_SECONDS_IN_ICARUS. */
+    bool is_slow;
 } pace;
 
 /* A loop with no delay in it never ends. */
@@ -201,8 +130,12 @@ static bool is_moving(gfg_ctx *ctx, const char *log, const void *user) {
     int results = 0;
     for (; (log = strstr(log, RESULT)); log++)
         results++;
-    *p = (pace){p->patience, results, results == p->results ? p->idle_seconds + 1 : 0};
-    return p->idle_seconds < p->patience;
+    p->idle_seconds = results == p->results ? p->idle_seconds + 1 : 0;
+    p->results = results;
+    p->seconds += results > 0;
+    p->is_slow = p->seconds >= SECONDS_TO_TELL &&
+                 (int64_t)results * MOST_SECONDS_IN_ICARUS < (int64_t)p->due * p->seconds;
+    return p->idle_seconds < p->patience && !p->is_slow;
 }
 
 /* Returns the number of cases that agree before one does not. */
@@ -230,24 +163,40 @@ static int compare(gfg_cross_check *out, const gfg_core *core, gfg_cases cases, 
     return cases.len;
 }
 
+/* Returns false if the simulator was too slow, and found no difference so far. */
+static bool run(gfg_cross_check *out, const gfg_sources *sources, const gfg_core *core,
+                gfg_simulator simulator, gfg_cases cases, pace limits) {
+    gfg_workspace w = sources->workspace;
+    const char *log = gfg_format(w.ctx, "%s.verify.log", core->name);
+    pace *progress = &limits;
+    w.seconds = 0;
+    *out = (gfg_cross_check){simulator.name, .vectors = cases.len};
+    out->hangs =
+        gfg_workspace_watch(&w, simulator.command, log, is_moving, &progress) == GFG_STOPPED;
+    /* Its last result may be cut short. */
+    cases.len = limits.is_slow ? GFG_MIN(cases.len, limits.results - 1) : cases.len;
+    out->differs = compare(out, core, cases, gfg_workspace_get(&w, log).at) < cases.len;
+    return out->differs || !limits.is_slow;
+}
+
 gfg_cross_check gfg_check_in_simulator(const gfg_sources *sources, const gfg_claim *claim,
-                                       const gfg_circuit *two_valued, const gfg_case *first,
-                                       bool thorough) {
-    const gfg_workspace *w = &sources->workspace;
-    const char *log = gfg_format(w->ctx, "%s.verify.log", claim->core.name), *command[4] = {0};
-    const int count = vectors_for(two_valued, claim->conditions.latency),
-              size = size_for_all_pairs(&claim->core, count, thorough);
-    const gfg_cases cases = cases_for(&claim->core, count, size, first);
-    gfg_cross_check out = {.vectors = cases.len, .all_pairs = size > 0};
-    gfg_progress(w->ctx, "checking in a simulator");
-    put_bench(sources, claim, cases);
-    build(&out, command, sources, log);
-    if (!out.simulator)
+                                       const gfg_circuit *two_valued, gfg_cases cases) {
+    gfg_ctx *ctx = sources->workspace.ctx;
+    gfg_progress(ctx, "checking in a simulator");
+    const gfg_text bench = bench_for(sources, claim, two_valued->elaborated, cases);
+    const gfg_simulator first = gfg_simulator_for(sources, bench, "gfgen_bench", false);
+    gfg_cross_check out = {.reason = first.reason};
+    if (!first.name)
         return out;
     gfg_run_cases(two_valued, cases);
-    pace *progress =
-        &(pace){.patience = PATIENCE + two_valued->elaborated->gates.len / GATES_A_SECOND};
-    out.hangs = gfg_workspace_watch(w, command, log, is_moving, &progress) == GFG_STOPPED;
-    out.differs = compare(&out, &claim->core, cases, gfg_workspace_get(w, log).at) < cases.len;
+    const bool has_deputy = gfg_equal(first.name, "icarus") && gfg_tool_find(ctx, GFG_VERILATOR) &&
+                            cases.len > LEAST_FOR_VERILATOR;
+    pace limits = {PATIENCE + two_valued->elaborated->gates.len / GATES_A_SECOND_OF_PATIENCE,
+                   .due = has_deputy ? cases.len : 0};
+    if (run(&out, sources, &claim->core, first, cases, limits))
+        return out;
+    const gfg_simulator second = gfg_simulator_for(sources, bench, "gfgen_bench", true);
+    limits.due = 0;
+    run(&out, sources, &claim->core, second.name ? second : first, cases, limits);
     return out;
 }

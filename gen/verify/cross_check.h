@@ -9,16 +9,18 @@ typedef struct {
     const char *simulator; /* NULL if none ran, and `reason` then says why. */
     const char *reason;
     int vectors;
-    bool all_pairs, differs, hangs;
+    bool differs, hangs;
     /* If it differs: the case with the gates' result, and with the simulator's. The second is empty
      * if the simulation ended or hung before it. */
     gfg_case gates, simulated;
 } gfg_cross_check;
 
-/* Only the bits that the gates know are compared. `first` is a case to start with, or NULL.
- * `thorough` takes all pairs of a larger field than usual. */
+/* How many cases Icarus can run on this circuit in about so many seconds. */
+int gfg_vectors_in(int seconds, const gfg_circuit *two_valued, int latency);
+/* Adds about `count` cases: corners, and random ones in which little changes at a time. */
+void gfg_add_samples(gfg_cases *cases, const gfg_core *core, int count);
+/* Only the bits that the gates know are compared. */
 gfg_cross_check gfg_check_in_simulator(const gfg_sources *sources, const gfg_claim *claim,
-                                       const gfg_circuit *two_valued, const gfg_case *first,
-                                       bool thorough);
+                                       const gfg_circuit *two_valued, gfg_cases cases);
 
 #endif

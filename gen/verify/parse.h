@@ -4,7 +4,9 @@
 #define GFG_VERIFY_PARSE_H
 
 #include "circuit/elaborate.h"
-#include "verify/sources.h"
+#include "verify/views.h"
+
+#define GFG_NO_SLANG "this Yosys has no slang"
 
 /* In the order of --reader's values. */
 typedef enum { GFG_ANY_READER, GFG_YOSYS_READER, GFG_SLANG_READER } gfg_reader;
@@ -23,9 +25,15 @@ typedef struct {
     /* An array whose index Yosys may have cut short, so that one out of range wraps around, or
      * NULL. */
     const char *cut_array;
+    gfg_tokens tokens;
+    bool is_expanded; /* The tokens hold what the macros stand for. */
 } gfg_reading;
 
 /* Rejects files that none can read, in the user's own names. */
 gfg_reading gfg_parse_sources(gfg_sources *sources, gfg_parsing how);
+/* The same design, with all that the code of a simulator's view writes as unknown, unless this
+ * reading has that code too. */
+gfg_parsed gfg_with_hidden_code(const gfg_sources *sources, const gfg_reading *reading,
+                                gfg_view view);
 
 #endif

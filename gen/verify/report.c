@@ -2,6 +2,8 @@
 
 #include "proof/explain.h"
 
+enum { MOST_NAMED_CONDITIONS = 8 };
+
 /* JSON takes only UTF-8, and a path or a macro may be any bytes. */
 static json_t *string_of(gfg_ctx *ctx, const char *text) {
     json_t *exact = json_string(text);
@@ -66,12 +68,18 @@ static gfg_names conditions_of(const gfg_claim *claim, const gfg_project *projec
 }
 
 gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sources *sources,
-                            const char *reader) {
+                            const gfg_reading *reading) {
     gfg_ctx *ctx = sources->workspace.ctx;
     const gfg_names conditions =
         claim->is_generated ? (gfg_names){0} : conditions_of(claim, sources->project);
-    const gfg_report report = {result, claim, sources};
-    gfg_json_put(ctx, result, "{s:[], s:s}", "conditions", "reader", reader);
+    const gfg_rtl_wire *port =
+        gfg_rtl_wire_find(reading->parsed.top,
+                          gfg_format(ctx, "\\%s", gfg_data_port(&claim->conditions, GFG_PORT_C)));
+    const gfg_report report = {result, claim, sources, port ? port->source : NULL};
+    gfg_json_put(ctx, result, "{s:[], s:s}", "conditions", "reader",
+                 reading->reader == GFG_SLANG_READER ? "slang" : "yosys");
+    gfg_report_readers(&report, "the verdict came first");
+    gfg_report_simulation(&report, NULL, "the verdict came first", 0, false);
     for (int i = 0; i < conditions.len; i++)
         gfg_report_condition(&report, conditions.at[i]);
     return report;
@@ -81,6 +89,69 @@ void gfg_report_condition(const gfg_report *report, const char *text) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
     if (json_array_append(json_object_get(report->result, "conditions"), string_of(ctx, text)) != 0)
         gfg_fail(ctx, "out of memory.");
+}
+
+void gfg_report_readers(const gfg_report *report, const char *reason) {
+    gfg_json_put(report->sources->workspace.ctx, report->result, "{s:[s, s*], s:s?}", "readers",
+                 gfg_json_string(report->result, "reader"), reason ? NULL : "slang",
+                 "one_reader_as", reason);
+}
+
+void gfg_report_simulation(const gfg_report *report, const char *simulator, const char *reason,
+                           int vectors, bool every_input) {
+    gfg_json_put(report->sources->workspace.ctx, report->result, "{s:{s:s?, s:i, s:s?, s:b}}",
+                 "simulation", "simulator", simulator, "vectors", vectors, "reason", reason,
+                 "every_input", simulator && every_input);
+}
+
+/* Adds the keys "file" and "line" to `object`. Returns "FILE:LINE", or "" if it is not known. */
+static const char *put_place(const gfg_report *report, json_t *object, const char *source) {
+    gfg_ctx *ctx = report->sources->workspace.ctx;
+    const gfg_location where = gfg_sources_locate(report->sources, source);
+    if (!where.path)
+        return "";
+    gfg_json_put(ctx, object, "{s:O, s:i}", "file", string_of(ctx, where.path), "line", where.line);
+    return where.line ? gfg_format(ctx, "%s:%d", where.path, where.line) : where.path;
+}
+
+void gfg_report_unsettled(const gfg_report *report, gfg_names sources) {
+    gfg_ctx *ctx = report->sources->workspace.ctx;
+    gfg_table seen = gfg_table_new(ctx);
+    gfg_text places = gfg_text_new(ctx);
+    int count = 0;
+    for (int i = 0; i < sources.len; i++) {
+        const gfg_location where = gfg_sources_locate(report->sources, sources.at[i]);
+        if (gfg_table_intern(&seen, (int[]){where.file, where.line}, sizeof(int[2]), count) !=
+            count)
+            continue;
+        const char *place = put_place(report, gfg_json_row(ctx, report->result, "unsettled"),
+                                      where.path ? sources.at[i] : report->result_source);
+        if (count++ < MOST_NAMED_CONDITIONS)
+            gfg_print(&places, "%s%s", places.len ? ", " : "", place);
+    }
+    if (count > MOST_NAMED_CONDITIONS)
+        gfg_print(&places, " and %d more lines", count - MOST_NAMED_CONDITIONS);
+    if (count)
+        gfg_report_condition(report, gfg_format(ctx,
+                                                "the code under the condition%s at %s was read "
+                                                "rightly: no vector turned %s both ways",
+                                                count > 1 ? "s" : "", places.at,
+                                                count > 1 ? "them" : "it"));
+}
+
+void gfg_report_test_bench(const gfg_report *report, const char *simulator, const char *failure) {
+    gfg_ctx *ctx = report->sources->workspace.ctx;
+    gfg_json_put(ctx, report->result, "{s:{s:s?, s:b}}", "test_bench", "simulator", simulator,
+                 "passed", !failure);
+    if (!failure)
+        return;
+    const char *reason = gfg_format(
+        ctx, "%s a test bench with stalls and resets%s %s",
+        simulator ? "is in an edited core that fails" : "is in an edited core, which must pass",
+        simulator ? ":" : ", and", json_string_value(string_of(ctx, failure)));
+    gfg_report_obstacle(
+        report, (gfg_obstacle){gfg_port_names[GFG_PORT_C], reason, report->result_source, NULL},
+        "");
 }
 
 void gfg_report_proof(const gfg_report *report, bool tried_all) {
@@ -98,7 +169,31 @@ void gfg_report_proof(const gfg_report *report, bool tried_all) {
                       "AXI4-Stream forbids. Generate it again to correct that.");
 }
 
-void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, gfg_case witness) {
+/* Sets the verdict to "not proved". Returns the place, as put_place does. */
+static const char *put_obstacle(const gfg_report *report, const char *wire, const char *reason,
+                                const char *source) {
+    gfg_json_put(report->sources->workspace.ctx, report->result, "{s:s, s:s, s:s}", "result",
+                 "not proved", "wire",
+                 wire ? wire : gfg_data_port(&report->claim->conditions, GFG_PORT_C), "reason",
+                 reason);
+    const char *place = put_place(report, report->result, source);
+    return *place ? place : put_place(report, report->result, report->result_source);
+}
+
+static _Noreturn void report_suspect(const gfg_report *report, const gfg_mismatch *mismatch,
+                                     const char *reason, const char *hint) {
+    gfg_ctx *ctx = report->sources->workspace.ctx;
+    const char *place =
+        put_obstacle(report, NULL, "seems wrong, and no simulator confirms that", NULL);
+    gfg_fail(ctx,
+             "not proved: the result (%s) seems wrong as the reader parsed it, but no simulator "
+             "confirms that, as %s. Try these operands in yours:%s%s%s",
+             place, reason, gfg_mismatch_report(ctx, report->result, "suspect", mismatch),
+             *hint ? "\n" : "", hint);
+}
+
+void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, gfg_case witness,
+                      const char *reason) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
     const gfg_core *core = &report->claim->core;
     const gfg_mismatch mismatch = gfg_case_mismatch(core, witness);
@@ -107,64 +202,74 @@ void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, g
     if (instead.text)
         gfg_json_put(ctx, report->result, "{s:{s:s, s:s?, s:s?}}", "instead", "text", instead.text,
                      "modulus", instead.modulus, "bit_order", instead.bit_order);
+    if (instead.basis.len)
+        gfg_json_put(ctx, json_object_get(report->result, "instead"), "{s:O}", "basis",
+                     gfg_json_strings(ctx, instead.basis.at, instead.basis.len));
     const char *hint =
         instead.text ? instead.text
         : !report->claim->is_generated && gfg_condition_for(&report->claim->conditions, GFG_CLOCK)
             ? "If the core is right, check --latency."
             : "";
+    if (reason)
+        report_suspect(report, &mismatch, reason, hint);
     const bool is_usual = gfg_core_has_plain_ports(core) && !core->basis.to_field.at;
-    gfg_fail(ctx, "wrong: the circuit does not %s %s.%s%s%s",
-             is_usual ? "multiply modulo" : "compute",
-             is_usual ? gfg_excerpt(ctx, gfg_poly_text(core->field.modulus, 'x'))
-                      : gfg_format(ctx, "%.600s", gfg_core_meaning(core)),
-             gfg_mismatch_report(ctx, report->result, &mismatch), *hint ? "\n" : "", hint);
+    gfg_fail(
+        ctx, "wrong: the circuit does not %s %s.%s%s%s", is_usual ? "multiply modulo" : "compute",
+        is_usual ? gfg_excerpt(ctx, gfg_poly_text(core->field.modulus, 'x'))
+                 : gfg_format(ctx, "%.600s", gfg_core_meaning(core)),
+        gfg_mismatch_report(ctx, report->result, "mismatch", &mismatch), *hint ? "\n" : "", hint);
 }
 
 void gfg_report_obstacle(const gfg_report *report, gfg_obstacle obstacle, const char *preface) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
-    const gfg_location where = gfg_sources_locate(report->sources, obstacle.source);
-    const char *hint = report->claim->is_generated ? NULL : obstacle.hint;
-    gfg_json_put(ctx, report->result, "{s:s, s:s, s:s, s:s?}", "result", "not proved", "wire",
-                 obstacle.wire, "reason", obstacle.reason, "hint", hint);
-    if (where.path)
-        gfg_json_put(ctx, report->result, "{s:O, s:i}", "file", string_of(ctx, where.path), "line",
-                     where.line);
-    const char *place = !where.path  ? ""
-                        : where.line ? gfg_format(ctx, " (%s:%d)", where.path, where.line)
-                                     : gfg_format(ctx, " (%s)", where.path);
-    gfg_fail(ctx, "not proved: %sthe wire %s%s %s.\n%s", preface, obstacle.wire, place,
+    const char *hint = report->claim->is_generated && obstacle.wire ? NULL : obstacle.hint,
+               *place = put_obstacle(report, obstacle.wire, obstacle.reason, obstacle.source);
+    gfg_json_put(ctx, report->result, "{s:s?}", "hint", hint);
+    gfg_fail(ctx, "not proved: %s%s %s.\n%s", preface,
+             !obstacle.wire ? gfg_format(ctx, "at %s,", place)
+             : *place       ? gfg_format(ctx, "the wire %s (%s)", obstacle.wire, place)
+                            : gfg_format(ctx, "the wire %s", obstacle.wire),
              obstacle.reason, hint ? hint : "The circuit may be right or wrong.");
 }
 
-void gfg_report_difference(const gfg_report *report, gfg_mismatch mismatch) {
+void gfg_report_difference(const gfg_report *report, gfg_mismatch mismatch, const char *source) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
-    const char *wire = gfg_data_port(&report->claim->conditions, GFG_PORT_C);
-    gfg_json_put(ctx, report->result, "{s:s, s:s, s:s, s:{s:s?, s:s?, s:s*, s:s, s:s}}", "result",
-                 "not proved", "wire", wire, "reason", "differs between simulation and synthesis",
-                 "difference", "a", mismatch.operands[GFG_PORT_A], "b",
-                 mismatch.operands[GFG_PORT_B], "d", mismatch.operands[GFG_PORT_D], "synthesis",
-                 mismatch.expected, "simulation", mismatch.got);
+    const char *place =
+        put_obstacle(report, NULL, "differs between simulation and synthesis", source);
+    gfg_json_put(ctx, report->result, "{s:{s:s?, s:s?, s:s*, s:s, s:s}}", "difference", "a",
+                 mismatch.operands[GFG_PORT_A], "b", mismatch.operands[GFG_PORT_B], "d",
+                 mismatch.operands[GFG_PORT_D], "synthesis", mismatch.expected, "simulation",
+                 mismatch.got);
     gfg_text lines = gfg_text_new(ctx);
     for (int port = 0; port < GFG_OPERANDS; port++)
         if (mismatch.operands[port])
             gfg_print(&lines, "\n  %-10s = %s", gfg_port_names[port], mismatch.operands[port]);
     gfg_fail(ctx,
              "not proved: simulation and synthesis differ on %s.%s\n  synthesis  = %s\n  "
-             "simulation = %s\n"
-             "Look for a short sensitivity list, translate_off, `ifdef SYNTHESIS, or a blocking "
-             "assignment on a clock.",
-             wire, lines.at, mismatch.expected, mismatch.got);
+             "simulation = %s\n%s %s.",
+             gfg_data_port(&report->claim->conditions, GFG_PORT_C), lines.at, mismatch.expected,
+             mismatch.got,
+             source ? "Look at what depends on"
+                    : "Look for a short sensitivity list, an index out of range, or a width or "
+                      "sign that tools may "
+                      "take differently, on the way to",
+             place);
 }
 
-void gfg_report_readers(const gfg_report *report, gfg_verdict by_slang) {
-    const bool proved = by_slang == GFG_PROVED;
+void gfg_report_disagreement(const gfg_report *report, gfg_finding by_slang) {
+    static const char hint[] = "One of them misreads the files. To see either verdict, add "
+                               "--reader slang or --reader yosys.";
+    const bool proved = by_slang.verdict == GFG_PROVED;
+    if (by_slang.verdict == GFG_NOT_PROVED) {
+        by_slang.obstacle.hint = hint;
+        gfg_report_obstacle(report, by_slang.obstacle,
+                            "Yosys's own reader gives a proof, but as slang reads the files, ");
+    }
     const char *reason = gfg_format(report->sources->workspace.ctx,
                                     "is %s as this Yosys reads the files, and %s as slang does",
                                     proved ? "wrong" : "right", proved ? "right" : "wrong");
-    gfg_report_obstacle(report,
-                        (gfg_obstacle){gfg_data_port(&report->claim->conditions, GFG_PORT_C),
-                                       reason, NULL,
-                                       "One of them misreads the files. To see either verdict, add "
-                                       "--reader slang or --reader yosys."},
-                        "");
+    gfg_report_obstacle(
+        report,
+        (gfg_obstacle){gfg_data_port(&report->claim->conditions, GFG_PORT_C), reason, NULL, hint},
+        "");
 }

@@ -4,28 +4,41 @@
 
 #include "base/json.h"
 #include "proof/verdict.h"
-#include "verify/sources.h"
+#include "verify/parse.h"
 
 typedef struct {
     json_t *result;
     const gfg_claim *claim;
     const gfg_sources *sources;
+    const char *result_source; /* Where the port for c is declared, for want of a better line. */
 } gfg_report;
 
 /* States the conditions, which every verdict holds under. */
 gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sources *sources,
-                            const char *reader);
+                            const gfg_reading *reading);
 void gfg_report_condition(const gfg_report *report, const char *text);
 
+/* What the verdict rests on. Each `reason` says why that tool did not run, or is NULL. */
+void gfg_report_readers(const gfg_report *report, const char *reason);
+void gfg_report_simulation(const gfg_report *report, const char *simulator, const char *reason,
+                           int vectors, bool every_input);
+/* Conditions that the simulator's vectors did not turn both ways, by their sources. */
+void gfg_report_unsettled(const gfg_report *report, gfg_names sources);
+/* Fails unless `failure` is NULL. Without a simulator, that says why none ran. */
+void gfg_report_test_bench(const gfg_report *report, const char *simulator, const char *failure);
+
 void gfg_report_proof(const gfg_report *report, bool tried_all);
+/* With a `reason` why no simulator confirms the witness, it is only a suspect. */
 _Noreturn void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued,
-                                gfg_case witness);
-/* `preface` comes before "the wire". */
+                                gfg_case witness, const char *reason);
+/* `preface` comes before "the wire". An obstacle without a wire is told by its reason alone. */
 _Noreturn void gfg_report_obstacle(const gfg_report *report, gfg_obstacle obstacle,
                                    const char *preface);
-/* What is expected is the result as synthesis reads the files, and what it got a simulator's. */
-_Noreturn void gfg_report_difference(const gfg_report *report, gfg_mismatch mismatch);
-/* For files on which slang's verdict is the opposite of Yosys's. */
-_Noreturn void gfg_report_readers(const gfg_report *report, gfg_verdict by_slang);
+/* What is expected is the result as synthesis reads the files, and what it got a simulator's.
+ * `source` is a place to look, or NULL. */
+_Noreturn void gfg_report_difference(const gfg_report *report, gfg_mismatch mismatch,
+                                     const char *source);
+/* For files that only one of the two readers proves. */
+_Noreturn void gfg_report_disagreement(const gfg_report *report, gfg_finding by_slang);
 
 #endif

@@ -1,14 +1,14 @@
 #include "verify/sources.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "verify/tokens.h"
+
 enum { MAX_SOURCES = 4096, MAX_GUESSED_BYTES = 1 << 24 };
 
 #define COPY_PREFIX "gfgen_file"
-#define MARK "/*gfgen@"
 
 typedef struct {
     gfg_ctx *ctx;
@@ -56,11 +56,12 @@ static void add_source(loader *l, const char *path, const char *copy) {
         gfg_reject(l->ctx, "the design has more than %d files.", MAX_SOURCES);
     const bool system_verilog = gfg_ends_with(path, ".sv") || gfg_ends_with(path, ".SV");
     const gfg_text raw = gfg_read_file(l->ctx, path, GFG_MAX_FILE);
+    const gfg_text text = decoded(raw, path);
     const gfg_source source = {path,
                                copy ? copy
                                     : gfg_format(l->ctx, COPY_PREFIX "%d.%s", l->sources->all.len,
                                                  system_verilog ? "sv" : "v"),
-                               decoded(raw, path), gfg_checksum(raw)};
+                               text, strchr(text.at, '\r') ? "" : gfg_checksum(raw)};
     const char *resolved = real_path(l->ctx, path);
     GFG_PUSH(l->ctx, l->sources->all, source);
     GFG_PUSH(l->ctx, l->resolved, resolved);
@@ -86,27 +87,6 @@ static const char *load(loader *l, const char *path, const char *copy) {
             return l->sources->all.at[i].copy;
     add_source(l, path, copy);
     return l->sources->all.at[l->sources->all.len - 1].copy;
-}
-
-static bool is_word(char c) {
-    return isalnum((unsigned char)c) || c == '_' || c == '$' || c == '`';
-}
-
-/* The length of the comment, string, word or other character that the text starts with. */
-static size_t token_length(const char *at) {
-    size_t length = 1;
-    if (at[0] == '/' && at[1] == '/')
-        return strcspn(at, "\n");
-    if (at[0] == '/' && at[1] == '*')
-        return strstr(at + 2, "*/") ? (size_t)(strstr(at + 2, "*/") + 2 - at) : strlen(at);
-    if (at[0] == '\\')
-        return strcspn(at, " \t\n");
-    while (at[0] == '"' && at[length] && at[length] != '\n' &&
-           (length == 1 || at[length - 1] != '"' || at[length - 2] == '\\'))
-        length++;
-    while (is_word(at[0]) && is_word(at[length]) && at[length] != '`')
-        length++;
-    return length;
 }
 
 static int line_at(const char *text, const char *at) {
@@ -152,7 +132,7 @@ static void follow_strings(loader *l, int index) {
     gfg_text out = gfg_text_new(l->ctx);
     const char *copied = source.text.at, *word = "";
     for (const char *at = copied; *at;) {
-        const size_t length = token_length(at);
+        const size_t length = gfg_lexeme_length(at);
         if (*at == '"' && length > 2 && at[length - 1] == '"') {
             gfg_append(&out, copied, (size_t)(at - copied));
             gfg_print(&out, "\"%s\"", file_for(l, &source, at, length, word));
@@ -193,77 +173,11 @@ gfg_sources gfg_sources_load(gfg_workspace workspace, const gfg_project *project
     return sources;
 }
 
-/* The words by which a file can tell a synthesis tool from a simulator. */
-static const char *const telltales[] = {"translate_off", "translate_on", "SYNTHESIS", "YOSYS",
-                                        "__ICARUS__"};
-
-bool gfg_sources_have_two_views(const gfg_sources *sources) {
-    for (int i = 0; i < sources->all.len; i++)
-        for (int k = 0; k < GFG_LENGTH(telltales); k++)
-            if (strstr(sources->all.at[i].text.at, telltales[k]))
-                return true;
-    return false;
-}
-
-/* Misspells those that a synthesis tool knows. */
-static gfg_text disguised(gfg_text text) {
-    gfg_text out = gfg_text_new(text.ctx);
-    gfg_append(&out, text.at, (size_t)text.len);
-    for (int k = 0; k + 1 < GFG_LENGTH(telltales); k++) {
-        const size_t length = strlen(telltales[k]);
-        for (char *at = out.at; (at = strstr(at, telltales[k])); at += length)
-            if (!is_word(at[length]) && (at == out.at || !is_word(at[-1]) || at[-1] == '`'))
-                at[length - 1] = 'Q';
-    }
-    return out;
-}
-
-/* A comment starts each line, but for a directive's and those inside a comment or a macro. */
-static gfg_text with_marks(gfg_text text, int index) {
-    gfg_text out = gfg_text_new(text.ctx);
-    int line = 1;
-    for (const char *at = text.at; *at;) {
-        const bool starts =
-            at == text.at || (at[-1] == '\n' && (at == text.at + 1 || at[-2] != '\\'));
-        if (starts && at[strspn(at, " \t")] != '`')
-            gfg_print(&out, MARK "%d:%d*/", index, line);
-        const size_t length = token_length(at);
-        gfg_append(&out, at, length);
-        line += line_at(at, at + length) - 1;
-        at += length;
-    }
-    return out;
-}
-
-gfg_names gfg_sources_put(const gfg_sources *sources, gfg_view view, bool marked) {
-    static const char *const starts[] = {"", "`undef __ICARUS__\n",
-                                         "`undef __ICARUS__\n`define __ICARUS__ 1\n"};
-    const gfg_workspace *w = &sources->workspace;
-    gfg_names files = {0};
-    GFG_PUSH(w->ctx, files, "gfgen_macros.v");
-    for (int i = 0; i < sources->project->files.len; i++)
-        GFG_PUSH(w->ctx, files, sources->all.at[i].copy);
-    const uint64_t mark = gfg_mark(w->ctx);
-    gfg_text macros = gfg_text_new(w->ctx);
-    gfg_print(&macros, "%s", starts[view]);
-    for (int i = 0; i < sources->project->macros.len; i++)
-        gfg_print(&macros, "`define %s %s\n", sources->project->macros.at[i].name,
-                  sources->project->macros.at[i].value);
-    gfg_workspace_put(w, files.at[0], view == GFG_FOR_SIMULATION ? disguised(macros) : macros);
-    for (int i = 0; i < sources->all.len; i++) {
-        const gfg_text text = view == GFG_FOR_SIMULATION ? disguised(sources->all.at[i].text)
-                                                         : sources->all.at[i].text;
-        gfg_workspace_put(w, sources->all.at[i].copy, marked ? with_marks(text, i) : text);
-    }
-    gfg_release(w->ctx, mark);
-    return files;
-}
-
 static gfg_location location_in(const gfg_sources *sources, int index, const char *at) {
     at += strcspn(at, ":");
     const int line = gfg_skip(&at, ":") ? gfg_read_number(&at) : 0;
     return index >= 0 && index < sources->all.len
-               ? (gfg_location){sources->all.at[index].path, GFG_MAX(line, 0)}
+               ? (gfg_location){sources->all.at[index].path, index, GFG_MAX(line, 0)}
                : (gfg_location){0};
 }
 
@@ -273,8 +187,7 @@ void gfg_sources_follow(gfg_sources *sources, gfg_text expanded) {
     for (const char *line = expanded.at; *line;
          line += strcspn(line, "\n"), line += *line != '\0') {
         const char *at = line + strspn(line, " \t");
-        location.line++;
-        if (gfg_skip(&at, MARK)) {
+        if (gfg_skip(&at, GFG_MARK)) {
             const int index = gfg_read_number(&at);
             location = location_in(sources, index, at);
         }
@@ -295,6 +208,12 @@ gfg_location gfg_sources_locate(const gfg_sources *sources, const char *place) {
                            at[strlen(sources->all.at[index].copy)] == ':'))
         index--;
     return location_in(sources, index, at);
+}
+
+const char *gfg_sources_place(const gfg_sources *sources, int file, int line) {
+    return file >= 0 && file < sources->all.len
+               ? gfg_format(sources->workspace.ctx, "%s:%d", sources->all.at[file].copy, line)
+               : NULL;
 }
 
 const char *gfg_sources_instance(const gfg_sources *sources, const char *module) {

@@ -27,12 +27,12 @@ typedef struct {
     const char *path; /* As the user would write it. */
     const char *copy;
     gfg_text text;
-    const char *checksum; /* Of the file as it is. */
+    const char *checksum; /* Of the file as it is, or "" if a carriage return may hide an edit. */
 } gfg_source;
 
 typedef struct {
     const char *path; /* NULL if it is not in a file of the user's. */
-    int line;
+    int file, line;   /* The file is an index among the sources. */
 } gfg_location;
 
 typedef struct {
@@ -42,27 +42,19 @@ typedef struct {
     gfg_names links;         /* To folders, for an include whose name a macro builds. */
     gfg_names missing;       /* Each include that is nowhere, as "FILE:LINE includes NAME". */
     GFG_VEC(gfg_location) expanded; /* For each line of GFG_EXPANDED. */
+    bool is_as_generated;           /* gfgen wrote them, so every tool reads them alike. */
 } gfg_sources;
 
 /* Rejects a file that cannot be read, or is not text. */
 gfg_sources gfg_sources_load(gfg_workspace workspace, const gfg_project *project);
 
-typedef enum {
-    GFG_AS_WRITTEN,
-    GFG_FOR_SYNTHESIS,
-    /* Makes a synthesis tool see what a simulator does: no translate_off, and other macros. */
-    GFG_FOR_SIMULATION
-} gfg_view;
-
-/* Whether those two views may differ. */
-bool gfg_sources_have_two_views(const gfg_sources *sources);
-/* Writes the copies. Returns the names of the files to read, in order: one with the macros, and
- * then the project's. `marked` lets gfg_sources_follow see where each line came from. */
-gfg_names gfg_sources_put(const gfg_sources *sources, gfg_view view, bool marked);
+/* Learns from the marks in a preprocessor's output where each line came from. */
 void gfg_sources_follow(gfg_sources *sources, gfg_text expanded);
 
 /* From a tool's "COPY:LINE", with anything after it. */
 gfg_location gfg_sources_locate(const gfg_sources *sources, const char *place);
+/* The reverse of that. */
+const char *gfg_sources_place(const gfg_sources *sources, int file, int line);
 /* "MODULE #(.NAME(VALUE), ...)" */
 const char *gfg_sources_instance(const gfg_sources *sources, const char *module);
 

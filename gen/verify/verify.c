@@ -7,15 +7,13 @@
 #include "proof/fit.h"
 #include "proof/probing.h"
 #include "verify/confirm.h"
-
-/* Icarus needs minutes and gigabytes for the largest folders. A schedule is unrolled, so its cycles
- * count too. */
-enum { MOST_SIMULATED_BYTES = 3000000, CHEAP_CYCLES = 2 };
+#include "verify/runaway.h"
 
 gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
     gfg_ctx *ctx = core->field.fq->ctx;
     gfg_verification v = {.claim = {gfg_unprepared(core), gfg_own_conditions(core), true},
-                          .folder = folder};
+                          .folder = folder,
+                          .stored = memcpy(GFG_NEW(ctx, gfg_core, 1), core, sizeof *core)};
     const gfg_names files = gfg_circuit_files(core);
     for (int i = 0; i < files.len; i++) {
         const char *path = gfg_path(ctx, folder, files.at[i]);
@@ -23,7 +21,6 @@ gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
     }
     if (core->sharing.prepared) {
         v.claim.core.name = gfg_format(ctx, "%s_whole", core->name);
-        v.prepared = memcpy(GFG_NEW(ctx, gfg_core, 1), core, sizeof *core);
         const char *path = gfg_path(ctx, gfg_scratch_folder(ctx), "wrapper.v");
         gfg_write_file(ctx, path, gfg_preparing_wrapper(core, v.claim.core.name));
         GFG_PUSH(ctx, v.project.files, path);
@@ -34,10 +31,10 @@ gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
 static void check_probing(const gfg_report *report, const gfg_parsed *parsed) {
     gfg_ctx *ctx = parsed->rtl.ctx;
     const int shares = report->claim->core.protection.shares;
-    const gfg_circuit *subject = gfg_subject_of(report->claim, parsed);
-    const gfg_obstacle unknown = gfg_first_unknown(subject, false);
-    if (unknown.wire)
-        gfg_report_obstacle(report, unknown, "");
+    const gfg_finding seen = gfg_masked_subject(report->claim, parsed);
+    const gfg_circuit *subject = seen.subject;
+    if (seen.obstacle.wire)
+        gfg_report_obstacle(report, seen.obstacle, "");
     gfg_progress(ctx, "checking every set of probes");
     const gfg_probing probing = gfg_check_probing(subject, shares);
     gfg_json_put(ctx, report->result, "{s:{s:b, s:i, s:i}}", "probing", "secure", !probing.leak[0],
@@ -73,48 +70,40 @@ static void check_prepared(const gfg_report *report, gfg_sources *sources,
                          gfg_format(ctx, "port b takes each value as %s gives it", names[1]));
 }
 
-/* Returns NULL if the files are to be simulated. */
-static const char *reason_to_spare(const gfg_verification *v, const gfg_sources *sources) {
-    bool as_written = v->checksums.len > 0;
+static gfg_sources sources_of(const gfg_verification *v) {
+    gfg_sources sources =
+        gfg_sources_load(gfg_workspace_new(v->claim.core.field.fq->ctx, v->folder), &v->project);
+    sources.is_as_generated = v->checksums.len > 0;
     for (int i = 0; i < v->checksums.len; i++)
-        as_written &=
-            v->checksums.at[i] && gfg_equal(v->checksums.at[i], sources->all.at[i].checksum);
-    if (as_written)
-        return "the file is as gfgen wrote it";
-    const int64_t bytes = (int64_t)sources->all.at[0].text.len *
-                          GFG_MAX(v->claim.core.timing.cycles / CHEAP_CYCLES, 1);
-    return v->folder && bytes > MOST_SIMULATED_BYTES ? "the design is large; gfgen sim does that"
-                                                     : NULL;
+        sources.is_as_generated &= v->checksums.at[i] && *v->checksums.at[i] &&
+                                   gfg_equal(v->checksums.at[i], sources.all.at[i].checksum);
+    sources.workspace.seconds = v->seconds || sources.is_as_generated
+                                    ? v->seconds
+                                    : gfg_reader_seconds(&sources, &v->claim.core);
+    return sources;
 }
 
 void gfg_verify(json_t *result, const gfg_verification *v) {
     const gfg_claim *claim = &v->claim;
-    gfg_ctx *ctx = claim->core.field.fq->ctx;
-    gfg_sources sources = gfg_sources_load(gfg_workspace_new(ctx, v->folder), &v->project);
+    gfg_sources sources = sources_of(v);
     const gfg_reading reading =
         gfg_parse_sources(&sources, (gfg_parsing){claim->core.name, v->reader, GFG_FOR_SYNTHESIS,
                                                   claim->is_generated});
-    const gfg_report report = gfg_report_begin(
-        result, claim, &sources, reading.reader == GFG_SLANG_READER ? "slang" : "yosys");
-    if (v->prepared)
-        check_prepared(&report, &sources, &reading, v->prepared);
+    const gfg_report report = gfg_report_begin(result, claim, &sources, &reading);
+    if (v->stored && v->stored->sharing.prepared)
+        check_prepared(&report, &sources, &reading, v->stored);
+    if (gfg_core_masked(&claim->core) && claim->core.timing.handshake->enable)
+        gfg_report_condition(&report, "the operands of successive cycles are shared independently, "
+                                      "since the multiplexer of a register's enable sees both");
     if (v->probing)
         check_probing(&report, &reading.parsed);
     const gfg_finding finding = gfg_judge(claim, &reading.parsed);
     if (finding.verdict == GFG_NOT_PROVED)
         gfg_report_obstacle(&report, finding.obstacle, "");
-    const gfg_confirmation confirmation = {report, &sources, v->reader, reading, finding};
-    const char *spared = reason_to_spare(v, &sources);
-    const gfg_circuit *two_valued = NULL;
-    if (!spared || finding.verdict == GFG_WRONG)
-        two_valued = gfg_two_valued(finding.subject ? finding.subject
-                                                    : gfg_subject_of(claim, &reading.parsed));
-    if (spared)
-        gfg_confirm_nothing(&confirmation, spared);
-    else
-        gfg_confirm(&confirmation, two_valued);
+    const gfg_confirmation confirmation = {report,  &sources, v->reader,
+                                           reading, finding,  v->stored};
     if (finding.verdict == GFG_WRONG)
-        gfg_report_wrong(&report, two_valued, finding.witness);
-    gfg_confirm_simulators_view(&confirmation);
+        gfg_confirm_fault(&confirmation);
+    gfg_confirm_proof(&confirmation);
     gfg_report_proof(&report, finding.tried_all);
 }

@@ -1,4 +1,4 @@
-/* Proves Verilog on disk: Yosys parses it, proof/verdict.h judges it, and a simulator confirms. */
+/* Proves Verilog on disk: Yosys parses it, proof/verdict.h judges it, and other tools confirm. */
 #ifndef GFG_VERIFY_VERIFY_H
 #define GFG_VERIFY_VERIFY_H
 
@@ -10,10 +10,11 @@ typedef struct {
     gfg_claim claim;
     gfg_project project;
     gfg_reader reader;
-    const char *folder;       /* The one that gfgen wrote, or NULL. */
-    gfg_names checksums;      /* Of each of its files as gfgen wrote it, or NULL. */
-    const gfg_core *prepared; /* The core inside the wrapper that the claim is about, or NULL. */
-    bool probing;             /* Also run the check of proof/probing.h. */
+    const char *folder;     /* The one that gfgen wrote, or NULL. */
+    gfg_names checksums;    /* Of each of its files as gfgen wrote it, or NULL. */
+    const gfg_core *stored; /* Its core. The claim about a prepared one is about a wrapper. */
+    int seconds;            /* For each run of a reader, or 0 to suit the design. */
+    bool probing;           /* Also run the check of proof/probing.h. */
 } gfg_verification;
 
 /* For the design of a manifest. */

@@ -77,6 +77,15 @@ def largest_fields() -> str:
     return table(["Field", "Products", "Seconds", "Peak MB"], rows)
 
 
+def own_files() -> str:
+    rows: list[list[object]] = []
+    for algorithm in ["schoolbook", "karatsuba", "elliptic"]:
+        file = generate("speed", "ghash", f"--algorithm {algorithm}").folder / "gf_mul.v"
+        run = gfgen("verify", file, "--top", "gf_mul", "--field", "ghash")
+        rows.append([f"`{algorithm}`", run.result["simulation"]["vectors"], f"{run.seconds:.0f}"])
+    return table(["`ghash`", "Vectors", "Seconds"], rows)
+
+
 def speed() -> str:
     return f"""## Speed
 
@@ -90,6 +99,9 @@ For 2^163, `higher-genus` takes {higher_genus()} times as long as `elliptic`.
 `generate` on the largest fields:
 
 {largest_fields()}
+`verify FILE.v` on a 128-bit core in plain gates, as if it were your own, with both readers and Icarus:
+
+{own_files()}
 Seconds for a field over GF(p^e), divided by those for the same field over GF(p):
 
 {base_fields()}"""

@@ -11,6 +11,8 @@ from pathlib import Path
 
 import yaml
 
+RUN = "gfgen_run.txt"
+
 
 def find_program() -> str:
     """The one that GFGEN names, or that was installed or built with this file, or one on PATH."""
@@ -37,12 +39,37 @@ def options_for(key: str, value: object) -> list[str]:
     return [f"--{key}={','.join(map(str, value)) if isinstance(value, list) else value}"]
 
 
+def this_run() -> str:
+    """Tells one run of FuseSoC from the earlier ones, whose folders may still be there."""
+    status = Path(f"/proc/{os.getppid()}/stat")
+    started = status.read_text().rpartition(")")[2].split()[19] if status.exists() else ""
+    return f"{os.getppid()} {started}"
+
+
+def check_name_is_free(vlnv: str) -> None:
+    """Of two cores with one name, FuseSoC would silently keep the later."""
+    here = Path.cwd()
+    (here / RUN).write_text(f"{this_run()}\n{vlnv}", encoding="utf-8")
+    [design] = (core.with_suffix(".v") for core in here.glob("*.core"))
+    for mark in here.parent.glob(f"*/{RUN}"):
+        run, other = mark.read_text(encoding="utf-8").split("\n", 1)
+        rival = mark.with_name(design.name)
+        if run == this_run() and rival.exists() and rival.read_bytes() != design.read_bytes():
+            raise SystemExit(
+                f"gfgen: {other} and {vlnv} are different cores, and both are named {design.stem}."
+                "\nGive each its own `name:` among its parameters."
+            )
+
+
 def main(path: str) -> int:
     request = yaml.safe_load(Path(path).read_text(encoding="utf-8"))
     command = [find_program(), "generate", "-o", os.getcwd()]
     for key, value in (request["parameters"] or {}).items():
         command += options_for(str(key).replace("_", "-"), value)
-    return subprocess.run(command, cwd=request["files_root"]).returncode
+    status = subprocess.run(command, cwd=request["files_root"]).returncode
+    if status == 0:
+        check_name_is_free(request["vlnv"])
+    return status
 
 
 if __name__ == "__main__":

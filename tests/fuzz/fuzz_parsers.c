@@ -10,6 +10,8 @@
 #include "emit/manifest.h"
 #include "flow/route_log.h"
 #include "plan/plan_text.h"
+#include "verify/outline.h"
+#include "verify/runaway.h"
 #include "verify/verify.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -59,6 +61,16 @@ static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
         gfg_judge(&claim, &parsed);
 }
 
+static void outline(gfg_text text) {
+    gfg_source source = {"m.v", "m.v", text, ""};
+    const gfg_sources sources = {.workspace.ctx = text.ctx, .all = {&source, 1, 0}};
+    gfg_tokens tokens = {0};
+    gfg_tokenize(&tokens, text, 0);
+    gfg_outline_of(text.ctx, tokens);
+    gfg_runaway_suspects(&sources);
+    gfg_first_live_comment(&sources);
+}
+
 static void parse(gfg_ctx *ctx, void *argument) {
     static const char *const fields[] = {"2^8", "3^5", "4^3", "9^2"};
     const input *in = argument;
@@ -68,7 +80,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
     const gfg_field field = gfg_field_parse(ctx, name, NULL);
     const char *second_line = strchr(text.at, '\n');
     /* A seed starts with the digit of its case. */
-    switch ((in->data[0] ^ '0') % 12) {
+    switch ((in->data[0] ^ '0') % 13) {
     case 0:
         gfg_field_parse(ctx, name, text.at);
         break;
@@ -105,6 +117,9 @@ static void parse(gfg_ctx *ctx, void *argument) {
         break;
     case 11:
         gfg_basis_parse(&field, text, "basis.txt");
+        break;
+    case 12:
+        outline(text);
         break;
     default:
         ctx->progress = stop_at_modulus;

@@ -8,6 +8,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 GFGEN = os.environ.get("GFGEN", str(ROOT / "build" / "gfgen"))
+CASES = ROOT / "tests/data/cases"
+NO_SIMULATOR = {"IVERILOG": "none", "VERILATOR": "none"}
+NO_SLANG = {"YOSYS": "yosys"}
 
 
 def run(*command, status=0, env=None, **options):

@@ -10,7 +10,7 @@ import random
 from collections import Counter
 
 import pytest
-from helpers import gfgen, run
+from helpers import NO_SIMULATOR, gfgen, run
 from random_verilog import random_design
 
 TRIALS = int(os.environ.get("GFGEN_TRIALS", "100"))
@@ -56,8 +56,8 @@ def simulate(folder, text, latency):
 def contradiction(found, results):
     if found["result"] == "proved" and list(results) != RIGHT:
         return "proved, and Icarus finds a fault"
-    if found["result"] == "wrong":
-        pair = 8 * int(found["mismatch"]["a"]) + int(found["mismatch"]["b"])
+    if fault := found.get("mismatch") or found.get("suspect"):
+        pair = 8 * int(fault["a"]) + int(fault["b"])
         return "wrong where Icarus finds none" if results[pair] == RIGHT[pair] else None
     return None
 
@@ -71,7 +71,7 @@ def trial(folder, seed, reader):
     results = simulate(
         folder, design.text(table ^ damaged << chance.randrange(192)), design.latency
     )[0]
-    env = {} if design.needs_simulator else {"IVERILOG": "none", "VERILATOR": "none"}
+    env = {} if design.needs_simulator else NO_SIMULATOR
     words = ["m.v", "--top", "m", "--field", "2^3", "--reader", reader, *design.options, "--json"]
     done = gfgen("verify", *words, cwd=folder, env=env, status=None)
     if reader == "slang" and done.returncode == 2:
@@ -79,9 +79,10 @@ def trial(folder, seed, reader):
     assert done.stdout, (seed, done.stderr)
     found = json.loads(done.stdout)
     assert not contradiction(found, results), (seed, found)
+    verdict = "wrong" if "suspect" in found else found["result"]
     if design.is_sound and set("".join(noise)) <= set("01"):
-        return "settled" if found["result"] == ("wrong" if damaged else "proved") else "left open"
-    return found["result"]
+        return "settled" if verdict == ("wrong" if damaged else "proved") else "left open"
+    return verdict
 
 
 @pytest.mark.parametrize("part", [0, 1])

@@ -1,9 +1,7 @@
 """Digit-serial cores."""
 
 import pytest
-from helpers import edit, generate, gfgen, result_of, run
-
-NO_SIMULATOR = {"IVERILOG": "none", "VERILATOR": "none"}
+from helpers import NO_SIMULATOR, edit, generate, gfgen, result_of, run
 
 
 @pytest.mark.parametrize(("digit", "interval"), [(1, 8), (3, 3), (4, 2), (7, 2), (8, 1)])

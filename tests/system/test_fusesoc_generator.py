@@ -61,3 +61,18 @@ def test_a_bad_parameter_stops_the_build(project, parameter, complaint):
 
 def test_a_missing_program_is_named(project):
     assert "name it in GFGEN" in fusesoc(project, env={"GFGEN": "nowhere"}, status=1)
+
+
+@pytest.mark.parametrize(
+    ("parameters", "status"),
+    [
+        ("field: 2^4, name: aes_mul", 1),
+        ("field: 2^4, name: other", 0),
+        ("field: aes, name: aes_mul, optimize: area, stages: 2, handshake: enable", 0),
+    ],
+)
+def test_two_different_cores_cannot_share_a_name(project, parameters, status):
+    second = f"  second: {{generator: gfgen, parameters: {{{parameters}}}}}\n"
+    edit(project / "product.core", "generate:\n", r"\g<0>" + second)
+    edit(project / "product.core", r"generate: \[", r"\g<0>second, ")
+    assert ("`name:`" if status else "57 * 83 = c1") in fusesoc(project, status=status)

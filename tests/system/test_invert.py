@@ -4,10 +4,9 @@ import json
 import random
 
 import pytest
-from helpers import bench_accepts, edit, generate, gfgen, result_of, run
+from helpers import NO_SIMULATOR, bench_accepts, edit, generate, gfgen, result_of, run
 
 full = pytest.mark.full
-NO_SIMULATOR = {"IVERILOG": "none", "VERILATOR": "none"}
 
 
 def inverter(folder, options):
@@ -91,7 +90,7 @@ def test_a_damaged_parallel_inverter_is_wrong(tmp_path, options, pattern, replac
     inverter(tmp_path, options)
     assert result_of("verify", tmp_path)["method"] == "every input"
     edit(tmp_path / "gf_mul.v", pattern, replacement)
-    found = result_of("verify", tmp_path, env=NO_SIMULATOR, status=1)
+    found = result_of("verify", tmp_path, "--reader", "yosys", status=1)
     assert found["result"] == "wrong"
     assert "9e3779" not in replacement or "9e3779" in found["mismatch"]["a"]
 

@@ -1,8 +1,11 @@
 """Values from standards and from the paper, each through the simulated circuit."""
 
 import json
+import re
 
+import galois
 import pytest
+from cunningham import BASES, row
 from helpers import ROOT, bench_accepts, generate, gfgen, result_of
 
 KNOWN = json.loads((ROOT / "tests/data/known_answers.json").read_text())
@@ -68,3 +71,14 @@ def test_the_papers_points_are_checked(tmp_path):
     assert "equivalent to Q" in gfgen(*base, q, "--divisor-d", q, status=2).stderr
     assert "not on the curve" in gfgen(*base, q.replace("z+2x^56", "z+x^56"), status=2).stderr
     assert "fixes the modulus" in gfgen(*base, q, "--modulus", "x^57+x^7+x^2+2", status=2).stderr
+
+
+@pytest.mark.parametrize(("p", "n"), [(2, 1), (2, 8), (2, 32), (3, 5), (251, 2)])
+def test_conway_polynomials_are_those_of_galois(p, n):
+    found = result_of("mul", "--field", f"{p}^{n}", "--modulus", "conway", "1", "1")["modulus"]
+    assert found.replace("*", "") == str(galois.conway_poly(p, n))
+
+
+def test_the_degrees_that_resist_factoring_are_those_of_the_cunningham_tables():
+    source = re.sub(r'"\s+"', "", (ROOT / "gen/field/factor_bounds.c").read_text())
+    assert re.findall(r'\{(\d+),\s+"(\w+)"', source) == [(str(p), row(p)) for p in BASES]

@@ -1,5 +1,7 @@
 """The largest fields that the manual allows. scripts/bench.sh has their times and their memory."""
 
+import resource
+
 import pytest
 from helpers import generate, gfgen
 
@@ -21,3 +23,19 @@ def test_the_largest_fields_generate(tmp_path, field):
 @pytest.mark.parametrize("field", ["2^2049", "3^1293", "4^1025"])
 def test_the_next_are_refused(tmp_path, field):
     assert "2^2048" in gfgen("generate", "--field", field, "-o", tmp_path, status=2).stderr
+
+
+@pytest.mark.full
+def test_the_most_terms_and_lanes_fit_in_four_gigabytes(tmp_path):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (4 << 30, 4 << 30))
+
+    words = "--field 2^32 --terms 64 --lanes 64 --optimize area --target lut6 --threads 2"
+    assert (
+        "4096 values" in gfgen("generate", *words.split(), "-o", tmp_path, preexec_fn=limit).stdout
+    )
+
+
+def test_a_core_whose_rivals_had_fewer_lanes_gets_them_all(tmp_path):
+    manifest = generate(tmp_path, "256^2 --terms 33 --lanes 32 --optimize area --levels 4")
+    assert (manifest["lanes"], manifest["products"]) == (32, 33 * 32 * manifest["rank"])

@@ -1,6 +1,7 @@
 """A spelling with two readings keeps its result, and a note names both."""
 
 import json
+import re
 import shlex
 
 import pytest
@@ -63,3 +64,34 @@ def test_a_folder_that_is_named_like_a_file(tmp_path):
 def test_a_note_comes_before_the_error_that_it_may_explain(tmp_path):
     done = gfgen("generate", "--field", "163", "--shares", "2", "-o", tmp_path, status=2)
     assert done.stderr.startswith("gfgen: note: ") and "binary field" in done.stderr
+
+
+def test_a_basis_file_under_the_other_bit_order(tmp_path):
+    (tmp_path / "basis").write_text("1\n2\n4\n8\n")
+    words = ["mul", "--field", "2^4", "--basis", tmp_path / "basis", "8", "8"]
+    done = gfgen(*words, "--bit-order", "msb")
+    assert done.stdout == "8\n" and "x^0 at the msb too" in notes_of(done)[0]
+    assert notes_of(gfgen(*words)) == []
+
+
+def test_the_gates_of_a_core_that_is_packed_for_luts(tmp_path):
+    gfgen("generate", "--field", "3^4", "--target", "ice40", "-o", tmp_path)
+    assert "--operation scale" in (tmp_path / "gf_mul.v").read_text()
+    done = gfgen("synth", tmp_path)
+    assert "--target lut4" in notes_of(done)[0]
+    total, *kinds = map(int, re.findall(r"\d+", re.search(r"(?m)^gates .*", done.stdout)[0]))
+    assert len(kinds) > 2 and sum(kinds) == total
+    assert notes_of(gfgen("synth", tmp_path, "--target", "gates")) == []
+
+
+def test_the_summary_of_a_core_that_is_not_packed(tmp_path):
+    words = ["--field", "256^2", "--optimize", "depth", "--target", "lut6", "-o", tmp_path]
+    summary = gfgen("generate", *words).stdout
+    assert "LUTs         not packed" in summary and "3 operations in GF(256)" in summary
+
+
+@pytest.mark.parametrize("words", ["--operation cube", "--basis dual", "--zebra 1"])
+def test_a_word_that_is_no_slip_gets_no_guess(words):
+    assert (
+        "Did you mean" not in gfgen("mul", "--field", "aes", *words.split(), "1", status=2).stderr
+    )

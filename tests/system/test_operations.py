@@ -29,6 +29,13 @@ POLYVAL = "66e94bd4ef8a2c3b884cfa59ca342b2e ff" + "00" * 15 + " ebe563401e7e91ea
         ("2^7 --basis normal --bit-order msb", "75 43 4d"),
         ("2^7 --basis normal --operation square", "57 6b"),
         ("2^8 --modulus primitive", "80 02 1d"),
+        ("2^8 --modulus conway --operation scale --constant a^25", "01 03"),  # QR codes' table
+        ("2^8 --modulus 0x11d --operation scale --constant x^5", "08 1d"),
+        ("2^8 --modulus 0x11d --operation scale --constant α⁻¹", "02 01"),
+        ("2^8 --modulus 0x11d --operation scale --constant alpha^255", "57 57"),
+        ("2^7 --basis normal --operation scale --constant x^0", "57 57"),
+        ("aes --operation scale --constant 0 --addend", "57 83 83"),
+        ("aes --operation scale --constant a", "01 0a"),
         ("aes --operation clmul", "57 83 2b79"),  # FIPS 197, before it reduces
         ("aes --operation polynomial --bit-order msb", "ea c1 4f6a"),
         ("aes --operation scale --constant 0x13", "57 fe"),

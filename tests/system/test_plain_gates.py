@@ -5,7 +5,7 @@ import re
 import shutil
 
 import pytest
-from helpers import edit, generate, gfgen
+from helpers import NO_SIMULATOR, edit, generate, gfgen
 
 pytestmark = pytest.mark.xdist_group("plain gates")
 
@@ -40,9 +40,9 @@ def large(tmp_path_factory):
 
 
 def verdict(*words):
-    alone = {"IVERILOG": "none", "VERILATOR": "none"}
-    done = gfgen("verify", *words, "--reader", "yosys", "--json", env=alone, status=None)
-    return done.returncode, json.loads(done.stdout or "{}").get("result")
+    done = gfgen("verify", *words, "--reader", "yosys", "--json", env=NO_SIMULATOR, status=None)
+    found = json.loads(done.stdout or "{}")
+    return done.returncode, "wrong" if "suspect" in found else found.get("result")
 
 
 @pytest.mark.parametrize("name", EDITS)

@@ -128,7 +128,7 @@ def test_every_mutation_that_changes_the_function_is_rejected(tmp_path, algorith
         mutant = form.format(x=gate[1], op=gate[2], y=gate[3])
         path.write_text(original[: gate.start()] + mutant + original[gate.end() :])
         differs = products() != right
-        verdict = result_of("verify", tmp_path, status=None)["result"]
+        verdict = result_of("verify", tmp_path, "--reader", "yosys", status=None)["result"]
         assert verdict == "wrong" if differs else verdict != "wrong", (gate[0], mutant)
         altered += differs
         if altered == 100:

@@ -3,9 +3,8 @@
 import shutil
 
 import pytest
-from helpers import ROOT, edit, generate, gfgen, notes_of, result_of, run
+from helpers import NO_SIMULATOR, ROOT, edit, generate, gfgen, notes_of, result_of, run
 
-NO_SIMULATOR = {"IVERILOG": "none", "VERILATOR": "none"}
 OUT_VALID, ADVANCE = r"assign out_valid = .*;", r"assign advance   = .*;"
 RESET, SHIFT = r"if \(rst\) full <= .*;", r"else if \(advance\) full <= .*;"
 

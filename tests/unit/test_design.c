@@ -6,6 +6,8 @@
 #include "core/prime_core.h"
 #include "core/schedule.h"
 #include "design/inverter.h"
+#include "emit/manifest.h"
+#include "emit/testbench.h"
 #include "emit/verilog.h"
 #include "flow/workspace.h"
 #include "support.h"
@@ -153,12 +155,24 @@ static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
     assert_non_null(strstr(joined.at, command.at));
 }
 
+/* The test bench holds a core's ports, its timing and its results. */
+static void check_manifest(const gfg_design *design) {
+    const gfg_core *core = &design->request.core;
+    const gfg_core read =
+        gfg_manifest_parse(gfg_json_text(core->field.fq->ctx, gfg_manifest(design)), "m.json", "m");
+    assert_string_equal(gfg_core_meaning(&read), gfg_core_meaning(core));
+    assert_string_equal(gfg_testbench(&read, true).at, gfg_testbench(core, true).at);
+    assert_int_equal(read.on_digits, core->on_digits);
+    assert_int_equal(read.protection.hpc1, core->protection.hpc1);
+}
+
 static void check_design(const gfg_design *design) {
     const gfg_core unprepared = gfg_unprepared(&design->request.core),
                    core = gfg_core_of_cells(&unprepared);
     const gfg_netlist whole = gfg_design_unprepared(design);
     int culprit;
     check_cells(&design->netlist);
+    check_manifest(design);
     assert_string_equal(lint(gfg_verilog(design, "gfgen")), "");
     if (core.timing.digit)
         return; /* Its netlist is only the step. gfg_design_build has proved the whole core. */
@@ -167,7 +181,7 @@ static void check_design(const gfg_design *design) {
     const bool may_trade = core.sharing.terms > 1 && design->request.lut &&
                            design->request.objective == GFG_OPTIMIZE_AREA;
     assert_in_range(design->rank, core.operation->has_b ? 2 * unprepared.field.n - 1 : 0,
-                    may_trade ? INT32_MAX : design->candidate.plan.rank);
+                    may_trade ? INT32_MAX : design->trial.candidate.plan.rank);
     assert_true(!design->request.levels || design->counts.depth <= design->request.levels);
     if (!design->request.core.sharing.prepared)
         return;
@@ -212,6 +226,7 @@ static void random_requests_invert(gfg_ctx *ctx) {
                 request.core = gfg_scheduled(request.core, drawn.timing, 1);
             const gfg_design design = gfg_inverter_build(&request);
             check_cells(&design.netlist);
+            check_manifest(&design);
             assert_string_equal(lint(gfg_verilog(&design, "gfgen")), "");
             trial++;
         }

@@ -39,7 +39,7 @@ static gfg_design on_curve(gfg_ctx *ctx, const char *field, const char *equation
     request.given.curve = curve;
     const gfg_design design = build_design(request);
     /* On one point L(D) has a dimension to spare, which can leave products idle. */
-    assert_in_range(design.candidate.plan.rank - design.rank, 0,
+    assert_in_range(design.trial.candidate.plan.rank - design.rank, 0,
                     gfg_elliptic_points(curve) == 1 ? 3 : 0);
     assert_true(computes(&design.netlist, &request.core, 10));
     return design;
@@ -59,8 +59,8 @@ static void proposition_3_4_holds_in_each_case(gfg_ctx *ctx) {
     };
     for (int i = 0; i < GFG_LENGTH(cases); i++) {
         const gfg_design design = on_curve(ctx, cases[i].field, cases[i].curve, true);
-        assert_int_equal(gfg_elliptic_points(design.candidate.plan.curve), cases[i].points);
-        assert_in_range(gfg_plan_g_degree(&design.candidate.plan), cases[i].g_degree,
+        assert_int_equal(gfg_elliptic_points(design.trial.candidate.plan.curve), cases[i].points);
+        assert_in_range(gfg_plan_g_degree(&design.trial.candidate.plan), cases[i].g_degree,
                         cases[i].g_degree + 1);
         assert_true(gfg_algorithm_symmetric(&design.algorithm));
     }
@@ -72,7 +72,7 @@ static void two_points_need_an_odd_sigma_or_one_more_degree(gfg_ctx *ctx) {
     for (int n = 7; n <= 22; n++) {
         const gfg_design design =
             on_curve(ctx, gfg_format(ctx, "%d^%d", 2 + n % 2, n), curves[n % 2], false);
-        assert_int_equal(gfg_plan_g_degree(&design.candidate.plan), 2 * n);
+        assert_int_equal(gfg_plan_g_degree(&design.trial.candidate.plan), 2 * n);
     }
     gfg_request request = request_for(ctx, "3^6");
     const gfg_curve curve = gfg_curve_parse(request.core.field.fq, curves[1]);
