@@ -29,8 +29,12 @@ gfg_ints gfg_circuit_port_add(gfg_circuit *circuit, const char *name, int width,
 }
 
 gfg_signal gfg_gate_add(gfg_circuit *circuit, gfg_gate gate) {
-    if (circuit->gates.len == GFG_MAX_GATES)
-        gfg_reject(circuit->ctx, "the circuit is over the limit of 2^26 gates and wires.");
+    if (circuit->gates.len == GFG_MAX_GATES) {
+        const char *source =
+            circuit->elaborated ? NULL : circuit->labels.at[circuit->origin].source;
+        gfg_reject(circuit->ctx, "the circuit is over the limit of 2^26 gates and wires.%s%s",
+                   source ? "\nIt reaches that at " : "", source ? source : "");
+    }
     gate.origin = circuit->origin;
     GFG_PUSH(circuit->ctx, circuit->gates, gate);
     return 2 * (circuit->gates.len - 1);

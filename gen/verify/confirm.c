@@ -6,6 +6,7 @@
 #include "verify/coverage.h"
 #include "verify/cross_check.h"
 #include "verify/simulator.h"
+#include "verify/unreadable.h"
 
 enum { EVERY_INPUT_BITS = 16 };
 /* The simulator's seconds for ordinary vectors and for aimed ones, and bounds on their numbers. */
@@ -74,17 +75,29 @@ static bool ask_slang(const gfg_confirmation *c) {
     return true;
 }
 
+/* If no reader can parse the view, it is not proved, and has no obstacle. */
+static gfg_finding judge_view(const gfg_confirmation *c, gfg_view view) {
+    const gfg_sources before = *c->sources;
+    gfg_reading reading;
+    gfg_finding finding = {.verdict = GFG_NOT_PROVED};
+    if (can_parse(&reading, c, c->wanted, view)) {
+        const bool is_same = reading.tokens.len == c->reading.tokens.len &&
+                             gfg_equal(reading.checksum, c->reading.checksum);
+        finding = is_same ? c->finding : gfg_judge(c->report.claim, &reading.parsed);
+    }
+    /* A preprocessor numbers the lines of each view in its own way. */
+    const gfg_location where = gfg_sources_locate(c->sources, finding.obstacle.source);
+    finding.obstacle.source =
+        where.path ? gfg_sources_place(c->sources, where.file, where.line) : NULL;
+    *c->sources = before;
+    return finding;
+}
+
 /* Samples would miss a rare fault in code that only a simulator sees, so this proves it too. */
 static void prove_view(const gfg_confirmation *c, gfg_view view) {
-    gfg_reading reading;
     if (!gfg_view_differs(c->sources, view))
         return;
-    const bool is_read = can_parse(&reading, c, c->wanted, view);
-    if (is_read && reading.tokens.len == c->reading.tokens.len &&
-        gfg_equal(reading.checksum, c->reading.checksum))
-        return;
-    const gfg_finding finding = is_read ? gfg_judge(c->report.claim, &reading.parsed)
-                                        : (gfg_finding){.verdict = GFG_NOT_PROVED};
+    const gfg_finding finding = judge_view(c, view);
     if (finding.verdict == GFG_PROVED)
         return;
     const gfg_parsed marked = gfg_with_hidden_code(c->sources, &c->reading, view);
@@ -95,7 +108,7 @@ static void prove_view(const gfg_confirmation *c, gfg_view view) {
                               effect.obstacle.source);
     if (effect.verdict == GFG_NOT_PROVED)
         gfg_report_obstacle(&c->report, effect.obstacle, "");
-    if (is_read)
+    if (finding.obstacle.wire)
         gfg_report_obstacle(
             &c->report, finding.obstacle,
             "simulation and synthesis differ. With the code that only a simulator sees, ");
@@ -108,7 +121,6 @@ static gfg_circuit *gates_of(const gfg_confirmation *c) {
                                              : gfg_subject_of(c->report.claim, &c->reading.parsed));
 }
 
-/* `coverage` may be NULL. */
 static _Noreturn void report_difference(const gfg_confirmation *c, gfg_cross_check check,
                                         const gfg_coverage *coverage) {
     const gfg_core *core = &c->report.claim->core;
@@ -117,7 +129,8 @@ static _Noreturn void report_difference(const gfg_confirmation *c, gfg_cross_che
     m.got = check.simulated.bits[GFG_PORT_C] ? gfg_case_hex(core, check.simulated, GFG_PORT_C)
             : check.hangs                    ? "nothing: it hangs, as on a loop with no delay"
                                              : "nothing: the simulation ends first";
-    gfg_report_difference(&c->report, m, coverage ? gfg_rarest_met(coverage, check.gates) : NULL);
+    gfg_report_difference(&c->report, m,
+                          coverage->circuit ? gfg_rarest_met(coverage, check.gates) : NULL);
 }
 
 static int vectors_in(const gfg_confirmation *c, const gfg_circuit *gates, int seconds, int least,
@@ -133,6 +146,32 @@ static bool has_few_inputs(const gfg_core *core) {
     return bits <= EVERY_INPUT_BITS && !gfg_core_masked(core);
 }
 
+typedef struct {
+    const gfg_confirmation *c;
+    int most;
+    gfg_coverage coverage;
+} covering;
+
+static void try_to_cover(gfg_ctx *ctx, void *argument) {
+    (void)ctx;
+    covering *k = argument;
+    k->coverage =
+        gfg_cover(k->c->report.claim, &k->c->reading.parsed, &k->c->sources->workspace, k->most);
+}
+
+/* It is empty if the gates that the proof left out are too many. */
+static gfg_coverage coverage_of(const gfg_confirmation *c, const gfg_circuit *gates) {
+    gfg_ctx *ctx = ctx_of(c);
+    covering k = {c, .most = vectors_in(c, gates, AIMED_SECONDS, LEAST_AIMED, MOST_AIMED)};
+    const int status = gfg_try(ctx, try_to_cover, &k);
+    if (status == GFG_STATUS_FAILED)
+        gfg_fail(ctx, "%s", gfg_format(ctx, "%s", gfg_scope_of(ctx)->message));
+    if (status == GFG_STATUS_BAD_INPUT)
+        gfg_report_condition(&c->report, "the code under every rare condition was read rightly: "
+                                         "the design is too large to turn them");
+    return k.coverage;
+}
+
 /* Returns whether Icarus ran every input. It alone shows the x of an index out of range. */
 static bool simulate(const gfg_confirmation *c) {
     const gfg_claim *claim = c->report.claim;
@@ -146,9 +185,7 @@ static bool simulate(const gfg_confirmation *c) {
         return false;
     }
     const gfg_circuit *gates = gates_of(c);
-    const gfg_coverage coverage =
-        gfg_cover(claim, &c->reading.parsed, &c->sources->workspace,
-                  vectors_in(c, gates, AIMED_SECONDS, LEAST_AIMED, MOST_AIMED));
+    const gfg_coverage coverage = coverage_of(c, gates);
     const bool every_input = has_few_inputs(core);
     const gfg_cases all = gfg_numbered_cases(core, 0, every_input ? gfg_input_count(core) : 0);
     gfg_cases cases = {0};
@@ -219,7 +256,7 @@ void gfg_confirm_fault(const gfg_confirmation *c) {
         gfg_check_in_simulator(c->sources, c->report.claim, gates, (gfg_cases){&witness, 1, 0});
     gfg_report_simulation(&c->report, check.simulator, check.reason, check.vectors, false);
     if (check.differs)
-        report_difference(c, check, NULL);
+        report_difference(c, check, &(gfg_coverage){0});
     ask_slang(c);
     gfg_report_wrong(&c->report, gates, witness, check.reason);
 }

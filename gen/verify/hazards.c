@@ -44,7 +44,8 @@ static gfg_signal doubt_at(marker *m, int access, gfg_cause cause, gfg_signal un
     GFG_PUSH(m->ctx, m->c->labels, (gfg_label){.scope = "", .source = source});
     return unless_constant == GFG_NONE
                ? gfg_unknown(m->c, cause)
-               : gfg_gate_add(m->c, (gfg_gate){GFG_GATE_DOUBT, true, {unless_constant, cause}, 0});
+               : gfg_gate_add(m->c,
+                              (gfg_gate){GFG_GATE_DOUBT, true, {unless_constant, (int)cause}, 0});
 }
 
 static void spoil_variable(marker *m, int variable, int access, gfg_cause cause) {

@@ -1,12 +1,11 @@
 /* Has Yosys parse the user's Verilog: with its own reader, then after Icarus's preprocessor, and
- * then with slang, until one can. */
+ * then with slang, until one can. Each circuit that is made of the result has its hazards marked.
+ */
 #ifndef GFG_VERIFY_PARSE_H
 #define GFG_VERIFY_PARSE_H
 
 #include "circuit/elaborate.h"
 #include "verify/views.h"
-
-#define GFG_NO_SLANG "this Yosys has no slang"
 
 /* In the order of --reader's values. */
 typedef enum { GFG_ANY_READER, GFG_YOSYS_READER, GFG_SLANG_READER } gfg_reader;

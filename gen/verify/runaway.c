@@ -80,10 +80,13 @@ static findings scan(const gfg_sources *sources) {
         const gfg_source *source = &sources->all.at[i];
         /* The newline lets it look one character back anywhere. */
         const char *text = gfg_format(source->text.ctx, "\n%s", source->text.at);
+        int listed[HARMLESS] = {0};
         for (scanner s = {.t = {text, 1}}; next_word(&s);) {
             const suspicion kind = suspicion_of(&s, source);
-            if (kind != HARMLESS && f.count[kind] < MOST_SUSPECTS)
-                f.at[kind][f.count[kind]++] = (gfg_location){source->path, i, s.t.line};
+            if (kind == HARMLESS || f.count[kind] == MOST_SUSPECTS || s.t.line == listed[kind])
+                continue;
+            listed[kind] = s.t.line;
+            f.at[kind][f.count[kind]++] = (gfg_location){source->path, i, s.t.line};
         }
     }
     return f;

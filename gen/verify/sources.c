@@ -183,7 +183,8 @@ static gfg_location location_in(const gfg_sources *sources, int index, const cha
 
 void gfg_sources_follow(gfg_sources *sources, gfg_text expanded) {
     gfg_location location = {0};
-    sources->expanded.len = 0;
+    sources->expanded.at = NULL;
+    sources->expanded.len = sources->expanded.cap = 0;
     for (const char *line = expanded.at; *line;
          line += strcspn(line, "\n"), line += *line != '\0') {
         const char *at = line + strspn(line, " \t");

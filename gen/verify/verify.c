@@ -8,6 +8,7 @@
 #include "proof/probing.h"
 #include "verify/confirm.h"
 #include "verify/runaway.h"
+#include "verify/unreadable.h"
 
 gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
     gfg_ctx *ctx = core->field.fq->ctx;
@@ -83,6 +84,29 @@ static gfg_sources sources_of(const gfg_verification *v) {
     return sources;
 }
 
+typedef struct {
+    const gfg_claim *claim;
+    const gfg_parsed *parsed;
+    gfg_finding finding;
+} trial;
+
+static void try_to_judge(gfg_ctx *ctx, void *argument) {
+    (void)ctx;
+    trial *t = argument;
+    t->finding = gfg_judge(t->claim, t->parsed);
+}
+
+/* A refusal may name a place as the reader does. */
+static gfg_finding judged(const gfg_claim *claim, const gfg_parsed *parsed,
+                          const gfg_sources *sources) {
+    gfg_ctx *ctx = sources->workspace.ctx;
+    trial t = {claim, parsed, {0}};
+    const int status = gfg_try(ctx, try_to_judge, &t);
+    if (status != GFG_STATUS_OK)
+        gfg_unwind(ctx, status, "%s", gfg_in_users_terms(sources, gfg_scope_of(ctx)->message));
+    return t.finding;
+}
+
 void gfg_verify(json_t *result, const gfg_verification *v) {
     const gfg_claim *claim = &v->claim;
     gfg_sources sources = sources_of(v);
@@ -97,7 +121,7 @@ void gfg_verify(json_t *result, const gfg_verification *v) {
                                       "since the multiplexer of a register's enable sees both");
     if (v->probing)
         check_probing(&report, &reading.parsed);
-    const gfg_finding finding = gfg_judge(claim, &reading.parsed);
+    const gfg_finding finding = judged(claim, &reading.parsed, &sources);
     if (finding.verdict == GFG_NOT_PROVED)
         gfg_report_obstacle(&report, finding.obstacle, "");
     const gfg_confirmation confirmation = {report,  &sources, v->reader,

@@ -99,7 +99,7 @@ For 2^163, `higher-genus` takes {higher_genus()} times as long as `elliptic`.
 `generate` on the largest fields:
 
 {largest_fields()}
-`verify FILE.v` on a 128-bit core in plain gates, as if it were your own, with both readers and Icarus:
+`verify FILE.v` on a 128-bit core in plain gates, with both readers and Icarus:
 
 {own_files()}
 Seconds for a field over GF(p^e), divided by those for the same field over GF(p):

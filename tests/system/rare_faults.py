@@ -70,7 +70,8 @@ def statement(chance, depth, counters="ij"):
     if kind == "loop" and counters:
         i = counters[0]
         leave = chance.choice(["", "", f"if (yes) {i} = 3;"])
-        return f"for ({i} = 0; {i} < 3; {i} = {i} + 1) begin {inner(counters[1:])} e = e + {i}; {leave} end"
+        body = f"{inner(counters[1:])} e = e + {i}; {leave}"
+        return f"for ({i} = 0; {i} < 3; {i} = {i} + 1) begin {body} end"
     if kind in ["both", "loop"]:
         return f"begin {inner()} {inner()} end"
     item = "3'b" + "".join(chance.choices("01" if kind == "case" else "01?", k=3))

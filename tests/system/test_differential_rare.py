@@ -35,7 +35,8 @@ def value_in_yosys(folder, design):
 def is_right_in_icarus(folder, pairs):
     steps = "".join(f'#9 {{a, b}} = 80\'h{a << N | b:x}; #9 $display("%h", c); ' for a, b in pairs)
     (folder / "bench.v").write_text(
-        f"module bench; reg [39:0] a, b; wire [39:0] c; m u (a, b, c); initial begin {steps} end endmodule"
+        f"module bench; reg [39:0] a, b; wire [39:0] c; m u (a, b, c);"
+        f"initial begin {steps} end endmodule"
     )
     run("iverilog", "-g2012", "-s", "bench", "-o", "bench", "m.v", "bench.v", cwd=folder)
     return run("vvp", "bench", cwd=folder).stdout.split() == [f"{product(*p):010x}" for p in pairs]

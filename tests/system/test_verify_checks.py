@@ -64,7 +64,8 @@ def test_they_do_so_for_nested_ones_in_a_later_cycle_and_with_valid_digits(tmp_p
     text = """module m (input clk, input [19:0] a, b, output reg [19:0] c);
       reg [19:0] x, y; wire [19:0] p; wire [4:0] k = 1; right u (x, y, p);
       always @(posedge clk) begin {x, y} <= {a, b}; c <= p;
-        if (x[19:12] > 8'ha9) if (x[11:4] > 8'ha9) if (y[19:12] == 0) if (y[11:4] == 0) c[k-:3] <= 0;
+        if (x[19:12] > 8'ha9) if (x[11:4] > 8'ha9) if (y[19:12] == 0) if (y[11:4] == 0)
+          c[k-:3] <= 0;
       end endmodule"""
     gfgen("generate", "--field", "3^10", "--name", "right", "-o", tmp_path)
     words = "right.v --field 3^10 --clock clk --latency 2 --reader yosys"
@@ -116,23 +117,23 @@ def test_wrong_needs_a_simulator():
 
 
 @pytest.mark.parametrize(
-    ("body", "env", "place"),
+    ("body", "env", "cause"),
     [
-        ("integer i; reg t; always @*\nfor (i = 0; i < 8; i = i - 1) t = a[0];", NO_SLANG, "loop at m.v:3"),
-        ("function automatic f(input x);\nf = f(!x); endfunction assign c = f(a[0]);", NO_SLANG, "recursion at m.v:3"),
-        ("\n`define A `A\nassign c = `A;", NO_SLANG, "recursion at m.v:3"),
-        ('\n`include "m.v"\n', NO_SLANG, "recursion at m.v:3"),
-        ("genvar g;\nfor (g = 0; g >= 0; g = g + 1) begin : w wire u = a[0]; end", NO_SLANG, "loop at m.v:3"),
-        ("\nreg [7:0] y; always @* begin y = b; while (y != 0) y = y >> 1; end", {}, "loop at m.v:3"),
+        ("integer i; reg t; always @*\nfor (i = 0; i < 8; i = i - 1) t = a[0];", NO_SLANG, "loop"),
+        ("assign c = f(a[0]); function f(input x);\nf = f(!x); endfunction", NO_SLANG, "recursion"),
+        ("\n`define A `A\nassign c = `A;", NO_SLANG, "recursion"),
+        ('\n`include "m.v"\n', NO_SLANG, "recursion"),
+        ("genvar g;\nfor (g = 0; g >= 0; g = g + 1) begin : w wire u; end", NO_SLANG, "loop"),
+        ("\nreg [7:0] y; always @* begin y = b; while (y != 0) y = y >> 1; end", {}, "loop"),
     ],
-)  # fmt: skip
-def test_a_reader_that_runs_away_is_stopped(tmp_path, body, env, place):
+)
+def test_a_reader_that_runs_away_is_stopped(tmp_path, body, env, cause):
     (tmp_path / "m.v").write_text(
         f"module m (input [7:0] a, b, output [7:0] c);\n{body}\nendmodule"
     )
     words = ["verify", "m.v", "--top", "m", "--field", "aes", "--timeout", "2"]
     said = gfgen(*words, cwd=tmp_path, env=env, status=2).stderr
-    assert place in said and "--timeout" in said and "Traceback" not in said
+    assert f"{cause} at m.v:3" in said and "--timeout" in said and "Traceback" not in said
 
 
 @pytest.mark.parametrize(

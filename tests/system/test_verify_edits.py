@@ -19,25 +19,33 @@ def add(text):
 
 
 def chains(length):
-    registers = "reg [LAST:0] u, v; always @(posedge clk) if (advance) begin u <= {u, a[0]}; v <= {v, a[0]}; end"
     return (
         r"\n  wire advance;",
-        rf"\g<0> {registers} wire [23:0] whole; wire [23:0] extra = u[LAST] ^ v[LAST];".replace(
-            "LAST", str(length - 1)
-        ),
+        rf"""\g<0> reg [{length}:1] u, v; wire [23:0] whole;
+        always @(posedge clk) if (advance) begin u <= {{u, a[0]}}; v <= {{v, a[0]}}; end
+        wire [23:0] extra = u[{length}] ^ v[{length}];""",
     )
+
+
+BLOCKING = ("moved0 <= advance", "moved0 = advance")
+SHORT_LIST = (r"assign advance   = (.*);", r"reg go; assign advance = go; always @(valid) go = \1;")
+NO_RESET = [
+    add("reg up = 0; always @(posedge clk) up <= 1; wire go = ce & up;"),
+    (r"(?s)(wire go.*?)endmodule", lambda found: found[0].replace("(ce)", "(go)")),
+]
+LONE_RETURN = add("// a note\rassign c[0] = a == 32'h12345678;")
 
 
 @pytest.mark.parametrize(
     ("options", "edits", "words"),
     [
-        ("2^48 --algorithm karatsuba --levels 1", [("moved0 <= advance", "moved0 = advance")], "race"),
-        ("2^24 --stages 2", [(r"assign advance   = (.*);", r"reg go; assign advance = go; always @(valid) go = \1;")], "does not wake"),
+        ("2^48 --algorithm karatsuba --levels 1", [BLOCKING], "race"),
+        ("2^24 --stages 2", [SHORT_LIST], "does not wake"),
         ("2^24 --stages 2", [chains(3), RESULT], "numbers of registers"),
-        ("2^24 --stages 2 --handshake enable", [add("reg up = 0; always @(posedge clk) up <= 1; wire go = ce & up;"), (r"(?s)(wire go.*?)endmodule", lambda m: m[0].replace("(ce)", "(go)"))], "register"),
-        ("2^32 --algorithm schoolbook", [add("// a note\rassign c[0] = a == 32'h12345678;")], "carriage return"),
+        ("2^24 --stages 2 --handshake enable", NO_RESET, "does not follow a stage"),
+        ("2^32 --algorithm schoolbook", [LONE_RETURN], "carriage return"),
     ],
-)  # fmt: skip
+)
 def test_the_proof_alone_refuses_it(tmp_path, options, edits, words):
     found = result_of("verify", edited(tmp_path, options, *edits), env=NO_SIMULATOR, status=1)
     assert found["result"] == "not proved" and words in found["reason"] and found["line"]
@@ -55,7 +63,8 @@ def test_a_carriage_return_does_not_slip_past_the_checksum(tmp_path):
 
 def test_only_the_test_bench_stalls(tmp_path):
     """The list names out_ready, but only a bit of it that never changes."""
-    late = r"reg go; assign advance = go; wire [1:0] r = out_ready; always @(valid or r[1]) go = r[0] || !valid[STAGES];"
+    late = """reg go; assign advance = go; wire [1:0] r = out_ready;
+        always @(valid or r[1]) go = r[0] || !valid[STAGES];"""
     edited(tmp_path, "2^24 --stages 2", (r"assign advance   = .*;", late))
     found = result_of("verify", tmp_path, "--reader", "yosys", status=1)
     assert not found["test_bench"]["passed"] and "stalls and resets: " in found["reason"]

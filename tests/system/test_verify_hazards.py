@@ -22,7 +22,7 @@ FLOP = "module flop (input clk, input [31:0] d, output reg [31:0] q); always @(p
 COPY = "c = 0; for (i = 0; i < 32; i = i + 1) begin c[i] = p[i]; BODY end"
 BOTH, ONLY_SLANG = ["yosys", "slang"], ["slang"]
 
-# The latency, the readers that can parse it, words of the reason, and the body. `//!` is on the line.
+# The latency, the readers that can parse it, words of the reason, and the body. //! marks the line.
 HAZARDS = {
     "a race, the reader first": (2, BOTH, "race", """
         always @(posedge clk) c <= x;
