@@ -81,7 +81,7 @@ static findings scan(const gfg_sources *sources) {
         /* The newline lets it look one character back anywhere. */
         const char *text = gfg_format(source->text.ctx, "\n%s", source->text.at);
         int listed[HARMLESS] = {0};
-        for (scanner s = {.t = {text, 1}}; next_word(&s);) {
+        for (scanner s = {.t = {text, .length = 1}}; next_word(&s);) {
             const suspicion kind = suspicion_of(&s, source);
             if (kind == HARMLESS || f.count[kind] == MOST_SUSPECTS || s.t.line == listed[kind])
                 continue;

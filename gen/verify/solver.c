@@ -18,7 +18,7 @@ static char high(const gfg_gate *gate, int i) {
 }
 
 static char low(const gfg_gate *gate, int i) {
-    return high(gate, i) ^ 1;
+    return gate->in[i] & 1 ? '1' : '0';
 }
 
 static void write_gate(gfg_text *out, const gfg_gate *g, int index) {
