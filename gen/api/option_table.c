@@ -46,8 +46,7 @@ const gfg_option gfg_options[] = {
              "polyval, tower32 or k163"},
     {"modulus", ALL & ~(SIM | SYNTH), "POLY",
      .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive or conway "
-             "(default: the "
-             "standard one)"},
+             "(default: the standard one)"},
     {"bit-order", GENERATE | VERIFY | MUL, "lsb|msb",
      .help = "The end of a port that holds x^0; ghash implies msb"},
     {"operation", OF_CORE, "multiply|polynomial|frobenius|scale|square|sqrt|invert",

@@ -58,6 +58,7 @@ typedef enum {
     GFG_CAUSE_COUNTER,
     GFG_CAUSE_TIMING,
     GFG_CAUSE_ASSERTION,
+    GFG_CAUSE_SIDE_EFFECT,
     GFG_CAUSE_HIDDEN,
     GFG_CAUSES
 } gfg_cause;

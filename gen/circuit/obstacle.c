@@ -56,6 +56,8 @@ static const struct {
                           "Remove it. A constant delay after <= or assign does no harm."},
     [GFG_CAUSE_ASSERTION] = {"depends on an assertion's action, which synthesis drops",
                              "Move the assignment out of the assertion."},
+    [GFG_CAUSE_SIDE_EFFECT] = {"depends on a side effect after &&, || or ?, which some tools skip",
+                               "Let a function assign only its own variables."},
     [GFG_CAUSE_HIDDEN] =
         {"depends on code that only a simulator sees, so simulation and synthesis differ",
          "Let the hidden code only watch, or remove the pragma or `ifdef."},

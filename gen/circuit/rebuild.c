@@ -114,14 +114,11 @@ void gfg_rebuild_conditions(const gfg_rebuilder *r) {
     }
 }
 
-/* An unknown value swallows the gates that read it, so only a wire or a black box shows them. */
-static bool is_hardware(const gfg_circuit *circuit, const gfg_gate *gate) {
-    if (gate->kind == GFG_GATE_WIRE)
-        return gate->in[1] + gate->in[2] > 0 && circuit->labels.at[gate->origin].name;
+static bool is_hardware(const gfg_gate *gate) {
     if (gate->kind == GFG_GATE_UNKNOWN)
         return gate->in[0] == GFG_CAUSE_BLACK_BOX;
-    return gate->kind >= GFG_GATE_REGISTER && gate->kind != GFG_GATE_BUNDLE &&
-           gate->kind != GFG_GATE_DOUBT;
+    return gate->kind >= GFG_GATE_REGISTER && gate->kind != GFG_GATE_WIRE &&
+           gate->kind != GFG_GATE_DOUBT && gate->kind != GFG_GATE_BUNDLE;
 }
 
 gfg_ints gfg_roots(const gfg_circuit *circuit, bool all_gates) {
@@ -130,7 +127,7 @@ gfg_ints gfg_roots(const gfg_circuit *circuit, bool all_gates) {
         for (int i = 0; circuit->ports.at[p].is_output && i < circuit->ports.at[p].bits.len; i++)
             GFG_PUSH(circuit->ctx, roots, circuit->ports.at[p].bits.at[i]);
     for (int g = 0; all_gates && g < circuit->gates.len; g++)
-        if (is_hardware(circuit, &circuit->gates.at[g]))
+        if (is_hardware(&circuit->gates.at[g]))
             GFG_PUSH(circuit->ctx, roots, 2 * g);
     for (int i = 0; all_gates && i < circuit->conditions.len; i++)
         GFG_PUSH(circuit->ctx, roots, circuit->conditions.at[i]);

@@ -35,8 +35,7 @@ void gfg_rebuild_outputs(const gfg_rebuilder *r);
 /* Passes on the conditions that are neither constant nor unknown. The order must hold them. */
 void gfg_rebuild_conditions(const gfg_rebuilder *r);
 
-/* The signals of all outputs. With `all_gates`, also every gate, black box, named wire and
- * condition. */
+/* The signals of all outputs. With `all_gates`, also every gate, black box and condition. */
 gfg_ints gfg_roots(const gfg_circuit *circuit, bool all_gates);
 /* Only what the outputs depend on, of a circuit without registers. */
 gfg_circuit *gfg_pruned(const gfg_circuit *circuit);

@@ -41,7 +41,8 @@ gfg_circuit *gfg_subject_of(const gfg_claim *claim, const gfg_parsed *parsed) {
 
 /* Any unknown value, even one that leads nowhere, may stand for a gate that joins two shares. */
 static gfg_obstacle unknown_in(const reading *r) {
-    const gfg_obstacle unknown = gfg_first_unknown(r->delayed.subject, false);
+    const gfg_obstacle unknown =
+        r->contested.wire ? r->contested : gfg_first_unknown(r->delayed.subject, false);
     return unknown.wire ? unknown : gfg_first_unknown(r->simplified, false);
 }
 

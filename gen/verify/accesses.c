@@ -144,7 +144,9 @@ static const gfg_token *call(gfg_outliner *o, int routine, const gfg_token *name
 void gfg_outline_expression(gfg_outliner *o, const gfg_token *start, const gfg_token *end,
                             gfg_access_kind kind) {
     const gfg_token *index_end = start;
+    const bool was_optional = o->in.access.is_optional;
     for (const gfg_token *t = start; t < end && o->knows_names; t++) {
+        o->in.access.is_optional |= gfg_token_in(t, "&& || ?");
         if (t >= index_end && t->at[0] == '[')
             index_end = gfg_past(t);
         int routine = GFG_NONE;
@@ -161,6 +163,7 @@ void gfg_outline_expression(gfg_outliner *o, const gfg_token *start, const gfg_t
                 gfg_outliner_add(o, GFG_BLOCKING, variable, t);
         }
     }
+    o->in.access.is_optional = was_optional;
 }
 
 /* A nonblocking assignment may have a constant delay, which does not hold up its block. Returns

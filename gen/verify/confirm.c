@@ -245,7 +245,8 @@ void gfg_confirm_proof(const gfg_confirmation *c) {
     if (!c->reading.is_expanded)
         gfg_report_condition(&c->report, "no macro holds code that tools read differently, as "
                                          "neither Icarus nor Yosys could expand them");
-    if (c->stored && gfg_core_latency(c->stored))
+    if (c->stored && gfg_core_latency(c->stored) &&
+        (c->has_checksums || gfg_has_simulator(ctx_of(c))))
         run_test_bench(c);
 }
 

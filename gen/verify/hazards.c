@@ -82,6 +82,8 @@ static gfg_cause fault_of(const marker *m, const gfg_block *block, int access) {
         return GFG_CAUSE_ASSERTION;
     if (acts && a->is_hidden && !sets_first_value)
         return GFG_CAUSE_HIDDEN;
+    if (is_write(a) && a->is_optional && !m->o->variables.at[a->variable].is_in_routine)
+        return GFG_CAUSE_SIDE_EFFECT;
     if (is_write(a) && a->is_counter)
         return GFG_CAUSE_COUNTER;
     return is_write(a) && is_overtaken(m, access) ? GFG_CAUSE_MIXED : GFG_CAUSES;
@@ -98,7 +100,8 @@ static void spoil_faults(marker *m, const gfg_block *block) {
         bool spreads = variable == GFG_NONE || cause == GFG_CAUSE_COUNTER;
         for (int k = block->start; k < block->end && !spreads; k++)
             spreads = all[k].variable == variable && all[k].kind == GFG_READS &&
-                      !all[k].is_in_assertion && !all[k].is_hidden;
+                      !all[k].is_in_assertion && !all[k].is_hidden &&
+                      !(cause == GFG_CAUSE_SIDE_EFFECT && all[k].is_in_call);
         if (!spreads) {
             spoil_variable(m, variable, i, cause);
             continue;

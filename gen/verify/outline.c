@@ -124,6 +124,9 @@ static void for_statement(gfg_outliner *o) {
     move_to(o, gfg_past(o->next));
     if (condition->at[0] == ';' && !gfg_token_in(start, "genvar")) {
         const gfg_token *step = semicolon(condition + 1);
+        /* Functions often share a counter, whose last value does not matter. */
+        const bool is_optional = o->in.access.is_optional;
+        o->in.access.is_optional = false;
         gfg_outline_declaration(o, start, condition);
         gfg_outline_assignments(o, start, condition, GFG_BLOCKING);
         gfg_outline_expression(o, condition, step, GFG_READS);
@@ -134,6 +137,7 @@ static void for_statement(gfg_outliner *o) {
             if (o->out.accesses.at[i].kind == GFG_BLOCKING)
                 GFG_PUSH(o->ctx, o->counters, o->out.accesses.at[i].variable);
         o->in.counters = o->counters.len;
+        o->in.access.is_optional = is_optional;
     }
     loop_body(o);
 }

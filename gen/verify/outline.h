@@ -38,7 +38,8 @@ typedef struct {
     const gfg_token *delay; /* The first token of a nonblocking assignment's, or NULL. */
     int branch;
     bool is_in_loop, is_in_call, is_in_assertion, is_hidden;
-    bool is_counter; /* It writes the variable of a loop that it is in. */
+    bool is_optional; /* It comes after &&, || or ?, so a tool may skip it. */
+    bool is_counter;  /* It writes the variable of a loop that it is in. */
 } gfg_access;
 
 /* One arm of an if or a case. The accesses from `choice` up to `first` are in the earlier arms. */

@@ -83,10 +83,23 @@ const char *gfg_in_users_terms(const gfg_sources *sources, const char *text) {
     return out.at;
 }
 
+/* Yosys gives no line for some errors, but quotes the word that it cannot take. */
+static gfg_location place_of(const gfg_sources *sources, const char *error) {
+    const char *word = quoted_name(sources->workspace.ctx, error);
+    const gfg_token quoted = {word, .length = (int)strlen(word)};
+    gfg_location where = gfg_sources_locate(sources, error);
+    if (!where.path || where.line)
+        return where;
+    for (gfg_token t = {sources->all.at[where.file].text.at, .line = 1};
+         !where.line && gfg_next_lexeme(&t);)
+        where.line = gfg_same_text(&t, &quoted) ? t.line : 0;
+    return where;
+}
+
 /* A reader's error as FILE:LINE: WHAT. */
 static const char *located(const gfg_sources *sources, const char *error) {
     gfg_ctx *ctx = sources->workspace.ctx;
-    const gfg_location where = gfg_sources_locate(sources, error);
+    const gfg_location where = place_of(sources, error);
     const char *start = strstr(error, "ERROR: ");
     return gfg_format(ctx, "%s%s: %s", where.path ? where.path : sources->all.at[0].path,
                       where.line ? gfg_format(ctx, ":%d", where.line) : "",

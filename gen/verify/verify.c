@@ -124,8 +124,13 @@ void gfg_verify(json_t *result, const gfg_verification *v) {
     const gfg_finding finding = judged(claim, &reading.parsed, &sources);
     if (finding.verdict == GFG_NOT_PROVED)
         gfg_report_obstacle(&report, finding.obstacle, "");
-    const gfg_confirmation confirmation = {report,  &sources, v->reader,
-                                           reading, finding,  v->stored};
+    const gfg_confirmation confirmation = {report,
+                                           &sources,
+                                           v->reader,
+                                           reading,
+                                           finding,
+                                           v->stored,
+                                           v->checksums.len && v->checksums.at[0]};
     if (finding.verdict == GFG_WRONG)
         gfg_confirm_fault(&confirmation);
     gfg_confirm_proof(&confirmation);

@@ -4,7 +4,7 @@ import json
 import shutil
 
 import pytest
-from helpers import ROOT, generate, gfgen, notes_of, result_of
+from helpers import NO_SIMULATOR, ROOT, generate, gfgen, notes_of, result_of
 
 STORED = {
     "format1": "3^3 --stages 2 --algorithm elliptic",
@@ -43,6 +43,12 @@ def test_a_note_mentions_a_stored_pipelines_reset(tmp_path):
     assert "out_valid" in note
     generate(tmp_path / "new", STORED["format1"])
     assert notes_of(gfgen("sim", tmp_path / "new", "--simulator", "icarus")) == []
+
+
+def test_a_pipeline_without_checksums_needs_no_simulator(tmp_path):
+    folder = stored_copy(tmp_path, "format1")
+    assert "test_bench" not in result_of("verify", folder, env=NO_SIMULATOR)
+    assert result_of("verify", folder)["test_bench"]["passed"]
 
 
 def test_a_stored_masked_core_is_still_probed(tmp_path):

@@ -136,6 +136,12 @@ def test_a_reader_that_runs_away_is_stopped(tmp_path, body, env, cause):
     assert f"{cause} at m.v:3" in said and "--timeout" in said and "Traceback" not in said
 
 
+def test_a_refusal_has_a_line_where_yosys_gives_none(tmp_path):
+    (tmp_path / "m.v").write_text(MISREAD.replace("TRIGGER", "if (a == 5) $finish;"))
+    words = ["verify", "m.v", "--top", "m", "--field", "2^64", "--reader", "yosys"]
+    assert "cannot read m.v:7: " in gfgen(*words, cwd=tmp_path, status=2).stderr
+
+
 @pytest.mark.parametrize(
     ("words", "message"),
     [

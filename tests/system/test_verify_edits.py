@@ -56,6 +56,21 @@ def test_registers_that_cancel_do_no_harm_if_they_are_filled_in_time(tmp_path):
     assert found["test_bench"] == {"simulator": "icarus", "passed": True}
 
 
+@pytest.mark.parametrize(
+    "options",
+    [
+        "2^11 --shares 2",
+        "2^3 --shares 2 --stages 3 --handshake enable --gadget hpc1",
+        "2^9 --digit 2 --addend",
+        "2^5 --terms 2 --prepared --stages 2 --handshake valid --target lut4",
+    ],
+)
+def test_both_readers_prove_a_harmless_edit(tmp_path, options):
+    assert (
+        result_of("verify", edited(tmp_path, options, add("// Edited.")))["readers"][1] == "slang"
+    )
+
+
 def test_a_carriage_return_does_not_slip_past_the_checksum(tmp_path):
     edited(tmp_path, "2^4", ("// The linear forms", "// The\r linear forms"))
     assert "carriage return" in result_of("verify", tmp_path, status=1)["reason"]

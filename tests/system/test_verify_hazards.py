@@ -121,6 +121,9 @@ HAZARDS = {
         always @* begin t = p;
           check: assert (rare) t = 0; else; //!
           c = t; end"""),
+    "a side effect that may be skipped": (0, BOTH, "side effect", """
+        function f(input z); begin t = 0; f = z; end endfunction //!
+        always @* begin t = 1; x = !rare && f(rst); c = p ^ t; end"""),
     "hidden code that no reader takes": (0, BOTH, "only a simulator sees", """
         always @* c = p;
         `ifndef SYNTHESIS
@@ -183,6 +186,9 @@ HARMLESS = {
     "a shared counter": (0, BOTH, """
         always @* for (i = 0; i < 32; i = i + 1) x[i] = p[i];
         always @* for (i = 0; i < 32; i = i + 1) c[i] = x[i];"""),
+    "a function with the module's temporaries": (0, ["yosys"], """
+        function [31:0] f(input [31:0] z); for (i = 0; i < 32; i = i + 1) begin t = z; f[i] = t[i];
+        end endfunction always @* c = rst ? 0 : f(p);"""),
     "a constant that is not listed": (0, BOTH, """
         wire [31:0] zero = 0; always @(p) c = p ^ zero ^ {32{rst}};"""),
     "a branch that is not generated": (1, BOTH, """
