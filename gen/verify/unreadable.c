@@ -9,7 +9,7 @@
 static const char *quoted_name(gfg_ctx *ctx, const char *text) {
     text += strcspn(text, "`");
     text += *text != '\0';
-    if (*text == '$')
+    if (*text == '$' && memchr(text, '\\', strcspn(text, " ")))
         text += strcspn(text, "\\");
     gfg_skip(&text, "\\");
     return gfg_excerpt(ctx, gfg_format(ctx, "%.*s", (int)strcspn(text, "`'\\"), text));

@@ -11,13 +11,13 @@ def project(tmp_path):
     return shutil.copytree(ROOT / "docs/examples/fusesoc", tmp_path / "my project")
 
 
-def fusesoc(project, *parameters, env=None, status=0):
+def fusesoc(project, *parameters, env=None, status=0, flags=()):
     """Runs the example with more lines of parameters. Returns all that it printed."""
     lines = "".join(f"      {line}\n" for line in parameters)
     edit(project / "product.core", "      name: aes_mul\n", lambda found: found[0] + lines)
     roots = ["--cores-root", ROOT / "scripts/fusesoc", "--cores-root", project]
     env = {"GFGEN": GFGEN, "XDG_CACHE_HOME": str(project.parent / "cache"), **(env or {})}
-    command = ["fusesoc", *roots, "run", "--target=sim", "product"]
+    command = ["fusesoc", *roots, "run", *flags, "--target=sim", "product"]
     done = run(*command, cwd=project.parent, env=env, status=status)
     return done.stdout + done.stderr
 
@@ -63,16 +63,19 @@ def test_a_missing_program_is_named(project):
     assert "name it in GFGEN" in fusesoc(project, env={"GFGEN": "nowhere"}, status=1)
 
 
-@pytest.mark.parametrize(
-    ("parameters", "status"),
-    [
-        ("field: 2^4, name: aes_mul", 1),
-        ("field: 2^4, name: other", 0),
-        ("field: aes, name: aes_mul, optimize: area, stages: 2, handshake: enable", 0),
-    ],
-)
-def test_two_different_cores_cannot_share_a_name(project, parameters, status):
+def add_core(project, parameters):
     second = f"  second: {{generator: gfgen, parameters: {{{parameters}}}}}\n"
     edit(project / "product.core", "generate:\n", r"\g<0>" + second)
     edit(project / "product.core", r"generate: \[", r"\g<0>second, ")
-    assert ("`name:`" if status else "57 * 83 = c1") in fusesoc(project, status=status)
+
+
+def test_two_different_cores_cannot_share_a_name(project):
+    add_core(project, "field: 2^4, name: aes_mul")
+    assert "`name:`" in fusesoc(project, status=1)
+    edit(project / "product.core", "2\\^4, name: aes_mul", "2^4, name: other")
+    assert "57 * 83 = c1" in fusesoc(project)
+
+
+def test_two_equal_cores_are_left_to_the_tool(project):
+    add_core(project, "field: aes, name: aes_mul, optimize: area, stages: 2, handshake: enable")
+    assert "`name:`" not in fusesoc(project, flags=["--setup"])

@@ -62,10 +62,9 @@ def test_the_vectors_turn_a_rare_condition(tmp_path, trigger):
 
 def test_they_do_so_for_nested_ones_in_a_later_cycle_and_with_valid_digits(tmp_path):
     text = """module m (input clk, input [19:0] a, b, output reg [19:0] c);
-      reg [19:0] x, y; wire [19:0] p; wire [4:0] k = 1; right u (x, y, p);
-      always @(posedge clk) begin {x, y} <= {a, b}; c <= p;
-        if (x[19:12] > 8'ha9) if (x[11:4] > 8'ha9) if (y[19:12] == 0) if (y[11:4] == 0)
-          c[k-:3] <= 0;
+      reg [19:0] x, y; wire [19:0] p; reg [4:0] k; right u (x, y, p);
+      always @(posedge clk) begin {x, y} <= {a, b}; c <= p; c[k-:3] <= 0; k <= 31;
+        if (a[19:12] > 8'ha9) if (a[11:4] > 8'ha9) if (b[19:12] == 0) if (b[11:4] == 0) k <= 1;
       end endmodule"""
     gfgen("generate", "--field", "3^10", "--name", "right", "-o", tmp_path)
     words = "right.v --field 3^10 --clock clk --latency 2 --reader yosys"
