@@ -36,32 +36,21 @@ static int build_verilator(const char **command, const gfg_workspace *w, const g
     gfg_text harness = gfg_text_new(ctx);
     gfg_template(&harness, "harness.cpp", core->name, NULL);
     gfg_workspace_put(w, "harness.cpp", harness);
-    /* Compiling is nearly all of the time, so the C++ comes in small pieces and is not optimized.
-     * The bit-tree pass is off because some versions fold XOR trees wrongly. */
     const char *const compile[] = {gfg_tool_path(ctx, GFG_VERILATOR),
                                    "--cc",
                                    "--exe",
                                    "--build",
-                                   "-j",
-                                   "0",
                                    "--prefix",
                                    "Vdriver",
                                    "--top-module",
                                    gfg_format(ctx, "%s_tb_driver", core->name),
-                                   "-Wno-fatal",
-                                   "-Wno-lint",
-                                   "-Wno-style",
-                                   "-fno-const-bit-op-tree",
+                                   GFG_VERILATOR_FLAGS,
                                    "--x-assign",
                                    "unique",
                                    "--x-initial",
                                    "unique",
                                    "--output-split",
                                    "50000",
-                                   "--output-split-cfuncs",
-                                   "500",
-                                   "-MAKEFLAGS",
-                                   "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0",
                                    "--Mdir",
                                    "model",
                                    "harness.cpp",

@@ -5,6 +5,12 @@
 #include "base/json.h"
 #include "core/core.h"
 
+/* Compiling is nearly all of the time, so the C++ comes in small pieces and is not optimized.
+ * The bit-tree pass is off because some versions fold XOR trees wrongly. */
+#define GFG_VERILATOR_FLAGS                                                       \
+    "-j", "0", "-Wno-fatal", "-Wno-lint", "-Wno-style", "-fno-const-bit-op-tree", \
+        "--output-split-cfuncs", "500", "-MAKEFLAGS", "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0"
+
 typedef struct {
     bool icarus;
     int vectors, seed; /* Random vectors, which follow the corner cases. */

@@ -191,9 +191,10 @@ static bool simulate(const gfg_confirmation *c) {
     gfg_cases cases = {0};
     gfg_add_samples(&cases, core,
                     vectors_in(c, gates, SAMPLE_SECONDS, LEAST_SAMPLES, MOST_SAMPLES));
-    for (int i = 0; i < coverage.cases.len + all.len; i++)
-        GFG_PUSH(ctx_of(c), cases,
-                 i < coverage.cases.len ? coverage.cases.at[i] : all.at[i - coverage.cases.len]);
+    for (int i = 0; i < coverage.cases.len; i++)
+        GFG_PUSH(ctx_of(c), cases, coverage.cases.at[i]);
+    for (int i = 0; i < all.len; i++)
+        GFG_PUSH(ctx_of(c), cases, all.at[i]);
     const gfg_cross_check check = gfg_check_in_simulator(c->sources, claim, gates, cases);
     gfg_report_simulation(&c->report, check.simulator, check.reason, check.vectors, every_input);
     if (check.differs)

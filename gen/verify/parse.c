@@ -83,13 +83,6 @@ static bool run_yosys(parser *p, const char *yosys, gfg_text script) {
     return false;
 }
 
-static const char *include_flags(const parser *p) {
-    gfg_text flags = gfg_text_new(p->ctx);
-    for (int i = 0; i < p->sources->links.len; i++)
-        gfg_print(&flags, " -I%s", p->sources->links.at[i]);
-    return flags.at;
-}
-
 /* With -defer, only the modules in use are elaborated, and only with the parameters that they get.
  * That takes more memory, and gfgen's own files do without. */
 static bool read_natively(parser *p, gfg_names files, bool system_verilog) {
@@ -100,7 +93,7 @@ static bool read_natively(parser *p, gfg_names files, bool system_verilog) {
     for (int i = 0; i < files.len; i++)
         gfg_print(&script, "read_verilog%s -noblackbox%s%s %s\n", p->boxed ? "" : " -defer",
                   system_verilog || gfg_ends_with(files.at[i], ".sv") ? " -sv" : "",
-                  include_flags(p), files.at[i]);
+                  gfg_include_flags(p->sources), files.at[i]);
     gfg_print(&script,
               "read_verilog -defer -sv " GFG_WRAPPER ".v\nhierarchy -check -top " GFG_WRAPPER "\n");
     return run_yosys(p, gfg_tool_path(p->ctx, GFG_YOSYS), script);
@@ -140,7 +133,7 @@ static bool read_with_slang(parser *p, int iterations) {
         gfg_print(&script,
                   "read_slang -j 1 --single-unit --no-proc --ignore-assertions --ignore-timing "
                   "--unroll-limit %d --top %s%s",
-                  iterations, p->top, include_flags(p));
+                  iterations, p->top, gfg_include_flags(p->sources));
         for (int i = 0; i < parameters.len; i++)
             gfg_print(&script, " -G %s=%s", parameters.at[i].name, parameters.at[i].value);
         for (int i = 0; i < files.len; i++)

@@ -24,8 +24,7 @@ static bool next_word(scanner *s) {
     while (gfg_next_lexeme(&s->t)) {
         if (*s->t.at == '\n' && s->t.at[-1] != '\\')
             s->macro.length = 0;
-        if (!isspace((unsigned char)*s->t.at) && !gfg_starts_with(s->t.at, "//") &&
-            !gfg_starts_with(s->t.at, "/*"))
+        if (!gfg_is_blank(&s->t))
             return true;
     }
     return false;

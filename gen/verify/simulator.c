@@ -1,5 +1,6 @@
 #include "verify/simulator.h"
 
+#include "flow/simulate.h"
 #include "verify/views.h"
 
 #define BENCH "gfgen_bench.v"
@@ -33,28 +34,9 @@ gfg_simulator gfg_simulator_for(const gfg_sources *sources, gfg_text bench, cons
                      (const char *const[]){iverilog, old ? "-g2005" : "-g2012", "-s", top, "-o",
                                            MODEL, NULL}))
             return (gfg_simulator){"icarus", .command = {vvp, "-n", MODEL}};
-    /* flow/simulate.c has the reasons for these flags. */
-    const char *const flags[] = {verilator,
-                                 "--binary",
-                                 "--timing",
-                                 "-j",
-                                 "0",
-                                 "--top-module",
-                                 top,
-                                 "-Wno-fatal",
-                                 "-Wno-lint",
-                                 "-Wno-style",
-                                 "-Wno-BLKANDNBLK",
-                                 "-fno-const-bit-op-tree",
-                                 "--output-split-cfuncs",
-                                 "500",
-                                 "-MAKEFLAGS",
-                                 "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0",
-                                 "--Mdir",
-                                 "gfgen_model",
-                                 "--prefix",
-                                 "Vbench",
-                                 NULL};
+    const char *const flags[] = {
+        verilator,         "--binary", "--timing",    "--top-module", top,      GFG_VERILATOR_FLAGS,
+        "-Wno-BLKANDNBLK", "--Mdir",   "gfgen_model", "--prefix",     "Vbench", NULL};
     if (verilator && compiles(sources, GFG_SIZED, flags))
         return (gfg_simulator){"verilator", .command = {gfg_path(ctx, sources->workspace.scratch,
                                                                  "gfgen_model/Vbench")}};

@@ -119,8 +119,7 @@ void gfg_tokenize(gfg_tokens *out, gfg_text text, int file) {
         else if (gfg_skip(&mark, GFG_MARK)) {
             t.file = gfg_read_number(&mark);
             marked_line = gfg_skip(&mark, ":") ? gfg_read_number(&mark) : 0;
-        } else if (!hides && !isspace((unsigned char)*t.at) && *t.at != '"' &&
-                   !gfg_starts_with(t.at, "//") && !gfg_starts_with(t.at, "/*"))
+        } else if (!hides && !gfg_is_blank(&t) && *t.at != '"')
             GFG_PUSH(text.ctx, *out, t);
     }
     GFG_PUSH(text.ctx, *out, t);
@@ -153,6 +152,11 @@ bool gfg_token_in(const gfg_token *token, const char *words) {
             (at[length] == ' ' || !at[length]))
             return true;
     return false;
+}
+
+bool gfg_is_blank(const gfg_token *lexeme) {
+    return isspace((unsigned char)*lexeme->at) || gfg_starts_with(lexeme->at, "//") ||
+           gfg_starts_with(lexeme->at, "/*");
 }
 
 bool gfg_is_name(const gfg_token *token) {

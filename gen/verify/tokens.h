@@ -40,6 +40,8 @@ void gfg_mark_hidden(gfg_ctx *ctx, gfg_tokens tokens, gfg_tokens synthesized);
 
 /* `words` are parted by single spaces. */
 bool gfg_token_in(const gfg_token *token, const char *words);
+/* Whether it is white space or a comment. */
+bool gfg_is_blank(const gfg_token *lexeme);
 /* Whether it is an identifier or a keyword. */
 bool gfg_is_name(const gfg_token *token);
 bool gfg_same_text(const gfg_token *x, const gfg_token *y);

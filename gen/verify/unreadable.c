@@ -5,11 +5,16 @@
 #include "verify/runaway.h"
 #include "verify/tokens.h"
 
+/* Whether Yosys has put something before the user's name, as in $paramod\m. */
+static bool is_decorated(const char *name) {
+    return *name == '$' && memchr(name, '\\', strcspn(name, " "));
+}
+
 /* The name after the first backtick, without what Yosys puts around it. */
 static const char *quoted_name(gfg_ctx *ctx, const char *text) {
     text += strcspn(text, "`");
     text += *text != '\0';
-    if (*text == '$' && memchr(text, '\\', strcspn(text, " ")))
+    if (is_decorated(text))
         text += strcspn(text, "\\");
     gfg_skip(&text, "\\");
     return gfg_excerpt(ctx, gfg_format(ctx, "%.*s", (int)strcspn(text, "`'\\"), text));
@@ -74,7 +79,7 @@ const char *gfg_in_users_terms(const gfg_sources *sources, const char *text) {
         if (inner.path) {
             gfg_print(&out, "%s:%d", inner.path, inner.line);
             at += strcspn(at, " )'!") - 1;
-        } else if (gfg_starts_with(at, "`$") && memchr(at, '\\', strcspn(at, " "))) {
+        } else if (*at == '`' && is_decorated(at + 1)) {
             gfg_print(&out, "`%s'", quoted_name(ctx, at));
             at += strcspn(at, " ") - 1;
         } else if (*at != '\\' && ((unsigned char)*at >= ' ' || *at == '\n'))

@@ -132,6 +132,13 @@ const char *const *gfg_command_on(const gfg_sources *sources, const char *const 
     return command.at;
 }
 
+const char *gfg_include_flags(const gfg_sources *sources) {
+    gfg_text flags = gfg_text_new(sources->workspace.ctx);
+    for (int i = 0; i < sources->links.len; i++)
+        gfg_print(&flags, " -I%s", sources->links.at[i]);
+    return flags.at;
+}
+
 bool gfg_view_expand(const gfg_sources *sources, gfg_view view) {
     const gfg_workspace *w = &sources->workspace;
     const char *const words[] = {gfg_tool_find(w->ctx, GFG_IVERILOG),
@@ -153,16 +160,14 @@ bool gfg_view_expand(const gfg_sources *sources, gfg_view view) {
 static gfg_text expanded_by_yosys(const gfg_sources *sources, gfg_view view) {
     const gfg_workspace *w = &sources->workspace;
     const gfg_names files = gfg_view_put(sources, view, true);
-    gfg_text all = gfg_text_new(w->ctx), script = gfg_text_new(w->ctx);
+    gfg_text all = gfg_text_new(w->ctx);
     for (int i = 0; i < files.len; i++)
         gfg_print(&all, "`include \"%s\"\n", files.at[i]);
     gfg_workspace_put(w, ALL_FILES, all);
-    gfg_print(&script, "read_verilog -sv -defer -ppdump");
-    for (int i = 0; i < sources->links.len; i++)
-        gfg_print(&script, " -I%s", sources->links.at[i]);
-    gfg_print(&script, " " ALL_FILES);
+    const char *script = gfg_format(w->ctx, "read_verilog -sv -defer -ppdump%s " ALL_FILES,
+                                    gfg_include_flags(sources));
     gfg_workspace_run(
-        w, (const char *const[]){gfg_tool_path(w->ctx, GFG_YOSYS), "-p", script.at, NULL}, LOG);
+        w, (const char *const[]){gfg_tool_path(w->ctx, GFG_YOSYS), "-p", script, NULL}, LOG);
     char *start = strstr(gfg_workspace_get(w, LOG).at, "`file_push"),
          *end = start ? strstr(start, "\n-- END OF DUMP --") : NULL;
     gfg_text out = {.ctx = w->ctx};

@@ -25,6 +25,8 @@ gfg_names gfg_view_put(const gfg_sources *sources, gfg_view view, bool marked);
 /* Adds those files to a command, and the folders to include from. Ends it with NULL. */
 const char *const *gfg_command_on(const gfg_sources *sources, const char *const *words,
                                   gfg_names files);
+/* The same folders for a command of Yosys, each after a space. */
+const char *gfg_include_flags(const gfg_sources *sources);
 
 /* Writes GFG_EXPANDED, with marks. Returns false if Icarus is missing, or cannot expand the macros.
  */
