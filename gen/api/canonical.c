@@ -4,7 +4,8 @@
 #include "curve/curve_text.h"
 #include "plan/plan_text.h"
 
-static void add_core(gfg_text *out, const gfg_core *core) {
+static void add_core(gfg_text *out, const gfg_request *request) {
+    const gfg_core *core = &request->core;
     const gfg_field *field = &core->field;
     const gfg_sharing *s = &core->sharing;
     gfg_print(out, " --field %d^%d", field->fq->q, field->n);
@@ -19,14 +20,15 @@ static void add_core(gfg_text *out, const gfg_core *core) {
     if (core->constant)
         gfg_print(out, " --constant 0x%s", gfg_element_hex(field, core->constant));
     if (core->basis.kind == &gfg_listed_basis)
-        gfg_print(out, " --basis %s.basis.txt", core->name);
+        gfg_print(out, " --basis %s.basis.txt", request->name);
     else if (core->basis.kind != &gfg_polynomial_basis)
         gfg_print(out, " --basis %s", core->basis.kind->name);
     if (s->terms > 1)
         gfg_print(out, " --terms %d", s->terms);
     if (s->lanes > 1)
         gfg_print(out, " --lanes %d", s->lanes);
-    gfg_print(out, "%s%s", s->addend ? " --addend" : "", s->prepared ? " --prepared" : "");
+    gfg_print(out, "%s%s", s->addend ? " --addend" : "",
+              request->shape.prepared ? " --prepared" : "");
 }
 
 static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *plan) {
@@ -45,15 +47,14 @@ const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
     static const char *const plain[] = {"algorithm", "plan",   "optimize", "target",
                                         "stages",    "levels", "digit",    "handshake",
                                         "refresh",   "gadget", "effort"};
-    const gfg_core *core = &design->request.core;
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate");
-    add_core(&out, core);
+    add_core(&out, &design->request);
     for (int i = 0; i < GFG_LENGTH(plain); i++)
         if (gfg_job_number(job, plain[i], 0))
             gfg_print(&out, " --%s %s", plain[i], gfg_job_text(job, plain[i], ""));
-    if (gfg_core_masked(core))
-        gfg_print(&out, " --shares %d", core->protection.shares);
+    if (design->claim.face.shares > 1)
+        gfg_print(&out, " --shares %d", design->claim.face.shares);
     add_given(&out, &design->request.given, &design->trial.candidate.plan);
     return out.at;
 }

@@ -1,19 +1,22 @@
 /* The commands that run tools on Verilog: sim and synth. */
 #include "api/job.h"
+#include "core/vectors.h"
 #include "emit/manifest.h"
 #include "flow/simulate.h"
 #include "flow/synthesize.h"
+#include "rtl/testbench.h"
 
 void gfg_run_sim(gfg_job *job) {
-    const gfg_core core = gfg_job_stored_core(job);
+    const gfg_claim claim = gfg_job_stored_claim(job);
+    const gfg_core core = claim.core;
     const bool icarus = gfg_job_number(job, "simulator", 0);
     /* By default, a core with many products, or a long schedule, gets fewer vectors. */
     const int products = gfg_layout_of(&core, GFG_PORT_A).count;
-    const int work = products * GFG_MAX(core.timing.cycles, 1);
+    const int work = products * (claim.parts.len ? claim.face.timing.latency : 1);
     const int usual = icarus ? GFG_MAX(100 / work, 10) : GFG_MAX(10000 / work, 100);
-    const gfg_simulation simulation = {icarus, gfg_job_number(job, "vectors", usual),
-                                       gfg_job_number(job, "seed", 1),
-                                       gfg_job_text(job, "waves", NULL)};
+    gfg_simulation simulation = {
+        icarus, gfg_corner_count(&core), gfg_job_number(job, "vectors", usual),
+        gfg_job_number(job, "seed", 1), .waves = gfg_job_text(job, "waves", NULL)};
     if ((int64_t)simulation.vectors * products * gfg_field_width(&core.field) > GFG_MAX_FILE)
         gfg_reject(
             &job->ctx,
@@ -21,7 +24,9 @@ void gfg_run_sim(gfg_job *job) {
             GFG_MAX_FILE);
     if (simulation.waves)
         gfg_check_writable(&job->ctx, simulation.waves);
-    gfg_simulate(job->result, job->arguments.at[0], &core, &simulation);
+    simulation.all = gfg_vector_lines(&core, simulation.vectors, (uint64_t)simulation.seed);
+    simulation.few = gfg_vector_lines(&core, GFG_STORED_VECTORS, (uint64_t)simulation.seed);
+    gfg_simulate(job->result, job->arguments.at[0], &claim.face, &simulation);
 }
 
 void gfg_run_synth(gfg_job *job) {
@@ -36,8 +41,8 @@ void gfg_run_synth(gfg_job *job) {
     if (placement.spread == GFG_SPREAD_ALWAYS && !(route && gfg_equal(target, "ecp5")))
         gfg_reject(&job->ctx, "--spread always applies only to place and route on the ECP5.\nUse "
                               "--target ecp5 --route.");
-    const gfg_core core = gfg_job_stored_core(job);
-    const json_t *manifest = gfg_manifest_peek(&job->ctx, job->arguments.at[0], core.name);
+    const gfg_claim claim = gfg_job_stored_claim(job);
+    const json_t *manifest = gfg_manifest_peek(&job->ctx, job->arguments.at[0], claim.face.name);
     const char *packed_for = gfg_json_string(manifest, "target");
     if (!gfg_job_text(job, "target", NULL) && !route && packed_for &&
         gfg_json_int(manifest, "luts"))
@@ -45,5 +50,7 @@ void gfg_run_synth(gfg_job *job) {
                  "this core is packed for LUTs, and these are its gates. To count its LUTs, add "
                  "--target %s.",
                  gfg_excerpt(&job->ctx, packed_for));
-    gfg_synthesize(job->result, job->arguments.at[0], &core, target, route ? &placement : NULL);
+    gfg_synthesize(
+        job->result, job->arguments.at[0], &claim.face,
+        &(gfg_synthesis){target, route ? &placement : NULL, claim.core.field.fq->q, claim.cell_q});
 }

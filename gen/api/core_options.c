@@ -1,4 +1,4 @@
-/* From a job's options to the core that they describe, but for its timing and protection. */
+/* From a job's options to the core that they describe, but for its protection. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -113,15 +113,14 @@ static const gfg_elt *constant_in(const gfg_core *core, const char *text) {
     return coordinates;
 }
 
-gfg_core gfg_job_core(gfg_job *job, const char *name, gfg_field field) {
-    gfg_core core = gfg_plain_core(name, field);
+gfg_core gfg_job_core(gfg_job *job, gfg_field field) {
+    gfg_core core = gfg_plain_core(field);
     read_operation(job, &core);
     core.basis = read_basis(job, &field);
     if (gfg_job_text(job, "constant", NULL))
         core.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));
     core.sharing = (gfg_sharing){gfg_job_number(job, "terms", 1), gfg_job_number(job, "lanes", 1),
-                                 gfg_job_number(job, "addend", 0),
-                                 .prepared = gfg_job_number(job, "prepared", 0)};
-    gfg_core_check(&core);
+                                 gfg_job_number(job, "addend", 0)};
+    gfg_shape_check(&core, &(gfg_shape){0});
     return core;
 }

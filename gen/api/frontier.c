@@ -1,7 +1,6 @@
 #include "api/frontier.h"
 
-#include "circuit/serial_shell.h"
-#include "design/design.h"
+#include "design/modules.h"
 
 enum { MOST_TERMS = 8, MOST_DIGITS = 7 };
 
@@ -15,23 +14,16 @@ typedef struct {
 
 typedef GFG_VEC(shape) shapes;
 
-static void check_core(gfg_ctx *ctx, void *core) {
-    (void)ctx;
-    gfg_core_check(core);
-}
-
 static void offer(shapes *list, const gfg_request *request, int digit, int terms, bool prepared) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     shape s = {.request = *request};
-    gfg_core *core = &s.request.core;
-    core->sharing.terms = terms;
-    core->sharing.prepared = prepared;
-    if (digit)
-        core->timing = gfg_serial_timing(digit);
+    s.request.core.sharing.terms = terms;
+    s.request.shape = (gfg_shape){.digit = digit, .prepared = prepared};
     s.options = digit       ? gfg_format(ctx, "--digit %d", digit)
                 : terms > 1 ? gfg_format(ctx, "--terms %d%s", terms, prepared ? " --prepared" : "")
                             : "";
-    if (!(digit && request->paper) && !gfg_try(ctx, check_core, core))
+    if (!digit || (!request->paper && request->core.operation == &gfg_multiply &&
+                   request->core.basis.kind == &gfg_polynomial_basis))
         GFG_PUSH(ctx, *list, s);
 }
 
@@ -59,9 +51,9 @@ static void measure(shape *s) {
     if (gfg_design_build(&design, &s->request)) {
         const gfg_counts *c = &design.counts;
         s->construction = design.trial.candidate.construction;
-        s->luts = c->luts ? c->luts + (core->timing.digit ? gfg_serial_shell_luts(core) : 0) : 0;
+        s->luts = c->luts ? c->luts + (design.shell ? gfg_shell_luts(&design) : 0) : 0;
         s->cells = c->products + c->additions + c->scalings;
-        s->flip_flops = core->timing.digit ? gfg_serial_shell(core, NULL).flip_flops : 0;
+        s->flip_flops = gfg_count_flip_flops(gfg_top_module(&design));
         s->depth = c->depth;
     }
     gfg_release(ctx, mark);
@@ -76,7 +68,7 @@ static bool is_beaten(shapes list, int index) {
     const shape *own = &list.at[index];
     for (const shape *s = own + 1; s < list.at + list.len; s++)
         if (s->construction && size_of(s) <= size_of(own) &&
-            s->request.core.sharing.prepared <= own->request.core.sharing.prepared)
+            s->request.shape.prepared <= own->request.shape.prepared)
             return true;
     return false;
 }
@@ -84,7 +76,8 @@ static bool is_beaten(shapes list, int index) {
 static void describe(json_t *result, gfg_plot_spec *plot, const shape *s) {
     const gfg_core *core = &s->request.core;
     gfg_ctx *ctx = core->field.fq->ctx;
-    const double cycles = (double)gfg_core_interval(core) / core->sharing.terms;
+    const double cycles =
+        (double)gfg_timing_of(core, &s->request.shape).interval / core->sharing.terms;
     json_t *row = gfg_json_row(ctx, result, "frontier");
     gfg_json_put(ctx, row, "{s:f, s:o, s:i, s:i, s:i, s:s, s:s}", "cycles", cycles, "luts",
                  s->luts ? json_integer(s->luts) : json_null(), "cells", s->cells, "flip_flops",
@@ -97,18 +90,18 @@ static void describe(json_t *result, gfg_plot_spec *plot, const shape *s) {
     GFG_PUSH(ctx, plot->points,
              (gfg_plot_point){*s->options ? s->options : "parallel",
                               gfg_format(ctx, "%d %s", size_of(s), plot->size_unit), cycles,
-                              size_of(s), core->timing.digit ? 0 : 1 + core->sharing.prepared});
+                              size_of(s),
+                              s->request.shape.digit ? 0 : 1 + s->request.shape.prepared});
 }
 
 void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *request) {
-    const gfg_sharing *sharing = &request->core.sharing;
-    if (sharing->terms > 1 || sharing->lanes > 1 || sharing->prepared)
+    const char *other =
+        gfg_first_in_use(&request->core, &request->shape, "--terms --prepared --lanes");
+    if (other)
         gfg_reject(
             request->core.field.fq->ctx,
             "--frontier chooses the sharing, so it cannot be combined with %s.\nOmit one of them.",
-            sharing->terms > 1  ? "--terms"
-            : sharing->prepared ? "--prepared"
-                                : "--lanes");
+            other);
     const shapes list = list_shapes(request);
     bool has_luts = false;
     for (int i = 0; i < list.len; i++) {

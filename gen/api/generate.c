@@ -1,13 +1,13 @@
 #include "api/destination.h"
 #include "api/job.h"
 #include "core/names.h"
+#include "core/vectors.h"
 #include "design/inverter.h"
 #include "emit/exports.h"
 #include "emit/manifest.h"
-#include "emit/prepare.h"
-#include "emit/template.h"
-#include "emit/testbench.h"
 #include "emit/verilog.h"
+#include "rtl/template.h"
+#include "rtl/testbench.h"
 
 /* In the order of --format's values after verilog. */
 typedef enum { BRISTOL, TENSOR, FORMATS } format;
@@ -16,31 +16,28 @@ static const char *const format_names[FORMATS] = {"bristol", "tensor"};
 static const struct {
     format format;
     const char *suffix;
-    gfg_text (*text_of)(const gfg_design *design);
-    bool if_prepared;
+    gfg_text (*text_of)(const gfg_design *design, int top);
+    int top; /* Among those of gfg_tops_of. */
 } exports[] = {
-    {BRISTOL, ".bristol", gfg_bristol, false},
-    {BRISTOL, "_prepare.bristol", gfg_prepare_bristol, true},
-    {TENSOR, ".tensor.json", gfg_tensor_json, false},
+    {BRISTOL, ".bristol", gfg_bristol, 0},
+    {BRISTOL, "_prepare.bristol", gfg_bristol, 1},
+    {TENSOR, ".tensor.json", gfg_tensor_json, 0},
 };
 
 static bool is_wanted(const gfg_job *job, format which) {
     return gfg_job_number(job, "format", 0) >> (which + 1) & 1;
 }
 
-static bool is_written(const gfg_job *job, const gfg_core *core, int export) {
-    return is_wanted(job, exports[export].format) &&
-           (core->sharing.prepared || !exports[export].if_prepared);
+static bool is_written(const gfg_job *job, const gfg_request *request, int export) {
+    return is_wanted(job, exports[export].format) && exports[export].top <= request->shape.prepared;
 }
 
 static void check_format(gfg_ctx *ctx, const gfg_request *request, format which) {
-    const char *other = gfg_core_masked(&request->core) ? "--shares"
-                        : request->core.timing.digit    ? "--digit"
-                        : request->core.timing.cycles   ? "an inverter of more than 32 bits"
-                        : request->levels               ? "--levels"
-                        : request->core.timing.stages   ? "--stages"
-                        : request->lut                  ? "--target"
-                                                        : NULL;
+    const char *other = gfg_has_schedule(&request->core) ? "an inverter of more than 32 bits"
+                        : request->levels                ? "--levels"
+                                          : gfg_first_in_use(&request->core, &request->shape,
+                                                             "--shares --digit --stages");
+    other = !other && request->lut ? "--target" : other;
     if (other)
         gfg_reject(ctx,
                    "--format %s describes plain, unmasked gates, so it cannot be combined with "
@@ -67,8 +64,8 @@ typedef struct {
 static void compare_export(gfg_ctx *ctx, void *argument) {
     comparison *c = argument;
     check_format(ctx, &c->design->request, exports[c->which].format);
-    c->matches = (c->design->request.core.sharing.prepared || !exports[c->which].if_prepared) &&
-                 gfg_equal(exports[c->which].text_of(c->design).at,
+    c->matches = exports[c->which].top < gfg_tops_of(&c->design->claim.face).len &&
+                 gfg_equal(exports[c->which].text_of(c->design, exports[c->which].top).at,
                            gfg_read_file(ctx, c->path, GFG_MAX_FILE).at);
 }
 
@@ -77,8 +74,8 @@ static void add_exports(gfg_job *job, gfg_destination *d, const gfg_design *desi
     for (int i = 0; i < GFG_LENGTH(exports); i++) {
         const char *file = gfg_format(d->ctx, "%s%s", d->name, exports[i].suffix);
         comparison c = {design, i, gfg_path(d->ctx, d->folder, file), false};
-        if (is_written(job, &design->request.core, i))
-            gfg_destination_add(d, exports[i].suffix, exports[i].text_of(design));
+        if (is_written(job, &design->request, i))
+            gfg_destination_add(d, exports[i].suffix, exports[i].text_of(design, exports[i].top));
         else if (gfg_is_file(c.path) && (gfg_try(d->ctx, compare_export, &c) || !c.matches))
             GFG_PUSH(d->ctx, d->stale, file);
     }
@@ -86,23 +83,22 @@ static void add_exports(gfg_job *job, gfg_destination *d, const gfg_design *desi
 
 /* The files that only some cores have. One that an earlier design left no longer matches. */
 static void add_companions(gfg_destination *d, const gfg_design *design, const char *command) {
-    const gfg_core *core = &design->request.core;
-    if (core->sharing.prepared)
-        gfg_destination_add(d, "_prepare.v", gfg_prepare_verilog(design, command));
+    if (gfg_tops_of(&design->claim.face).len > 1)
+        gfg_destination_add(d, "_prepare.v", gfg_verilog(design, 1, command));
     else
         gfg_destination_drop(d, "_prepare.v");
-    if (core->basis.kind == &gfg_listed_basis)
+    if (design->claim.core.basis.kind == &gfg_listed_basis)
         gfg_destination_add(d, ".basis.txt", gfg_basis_file(design));
     else
         gfg_destination_drop(d, ".basis.txt");
 }
 
-static gfg_text fusesoc_core(const gfg_core *core) {
-    gfg_text list = gfg_text_new(core->field.fq->ctx), out = gfg_text_new(list.ctx);
-    const gfg_names files = gfg_circuit_files(core);
+static gfg_text fusesoc_core(const gfg_interface *face) {
+    gfg_text list = gfg_text_new(face->ctx), out = gfg_text_new(list.ctx);
+    const gfg_names files = gfg_circuit_files(face);
     for (int i = 0; i < files.len; i++)
         gfg_print(&list, "%s\"%s\"", i ? ", " : "", files.at[i]);
-    gfg_template(&out, "fusesoc.core", core->name, (const gfg_setting[]){{"FILES", list.at}, {0}});
+    gfg_template(&out, "fusesoc.core", face->name, (const gfg_setting[]){{"FILES", list.at}, {0}});
     return out;
 }
 
@@ -124,12 +120,12 @@ static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_requ
             check_format(d->ctx, request, which);
     for (int i = 0; i < GFG_LENGTH(always); i++)
         gfg_destination_check(d, always[i]);
-    if (request->core.sharing.prepared)
+    if (request->shape.prepared)
         gfg_destination_check(d, "_prepare.v");
     if (request->core.basis.kind == &gfg_listed_basis)
         gfg_destination_check(d, ".basis.txt");
     for (int i = 0; i < GFG_LENGTH(exports); i++)
-        if (is_written(job, &request->core, i))
+        if (is_written(job, request, i))
             gfg_destination_check(d, exports[i].suffix);
 }
 
@@ -174,10 +170,13 @@ void gfg_run_generate(gfg_job *job) {
             gfg_print(&formats, " --format %s", format_names[which]);
     const char *command = gfg_format(ctx, "%s%s --name %s -o %s",
                                      gfg_canonical_command(job, &design), formats.at, name, name);
-    gfg_destination_add(&d, ".v", gfg_verilog(&design, command));
+    gfg_destination_add(&d, ".v", gfg_verilog(&design, 0, command));
     add_companions(&d, &design, command);
-    gfg_destination_add(&d, "_tb.v", gfg_testbench(&design.request.core, true));
-    gfg_destination_add(&d, ".core", fusesoc_core(&request.core));
+    gfg_destination_add(&d, "_tb.v",
+                        gfg_testbench(&design.claim.face,
+                                      gfg_vector_lines(&request.core, GFG_STORED_VECTORS, 1).at,
+                                      true));
+    gfg_destination_add(&d, ".core", fusesoc_core(&design.claim.face));
     add_exports(job, &d, &design);
     json_t *manifest = gfg_manifest(&design);
     describe_saving(job, manifest, &design, &request);

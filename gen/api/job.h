@@ -28,9 +28,9 @@ const char *gfg_job_require(gfg_job *job, const char *option);
 /* The field that --field, --modulus and --bit-order name. */
 gfg_field gfg_job_field(gfg_job *job);
 /* core_options.c: the operation, the basis and the sharing in that field. */
-gfg_core gfg_job_core(gfg_job *job, const char *name, gfg_field field);
+gfg_core gfg_job_core(gfg_job *job, gfg_field field);
 /* The design in the folder that the first argument names. */
-gfg_core gfg_job_stored_core(gfg_job *job);
+gfg_claim gfg_job_stored_claim(gfg_job *job);
 /* Everything that shapes a multiplier. Rejects options that do not go together. */
 gfg_request gfg_job_request(gfg_job *job);
 

@@ -7,9 +7,8 @@
 #include "plan/curve_choice.h"
 
 void gfg_run_mul(gfg_job *job) {
-    const gfg_core core = gfg_job_core(job, NULL, gfg_job_field(job));
-    const char *letters = gfg_value_letters(&core);
-    const int wanted = (int)strlen(letters) - 1;
+    const gfg_core core = gfg_job_core(job, gfg_job_field(job));
+    const int wanted = 1 + core.operation->has_b + core.sharing.addend;
     const char *usage = wanted == 1           ? "A"
                         : wanted == 3         ? "A B D"
                         : core.sharing.addend ? "A D"

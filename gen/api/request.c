@@ -1,10 +1,9 @@
 /* From a job's options to a field and a request. */
 #include "api/job.h"
-#include "core/schedule.h"
 #include "curve/curve_text.h"
 #include "emit/manifest.h"
 
-gfg_core gfg_job_stored_core(gfg_job *job) {
+gfg_claim gfg_job_stored_claim(gfg_job *job) {
     return gfg_manifest_load(&job->ctx, job->arguments.at[0], gfg_job_text(job, "name", NULL));
 }
 
@@ -67,21 +66,20 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
         : r->paper      ? "--plan paper"
         : gfg_any_given(&r->given) ? "a curve, places or divisors"
                                    : NULL;
-    if (operation == &gfg_invert && !r->core.timing.cycles && gfg_any_given(&r->given))
+    if (operation == &gfg_invert && !gfg_has_schedule(&r->core) && gfg_any_given(&r->given))
         gfg_reject(ctx,
                    "an inverter of up to %d bits multiplies in subfields, so a curve, places or "
                    "divisors cannot apply.\nOmit them.",
                    GFG_MAX_PARALLEL_INVERTER);
-    const bool is_serial = r->core.timing.digit || r->core.schedule.multiplier.digit;
     if (choice && !operation->has_b && operation != &gfg_invert)
         gfg_reject(ctx, "--operation %s has no products, so %s cannot apply.\nOmit that.",
                    operation->name, choice);
-    if (choice && (operation->is_unreduced || is_serial) &&
+    if (choice && (operation->is_unreduced || r->shape.digit) &&
         (!r->construction || r->construction->only_reduced))
         gfg_reject(ctx,
                    "%s cannot be built with %s: a curve gives the product only "
                    "in a field.\nUse --algorithm crt, karatsuba or schoolbook.",
-                   is_serial ? "--digit" : "--operation polynomial", choice);
+                   r->shape.digit ? "--digit" : "--operation polynomial", choice);
 }
 
 static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
@@ -95,56 +93,41 @@ static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
     if (r->given.curve && r->construction && genus > r->construction->most_genus)
         gfg_reject(ctx, "the curve %s has genus %d, so it is not elliptic.\nOmit --algorithm.",
                    gfg_curve_text(r->given.curve), genus);
-    gfg_core_check(&r->core);
+    gfg_shape_check(&r->core, &r->shape);
     check_operation(ctx, r);
-    const gfg_core_ports ports = gfg_ports_of(&r->core);
+    const gfg_claim claim = gfg_claim_of(r->name, &r->core, &r->shape,
+                                         (gfg_outcome){.power = gfg_has_schedule(&r->core)});
+    const gfg_terminals ports = gfg_ports_of(&claim.face);
     for (int i = 0; i < ports.len; i++)
-        if (gfg_equal(ports.at[i].name, r->core.name))
-            gfg_reject(ctx, "--name %s is the name of a port.\nTry %s_mul.", r->core.name,
-                       r->core.name);
+        if (gfg_equal(ports.at[i].name, r->name))
+            gfg_reject(ctx, "--name %s is the name of a port.\nTry %s_mul.", r->name, r->name);
     if (!gfg_core_masked(&r->core) && r->refresh != GFG_REFRESH_AUTO)
         gfg_reject(ctx, "--refresh applies only to a masked multiplier.\nAdd --shares 2 or more.");
 }
 
-static void read_timing(gfg_job *job, gfg_request *request) {
+static void read_shape(gfg_job *job, gfg_request *request) {
     const char *handshake = gfg_job_text(job, "handshake", NULL);
     request->levels = gfg_job_number(job, "levels", 0);
     if (request->levels && gfg_job_text(job, "stages", NULL))
         gfg_reject(&job->ctx, "--levels and --stages cannot be combined: each decides the "
                               "latency.\nOmit one of them.");
     /* The stages that --levels takes are known once the circuit is built. */
-    gfg_timing *timing = &request->core.timing;
-    *timing = gfg_timing_of(request->levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0));
-    const int digit = gfg_job_number(job, "digit", 0);
-    if (digit && (timing->stages || (handshake && gfg_handshake_named(handshake) != &gfg_stream)))
+    request->shape = (gfg_shape){
+        handshake ? gfg_handshake_named(handshake) : NULL,
+        request->levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0),
+        gfg_job_number(job, "digit", 0), .prepared = gfg_job_number(job, "prepared", 0)};
+    if (request->shape.digit && request->shape.stages)
         gfg_reject(&job->ctx,
-                   "--digit cannot be combined with %s: it has its own latency, and the stream "
-                   "handshake.\nOmit one of them.",
-                   request->levels  ? "--levels"
-                   : timing->stages ? "--stages"
-                                    : gfg_format(&job->ctx, "--handshake %s", handshake));
-    if (digit)
-        *timing = gfg_serial_timing(digit);
-    if (request->core.operation == &gfg_invert &&
-        gfg_field_width(&request->core.field) > GFG_MAX_PARALLEL_INVERTER) {
-        if (handshake && gfg_handshake_named(handshake) != &gfg_stream)
-            gfg_reject(&job->ctx,
-                       "an inverter of more than %d bits takes many cycles for each operand, so it "
-                       "has the stream handshake.\nOmit --handshake.",
-                       GFG_MAX_PARALLEL_INVERTER);
-        request->core = gfg_scheduled(request->core, *timing, 1);
-    } else if (handshake && !timing->stages && !digit)
-        gfg_reject(&job->ctx,
-                   "--handshake applies only to a pipeline.\nAdd --stages N or --levels L.");
-    if (handshake)
-        timing->handshake = gfg_handshake_named(handshake);
+                   "--digit cannot be combined with %s: it has its own latency.\nOmit one of them.",
+                   request->levels ? "--levels" : "--stages");
 }
 
 gfg_request gfg_job_request(gfg_job *job) {
     static const int lut_inputs[] = {0, 4, 6};
     const int algorithm = gfg_job_number(job, "algorithm", 0);
     gfg_request request = {
-        .core = gfg_plain_core(gfg_job_text(job, "name", "gf_mul"), gfg_job_field(job)),
+        .core = gfg_plain_core(gfg_job_field(job)),
+        .name = gfg_job_text(job, "name", "gf_mul"),
         .construction = algorithm ? gfg_constructions[algorithm - 1] : NULL,
         .paper = gfg_job_number(job, "plan", 0),
         .objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_RANK),
@@ -153,13 +136,13 @@ gfg_request gfg_job_request(gfg_job *job) {
         .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
     };
     read_given(job, &request);
-    request.core = gfg_job_core(job, request.core.name, request.core.field);
+    request.core = gfg_job_core(job, request.core.field);
     request.core.protection.shares = gfg_job_number(job, "shares", 1);
     request.core.protection.hpc1 = gfg_job_number(job, "gadget", 0);
     if (gfg_job_text(job, "gadget", NULL) && !gfg_core_masked(&request.core))
         gfg_reject(&job->ctx,
                    "--gadget applies only to a masked multiplier.\nAdd --shares 2 or more.");
-    read_timing(job, &request);
+    read_shape(job, &request);
     check_combination(&job->ctx, &request);
     return request;
 }

@@ -7,7 +7,6 @@
 #include "api/job.h"
 #include "core/names.h"
 #include "emit/manifest.h"
-#include "emit/prepare.h"
 #include "field/typed.h"
 
 /* NAME=VALUE, or NAME alone if there is a value `otherwise`. */
@@ -167,11 +166,11 @@ static gfg_verification of_folder(gfg_job *job) {
         if (gfg_job_text(job, for_files[i], NULL))
             gfg_reject(ctx, "--%s applies to FILE.v. A folder's manifest already says that.",
                        for_files[i]);
-    const gfg_core core = gfg_job_stored_core(job);
-    gfg_verification v = gfg_verification_of(folder, &core);
+    const gfg_claim claim = gfg_job_stored_claim(job);
+    gfg_verification v = gfg_verification_of(folder, &claim);
     const json_t *checksums =
-        json_object_get(gfg_manifest_peek(ctx, folder, core.name), "checksums");
-    const gfg_names files = gfg_circuit_files(&core);
+        json_object_get(gfg_manifest_peek(ctx, folder, claim.face.name), "checksums");
+    const gfg_names files = gfg_circuit_files(&claim.face);
     for (int i = 0; i < files.len; i++)
         GFG_PUSH(ctx, v.checksums, gfg_json_string(checksums, files.at[i]));
     return v;
@@ -180,7 +179,9 @@ static gfg_verification of_folder(gfg_job *job) {
 static gfg_verification of_files(gfg_job *job) {
     const char *top = gfg_job_require(job, "top");
     gfg_check_identifier(&job->ctx, "--top", top);
-    gfg_verification v = {.claim.core = gfg_job_core(job, top, gfg_job_field(job))};
+    const gfg_core core = gfg_job_core(job, gfg_job_field(job));
+    gfg_verification v = {.claim = gfg_claim_of(top, &core, &(gfg_shape){0}, (gfg_outcome){0})};
+    v.claim.is_generated = false;
     v.claim.conditions = conditions_of(job, &v.claim.core);
     v.project = project_of(job);
     return v;
@@ -194,7 +195,7 @@ void gfg_run_verify(gfg_job *job) {
     v.reader = (gfg_reader)gfg_job_number(job, "reader", GFG_ANY_READER);
     v.seconds = gfg_job_number(job, "timeout", 0);
     v.probing = gfg_job_number(job, "probing", 0);
-    if (v.probing && !gfg_core_masked(&v.claim.core))
+    if (v.probing && v.claim.face.shares == 1)
         gfg_reject(&job->ctx, "--probing needs a folder that was generated with --shares.");
     gfg_verify(job->result, &v);
     gfg_describe_core(job->result, &v.claim.core);

@@ -55,6 +55,15 @@ _Noreturn void gfg_unwind(gfg_ctx *ctx, int status, const char *format, ...) GFG
 #define gfg_fail(ctx, ...) gfg_unwind(ctx, GFG_STATUS_FAILED, __VA_ARGS__)
 #define gfg_reject(ctx, ...) gfg_unwind(ctx, GFG_STATUS_BAD_INPUT, __VA_ARGS__)
 
+/* An invariant. A library may not abort, so a broken one fails the job. */
+#define GFG_ASSERT(ctx, holds)                                                                     \
+    ((holds)                                                                                       \
+         ? (void)0                                                                                 \
+         : gfg_fail(                                                                               \
+               ctx,                                                                                \
+               "internal error: %s does not hold in %s.\nPlease report the command that you ran.", \
+               #holds, __func__))
+
 /* Tells the user something that changes neither the result nor the status. A repeat is dropped. */
 void gfg_note(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
 

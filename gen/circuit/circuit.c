@@ -141,3 +141,10 @@ gfg_signal gfg_taint(gfg_circuit *circuit, gfg_ints word) {
         taint = gfg_xor(circuit, taint, gfg_xor(circuit, word.at[i], word.at[i]));
     return taint;
 }
+
+void gfg_circuit_check(const gfg_circuit *circuit) {
+    for (int g = 1; g < circuit->gates.len; g++)
+        for (int i = 0; i < gfg_gate_inputs(&circuit->gates.at[g]); i++)
+            GFG_ASSERT(circuit->ctx, circuit->gates.at[g].in[i] >> 1 <
+                                         (circuit->elaborated ? g : circuit->gates.len));
+}

@@ -139,6 +139,9 @@ gfg_signal gfg_or(gfg_circuit *circuit, gfg_signal x, gfg_signal y);
 gfg_signal gfg_xor(gfg_circuit *circuit, gfg_signal x, gfg_signal y);
 gfg_signal gfg_mux(gfg_circuit *circuit, gfg_signal select, gfg_signal high, gfg_signal low);
 
+/* Asserts that each gate reads gates that exist. Unless it is elaborated, they are earlier ones. */
+void gfg_circuit_check(const gfg_circuit *circuit);
+
 /* `width` copies of a signal. */
 gfg_ints gfg_word(gfg_ctx *ctx, int width, gfg_signal fill);
 /* 0 if all the bits are known, and otherwise unknown. */

@@ -36,15 +36,16 @@ gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *c
     gfg_rebuild_outputs(&r);
     if (all_gates)
         gfg_rebuild_conditions(&r);
+    gfg_circuit_check(r.to);
     return r.to;
 }
 
-gfg_rebuilder gfg_subject_begin(const gfg_circuit *circuit, gfg_ints order, const gfg_core *core,
-                                const gfg_conditions *conditions, gfg_cause cause) {
+gfg_rebuilder gfg_subject_begin(const gfg_circuit *circuit, gfg_ints order,
+                                const gfg_interface *face, const gfg_conditions *conditions,
+                                gfg_cause cause) {
     const gfg_rebuilder r = gfg_rebuilder_new(circuit, order);
     for (gfg_port port = 0; port < GFG_PORTS; port++)
-        gfg_circuit_port_add(r.to, gfg_port_names[port], gfg_port_width(core, port),
-                             port == GFG_PORT_C);
+        gfg_circuit_port_add(r.to, gfg_port_names[port], face->widths[port], port == GFG_PORT_C);
     for (int port = 0; port < GFG_INPUTS; port++) {
         const gfg_ints own = r.to->ports.at[port].bits,
                        theirs =
@@ -80,17 +81,22 @@ bool gfg_is_plain_register(const gfg_circuit *c, gfg_signal signal) {
            !(others[0] | others[1] | others[2]);
 }
 
-bool *gfg_handshake_cone(const gfg_circuit *circuit) {
-    static const char *const outputs[] = {"in_ready", "out_valid"};
-    gfg_ints roots = {0};
-    for (int i = 0; i < GFG_LENGTH(outputs); i++) {
-        const gfg_ints bits = gfg_port_signals(circuit, outputs[i]);
-        if (bits.len)
-            GFG_PUSH(circuit->ctx, roots, bits.at[0]);
+bool *gfg_data_gates(const gfg_circuit *c) {
+    bool *is_data = GFG_NEW(c->ctx, bool, c->gates.len);
+    for (int port = 0; port < GFG_INPUTS; port++) {
+        const gfg_ints bits = gfg_port_signals(c, gfg_port_names[port]);
+        for (int i = 0; i < bits.len; i++)
+            is_data[bits.at[i] >> 1] = true;
     }
-    const gfg_ints cone = gfg_cone(circuit, roots, true);
-    bool *inside = GFG_NEW(circuit->ctx, bool, circuit->gates.len);
-    for (int i = 0; i < cone.len; i++)
-        inside[cone.at[i]] = true;
-    return inside;
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (int g = 1; g < c->gates.len; g++) {
+            const gfg_gate *gate = &c->gates.at[g];
+            for (int i = 0;
+                 i < (gate->kind == GFG_GATE_REGISTER ? 2 : gfg_gate_inputs(gate)) && !is_data[g];
+                 i++)
+                grew |= is_data[g] = is_data[gate->in[i] >> 1];
+        }
+    }
+    return is_data;
 }

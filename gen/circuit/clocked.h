@@ -12,11 +12,12 @@
 gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *conditions,
                           bool all_gates);
 
-/* The rest take a simplified circuit, whose ports fit the core and the conditions. */
+/* The rest take a simplified circuit, whose ports fit the interface and the conditions. */
 
 /* Starts a subject. The operands are mapped, and all other inputs are unknown for `cause`. */
-gfg_rebuilder gfg_subject_begin(const gfg_circuit *circuit, gfg_ints order, const gfg_core *core,
-                                const gfg_conditions *conditions, gfg_cause cause);
+gfg_rebuilder gfg_subject_begin(const gfg_circuit *circuit, gfg_ints order,
+                                const gfg_interface *face, const gfg_conditions *conditions,
+                                gfg_cause cause);
 /* The signals of a port. There are none if there is no such port. */
 gfg_ints gfg_port_signals(const gfg_circuit *circuit, const char *name);
 /* Whether a register loads at the rising edges of a one-bit port. Puts the other signals that load
@@ -25,12 +26,12 @@ bool gfg_is_clocked_by(gfg_signal others[3], const gfg_circuit *circuit, const g
                        gfg_ints clock);
 /* Whether a signal is that of a register, not inverted, which only the rising edge of clk loads. */
 bool gfg_is_plain_register(const gfg_circuit *c, gfg_signal signal);
-/* For each gate, whether in_ready or out_valid depends on it in any cycle. */
-bool *gfg_handshake_cone(const gfg_circuit *circuit);
+/* For each gate, whether a port a, b, d or r reaches it in any cycle. */
+bool *gfg_data_gates(const gfg_circuit *circuit);
 
 /* unroll.c: runs the circuit cycle by cycle, from an unknown state. Its control then folds away.
  * It keeps what the result depends on, or all gates and the conditions of every cycle. */
-gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,
+gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_interface *face,
                         const gfg_conditions *conditions, bool all_gates);
 
 typedef struct {
@@ -42,7 +43,7 @@ typedef struct {
 /* delays.c: takes each register for a delay, which is sound if all of them move together and every
  * path has as many. That covers a stall of any length, also with a late enable. A masked core keeps
  * all its gates. */
-gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_core *core,
+gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_interface *face,
                           const gfg_conditions *conditions);
 
 #endif

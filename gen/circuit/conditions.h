@@ -2,8 +2,8 @@
 #ifndef GFG_CIRCUIT_CONDITIONS_H
 #define GFG_CIRCUIT_CONDITIONS_H
 
-#include "core/ports.h"
 #include "field/number.h"
+#include "shape/interface.h"
 
 enum { GFG_MAX_LATENCY = 65536 };
 
@@ -24,7 +24,7 @@ typedef struct {
     GFG_VEC(gfg_condition) list;
     int latency;
     bool hold;     /* The operands stay until the result. */
-    bool any_data; /* After the reset, only the registers of a stream's handshake are known. */
+    bool any_data; /* After the reset, only the registers that no data reaches are known. */
 } gfg_conditions;
 
 static inline const char *gfg_data_port(const gfg_conditions *conditions, gfg_port port) {
@@ -44,6 +44,6 @@ static inline const gfg_condition *gfg_condition_for(const gfg_conditions *condi
     return NULL;
 }
 /* How a generated core computes one result. */
-gfg_conditions gfg_own_conditions(const gfg_core *core);
+gfg_conditions gfg_own_conditions(const gfg_interface *face);
 
 #endif

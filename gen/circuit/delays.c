@@ -7,7 +7,7 @@ enum { NO_ENABLE_YET = -1, CONSTANT = -1 };
 /* The registers of a stream may follow its enable a cycle late: see netlist/late_enable.h. */
 typedef struct {
     gfg_circuit *c;
-    const gfg_core *core;
+    const gfg_timing *timing;
     gfg_signal enable;
     bool is_late;
     bool *always_loads; /* By gate, if it is late. */
@@ -35,7 +35,7 @@ static bool is_late_enable(const converter *k, gfg_signal signal) {
  * come from a register that kept that. */
 static gfg_obstacle bypass_hold(converter *k, gfg_ints result) {
     const gfg_gate *first = gfg_gate_of(k->c, result.at[0]);
-    k->is_late = k->core->timing.handshake == &gfg_stream && first->kind == GFG_GATE_MUX &&
+    k->is_late = k->timing->handshake->has_ready && first->kind == GFG_GATE_MUX &&
                  gfg_is_plain_register(k->c, first->in[0]);
     if (!k->is_late)
         return (gfg_obstacle){0};
@@ -68,13 +68,13 @@ static void convert(converter *k, int index) {
         k->always_loads[index] = own.enable == GFG_HIGH;
     const bool moves_along = k->is_late ? own.enable == GFG_HIGH || is_late_enable(k, own.enable)
                                         : own.enable == k->enable;
-    const bool is_delay = gfg_core_latency(k->core) && clocked && moves_along;
+    const bool is_delay = k->timing->latency && clocked && moves_along;
     gfg_gate *reg = &k->c->gates.at[index];
     reg->kind = is_delay ? GFG_GATE_DELAY : GFG_GATE_UNKNOWN;
-    reg->in[0] = is_delay                     ? own.value
-                 : !gfg_core_latency(k->core) ? GFG_CAUSE_NO_CLOCK
-                 : !clocked                   ? GFG_CAUSE_OTHER_CLOCK
-                                              : GFG_CAUSE_OTHER_ENABLE;
+    reg->in[0] = is_delay              ? own.value
+                 : !k->timing->latency ? GFG_CAUSE_NO_CLOCK
+                 : !clocked            ? GFG_CAUSE_OTHER_CLOCK
+                                       : GFG_CAUSE_OTHER_ENABLE;
     reg->in[1] = 0;
 }
 
@@ -139,28 +139,12 @@ static gfg_obstacle check_latency(const gfg_circuit *subject, gfg_ints result, i
 
 /* In a masked pipeline: the gates that some data reaches, but for those that only make a register
  * hold. The handshake's gates see no share. */
-static gfg_ints data_gates(const gfg_circuit *c, const gfg_conditions *conditions) {
-    bool *is_data = GFG_NEW(c->ctx, bool, c->gates.len),
-         *holds = GFG_NEW(c->ctx, bool, c->gates.len);
-    for (int port = 0; port < GFG_INPUTS; port++) {
-        const gfg_ints bits = gfg_port_signals(c, gfg_data_port(conditions, (gfg_port)port));
-        for (int i = 0; i < bits.len; i++)
-            is_data[bits.at[i] >> 1] = true;
-    }
-    for (bool grew = true; grew;) {
-        grew = false;
-        for (int g = 1; g < c->gates.len; g++) {
-            const gfg_gate *gate = &c->gates.at[g],
-                           *next =
-                               gfg_gate_of(c, gate->kind == GFG_GATE_REGISTER ? gate->in[0] : 0);
-            if (next->kind == GFG_GATE_MUX && (next->in[1] == 2 * g || next->in[2] == 2 * g))
-                holds[gate->in[0] >> 1] = true;
-            for (int i = 0;
-                 i < (gate->kind == GFG_GATE_REGISTER ? 2 : gfg_gate_inputs(gate)) && !is_data[g];
-                 i++)
-                grew |= is_data[g] = is_data[gate->in[i] >> 1];
-        }
-    }
+static gfg_ints data_gates(const gfg_circuit *c) {
+    const bool *is_data = gfg_data_gates(c);
+    bool *holds = GFG_NEW(c->ctx, bool, c->gates.len);
+    for (int g = 1; g < c->gates.len; g++)
+        if (c->gates.at[g].kind == GFG_GATE_REGISTER && load_of(c, g).enable != GFG_HIGH)
+            holds[c->gates.at[g].in[0] >> 1] = true;
     gfg_ints roots = {0};
     const gfg_ints all = gfg_roots(c, true);
     for (int i = 0; i < all.len; i++)
@@ -169,28 +153,28 @@ static gfg_ints data_gates(const gfg_circuit *c, const gfg_conditions *condition
     return roots;
 }
 
-gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_core *core,
+gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_interface *face,
                           const gfg_conditions *conditions) {
+    const gfg_timing *timing = &face->timing;
     gfg_circuit copy = *circuit;
     copy.gates.at = memcpy(GFG_NEW(copy.ctx, gfg_gate, copy.gates.len), copy.gates.at,
                            (size_t)copy.gates.len * sizeof(gfg_gate));
     const gfg_ints port = gfg_port_signals(circuit, gfg_data_port(conditions, GFG_PORT_C)),
                    result = gfg_word(copy.ctx, port.len, GFG_LOW);
     memcpy(result.at, port.at, (size_t)port.len * sizeof *port.at);
-    converter k = {&copy, core,
-                   .enable = core->timing.handshake->enable ? NO_ENABLE_YET : GFG_HIGH};
+    converter k = {&copy, timing, .enable = timing->handshake->go ? NO_ENABLE_YET : GFG_HIGH};
     gfg_delayed out = {.timing = bypass_hold(&k, result)};
-    gfg_ints roots = !gfg_core_masked(core) ? (gfg_ints){0}
-                     : core->timing.stages  ? data_gates(circuit, conditions)
-                                            : gfg_roots(circuit, true);
+    gfg_ints roots = face->shares == 1         ? (gfg_ints){0}
+                     : timing->handshake->name ? data_gates(circuit)
+                                               : gfg_roots(circuit, true);
     for (int i = 0; i < result.len; i++)
         GFG_PUSH(circuit->ctx, roots, result.at[i]);
     convert_all(&k, roots);
     out.enable = k.enable == NO_ENABLE_YET ? GFG_HIGH : k.enable;
     /* Before the rebuild, in which two delays of one signal become one and may cancel. */
     if (!out.timing.wire)
-        out.timing = check_latency(&copy, result, gfg_core_latency(core), k.always_loads);
-    const gfg_rebuilder r = gfg_subject_begin(&copy, gfg_cone(&copy, roots, false), core,
+        out.timing = check_latency(&copy, result, timing->latency, k.always_loads);
+    const gfg_rebuilder r = gfg_subject_begin(&copy, gfg_cone(&copy, roots, false), face,
                                               conditions, GFG_CAUSE_NOT_OPERAND);
     gfg_rebuild(&r);
     for (int i = 0; i < result.len; i++)

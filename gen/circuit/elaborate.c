@@ -54,12 +54,15 @@ static gfg_ints ports_of(gfg_ctx *ctx, const gfg_rtl_module *m) {
 }
 
 /* A chain of bundles holds two inputs in each link. */
-gfg_signal gfg_bundle(gfg_circuit *circuit, gfg_ints inputs) {
+gfg_ints gfg_keep(gfg_circuit *circuit, int kind, gfg_ints inputs, int count) {
     gfg_signal chain = GFG_LOW;
     for (int i = (inputs.len + 1) / 2 * 2 - 2; i >= 0; i -= 2)
         chain = gfg_gate_get(circuit, GFG_GATE_BUNDLE, inputs.at[i],
                              i + 1 < inputs.len ? inputs.at[i + 1] : GFG_LOW, chain);
-    return chain;
+    const gfg_ints outputs = gfg_word(circuit->ctx, count, GFG_LOW);
+    for (int i = 0; i < count; i++)
+        outputs.at[i] = gfg_gate_get(circuit, GFG_GATE_PIN, chain, kind, i);
+    return outputs;
 }
 
 /* An input that is left open is unknown. */
@@ -78,21 +81,18 @@ static void keep_cell(const gfg_instance *outer, const gfg_rtl_cell *cell, const
             GFG_PUSH(c->ctx, pins[!port->is_input], signal);
         }
     }
-    const gfg_signal chain = gfg_bundle(c, pins[0]);
+    const gfg_ints outputs = gfg_keep(c, kind, pins[0], pins[1].len);
     for (int i = 0; i < pins[1].len; i++)
-        gfg_drive(c, pins[1].at[i], gfg_gate_get(c, GFG_GATE_PIN, chain, kind, i), false);
+        gfg_drive(c, pins[1].at[i], outputs.at[i], false);
     gfg_release(c->ctx, mark);
 }
 
-int gfg_pin_inputs(gfg_signal *out, const gfg_circuit *circuit, const gfg_gate *pin) {
-    int count = 0;
-    for (const gfg_gate *link = gfg_gate_of(circuit, pin->in[0]);
-         link->kind == GFG_GATE_BUNDLE && count < GFG_MAX_CELL_INPUTS;
-         link = gfg_gate_of(circuit, link->in[2])) {
-        out[count++] = link->in[0];
-        out[count++] = link->in[1];
-    }
-    return count;
+void gfg_pin_inputs(gfg_ints *out, const gfg_circuit *circuit, const gfg_gate *pin) {
+    out->len = 0;
+    for (const gfg_gate *link = gfg_gate_of(circuit, pin->in[0]); link->kind == GFG_GATE_BUNDLE;
+         link = gfg_gate_of(circuit, link->in[2]))
+        for (int i = 0; i < 2; i++)
+            GFG_PUSH(circuit->ctx, *out, link->in[i]);
 }
 
 static void fill_box(const gfg_instance *outer, const gfg_rtl_cell *cell, const gfg_box *box) {
@@ -209,5 +209,6 @@ gfg_circuit *gfg_elaborate(const gfg_parsed *parsed, const gfg_rtl_module *top, 
     build(&(elaborator){parsed, kept, 0}, &instance);
     if (parsed->amend)
         parsed->amend(c, parsed->user);
+    gfg_circuit_check(c);
     return c;
 }

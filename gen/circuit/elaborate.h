@@ -20,10 +20,10 @@ typedef struct {
 /* An instance of a module that `kept` marks stays whole, as pins. `kept` may be NULL. */
 gfg_circuit *gfg_elaborate(const gfg_parsed *parsed, const gfg_rtl_module *top, const bool *kept);
 
-/* The inputs of a kept cell, as its pins refer to them. */
-gfg_signal gfg_bundle(gfg_circuit *circuit, gfg_ints inputs);
-/* The inputs of the cell that a pin belongs to, in the order of its ports. Returns how many. */
-enum { GFG_MAX_CELL_INPUTS = 32 };
-int gfg_pin_inputs(gfg_signal *out, const gfg_circuit *circuit, const gfg_gate *pin);
+/* The first `count` outputs of a kept cell of some kind. */
+gfg_ints gfg_keep(gfg_circuit *circuit, int kind, gfg_ints inputs, int count);
+/* The inputs of the cell that a pin belongs to, in the order of its ports, with a zero after an odd
+ * number. It reuses the memory of `out`. */
+void gfg_pin_inputs(gfg_ints *out, const gfg_circuit *circuit, const gfg_gate *pin);
 
 #endif

@@ -54,18 +54,6 @@ gfg_circuit *gfg_two_valued(const gfg_circuit *circuit) {
     return gfg_pruned(r.to);
 }
 
-void gfg_evaluate(const gfg_circuit *two_valued, uint64_t *values) {
-    for (int g = 1; g < two_valued->gates.len; g++) {
-        const gfg_gate *gate = &two_valued->gates.at[g];
-        if (gfg_gate_inputs(gate) == 0)
-            continue;
-        const uint64_t x = gfg_word_of(values, gate->in[0]), y = gfg_word_of(values, gate->in[1]);
-        values[g] = gate->kind == GFG_GATE_AND   ? x & y
-                    : gate->kind == GFG_GATE_MUX ? (x & y) | (~x & gfg_word_of(values, gate->in[2]))
-                                                 : x ^ y;
-    }
-}
-
 /* With constants for inputs, an unknown output folds down to its cause. */
 gfg_obstacle gfg_cause_for(const gfg_circuit *circuit, uint8_t *const *inputs) {
     const gfg_rebuilder r =

@@ -140,5 +140,6 @@ gfg_circuit *gfg_pruned(const gfg_circuit *circuit) {
     gfg_rebuild_inputs(&r);
     gfg_rebuild(&r);
     gfg_rebuild_outputs(&r);
+    gfg_circuit_check(r.to);
     return r.to;
 }

@@ -98,20 +98,20 @@ static void settle(unroller *u) {
 }
 
 static void forget_data(const unroller *u) {
-    const bool *is_control = gfg_handshake_cone(u->r.from);
+    const bool *is_data = gfg_data_gates(u->r.from);
     for (const flip_flop *f = u->registers.at; f && f < u->registers.at + u->registers.len; f++)
-        if (!is_control[f->gate] && !f->stuck)
+        if (is_data[f->gate] && !f->stuck)
             u->r.map[f->gate] = gfg_rebuild_unknown(&u->r, f->gate, GFG_CAUSE_LEFT_OVER);
 }
 
-gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_core *core,
+gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_interface *face,
                         const gfg_conditions *conditions, bool all_gates) {
     const gfg_condition *clock = gfg_condition_for(conditions, GFG_CLOCK);
     const gfg_ints result = gfg_port_signals(circuit, gfg_data_port(conditions, GFG_PORT_C));
     unroller u = {gfg_subject_begin(circuit,
                                     gfg_cone(circuit, all_gates ? gfg_roots(circuit, true) : result,
                                              clock != NULL),
-                                    core, conditions, GFG_CAUSE_NOT_TIED),
+                                    face, conditions, GFG_CAUSE_NOT_TIED),
                   conditions,
                   {0}};
     list_registers(&u, clock ? gfg_port_signals(circuit, clock->port) : (gfg_ints){0});

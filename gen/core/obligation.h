@@ -2,7 +2,7 @@
 #ifndef GFG_CORE_OBLIGATION_H
 #define GFG_CORE_OBLIGATION_H
 
-#include "core/ports.h"
+#include "core/layout.h"
 
 typedef struct {
     /* Column i + j is the result on x^i and x^j, in the core's basis. Without b, j is 0. */

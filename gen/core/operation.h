@@ -7,10 +7,6 @@
 
 typedef struct gfg_core gfg_core;
 
-/* The data ports. The operands come first, then the masks, and last the result. */
-typedef enum { GFG_PORT_A, GFG_PORT_B, GFG_PORT_D, GFG_PORT_R, GFG_PORT_C, GFG_PORTS } gfg_port;
-enum { GFG_FACTORS = GFG_PORT_D, GFG_OPERANDS = GFG_PORT_R, GFG_INPUTS = GFG_PORT_C };
-
 /* The result is linear in a and in b, and on x^i and x^j it depends only on i + j. That is what
  * lets a proof cover all inputs. Only gfg_invert is not, and it has proofs of its own. */
 typedef struct {

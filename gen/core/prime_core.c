@@ -34,7 +34,7 @@ gfg_core gfg_over_prime_field(const gfg_core *core) {
     static const gfg_basis_kind digits = {.name = "digits"};
     gfg_fq *prime = gfg_fq_get(core->field.fq->ctx, core->field.fq->p);
     const int size = core->field.n * core->field.fq->e;
-    gfg_core product = gfg_plain_core(NULL, core->field);
+    gfg_core product = gfg_plain_core(core->field);
     product.basis = core->basis;
     gfg_vectors v = gfg_vectors_new(&product, 1);
     v.made = gfg_corner_count(&product);
@@ -57,8 +57,6 @@ gfg_core gfg_over_prime_field(const gfg_core *core) {
     return out;
 }
 
-gfg_core gfg_core_of_cells(const gfg_core *core) {
-    gfg_core out = core->on_digits ? gfg_over_prime_field(core) : *core;
-    out.on_digits = false;
-    return out;
+gfg_core gfg_core_of_cells(const gfg_core *core, int cell_q) {
+    return cell_q == core->field.fq->q ? *core : gfg_over_prime_field(core);
 }

@@ -6,17 +6,18 @@
 #ifndef GFG_CORE_SCHEDULE_H
 #define GFG_CORE_SCHEDULE_H
 
-#include "core/core.h"
+#include "core/shape.h"
+
+/* The numbers after 1 on the way to `last`. An even one doubles the one before, and an odd one
+ * adds 1. */
+gfg_ints gfg_binary_chain(gfg_ctx *ctx, int last);
 
 /* The cores inside such an inverter. The multiplier reads the registers y and x, and the maps read
- * y. */
+ * y. The short map raises it to the power q, and the long one, if `power` > 1, to q^power. */
 typedef enum { GFG_MULTIPLIER, GFG_SHORT_MAP, GFG_LONG_MAP, GFG_INVERTER_PARTS } gfg_inverter_part;
 
-static inline int gfg_part_count(const gfg_core *core) {
-    return GFG_INVERTER_PARTS - (core->schedule.power == 1);
-}
-
-gfg_core gfg_part_of_inverter(const gfg_core *core, gfg_inverter_part part);
+gfg_core gfg_part_of_inverter(const gfg_core *core, gfg_inverter_part part, int power);
+gfg_shape gfg_shape_of_part(const gfg_shape *shape, gfg_inverter_part part);
 
 /* y starts as a, and ends as the result. Two more registers keep a value of y for later. */
 typedef enum { GFG_X_STAYS, GFG_X_FROM_Y, GFG_X_FROM_FIRST, GFG_X_FROM_SECOND } gfg_x_source;
@@ -31,11 +32,12 @@ typedef struct {
     const char *remark;
 } gfg_order;
 
-typedef GFG_VEC(gfg_order) gfg_schedule;
+typedef struct {
+    GFG_VEC(gfg_order) orders;
+    int multiplications;
+    int latency; /* Of the inverter. */
+} gfg_schedule;
 
-gfg_schedule gfg_schedule_of(const gfg_core *core);
-int gfg_schedule_multiplications(gfg_schedule schedule);
-/* The core with this schedule, and so with its latency. */
-gfg_core gfg_scheduled(gfg_core core, gfg_timing multiplier, int power);
+gfg_schedule gfg_schedule_of(const gfg_core *core, const gfg_shape *shape, int power);
 
 #endif

@@ -65,3 +65,18 @@ void gfg_vectors_next(gfg_vectors *v) {
         }
     gfg_vectors_compute(v);
 }
+
+gfg_text gfg_vector_lines(const gfg_core *core, int count, uint64_t seed) {
+    gfg_text out = gfg_text_new(core->field.fq->ctx);
+    gfg_vectors vectors = gfg_vectors_new(core, seed);
+    for (int i = 0; i < gfg_corner_count(core) + count; i++) {
+        const uint64_t mark = gfg_mark(out.ctx);
+        gfg_vectors_next(&vectors);
+        for (gfg_port port = 0; port < GFG_PORTS; port++)
+            if (gfg_port_width(core, port))
+                gfg_print(&out, "%s%c", gfg_port_hex(core, port, vectors.values[port]),
+                          port == GFG_PORT_C ? '\n' : ' ');
+        gfg_release(out.ctx, mark);
+    }
+    return out;
+}

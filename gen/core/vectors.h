@@ -3,7 +3,7 @@
 #define GFG_CORE_VECTORS_H
 
 #include "base/random.h"
-#include "core/ports.h"
+#include "core/layout.h"
 
 typedef struct {
     const gfg_core *core;
@@ -17,11 +17,13 @@ typedef struct {
  * alternating one, in every combination. A port's further values take others of these. */
 int gfg_corner_count(const gfg_core *core);
 
-/* The core is not a prepared one. */
 gfg_vectors gfg_vectors_new(const gfg_core *core, uint64_t seed);
 /* Overwrites the values with the next vector. */
 void gfg_vectors_next(gfg_vectors *vectors);
 /* Sets the result for the operands that are there. */
 void gfg_vectors_compute(gfg_vectors *vectors);
+
+/* For a test bench: a line for each corner case, and then for `count` random vectors. */
+gfg_text gfg_vector_lines(const gfg_core *core, int count, uint64_t seed);
 
 #endif

@@ -1,9 +1,8 @@
 #include "design/base_field.h"
 
 #include "netlist/instance.h"
+#include "proof/proof.h"
 
-/* The gates of rtl_templates/add_f3.v and mul_f3.v. */
-enum { F3_ADD_GATES = 7, F3_MUL_GATES = 6 };
 enum { EFFORT = 10 };
 
 static gfg_netlist adder(gfg_fq *prime, int e) {
@@ -17,43 +16,28 @@ static gfg_netlist adder(gfg_fq *prime, int e) {
 /* F_q is itself a field that gfgen builds. Its products are few, so the plainest way serves. */
 static gfg_netlist multiplier(gfg_poly modulus, gfg_objective objective) {
     const gfg_field field = {modulus.fq, gfg_poly_degree(modulus), .modulus = modulus};
-    const gfg_request request = {.core = gfg_plain_core(NULL, field),
-                                 .construction = &gfg_schoolbook,
-                                 .objective = objective};
+    const gfg_request request = {
+        .core = gfg_plain_core(field), .construction = &gfg_schoolbook, .objective = objective};
     gfg_design design = {0};
     gfg_design_build(&design, &request);
     return design.netlist;
-}
-
-/* The circuit is linear, so its values on a basis decide. */
-static void prove_linear(const gfg_netlist *net, gfg_mat map) {
-    gfg_fq *fq = net->fq;
-    const gfg_mat values = gfg_mat_new(fq, net->nodes.len, map.cols),
-                  outputs = gfg_mat_new(fq, map.rows, map.cols);
-    gfg_mat_place(values, gfg_input(net, GFG_PORT_A, 0).index, 0, gfg_mat_identity(fq, map.cols));
-    for (int v = gfg_first_gate(net); v < net->nodes.len; v++)
-        for (int i = 0; i < gfg_arity(&net->nodes.at[v]); i++) {
-            const gfg_term operand = gfg_operand(&net->nodes.at[v], i);
-            gfg_axpy(fq, gfg_row(values, v), operand.k, gfg_row(values, operand.index), map.cols);
-        }
-    for (int o = 0; o < map.rows; o++)
-        gfg_axpy(fq, gfg_row(outputs, o), net->outputs.at[o].k,
-                 gfg_row(values, net->outputs.at[o].index), map.cols);
-    if (!gfg_mat_equal(outputs, map))
-        gfg_fail(fq->ctx, "internal error: a constant's circuit failed its proof.");
 }
 
 static gfg_netlist scaler(gfg_poly modulus, gfg_elt k, gfg_objective objective) {
     gfg_fq *prime = modulus.fq;
     const int e = gfg_poly_degree(modulus);
     const gfg_mat times = gfg_mat_times(gfg_poly_numbered(prime, k), modulus);
-    gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_INPUTS]){e, e});
+    gfg_netlist net = gfg_netlist_new(prime, (const int[GFG_INPUTS]){e});
     const gfg_term *outputs = gfg_apply_matrix(&net, times, gfg_port_inputs(&net, GFG_PORT_A),
                                                &(gfg_goal){objective, .effort = EFFORT});
     for (int i = 0; i < e; i++)
         gfg_output(&net, outputs[i]);
     gfg_prune(&net);
-    prove_linear(&net, times);
+    gfg_core core = gfg_plain_core((gfg_field){prime, e, .modulus = modulus});
+    core.operation = &gfg_scale;
+    core.constant = gfg_mat_columns(times, 0, 1).at;
+    const gfg_obligation obligation = gfg_obligation_of(&core);
+    GFG_ASSERT(prime->ctx, gfg_prove(&net, &core, &obligation).verdict == GFG_PROVED);
     return net;
 }
 
@@ -68,7 +52,7 @@ gfg_netlist gfg_base_circuit(gfg_fq *fq, gfg_op op, gfg_elt k, gfg_objective obj
 
 static int gates_of_cell(gfg_fq *fq, gfg_op op, gfg_elt k, gfg_objective objective) {
     if (fq->e == 1)
-        return fq->p == 2 ? 1 : op == GFG_ADD ? F3_ADD_GATES : F3_MUL_GATES;
+        return fq->p == 2 ? 1 : op == GFG_ADD ? GFG_F3_ADD_GATES : GFG_F3_MUL_GATES;
     const gfg_netlist cell = gfg_base_circuit(fq, op, k, objective);
     return gfg_count_gates(&cell, objective);
 }

@@ -2,13 +2,16 @@
 #ifndef GFG_DESIGN_COMPLETE_H
 #define GFG_DESIGN_COMPLETE_H
 
+#include "core/obligation.h"
 #include "design/design.h"
 
 /* Unifies the LUTs and places the registers, unless the stages would be over the limit. */
 void gfg_complete(gfg_design *design);
-/* Rejects such a design, and decides how the enable reaches the registers. */
-void gfg_settle_timing(gfg_design *design);
-/* Fails if the design's proof did. */
-void gfg_require_proof(gfg_ctx *ctx, bool proved);
+/* Rejects such a design. Otherwise decides how the enable reaches the registers, sets the claim,
+ * and fails unless that is proved. `obligation` is that of its core, or NULL for an inverter. */
+void gfg_conclude(gfg_design *design, const gfg_obligation *obligation);
+
+/* prove.c: that last step alone. Any parts are proved already. */
+void gfg_prove_design(const gfg_design *design, const gfg_obligation *obligation);
 
 #endif

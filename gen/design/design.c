@@ -1,23 +1,22 @@
 #include "design/design.h"
 
+#include <string.h>
+
 #include "base/parallel.h"
 #include "construct/on_bits.h"
 #include "construct/step.h"
-#include "core/prime_core.h"
 #include "design/complete.h"
+#include "design/modules.h"
 #include "design/product_of.h"
-#include "design/trials.h"
+#include "netlist/append.h"
 #include "netlist/assemble.h"
 #include "netlist/pack.h"
-#include "netlist/prepared.h"
-#include "proof/domains.h"
-#include "proof/latency.h"
-#include "proof/proof.h"
-#include "proof/serial.h"
 
 /* Moves for each term, in a trial and in the final build for each objective. */
 enum { TRIAL_EFFORT = 3 };
-static const int final_effort[] = {3, 40, 3};
+static const int final_effort[] = {[GFG_OPTIMIZE_RANK] = TRIAL_EFFORT,
+                                   [GFG_OPTIMIZE_AREA] = 40,
+                                   [GFG_OPTIMIZE_DEPTH] = TRIAL_EFFORT};
 /* The final build saves unevenly, so constructions this close (in percent) are both finished. */
 enum { CLOSE_CALL = 8 };
 /* Smaller builds are done before threads would start, and larger ones need too much memory to run
@@ -42,31 +41,25 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
     goal.shallow = c->shallow;
     gfg_design d = {
         .request = *request, .product = *product, .trial = *c, .tried_for = request->objective};
-    gfg_core *core = &d.request.core;
+    const gfg_core *core = &request->core;
     const gfg_problem problem = gfg_request_problem(request);
     d.algorithm = c->candidate.construction->build(&c->candidate, product, &problem, &goal);
-    gfg_core inner; /* What the netlist has the ports of, if that is not the core. */
-    if (core->timing.digit) {
+    if (request->shape.digit) {
         const gfg_product reduced = gfg_reduced_as(core);
-        inner = gfg_step_of(core);
-        core = &inner;
-        d.algorithm = gfg_step_algorithm(&d.algorithm, &reduced, inner.step.d);
+        d.algorithm = gfg_step_algorithm(
+            &d.algorithm, &reduced, core->field.n + core->sharing.addend * request->shape.digit);
+        d.shell = gfg_serial_core;
     }
     const int rank = gfg_algorithm_rank(&d.algorithm);
-    if (c->on_bits) {
+    if (c->on_bits)
         d.algorithm = gfg_algorithm_on_bits(&d.algorithm, core->field.msb, c->on_bits);
-        core->on_digits = true;
-        inner = *core;
-        inner.field = (gfg_field){.fq = d.algorithm.w.at[0].fq, .n = gfg_field_width(&core->field)};
-        core = &inner;
-    }
-    const gfg_lowered lowered =
-        gfg_lower(&d.algorithm, &core->sharing, &goal, c->refresh, c->packing);
-    core->sharing.prepared_length = lowered.prepared.len;
-    if (core->sharing.prepared)
-        d.prepare = gfg_assemble_prepare(core, &lowered);
-    d.netlist = gfg_assemble(core, &lowered);
-    core->protection.random_bits = d.netlist.widths[GFG_PORT_R];
+    const gfg_lowered lowered = gfg_lower(&d.algorithm, &core->sharing, &goal, c->refresh,
+                                          c->packing, request->shape.prepared);
+    const bool msb = core->field.msb && !c->on_bits;
+    if (lowered.prepare.inputs)
+        d.prepare = gfg_assemble_prepare(&lowered, msb);
+    d.netlist = gfg_assemble(&lowered, core->sharing, core->protection, msb);
+    d.netlist.places = d.algorithm.places;
     d.rank = c->on_bits
                  ? rank
                  : gfg_count(&d.netlist).products / (d.netlist.shares * d.netlist.shares *
@@ -161,26 +154,22 @@ static gfg_trials finalists(const gfg_request *request, gfg_trials measured) {
 }
 
 gfg_netlist gfg_design_unprepared(const gfg_design *design) {
-    return design->request.core.sharing.prepared
-               ? gfg_behind_prepare(&design->netlist, &design->prepare)
-               : design->netlist;
-}
-
-static bool is_proved(const gfg_design *d, const gfg_obligation *obligation) {
-    gfg_core core = gfg_unprepared(&d->request.core);
-    gfg_obligation of_digits;
-    if (core.on_digits) {
-        core = gfg_core_of_cells(&core);
-        of_digits = gfg_obligation_of(&core);
-        obligation = &of_digits;
-    }
-    if (core.timing.digit)
-        return gfg_prove_serial(&d->netlist, &core);
-    const gfg_netlist net = gfg_design_unprepared(d);
-    int culprit;
-    return gfg_prove(&net, &core, obligation).verdict == GFG_PROVED &&
-           gfg_latency(&net, &culprit) == gfg_core_latency(&core) &&
-           !(gfg_core_masked(&core) && gfg_check_domains(&net, &core, &culprit));
+    const gfg_netlist *core = &design->netlist, *prepare = &design->prepare;
+    if (!prepare->outputs.len)
+        return *core;
+    const int length = prepare->outputs.len, n = prepare->widths[GFG_PORT_B],
+              first = core->widths[GFG_PORT_A], terms = core->widths[GFG_PORT_B] / length;
+    gfg_netlist out = gfg_netlist_new(
+        core->fq, (const int[GFG_INPUTS]){first, terms * n, core->widths[GFG_PORT_D]});
+    gfg_term *inputs = GFG_NEW(core->fq->ctx, gfg_term, gfg_first_gate(core));
+    for (int i = 0; i + 1 < gfg_first_gate(core); i++)
+        inputs[i] = (gfg_term){1 + i + (i < first ? 0 : terms * (n - length)), 1};
+    for (ptrdiff_t term = 0; term < terms; term++)
+        memcpy(inputs + first + term * length,
+               gfg_append_gates(&out, prepare, gfg_port_inputs(&out, GFG_PORT_B) + term * n),
+               (size_t)length * sizeof *inputs);
+    out.outputs = (gfg_terms){gfg_append_gates(&out, core, inputs), core->outputs.len, 0};
+    return out;
 }
 
 /* The size, flip-flops included, times the clock period. Room that the stages leave shortens their
@@ -188,7 +177,7 @@ static bool is_proved(const gfg_design *d, const gfg_obligation *obligation) {
 static double pipeline_cost(const gfg_design *d) {
     const double levels = d->request.levels
                               ? d->counts.depth
-                              : (double)d->unpipelined.depth / d->request.core.timing.stages;
+                              : (double)d->unpipelined.depth / d->request.shape.stages;
     return (double)d->counts.area * (GFG_MAX(levels, 1) + REGISTER_LEVELS);
 }
 
@@ -221,8 +210,7 @@ static bool search(gfg_design *design, const gfg_request *request, const gfg_pro
             winner = i;
     *design = c.finished[winner];
     gfg_complete(design);
-    const gfg_timing *timing = &design->request.core.timing;
-    if (timing->stages > 1 && request->objective != GFG_OPTIMIZE_DEPTH)
+    if (design->request.shape.stages > 1 && request->objective != GFG_OPTIMIZE_DEPTH)
         try_shallower(design, &c, winner);
     return true;
 }
@@ -263,16 +251,14 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     gfg_progress(ctx, "planning");
     const gfg_obligation obligation = gfg_obligation_of(&request->core);
-    const gfg_product product = gfg_product_of(&request->core, &obligation);
+    const gfg_product product = gfg_product_of(&request->core, request->shape.digit, &obligation);
     if (!search(design, request, &product))
         return false;
     if (request->objective == GFG_OPTIMIZE_AREA)
         try_other_objectives(design, request, &product);
     if (design->request.core.sharing.lanes < request->core.sharing.lanes)
         give_all_lanes(design, request);
-    gfg_settle_timing(design);
-    gfg_progress(ctx, "proving");
-    gfg_require_proof(ctx, is_proved(design, &obligation));
+    gfg_conclude(design, &obligation);
     return true;
 }
 
@@ -300,6 +286,6 @@ int64_t gfg_estimate_for_area(const gfg_design *design, const gfg_request *given
 
 const char *gfg_design_refusal(const gfg_request *request) {
     const gfg_obligation obligation = gfg_obligation_of(&request->core);
-    const gfg_product product = gfg_product_of(&request->core, &obligation);
+    const gfg_product product = gfg_product_of(&request->core, request->shape.digit, &obligation);
     return gfg_why_no_trials(request, &product);
 }

@@ -3,22 +3,26 @@
 #define GFG_DESIGN_DESIGN_H
 
 #include "design/trials.h"
+#include "graph/module.h"
 #include "netlist/counts.h"
+#include "proof/claim.h"
 
 typedef struct gfg_design {
-    gfg_request
-        request; /* Its core has the stages, the random bits and the prepared length filled in. */
+    gfg_request request; /* With the stages that its levels took. */
+    gfg_claim claim;
     gfg_product product;
     gfg_trial trial;
     gfg_objective tried_for; /* What that was built for, if another objective took it over. */
     gfg_algorithm algorithm;
-    gfg_netlist netlist; /* Of a digit-serial core, its step. */
-    gfg_netlist prepare; /* NAME_prepare, for a prepared core. */
+    gfg_netlist netlist;
+    /* Draws the top module of a core that uses the netlist again and again. NULL for any other. */
+    gfg_module *(*shell)(const struct gfg_design *design);
+    gfg_netlist prepare; /* NAME_prepare, if it has outputs. */
     int rank; /* Products for each term of each lane, or each pair of shares. LUT packing may hold
                  one in several LUTs. */
     gfg_counts counts, unpipelined;
     const char *method; /* Of a parallel inverter, and otherwise NULL. */
-    /* Of one with a schedule, by gfg_inverter_part. The rest then describes its multiplier. */
+    /* One for each part of the claim. The rest then describes the first. */
     const struct gfg_design *parts;
 } gfg_design;
 
@@ -48,7 +52,7 @@ const char *gfg_design_refusal(const gfg_request *request);
 /* About the `unpipelined.area` that the design's request would get for area, from a quick build.
  * The full search mostly finds less. It is INT64_MAX if no construction for area applies. */
 int64_t gfg_estimate_for_area(const gfg_design *design, const gfg_request *given);
-/* The circuit of gfg_unprepared's core. */
+/* Its netlist. Behind a NAME_prepare, it has neither parts nor registers. */
 gfg_netlist gfg_design_unprepared(const gfg_design *design);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "construct/descent.h"
 #include "core/prime_core.h"
+#include "core/schedule.h"
 #include "design/design.h"
 #include "field/modulus.h"
 #include "field/roots.h"
@@ -54,7 +55,7 @@ static void offer(const builder *b, inverter *best, inverter other) {
 }
 
 static gfg_netlist multiplier_for(const builder *b, const gfg_core *field) {
-    gfg_request request = {.core = gfg_plain_core(NULL, field->field),
+    gfg_request request = {.core = gfg_plain_core(field->field),
                            .construction = b->request->construction,
                            .paper = b->request->paper,
                            .objective = b->goal.objective,
@@ -89,11 +90,10 @@ static inverter by_power(const builder *b, const gfg_presented *field) {
     gfg_netlist net = begin(b, 1);
     const gfg_elt unit = field->to_field.at[0];
     const gfg_term a = gfg_times(b->fq, unit, gfg_input(&net, GFG_PORT_A, 0));
-    gfg_term power = {0, 1};
-    for (int bit = 7, exponent = GFG_MAX(b->fq->p - 2, 1); bit >= 0; bit--) {
-        power = gfg_mul(&net, power, power);
-        power = exponent >> bit & 1 ? gfg_mul(&net, power, a) : power;
-    }
+    const gfg_ints chain = gfg_binary_chain(b->fq->ctx, b->fq->p - 2);
+    gfg_term power = a;
+    for (int i = 0; i < chain.len; i++)
+        power = gfg_mul(&net, power, chain.at[i] % 2 ? a : power);
     power = gfg_times(b->fq, b->fq->inv[unit], power);
     return (inverter){finished(net, &power), "power"};
 }
@@ -130,10 +130,11 @@ static gfg_netlist conjugates(const builder *b, const gfg_core *core, const gfg_
     const int count = core->field.n / k - 1;
     const gfg_netlist multiplier = count > 1 ? multiplier_for(b, core) : net;
     const gfg_term *a = gfg_port_inputs(&net, GFG_PORT_A), *x = a;
-    for (int bit = 30 - __builtin_clz((unsigned)count); bit >= 0; bit--) {
-        x = multiply(&net, &multiplier, x, raised(b, &net, field, x, (count >> (bit + 1)) * k));
-        if (count >> bit & 1)
-            x = multiply(&net, &multiplier, a, raised(b, &net, field, x, k));
+    const gfg_ints chain = gfg_binary_chain(b->fq->ctx, count);
+    for (int i = 0; i < chain.len; i++) {
+        const bool adds_one = chain.at[i] % 2;
+        x = multiply(&net, &multiplier, adds_one ? a : x,
+                     raised(b, &net, field, x, adds_one ? k : chain.at[i] / 2 * k));
     }
     if (k == 1 && b->fq->p == 2)
         x = raised(b, &net, field, x, 1);
@@ -180,7 +181,7 @@ static void try_subfield(builder *b, inverter *best, const gfg_core *core,
         return;
     }
     gfg_core subfield =
-        gfg_plain_core(NULL, (gfg_field){b->fq, k, .modulus = gfg_standard_modulus(b->fq, k)});
+        gfg_plain_core((gfg_field){b->fq, k, .modulus = gfg_standard_modulus(b->fq, k)});
     GFG_VEC(gfg_mat) embeddings = {0};
     if (is_tower) {
         subfield.basis = gfg_basis_of(&gfg_tower_basis, &subfield.field);
@@ -232,6 +233,7 @@ gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *reques
         request->core.field.fq->e > 1 ? gfg_over_prime_field(&request->core) : request->core;
     gfg_core plain = core;
     plain.field.msb = false;
+
     builder b = {request, core.field.fq, .goal = gfg_request_goal(request, LINEAR_EFFORT)};
     b.goal.lut = b.fq->p == 2 ? request->lut : 0;
     const inverter found = inverter_for(&b, &plain);
@@ -246,9 +248,9 @@ gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *reques
         outputs[i] = result[gfg_field_position(&core.field, i)];
     net.lut = 2 * b.fq->bits <= request->lut ? request->lut : 0;
     net = finished(net, outputs);
-    for (int v = 0; v < net.nodes.len; v++) {
-        gfg_node *node = &net.nodes.at[v];
-        *node = (gfg_node){node->x, node->y, node->op, GFG_STEP_INVERT, .inner = node->inner};
-    }
+    const gfg_part part = {.role = GFG_INVERSE};
+    GFG_PUSH(b.fq->ctx, net.sinks, part);
+    for (gfg_node *node = net.nodes.at; node < net.nodes.at + net.nodes.len; node++)
+        *node = (gfg_node){node->x, node->y, node->op, GFG_STEP_INVERT, part, .inner = node->inner};
     return net;
 }

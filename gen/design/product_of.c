@@ -27,9 +27,9 @@ gfg_product gfg_reduced_as(const gfg_core *core) {
                                                                : GFG_REDUCE_TOP};
 }
 
-gfg_product gfg_product_of(const gfg_core *core, const gfg_obligation *obligation) {
-    if (core->timing.digit)
-        return (gfg_product){gfg_poly_monomial(core->field.fq, 1, core->timing.digit),
+gfg_product gfg_product_of(const gfg_core *core, int digit, const gfg_obligation *obligation) {
+    if (digit)
+        return (gfg_product){gfg_poly_monomial(core->field.fq, 1, digit),
                              .reduction = GFG_REDUCE_NOTHING};
     gfg_product product = gfg_reduced_as(core);
     product.is_tower = core->basis.kind == &gfg_tower_basis;

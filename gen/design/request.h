@@ -3,10 +3,13 @@
 #define GFG_DESIGN_REQUEST_H
 
 #include "construct/construction.h"
+#include "core/shape.h"
 #include "netlist/lower.h"
 
 typedef struct {
     gfg_core core;
+    gfg_shape shape;
+    const char *name; /* Of its top module. It may be NULL if that is never written. */
     const gfg_construction *construction; /* NULL for the best. */
     bool paper;
     gfg_given given;
@@ -24,7 +27,7 @@ static inline bool gfg_request_is_free(const gfg_request *request) {
 }
 
 static inline gfg_problem gfg_request_problem(const gfg_request *request) {
-    const int digit = request->core.timing.digit;
+    const int digit = request->shape.digit;
     return (gfg_problem){request->core.field.fq, digit ? digit : request->core.field.n, 1,
                          .paper = request->paper, .given = request->given};
 }
@@ -33,7 +36,7 @@ static inline gfg_goal gfg_request_goal(const gfg_request *request, int effort) 
     const gfg_sharing *s = &request->core.sharing;
     return (gfg_goal){request->objective, request->lut, effort * GFG_MAX(request->effort, 1),
                       .terms = s->terms,
-                      .operands = s->terms + (s->prepared ? 0 : s->terms / s->lanes)};
+                      .operands = s->terms + (request->shape.prepared ? 0 : s->terms / s->lanes)};
 }
 
 #endif

@@ -12,7 +12,7 @@ static bool takes_part(const gfg_request *request, const gfg_construction *const
                                     ? &gfg_higher_genus
                                     : &gfg_elliptic);
     /* The search's circuits are about twice as deep, which a pipeline pays for in flip-flops. */
-    if (construction == &gfg_search && request->core.timing.stages > 1)
+    if (construction == &gfg_search && request->shape.stages > 1)
         return false;
     return !construction->may_win || construction->may_win(product, &problem, goal);
 }
@@ -32,14 +32,14 @@ static gfg_candidates candidates_for(const gfg_request *request, const gfg_produ
 /* Only a construction with places has forms that are worth finishing in a product's LUT. */
 static bool is_worth_packing(const gfg_request *request, const gfg_trial *t) {
     const gfg_sharing *s = &request->core.sharing;
-    const gfg_packing usual = s->terms > 1  ? GFG_ADD_PRODUCTS
-                              : s->prepared ? GFG_FINISH_FORM_OF_A
-                                            : GFG_FINISH_BOTH_FORMS;
+    const gfg_packing usual = s->terms > 1              ? GFG_ADD_PRODUCTS
+                              : request->shape.prepared ? GFG_FINISH_FORM_OF_A
+                                                        : GFG_FINISH_BOTH_FORMS;
     if (t->packing == usual || !t->candidate.plan.over ||
         request->objective == GFG_OPTIMIZE_DEPTH || request->lut < 3 * request->core.field.fq->bits)
         return t->packing == usual;
-    return t->packing == GFG_FINISH_BOTH_FORMS  ? !s->prepared
-           : t->packing == GFG_FINISH_FORM_OF_A ? s->prepared || s->lanes > 1
+    return t->packing == GFG_FINISH_BOTH_FORMS  ? !request->shape.prepared
+           : t->packing == GFG_FINISH_FORM_OF_A ? request->shape.prepared || s->lanes > 1
                                                 : false;
 }
 
@@ -48,7 +48,8 @@ static bool is_worth_trading(const gfg_request *request, const gfg_trial *t) {
     return t->trade == GFG_TRADE_NONE ||
            (t->packing == GFG_ADD_PRODUCTS && t->candidate.plan.over && request->lut &&
             request->core.field.fq->q == 2 && request->objective == GFG_OPTIMIZE_AREA &&
-            !request->paper && (t->trade == GFG_TRADE_ALL || s->prepared || s->lanes > 1));
+            !request->paper &&
+            (t->trade == GFG_TRADE_ALL || request->shape.prepared || s->lanes > 1));
 }
 
 /* A trade leaves at most schoolbook's products at each place, or twice the formula's. */
@@ -58,8 +59,8 @@ static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
     for (int i = 0; t->trade == GFG_TRADE_ALL && i < plan->uses.len; i++)
         products +=
             gfg_power(plan->uses.at[i].degree * plan->uses.at[i].multiplicity * plan->over->e, 2);
-    return products * gfg_core_interval(&request->core) * request->core.sharing.terms *
-               request->core.sharing.lanes <=
+    return products * gfg_timing_of(&request->core, &request->shape).interval *
+               request->core.sharing.terms * request->core.sharing.lanes <=
            GFG_MAX_PRODUCTS;
 }
 
@@ -68,7 +69,7 @@ bool gfg_suits_bits(const gfg_request *request) {
     const gfg_core *core = &request->core;
     return core->field.fq->p == 2 && core->field.fq->e > 1 && request->lut &&
            !request->keeps_cells && request->objective == GFG_OPTIMIZE_AREA &&
-           !core->sharing.prepared && !core->timing.digit && !core->operation->is_unreduced;
+           !request->shape.prepared && !request->shape.digit && !core->operation->is_unreduced;
 }
 
 static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial t) {

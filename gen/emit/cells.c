@@ -1,26 +1,22 @@
 #include "emit/cells.h"
 
 #include "design/base_field.h"
-#include "emit/module.h"
-#include "emit/template.h"
+#include "design/modules.h"
+#include "emit/hierarchy.h"
+#include "rtl/template.h"
+#include "rtl/writer.h"
 
 /* A table on more bits is larger than two small ones and an adder. */
 enum { WHOLE_TABLE_BITS = 5, LOW_TABLE_BITS = 4, ENTRIES_A_LINE = 8 };
 
-/* The operations that some circuits use. */
-typedef struct {
-    bool adds, multiplies, scales[GFG_MAX_Q];
-} demand;
-
 typedef struct {
     gfg_text *out;
-    const char *name;
     gfg_objective objective;
     const char *digit_cells;
-    demand digits;
+    gfg_demand digits;
 } cell_writer;
 
-static void add_demand(demand *d, const gfg_netlist *net) {
+void gfg_add_demand(gfg_demand *d, const gfg_netlist *net) {
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const gfg_node *node = &net->nodes.at[v];
         d->adds |= node->op == GFG_ADD;
@@ -47,38 +43,31 @@ static void write_table(gfg_text *out, const gfg_fq *fq, gfg_elt k, const char *
     }
 }
 
-static void write_prime_scale(cell_writer *w, const gfg_fq *fq, gfg_elt k) {
+static gfg_module *prime_scaler(cell_writer *w, const gfg_fq *fq, gfg_elt k, const char *name) {
     const int bits = fq->bits;
-    gfg_print(w->out, "    input  wire [%d:0] a,\n    output wire [%d:0] c\n);\n", bits - 1,
-              bits - 1);
+    gfg_terminal ports[] = {{"a", bits, false}, {"c", bits, true}};
+    gfg_module *m =
+        gfg_module_new(fq->ctx, name, NULL, (gfg_terminals){ports, GFG_LENGTH(ports), 0});
+    gfg_text body = gfg_text_new(fq->ctx);
     if (bits <= WHOLE_TABLE_BITS) {
-        write_table(w->out, fq, k, "multiples", 0, bits);
-        gfg_print(w->out, "  assign c = multiples1;\nendmodule\n");
-        return;
+        write_table(&body, fq, k, "multiples", 0, bits);
+        gfg_print(&body, "  assign c = multiples1;\n");
+    } else {
+        write_table(&body, fq, k, "low", 0, LOW_TABLE_BITS);
+        write_table(&body, fq, k, "high", LOW_TABLE_BITS, bits - LOW_TABLE_BITS);
+        gfg_print(&body, "  %s_add u_sum (.a(low1), .b(high1), .c(c));\n", w->digit_cells);
+        w->digits.adds = true;
     }
-    write_table(w->out, fq, k, "low", 0, LOW_TABLE_BITS);
-    write_table(w->out, fq, k, "high", LOW_TABLE_BITS, bits - LOW_TABLE_BITS);
-    gfg_print(w->out, "  %s_add u_sum (.a(low1), .b(high1), .c(c));\nendmodule\n", w->digit_cells);
-    w->digits.adds = true;
+    m->body = body.at;
+    return m;
 }
 
-static void write_on_digits(cell_writer *w, gfg_fq *fq, gfg_op op, gfg_elt k) {
-    const uint64_t mark = gfg_mark(fq->ctx);
+static gfg_module *on_digits(cell_writer *w, gfg_fq *fq, gfg_op op, gfg_elt k, const char *name) {
     const gfg_netlist net = gfg_base_circuit(fq, op, k, w->objective);
-    gfg_bus operands[] = {{.name = "a"}, {.name = "b"}};
-    for (int port = GFG_PORT_A; port <= GFG_PORT_B; port++)
-        for (int i = 0; i < fq->e; i++)
-            GFG_PUSH(fq->ctx, operands[port].signals, gfg_input(&net, (gfg_port)port, i));
-    gfg_ints gates = {0};
-    for (int v = gfg_first_gate(&net); v < net.nodes.len; v++)
-        GFG_PUSH(fq->ctx, gates, v);
-    gfg_writer writer = gfg_writer_new(&net, w->name, w->digit_cells, NULL);
-    gfg_print(w->out, "%s",
-              gfg_module_body(&writer, operands, op == GFG_SCALE ? 1 : 2, gates,
-                              (gfg_bus){"c", net.outputs})
-                  .at);
-    add_demand(&w->digits, &net);
-    gfg_release(fq->ctx, mark);
+    gfg_module *m = gfg_netlist_module(&net, (gfg_top){name, gfg_netlist_ports(&net)}, NULL, NULL);
+    gfg_unfold(m, w->digit_cells, false);
+    gfg_add_demand(&w->digits, &net);
+    return m;
 }
 
 static void write_cell(cell_writer *w, gfg_fq *fq, const char *cells, gfg_op op, gfg_elt k) {
@@ -86,7 +75,6 @@ static void write_cell(cell_writer *w, gfg_fq *fq, const char *cells, gfg_op op,
     const char *kind = op == GFG_ADD   ? "add"
                        : op == GFG_MUL ? "mul"
                                        : gfg_format(ctx, "scale%d", k);
-    gfg_print(w->out, "\n");
     if ((fq->e == 1 && op != GFG_SCALE) || (fq->p == 2 && op == GFG_ADD)) {
         const gfg_setting settings[] = {
             {"E", gfg_format(ctx, "%d", fq->e)},
@@ -95,22 +83,24 @@ static void write_cell(cell_writer *w, gfg_fq *fq, const char *cells, gfg_op op,
             {NULL, NULL},
         };
         const char *family = fq->p == 2 ? "binary" : fq->p == 3 ? "f3" : "prime";
+        gfg_print(w->out, "\n");
         gfg_template(w->out, gfg_format(ctx, "%s_%s.v", kind, family), cells, settings);
         return;
     }
-    gfg_print(w->out, "// c = %s in GF(%d).\nmodule %s_%s (\n",
-              op == GFG_ADD   ? "a + b"
-              : op == GFG_MUL ? "a b"
-                              : gfg_format(ctx, "%d a", k),
-              fq->q, cells, kind);
-    if (fq->e == 1)
-        write_prime_scale(w, fq, k);
-    else
-        write_on_digits(w, fq, op, k);
+    const uint64_t mark = gfg_mark(ctx);
+    const char *name = gfg_format(ctx, "%s_%s", cells, kind);
+    gfg_module *m = fq->e == 1 ? prime_scaler(w, fq, k, name) : on_digits(w, fq, op, k, name);
+    m->comment = gfg_format(ctx, "c = %s in GF(%d).",
+                            op == GFG_ADD   ? "a + b"
+                            : op == GFG_MUL ? "a b"
+                                            : gfg_format(ctx, "%d a", k),
+                            fq->q);
+    gfg_write_module(w->out, m);
+    gfg_release(ctx, mark);
 }
 
 /* The adder is last, because a scaler may ask for it. */
-static void write_family(cell_writer *w, gfg_fq *fq, const char *cells, const demand *wanted) {
+static void write_family(cell_writer *w, gfg_fq *fq, const char *cells, const gfg_demand *wanted) {
     if (fq->q == 2)
         return;
     if (wanted->multiplies)
@@ -122,15 +112,9 @@ static void write_family(cell_writer *w, gfg_fq *fq, const char *cells, const de
         write_cell(w, fq, cells, GFG_ADD, 0);
 }
 
-void gfg_write_cells(gfg_text *out, const char *name, const gfg_netlist *net,
+void gfg_write_cells(gfg_text *out, const char *name, gfg_fq *fq, const gfg_demand *demand,
                      gfg_objective objective) {
-    gfg_fq *fq = net->fq;
-    cell_writer w = {.out = out,
-                     .name = name,
-                     .objective = objective,
-                     .digit_cells = gfg_format(fq->ctx, "%s_fp", name)};
-    demand elements = {0};
-    add_demand(&elements, net);
-    write_family(&w, fq, gfg_format(fq->ctx, "%s_fq", name), &elements);
+    cell_writer w = {out, objective, .digit_cells = gfg_format(fq->ctx, "%s_fp", name)};
+    write_family(&w, fq, gfg_format(fq->ctx, "%s_fq", name), demand);
     write_family(&w, gfg_fq_get(fq->ctx, fq->p), w.digit_cells, &w.digits);
 }

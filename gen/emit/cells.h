@@ -5,9 +5,14 @@
 #include "base/text.h"
 #include "design/design.h"
 
-/* Appends those NAME_fq_* that the design uses, and the NAME_fp_* that they use for their digits.
- */
-void gfg_write_cells(gfg_text *out, const char *name, const gfg_netlist *net,
+/* The operations that some netlists over one field use. */
+typedef struct {
+    bool adds, multiplies, scales[GFG_MAX_Q];
+} gfg_demand;
+
+void gfg_add_demand(gfg_demand *demand, const gfg_netlist *net);
+/* Appends those NAME_fq_*, and the NAME_fp_* that they use for their digits. */
+void gfg_write_cells(gfg_text *out, const char *name, gfg_fq *fq, const gfg_demand *demand,
                      gfg_objective objective);
 
 #endif

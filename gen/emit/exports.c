@@ -7,7 +7,8 @@
 enum { TENSOR_FORMAT = 1 };
 
 /* The outputs take the last wires. One that is an input, or repeats another, is a copy. */
-static gfg_text bristol(const gfg_netlist *net) {
+gfg_text gfg_bristol(const gfg_design *design, int top) {
+    const gfg_netlist *net = top ? &design->prepare : &design->netlist;
     const int n = net->outputs.len, first = gfg_first_gate(net);
     int copies = 0, ports = 0, *wire = gfg_filled(net->fq->ctx, net->nodes.len, -1);
     for (int o = 0; o < n; o++) {
@@ -35,14 +36,6 @@ static gfg_text bristol(const gfg_netlist *net) {
     return out;
 }
 
-gfg_text gfg_bristol(const gfg_design *design) {
-    return bristol(&design->netlist);
-}
-
-gfg_text gfg_prepare_bristol(const gfg_design *design) {
-    return bristol(&design->prepare);
-}
-
 gfg_text gfg_basis_file(const gfg_design *design) {
     const gfg_core *core = &design->request.core;
     const gfg_names lines = gfg_basis_lines(&core->field, &core->basis);
@@ -59,8 +52,9 @@ static void write_row(gfg_text *out, const gfg_elt *entries, int count) {
 }
 
 /* The matrices have millions of entries, so they go out as text, a row to a line. */
-gfg_text gfg_tensor_json(const gfg_design *design) {
-    const gfg_core core = gfg_unprepared(&design->request.core);
+gfg_text gfg_tensor_json(const gfg_design *design, int top) {
+    (void)top;
+    const gfg_core core = design->claim.core;
     const gfg_field *field = &core.field;
     const gfg_netlist net = gfg_design_unprepared(design);
     gfg_ctx *ctx = field->fq->ctx;

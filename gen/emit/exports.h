@@ -5,11 +5,10 @@
 #include "base/text.h"
 #include "design/design.h"
 
-/* Bristol Fashion. The base field must be F_2. */
-gfg_text gfg_bristol(const gfg_design *design);
-gfg_text gfg_tensor_json(const gfg_design *design);
-/* NAME_prepare in Bristol Fashion. */
-gfg_text gfg_prepare_bristol(const gfg_design *design);
+/* Bristol Fashion, of one of the modules that gfg_tops_of lists. The base field must be F_2. */
+gfg_text gfg_bristol(const gfg_design *design, int top);
+/* Of them all together, so `top` is 0. */
+gfg_text gfg_tensor_json(const gfg_design *design, int top);
 /* A listed basis, as --basis reads it. */
 gfg_text gfg_basis_file(const gfg_design *design);
 

@@ -1,14 +1,11 @@
-/* The top module of a netlist, and one module for each of its parts. */
+/* Writes out a module's data path: as its own statements, or as an instance for each part. */
 #ifndef GFG_EMIT_HIERARCHY_H
 #define GFG_EMIT_HIERARCHY_H
 
-#include "base/text.h"
-#include "design/design.h"
+#include "graph/module.h"
 
-/* The cells of the base field are those of the design named `cells`. */
-void gfg_write_hierarchy(gfg_text *out, const gfg_design *design, const gfg_core *core,
-                         const char *top, const char *cells);
-/* The same for NAME_prepare, which is one module and its LUTs. */
-void gfg_write_prepare(gfg_text *out, const gfg_design *design);
+/* The path is a netlist. The names of the field's cells start with `cells`, and the path has
+ * `headings` unless it is tiny. Returns the modules of its LUTs, which are no children of any. */
+gfg_modules gfg_unfold(gfg_module *m, const char *cells, bool headings);
 
 #endif

@@ -1,10 +1,9 @@
 #include "emit/manifest.h"
 
-#include "circuit/schedule_shell.h"
-#include "circuit/serial_shell.h"
 #include "core/listed_basis.h"
 #include "core/normal_basis.h"
 #include "curve/curve_text.h"
+#include "design/modules.h"
 #include "plan/plan_text.h"
 
 void gfg_describe_field(json_t *object, const gfg_field *field) {
@@ -87,18 +86,8 @@ static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_desi
     gfg_json_put(ctx, manifest, "{s:O}", "divisors", divisors);
 }
 
-static int shell_flip_flops(const gfg_core *core) {
-    if (core->timing.cycles) {
-        const gfg_core multiplier = gfg_part_of_inverter(core, GFG_MULTIPLIER);
-        return gfg_schedule_shell(core).flip_flops + shell_flip_flops(&multiplier);
-    }
-    return core->timing.digit              ? gfg_serial_shell(core, NULL).flip_flops
-           : core->timing.handshake->shell ? core->timing.stages
-                                           : 0;
-}
-
-static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core,
-                            const gfg_design *design) {
+static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_design *design) {
+    const gfg_interface *face = &design->claim.face;
     static const char *const steps[GFG_STEP_COUNT] = {"evaluate", "fold",   "transform",
                                                       "local",    "gather", "interpolate",
                                                       "reduce",   "mask",   "invert"};
@@ -111,55 +100,55 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_core *core
                  "products", c->products, "additions", c->additions, "additions_by_stage", by_step,
                  "scalings", c->scalings, "depth", c->depth, "gate_depth", c->gate_depth, "luts",
                  number_or_null(ctx, c->luts));
-    gfg_json_put(
-        ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", gfg_core_latency(core),
-        "stage_depths",
-        gfg_json_ints(ctx, c->stage_depths,
-                      c->latency + (!(core->timing.stages || core->schedule.multiplier.stages) ||
-                                    c->stage_depths[c->latency] > 0)),
-        "flip_flops", c->flip_flops + shell_flip_flops(core), "shares", core->protection.shares,
-        "random_bits", core->protection.random_bits);
+    gfg_json_put(ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", face->timing.latency,
+                 "stage_depths",
+                 gfg_json_ints(ctx, c->stage_depths,
+                               c->latency + (!design->request.shape.stages ||
+                                             c->stage_depths[c->latency] > 0)),
+                 "flip_flops", c->flip_flops + gfg_count_flip_flops(gfg_top_module(design)),
+                 "shares", face->shares, "random_bits", face->widths[GFG_PORT_R]);
 }
 
 json_t *gfg_manifest(const gfg_design *design) {
-    const gfg_core *core = &design->request.core;
+    const gfg_core *core = &design->claim.core;
+    const gfg_interface *face = &design->claim.face;
     static const char *const objectives[] = {"rank", "area", "depth"}, *const refreshes[] = {
                                                                            NULL, "products",
                                                                            "places", "output"};
     gfg_ctx *ctx = core->field.fq->ctx;
     const gfg_request *request = &design->request;
     json_t *manifest = gfg_json_own(ctx, json_object());
-    gfg_json_put(ctx, manifest, "{s:i, s:s}", "format", GFG_MANIFEST_FORMAT, "name", core->name);
+    gfg_json_put(ctx, manifest, "{s:i, s:s}", "format", GFG_MANIFEST_FORMAT, "name", face->name);
     gfg_describe_core(manifest, core);
     gfg_json_put(ctx, manifest, "{s:s, s:O}", "formula", gfg_core_formula(core), "prepared_width",
-                 number_or_null(ctx, core->sharing.prepared_length * core->field.fq->bits));
+                 number_or_null(ctx, design->prepare.outputs.len * core->field.fq->bits));
     gfg_json_put(ctx, manifest, "{s:s, s:i, s:s, s:b, s:s, s:s, s:s}", "bit_order",
                  core->field.msb ? "msb" : "lsb", "width", gfg_field_width(&core->field),
                  "algorithm", gfg_algorithm_name(design), "symmetric",
                  gfg_algorithm_symmetric(&design->algorithm), "plan",
                  request->paper ? "paper" : "best", "optimize", objectives[request->objective],
                  "target", request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
-    describe_counts(ctx, manifest, core, design);
-    if (core->sharing.prepared) {
+    describe_counts(ctx, manifest, design);
+    if (request->shape.prepared) {
         const gfg_counts c = gfg_count(&design->prepare);
         gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i, s:O}}", "prepare", "additions", c.additions,
                      "scalings", c.scalings, "depth", c.depth, "luts", number_or_null(ctx, c.luts));
     }
     gfg_json_put(ctx, manifest, "{s:s?, s:b}", "refresh",
                  gfg_core_masked(core) ? refreshes[design->trial.refresh] : NULL, "valid_in_reset",
-                 core->timing.valid_in_reset);
-    gfg_json_put(ctx, manifest, "{s:s?, s:s?}", "handshake", core->timing.handshake->name, "gadget",
+                 face->timing.valid_in_reset);
+    gfg_json_put(ctx, manifest, "{s:s?, s:s?}", "handshake", face->timing.handshake->name, "gadget",
                  !gfg_core_masked(core)  ? NULL
                  : core->protection.hpc1 ? "hpc1"
                                          : "dom");
-    gfg_json_put(ctx, manifest, "{s:O, s:i}", "digit",
-                 number_or_null(ctx, core->timing.digit + core->schedule.multiplier.digit),
-                 "interval", gfg_core_interval(core));
+    gfg_json_put(ctx, manifest, "{s:O, s:i}", "digit", number_or_null(ctx, request->shape.digit),
+                 "interval", face->timing.interval);
     gfg_json_put(ctx, manifest, "{s:i}", "cell_q", design->netlist.fq->q);
     if (design->parts)
         gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i}}", "schedule", "stages",
-                     core->schedule.multiplier.stages, "power", core->schedule.power,
-                     "multiplications", gfg_schedule_multiplications(gfg_schedule_of(core)));
+                     request->shape.stages, "power",
+                     design->claim.parts.at[design->claim.parts.len - 1].core.power,
+                     "multiplications", gfg_schedule_in(design).multiplications);
     describe_construction(ctx, manifest, design);
     return manifest;
 }

@@ -4,199 +4,177 @@
 #include "core/listed_basis.h"
 #include "core/names.h"
 #include "core/normal_basis.h"
-#include "core/schedule.h"
 #include "emit/manifest.h"
 
 enum { MAX_MANIFEST = 1 << 22 };
 
-static _Noreturn void damaged(gfg_ctx *ctx, const char *path, const char *key) {
-    gfg_reject(ctx, "%s has no valid \"%s\".\nRestore the file, or run gfgen generate again.", path,
-               key);
+typedef struct {
+    gfg_ctx *ctx;
+    const json_t *object;
+    const char *path;
+} source;
+
+/* Otherwise the key has its default. */
+static bool has(source in, const char *key) {
+    return json_object_get(in.object, key) && !json_is_null(json_object_get(in.object, key));
 }
 
-static int number_in(gfg_ctx *ctx, const json_t *manifest, const char *path, const char *key,
-                     int least, int most) {
-    const int value = gfg_json_int(manifest, key);
-    if (!json_is_integer(json_object_get(manifest, key)) || value < least || value > most)
-        damaged(ctx, path, key);
+static _Noreturn void damaged(source in, const char *key) {
+    gfg_reject(in.ctx, "%s has no valid \"%s\".\nRestore the file, or run gfgen generate again.",
+               in.path, key);
+}
+
+static int number_in(source in, const char *key, int least, int most) {
+    const int value = gfg_json_int(in.object, key);
+    if (!json_is_integer(json_object_get(in.object, key)) || value < least || value > most)
+        damaged(in, key);
     return value;
 }
 
-static const char *string_in(gfg_ctx *ctx, const json_t *manifest, const char *path,
-                             const char *key) {
-    const char *value = gfg_json_string(manifest, key);
+static const char *string_in(source in, const char *key) {
+    const char *value = gfg_json_string(in.object, key);
     if (!value)
-        damaged(ctx, path, key);
+        damaged(in, key);
     return value;
 }
 
 /* gfgen writes only small letters, so any other name was edited. */
-static _Noreturn void unknown(gfg_ctx *ctx, const char *path, const char *key, const char *name) {
+static _Noreturn void unknown(source in, const char *key, const char *name) {
     const bool may_be_newer =
         *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_")];
     gfg_reject(
-        ctx, "%s has the %s \"%s\", which this gfgen does not know.\n%s", path, key,
-        gfg_excerpt(ctx, name),
+        in.ctx, "%s has the %s \"%s\", which this gfgen does not know.\n%s", in.path, key,
+        gfg_excerpt(in.ctx, name),
         may_be_newer
             ? "Upgrade gfgen if a later one wrote it, and otherwise restore the file."
             : "Such names are in small letters. Restore the file, or run gfgen generate again.");
 }
 
-static void read_operation(gfg_core *core, const json_t *manifest, const char *path) {
-    gfg_ctx *ctx = core->field.fq->ctx;
-    const char *name = string_in(ctx, manifest, path, "operation");
+static void read_operation(gfg_core *core, source in) {
+    const char *name = string_in(in, "operation");
     core->operation = gfg_operation_named(name);
     if (!core->operation)
-        unknown(ctx, path, "operation", name);
+        unknown(in, "operation", name);
     if (core->operation == &gfg_frobenius)
-        core->power = number_in(ctx, manifest, path, "power", -GFG_MAX_POWER, GFG_MAX_POWER);
+        core->power = number_in(in, "power", -GFG_MAX_POWER, GFG_MAX_POWER);
     if (core->operation == &gfg_scale)
         core->constant =
-            gfg_values_parse(&core->field, gfg_format(ctx, "%s: the constant", path),
-                             string_in(ctx, manifest, path, "constant"), 1, core->field.n);
+            gfg_values_parse(&core->field, gfg_format(in.ctx, "%s: the constant", in.path),
+                             string_in(in, "constant"), 1, core->field.n);
 }
 
-static gfg_basis listed_in(const gfg_field *field, const json_t *manifest, const char *path) {
-    const json_t *elements = json_object_get(manifest, "basis_elements");
+static gfg_basis listed_in(const gfg_field *field, source in) {
+    const json_t *elements = json_object_get(in.object, "basis_elements");
     gfg_text text = gfg_text_new(field->fq->ctx);
     for (int i = 0; i < field->n; i++) {
         const char *line = json_string_value(json_array_get(elements, (size_t)i));
         if (!line || json_array_size(elements) != (size_t)field->n)
-            damaged(text.ctx, path, "basis_elements");
+            damaged(in, "basis_elements");
         gfg_print(&text, "%s\n", line);
     }
-    return gfg_basis_parse(field, text, gfg_format(text.ctx, "\"basis_elements\" of %s", path));
+    return gfg_basis_parse(field, text, gfg_format(text.ctx, "\"basis_elements\" of %s", in.path));
 }
 
-static gfg_basis basis_in(const gfg_field *field, const json_t *manifest, const char *path) {
-    gfg_ctx *ctx = field->fq->ctx;
-    const char *name = string_in(ctx, manifest, path, "basis");
+static gfg_basis basis_in(const gfg_field *field, source in) {
+    const char *name = string_in(in, "basis");
     if (gfg_equal(name, gfg_listed_basis.name))
-        return listed_in(field, manifest, path);
+        return listed_in(field, in);
     const gfg_basis_kind *kind = gfg_basis_named(name, field);
     if (!kind)
-        unknown(ctx, path, "basis", name);
+        unknown(in, "basis", name);
     if (kind != &gfg_normal_basis)
         return gfg_basis_of(kind, field);
     const gfg_elt *beta =
-        gfg_values_parse(field, gfg_format(ctx, "%s: the normal element", path),
-                         string_in(ctx, manifest, path, "normal_element"), 1, field->n);
+        gfg_values_parse(field, gfg_format(in.ctx, "%s: the normal element", in.path),
+                         string_in(in, "normal_element"), 1, field->n);
     const gfg_mat elements = gfg_normal_elements(field, gfg_poly_from(field->fq, beta, field->n));
     if (!elements.at)
-        damaged(ctx, path, "normal_element");
+        damaged(in, "normal_element");
     return (gfg_basis){kind, elements, gfg_mat_inverse(elements)};
 }
 
-static void read_sharing(gfg_core *core, const json_t *manifest, const char *path) {
-    gfg_ctx *ctx = core->field.fq->ctx;
-    gfg_sharing *s = &core->sharing;
-    const json_t *addend = json_object_get(manifest, "addend"),
-                 *prepared = json_object_get(manifest, "prepared_width");
-    const int bits = core->field.fq->bits;
-    if (json_object_get(manifest, "terms"))
-        s->terms = number_in(ctx, manifest, path, "terms", 1, GFG_MAX_TERMS);
-    if (json_object_get(manifest, "lanes"))
-        s->lanes = number_in(ctx, manifest, path, "lanes", 1, GFG_MAX_LANES);
-    if (addend && !json_is_boolean(addend))
-        damaged(ctx, path, "addend");
-    s->addend = json_is_true(addend);
-    s->prepared = prepared && !json_is_null(prepared);
-    if (!s->prepared)
-        return;
-    const int width =
-        number_in(ctx, manifest, path, "prepared_width", 1, GFG_MAX_PRODUCTS / s->terms * bits);
-    if (width % bits)
-        damaged(ctx, path, "prepared_width");
-    s->prepared_length = width / bits;
+static int optional_number_in(source in, const char *key, int most, int otherwise) {
+    return has(in, key) ? number_in(in, key, 1, most) : otherwise;
 }
 
-/* NULL if the key is missing or null. */
-static const char *optional_string_in(gfg_ctx *ctx, const json_t *manifest, const char *path,
-                                      const char *key) {
-    const json_t *value = json_object_get(manifest, key);
-    return value && !json_is_null(value) ? string_in(ctx, manifest, path, key) : NULL;
+static bool flag_in(source in, const char *key) {
+    if (has(in, key) && !json_is_boolean(json_object_get(in.object, key)))
+        damaged(in, key);
+    return json_is_true(json_object_get(in.object, key));
 }
 
-static bool is_hpc1(gfg_ctx *ctx, const json_t *manifest, const char *path) {
-    const char *name = optional_string_in(ctx, manifest, path, "gadget");
-    if (name && !gfg_equal(name, "dom") && !gfg_equal(name, "hpc1"))
-        unknown(ctx, path, "gadget", name);
-    return name && gfg_equal(name, "hpc1");
+static bool is_hpc1(source in) {
+    const char *name = has(in, "gadget") ? string_in(in, "gadget") : "dom";
+    if (!gfg_equal(name, "dom") && !gfg_equal(name, "hpc1"))
+        unknown(in, "gadget", name);
+    return !gfg_equal(name, "dom");
 }
 
 /* Without a handshake's name, an unmasked pipeline is a stream. */
-static void read_timing(gfg_core *core, const json_t *manifest, const char *path) {
-    gfg_ctx *ctx = core->field.fq->ctx;
-    const char *name = optional_string_in(ctx, manifest, path, "handshake");
-    const json_t *digit = json_object_get(manifest, "digit");
-    const bool is_serial = digit && !json_is_null(digit),
-               is_scheduled = core->operation == &gfg_invert &&
-                              gfg_field_width(&core->field) > GFG_MAX_PARALLEL_INVERTER;
-    if (is_serial)
-        core->timing = gfg_serial_timing(number_in(ctx, manifest, path, "digit", 1, core->field.n));
-    if (is_scheduled) {
-        const json_t *schedule = json_object_get(manifest, "schedule");
-        const int stages =
-            number_in(ctx, schedule, path, "stages", 0, is_serial ? 0 : GFG_MAX_STAGES);
-        *core = gfg_scheduled(*core, is_serial ? core->timing : gfg_timing_of(stages),
-                              number_in(ctx, schedule, path, "power", 1, (core->field.n - 1) / 2));
+static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in) {
+    const gfg_fq *fq = core->field.fq;
+    const char *name = has(in, "handshake") ? string_in(in, "handshake") : NULL;
+    gfg_shape shape = {name ? gfg_handshake_named(name) : NULL,
+                       .digit = optional_number_in(in, "digit", core->field.n, 0)};
+    if (name && !shape.handshake)
+        unknown(in, "handshake", name);
+    outcome->prepared_width = optional_number_in(
+        in, "prepared_width", GFG_MAX_PRODUCTS / core->sharing.terms * fq->bits, 0);
+    if (outcome->prepared_width % fq->bits)
+        damaged(in, "prepared_width");
+    shape.prepared = outcome->prepared_width;
+    if (gfg_has_schedule(core)) {
+        const source schedule = {in.ctx, json_object_get(in.object, "schedule"), in.path};
+        shape.stages = number_in(schedule, "stages", 0, shape.digit ? 0 : GFG_MAX_STAGES);
+        outcome->power = number_in(schedule, "power", 1, (core->field.n - 1) / 2);
+    } else if (!shape.digit && (name || core->protection.shares == 1))
+        shape.stages =
+            number_in(in, "latency", (name != NULL) + core->protection.hpc1, GFG_MAX_STAGES);
+    if (json_object_get(in.object, "cell_q") && gfg_json_int(in.object, "cell_q") != fq->q) {
+        outcome->cell_q = number_in(in, "cell_q", fq->p, fq->p);
+        if (shape.prepared || core->operation->is_unreduced || shape.digit || outcome->power)
+            damaged(in, "cell_q");
     }
-    if (is_serial || is_scheduled) {
-        number_in(ctx, manifest, path, "latency", gfg_core_latency(core), gfg_core_latency(core));
-        return;
-    }
-    const int least = gfg_mask_latency(core);
-    const int latency = number_in(ctx, manifest, path, "latency", GFG_MAX(least, name != NULL),
-                                  least && !name ? least : GFG_MAX_STAGES);
-    core->timing = gfg_timing_of(name || !least ? latency : 0);
-    if (name)
-        core->timing.handshake = gfg_handshake_named(name);
-    if (!core->timing.handshake)
-        unknown(ctx, path, "handshake", name);
-    core->timing.valid_in_reset = core->timing.handshake == &gfg_stream &&
-                                  !json_is_false(json_object_get(manifest, "valid_in_reset"));
+    return shape;
 }
 
-gfg_core gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
+gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
     gfg_ctx *ctx = text.ctx;
-    const json_t *manifest = gfg_json_parse(text, path);
-    const int format = number_in(ctx, manifest, path, "format", 1, INT32_MAX);
+    const source in = {ctx, gfg_json_parse(text, path), path};
+    const int format = number_in(in, "format", 1, INT32_MAX);
     if (format > GFG_MANIFEST_FORMAT)
         gfg_reject(ctx, "%s has format %d, and this gfgen reads up to %d.\nUpgrade gfgen.", path,
                    format, GFG_MANIFEST_FORMAT);
-    const int shares = number_in(ctx, manifest, path, "shares", 1, GFG_MAX_SHARES);
+    const int shares = number_in(in, "shares", 1, GFG_MAX_SHARES);
     const bool masked = shares > 1;
     const int random_bits =
-        number_in(ctx, manifest, path, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0);
-    const char *order = string_in(ctx, manifest, path, "bit_order"),
-               *field = string_in(ctx, manifest, path, "field");
+        number_in(in, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0);
+    const char *order = string_in(in, "bit_order"), *field = string_in(in, "field");
     if (!gfg_equal(order, "lsb") && !gfg_equal(order, "msb"))
-        damaged(ctx, path, "bit_order");
-    gfg_core core = gfg_plain_core(
-        name, gfg_field_parse(ctx, field, string_in(ctx, manifest, path, "modulus")));
+        damaged(in, "bit_order");
+    gfg_core core = gfg_plain_core(gfg_field_parse(ctx, field, string_in(in, "modulus")));
     core.field.msb = gfg_equal(order, "msb");
     if (masked && core.field.fq->q != 2)
-        damaged(ctx, path, "shares");
-    /* A manifest without one of these keys has its default. */
-    if (json_object_get(manifest, "operation"))
-        read_operation(&core, manifest, path);
-    if (json_object_get(manifest, "basis"))
-        core.basis = basis_in(&core.field, manifest, path);
-    read_sharing(&core, manifest, path);
-    core.protection = (gfg_protection){shares, random_bits, is_hpc1(ctx, manifest, path) && masked};
+        damaged(in, "shares");
+    if (json_object_get(in.object, "operation"))
+        read_operation(&core, in);
+    if (json_object_get(in.object, "basis"))
+        core.basis = basis_in(&core.field, in);
+    core.sharing =
+        (gfg_sharing){optional_number_in(in, "terms", GFG_MAX_TERMS, 1),
+                      optional_number_in(in, "lanes", GFG_MAX_LANES, 1), flag_in(in, "addend")};
+    core.protection = (gfg_protection){shares, is_hpc1(in) && masked};
     if (random_bits < gfg_refresh_bits(&core))
-        damaged(ctx, path, "random_bits");
-    read_timing(&core, manifest, path);
-    if (json_object_get(manifest, "cell_q") &&
-        gfg_json_int(manifest, "cell_q") != core.field.fq->q) {
-        number_in(ctx, manifest, path, "cell_q", core.field.fq->p, core.field.fq->p);
-        if (core.sharing.prepared || core.operation->is_unreduced || core.timing.digit ||
-            core.timing.cycles)
-            damaged(ctx, path, "cell_q");
-        core.on_digits = true;
-    }
-    gfg_core_check(&core);
-    return core;
+        damaged(in, "random_bits");
+    gfg_outcome outcome = {.random_bits = random_bits};
+    const gfg_shape shape = shape_in(&core, &outcome, in);
+    gfg_shape_check(&core, &shape);
+    gfg_claim claim = gfg_claim_of(name, &core, &shape, outcome);
+    gfg_timing *timing = &claim.face.timing;
+    number_in(in, "latency", timing->latency, timing->latency);
+    timing->valid_in_reset = timing->handshake->has_ready && shape.stages && !outcome.power &&
+                             !json_is_false(json_object_get(in.object, "valid_in_reset"));
+    return claim;
 }
 
 gfg_names gfg_designs_in(gfg_ctx *ctx, const char *folder) {
@@ -249,7 +227,7 @@ const json_t *gfg_manifest_peek(gfg_ctx *ctx, const char *folder, const char *na
     return gfg_json_int(a.manifest, "format") > 0 ? a.manifest : NULL;
 }
 
-gfg_core gfg_manifest_load(gfg_ctx *ctx, const char *folder, const char *name) {
+gfg_claim gfg_manifest_load(gfg_ctx *ctx, const char *folder, const char *name) {
     if (name)
         gfg_check_identifier(ctx, "--name", name);
     else

@@ -77,9 +77,9 @@ static int phase_of(const gfg_node *node, int place) {
     return otherwise;
 }
 
-gfg_sections gfg_sections_of(const gfg_netlist *net, gfg_locals locals) {
+gfg_sections gfg_sections_of(const gfg_netlist *net) {
     const gfg_node *nodes = net->nodes.at;
-    const gfg_sections s = {net, locals, GFG_NEW(net->fq->ctx, int, net->nodes.len)};
+    const gfg_sections s = {net, GFG_NEW(net->fq->ctx, int, net->nodes.len)};
     const uint64_t mark = gfg_mark(net->fq->ctx);
     const int *places = places_served(net);
     int *stages = GFG_NEW(net->fq->ctx, int, net->nodes.len);
@@ -88,7 +88,7 @@ gfg_sections gfg_sections_of(const gfg_netlist *net, gfg_locals locals) {
                   phase = phase_of(&nodes[v], places[v]);
         stages[v] = stage + (nodes[v].op == GFG_REGISTER);
         s.numbers[v] = nodes[v].inner ? INT_MAX
-                                      : (stage * PHASES + phase) * (s.places.len + 1) +
+                                      : (stage * PHASES + phase) * (net->places.len + 1) +
                                             (phases[phase].kind == PLACE ? places[v] : 0);
     }
     /* The optimizer mixes the steps. A sum moves up to the first section that needs it. */
@@ -114,9 +114,9 @@ gfg_ints gfg_sections_sort(const gfg_sections *s, gfg_ints gates) {
 
 static const char *place_heading(const gfg_sections *s, int number) {
     const gfg_fq *fq = s->net->fq;
-    const gfg_local place = s->places.at[number - 1];
+    const gfg_local place = s->net->places.at[number - 1];
     gfg_text text = gfg_text_new(fq->ctx);
-    gfg_print(&text, "Place %d of %d: a small product ", number, s->places.len);
+    gfg_print(&text, "Place %d of %d: a small product ", number, s->net->places.len);
     if (place.multiplicity > 1)
         gfg_print(&text, "of series with %d terms ", place.multiplicity);
     gfg_print(&text, "in GF(%d%s)", fq->q,
@@ -125,8 +125,8 @@ static const char *place_heading(const gfg_sections *s, int number) {
 }
 
 const char *gfg_section_heading(const gfg_sections *s, int node) {
-    const int place = s->numbers[node] % (s->places.len + 1),
-              rest = s->numbers[node] / (s->places.len + 1);
+    const int place = s->numbers[node] % (s->net->places.len + 1),
+              rest = s->numbers[node] / (s->net->places.len + 1);
     const char *heading = place ? place_heading(s, place) : phases[rest % PHASES].heading;
     return rest / PHASES < s->net->stages ? gfg_format(s->net->fq->ctx, "Stage %d of %d. %s",
                                                        rest / PHASES + 1, s->net->stages, heading)

@@ -7,12 +7,11 @@
 /* A gate belongs to a place if it serves that place alone, and otherwise to a step. */
 typedef struct {
     const gfg_netlist *net;
-    gfg_locals places;
     /* Each node's section. Within a module, no node reads one of a higher number. */
     int *numbers;
 } gfg_sections;
 
-gfg_sections gfg_sections_of(const gfg_netlist *net, gfg_locals locals);
+gfg_sections gfg_sections_of(const gfg_netlist *net);
 /* The gates by section, and otherwise in the order given. */
 gfg_ints gfg_sections_sort(const gfg_sections *sections, gfg_ints gates);
 /* The comment for the section of a node. */

@@ -3,14 +3,11 @@
 #include <string.h>
 
 #include "core/normal_basis.h"
-#include "core/prime_core.h"
-#include "core/schedule.h"
+#include "design/modules.h"
 #include "emit/cells.h"
 #include "emit/hierarchy.h"
-#include "emit/prepare.h"
-#include "emit/scheduled.h"
-#include "emit/serial.h"
-#include "emit/template.h"
+#include "rtl/template.h"
+#include "rtl/writer.h"
 
 /* Wraps at spaces. Verilator refuses very long lines, and a modulus can be very long. */
 static void write_comment(gfg_text *out, const char *text) {
@@ -40,7 +37,7 @@ static void write_command(gfg_text *out, const char *command) {
     gfg_print(out, "%s\n*/\n", command);
 }
 
-static const char *basis_element(const gfg_core *core) {
+static const char *basis_element(const gfg_core *core, const char *name) {
     const gfg_basis_kind *kind = core->basis.kind;
     const gfg_field *field = &core->field;
     gfg_ctx *ctx = field->fq->ctx;
@@ -51,7 +48,7 @@ static const char *basis_element(const gfg_core *core) {
                "X_(k-1) X_k + 1";
     if (kind == &gfg_listed_basis)
         return gfg_format(ctx, "element %s of %s.basis.txt",
-                          field->msb ? gfg_format(ctx, "%d - i", field->n - 1) : "i", core->name);
+                          field->msb ? gfg_format(ctx, "%d - i", field->n - 1) : "i", name);
     if (kind == &gfg_polynomial_basis)
         return "x^i";
     return gfg_format(ctx, "beta^(%d^(%d - i)), where beta is %s", field->fq->q, field->n - 1,
@@ -60,16 +57,18 @@ static const char *basis_element(const gfg_core *core) {
                           : "the manifest's normal_element");
 }
 
-static const char *layout_of_bits(const gfg_core *core) {
+static const char *layout_of_bits(const gfg_claim *claim) {
+    const gfg_core *core = &claim->core;
     const gfg_field *field = &core->field;
     const gfg_fq *fq = field->fq;
     const char *position = !field->msb ? "i"
                            : core->operation->is_unreduced
                                ? "(last - i)"
                                : gfg_format(fq->ctx, "(%d - i)", field->n - 1);
-    const bool has_values = core->sharing.terms * core->sharing.lanes > 1 || core->sharing.prepared;
-    const char *ports = has_values ? "a value" : gfg_value_list(core),
-               *element = basis_element(core);
+    const bool has_values =
+        core->sharing.terms * core->sharing.lanes > 1 || claim->face.prepared.count;
+    const char *ports = has_values ? "a value" : gfg_value_list(&claim->face),
+               *element = basis_element(core, claim->face.name);
     if (fq->q == 2)
         return gfg_format(fq->ctx, "Bit %s of %s is the coefficient of %s.", position, ports,
                           element);
@@ -84,12 +83,13 @@ static const char *layout_of_bits(const gfg_core *core) {
                       position, fq->bits, ports, element, digits);
 }
 
-static void write_sharing(gfg_text *out, const gfg_core *core) {
+static void write_sharing(gfg_text *out, const gfg_claim *claim) {
     gfg_ctx *ctx = out->ctx;
-    const gfg_sharing *s = &core->sharing;
+    const gfg_sharing *s = &claim->core.sharing;
+    const gfg_interface *face = &claim->face;
     for (gfg_port port = 0; port < GFG_PORTS; port++) {
-        const gfg_layout layout = gfg_layout_of(core, port);
-        const int width = layout.length * core->field.fq->bits;
+        const gfg_layout layout = gfg_layout_of(&claim->core, port);
+        const int width = face->widths[port] / face->shares / GFG_MAX(layout.count, 1);
         const bool terms = port <= GFG_PORT_B && s->terms > 1,
                    lanes = port != GFG_PORT_B && s->lanes > 1;
         if (layout.count > 1)
@@ -103,130 +103,103 @@ static void write_sharing(gfg_text *out, const gfg_core *core) {
                                                   : "j",
                                           width, width));
     }
-    if (s->prepared)
+    const gfg_tops tops = gfg_tops_of(face);
+    if (tops.len > 1)
         write_comment(out, gfg_format(ctx, "Port b takes each value as %s gives it, in %d bits.",
-                                      gfg_prepare_name(core),
-                                      s->prepared_length * core->field.fq->bits));
+                                      tops.at[1].name, face->widths[GFG_PORT_B] / s->terms));
+    if (face->shares == 1)
+        return;
+    write_comment(
+        out,
+        gfg_format(
+            ctx,
+            "Each of a, b and c is the XOR of %d shares, which lie side by side from share 0 up. r "
+            "takes %d fresh random bits in the cycle of their operands.",
+            face->shares, face->widths[GFG_PORT_R]));
+    if (face->timing.handshake->go)
+        write_comment(out,
+                      "Share the operands of successive cycles independently: the multiplexer of a "
+                      "register's enable sees both.");
 }
 
-static void write_header(gfg_text *out, const gfg_core *core, const gfg_design *design,
-                         const char *command) {
-    gfg_ctx *ctx = out->ctx;
-    const gfg_field *field = &core->field;
-    write_comment(out, gfg_core_meaning(core));
-    write_comment(out, layout_of_bits(core));
-    write_sharing(out, core);
-    if (gfg_core_masked(core))
-        write_comment(out,
-                      gfg_format(ctx,
-                                 "Each is the XOR of %d shares, with share j at [j*%d +: %d]. r "
-                                 "takes %d fresh random bits in the cycle of their operands.",
-                                 core->protection.shares, field->n, field->n,
-                                 core->protection.random_bits));
-    if (core->timing.digit)
-        write_comment(out, gfg_format(ctx,
-                                      "Digit-serial: it takes %d coefficients of b a cycle, and a "
-                                      "new pair every %d cycles. The counts below are of one step.",
-                                      core->timing.digit, gfg_core_interval(core)));
+static void write_timing(gfg_text *out, const gfg_design *design) {
+    const gfg_timing *timing = &design->claim.face.timing;
     if (design->parts)
-        write_comment(out, gfg_format(ctx,
+        write_comment(out, gfg_format(out->ctx,
                                       "Itoh and Tsujii's method: %d multiplications on one "
                                       "multiplier, in the same %d cycles for every operand.",
-                                      gfg_schedule_multiplications(gfg_schedule_of(core)),
-                                      core->timing.cycles));
+                                      gfg_schedule_in(design).multiplications, timing->latency));
+    else if (design->shell)
+        write_comment(out, gfg_format(out->ctx,
+                                      "Digit-serial: it takes %d coefficients of b a cycle, and a "
+                                      "new pair every %d cycles. The counts below are of one step.",
+                                      design->request.shape.digit, timing->interval));
+    if (timing->handshake->remark)
+        write_comment(out, timing->handshake->remark);
+}
+
+static void write_header(gfg_text *out, const gfg_design *design) {
+    const gfg_claim *claim = &design->claim;
+    const gfg_core *core = &claim->core;
+    write_comment(out, gfg_core_meaning(core));
+    write_comment(out, layout_of_bits(claim));
+    write_sharing(out, claim);
     if (design->counts.luts && core->operation->has_b)
         write_comment(
             out, "Its LUTs are kept whole, so synthesis cannot fold a constant operand into them. "
                  "To multiply by a constant, generate --operation scale, which is far smaller.");
-    if (gfg_core_masked(core) && core->timing.handshake->enable)
-        write_comment(out,
-                      "Share the operands of successive cycles independently: the multiplexer of a "
-                      "register's enable sees both.");
-    if (core->timing.handshake->remark)
-        write_comment(out, core->timing.handshake->remark);
+    write_timing(out, design);
     write_comment(
-        out, gfg_format(ctx,
-                        "Construction %s: %d products in GF(%d)%s, %d additions, depth %d, "
-                        "latency %d.",
-                        gfg_algorithm_name(design), design->rank,
-                        design->trial.candidate.construction ? field->fq->q : field->fq->p,
-                        gfg_core_masked(core)                       ? " for each pair of shares"
-                        : gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a"
-                                                                    : "",
-                        design->counts.additions, design->counts.depth, gfg_core_latency(core)));
-    write_command(out, command);
+        out, gfg_format(
+                 out->ctx,
+                 "Construction %s: %d products in GF(%d)%s%s, %d additions, depth %d, latency %d.",
+                 gfg_algorithm_name(design), design->rank,
+                 design->trial.candidate.construction ? core->field.fq->q : core->field.fq->p,
+                 gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a" : "",
+                 claim->face.shares > 1 ? " for each pair of shares" : "", design->counts.additions,
+                 design->counts.depth, claim->face.timing.latency));
 }
 
-static void write_logic(gfg_text *out, const gfg_design *design, const char *cells) {
-    const gfg_core core = gfg_core_of_cells(&design->request.core);
-    if (core.timing.digit)
-        gfg_write_serial(out, design, cells);
-    else
-        gfg_write_hierarchy(out, design, &core, core.name, cells);
+/* All data paths share one set of cells. */
+static void write_modules(gfg_text *out, gfg_module *top, const gfg_design *design) {
+    const gfg_modules drawn = gfg_modules_below(top);
+    gfg_modules luts = {0};
+    gfg_demand demand = {0};
+    for (int i = 0; i < drawn.len; i++) {
+        if (!drawn.at[i]->path.logic)
+            continue;
+        gfg_add_demand(&demand, drawn.at[i]->path.logic);
+        const gfg_modules own =
+            gfg_unfold(drawn.at[i], gfg_format(out->ctx, "%s_fq", top->name), true);
+        for (int k = 0; k < own.len; k++)
+            GFG_PUSH(out->ctx, luts, own.at[k]);
+    }
+    const gfg_modules all = gfg_modules_below(top);
+    for (int i = 0; i < all.len + luts.len; i++)
+        gfg_write_module(out, i < all.len ? all.at[i] : luts.at[i - all.len]);
+    gfg_write_cells(out, top->name, design->netlist.fq, &demand, design->request.objective);
 }
 
-/* The parts share one set of cells. */
-static void write_inverter(gfg_text *out, const gfg_design *design) {
-    const gfg_core *core = &design->request.core;
-    gfg_netlist all = gfg_netlist_new(core->field.fq, (const int[GFG_INPUTS]){0});
-    gfg_write_scheduled(out, core);
-    for (const gfg_design *part = design->parts; part < design->parts + gfg_part_count(core);
-         part++) {
-        gfg_print(out, "\n// %s.\n", gfg_core_formula(&part->request.core));
-        write_logic(out, part, core->name);
-        for (int v = gfg_first_gate(&part->netlist); v < part->netlist.nodes.len; v++)
-            GFG_PUSH(out->ctx, all.nodes, part->netlist.nodes.at[v]);
-    }
-    gfg_write_cells(out, core->name, &all, design->request.objective);
-}
-
-gfg_text gfg_verilog(const gfg_design *design, const char *command) {
-    const gfg_core *core = &design->request.core;
-    gfg_text out = gfg_text_new(core->field.fq->ctx);
-    write_header(&out, core, design, command);
-    gfg_print(&out, "\n");
-    gfg_template(&out, "file_start.vh", core->name, NULL);
-    gfg_print(&out, "\n");
-    if (design->parts)
-        write_inverter(&out, design);
-    else {
-        write_logic(&out, design, core->name);
-        gfg_write_cells(&out, core->name, &design->netlist, design->request.objective);
-    }
-    const char *shell = core->timing.handshake->shell;
-    if (shell && core->timing.stages) {
-        gfg_print(&out, "\n");
-        gfg_template(&out, gfg_format(out.ctx, "%s.v", shell), core->name,
-                     (const gfg_setting[]){
-                         {"STAGES", gfg_format(out.ctx, "%d", core->timing.stages)}, {NULL, NULL}});
-    }
-    if (design->netlist.late_enables) {
-        const char *width = gfg_format(out.ctx, "%d", gfg_port_width(core, GFG_PORT_C));
-        gfg_print(&out, "\n");
-        gfg_template(&out, "stream_hold.v", core->name,
-                     (const gfg_setting[]){{"WIDTH", width}, {0}});
-    }
-    gfg_print(&out, "\n");
-    gfg_template(&out, "file_end.vh", core->name, NULL);
-    return out;
-}
-
-gfg_text gfg_prepare_verilog(const gfg_design *design, const char *command) {
-    const gfg_core *core = &design->request.core;
-    const char *name = gfg_prepare_name(core);
-    gfg_text out = gfg_text_new(core->field.fq->ctx);
-    write_comment(&out, gfg_format(out.ctx,
-                                   "Prepares one value for the port b of %s. It is combinational, "
-                                   "and suits only the core that it was generated with.",
-                                   core->name));
-    write_comment(&out, layout_of_bits(core));
+gfg_text gfg_verilog(const gfg_design *design, int top, const char *command) {
+    const gfg_interface *face = &design->claim.face;
+    gfg_text out = gfg_text_new(face->ctx);
+    if (top) {
+        write_comment(&out,
+                      gfg_format(out.ctx,
+                                 "Prepares one value for the port b of %s. It is combinational, "
+                                 "and suits only the core that it was generated with.",
+                                 face->name));
+        write_comment(&out, layout_of_bits(&design->claim));
+    } else
+        write_header(&out, design);
     write_command(&out, command);
+    gfg_module *m =
+        top ? gfg_netlist_module(&design->prepare, gfg_tops_of(face).at[top], NULL, NULL)
+            : gfg_top_module(design);
     gfg_print(&out, "\n");
-    gfg_template(&out, "file_start.vh", name, NULL);
+    gfg_template(&out, "file_start.vh", m->name, NULL);
+    write_modules(&out, m, design);
     gfg_print(&out, "\n");
-    gfg_write_prepare(&out, design);
-    gfg_write_cells(&out, name, &design->prepare, design->request.objective);
-    gfg_print(&out, "\n");
-    gfg_template(&out, "file_end.vh", name, NULL);
+    gfg_template(&out, "file_end.vh", m->name, NULL);
     return out;
 }

@@ -5,9 +5,8 @@
 #include "base/text.h"
 #include "design/design.h"
 
-/* `command` is the generate command as understood, ready for a shell. */
-gfg_text gfg_verilog(const gfg_design *design, const char *command);
-/* NAME_prepare.v, for a prepared core. */
-gfg_text gfg_prepare_verilog(const gfg_design *design, const char *command);
+/* The file of one of the modules that gfg_tops_of lists. `command` is the generate command as
+ * understood, ready for a shell. */
+gfg_text gfg_verilog(const gfg_design *design, int top, const char *command);
 
 #endif

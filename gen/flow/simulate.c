@@ -2,21 +2,19 @@
 
 #include <string.h>
 
-#include "core/mismatch.h"
-#include "core/vectors.h"
-#include "emit/prepare.h"
-#include "emit/template.h"
-#include "emit/testbench.h"
 #include "flow/workspace.h"
+#include "rtl/template.h"
+#include "rtl/testbench.h"
+#include "shape/mismatch.h"
 
 /* Each builds the simulation, and returns the start of the command that runs it. */
-static int build_icarus(const char **command, const gfg_workspace *w, const gfg_core *core,
+static int build_icarus(const char **command, const gfg_workspace *w, const gfg_interface *face,
                         const char *log) {
     gfg_ctx *ctx = w->ctx;
     const char *const compile[] = {gfg_tool_path(ctx, GFG_IVERILOG),
                                    "-g2005",
                                    "-s",
-                                   gfg_format(ctx, "%s_tb", core->name),
+                                   gfg_format(ctx, "%s_tb", face->name),
                                    "-o",
                                    "model.vvp",
                                    "test-bench.v",
@@ -30,11 +28,11 @@ static int build_icarus(const char **command, const gfg_workspace *w, const gfg_
     return 3;
 }
 
-static int build_verilator(const char **command, const gfg_workspace *w, const gfg_core *core,
+static int build_verilator(const char **command, const gfg_workspace *w, const gfg_interface *face,
                            bool waves, const char *log) {
     gfg_ctx *ctx = w->ctx;
     gfg_text harness = gfg_text_new(ctx);
-    gfg_template(&harness, "harness.cpp", core->name, NULL);
+    gfg_template(&harness, "harness.cpp", face->name, NULL);
     gfg_workspace_put(w, "harness.cpp", harness);
     const char *const compile[] = {gfg_tool_path(ctx, GFG_VERILATOR),
                                    "--cc",
@@ -43,7 +41,7 @@ static int build_verilator(const char **command, const gfg_workspace *w, const g
                                    "--prefix",
                                    "Vdriver",
                                    "--top-module",
-                                   gfg_format(ctx, "%s_tb_driver", core->name),
+                                   gfg_format(ctx, "%s_tb_driver", face->name),
                                    GFG_VERILATOR_FLAGS,
                                    "--x-assign",
                                    "unique",
@@ -82,7 +80,6 @@ static const char *after(gfg_ctx *ctx, const char *text, const char *key, const 
 
 typedef struct {
     const gfg_workspace *workspace;
-    const gfg_core *core;
     const gfg_simulation *simulation;
     const char *simulator, *log;
     const char *command[10];
@@ -92,7 +89,7 @@ typedef struct {
 /* Verilator has no x. It gives each unknown value and each register's first value a constant, which
  * is all zeros in the first run, all ones in the second, and random in the others. Those find two
  * unknowns that cancel, and take only a few vectors. */
-enum { FULL_RUNS = 2, VERILATOR_RUNS = 12, SHORT_RUN = 28 };
+enum { FULL_RUNS = 2, VERILATOR_RUNS = 12 };
 
 /* Returns what the test bench says has failed, or NULL. */
 static const char *run_model(model *m, int run) {
@@ -110,7 +107,7 @@ static const char *run_model(model *m, int run) {
     const int status = gfg_workspace_run(w, m->command, m->log);
     const char *output = gfg_workspace_get(w, m->log).at,
                *failure = after(ctx, output, "FAIL: ", "");
-    const int total = gfg_corner_count(m->core) + (run < FULL_RUNS ? s->vectors : SHORT_RUN);
+    const int total = s->corner_cases + (run < FULL_RUNS ? s->vectors : GFG_STORED_VECTORS);
     if (!failure && (status != 0 || !strstr(output, gfg_format(ctx, "PASS: %d products", total))))
         gfg_workspace_blame(w, m->simulator, status, m->log);
     if (s->waves && (failure || run == 0))
@@ -136,37 +133,36 @@ static _Noreturn void report_failure(gfg_ctx *ctx, json_t *result, const char *f
              cause);
 }
 
-void gfg_simulate(json_t *result, const char *folder, const gfg_core *core,
+void gfg_simulate(json_t *result, const char *folder, const gfg_interface *face,
                   const gfg_simulation *s) {
-    gfg_ctx *ctx = core->field.fq->ctx;
+    gfg_ctx *ctx = face->ctx;
     const char *simulator = s->icarus ? "icarus" : "verilator",
-               *log = gfg_format(ctx, "%s.sim-%s.log", core->name, simulator);
+               *log = gfg_format(ctx, "%s.sim-%s.log", face->name, simulator);
     const gfg_workspace w = gfg_workspace_new(ctx, folder);
-    const gfg_names files = gfg_circuit_files(core);
+    const gfg_names files = gfg_circuit_files(face);
     gfg_text list = gfg_text_new(ctx);
     for (int i = 0; i < files.len; i++) {
         gfg_workspace_fetch(&w, files.at[i]);
         gfg_print(&list, "%s\n", files.at[i]);
     }
     gfg_workspace_put(&w, "files.txt", list);
-    gfg_workspace_put(&w, "test-bench.v", gfg_testbench(core, s->icarus));
+    gfg_workspace_put(&w, "test-bench.v", gfg_testbench(face, s->few.at, s->icarus));
     gfg_progress(ctx, "building the simulation");
-    model m = {.workspace = &w, .core = core, .simulation = s, .simulator = simulator, .log = log};
-    m.words = s->icarus ? build_icarus(m.command, &w, core, log)
-                        : build_verilator(m.command, &w, core, s->waves, log);
+    model m = {.workspace = &w, .simulation = s, .simulator = simulator, .log = log};
+    m.words = s->icarus ? build_icarus(m.command, &w, face, log)
+                        : build_verilator(m.command, &w, face, s->waves, log);
     gfg_progress(ctx, "simulating");
-    gfg_workspace_put(&w, "vectors.txt", gfg_vector_file(core, s->vectors, (uint64_t)s->seed));
-    gfg_workspace_put(&w, "few.txt", gfg_vector_file(core, SHORT_RUN, (uint64_t)s->seed));
+    gfg_workspace_put(&w, "vectors.txt", s->all);
+    gfg_workspace_put(&w, "few.txt", s->few);
     const char *failure = NULL;
     int runs = 0;
     while (!failure && runs < (s->icarus ? 1 : VERILATOR_RUNS))
         failure = run_model(&m, runs++);
-    if (core->timing.valid_in_reset)
+    if (face->timing.valid_in_reset)
         gfg_note(ctx, "this core's out_valid can be high in the first cycle of a reset, which "
                       "AXI4-Stream forbids. Generate it again to correct that.");
     gfg_json_put(ctx, result, "{s:s, s:b, s:i, s:i, s:i}", "simulator", simulator, "passed",
-                 !failure, "vectors", s->vectors, "corner_cases", gfg_corner_count(core), "seed",
-                 s->seed);
+                 !failure, "vectors", s->vectors, "corner_cases", s->corner_cases, "seed", s->seed);
     if (failure)
         report_failure(ctx, result, failure, s->seed, runs > 1);
 }

@@ -3,7 +3,7 @@
 #define GFG_FLOW_SIMULATE_H
 
 #include "base/json.h"
-#include "core/core.h"
+#include "shape/interface.h"
 
 /* Compiling is nearly all of the time, so the C++ comes in small pieces and is not optimized.
  * The bit-tree pass is off because some versions fold XOR trees wrongly. */
@@ -13,12 +13,14 @@
 
 typedef struct {
     bool icarus;
-    int vectors, seed; /* Random vectors, which follow the corner cases. */
+    int corner_cases, vectors, seed;
+    /* Lines for the test bench: the corner cases, and then that many random vectors or a few. */
+    gfg_text all, few;
     const char *waves; /* Where to write a VCD file, or NULL. */
 } gfg_simulation;
 
 /* Fills `result`. Fails, after that, on a mismatch. */
-void gfg_simulate(json_t *result, const char *folder, const gfg_core *core,
+void gfg_simulate(json_t *result, const char *folder, const gfg_interface *face,
                   const gfg_simulation *simulation);
 
 #endif

@@ -1,8 +1,9 @@
 #include "flow/synthesize.h"
 
-#include "emit/prepare.h"
-#include "emit/testbench.h"
+#include <string.h>
+
 #include "flow/yosys.h"
+#include "rtl/testbench.h"
 
 /* `luts` and `flip_flops` are prefixes of cell types. `logic` selects the cells that count in
  * depth. */
@@ -35,14 +36,13 @@ static void run_and_keep(const gfg_workspace *w, const char *stem, gfg_text scri
 static const char *const shells[] = {"stream", "stream_hold", "valid",
                                      "serial", "schedule",    "multiplier_serial"};
 
-static gfg_text script_for_gates(const gfg_core *core, bool binary) {
-    const char *name = core->name;
-    const bool has_shell = gfg_shell_of(&core->timing);
-    gfg_text script = gfg_text_new(core->field.fq->ctx), modules = gfg_text_new(script.ctx),
-             cells = gfg_text_new(script.ctx);
-    for (int i = 0; has_shell && i < GFG_LENGTH(shells); i++)
-        if (gfg_starts_with(shells[i], gfg_shell_of(&core->timing)) ||
-            (core->schedule.multiplier.digit && i + 1 == GFG_LENGTH(shells))) {
+static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *face, bool binary) {
+    const char *name = face->name,
+               *verilog = gfg_workspace_get(w, gfg_format(w->ctx, "%s.v", name)).at;
+    gfg_text script = gfg_text_new(w->ctx), modules = gfg_text_new(w->ctx),
+             cells = gfg_text_new(w->ctx);
+    for (int i = 0; i < GFG_LENGTH(shells); i++)
+        if (strstr(verilog, gfg_format(w->ctx, "module %s_%s ", name, shells[i]))) {
             gfg_print(&modules, " %s_%s", name, shells[i]);
             gfg_print(&cells, " %s/t:%s_%s %%d", name, name, shells[i]);
         }
@@ -53,11 +53,11 @@ static gfg_text script_for_gates(const gfg_core *core, bool binary) {
         gfg_print(&script,
                   "select A:keep_hierarchy\nopt -full\ntechmap\nopt -full\nselect -clear\n");
     }
-    if (has_shell)
+    if (modules.len)
         gfg_print(&script, "setattr -mod -set keep_hierarchy 1%s\n", modules.at);
-    if (core->timing.handshake != &gfg_no_handshake)
+    if (face->timing.handshake != &gfg_no_handshake)
         gfg_print(&script, "opt_clean -purge\nopt_dff\n");
-    if (core->timing.digit || core->timing.cycles)
+    if (modules.len)
         gfg_print(&script, "techmap%s\n", modules.at);
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\ntee -o stat.json stat -json\n"
@@ -67,12 +67,11 @@ static gfg_text script_for_gates(const gfg_core *core, bool binary) {
 }
 
 /* Counts the gates as they stand in the file: ABC would rewrite the ANDs as other gates. */
-static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *core,
-                        const char *stem) {
+static void count_gates(json_t *result, const gfg_workspace *w, const gfg_interface *face,
+                        const char *stem, int q) {
     gfg_ctx *ctx = w->ctx;
-    const char *name = core->name;
-    const int q = core->on_digits ? core->field.fq->p : core->field.fq->q;
-    run_and_keep(w, stem, script_for_gates(core, q == 2));
+    const char *name = face->name;
+    run_and_keep(w, stem, script_for_gates(w, face, q == 2));
     json_t *cells = gfg_yosys_cells(w, "stat.json", name);
     const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
     int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_"), control = 0;
@@ -93,22 +92,22 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_core *
         flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
 }
 
-static const char *wrapper_name(const gfg_core *core) {
-    return gfg_format(core->field.fq->ctx, "%s_pins", core->name);
+static const char *wrapper_name(const gfg_interface *face) {
+    return gfg_format(face->ctx, "%s_pins", face->name);
 }
 
-static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_core *core,
+static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_interface *face,
                           const fabric *f, const char *stem, bool route) {
     gfg_ctx *ctx = w->ctx;
-    const char *top = route ? wrapper_name(core) : core->name;
+    const char *top = route ? wrapper_name(face) : face->name;
     gfg_text script = gfg_text_new(ctx);
-    gfg_print(&script, "read_verilog %s.v\n", core->name);
+    gfg_print(&script, "read_verilog %s.v\n", face->name);
     if (route) {
-        const char *wrapper = gfg_format(ctx, "%s.pins.v", core->name);
-        gfg_workspace_put(w, wrapper, gfg_pin_wrapper(core));
+        const char *wrapper = gfg_format(ctx, "%s.pins.v", face->name);
+        gfg_workspace_put(w, wrapper, gfg_pin_wrapper(face));
         gfg_workspace_keep(w, wrapper);
         gfg_print(&script, "read_verilog %s\nsetattr -mod -set keep_hierarchy 1 %s\n", wrapper,
-                  core->name);
+                  face->name);
     }
     gfg_print(&script,
               "%s -top %s\ntee -o stat.json stat -json\n%sflatten\nopt_clean -purge\ntee -o "
@@ -118,7 +117,7 @@ static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_core
         gfg_print(&script, "hierarchy -top %s\nwrite_json netlist.json\n", top);
     run_and_keep(w, stem, script);
 
-    json_t *cells = gfg_yosys_cells(w, "stat.json", core->name);
+    json_t *cells = gfg_yosys_cells(w, "stat.json", face->name);
     const int luts = gfg_cells_like(cells, f->luts),
               flip_flops = gfg_cells_like(cells, f->flip_flops);
     gfg_json_put(ctx, result, "{s:i, s:i, s:i, s:O}", "luts", luts, "flip_flops", flip_flops,
@@ -141,42 +140,47 @@ static void drop_own_modules(gfg_ctx *ctx, json_t *cells, const char *name) {
 }
 
 /* Of the module with the core's name, which is in a file of that name. */
-static json_t *synthesized(const gfg_workspace *w, const gfg_core *core, const char *target,
-                           bool route) {
+static json_t *synthesized(const gfg_workspace *w, const gfg_interface *face,
+                           const gfg_synthesis *how, bool route) {
     gfg_ctx *ctx = w->ctx;
-    gfg_workspace_fetch(w, gfg_format(ctx, "%s.v", core->name));
-    const char *stem = gfg_format(ctx, "%s.synth-%s", core->name, target);
+    const char *target = how->target;
+    gfg_workspace_fetch(w, gfg_format(ctx, "%s.v", face->name));
+    const char *stem = gfg_format(ctx, "%s.synth-%s", face->name, target);
     json_t *found = gfg_json_own(ctx, json_object());
-    gfg_json_put(ctx, found, "{s:s, s:i}", "target", target, "q", core->field.fq->q);
+    gfg_json_put(ctx, found, "{s:s, s:i}", "target", target, "q", how->q);
     if (gfg_equal(target, "gates"))
-        count_gates(found, w, core, stem);
+        count_gates(found, w, face, stem, how->cell_q);
     for (int i = 0; i < GFG_LENGTH(fabrics); i++)
         if (gfg_equal(target, fabrics[i].name))
-            map_to_fabric(found, w, core, &fabrics[i], stem, route);
-    drop_own_modules(ctx, json_object_get(found, "cells"), core->name);
+            map_to_fabric(found, w, face, &fabrics[i], stem, route);
+    drop_own_modules(ctx, json_object_get(found, "cells"), face->name);
     gfg_json_put(ctx, found, "{s:s, s:s}", "script", gfg_format(ctx, "%s.ys", stem), "log",
                  gfg_format(ctx, "%s.log", stem));
     return found;
 }
 
-void gfg_synthesize(json_t *result, const char *folder, const gfg_core *core, const char *target,
-                    const gfg_placement *route) {
-    gfg_ctx *ctx = core->field.fq->ctx;
+void gfg_synthesize(json_t *result, const char *folder, const gfg_interface *face,
+                    const gfg_synthesis *how) {
+    gfg_ctx *ctx = face->ctx;
+    const char *target = how->target;
+    const gfg_placement *route = how->route;
     gfg_tool_path(ctx, GFG_YOSYS);
     if (route)
         gfg_router_path(ctx, target);
     const gfg_workspace w = gfg_workspace_new(ctx, folder);
-    const gfg_core prepare = gfg_plain_core(gfg_prepare_name(core), core->field);
-    const json_t *beside = core->sharing.prepared ? synthesized(&w, &prepare, target, false) : NULL;
-    json_t *found = synthesized(&w, core, target, route != NULL);
+    const gfg_tops tops = gfg_tops_of(face);
+    const gfg_interface last = {ctx, tops.at[tops.len - 1].name,
+                                .timing.handshake = &gfg_no_handshake};
+    const json_t *beside = tops.len > 1 ? synthesized(&w, &last, how, false) : NULL;
+    json_t *found = synthesized(&w, face, how, route != NULL);
     if (beside)
         gfg_json_put(ctx, found, "{s:O}", "prepare", beside);
     json_object_update(result, found);
     if (!route)
         return;
-    const gfg_mapped design = {target, wrapper_name(core),
+    const gfg_mapped design = {target, wrapper_name(face),
                                gfg_json_int(found, "luts") + gfg_json_int(found, "wrapper_luts"),
                                gfg_json_int(found, "flip_flops") +
                                    gfg_json_int(found, "wrapper_flip_flops")};
-    gfg_route(result, &w, &design, route, gfg_format(ctx, "%s.route-%s.log", core->name, target));
+    gfg_route(result, &w, &design, route, gfg_format(ctx, "%s.route-%s.log", face->name, target));
 }

@@ -2,12 +2,17 @@
 #ifndef GFG_FLOW_SYNTHESIZE_H
 #define GFG_FLOW_SYNTHESIZE_H
 
-#include "core/core.h"
 #include "flow/route.h"
+#include "shape/interface.h"
 
-/* `target` is one of gfgen synth's. `route` is NULL, or for ice40 and ecp5 says how to place and
- * route. Fills `result`. */
-void gfg_synthesize(json_t *result, const char *folder, const gfg_core *core, const char *target,
-                    const gfg_placement *route);
+typedef struct {
+    const char *target;         /* One of gfgen synth's. */
+    const gfg_placement *route; /* NULL, or for ice40 and ecp5 how to place and route. */
+    int q, cell_q; /* The orders of the base field, and of the one that its cells work in. */
+} gfg_synthesis;
+
+/* Fills `result`. */
+void gfg_synthesize(json_t *result, const char *folder, const gfg_interface *face,
+                    const gfg_synthesis *how);
 
 #endif

@@ -73,6 +73,15 @@ void gfg_chain_extend(gfg_chain *chain, gfg_chain tail) {
         gfg_chain_push(chain, tail.at[s]);
 }
 
+void gfg_chain_check(gfg_chain chain) {
+    for (int s = 0; s < chain.len; s++) {
+        const gfg_map *map = &chain.at[s];
+        GFG_ASSERT(map->fq->ctx, s == 0 || map->cols == gfg_map_rows(map - 1));
+        for (int t = 0; t < map->terms.len; t++)
+            GFG_ASSERT(map->fq->ctx, (unsigned)map->terms.at[t].index < (unsigned)map->cols);
+    }
+}
+
 int gfg_chain_rows(gfg_chain chain) {
     return gfg_map_rows(&chain.at[chain.len - 1]);
 }

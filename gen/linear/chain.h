@@ -63,6 +63,8 @@ typedef GFG_VEC(gfg_map) gfg_chain;
 void gfg_chain_push(gfg_chain *chain, gfg_map map);
 void gfg_chain_extend(gfg_chain *chain, gfg_chain tail);
 int gfg_chain_rows(gfg_chain chain);
+/* Asserts that each map reads only rows that the one before it has. */
+void gfg_chain_check(gfg_chain chain);
 gfg_chain gfg_chain_transpose(gfg_chain chain);
 /* The chains side by side: their inputs in a row, and likewise their outputs. */
 gfg_chain gfg_chain_parallel(const gfg_chain *chains, int count);

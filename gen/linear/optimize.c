@@ -105,9 +105,10 @@ static void describe(gfg_ints *key, const gfg_sums *net) {
     key->len = 0;
     for (int v = 0; v < net->nodes.len; v++) {
         const gfg_sum *sum = &net->nodes.at[v];
-        GFG_PUSH(net->fq->ctx, *key,
-                 -1 - (4 * sum->level + 2 * sum->wide +
-                       (v >= net->inputs && net->spare[v - net->inputs])));
+        const int head[] = {sum->terms.len, sum->level, sum->wide,
+                            v >= net->inputs && net->spare[v - net->inputs]};
+        for (int i = 0; i < GFG_LENGTH(head); i++)
+            GFG_PUSH(net->fq->ctx, *key, head[i]);
         for (int t = 0; t < sum->terms.len; t++)
             GFG_PUSH(net->fq->ctx, *key, sum->terms.at[t].index << 8 | sum->terms.at[t].k);
     }
@@ -203,6 +204,7 @@ void gfg_optimize_blocks(gfg_sums *net, const gfg_goal *goal) {
     gfg_ctx *ctx = net->fq->ctx;
     const bool timed = goal->objective == GFG_OPTIMIZE_DEPTH;
     const uint64_t mark = gfg_mark(ctx);
+    gfg_sums_check(net);
     const blocks found = find_blocks(net);
     const uint8_t *open = gfg_sums_open_nodes(net);
     int *local = gfg_filled(ctx, net->nodes.len, -1);
@@ -238,9 +240,11 @@ void gfg_optimize_blocks(gfg_sums *net, const gfg_goal *goal) {
 void gfg_optimize_whole(gfg_sums *net, const gfg_goal *goal, int limit) {
     const uint64_t mark = gfg_mark(net->fq->ctx);
     const int terms = count_terms(net);
+    gfg_sums_check(net);
     const gfg_sums polished =
         gfg_anneal(net, limit, (int64_t)(moves_per_term(goal, terms) * terms), 0);
     *net = gfg_sums_keep(&polished, mark);
+    gfg_sums_check(net);
 }
 
 void gfg_optimize(gfg_sums *net, const gfg_goal *goal) {

@@ -123,7 +123,17 @@ void gfg_pool_vary(gfg_pool *pool, int allowance, gfg_random *random) {
 }
 
 /* Each map passes on all that is known, and adds the nodes that can then be made. */
+void gfg_pool_check(gfg_ctx *ctx, const gfg_pool *pool) {
+    for (int i = pool->inputs; i < pool->count; i++) {
+        const gfg_pool_node *n = &pool->nodes[pool->live[i]], *x = &pool->nodes[n->parents[0]],
+                            *y = &pool->nodes[n->parents[1]];
+        GFG_ASSERT(ctx,
+                   n->position == i && x->holders && y->holders && n->mask == (x->mask ^ y->mask));
+    }
+}
+
 gfg_chain gfg_pool_chain(gfg_fq *fq, const gfg_pool *pool, gfg_ints outputs, gfg_step step) {
+    gfg_pool_check(fq->ctx, pool);
     int *column = gfg_filled(fq->ctx, GFG_POOL_NODES, GFG_POOL_NODES);
     for (int i = 0; i < pool->inputs; i++)
         column[1 + i] = i;

@@ -47,6 +47,8 @@ int gfg_pool_derive(gfg_pool *pool, int mask, gfg_random *random);
 /* Tries to make some node in another way, at a cost of at most `allowance` nodes. */
 void gfg_pool_vary(gfg_pool *pool, int allowance, gfg_random *random);
 
+/* Asserts that each live node is the sum of two live ones. */
+void gfg_pool_check(gfg_ctx *ctx, const gfg_pool *pool);
 /* From the inputs to these nodes. */
 gfg_chain gfg_pool_chain(gfg_fq *fq, const gfg_pool *pool, gfg_ints outputs, gfg_step step);
 

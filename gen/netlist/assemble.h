@@ -8,8 +8,9 @@
  * its own U, V and tail of W. Each pair (i, j) of domains has the products and the head of W. For i
  * != j the head's outputs take fresh masks, which (j, i) takes too. All are registered, and only
  * then summed into domain i. */
-gfg_netlist gfg_assemble(const gfg_core *core, const gfg_lowered *lowered);
+gfg_netlist gfg_assemble(const gfg_lowered *lowered, gfg_sharing sharing, gfg_protection protection,
+                         bool msb);
 /* NAME_prepare. Its inputs are on port b. */
-gfg_netlist gfg_assemble_prepare(const gfg_core *core, const gfg_lowered *lowered);
+gfg_netlist gfg_assemble_prepare(const gfg_lowered *lowered, bool msb);
 
 #endif

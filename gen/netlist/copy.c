@@ -2,13 +2,13 @@
 
 gfg_copy gfg_copy_begin(const gfg_netlist *from) {
     gfg_copy copy = {.from = from,
-                     .to = gfg_netlist_new(from->fq, from->widths),
+                     .to = *from,
                      .map = GFG_NEW(from->fq->ctx, int, from->nodes.len),
                      .root = gfg_first_gate(from) - 1};
-    copy.to.shares = from->shares;
-    copy.to.stages = from->stages;
-    copy.to.has_enable = from->has_enable;
-    copy.to.lut = from->lut;
+    const gfg_netlist empty = gfg_netlist_new(from->fq, from->widths);
+    copy.to.nodes = empty.nodes;
+    copy.to.outputs = empty.outputs;
+    copy.to.known = empty.known;
     for (int v = 0; v <= copy.root; v++) {
         copy.to.nodes.at[v] = from->nodes.at[v];
         copy.map[v] = v;
@@ -50,5 +50,6 @@ gfg_netlist gfg_copy_end(gfg_copy *copy) {
     for (int o = 0; o < outputs.len; o++)
         GFG_PUSH(copy->to.fq->ctx, copy->to.outputs,
                  (gfg_term){copy->map[outputs.at[o].index], outputs.at[o].k});
+    gfg_netlist_check(&copy->to);
     return copy->to;
 }

@@ -1,13 +1,19 @@
 #include "netlist/counts.h"
 
+/* The two-input gates of a sum and a product of digits. For p > 3 they are rough: so many for each
+ * bit of an adder with its reduction, and for each pair of bits of a multiplier. */
+enum { ADDER_GATES_A_BIT = 12, MULTIPLIER_GATES_A_PAIR = 16, FLIP_FLOP_GATES = 2 };
+
 static int64_t gate_area(const gfg_fq *fq, const gfg_counts *c) {
     const int k = fq->digit_bits, e = fq->e;
-    const int digit_add = fq->p == 2 ? 1 : fq->p == 3 ? 7 : 12 * k;
-    const int digit_mul = fq->p == 2 ? 1 : fq->p == 3 ? 6 : 16 * k * k;
+    const int digit_add = fq->p == 2 ? 1 : fq->p == 3 ? GFG_F3_ADD_GATES : ADDER_GATES_A_BIT * k;
+    const int digit_mul = fq->p == 2   ? 1
+                          : fq->p == 3 ? GFG_F3_MUL_GATES
+                                       : MULTIPLIER_GATES_A_PAIR * k * k;
     const int mul = e * e * digit_mul + (e * e - 1) * digit_add;
     const int scale = fq->p > 3 ? mul / 2 : e * (e - 1) * digit_add / 2;
     return (int64_t)c->additions * e * digit_add + (int64_t)c->products * mul +
-           (int64_t)c->scalings * scale + (int64_t)2 * c->flip_flops;
+           (int64_t)c->scalings * scale + (int64_t)FLIP_FLOP_GATES * c->flip_flops;
 }
 
 gfg_counts gfg_count(const gfg_netlist *net) {
@@ -38,12 +44,22 @@ gfg_counts gfg_count(const gfg_netlist *net) {
         c.step_additions[node->step] += node->op == GFG_ADD;
         c.luts += net->lut && !node->inner ? net->fq->bits : 0;
     }
-    if (net->late_enables) {
-        const int width = net->outputs.len * net->fq->bits;
-        c.flip_flops += width + net->late_enables;
-        c.luts += net->lut ? width : 0;
-    }
+    c.flip_flops += net->late_enables;
+    /* The multiplexers that keep its result. */
+    c.luts += net->late_enables && net->lut ? net->outputs.len * net->fq->bits : 0;
     c.area = net->lut ? c.luts + c.flip_flops / 2 : gate_area(net->fq, &c);
     gfg_release(ctx, mark);
     return c;
+}
+
+void gfg_add_counts(gfg_counts *sum, const gfg_counts *part, int copies) {
+    sum->products += copies * part->products;
+    sum->additions += copies * part->additions;
+    sum->scalings += copies * part->scalings;
+    sum->luts += copies * part->luts;
+    sum->flip_flops += copies * part->flip_flops;
+    for (int step = 0; step < GFG_STEP_COUNT; step++)
+        sum->step_additions[step] += copies * part->step_additions[step];
+    sum->depth = GFG_MAX(sum->depth, part->depth);
+    sum->gate_depth = GFG_MAX(sum->gate_depth, part->gate_depth);
 }

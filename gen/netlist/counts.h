@@ -4,6 +4,9 @@
 
 #include "netlist/netlist.h"
 
+/* The gates of rtl_templates/add_f3.v and mul_f3.v. */
+enum { GFG_F3_ADD_GATES = 7, GFG_F3_MUL_GATES = 6 };
+
 typedef struct {
     int products, additions, scalings;
     int step_additions[GFG_STEP_COUNT];
@@ -19,5 +22,7 @@ typedef struct {
 } gfg_counts;
 
 gfg_counts gfg_count(const gfg_netlist *net);
+/* Adds the sizes of so many copies of a netlist that lies between other registers. */
+void gfg_add_counts(gfg_counts *sum, const gfg_counts *part, int copies);
 
 #endif

@@ -21,15 +21,14 @@ bool gfg_enable_is_critical(const gfg_netlist *net) {
 }
 
 static int part_index(gfg_part part) {
-    return (part.role * GFG_MAX_LANES + part.group) * GFG_MAX_TERMS + part.member;
+    return (part.role * GFG_MAX_LANES + part.lane) * GFG_MAX_TERMS + part.term;
 }
 
 void gfg_make_enable_late(gfg_netlist *net) {
     gfg_ctx *ctx = net->fq->ctx;
     const uint64_t mark = gfg_mark(ctx);
     bool *is_delayed = GFG_NEW(ctx, bool, net->nodes.len);
-    int *enabled = GFG_NEW(ctx, int, part_index(gfg_part_of(GFG_RECONSTRUCT + 1, 0, 0)));
-    net->late_enables = 1; /* That of the output. */
+    int *enabled = GFG_NEW(ctx, int, part_index((gfg_part){.role = GFG_ROLES}));
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         gfg_node *node = &net->nodes.at[v];
         is_delayed[v] = is_delayed[node->x.index] || is_delayed[node->y.index];

@@ -69,8 +69,8 @@ static gfg_term in_luts(gfg_netlist *net, const gfg_elt *f, int bits) {
     for (int v = gfg_first_gate(&cell); v < cell.nodes.len; v++)
         cell.nodes.at[v].inner = true;
     gfg_output(&cell, root);
-    gfg_prune(&cell);
     cell.lut = net->lut;
+    gfg_prune(&cell);
     return *gfg_append_cells(net, &cell, inputs);
 }
 

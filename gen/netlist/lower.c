@@ -79,13 +79,14 @@ static int output_level(const gfg_sums *net, int output) {
     return net->nodes.at[net->outputs.at[output].index].level;
 }
 
-static void level_products(gfg_lowered *out, const gfg_sharing *sharing) {
-    for (int i = 0; i < sharing->terms * out->left.len; i++) {
+static void level_products(gfg_lowered *out, int terms) {
+    for (int i = 0; i < terms * out->left.len; i++) {
         gfg_sum *product = &out->head.nodes.at[i];
         const int k = i % out->left.len;
-        product->level = GFG_MAX(output_level(&out->u, out->left.at[k]),
-                                 sharing->prepared ? 0 : output_level(&out->v, out->right.at[k])) +
-                         !product->wide;
+        product->level =
+            GFG_MAX(output_level(&out->u, out->left.at[k]),
+                    out->prepare.inputs ? 0 : output_level(&out->v, out->right.at[k])) +
+            !product->wide;
     }
 }
 
@@ -108,16 +109,17 @@ static void add_addend(gfg_sums *head, gfg_step step) {
 
 /* W, after a map that adds each product over the terms. Where W starts by adding products too, one
  * longer sum fills LUTs better, and is shallower. */
-static gfg_chain after_terms(gfg_chain w, int terms, bool merges) {
+static gfg_chain after_terms(gfg_chain w, int terms, int carried, bool merges) {
     if (terms == 1)
         return w;
-    const int rank = w.at[0].cols;
-    gfg_map sum = gfg_map_new(w.at[0].fq, GFG_STEP_GATHER, terms * rank);
+    const int rank = w.at[0].cols - carried;
+    gfg_map sum = gfg_map_new(w.at[0].fq, GFG_STEP_GATHER, terms * rank + carried);
     for (int k = 0; k < rank; k++) {
         for (int term = 0; term < terms; term++)
             gfg_map_add(&sum, term * rank + k, 1);
         gfg_map_end_row(&sum);
     }
+    gfg_map_copy(&sum, terms * rank, carried);
     merges &= w.at[0].step == GFG_STEP_GATHER;
     gfg_chain out = {0};
     gfg_chain_push(&out,
@@ -143,7 +145,7 @@ static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, const g
         readers[each.at[k].index] += each.at[k].k != 0;
     for (int i = 0; i < terms * count; i++)
         out->head.nodes.at[i].wide = wide && readers[i % count] == 1;
-    level_products(out, sharing);
+    level_products(out, terms);
     gfg_terms sources = {0};
     for (int term = 0; term < terms; term++)
         for (int k = 0; k < each.len; k++)
@@ -151,7 +153,7 @@ static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, const g
     for (int i = 0; i < algorithm->carried; i++)
         GFG_PUSH(fq->ctx, sources, (gfg_term){terms * count + i, 1});
     fill(&out->head,
-         after_terms((gfg_chain){algorithm->w.at, cut, 0}, terms,
+         after_terms((gfg_chain){algorithm->w.at, cut, 0}, terms, algorithm->carried,
                      wide || out->goal.objective == GFG_OPTIMIZE_DEPTH),
          sources, 0, &out->goal);
     if (sharing->addend && !algorithm->carried)
@@ -159,16 +161,36 @@ static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, const g
 }
 
 /* A form that only idle products read is left out. */
-static void list_prepared(gfg_lowered *out) {
+static void split_off_prepare(gfg_lowered *out) {
+    gfg_fq *fq = out->v.fq;
     const int *readers = gfg_sums_readers(&out->head);
-    out->prepared_slot = gfg_filled(out->v.fq->ctx, out->v.nodes.len, -1);
+    int *slot = gfg_filled(fq->ctx, out->v.nodes.len, -1);
+    gfg_terms held = {0};
     for (int k = 0; k < out->right.len; k++) {
         const int form = out->v.outputs.at[out->right.at[k]].index;
-        if (!readers[k] || out->prepared_slot[form] >= 0)
-            continue;
-        out->prepared_slot[form] = out->prepared.len;
-        GFG_PUSH(out->v.fq->ctx, out->prepared, (gfg_term){form, 1});
+        if (readers[k] && slot[form] < 0) {
+            slot[form] = held.len;
+            GFG_PUSH(fq->ctx, held, (gfg_term){form, 1});
+        }
     }
+    out->prepare = out->v;
+    out->v = gfg_sums_new(fq, out->v.fan, held.len);
+    for (int o = 0; o < out->prepare.outputs.len; o++) {
+        const gfg_term form = out->prepare.outputs.at[o];
+        GFG_PUSH(fq->ctx, out->v.outputs,
+                 slot[form.index] < 0 ? (gfg_term){0} : (gfg_term){slot[form.index], form.k});
+    }
+    out->prepare.outputs = held;
+    out->prepare.spare = NULL;
+}
+
+static gfg_lowered with_lengths(gfg_lowered out, const gfg_algorithm *algorithm,
+                                const gfg_sharing *sharing) {
+    out.lengths[GFG_PORT_A] = (algorithm->u.len ? algorithm->u : algorithm->w).at[0].cols;
+    out.lengths[GFG_PORT_B] = out.v.inputs;
+    out.lengths[GFG_PORT_D] = addend_length(algorithm, sharing);
+    out.lengths[GFG_PORT_C] = gfg_chain_rows(algorithm->w);
+    return out;
 }
 
 static gfg_lowered lower_linear(const gfg_algorithm *algorithm, const gfg_sharing *sharing,
@@ -220,9 +242,13 @@ static void lower_tail(gfg_lowered *out, gfg_chain tail) {
 }
 
 gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing,
-                      const gfg_goal *goal, gfg_refresh refresh, gfg_packing packing) {
+                      const gfg_goal *goal, gfg_refresh refresh, gfg_packing packing,
+                      bool prepared) {
+    gfg_chain_check(algorithm->u);
+    gfg_chain_check(algorithm->v);
+    gfg_chain_check(algorithm->w);
     if (algorithm->u.len == 0)
-        return lower_linear(algorithm, sharing, goal);
+        return with_lengths(lower_linear(algorithm, sharing, goal), algorithm, sharing);
     const gfg_chain w = algorithm->w;
     const int fan = gfg_goal_fan(goal, w.at[0].fq);
     const int cut = refresh == GFG_REFRESH_PRODUCTS ? 0 : refresh == GFG_REFRESH_PLACES ? 1 : w.len;
@@ -238,6 +264,7 @@ gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing
     const bool same_forms = algorithm->same_forms && !(open && one_sided);
     gfg_lowered out = {.goal = *goal, .u = plain_forms(algorithm->u, spare, goal)};
     out.v = same_forms ? out.u : plain_forms(algorithm->v, one_sided ? 0 : spare, goal);
+    out.prepare.inputs = prepared ? out.v.inputs : 0;
     workload work = {&out, {&out.u}};
     int count = 1;
     if (!same_forms)
@@ -253,7 +280,7 @@ gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing
                  optimize_one, &work);
     out.v = same_forms ? out.u : out.v;
     if (early) {
-        level_products(&out, sharing);
+        level_products(&out, sharing->terms);
         gfg_sums_tidy(&out.head);
         gfg_optimize_whole(&out.head, goal, 0);
     } else {
@@ -261,7 +288,7 @@ gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing
         gfg_optimize(&out.head, goal);
     }
     lower_tail(&out, (gfg_chain){w.at + cut, w.len - cut, 0});
-    if (sharing->prepared)
-        list_prepared(&out);
-    return out;
+    if (prepared)
+        split_off_prepare(&out);
+    return with_lengths(out, algorithm, sharing);
 }

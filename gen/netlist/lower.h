@@ -25,18 +25,19 @@ typedef enum {
 /* An algorithm's maps as optimized networks. W is cut in two where the masks go. */
 typedef struct {
     gfg_goal goal;
+    int lengths[GFG_PORTS]; /* Of one value on each port. It is 0 for one that is not there. */
     gfg_sums u, v, head, tail;
     /* Product k is that of these outputs of u and v. The head reads the products of each term in
      * turn, or a itself if there are none, and then any addend. */
     gfg_ints left, right;
-    gfg_ints places;    /* The place of that product, from 1, or 0. */
-    gfg_ints middle;    /* Input k of `tail` is this output of `head`. */
-    gfg_terms prepared; /* The nodes of v that a prepared operand holds, */
-    int *prepared_slot; /* and each node's position among those, or -1. */
+    gfg_ints places;  /* The place of that product, from 1, or 0. */
+    gfg_ints middle;  /* Input k of `tail` is this output of `head`. */
+    gfg_sums prepare; /* If it has inputs, it makes those of v, which then only picks among them. */
 } gfg_lowered;
 
 /* An unmasked multiplier takes GFG_REFRESH_OUTPUT, which leaves W whole. */
 gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing,
-                      const gfg_goal *goal, gfg_refresh refresh, gfg_packing packing);
+                      const gfg_goal *goal, gfg_refresh refresh, gfg_packing packing,
+                      bool prepared);
 
 #endif

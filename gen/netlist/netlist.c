@@ -94,6 +94,7 @@ void gfg_prune(gfg_netlist *net) {
             map[v] = v < first ? v : renumbered(net, net->nodes.at[v], map);
     for (int o = 0; o < net->outputs.len; o++)
         net->outputs.at[o].index = map[net->outputs.at[o].index];
+    gfg_netlist_check(net);
 }
 
 int gfg_ints_find(gfg_ints list, int value) {
@@ -118,4 +119,25 @@ static void visit(gfg_cell *cell, const gfg_netlist *net, int v) {
 void gfg_cell_of(gfg_cell *cell, const gfg_netlist *net, int root) {
     cell->nodes.len = cell->leaves.len = 0;
     visit(cell, net, root);
+}
+
+int gfg_netlist_check(const gfg_netlist *net) {
+    gfg_ctx *ctx = net->fq->ctx;
+    const uint64_t mark = gfg_mark(ctx);
+    int *delay = GFG_NEW(ctx, int, net->nodes.len);
+    gfg_cell cell = {0};
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
+        const gfg_node *node = &net->nodes.at[v];
+        GFG_ASSERT(ctx, node->x.index < v && node->y.index < v && node->x.k);
+        GFG_ASSERT(ctx, gfg_arity(node) == 1 || delay[node->x.index] == delay[node->y.index]);
+        delay[v] = delay[node->x.index] + (node->op == GFG_REGISTER);
+        if (!node->inner)
+            gfg_cell_of(&cell, net, v);
+        GFG_ASSERT(ctx, cell.leaves.len <= (net->lut ? net->lut / net->fq->bits : 2));
+    }
+    const int latency = delay[net->outputs.at[0].index];
+    for (const gfg_term *o = net->outputs.at; o < net->outputs.at + net->outputs.len; o++)
+        GFG_ASSERT(ctx, !net->nodes.at[o->index].inner && (!o->k || delay[o->index] == latency));
+    gfg_release(ctx, mark);
+    return latency;
 }

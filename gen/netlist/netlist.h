@@ -3,25 +3,31 @@
 #define GFG_NETLIST_NETLIST_H
 
 #include "base/table.h"
-#include "core/ports.h"
-#include "linear/chain.h"
+#include "construct/algorithm.h"
+#include "core/layout.h"
 
 enum { GFG_MAX_LEAVES = 6 };
 
 typedef enum { GFG_ONE, GFG_INPUT, GFG_ADD, GFG_MUL, GFG_SCALE, GFG_REGISTER } gfg_op;
-typedef enum { GFG_EVALUATE_A, GFG_EVALUATE_B, GFG_MASKS, GFG_PRODUCTS, GFG_RECONSTRUCT } gfg_role;
+typedef enum {
+    GFG_EVALUATE_A,
+    GFG_EVALUATE_B,
+    GFG_MASKS,
+    GFG_PRODUCTS,
+    GFG_RECONSTRUCT,
+    GFG_MAP,
+    GFG_INVERSE,
+    GFG_ROLES
+} gfg_role;
 
-/* The module instance that a node belongs to. */
+/* The module instance that a node belongs to. A number that does not apply is 0. */
 typedef struct {
     uint8_t role;
-    uint8_t group;  /* The lane, or the domain. For masked products, that of a. */
-    uint8_t member; /* The term that is evaluated, or for masked products the domain of b. The masks
- of two shares have the lower one as their group, and those of a refresh the higher. */
+    /* Products take this share of a, and the other share of b. The masks between two shares have
+     * the lower one first, and those of a refresh the higher. */
+    uint8_t share, other_share;
+    uint8_t lane, term;
 } gfg_part;
-
-static inline gfg_part gfg_part_of(gfg_role role, int group, int member) {
-    return (gfg_part){(uint8_t)role, (uint8_t)group, (uint8_t)member};
-}
 
 /* A signal is a gfg_term: k times a node. Zero has k = 0. Over F_3, -1 only swaps two wires, so
  * operands keep their k. Over larger fields a GFG_SCALE node applies it, and all others have k = 1.
@@ -41,6 +47,8 @@ typedef struct {
     GFG_VEC(gfg_node) nodes;
     int widths[GFG_INPUTS]; /* In elements of F_q. */
     gfg_terms outputs;
+    GFG_VEC(gfg_part) sinks; /* The parts that give the outputs, in runs of one length. */
+    gfg_locals places;
     int shares, stages;
     bool has_enable;  /* Its registers do. */
     int late_enables; /* If not 0, that comes a cycle late, from so many registers. */
@@ -78,6 +86,9 @@ gfg_term gfg_mul(gfg_netlist *net, gfg_term x, gfg_term y);
 gfg_term gfg_register(gfg_netlist *net, gfg_term x);
 void gfg_output(gfg_netlist *net, gfg_term signal);
 
+/* Asserts what this header promises, that each cell fits its LUT, and that all paths have as many
+ * registers. That lets a proof take them for wires. Returns their number. */
+int gfg_netlist_check(const gfg_netlist *net);
 /* Drops every node that no output depends on. Nothing can be built on the result. */
 void gfg_prune(gfg_netlist *net);
 

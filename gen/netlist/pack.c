@@ -110,8 +110,8 @@ void gfg_settle_parts(gfg_netlist *net) {
     bool among_products[GFG_MAX_LANES] = {0};
     gfg_node *addend = &nodes[gfg_input(net, GFG_PORT_D, 0).index];
     for (int i = 0; i < net->widths[GFG_PORT_D]; i++)
-        among_products[addend[i].part.group] |= addend[i].part.role == GFG_PRODUCTS;
+        among_products[addend[i].part.lane] |= addend[i].part.role == GFG_PRODUCTS;
     for (int i = 0; i < net->widths[GFG_PORT_D]; i++)
-        if (among_products[addend[i].part.group])
+        if (among_products[addend[i].part.lane])
             addend[i].part.role = GFG_PRODUCTS;
 }

@@ -12,7 +12,10 @@ static void fill_forms(gfg_tensor *t, const gfg_netlist *net, gfg_elt *values, i
         values[v] = fq->add[x][y];
         if (node->op != GFG_MUL)
             continue;
-        const bool a_first = net->nodes.at[node->x.index].part.role == GFG_EVALUATE_A;
+        int source = node->x.index;
+        while (source >= gfg_first_gate(net))
+            source = net->nodes.at[source].x.index;
+        const bool a_first = source <= net->widths[GFG_PORT_A];
         gfg_row(t->u, product)[i] = a_first ? x : y;
         if (i < t->v.cols)
             gfg_row(t->v, product)[i] = a_first ? y : x;

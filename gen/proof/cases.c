@@ -2,10 +2,10 @@
 
 enum { LANES = 64 };
 
-gfg_case gfg_case_new(const gfg_core *core) {
+gfg_case gfg_case_new(const gfg_circuit *subject) {
     gfg_case c;
     for (gfg_port port = 0; port < GFG_PORTS; port++)
-        c.bits[port] = GFG_NEW(core->field.fq->ctx, uint8_t, gfg_port_width(core, port));
+        c.bits[port] = GFG_NEW(subject->ctx, uint8_t, subject->ports.at[port].bits.len);
     return c;
 }
 
@@ -22,14 +22,14 @@ static int share_width(const gfg_core *core, gfg_port port) {
 }
 
 /* Only binary fields are masked. */
-gfg_case gfg_case_of(const gfg_core *core, gfg_elt *const operands[GFG_OPERANDS],
-                     gfg_random *random) {
-    const gfg_case c = gfg_case_new(core);
+gfg_case gfg_case_of(const gfg_circuit *subject, const gfg_core *core,
+                     gfg_elt *const operands[GFG_OPERANDS], gfg_random *random) {
+    const gfg_case c = gfg_case_new(subject);
     for (gfg_port port = 0; port < (int)GFG_INPUTS; port++) {
         const int first = port == GFG_PORT_R ? 0 : share_width(core, port);
         if (port != GFG_PORT_R)
             put_values(c.bits[port], core, port, operands[port]);
-        for (int i = first; random && i < gfg_port_width(core, port); i++) {
+        for (int i = first; random && i < subject->ports.at[port].bits.len; i++) {
             c.bits[port][i] = (uint8_t)gfg_random_below(random, 2);
             if (first)
                 c.bits[port][i % first] ^= c.bits[port][i];
@@ -38,12 +38,12 @@ gfg_case gfg_case_of(const gfg_core *core, gfg_elt *const operands[GFG_OPERANDS]
     return c;
 }
 
-gfg_cases gfg_sample_cases(const gfg_core *core, int count) {
+gfg_cases gfg_sample_cases(const gfg_circuit *subject, const gfg_core *core, int count) {
     gfg_vectors v = gfg_vectors_new(core, 1);
     gfg_cases cases = {0};
     while (cases.len < count) {
         gfg_vectors_next(&v);
-        const gfg_case c = gfg_case_of(core, v.values, &v.random);
+        const gfg_case c = gfg_case_of(subject, core, v.values, &v.random);
         GFG_PUSH(core->field.fq->ctx, cases, c);
     }
     return cases;
@@ -56,7 +56,8 @@ int gfg_input_count(const gfg_core *core) {
     return gfg_power(core->field.fq->q, size);
 }
 
-gfg_cases gfg_numbered_cases(const gfg_core *core, int first, int count) {
+gfg_cases gfg_numbered_cases(const gfg_circuit *subject, const gfg_core *core, int first,
+                             int count) {
     const int q = core->field.fq->q;
     gfg_vectors v = gfg_vectors_new(core, 0);
     gfg_cases cases = {0};
@@ -65,7 +66,7 @@ gfg_cases gfg_numbered_cases(const gfg_core *core, int first, int count) {
             for (int i = 0; i < gfg_layout_size(gfg_layout_of(core, (gfg_port)port));
                  i++, rest /= q)
                 v.values[port][i] = (gfg_elt)(rest % q);
-        const gfg_case c = gfg_case_of(core, v.values, NULL);
+        const gfg_case c = gfg_case_of(subject, core, v.values, NULL);
         GFG_PUSH(core->field.fq->ctx, cases, c);
     }
     return cases;
@@ -136,7 +137,7 @@ void gfg_run_cases(const gfg_circuit *two_valued, gfg_cases cases) {
         const int count = GFG_MIN(LANES, cases.len - first), width = result.len / 2;
         gfg_poll(two_valued->ctx);
         gfg_load_cases(values, two_valued, batch, count);
-        gfg_evaluate(two_valued, values);
+        gfg_evaluate(two_valued, values, 1);
         for (int i = 0; i < width; i++)
             for (int lane = 0; lane < count; lane++)
                 batch[lane].bits[GFG_PORT_C][i] =

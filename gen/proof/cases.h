@@ -3,8 +3,8 @@
 #define GFG_PROOF_CASES_H
 
 #include "circuit/evaluate.h"
-#include "core/mismatch.h"
 #include "core/vectors.h"
+#include "shape/mismatch.h"
 
 enum { GFG_BIT_UNKNOWN = 2 };
 
@@ -15,16 +15,17 @@ typedef struct {
 
 typedef GFG_VEC(gfg_case) gfg_cases;
 
-/* All zeros. */
-gfg_case gfg_case_new(const gfg_core *core);
+/* All zeros, on the ports of a subject. */
+gfg_case gfg_case_new(const gfg_circuit *subject);
 /* With these operands, in random shares if `random` is given and otherwise in the first. */
-gfg_case gfg_case_of(const gfg_core *core, gfg_elt *const operands[GFG_OPERANDS],
-                     gfg_random *random);
+gfg_case gfg_case_of(const gfg_circuit *subject, const gfg_core *core,
+                     gfg_elt *const operands[GFG_OPERANDS], gfg_random *random);
 /* The corner cases and then random ones. */
-gfg_cases gfg_sample_cases(const gfg_core *core, int count);
+gfg_cases gfg_sample_cases(const gfg_circuit *subject, const gfg_core *core, int count);
 /* How many values the operands can take together, saturating at INT_MAX; and some of those. */
 int gfg_input_count(const gfg_core *core);
-gfg_cases gfg_numbered_cases(const gfg_core *core, int first, int count);
+gfg_cases gfg_numbered_cases(const gfg_circuit *subject, const gfg_core *core, int first,
+                             int count);
 /* A port's coefficients, with its shares summed. Returns false if some bits are no element. */
 bool gfg_case_values(gfg_elt *out, const gfg_core *core, gfg_case c, gfg_port port);
 /* A port in hexadecimal, with its shares summed, and an x for a digit with an unknown bit. */

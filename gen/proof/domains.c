@@ -91,9 +91,10 @@ static bool only_delays(sight s) {
     return s.mask == NONE || (s.a == NONE && s.b == NONE);
 }
 
-const char *gfg_check_domains(const gfg_netlist *net, const gfg_core *core, int *culprit) {
+const char *gfg_check_domains(const gfg_netlist *net, const gfg_core *core, int latency,
+                              int *culprit) {
     const int shares = core->protection.shares;
-    const bool pipelined = gfg_core_latency(core) > 1;
+    const bool pipelined = latency > 1;
     bool *in_refresh = GFG_NEW(net->fq->ctx, bool, net->nodes.len);
     const char *fault =
         core->protection.hpc1 ? gfg_check_refresh(net, core, in_refresh, culprit) : NULL;

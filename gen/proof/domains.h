@@ -12,6 +12,7 @@
 #include "netlist/netlist.h"
 
 /* Returns NULL if all that holds. Otherwise sets *culprit, and returns what is wrong with it. */
-const char *gfg_check_domains(const gfg_netlist *net, const gfg_core *core, int *culprit);
+const char *gfg_check_domains(const gfg_netlist *net, const gfg_core *core, int latency,
+                              int *culprit);
 
 #endif

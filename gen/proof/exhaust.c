@@ -11,7 +11,7 @@ enum { BLOCK_WORDS = 16, BLOCK = 64 * BLOCK_WORDS, NONE = -1 };
 /* In gates times blocks. Each takes a few nanoseconds. */
 static const double most_work = 6e11;
 
-typedef uint64_t block __attribute__((vector_size(BLOCK / 8), aligned(8)));
+typedef uint64_t block __attribute__((vector_size(BLOCK / 8), aligned(8), may_alias));
 
 typedef struct {
     int a, b; /* Positions in the list of elements. */
@@ -41,10 +41,11 @@ bool gfg_can_exhaust(const gfg_core *core) {
            2 * gfg_field_width(&core->field) <= GFG_MAX_TRIED_BITS;
 }
 
-static uint32_t pattern_of(const gfg_core *core, gfg_elt *value) {
+static uint32_t pattern_of(const gfg_circuit *subject, const gfg_core *core, gfg_elt *value) {
     const uint64_t mark = gfg_mark(core->field.fq->ctx);
     const uint8_t *bits =
-        gfg_case_of(core, (gfg_elt *const[GFG_OPERANDS]){value, value}, NULL).bits[GFG_PORT_A];
+        gfg_case_of(subject, core, (gfg_elt *const[GFG_OPERANDS]){value, value}, NULL)
+            .bits[GFG_PORT_A];
     uint32_t pattern = 0;
     for (int i = 0; i < gfg_field_width(&core->field); i++)
         pattern |= (uint32_t)bits[i] << i;
@@ -52,17 +53,17 @@ static uint32_t pattern_of(const gfg_core *core, gfg_elt *value) {
     return pattern;
 }
 
-static void list_elements(workload *w, const gfg_core *core) {
+static void list_elements(workload *w, const gfg_circuit *subject, const gfg_core *core) {
     gfg_vectors v = gfg_vectors_new(core, 1);
     for (int count = 0; count != w->size - 1;) {
         gfg_vectors_next(&v);
         memcpy(v.values[GFG_PORT_A], v.values[GFG_PORT_B], (size_t)core->field.n);
-        uint32_t power = pattern_of(core, v.values[GFG_PORT_A]);
+        uint32_t power = pattern_of(subject, core, v.values[GFG_PORT_A]);
         for (count = 0; power && (count == 0 || power != w->elements[0]); count++) {
             w->elements[count] = power;
             gfg_vectors_compute(&v);
             memcpy(v.values[GFG_PORT_A], v.values[GFG_PORT_C], (size_t)core->field.n);
-            power = pattern_of(core, v.values[GFG_PORT_A]);
+            power = pattern_of(subject, core, v.values[GFG_PORT_A]);
         }
     }
     for (int t = 0; t < 2 * w->size; t++)
@@ -87,7 +88,7 @@ static planes through(const gfg_circuit *c, planes in) {
         gfg_poll(c->ctx);
         for (int i = 0; i < in.rows; i++)
             values[c->ports.at[0].bits.at[i] >> 1] = in.at[i * in.words + word];
-        gfg_evaluate(c, values);
+        gfg_evaluate(c, values, 1);
         for (int i = 0; i < out.rows; i++)
             out.at[i * out.words + word] = gfg_word_of(values, outputs.at[i]);
     }
@@ -106,20 +107,6 @@ static uint32_t *tabulated(const gfg_circuit *tail) {
             table[t] |= (uint32_t)(out.at[i * out.words + t / 64] >> t % 64 & 1) << i;
     }
     return table;
-}
-
-GFG_INLINE void run_gates(block *values, const gfg_circuit *c, int first) {
-    for (int g = first; g < c->gates.len; g++) {
-        const int *in = c->gates.at[g].in;
-        const block x = values[in[0] >> 1] ^ -(uint64_t)(in[0] & 1),
-                    y = values[in[1] >> 1] ^ -(uint64_t)(in[1] & 1);
-        if (c->gates.at[g].kind == GFG_GATE_XOR)
-            values[g] = x ^ y;
-        else if (c->gates.at[g].kind == GFG_GATE_AND)
-            values[g] = x & y;
-        else
-            values[g] = (x & y) | (~x & (values[in[2] >> 1] ^ -(uint64_t)(in[2] & 1)));
-    }
 }
 
 static uint64_t word_of(const block *values, gfg_signal signal, int k) {
@@ -173,7 +160,7 @@ GFG_INLINE void try_block(const workload *w, block *values, pair first, pair *fa
     const planes a = w->sides[GFG_PORT_A];
     for (int i = 0; i < a.rows; i++)
         values[1 + i] = (block){0} ^ -(a.at[i * a.words + first.a / 64] >> first.a % 64 & 1);
-    run_gates(values, w->middle, 1 + a.rows + w->sides[GFG_PORT_B].rows);
+    gfg_evaluate(w->middle, (uint64_t *)values, BLOCK_WORDS);
     for (int k = 0; k < BLOCK_WORDS; k++) {
         const pair at = {first.a, first.b + 64 * k};
         uint64_t found[GFG_CASE_WRONG + 1] = {0};
@@ -246,11 +233,11 @@ gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const
                   .faults = gfg_alloc(ctx, tasks, sizeof *w.faults),
                   .failed = tasks};
     memset(w.faults, NONE, (size_t)tasks * sizeof *w.faults);
-    list_elements(&w, core);
+    list_elements(&w, two_valued, core);
     w.expected = planes_of(ctx, w.products, 2 * padded + 64, w.width);
     for (int port = 0; port < GFG_FACTORS; port++)
         w.sides[port] = through(split.sides[port], planes_of(ctx, w.elements, padded, w.width));
     gfg_parallel(ctx, tasks, true, run_task, &w);
-    *fault = gfg_case_new(core);
+    *fault = gfg_case_new(two_valued);
     return first_fault(*fault, &w, tasks) ? GFG_FAULT_FOUND : GFG_ALL_RIGHT;
 }

@@ -21,8 +21,8 @@ static gfg_mat products(const oracle *o, gfg_mat a, gfg_mat b) {
     gfg_cases cases = {0};
     for (int k = 0; k < a.cols; k++) {
         const gfg_case c = gfg_case_of(
-            &o->core, (gfg_elt *const[GFG_OPERANDS]){gfg_row(left, k), gfg_row(right, k % b.cols)},
-            NULL);
+            o->circuit, &o->core,
+            (gfg_elt *const[GFG_OPERANDS]){gfg_row(left, k), gfg_row(right, k % b.cols)}, NULL);
         GFG_PUSH(a.fq->ctx, cases, c);
     }
     gfg_run_cases(o->circuit, cases);
@@ -96,7 +96,7 @@ static gfg_poly relation(const gfg_core *core, gfg_elt *const v[GFG_PORTS]) {
 /* The greatest common divisor of the relations of some random cases. It is 1 if they have none. */
 static gfg_poly modulus_of(const gfg_circuit *circuit, const gfg_core *core) {
     gfg_vectors v = gfg_vectors_new(core, 0);
-    gfg_cases cases = gfg_sample_cases(core, gfg_corner_count(core) + SAMPLES);
+    gfg_cases cases = gfg_sample_cases(circuit, core, gfg_corner_count(core) + SAMPLES);
     gfg_run_cases(circuit, cases);
     gfg_poly m = gfg_poly_numbered(core->field.fq, 0);
     for (int k = 0; k < cases.len && m.len != 1; k++) {

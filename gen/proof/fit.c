@@ -11,7 +11,7 @@ static int require_port(const gfg_claim *claim, const gfg_circuit *c, const char
     gfg_text list = gfg_text_new(c->ctx);
     for (int i = 0; i < GFG_MIN(c->ports.len, LISTED_PORTS); i++)
         gfg_print(&list, "%s%s", i ? ", " : "", gfg_excerpt(c->ctx, c->ports.at[i].name));
-    gfg_reject(c->ctx, "%s has no %s %s; its ports are: %s.\n%s", claim->core.name,
+    gfg_reject(c->ctx, "%s has no %s %s; its ports are: %s.\n%s", claim->face.name,
                is_output ? "output" : "input", name, list.at,
                claim->is_generated ? "Restore the file, or run gfgen generate again." : advice);
 }
@@ -33,7 +33,7 @@ static void check_condition(const gfg_claim *claim, const gfg_circuit *c,
 void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit) {
     for (gfg_port port = 0; port < GFG_PORTS; port++) {
         const char *name = gfg_data_port(&claim->conditions, port);
-        const int needed = gfg_port_width(&claim->core, port);
+        const int needed = claim->face.widths[port];
         const int width =
             needed ? require_port(
                          claim, circuit, name, port == GFG_PORT_C,
@@ -43,22 +43,21 @@ void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit) {
             gfg_reject(circuit->ctx,
                        "the port %s of %s has %d bits, and the field needs %d.\nCheck --field, "
                        "any --parameter that sets the width, and --operation, --terms and --lanes.",
-                       name, claim->core.name, width, needed);
+                       name, claim->face.name, width, needed);
     }
-    const gfg_core_ports own =
-        claim->is_generated ? gfg_ports_of(&claim->core) : (gfg_core_ports){0};
+    const gfg_terminals own = claim->is_generated ? gfg_ports_of(&claim->face) : (gfg_terminals){0};
     for (int i = 0; i < own.len; i++)
         if (require_port(claim, circuit, own.at[i].name, own.at[i].is_output, "") !=
             GFG_MAX(own.at[i].width, 1))
             gfg_reject(circuit->ctx, "the port %s of %s should have one bit.", own.at[i].name,
-                       claim->core.name);
+                       claim->face.name);
     for (int i = 0; i < claim->conditions.list.len; i++)
         check_condition(claim, circuit, &claim->conditions.list.at[i]);
 }
 
 void gfg_check_inner_ports(gfg_ctx *ctx, const gfg_rtl_module *module, const char *name,
-                           gfg_core_ports ports) {
-    for (const gfg_core_port *port = ports.at; port < ports.at + ports.len; port++) {
+                           gfg_terminals ports) {
+    for (const gfg_terminal *port = ports.at; port < ports.at + ports.len; port++) {
         const gfg_rtl_wire *wire = gfg_rtl_wire_find(module, gfg_format(ctx, "\\%s", port->name));
         if (!wire || wire->width != GFG_MAX(port->width, 1) || wire->is_output != port->is_output ||
             wire->is_input == port->is_output)
@@ -70,7 +69,7 @@ void gfg_check_inner_ports(gfg_ctx *ctx, const gfg_rtl_module *module, const cha
     }
 }
 
-const gfg_rtl_module *gfg_find_part(const gfg_parsed *parsed, const gfg_core *part) {
+const gfg_rtl_module *gfg_find_part(const gfg_parsed *parsed, const gfg_interface *part) {
     gfg_ctx *ctx = parsed->rtl.ctx;
     const gfg_rtl_module *module =
         gfg_rtl_module_find(&parsed->rtl, gfg_format(ctx, "\\%s", part->name));
@@ -79,7 +78,7 @@ const gfg_rtl_module *gfg_find_part(const gfg_parsed *parsed, const gfg_core *pa
                    "the design has no module %s, which the manifest implies.\nRestore the files, "
                    "and use Yosys's own reader: slang keeps no modules apart.",
                    part->name);
-    const gfg_core_ports ports = gfg_ports_of(part);
+    const gfg_terminals ports = gfg_ports_of(part);
     gfg_check_inner_ports(ctx, module, part->name, ports);
     for (int i = 0; i < ports.len; i++)
         if (gfg_rtl_wire_find(module, gfg_format(ctx, "\\%s", ports.at[i].name))->port != i + 1)

@@ -4,12 +4,13 @@
 #include <string.h>
 
 #include "base/parallel.h"
+#include "core/shape.h"
 #include "netlist/append.h"
-#include "proof/sweep.h"
+#include "proof/machine.h"
 
 enum { MOST_TASKS = 64, LEAST_ROUNDS = 256, GROUP = 4 };
-/* In nodes times rounds. Each takes a few nanoseconds. */
-static const double most_work = 3e11;
+/* In nodes times operands, for p = 2 and for other primes. Either takes hours. */
+static const double most_work[] = {3.1e14, 2e13};
 
 typedef struct {
     gfg_elt at[GFG_MAX_PARALLEL_INVERTER];
@@ -20,7 +21,9 @@ typedef struct {
     const gfg_reference *reference;
     uint64_t order;
     element one, generators[GFG_FACTORS]; /* g, and its inverse. */
-    gfg_sweep sweep;
+    gfg_lanes lanes;
+    gfg_program program;
+    int outputs;
     int64_t rounds; /* Of each task. */
     gfg_elt **faults;
     atomic_int failed;
@@ -86,7 +89,7 @@ static bool is_homogeneous(const gfg_netlist *net) {
 }
 
 /* Rows share their sums within a group of columns, since equal nodes are made once. */
-static void add_times(gfg_netlist *net, const workload *w, gfg_port port, element factor) {
+static void add_times(gfg_netlist *net, const workload *w, const gfg_term *inputs, element factor) {
     const gfg_field *field = &w->core->field;
     element columns[GFG_MAX_PARALLEL_INVERTER];
     for (int j = 0; j < field->n; j++) {
@@ -97,9 +100,9 @@ static void add_times(gfg_netlist *net, const workload *w, gfg_port port, elemen
     for (int i = 0; i < field->n; i++) {
         gfg_term sum = {0}, group = {0};
         for (int j = 0; j < field->n; j++) {
-            group = gfg_add(net, group,
-                            gfg_times(net->fq, columns[j].at[gfg_field_position(field, i)],
-                                      gfg_input(net, port, j)));
+            group =
+                gfg_add(net, group,
+                        gfg_times(net->fq, columns[j].at[gfg_field_position(field, i)], inputs[j]));
             if ((j + 1) % GROUP == 0 || j + 1 == field->n) {
                 sum = gfg_add(net, sum, group);
                 group = (gfg_term){0};
@@ -109,20 +112,40 @@ static void add_times(gfg_netlist *net, const workload *w, gfg_port port, elemen
     }
 }
 
-/* Port b holds the expected result. The outputs are both ports' next values, and then the errors.
- */
-static gfg_netlist with_checks(const gfg_netlist *net, const workload *w, int lanes) {
+/* Its inputs are the operand and the expected result, both on port b, whose values run side by
+ * side. The outputs are their next values, and then the errors. */
+static gfg_netlist with_checks(const gfg_netlist *net, const workload *w) {
     const int n = w->core->field.n;
-    gfg_netlist out = gfg_netlist_new(net->fq, (const int[GFG_INPUTS]){n, n});
-    const gfg_term *result = gfg_append_gates(&out, net, gfg_port_inputs(&out, GFG_PORT_A));
-    for (int port = 0; port < GFG_FACTORS; port++)
-        add_times(&out, w, (gfg_port)port, power(w, w->generators[port], (uint64_t)lanes));
-    for (int i = 0; i < n; i++)
+    gfg_netlist out = gfg_netlist_new(net->fq, (const int[GFG_INPUTS]){[GFG_PORT_B] = 2 * n});
+    const gfg_term *inputs = gfg_port_inputs(&out, GFG_PORT_B);
+    const gfg_term *result = gfg_append_gates(&out, net, inputs);
+    for (ptrdiff_t side = 0; side < GFG_FACTORS; side++)
+        add_times(&out, w, inputs + side * n,
+                  power(w, w->generators[side], (uint64_t)w->lanes.count));
+    for (int i = 0; i < net->outputs.len; i++)
+
         gfg_output(&out,
-                   gfg_add(&out, result[i],
-                           gfg_times(net->fq, net->fq->neg[1], gfg_input(&out, GFG_PORT_B, i))));
+                   gfg_add(&out, result[i], gfg_times(net->fq, net->fq->neg[1], inputs[n + i])));
     gfg_prune(&out);
     return out;
+}
+
+/* Returns -1 and moves on to the next inputs, or else returns a lane with an error. */
+static int run_round(const workload *w, const gfg_machine *machine) {
+    const int inputs = 2 * w->core->field.n, next = w->program.slots;
+    gfg_machine_run(machine, &w->program.code[GFG_B_SIDE], true);
+    for (int o = inputs; o < w->outputs; o++) {
+        const gfg_addend error = w->program.outputs[o];
+        const int lane =
+            error.k ? gfg_lanes_first(&w->lanes, gfg_machine_slot(machine, error.slot)) : -1;
+        if (lane >= 0)
+            return lane;
+    }
+    for (int o = 0; o < inputs; o++)
+        gfg_machine_sum(machine, next + o, &w->program.outputs[o], 1);
+    memcpy(gfg_machine_slot(machine, GFG_ONES + 1), gfg_machine_slot(machine, next),
+           (size_t)inputs * (size_t)w->lanes.words * sizeof(uint64_t));
+    return -1;
 }
 
 /* Task 0 tries the operand 0. */
@@ -130,24 +153,27 @@ static void run_task(void *argument, int index) {
     workload *w = argument;
     const gfg_field *field = &w->core->field;
     gfg_ctx *ctx = field->fq->ctx;
-    const int lanes = gfg_sweep_lanes(field->fq);
-    const gfg_sweeper sweeper = gfg_sweeper_new(&w->sweep);
+    const int lanes = w->lanes.count, size = field->n;
+    const gfg_machine machine = gfg_machine_new(w->lanes, w->program.slots + 2 * field->n, 1);
     for (int port = 0; index && port < GFG_FACTORS; port++) {
         element x = power(w, w->generators[port], (uint64_t)((index - 1) * w->rounds * lanes));
         for (int lane = 0; lane < lanes && (uint64_t)lane < w->order;
              lane++, x = product(w, x, w->generators[port]))
             for (int i = 0; i < field->n; i++)
-                gfg_sweeper_set(&sweeper, port * field->n + gfg_field_position(field, i), lane,
-                                x.at[i]);
+                gfg_lanes_set(&w->lanes,
+                              gfg_machine_slot(&machine, GFG_ONES + 1 + port * field->n +
+                                                             gfg_field_position(field, i)),
+                              lane, x.at[i]);
     }
     for (int64_t round = 0; round < (index ? w->rounds : 1) && index <= w->failed; round++) {
         gfg_poll(ctx);
-        const int lane = gfg_sweeper_run(&sweeper);
+        const int lane = run_round(w, &machine);
         if (lane < 0)
             continue;
-        w->faults[index] = GFG_NEW(ctx, gfg_elt, 1 + field->n);
-        for (int i = 0; i < field->n; i++)
-            w->faults[index][1 + i] = gfg_sweeper_get(&sweeper, i, lane);
+        w->faults[index] = GFG_NEW(ctx, gfg_elt, 1 + size);
+        for (int i = 0; i < size; i++)
+            w->faults[index][1 + i] =
+                gfg_lanes_get(&w->lanes, gfg_machine_slot(&machine, GFG_ONES + 1 + i), lane);
         w->failed = index;
         return;
     }
@@ -162,15 +188,17 @@ gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core) {
         w.order *= (uint64_t)fq->q;
     w.order--;
     find_generator(&w);
-    const int lanes = gfg_sweep_lanes(fq);
-    const gfg_netlist checked = with_checks(net, &w, lanes);
+    w.lanes = gfg_lanes_for(fq, (int)GFG_MIN(w.order, 1 << 20));
+    const int lanes = w.lanes.count;
+    const gfg_netlist checked = with_checks(net, &w);
     const int64_t count = (int64_t)w.order / (fq->q > 2 && is_homogeneous(net) ? fq->q - 1 : 1),
                   rounds = (count + lanes - 1) / lanes;
-    if ((double)rounds * checked.nodes.len > most_work)
+    if ((double)count * checked.nodes.len > most_work[fq->p > 2])
         return (gfg_proof){.verdict = GFG_NOT_PROVED};
     const int tasks = (int)GFG_MAX(GFG_MIN(rounds / LEAST_ROUNDS, MOST_TASKS), 1);
     w.rounds = (rounds + tasks - 1) / tasks;
-    w.sweep = gfg_sweep_of(&checked);
+    w.program = gfg_compile(&checked, gfg_reach_of(&checked), (gfg_ints){0});
+    w.outputs = checked.outputs.len;
     w.faults = GFG_NEW(fq->ctx, gfg_elt *, tasks + 1);
     w.failed = tasks + 1;
     gfg_progress(fq->ctx, "trying every input");

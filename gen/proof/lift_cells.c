@@ -19,7 +19,7 @@ static bool tabulate(gfg_elt *table, const gfg_fq *fq, const gfg_circuit *cell, 
                     (uint64_t)(gfg_fq_pack(fq, (gfg_elt)operand) >> i % fq->bits & 1) << lane;
             }
         }
-        gfg_evaluate(cell, values);
+        gfg_evaluate(cell, values, 1);
         for (int lane = 0; lane < count; lane++) {
             int bits = 0;
             for (int b = 0; b < outputs.len; b++)
@@ -116,12 +116,10 @@ static bool gather(gfg_term *element, const gfg_fq *fq, const strand *strands,
     return true;
 }
 
-static bool lift_pin(gfg_term *out, gfg_lifted *lifted, const strand *strands, const gfg_gate *pin,
-                     gfg_cell_function f) {
+static bool lift_pin(gfg_term *out, gfg_lifted *lifted, const strand *strands,
+                     const gfg_signal *inputs, gfg_cell_function f) {
     gfg_netlist *net = &lifted->netlist;
     const gfg_fq *fq = net->fq;
-    gfg_signal inputs[GFG_MAX_CELL_INPUTS] = {0};
-    gfg_pin_inputs(inputs, lifted->subject, pin);
     gfg_term x, y = {0};
     if (!gather(&x, fq, strands, inputs) ||
         (f.is_binary && !gather(&y, fq, strands, inputs + fq->bits)))
@@ -137,6 +135,7 @@ gfg_obstacle gfg_lift_cells(gfg_lifted *lifted, gfg_cell_table cells) {
     gfg_netlist *net = &lifted->netlist;
     const int bits = net->fq->bits;
     strand *strands = GFG_NEW(c->ctx, strand, c->gates.len);
+    gfg_ints inputs = gfg_word(c->ctx, 2 * bits, GFG_LOW);
     for (int g = 1; g < c->gates.len; g++) {
         const gfg_gate *gate = &c->gates.at[g];
         if (gate->kind == GFG_GATE_INPUT)
@@ -146,7 +145,9 @@ gfg_obstacle gfg_lift_cells(gfg_lifted *lifted, gfg_cell_table cells) {
             strands[g] = strands[gate->in[0] >> 1];
         else if (gate->kind == GFG_GATE_PIN) {
             strands[g].bit = 1 + gate->in[2];
-            if (!lift_pin(&strands[g].element, lifted, strands, gate, cells.functions[gate->in[1]]))
+            gfg_pin_inputs(&inputs, c, gate);
+            if (!lift_pin(&strands[g].element, lifted, strands, inputs.at,
+                          cells.functions[gate->in[1]]))
                 return gfg_obstacle_at(
                     c, g,
                     "comes from a cell whose operand is not one whole element of the base field");

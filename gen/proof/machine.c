@@ -18,7 +18,8 @@ typedef struct {
 typedef struct {
     const gfg_instruction *next, *end;
     const gfg_addend *addends;
-    int lookahead; /* How many addends ahead to fetch a vector into the cache. */
+    int lookahead;   /* How many addends ahead to fetch a vector into the cache. */
+    bool multiplies; /* Products of two vectors are run too. That needs q = p. */
 } cursor;
 
 /* A plane that is being summed. */
@@ -108,13 +109,38 @@ GFG_INLINE void sum_plane(kind kind, const gfg_machine *m, cursor c, int d) {
         out[i] = t.masks[i];
 }
 
-/* Runs up to the next product, or to the end. */
+/* Lane by lane. Neither factor has a scalar. */
+GFG_INLINE void multiply_planes(kind kind, const gfg_machine *m, cursor c) {
+    const gfg_fq *fq = m->lanes.fq;
+    const ptrdiff_t k = fq->mul[c.addends[0].k][c.addends[1].k], half = kind.chunks / 2,
+                    swap = half * (k >> 1);
+    const chunk *x = (const chunk *)gfg_machine_slot(m, k ? c.addends[0].slot : GFG_ZEROS),
+                *y = (const chunk *)gfg_machine_slot(m, c.addends[1].slot);
+    chunk *out = (chunk *)gfg_machine_slot(m, c.next->slot);
+    uint32_t products[GFG_MAX_CHUNKS * CHUNK_BYTES];
+    for (int i = 0; kind.p == 2 && i < kind.chunks; i++)
+        out[i] = x[i] & y[i];
+    for (int i = 0; kind.p == 3 && i < half; i++) {
+        out[swap + i] = (x[i] & y[i]) | (x[half + i] & y[half + i]);
+        out[half - swap + i] = (x[i] & y[half + i]) | (x[half + i] & y[i]);
+    }
+    for (int i = 0; !kind.p && i < kind.chunks * CHUNK_BYTES; i++)
+        products[i] = (uint32_t)k * (uint16_t)(((const uint8_t *)x)[i] * ((const uint8_t *)y)[i]);
+    if (!kind.p)
+        reduce((uint8_t *)out, products, kind.chunks * CHUNK_BYTES, (uint32_t)fq->p);
+}
+
+/* Runs up to the next product that it leaves out, or to the end. */
 GFG_INLINE void run_kind(kind kind, const gfg_machine *machine, cursor *at) {
     const gfg_machine m = *machine;
     cursor c = *at;
-    for (; c.next < c.end && c.next->count >= 0; c.addends += c.next++->count)
-        for (int d = 0; d < (kind.prime ? 1 : m.lanes.fq->e); d++)
+    for (; c.next < c.end && (c.next->count >= 0 || c.multiplies); c.next++) {
+        if (c.next->count < 0)
+            multiply_planes(kind, &m, c);
+        for (int d = 0; c.next->count >= 0 && d < (kind.prime ? 1 : m.lanes.fq->e); d++)
             sum_plane(kind, &m, c, d);
+        c.addends += c.next->count < 0 ? 2 : c.next->count;
+    }
     *at = c;
 }
 
@@ -153,7 +179,7 @@ static void run_sums(const gfg_machine *m, cursor *at) {
 
 void gfg_machine_sum(const gfg_machine *machine, int slot, const gfg_addend *addends, int count) {
     const gfg_instruction instruction = {slot, count};
-    run_sums(machine, &(cursor){&instruction, &instruction + 1, addends, 0});
+    run_sums(machine, &(cursor){&instruction, &instruction + 1, addends, 0, false});
 }
 
 static gfg_elt lane_of(const gfg_machine *m, gfg_addend a, int lane) {
@@ -189,7 +215,7 @@ static bool multiply(const gfg_machine *m, int slot, const gfg_addend factors[2]
 
 int gfg_machine_run(const gfg_machine *machine, const gfg_code *code, bool patient) {
     cursor at = {code->instructions.at, code->instructions.at + code->instructions.len,
-                 code->addends.at, GFG_LOOKAHEAD};
+                 code->addends.at, GFG_LOOKAHEAD, patient && machine->lanes.fq->e == 1};
     for (run_sums(machine, &at); at.next < at.end; run_sums(machine, &at)) {
         gfg_poll(machine->lanes.fq->ctx);
         if (!multiply(machine, at.next->slot, at.addends, patient))

@@ -26,7 +26,7 @@ void gfg_machine_sum(const gfg_machine *machine, int slot, const gfg_addend *add
 int gfg_machine_uniform(const gfg_machine *machine, gfg_addend addend);
 
 /* Returns 0 when done. A product in which neither factor is uniform goes lane by lane, which is
- * slow. Unless `patient`, the run stops there instead, and returns that product's node. */
+ * slow if q > p. Unless `patient`, the run stops there instead, and returns that product's node. */
 int gfg_machine_run(const gfg_machine *machine, const gfg_code *code, bool patient);
 
 #endif

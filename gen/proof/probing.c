@@ -77,23 +77,23 @@ static uint64_t counter_bit(int first, int position) {
 }
 
 /* A case's low bits are the masks and all shares but the first. Its high bits are a and b. */
-static void enumerate(prober *p, int n, int free_bits) {
+static void enumerate(prober *p, int free_bits) {
     const gfg_circuit *c = p->subject;
     uint64_t *values = GFG_NEW(c->ctx, uint64_t, c->gates.len);
     p->states = GFG_NEW(c->ctx, uint64_t, (int64_t)p->secrets * p->cases_each + 64);
     for (int first = 0; first < p->secrets * p->cases_each; first += 64) {
-        for (int port = 0, position = 0; port < GFG_INPUTS; port++) {
+        for (int port = 0, position = 0, secret = free_bits; port < GFG_INPUTS; port++) {
             const gfg_ints bits = c->ports.at[port].bits;
-            const int shared = port <= GFG_PORT_B ? n : 0;
+            const int shared = port == GFG_PORT_R ? 0 : bits.len / (p->order + 1);
             for (int i = 0; i < shared; i++)
-                values[bits.at[i] >> 1] = counter_bit(first, free_bits + port * n + i);
+                values[bits.at[i] >> 1] = counter_bit(first, secret++);
             for (int i = shared; i < bits.len; i++) {
                 values[bits.at[i] >> 1] = counter_bit(first, position++);
                 if (shared)
-                    values[bits.at[i % n] >> 1] ^= values[bits.at[i] >> 1];
+                    values[bits.at[i % shared] >> 1] ^= values[bits.at[i] >> 1];
             }
         }
-        gfg_evaluate(c, values);
+        gfg_evaluate(c, values, 1);
         for (int i = 0; i < p->stable.len; i++)
             for (int lane = 0; lane < 64; lane++)
                 p->states[first + lane] |= (values[p->stable.at[i]] >> lane & 1) << i;
@@ -156,21 +156,23 @@ static void run_task(void *argument, int index) {
 
 gfg_probing gfg_check_probing(const gfg_circuit *subject, int shares) {
     gfg_ctx *ctx = subject->ctx;
-    const int n = subject->ports.at[GFG_PORT_C].bits.len / shares,
-              inputs = 2 * shares * n + subject->ports.at[GFG_PORT_R].bits.len;
+    const int operands =
+                  subject->ports.at[GFG_PORT_A].bits.len + subject->ports.at[GFG_PORT_B].bits.len,
+              secret_bits = operands / shares,
+              inputs = operands + subject->ports.at[GFG_PORT_R].bits.len;
     if (inputs > GFG_MAX_PROBED_INPUTS)
         too_large(ctx);
     prober p = {.subject = subject,
                 .order = shares - 1,
-                .secrets = 1 << 2 * n,
-                .cases_each = 1 << (inputs - 2 * n)};
+                .secrets = 1 << secret_bits,
+                .cases_each = 1 << (inputs - secret_bits)};
     find_probes(&p);
     double work = 1 << inputs;
     for (int i = 0; i < p.order; i++)
         work = work * (p.views.len + i) / (i + 1);
     if (work > most_work)
         too_large(ctx);
-    enumerate(&p, n, inputs - 2 * n);
+    enumerate(&p, inputs - secret_bits);
     p.results = GFG_NEW(ctx, gfg_probing, p.views.len);
     p.failed = p.views.len;
     gfg_parallel(ctx, p.views.len, true, run_task, &p);

@@ -8,7 +8,7 @@
 #define GFG_PROOF_PROBING_H
 
 #include "circuit/obstacle.h"
-#include "core/core.h"
+#include "core/layout.h"
 
 enum { GFG_MAX_PROBED_INPUTS = 22 };
 

@@ -133,13 +133,25 @@ static void add_instruction(compiler *c, gfg_side side, int v) {
         GFG_PUSH(ctx, c->unused, c->released.at[--c->released.len]);
 }
 
+void gfg_program_check(gfg_ctx *ctx, const gfg_program *program) {
+    for (const gfg_code *code = program->code; code < program->code + GFG_CODES; code++) {
+        const gfg_addend *a = code->addends.at;
+        for (const gfg_instruction *in = code->instructions.at;
+             in < code->instructions.at + code->instructions.len; in++)
+            for (const gfg_addend *end = a + (in->count < 0 ? 2 : in->count); a < end; a++)
+                GFG_ASSERT(ctx, a->slot != in->slot &&
+                                    GFG_MAX(a->slot, in->slot) < program->slots &&
+                                    in->count <= GFG_MAX_ADDENDS);
+    }
+}
+
 gfg_program gfg_compile(const gfg_netlist *net, const uint8_t *reach, gfg_ints observed) {
     gfg_ctx *ctx = net->fq->ctx;
     gfg_program program = {.slots = GFG_ONES + gfg_first_gate(net),
                            .outputs = GFG_NEW(ctx, gfg_addend, net->outputs.len),
                            .observed = GFG_NEW(ctx, gfg_addend, observed.len)};
     GFG_PUSH(ctx, program.scalars, GFG_ONES);
-    for (int side = 0; side < GFG_SIDES; side++) {
+    for (int side = 0; side < GFG_CODES; side++) {
         GFG_RESERVE(ctx, program.code[side].instructions, 1);
         GFG_RESERVE(ctx, program.code[side].addends, 1);
     }
@@ -155,7 +167,7 @@ gfg_program gfg_compile(const gfg_netlist *net, const uint8_t *reach, gfg_ints o
         c.slot[v] = GFG_ONES + v;
     count_readers(&c, observed);
     choose_inlined(&c);
-    for (gfg_side side = 0; side < GFG_SIDES; side++)
+    for (gfg_side side = 0; side < GFG_CODES; side++)
         for (int v = gfg_first_gate(net); v < net->nodes.len; v++)
             if (side_of(&c, v) == side && !c.inlined[v])
                 add_instruction(&c, side, v);
@@ -164,7 +176,8 @@ gfg_program gfg_compile(const gfg_netlist *net, const uint8_t *reach, gfg_ints o
     for (int i = 0; i < observed.len; i++)
         program.observed[i] = addend_of(&c, GFG_BOTH_SIDES, (gfg_term){observed.at[i], 1});
     gfg_release(ctx, mark);
-    for (int i = 0; i < GFG_SIDES * GFG_LOOKAHEAD; i++)
-        GFG_PUSH(ctx, program.code[i % GFG_SIDES].addends, (gfg_addend){0});
+    gfg_program_check(ctx, &program);
+    for (int i = 0; i < GFG_CODES * GFG_LOOKAHEAD; i++)
+        GFG_PUSH(ctx, program.code[i % GFG_CODES].addends, (gfg_addend){0});
     return program;
 }

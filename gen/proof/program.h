@@ -12,7 +12,7 @@
 enum { GFG_FROM_A = 1, GFG_FROM_B = 2 };
 
 /* The gates without b, the gates without a, and the rest. */
-typedef enum { GFG_A_SIDE, GFG_B_SIDE, GFG_BOTH_SIDES, GFG_SIDES } gfg_side;
+typedef enum { GFG_A_SIDE, GFG_B_SIDE, GFG_BOTH_SIDES, GFG_CODES } gfg_side;
 
 /* Slot 0 holds zeros, and slot 1 + v holds node v, for the constant and the inputs. */
 enum { GFG_ZEROS, GFG_ONES };
@@ -39,7 +39,7 @@ typedef struct {
 } gfg_code;
 
 typedef struct {
-    gfg_code code[GFG_SIDES];
+    gfg_code code[GFG_CODES];
     int slots;
     gfg_ints scalars;     /* The slot whose lanes give each scalar, one for each pass. */
     gfg_addend *outputs;  /* The netlist's outputs, after a pass. */
@@ -48,5 +48,7 @@ typedef struct {
 
 uint8_t *gfg_reach_of(const gfg_netlist *net);
 gfg_program gfg_compile(const gfg_netlist *net, const uint8_t *reach, gfg_ints observed);
+/* Asserts what this header promises of each instruction. */
+void gfg_program_check(gfg_ctx *ctx, const gfg_program *program);
 
 #endif

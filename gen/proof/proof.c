@@ -34,22 +34,22 @@ static bool separates(int x, int y) {
 }
 
 /* An absent port gives none. */
-static void add_sweeps(sweeps *out, const gfg_core *core, gfg_port port, int most) {
-    const gfg_layout layout = gfg_layout_of(core, port);
+static void add_sweeps(sweeps *out, const gfg_prover *p, gfg_port port, int most) {
+    const gfg_layout layout = gfg_swept_layout(p, port);
     const int pieces = (layout.length + most - 1) / most;
     for (int share = 0; share < layout.shares; share++)
         for (int value = 0; value < layout.count; value++)
             for (int i = 0; i < pieces; i++) {
                 const int first = layout.length * i / pieces,
                           end = layout.length * (i + 1) / pieces;
-                GFG_PUSH(core->field.fq->ctx, *out,
+                GFG_PUSH(p->net->fq->ctx, *out,
                          (gfg_sweep){port, share, value, first, end - first});
             }
 }
 
 /* Whether a sweep of b, d or r may act otherwise on this value of a than on zero, or ought to. */
 static bool meets(const gfg_prover *p, const bool *reaches_product, int a_value, gfg_sweep b) {
-    const gfg_layout layout = gfg_layout_of(p->core, b.port);
+    const gfg_layout layout = gfg_swept_layout(p, b.port);
     bool found = b.port == GFG_PORT_B && b.value == a_value % p->core->sharing.terms;
     for (int i = 0; i < layout.length && b.count; i++)
         found |=
@@ -60,17 +60,16 @@ static bool meets(const gfg_prover *p, const bool *reaches_product, int a_value,
 }
 
 static void list_tasks(workload *w, int a_value) {
-    const gfg_core *core = w->prover.core;
-    gfg_ctx *ctx = core->field.fq->ctx;
+    gfg_ctx *ctx = w->prover.net->fq->ctx;
     const int most = w->prover.lanes.count - 1;
     const bool *reaches_product = gfg_reaches_product(w->prover.net);
     sweeps as = {0}, bs = {0};
-    add_sweeps(&as, core, GFG_PORT_A, GFG_MIN(most, MAX_PASSES));
-    add_sweeps(&bs, core, GFG_PORT_B, most);
+    add_sweeps(&as, &w->prover, GFG_PORT_A, GFG_MIN(most, MAX_PASSES));
+    add_sweeps(&bs, &w->prover, GFG_PORT_B, most);
     if (!bs.len)
         GFG_PUSH(ctx, bs, (gfg_sweep){.port = GFG_PORT_B});
-    add_sweeps(&bs, core, GFG_PORT_D, most);
-    add_sweeps(&bs, core, GFG_PORT_R, most);
+    add_sweeps(&bs, &w->prover, GFG_PORT_D, most);
+    add_sweeps(&bs, &w->prover, GFG_PORT_R, most);
     for (const gfg_sweep *b = bs.at; b < bs.at + bs.len; b++) {
         if (b->port != GFG_PORT_B && a_value <= 0)
             GFG_PUSH(ctx, w->tasks, (task){.tile = {{.port = GFG_PORT_A}, *b}});
@@ -135,7 +134,8 @@ static void prove_piece(void *argument, int index) {
     gfg_ctx *ctx = all->net->fq->ctx;
     const int n = all->core->field.n;
     const uint64_t mark = gfg_mark(ctx);
-    const gfg_netlist net = all->sliced ? gfg_slice(all->net, index * n, n) : *all->net;
+    const gfg_netlist net =
+        all->sliced ? gfg_slice(all->net, gfg_layout_of(all->core, GFG_PORT_A), index) : *all->net;
     const uint8_t *reach = gfg_reach_of(&net);
     const gfg_ints suspects = suspects_in(&net, reach);
     gfg_ints watched = {0};

@@ -22,7 +22,6 @@ typedef struct {
     int node;              /* Not proved: the product that leaves the class. */
 } gfg_proof;
 
-/* The core is not a prepared one. */
 gfg_proof gfg_prove(const gfg_netlist *net, const gfg_core *core, const gfg_obligation *obligation);
 
 #endif

@@ -16,7 +16,7 @@ gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core) {
     const gfg_obligation obligation = inverts ? (gfg_obligation){0} : gfg_obligation_of(core);
     const gfg_proof proof = inverts ? gfg_prove_inverse(&lifted->netlist, core)
                                     : gfg_prove(&lifted->netlist, core, &obligation);
-    if (proof.verdict == GFG_NOT_PROVED && inverts)
+    if (proof.verdict == GFG_NOT_PROVED && !proof.node)
         return not_proved(
             gfg_obstacle_at(lifted->subject, lifted->subject->ports.at[GFG_PORT_C].bits.at[0] >> 1,
                             "comes from an inverter that is too large to try on every input"));
@@ -25,9 +25,9 @@ gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core) {
             lifted->subject, lifted->gates.at[proof.node],
             "multiplies two signals that are not one linear in a and one linear in b"));
     const gfg_finding finding = {
-        .verdict = proof.verdict, .tried_all = inverts, .witness = gfg_case_new(core)};
+        .verdict = proof.verdict, .tried_all = inverts, .witness = gfg_case_new(lifted->subject)};
     for (int port = 0; proof.inputs && port < GFG_INPUTS; port++)
-        for (int i = 0; i < gfg_port_width(core, (gfg_port)port); i++) {
+        for (int i = 0; i < lifted->subject->ports.at[port].bits.len; i++) {
             const gfg_elt value =
                 proof.inputs[gfg_input(&lifted->netlist, (gfg_port)port, i / fq->bits).index];
             finding.witness.bits[port][i] = gfg_fq_pack(fq, value) >> i % fq->bits & 1;
@@ -84,7 +84,7 @@ static gfg_finding by_each_input(const gfg_circuit *subject, const gfg_circuit *
     for (int first = 0; first < count && found.verdict == GFG_PROVED; first += SAMPLES) {
         const uint64_t mark = gfg_mark(subject->ctx);
         try_cases(&found, subject, two_valued, core,
-                  gfg_numbered_cases(core, first, GFG_MIN(SAMPLES, count - first)));
+                  gfg_numbered_cases(subject, core, first, GFG_MIN(SAMPLES, count - first)));
         if (found.verdict == GFG_PROVED)
             gfg_release(subject->ctx, mark);
     }
@@ -112,7 +112,7 @@ gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const g
         confirm(ctx, try_cases(&finding, subject, two_valued, core, (gfg_cases){&fault, 1, 0}));
         return finding;
     }
-    if (try_cases(&finding, subject, two_valued, core, gfg_sample_cases(core, SAMPLES)))
+    if (try_cases(&finding, subject, two_valued, core, gfg_sample_cases(subject, core, SAMPLES)))
         return finding;
     if (!gfg_can_exhaust(core))
         return !gfg_core_masked(core) && gfg_input_count(core) <= MOST_SINGLE_INPUTS

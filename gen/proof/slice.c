@@ -2,12 +2,13 @@
 
 enum { ZERO, UNUSED, NEEDED };
 
-static uint8_t *find_needed(const gfg_netlist *net, int first, int length) {
+static uint8_t *find_needed(const gfg_netlist *net, gfg_layout layout, int value) {
     const gfg_node *nodes = net->nodes.at;
     uint8_t *state = GFG_NEW(net->fq->ctx, uint8_t, net->nodes.len);
     for (int v = 0; v < gfg_first_gate(net); v++) {
         const int i = v - gfg_input(net, GFG_PORT_A, 0).index;
-        state[v] = i < 0 || i >= net->widths[GFG_PORT_A] || (i >= first && i < first + length);
+        state[v] =
+            i < 0 || i >= net->widths[GFG_PORT_A] || i / layout.length % layout.count == value;
     }
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const bool x = nodes[v].x.k && state[nodes[v].x.index],
@@ -24,9 +25,9 @@ static uint8_t *find_needed(const gfg_netlist *net, int first, int length) {
     return state;
 }
 
-gfg_netlist gfg_slice(const gfg_netlist *net, int first, int length) {
+gfg_netlist gfg_slice(const gfg_netlist *net, gfg_layout layout, int value) {
     const gfg_fq *fq = net->fq;
-    const uint8_t *state = find_needed(net, first, length);
+    const uint8_t *state = find_needed(net, layout, value);
     gfg_netlist out = gfg_netlist_new(net->fq, net->widths);
     gfg_term *map = GFG_NEW(fq->ctx, gfg_term, net->nodes.len);
     for (int v = 0; v < net->nodes.len; v++) {

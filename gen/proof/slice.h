@@ -6,8 +6,8 @@
 
 #include "netlist/netlist.h"
 
-/* It keeps the `length` elements of port a from `first` on. The slice has all the same ports. */
-gfg_netlist gfg_slice(const gfg_netlist *net, int first, int length);
+/* It keeps that value in each share of the port. The slice has all the same ports. */
+gfg_netlist gfg_slice(const gfg_netlist *net, gfg_layout layout, int value);
 
 /* For each node, whether it has a path to a product. */
 bool *gfg_reaches_product(const gfg_netlist *net);

@@ -1,6 +1,6 @@
 #include "proof/split.h"
 
-#include "netlist/min_cut.h"
+#include "shape/min_cut.h"
 
 /* Fewer gates run faster than a table is read. */
 enum { LEAST_TAIL = 1500 };
@@ -17,24 +17,24 @@ static gfg_ints narrowest(const gfg_circuit *c, const bool *late) {
     gfg_ints cut = {0};
     GFG_RESERVE(c->ctx, cut, 1);
     const uint64_t mark = gfg_mark(c->ctx);
-    gfg_graph graph = gfg_graph_new(c->ctx);
+    gfg_network graph = gfg_network_new(c->ctx);
     while (graph.first.len < vertex_of(c->gates.len))
-        gfg_graph_vertex(&graph);
+        gfg_network_vertex(&graph);
     for (int g = 1; g < c->gates.len; g++) {
         const gfg_gate *gate = &c->gates.at[g];
-        gfg_graph_arc(&graph, vertex_of(g), vertex_of(g) + 1, 1);
+        gfg_network_arc(&graph, vertex_of(g), vertex_of(g) + 1, 1);
         if (gate->kind == GFG_GATE_INPUT)
-            gfg_graph_arc(&graph, GFG_SOURCE, vertex_of(g), GFG_UNCUTTABLE);
+            gfg_network_arc(&graph, GFG_SOURCE, vertex_of(g), GFG_UNCUTTABLE);
         else if (late[g])
-            gfg_graph_arc(&graph, vertex_of(g), GFG_SINK, GFG_UNCUTTABLE);
+            gfg_network_arc(&graph, vertex_of(g), GFG_SINK, GFG_UNCUTTABLE);
         for (int i = 0; i < gfg_gate_inputs(gate); i++) {
-            gfg_graph_arc(&graph, vertex_of(gate->in[i] >> 1) + 1, vertex_of(g), GFG_UNCUTTABLE);
-            gfg_graph_arc(&graph, vertex_of(g), vertex_of(gate->in[i] >> 1), GFG_UNCUTTABLE);
+            gfg_network_arc(&graph, vertex_of(gate->in[i] >> 1) + 1, vertex_of(g), GFG_UNCUTTABLE);
+            gfg_network_arc(&graph, vertex_of(g), vertex_of(gate->in[i] >> 1), GFG_UNCUTTABLE);
         }
     }
     const gfg_ints outputs = gfg_roots(c, false);
     for (int i = 0; i < outputs.len; i++)
-        gfg_graph_arc(&graph, vertex_of(outputs.at[i] >> 1) + 1, GFG_SINK, GFG_UNCUTTABLE);
+        gfg_network_arc(&graph, vertex_of(outputs.at[i] >> 1) + 1, GFG_SINK, GFG_UNCUTTABLE);
     const bool *early = gfg_min_cut(&graph);
     for (int g = 1; g < c->gates.len; g++)
         if (early[vertex_of(g)] && !early[vertex_of(g) + 1])

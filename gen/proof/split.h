@@ -7,7 +7,7 @@
 #define GFG_PROOF_SPLIT_H
 
 #include "circuit/rebuild.h"
-#include "core/ports.h"
+#include "core/layout.h"
 
 enum { GFG_MAX_WAIST = 20 };
 

@@ -20,7 +20,7 @@ static uint64_t *slot(const worker *w, int index) {
 
 /* Lane l takes power first + l. */
 static void load(worker *w, gfg_sweep sweep) {
-    const gfg_layout layout = gfg_layout_of(w->p->core, sweep.port);
+    const gfg_layout layout = gfg_swept_layout(w->p, sweep.port);
     const gfg_mat change = sweep.port > GFG_PORT_B ? (gfg_mat){0} : w->p->core->basis.from_field;
     for (int lane = 0; lane < sweep.count; lane++) {
         const int power = sweep.first + lane;
@@ -91,7 +91,7 @@ static gfg_proof run_pass(worker *w, int pass, uint8_t *varies, gfg_elt *inputs)
     const int a_lane = pass < 0 ? w->tile.a.count : pass;
     for (int i = 0; i < p->program.scalars.len; i++)
         w->machine.scalars[i] = gfg_lanes_get(&p->lanes, slot(w, p->program.scalars.at[i]), a_lane);
-    for (gfg_side side = pass < 0 ? GFG_B_SIDE : GFG_BOTH_SIDES; side < GFG_SIDES; side++) {
+    for (gfg_side side = pass < 0 ? GFG_B_SIDE : GFG_BOTH_SIDES; side < GFG_CODES; side++) {
         const int stray = gfg_machine_run(&w->machine, &p->program.code[side], false);
         if (stray)
             return (gfg_proof){.verdict = GFG_NOT_PROVED, .node = stray};

@@ -27,6 +27,12 @@ typedef struct {
     int watched; /* The number of nodes that the program observes. */
 } gfg_prover;
 
+/* The netlist says how many masks there are. */
+static inline gfg_layout gfg_swept_layout(const gfg_prover *p, gfg_port port) {
+    return port == GFG_PORT_R ? (gfg_layout){1, 1, p->net->widths[port], false}
+                              : gfg_layout_of(p->core, port);
+}
+
 /* Adds GFG_FROM_A and GFG_FROM_B to `varies`, for each watched node that depends on that operand
  * here. On a wrong result it fills `inputs`, which the proof then points to. */
 gfg_proof gfg_check_tile(const gfg_prover *prover, gfg_tile tile, uint8_t *varies, gfg_elt *inputs);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "emit/testbench.h"
+#include "rtl/testbench.h"
 #include "verify/coverage.h"
 #include "verify/cross_check.h"
 #include "verify/simulator.h"
@@ -36,7 +36,7 @@ static void parse_again(gfg_ctx *ctx, void *argument) {
 /* Leaves the cause of a failure in the scope's message. */
 static bool can_parse(gfg_reading *out, const gfg_confirmation *c, gfg_reader reader,
                       gfg_view view) {
-    second_look s = {c->sources, .how = {c->report.claim->core.name, reader, view, false}};
+    second_look s = {c->sources, .how = {c->report.claim->face.name, reader, view, false}};
     const bool parsed = gfg_try(ctx_of(c), parse_again, &s) == GFG_STATUS_OK;
     gfg_poll(ctx_of(c));
     *out = s.reading;
@@ -52,7 +52,7 @@ static const char *read_with_slang(gfg_reading *out, const gfg_confirmation *c) 
         return "Yosys's own reader cannot read the files";
     if (c->sources->is_as_generated)
         return "the file is as gfgen wrote it";
-    if (c->stored && (core->field.fq->q > 2 || core->timing.cycles))
+    if (c->stored && (core->field.fq->q > 2 || c->report.claim->parts.len))
         return "this proof needs the modules, which slang does not keep apart";
     if (c->stored && c->sources->all.at[0].text.len > MOST_BYTES_READ_TWICE)
         return "the design is large";
@@ -177,7 +177,9 @@ static bool simulate(const gfg_confirmation *c) {
     const gfg_claim *claim = c->report.claim;
     const gfg_core *core = &claim->core;
     const bool is_long =
-        (int64_t)c->sources->all.at[0].text.len * core->timing.cycles > MOST_BYTES_TIMES_CYCLES;
+        claim->parts.len &&
+        (int64_t)c->sources->all.at[0].text.len * claim->face.timing.latency * core->sharing.lanes >
+            MOST_BYTES_TIMES_CYCLES;
     if (is_long || !gfg_has_simulator(ctx_of(c))) {
         gfg_report_simulation(&c->report, NULL,
                               is_long ? "the schedule is too long to unroll" : GFG_NO_SIMULATOR, 0,
@@ -187,9 +189,10 @@ static bool simulate(const gfg_confirmation *c) {
     const gfg_circuit *gates = gates_of(c);
     const gfg_coverage coverage = coverage_of(c, gates);
     const bool every_input = has_few_inputs(core);
-    const gfg_cases all = gfg_numbered_cases(core, 0, every_input ? gfg_input_count(core) : 0);
+    const gfg_cases all =
+        gfg_numbered_cases(gates, core, 0, every_input ? gfg_input_count(core) : 0);
     gfg_cases cases = {0};
-    gfg_add_samples(&cases, core,
+    gfg_add_samples(&cases, gates, core,
                     vectors_in(c, gates, SAMPLE_SECONDS, LEAST_SAMPLES, MOST_SAMPLES));
     for (int i = 0; i < coverage.cases.len; i++)
         GFG_PUSH(ctx_of(c), cases, coverage.cases.at[i]);
@@ -209,12 +212,14 @@ static void run_test_bench(const gfg_confirmation *c) {
     gfg_ctx *ctx = ctx_of(c);
     const char *log = gfg_format(ctx, "%s.verify.log", c->stored->name);
     gfg_progress(ctx, "running the test bench");
-    const gfg_simulator simulator =
-        gfg_simulator_for(c->sources, gfg_testbench(c->stored, true),
-                          gfg_format(ctx, "%s_tb", c->stored->name), false);
+    const gfg_simulator simulator = gfg_simulator_for(
+        c->sources,
+        gfg_testbench(c->stored, gfg_vector_lines(&c->report.claim->core, GFG_STORED_VECTORS, 1).at,
+                      true),
+        gfg_format(ctx, "%s_tb", c->stored->name), false);
     gfg_workspace w = c->sources->workspace;
-    w.seconds = (int)GFG_MIN(INT32_MAX, (int64_t)w.seconds * BENCH_TIMES_A_READER *
-                                            gfg_core_latency(c->stored));
+    w.seconds = (int)GFG_MIN(INT32_MAX,
+                             (int64_t)w.seconds * BENCH_TIMES_A_READER * c->stored->timing.latency);
     const int status = simulator.name ? gfg_workspace_run(&w, simulator.command, log) : 0;
     const char *output = simulator.name ? gfg_workspace_get(&w, log).at : "",
                *failure = strstr(output, "FAIL: ");
@@ -246,7 +251,7 @@ void gfg_confirm_proof(const gfg_confirmation *c) {
     if (!c->reading.is_expanded)
         gfg_report_condition(&c->report, "no macro holds code that tools read differently, as "
                                          "neither Icarus nor Yosys could expand them");
-    if (c->stored && gfg_core_latency(c->stored) &&
+    if (c->stored && c->stored->timing.latency &&
         (c->has_checksums || gfg_has_simulator(ctx_of(c))))
         run_test_bench(c);
 }

@@ -12,8 +12,8 @@ typedef struct {
     gfg_reader wanted; /* By the user. */
     gfg_reading reading;
     gfg_finding finding;
-    const gfg_core *stored; /* A folder's core, or NULL. */
-    bool has_checksums;     /* Without them, an edit of that folder does not show. */
+    const gfg_interface *stored; /* That of a folder's core, or NULL. */
+    bool has_checksums;          /* Without them, an edit of that folder does not show. */
 } gfg_confirmation;
 
 void gfg_confirm_proof(const gfg_confirmation *c);

@@ -22,9 +22,9 @@ typedef struct {
 
 static gfg_case random_case(search *s) {
     const gfg_fq *fq = s->core->field.fq;
-    const gfg_case c = gfg_case_new(s->core);
+    const gfg_case c = gfg_case_new(s->out.circuit);
     for (gfg_port port = 0; port < (int)GFG_INPUTS; port++)
-        for (int i = 0, digit = 0; i < gfg_port_width(s->core, port); i++, digit >>= 1) {
+        for (int i = 0, digit = 0; i < s->out.circuit->ports.at[port].bits.len; i++, digit >>= 1) {
             digit = i % fq->digit_bits ? digit : gfg_random_below(&s->random, fq->p);
             c.bits[port][i] = digit & 1;
         }
@@ -36,7 +36,7 @@ static uint64_t evaluate(uint64_t *values, const gfg_circuit *c, gfg_cases cases
     const int count = GFG_MIN(LANES, cases.len - first);
     gfg_poll(c->ctx);
     gfg_load_cases(values, c, cases.at + first, count);
-    gfg_evaluate(c, values);
+    gfg_evaluate(c, values, 1);
     return ~(uint64_t)0 >> (LANES - count);
 }
 
@@ -194,7 +194,7 @@ gfg_coverage gfg_cover(const gfg_claim *claim, const gfg_parsed *parsed, const g
     const gfg_circuit *simplified =
         gfg_simplify(gfg_elaborate(parsed, parsed->top, NULL), &claim->conditions, true);
     search s = {ctx,
-                .out.circuit = gfg_unroll(simplified, &claim->core, &claim->conditions, true),
+                .out.circuit = gfg_unroll(simplified, &claim->face, &claim->conditions, true),
                 .core = &claim->core,
                 .w = w,
                 .most = most,
@@ -208,7 +208,7 @@ gfg_coverage gfg_cover(const gfg_claim *claim, const gfg_parsed *parsed, const g
     pick(&s, s.pool, s.taken, 1, true);
     solve(&s, true);
     /* A condition on the result is too hard for a solver, but zero or one as an operand may do. */
-    const gfg_cases corners = gfg_sample_cases(s.core, gfg_corner_count(s.core));
+    const gfg_cases corners = gfg_sample_cases(s.out.circuit, s.core, gfg_corner_count(s.core));
     pick(&s, corners, GFG_NEW(ctx, uint64_t, corners.len), 1, true);
     solve(&s, false);
     pick(&s, s.pool, s.taken, 1, false);

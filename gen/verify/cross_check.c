@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "emit/template.h"
+#include "rtl/template.h"
 #include "verify/simulator.h"
 
 /* Icarus takes about a microsecond for each gate and vector. */
@@ -14,25 +14,20 @@ enum { MOST_SECONDS_IN_ICARUS = 30, SECONDS_TO_TELL = 2, LEAST_FOR_VERILATOR = 2
 
 #define RESULT "\ngfgen_result "
 
-static void add_case(gfg_cases *cases, gfg_vectors *v, gfg_elt *const operands[GFG_OPERANDS]) {
-    const gfg_case c = gfg_case_of(v->core, operands, &v->random);
-    GFG_PUSH(v->core->field.fq->ctx, *cases, c);
-}
-
 /* A short sensitivity list shows when one operand changes alone, or one coefficient of it. */
-static void add_changes(gfg_cases *cases, gfg_vectors *v, int count) {
+static void add_changes(gfg_cases *cases, const gfg_circuit *subject, gfg_vectors *v, int count) {
     const gfg_fq *fq = v->core->field.fq;
-    const char *letters = gfg_value_letters(v->core);
-    const int operands = (int)strlen(letters) - 1;
+    const bool has_b = v->core->operation->has_b;
+    const int operands = 1 + has_b + v->core->sharing.addend;
     for (int k = 0; k < count; k++) {
-        const gfg_port port = letters[k % operands] == 'd' ? GFG_PORT_D : (gfg_port)(k % operands);
+        const gfg_port port = k % operands > has_b ? GFG_PORT_D : (gfg_port)(k % operands);
         const int size = gfg_layout_size(gfg_layout_of(v->core, port)), round = k / operands;
         for (int i = 0; i < size; i++)
             if (round % 2 == 0)
                 v->values[port][i] = (gfg_elt)gfg_random_below(&v->random, fq->q);
             else if (i == round / 2 % size)
                 v->values[port][i] = fq->add[v->values[port][i]][1];
-        add_case(cases, v, v->values);
+        GFG_PUSH(fq->ctx, *cases, gfg_case_of(subject, v->core, v->values, &v->random));
     }
 }
 
@@ -44,12 +39,13 @@ int gfg_vectors_in(int seconds, const gfg_circuit *two_valued, int latency) {
     return (int)(seconds * (int64_t)GATES_A_SECOND / gates);
 }
 
-void gfg_add_samples(gfg_cases *cases, const gfg_core *core, int count) {
+void gfg_add_samples(gfg_cases *cases, const gfg_circuit *subject, const gfg_core *core,
+                     int count) {
     gfg_vectors v = gfg_vectors_new(core, 2);
-    add_changes(cases, &v, count);
+    add_changes(cases, subject, &v, count);
     while (count >= 4 * gfg_corner_count(core) && v.made < gfg_corner_count(core)) {
         gfg_vectors_next(&v);
-        add_case(cases, &v, v.values);
+        GFG_PUSH(subject->ctx, *cases, gfg_case_of(subject, core, v.values, &v.random));
     }
 }
 
@@ -70,8 +66,7 @@ static void connect_spare(gfg_text *out, const gfg_claim *claim, const gfg_circu
     const gfg_conditions *c = &claim->conditions;
     bool is_spare = !port->is_output && port->bits.len;
     for (gfg_port data = 0; data < (int)GFG_INPUTS; data++)
-        is_spare &=
-            !gfg_port_width(&claim->core, data) || !gfg_equal(gfg_data_port(c, data), port->name);
+        is_spare &= !claim->face.widths[data] || !gfg_equal(gfg_data_port(c, data), port->name);
     for (int i = 0; i < c->list.len; i++)
         is_spare &= !gfg_equal(c->list.at[i].port, port->name);
     if (is_spare && !port->is_inout)
@@ -85,31 +80,30 @@ static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
     const gfg_conditions *c = &claim->conditions;
     gfg_text instance = gfg_text_new(ctx), bench = gfg_text_new(ctx), lines = gfg_text_new(ctx);
     gfg_print(&instance, "  %s u_top (\n    .%s(result)",
-              gfg_sources_instance(sources, claim->core.name), gfg_data_port(c, GFG_PORT_C));
+              gfg_sources_instance(sources, claim->face.name), gfg_data_port(c, GFG_PORT_C));
     int width = 0;
-    for (gfg_port port = 0; port < (int)GFG_INPUTS; width += gfg_port_width(&claim->core, port++))
-        if (gfg_port_width(&claim->core, port))
+    for (gfg_port port = 0; port < (int)GFG_INPUTS; width += claim->face.widths[port++])
+        if (claim->face.widths[port])
             gfg_print(&instance, ",\n    .%s(operands[%d+:%d])", gfg_data_port(c, port), width,
-                      gfg_port_width(&claim->core, port));
+                      claim->face.widths[port]);
     for (int i = 0; i < c->list.len; i++)
         connect(&instance, &c->list.at[i]);
     for (int i = 0; i < elaborated->ports.len; i++)
         connect_spare(&instance, claim, &elaborated->ports.at[i]);
     gfg_print(&instance, ");\n");
-    gfg_template(
-        &bench, "cross_check.v", "",
-        (const gfg_setting[]){
-            {"COUNT", gfg_format(ctx, "%d", cases.len)},
-            {"WIDTH", gfg_format(ctx, "%d", width)},
-            {"RESULT_WIDTH", gfg_format(ctx, "%d", gfg_port_width(&claim->core, GFG_PORT_C))},
-            {"LATENCY", gfg_format(ctx, "%d", c->latency)},
-            {"HAS_RESET", gfg_condition_for(c, GFG_RESET) ? "1" : "0"},
-            {"HOLD", c->hold ? "1" : "0"},
-            {"instance", instance.at},
-            {0}});
+    gfg_template(&bench, "cross_check.v", "",
+                 (const gfg_setting[]){
+                     {"COUNT", gfg_format(ctx, "%d", cases.len)},
+                     {"WIDTH", gfg_format(ctx, "%d", width)},
+                     {"RESULT_WIDTH", gfg_format(ctx, "%d", claim->face.widths[GFG_PORT_C])},
+                     {"LATENCY", gfg_format(ctx, "%d", c->latency)},
+                     {"HAS_RESET", gfg_condition_for(c, GFG_RESET) ? "1" : "0"},
+                     {"HOLD", c->hold ? "1" : "0"},
+                     {"instance", instance.at},
+                     {0}});
     for (int k = 0; k < cases.len; k++) {
         for (int port = GFG_INPUTS - 1; port >= 0; port--)
-            for (int i = gfg_port_width(&claim->core, (gfg_port)port) - 1; i >= 0; i--)
+            for (int i = claim->face.widths[port] - 1; i >= 0; i--)
                 gfg_append(&lines, cases.at[k].bits[port][i] ? "1" : "0", 1);
         gfg_append(&lines, "\n", 1);
     }
@@ -139,9 +133,10 @@ static bool is_moving(gfg_ctx *ctx, const char *log, const void *user) {
 }
 
 /* Returns the number of cases that agree before one does not. */
-static int compare(gfg_cross_check *out, const gfg_core *core, gfg_cases cases, const char *log) {
-    const int width = gfg_port_width(core, GFG_PORT_C);
-    uint8_t *bits = GFG_NEW(core->field.fq->ctx, uint8_t, width);
+static int compare(gfg_cross_check *out, const gfg_interface *face, gfg_cases cases,
+                   const char *log) {
+    const int width = face->widths[GFG_PORT_C];
+    uint8_t *bits = GFG_NEW(face->ctx, uint8_t, width);
     for (int k = 0; k < cases.len; k++) {
         out->gates = cases.at[k];
         log = strstr(log, RESULT);
@@ -164,10 +159,10 @@ static int compare(gfg_cross_check *out, const gfg_core *core, gfg_cases cases, 
 }
 
 /* Returns false if the simulator was too slow, and found no difference so far. */
-static bool run(gfg_cross_check *out, const gfg_sources *sources, const gfg_core *core,
+static bool run(gfg_cross_check *out, const gfg_sources *sources, const gfg_interface *face,
                 gfg_simulator simulator, gfg_cases cases, pace limits) {
     gfg_workspace w = sources->workspace;
-    const char *log = gfg_format(w.ctx, "%s.verify.log", core->name);
+    const char *log = gfg_format(w.ctx, "%s.verify.log", face->name);
     pace *progress = &limits;
     w.seconds = 0;
     *out = (gfg_cross_check){simulator.name, .vectors = cases.len};
@@ -175,7 +170,7 @@ static bool run(gfg_cross_check *out, const gfg_sources *sources, const gfg_core
         gfg_workspace_watch(&w, simulator.command, log, is_moving, &progress) == GFG_STOPPED;
     /* Its last result may be cut short. */
     cases.len = limits.is_slow ? GFG_MIN(cases.len, limits.results - 1) : cases.len;
-    out->differs = compare(out, core, cases, gfg_workspace_get(&w, log).at) < cases.len;
+    out->differs = compare(out, face, cases, gfg_workspace_get(&w, log).at) < cases.len;
     return out->differs || !limits.is_slow;
 }
 
@@ -193,10 +188,10 @@ gfg_cross_check gfg_check_in_simulator(const gfg_sources *sources, const gfg_cla
                             cases.len > LEAST_FOR_VERILATOR;
     pace limits = {PATIENCE + two_valued->elaborated->gates.len / GATES_A_SECOND_OF_PATIENCE,
                    .due = has_deputy ? cases.len : 0};
-    if (run(&out, sources, &claim->core, first, cases, limits))
+    if (run(&out, sources, &claim->face, first, cases, limits))
         return out;
     const gfg_simulator second = gfg_simulator_for(sources, bench, "gfgen_bench", true);
     limits.due = 0;
-    run(&out, sources, &claim->core, second.name ? second : first, cases, limits);
+    run(&out, sources, &claim->face, second.name ? second : first, cases, limits);
     return out;
 }

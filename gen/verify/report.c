@@ -156,15 +156,15 @@ void gfg_report_test_bench(const gfg_report *report, const char *simulator, cons
 
 void gfg_report_proof(const gfg_report *report, bool tried_all) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
-    const gfg_core *core = &report->claim->core;
+    const gfg_interface *face = &report->claim->face;
     gfg_json_put(ctx, report->result, "{s:s, s:i, s:s, s:b, s:b}", "result", "proved", "latency",
                  report->claim->conditions.latency, "method",
-                 tried_all             ? "every input"
-                 : core->timing.cycles ? "schedule"
-                                       : "basis elements",
-                 "handshake", core->timing.handshake != &gfg_no_handshake, "masking",
-                 gfg_core_masked(core));
-    if (core->timing.valid_in_reset)
+                 tried_all                  ? "every input"
+                 : report->claim->parts.len ? "schedule"
+                                            : "basis elements",
+                 "handshake", face->timing.handshake != &gfg_no_handshake, "masking",
+                 face->shares > 1);
+    if (face->timing.valid_in_reset)
         gfg_note(ctx, "this core's out_valid can be high in the first cycle of a reset, which "
                       "AXI4-Stream forbids. Generate it again to correct that.");
 }

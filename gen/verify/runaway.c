@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "core/ports.h"
+#include "core/layout.h"
 #include "verify/tokens.h"
 
 /* Yosys 0.23 takes a quarter of this: 8 s for a loop over the pairs of bits of GF(2^128). */

@@ -3,27 +3,28 @@
 #include <string.h>
 
 #include "base/writing.h"
-#include "emit/prepare.h"
+#include "graph/wrapper.h"
 #include "proof/fit.h"
 #include "proof/probing.h"
+#include "rtl/writer.h"
 #include "verify/confirm.h"
 #include "verify/runaway.h"
 #include "verify/unreadable.h"
 
-gfg_verification gfg_verification_of(const char *folder, const gfg_core *core) {
-    gfg_ctx *ctx = core->field.fq->ctx;
-    gfg_verification v = {.claim = {gfg_unprepared(core), gfg_own_conditions(core), true},
-                          .folder = folder,
-                          .stored = memcpy(GFG_NEW(ctx, gfg_core, 1), core, sizeof *core)};
-    const gfg_names files = gfg_circuit_files(core);
-    for (int i = 0; i < files.len; i++) {
-        const char *path = gfg_path(ctx, folder, files.at[i]);
-        GFG_PUSH(ctx, v.project.files, path);
-    }
-    if (core->sharing.prepared) {
-        v.claim.core.name = gfg_format(ctx, "%s_whole", core->name);
+gfg_verification gfg_verification_of(const char *folder, const gfg_claim *claim) {
+    gfg_ctx *ctx = claim->face.ctx;
+    gfg_verification v = {
+        *claim, .folder = folder,
+        .stored = memcpy(GFG_NEW(ctx, gfg_interface, 1), &claim->face, sizeof claim->face)};
+    const gfg_names files = gfg_circuit_files(v.stored);
+    for (int i = 0; i < files.len; i++)
+        GFG_PUSH(ctx, v.project.files, gfg_path(ctx, folder, files.at[i]));
+    const gfg_module *wrapper = gfg_wrap(&v.claim.face, "whole");
+    if (wrapper) {
         const char *path = gfg_path(ctx, gfg_scratch_folder(ctx), "wrapper.v");
-        gfg_write_file(ctx, path, gfg_preparing_wrapper(core, v.claim.core.name));
+        gfg_text text = gfg_text_new(ctx);
+        gfg_write_module(&text, wrapper);
+        gfg_write_file(ctx, path, text);
         GFG_PUSH(ctx, v.project.files, path);
     }
     return v;
@@ -49,26 +50,21 @@ static void check_probing(const gfg_report *report, const gfg_parsed *parsed) {
                  wires.at);
 }
 
-static void check_prepared(const gfg_report *report, gfg_sources *sources,
-                           const gfg_reading *reading, const gfg_core *core) {
-    gfg_ctx *ctx = core->field.fq->ctx;
-    gfg_core_port pins[] = {
-        {"b", gfg_field_width(&core->field), false},
-        {"prepared", gfg_port_width(core, GFG_PORT_B) / core->sharing.terms, true}};
-    const gfg_core_ports ports[] = {gfg_ports_of(core), {pins, GFG_LENGTH(pins), 0}};
-    const char *const names[] = {core->name, gfg_prepare_name(core)};
-    for (int i = 0; i < GFG_LENGTH(names); i++) {
+static void check_wrapped(const gfg_report *report, gfg_sources *sources,
+                          const gfg_reading *reading, gfg_tops tops) {
+    gfg_ctx *ctx = sources->workspace.ctx;
+    for (const gfg_top *top = tops.at; top < tops.at + tops.len; top++) {
         const gfg_rtl_module *module =
-            gfg_rtl_module_find(&reading->parsed.rtl, gfg_format(ctx, "\\%s", names[i]));
+            gfg_rtl_module_find(&reading->parsed.rtl, gfg_format(ctx, "\\%s", top->name));
         /* slang leaves only the top module. */
         if (!module)
-            module = gfg_parse_sources(
-                         sources, (gfg_parsing){names[i], reading->reader, GFG_FOR_SYNTHESIS, true})
+            module = gfg_parse_sources(sources, (gfg_parsing){top->name, reading->reader,
+                                                              GFG_FOR_SYNTHESIS, true})
                          .parsed.top;
-        gfg_check_inner_ports(ctx, module, names[i], ports[i]);
+        gfg_check_inner_ports(ctx, module, top->name, top->ports);
     }
-    gfg_report_condition(report,
-                         gfg_format(ctx, "port b takes each value as %s gives it", names[1]));
+    gfg_report_condition(
+        report, gfg_format(ctx, "port b takes each value as %s gives it", tops.at[1].name));
 }
 
 static gfg_sources sources_of(const gfg_verification *v) {
@@ -111,12 +107,12 @@ void gfg_verify(json_t *result, const gfg_verification *v) {
     const gfg_claim *claim = &v->claim;
     gfg_sources sources = sources_of(v);
     const gfg_reading reading =
-        gfg_parse_sources(&sources, (gfg_parsing){claim->core.name, v->reader, GFG_FOR_SYNTHESIS,
+        gfg_parse_sources(&sources, (gfg_parsing){claim->face.name, v->reader, GFG_FOR_SYNTHESIS,
                                                   claim->is_generated});
     const gfg_report report = gfg_report_begin(result, claim, &sources, &reading);
-    if (v->stored && v->stored->sharing.prepared)
-        check_prepared(&report, &sources, &reading, v->stored);
-    if (gfg_core_masked(&claim->core) && claim->core.timing.handshake->enable)
+    if (v->stored && gfg_tops_of(v->stored).len > 1)
+        check_wrapped(&report, &sources, &reading, gfg_tops_of(v->stored));
+    if (claim->face.shares > 1 && claim->face.timing.handshake->go)
         gfg_report_condition(&report, "the operands of successive cycles are shared independently, "
                                       "since the multiplexer of a register's enable sees both");
     if (v->probing)

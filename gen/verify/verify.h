@@ -10,15 +10,15 @@ typedef struct {
     gfg_claim claim;
     gfg_project project;
     gfg_reader reader;
-    const char *folder;     /* The one that gfgen wrote, or NULL. */
-    gfg_names checksums;    /* Of each of its files as gfgen wrote it, or NULL. */
-    const gfg_core *stored; /* Its core. The claim about a prepared one is about a wrapper. */
-    int seconds;            /* For each run of a reader, or 0 to suit the design. */
-    bool probing;           /* Also run the check of proof/probing.h. */
+    const char *folder;          /* The one that gfgen wrote, or NULL. */
+    gfg_names checksums;         /* Of each of its files as gfgen wrote it, or NULL. */
+    const gfg_interface *stored; /* Its core's. The claim may be about a wrapper around that. */
+    int seconds;                 /* For each run of a reader, or 0 to suit the design. */
+    bool probing;                /* Also run the check of proof/probing.h. */
 } gfg_verification;
 
 /* For the design of a manifest. */
-gfg_verification gfg_verification_of(const char *folder, const gfg_core *core);
+gfg_verification gfg_verification_of(const char *folder, const gfg_claim *claim);
 /* Fills `result`. Fails, after that, unless the circuit is proved. */
 void gfg_verify(json_t *result, const gfg_verification *verification);
 

@@ -49,11 +49,11 @@ static bool is_small(const gfg_rtl *rtl) {
 static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
     enum { FOREIGN, TERNARY, PIPELINE, MASKED, CLOCKED, KINDS };
     const int kind = choice % KINDS;
-    gfg_core core =
-        gfg_plain_core("m", gfg_field_parse(ctx, kind == TERNARY ? "3^1" : "2^1", NULL));
-    core.timing = gfg_timing_of(kind == PIPELINE || kind == CLOCKED);
-    core.protection = (gfg_protection){1 + (kind == MASKED), kind == MASKED, false};
-    gfg_claim claim = gfg_verification_of(".", &core).claim;
+    gfg_core core = gfg_plain_core(gfg_field_parse(ctx, kind == TERNARY ? "3^1" : "2^1", NULL));
+    core.protection.shares = 1 + (kind == MASKED);
+    const gfg_shape shape = {.stages = kind == PIPELINE || kind == CLOCKED};
+    gfg_claim claim =
+        gfg_claim_of("m", &core, &shape, (gfg_outcome){.random_bits = kind == MASKED});
     claim.is_generated = kind != FOREIGN && kind != CLOCKED;
     gfg_parsed parsed = {.rtl = gfg_rtl_parse(text)};
     parsed.top = parsed.rtl.modules.at;

@@ -57,11 +57,11 @@ def test_verify_takes_it_as_anyones_core(tmp_path):
         (r"a_held <= a;", "a_held <= full ? ~a : a;", "depends on more of the control"),
         (r"sum <= step_c;", "sum <= out_ready ? step_c : 0;", "depends on more of the control"),
         (r"assign c = result;", "assign c = out_ready ? result : 0;", "depends on the control"),
-        (r"full && !rst;", "full;", "not low when rst is high"),
-        (r"full && !rst;", "1'b0;", "not high when"),
+        (r"full && !rst;", "full;", "during a reset"),
+        (r"full && !rst;", "1'b0;", "it is low when"),
         (r"\(advance && loads\) && !rst", "loads && !rst", "in_ready breaks the handshake"),
         (r"if \(rst\) busy", "if (1'b0) busy", "a reset does not set"),
-        (r"busy <= in_valid;", "busy <= 1'b1;", "breaks the handshake"),
+        (r"busy <= in_valid;", "busy <= 1'b1;", "a pair's stage"),
     ],
 )
 def test_a_fault_around_the_step_is_found(tmp_path, pattern, replacement, answer):

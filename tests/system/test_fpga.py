@@ -30,7 +30,7 @@ def test_induction_proves_the_shell(tmp_path, stages):
 @pytest.mark.parametrize(
     "fault",
     [
-        (r"out_ready \|\| !valid\[STAGES\]", "1'b1"),
+        (r"out_ready \|\| !full\[1\]", "1'b1"),
         (r"advance && !rst", "!rst"),
         (r"\] && !rst", "]"),
     ],

@@ -40,9 +40,9 @@ def test_no_register_of_a_valid_core_has_an_enable(tmp_path):
 @pytest.mark.parametrize(
     ("handshake", "fault"),
     [
-        ("valid", (r"valid\[STAGES\];", "valid[STAGES-1];")),
+        ("valid", (r"= full\[2\];", "= full[1];")),
         ("valid", (r"if \(rst\)", "if (1'b0)")),
-        ("valid", (r"\{full, in_valid\}", "{full, 1'b1}")),
+        ("valid", (r", in_valid\}", ", 1'b1}")),
         ("enable", (r"if \(advance\) ", "")),
         ("enable", (r"\.advance\(ce\)", ".advance(1'b1)")),
     ],

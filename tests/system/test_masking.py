@@ -12,7 +12,7 @@ NO_REGISTER = (r"(module gf_mul_cross(?s:.*?))@\(posedge clk\) (q\d+) <=", r"\1@
 NO_MASK = (r"wire r0 = r\[0\];", "wire r0 = 1'b0;")
 SAME_MASK = (r"wire r1 = r\[1\];", "wire r1 = r[0];")
 ZERO, REUSED = r"\g<1>20'd0\g<3>20'd0", r"\g<1>0\g<2>0"
-SWAPPED = r".pb(products_2_2)\1.pc(products_0_1)"
+SWAPPED = r".p1(products_2_2)\1.p2(products_0_1)"
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def test_a_missing_register_or_mask_leaks(tmp_path, shares, fault):
 
 def test_a_leak_that_takes_two_probes(tmp_path):
     generate(tmp_path, "2^1 --shares 3")
-    edit(tmp_path / "gf_mul.v", r"\.r\(r\[0\+:1\]\)", ".r(1'b0)")
+    edit(tmp_path / "gf_mul.v", r"\.r\(r\[0\]\)", ".r(1'b0)")
     assert " and " in gfgen("verify", tmp_path, "--probing", status=1).stderr
 
 
@@ -96,7 +96,7 @@ def test_squaring_needs_the_refresh_that_the_manual_gives(tmp_path, n, shares, s
 def test_squaring_is_secure_only_with_hpc1(tmp_path, n, shares, gadget):
     generate(tmp_path, f"2^{n} --shares {shares} --gadget {gadget}")
     design = tmp_path / "gf_mul.v"
-    design.write_text(design.read_text().replace(".x(b[", ".x(a["))
+    design.write_text(design.read_text().replace("(b[", "(a["))
     found = result_of("verify", tmp_path, "--probing", status=1)
     assert found["probing"]["secure"] == (gadget == "hpc1")
 
@@ -108,10 +108,10 @@ REFRESH = r"(module gf_mul_evaluate_b_0(?s:.*?))"
     ("fault", "reason"),
     [
         (
-            (r"\.r0\(r\[60\+:20\]\)((?s:.*?))\.r0\(r\[60\+:20\]\)", r".r0(20'd0)\1.r0(20'd0)"),
+            (r"\.r0\(r\[79:60\]\)((?s:.*?))\.r0\(r\[79:60\]\)", r".r0(20'd0)\1.r0(20'd0)"),
             "refresh",
         ),
-        ((r"r\[80\+:20\]((?s:.*?))r\[80\+:20\]", r"r[60+:20]\1r[60+:20]"), "refresh"),
+        ((r"r\[99:80\]((?s:.*?))r\[99:80\]", r"r[79:60]\1r[79:60]"), "refresh"),
         ((REFRESH + r"(wire x0 = x\[0\];)", r"\1\2 wire early = x[0] ^ x[1];"), "refresh"),
         (NO_MASK, "two shares"),
         (SAME_MASK, "that another crossing has"),
@@ -193,12 +193,12 @@ def test_a_gate_that_cannot_be_followed_is_not_passed_over(tmp_path):
         ),
         (
             (
-                r"(u_products_0_2(?s:.*?)\.r\(r\[)\d+((?s:.*?)u_products_2_0(?s:.*?)\.r\(r\[)\d+",
+                r"(u_products_0_2(?s:.*?)\.r\(r\[)\d+:\d+((?s:.*?)u_products_2_0(?s:.*?)\.r\(r\[)\d+:\d+",
                 REUSED,
             ),
             "that another crossing has",
         ),
-        ((r"\.pb\(products_0_1\)((?s:.*?))\.pc\(products_2_2\)", SWAPPED), "two domains"),
+        ((r"\.p1\(products_0_1\)((?s:.*?))\.p2\(products_2_2\)", SWAPPED), "two domains"),
     ],
 )
 def test_the_structure_is_checked_at_any_size(tmp_path, fault, reason):

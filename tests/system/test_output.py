@@ -140,8 +140,8 @@ def test_a_name_may_be_that_of_an_inner_wire(tmp_path, name):
 
 def test_the_templates_are_verilog():
     folder = ROOT / "rtl_templates"
-    cells = [*folder.glob("add_*.v"), *folder.glob("mul_*.v"), *folder.glob("stream*.v")]
-    assert len(cells) == 7
+    cells = [*folder.glob("add_*.v"), *folder.glob("mul_*.v")]
+    assert len(cells) == 5
     for path in cells:
         run("verilator", "--lint-only", "-Wall", "-Wno-DECLFILENAME", path)
 

@@ -49,8 +49,9 @@ def test_no_output_waits_for_an_event_at_time_zero(tmp_path, options, a, b, gene
 
 def test_the_time_zero_bench_sees_a_process(tmp_path):
     generate(tmp_path, "aes --algorithm schoolbook")
-    edit(tmp_path / "gf_mul.v", r"wire (\[7:0\] forms\n(?s:.*?))assign", r"reg \1always @*")
-    assert from_time_zero(tmp_path, 8, "57", "83") == ["xx", "xx"]
+    edit(tmp_path / "gf_mul.v", r"\.a\(a\)", ".a(copy)")
+    edit(tmp_path / "gf_mul.v", r"\n\);", r"\g<0> reg [7:0] copy; always @* copy = a;")
+    assert from_time_zero(tmp_path, 8, "57", "83") == ["xx", "83"]
 
 
 def test_no_transfer_completes_during_a_reset(tmp_path):

@@ -42,18 +42,18 @@ def test_clocked_cores_and_their_waves(tmp_path, options, simulator):
 BROKEN_SHELLS = {
     "no reset": (r"if \(rst\) full", "if (1'b0) full"),
     "a reset that keeps a stage": (
-        r"full <= \{STAGES\{1'b0\}\}",
+        r"full <= 3'd0",
         "full <= {2'b0, full[0] === 1'b1}",
     ),
-    "ignores stalls": (r"out_ready \|\| !valid\[STAGES\]", "1'b1"),
+    "ignores stalls": (r"out_ready \|\| !full\[2\]", "1'b1"),
     "ready in a stall": (r"advance && !rst", "!rst"),
-    "ignores bubbles": (r"\{full, in_valid\}", "{full, 1'b1}"),
+    "ignores bubbles": (r", in_valid\}", ", 1'b1}"),
     "data moves in a stall": (r"if \(advance\) q", "q"),
     "ready in a reset": (r"advance && !rst", "advance"),
     "valid in a reset": (r"\] && !rst", "]"),
     "valid in a reset, if taken": (r"\] && !rst", "] && (!rst || out_ready)"),
     "valid in a reset, if stalled": (r"\] && !rst", "] && (!rst || !out_ready && full !== 3'bx)"),
-    "never valid": (r"= valid\[STAGES\]", "= 1'b0"),
+    "never valid": (r"= full\[2\]", "= 1'b0"),
 }
 
 
@@ -72,7 +72,7 @@ def test_a_broken_handshake_fails(tmp_path, fault, simulator):
 def test_one_vector_is_enough_to_reach_the_resets(tmp_path, stages):
     generate(tmp_path, f"aes --stages {stages}")
     assert bench_accepts(tmp_path, [(0x57, 0x83, 0xC1)])
-    edit(tmp_path / "gf_mul.v", r"\] && !rst", "] && (!rst || !out_ready && ^full !== 1'bx)")
+    edit(tmp_path / "gf_mul.v", r"(out_valid = \S+) && !rst", r"\1 && (!rst || !out_ready && ^full !== 1'bx)")
     assert not bench_accepts(tmp_path, [(0x57, 0x83, 0xC1)])
 
 
@@ -106,7 +106,7 @@ def test_the_longest_pipeline(tmp_path):
 
 def test_shares_that_do_not_recombine_fail(tmp_path):
     generate(tmp_path, "2^5 --shares 2")
-    edit(tmp_path / "gf_mul.v", r"\.r\(r\[", ".r(~r[")
+    edit(tmp_path / "gf_mul.v", r"\.r\(r\)", ".r(~r)")
     assert "mismatch" in gfgen("sim", tmp_path, "--simulator", "icarus", status=1).stderr
 
 

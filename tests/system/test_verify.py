@@ -148,7 +148,7 @@ def test_every_mutation_that_changes_the_function_is_rejected(tmp_path, algorith
         ("13^3", r"4'd0\n", "4'd1\n"),
         ("7^3", r"c = step", "c = a == 5 && b == 6 ? 3'd1 : step"),
         ("2^9 --target lut4", r"i0 \^ i1", "i0"),
-        ("2^5 --shares 2", r"\.r\(r\[", ".r(5'd1 & r["),
+        ("2^5 --shares 2", r"\.r\(r\)", ".r(5'd1 & r)"),
     ],
 )
 def test_a_damaged_cell_or_connection_is_wrong(tmp_path, options, pattern, replacement):
@@ -174,7 +174,7 @@ def test_one_wrong_entry_in_a_large_cell_does_not_pass(tmp_path):
         (r"if \(advance\) q", "q", "enable"),
         (r"if \(advance\) q", "if (!advance) q", ""),
         (r"posedge clk\) if \(advance\) q", "negedge clk) if (advance) q", "plain register"),
-        (r"\.clk\(clk\), \.advance", ".clk(rst), .advance", "clock"),
+        (r"\.clk\(clk\),\s+\.advance", ".clk(rst), .advance", "clock"),
     ],
 )
 def test_a_damaged_pipeline_is_not_proved(tmp_path, pattern, replacement, reason):

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from helpers import NO_SIMULATOR, ROOT, edit, generate, gfgen, notes_of, result_of, run
 
-OUT_VALID, ADVANCE = r"assign out_valid = .*;", r"assign advance   = .*;"
+OUT_VALID, ADVANCE = r"assign out_valid = .*;", r"assign advance = .*;"
 RESET, SHIFT = r"if \(rst\) full <= .*;", r"else if \(advance\) full <= .*;"
 
 
@@ -13,27 +13,27 @@ RESET, SHIFT = r"if \(rst\) full <= .*;", r"else if \(advance\) full <= .*;"
     ("pattern", "replacement", "words"),
     [
         (ADVANCE, "", "advance has no driver"),
-        (r"\.advance\(advance\),", ".advance(),", "advance has no driver"),
+        (r"\.advance\(advance\)", ".advance()", "advance has no driver"),
         (OUT_VALID, "assign out_valid = 1'b0;", "out_valid breaks the handshake: it is low when"),
-        (OUT_VALID, "assign out_valid = valid[STAGES];", "earlier state while rst is high"),
-        (OUT_VALID, "assign out_valid = valid[STAGES-1] && !rst;", "out_valid breaks"),
+        (OUT_VALID, "assign out_valid = full[39];", "earlier state during a reset"),
+        (OUT_VALID, "assign out_valid = full[38] && !rst;", "out_valid breaks"),
         (r"advance && !rst;", "!rst;", "in_ready breaks the handshake: it is high when"),
         (ADVANCE, "assign advance = out_ready;", "stage 40 is empty"),
         (r"if \(advance\) q", "if (!advance) q", "enable"),
-        (RESET, "if (rst) full[STAGES-1:1] <= 0;", "handshake"),
-        (SHIFT, "else full <= valid[STAGES-1:0];", "it goes"),
+        (RESET, "if (rst) full[39:1] <= 0;", "handshake"),
+        (SHIFT, "else full <= {full[38:0], in_valid};", "it goes"),
         (
             SHIFT,
-            "else if (advance) full <= valid[STAGES-1:0] & ~(&full[9:2] << 20);",
+            "else if (advance) full <= {full[38:0], in_valid} & ~(&full[9:2] << 20);",
             "it goes low",
         ),
-        (SHIFT, "else if (advance) full <= valid[STAGES-1:0] & ~(&full << 20);", "more stages"),
+        (SHIFT, "else if (advance) full <= {full[38:0], in_valid} & ~(&full << 20);", "more stages"),
         (r"always @\(posedge clk\)\n    if \(rst", "always @(negedge clk) if (rst", "rising edge"),
         (r"\.in_valid\(in_valid\)", ".in_valid(in_valid && a != 9)", "does not belong"),
         (
             OUT_VALID,
             "reg [31:0] age; always @(posedge clk) age <= rst ? 0 : age + 1;"
-            "assign out_valid = valid[STAGES] && !rst && !(&age);",
+            "assign out_valid = full[39] && !rst && !(&age);",
             "handshake",
         ),
     ],
@@ -59,11 +59,11 @@ def test_a_handshake_written_another_way_is_proved(tmp_path, stages):
     design = tmp_path / "gf_mul.v"
     edit(
         design,
-        r"reg  \[STAGES-1:0\] full;",
-        "reg [STAGES-1:0] idle; wire [STAGES-1:0] full = ~idle;",
+        r"reg (\[\d+:0\] )?full;",
+        r"reg \1idle; wire \1full = ~idle;",
     )
-    edit(design, RESET, "if (rst) idle <= {STAGES{1'b1}};")
-    edit(design, SHIFT, "else if (in_ready) idle <= ~valid[STAGES-1:0];")
+    edit(design, RESET, "if (rst) idle <= -1;")
+    edit(design, SHIFT, "else if (in_ready) idle <= ~{full, in_valid};")
     edit(design, ADVANCE, "assign advance = !(out_valid && !out_ready);")
     found = result_of("verify", tmp_path)
     assert found["handshake"] and found["simulation"]["simulator"] == "icarus"

@@ -28,7 +28,7 @@ def chains(length):
 
 
 BLOCKING = ("moved0 <= advance", "moved0 = advance")
-SHORT_LIST = (r"assign advance   = (.*);", r"reg go; assign advance = go; always @(valid) go = \1;")
+SHORT_LIST = (r"assign advance = (.*);", r"reg go; assign advance = go; always @(full) go = \1;")
 NO_RESET = [
     add("reg up = 0; always @(posedge clk) up <= 1; wire go = ce & up;"),
     (r"(?s)(wire go.*?)endmodule", lambda found: found[0].replace("(ce)", "(go)")),
@@ -79,8 +79,8 @@ def test_a_carriage_return_does_not_slip_past_the_checksum(tmp_path):
 def test_only_the_test_bench_stalls(tmp_path):
     """The list names out_ready, but only a bit of it that never changes."""
     late = """reg go; assign advance = go; wire [1:0] r = out_ready;
-        always @(valid or r[1]) go = r[0] || !valid[STAGES];"""
-    edited(tmp_path, "2^24 --stages 2", (r"assign advance   = .*;", late))
+        always @(full or r[1]) go = r[0] || !full[1];"""
+    edited(tmp_path, "2^24 --stages 2", (r"assign advance = .*;", late))
     found = result_of("verify", tmp_path, "--reader", "yosys", status=1)
     assert not found["test_bench"]["passed"] and "stalls and resets: " in found["reason"]
 

@@ -26,7 +26,7 @@ int rank_of(gfg_mat a) {
 }
 
 gfg_request request_for(gfg_ctx *ctx, const char *field) {
-    return (gfg_request){.core = gfg_plain_core("m", gfg_field_parse(ctx, field, NULL))};
+    return (gfg_request){.core = gfg_plain_core(gfg_field_parse(ctx, field, NULL)), .name = "m"};
 }
 
 gfg_design build_design(gfg_request request) {

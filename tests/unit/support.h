@@ -11,7 +11,6 @@
 
 #include "base/text.h"
 #include "design/design.h"
-#include "proof/latency.h"
 #include "proof/proof.h"
 
 typedef struct {

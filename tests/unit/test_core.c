@@ -4,10 +4,10 @@
 #include "core/normal_basis.h"
 #include "core/vectors.h"
 #include "emit/manifest.h"
-#include "emit/testbench.h"
 #include "emit/verilog.h"
 #include "field/primitive.h"
 #include "flow/workspace.h"
+#include "rtl/testbench.h"
 #include "support.h"
 #include "verify/verify.h"
 
@@ -20,15 +20,15 @@ static gfg_mat translated_elements(const gfg_field *field) {
 static const gfg_basis_kind translated = {"translated", translated_elements, NULL};
 
 /* What the core's own test bench prints for the Verilog. */
-static const char *bench_says(const gfg_core *core, gfg_text verilog) {
+static const char *bench_says(const gfg_claim *claim, gfg_text verilog) {
     gfg_ctx *ctx = verilog.ctx;
     const gfg_workspace w = gfg_workspace_new(ctx, NULL);
     gfg_workspace_put(&w, "m.v", verilog);
-    gfg_workspace_put(&w, "m_tb.v", gfg_testbench(core, true));
-    gfg_workspace_put(&w, "vectors", gfg_vector_file(core, 20, 1));
+    gfg_workspace_put(&w, "m_tb.v",
+                      gfg_testbench(&claim->face, gfg_vector_lines(&claim->core, 20, 1).at, true));
     const char *const commands[][8] = {
         {gfg_tool_path(ctx, GFG_IVERILOG), "-g2005", "-o", "bench", "m_tb.v", "m.v"},
-        {gfg_tool_path(ctx, GFG_VVP), "-n", "bench", "+vectors=vectors"}};
+        {gfg_tool_path(ctx, GFG_VVP), "-n", "bench"}};
     assert_int_equal(gfg_workspace_run(&w, commands[0], "log"), 0);
     gfg_workspace_run(&w, commands[1], "log");
     return gfg_workspace_get(&w, "log").at;
@@ -38,10 +38,10 @@ static void judge(gfg_ctx *ctx, void *argument) {
     gfg_verify(gfg_json_own(ctx, json_object()), argument);
 }
 
-static bool is_proved(const gfg_core *core, gfg_text verilog) {
+static bool is_proved(const gfg_claim *claim, gfg_text verilog) {
     const gfg_workspace w = gfg_workspace_new(verilog.ctx, NULL);
     gfg_workspace_put(&w, "m.v", verilog);
-    gfg_verification verification = gfg_verification_of(w.scratch, core);
+    gfg_verification verification = gfg_verification_of(w.scratch, claim);
     return gfg_try(verilog.ctx, judge, &verification) == GFG_STATUS_OK;
 }
 
@@ -50,20 +50,20 @@ static void a_product_in_a_new_basis_is_built_tested_and_proved(gfg_ctx *ctx) {
     for (int i = 0; i < GFG_LENGTH(fields); i++) {
         gfg_request request = request_for(ctx, fields[i]);
         request.core.basis = gfg_basis_of(&translated, &request.core.field);
-        request.core.timing = gfg_timing_of(i);
+        request.shape.stages = i;
         request.core.field.msb = i == 1;
         request.core.protection.shares = i ? 1 : 2;
         const gfg_design design = build_design(request);
-        gfg_core core = design.request.core;
-        const gfg_text verilog = gfg_verilog(&design, "gfgen");
-        assert_true(computes(&design.netlist, &core, 20));
-        assert_non_null(strstr(bench_says(&core, verilog), "PASS"));
-        assert_true(is_proved(&core, verilog));
+        gfg_claim claim = design.claim;
+        const gfg_text verilog = gfg_verilog(&design, 0, "gfgen");
+        assert_true(computes(&design.netlist, &claim.core, 20));
+        assert_non_null(strstr(bench_says(&claim, verilog), "PASS"));
+        assert_true(is_proved(&claim, verilog));
         assert_string_equal(gfg_json_string(gfg_manifest(&design), "basis"), "translated");
 
-        core.basis = gfg_basis_of(&gfg_polynomial_basis, &core.field);
-        assert_non_null(strstr(bench_says(&core, verilog), "FAIL"));
-        assert_false(is_proved(&core, verilog));
+        claim.core.basis = gfg_basis_of(&gfg_polynomial_basis, &claim.core.field);
+        assert_non_null(strstr(bench_says(&claim, verilog), "FAIL"));
+        assert_false(is_proved(&claim, verilog));
     }
 }
 

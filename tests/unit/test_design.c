@@ -4,12 +4,12 @@
 
 #include "core/listed_basis.h"
 #include "core/prime_core.h"
-#include "core/schedule.h"
+#include "core/vectors.h"
 #include "design/inverter.h"
 #include "emit/manifest.h"
-#include "emit/testbench.h"
 #include "emit/verilog.h"
 #include "flow/workspace.h"
+#include "rtl/testbench.h"
 #include "support.h"
 
 static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {
@@ -48,13 +48,15 @@ static void draw_operation_and_sharing(gfg_request *request, gfg_random *random)
         has_b && gfg_random_below(random, 2) ? 2 + gfg_random_below(random, 4) : 1;
     core->sharing.lanes = gfg_random_below(random, 2) ? 2 + gfg_random_below(random, 2) : 1;
     core->sharing.addend = gfg_random_below(random, 2);
-    core->sharing.prepared = has_b && gfg_random_below(random, 2);
+    request->shape.prepared = has_b && gfg_random_below(random, 2);
 }
 
 static void draw_digit(gfg_request *request, gfg_random *random) {
     gfg_core *core = &request->core;
-    core->timing = gfg_serial_timing(1 + gfg_random_below(random, core->field.n));
-    core->sharing.addend = gfg_random_below(random, 2);
+    request->shape.digit = 1 + gfg_random_below(random, core->field.n);
+    request->shape.handshake = gfg_random_below(random, 2) ? &gfg_valid : NULL;
+    core->sharing = (gfg_sharing){1 + gfg_random_below(random, 3), 1 + gfg_random_below(random, 2),
+                                  gfg_random_below(random, 2)};
     if (core->field.modulus.at[0] && gfg_random_below(random, 2))
         core->basis = gfg_basis_of(&gfg_montgomery_basis, &core->field);
     if (request->construction && request->construction->only_reduced)
@@ -74,8 +76,8 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
         modulus = gfg_poly_add(gfg_poly_monomial(fq, 1, n), gfg_poly_random(random, modulus));
     while (!gfg_poly_is_irreducible(modulus));
     gfg_request request = {
-        .core =
-            gfg_plain_core("m", (gfg_field){fq, n, modulus, .msb = gfg_random_below(random, 2)})};
+        .core = gfg_plain_core((gfg_field){fq, n, modulus, .msb = gfg_random_below(random, 2)}),
+        .name = "m"};
     const int named = gfg_random_below(random, 1 + gfg_named_construction_count);
     request.construction = named ? gfg_constructions[named - 1] : NULL;
     request.paper = gfg_random_below(random, 6) == 0;
@@ -83,7 +85,7 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
     request.lut = (int[]){0, 4, 6}[gfg_random_below(random, 3)];
     if (gfg_random_below(random, 6) == 0) {
         draw_digit(&request, random);
-        gfg_core_check(&request.core);
+        gfg_shape_check(&request.core, &request.shape);
         return request;
     }
     const bool masked = q == 2 && gfg_random_below(random, 3) == 0;
@@ -91,30 +93,21 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
         request.core.protection.shares = 2 + gfg_random_below(random, 3);
         request.core.protection.hpc1 = gfg_random_below(random, 2);
         request.refresh = (gfg_refresh)gfg_random_below(random, 4);
+        request.core.sharing.terms = 1 + gfg_random_below(random, 2);
+        request.core.sharing.lanes = 1 + gfg_random_below(random, 2);
     }
     if (gfg_random_below(random, 2)) {
         const gfg_handshake *const kinds[] = {&gfg_valid, &gfg_enable, &gfg_stream};
-        request.core.timing.stages =
-            1 + request.core.protection.hpc1 + gfg_random_below(random, 11);
-        request.core.timing.handshake = kinds[gfg_random_below(random, 3 - masked)];
+        request.shape.stages = 1 + request.core.protection.hpc1 + gfg_random_below(random, 11);
+        request.shape.handshake = kinds[gfg_random_below(random, 3 - masked)];
         request.levels = gfg_random_below(random, 2) ? 0 : 1 + gfg_random_below(random, 4);
     }
     if (gfg_random_below(random, 2))
         request.core.basis = random_basis(random, &request.core.field);
     if (!gfg_core_masked(&request.core) && gfg_random_below(random, 3))
         draw_operation_and_sharing(&request, random);
-    gfg_core_check(&request.core);
+    gfg_shape_check(&request.core, &request.shape);
     return request;
-}
-
-static void check_cells(const gfg_netlist *net) {
-    gfg_cell cell = {0};
-    for (int o = 0; o < net->outputs.len; o++)
-        assert_false(net->nodes.at[net->outputs.at[o].index].inner);
-    for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
-        gfg_cell_of(&cell, net, v);
-        assert_in_range(cell.leaves.len, 1, net->lut ? net->lut / net->fq->bits : 2);
-    }
 }
 
 /* All that Verilator and Icarus have to say with every warning on. */
@@ -135,7 +128,7 @@ static const char *lint(gfg_text verilog) {
 
 static void each_linter_sees_a_fault(gfg_ctx *ctx) {
     const gfg_design design = build_design(request_for(ctx, "2^2"));
-    gfg_text verilog = gfg_verilog(&design, "gfgen");
+    gfg_text verilog = gfg_verilog(&design, 0, "gfgen");
     strstr(verilog.at, "x[1]")[2] = '7';
     const char *said = lint(verilog);
     assert_non_null(strstr(said, "%Warning-SELRANGE"));
@@ -147,7 +140,7 @@ static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
     gfg_text command = gfg_text_new(ctx), joined = gfg_text_new(ctx);
     for (int i = 0; i < 3000; i++)
         gfg_print(&command, "2*x^%d + ", i);
-    const gfg_text verilog = gfg_verilog(&design, command.at);
+    const gfg_text verilog = gfg_verilog(&design, 0, command.at);
     assert_string_equal(lint(verilog), "");
     for (const char *at = verilog.at; *at;)
         if (!gfg_skip(&at, "\\\n"))
@@ -156,37 +149,36 @@ static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
 }
 
 /* The test bench holds a core's ports, its timing and its results. */
+static const char *bench_of(const gfg_claim *claim) {
+    return gfg_testbench(&claim->face, gfg_vector_lines(&claim->core, 2, 1).at, true).at;
+}
+
 static void check_manifest(const gfg_design *design) {
-    const gfg_core *core = &design->request.core;
-    const gfg_core read =
-        gfg_manifest_parse(gfg_json_text(core->field.fq->ctx, gfg_manifest(design)), "m.json", "m");
-    assert_string_equal(gfg_core_meaning(&read), gfg_core_meaning(core));
-    assert_string_equal(gfg_testbench(&read, true).at, gfg_testbench(core, true).at);
-    assert_int_equal(read.on_digits, core->on_digits);
-    assert_int_equal(read.protection.hpc1, core->protection.hpc1);
+    const gfg_claim *claim = &design->claim,
+                    read = gfg_manifest_parse(gfg_json_text(claim->face.ctx, gfg_manifest(design)),
+                                              "m.json", "m");
+    assert_string_equal(gfg_core_meaning(&read.core), gfg_core_meaning(&claim->core));
+    assert_string_equal(bench_of(&read), bench_of(claim));
+    assert_int_equal(read.cell_q, claim->cell_q);
+    assert_int_equal(read.parts.len, claim->parts.len);
+    assert_int_equal(read.core.protection.hpc1, claim->core.protection.hpc1);
 }
 
 static void check_design(const gfg_design *design) {
-    const gfg_core unprepared = gfg_unprepared(&design->request.core),
-                   core = gfg_core_of_cells(&unprepared);
+    const gfg_core core = gfg_core_of_cells(&design->claim.core, design->claim.cell_q);
     const gfg_netlist whole = gfg_design_unprepared(design);
-    int culprit;
-    check_cells(&design->netlist);
     check_manifest(design);
-    assert_string_equal(lint(gfg_verilog(design, "gfgen")), "");
-    if (core.timing.digit)
+    for (int top = 0; top < gfg_tops_of(&design->claim.face).len; top++)
+        assert_string_equal(lint(gfg_verilog(design, top, "gfgen")), "");
+    if (design->shell)
         return; /* Its netlist is only the step. gfg_design_build has proved the whole core. */
     assert_true(computes(&whole, &core, 10));
-    assert_int_equal(gfg_latency(&design->netlist, &culprit), gfg_core_latency(&core));
+    assert_int_equal(gfg_netlist_check(&design->netlist), design->claim.face.timing.latency);
     const bool may_trade = core.sharing.terms > 1 && design->request.lut &&
                            design->request.objective == GFG_OPTIMIZE_AREA;
-    assert_in_range(design->rank, core.operation->has_b ? 2 * unprepared.field.n - 1 : 0,
+    assert_in_range(design->rank, core.operation->has_b ? 2 * design->claim.core.field.n - 1 : 0,
                     may_trade ? INT32_MAX : design->trial.candidate.plan.rank);
     assert_true(!design->request.levels || design->counts.depth <= design->request.levels);
-    if (!design->request.core.sharing.prepared)
-        return;
-    check_cells(&design->prepare);
-    assert_string_equal(lint(gfg_prepare_verilog(design, "gfgen")), "");
 }
 
 static void random_requests_multiply(gfg_ctx *ctx) {
@@ -216,18 +208,17 @@ static void random_requests_invert(gfg_ctx *ctx) {
         const gfg_core drawn = request.core;
         const int bits = gfg_field_width(&drawn.field);
         const bool is_large = bits > GFG_MAX_PARALLEL_INVERTER;
-        if (is_large || (bits <= 18 && !drawn.timing.digit)) {
-            request.core = gfg_plain_core("m", drawn.field);
+        if (is_large || (bits <= 18 && !request.shape.digit)) {
+            request.core = gfg_plain_core(drawn.field);
             request.core.operation = &gfg_invert;
             request.core.basis = drawn.basis;
-            request.core.timing = drawn.timing;
             request.refresh = GFG_REFRESH_AUTO;
-            if (is_large)
-                request.core = gfg_scheduled(request.core, drawn.timing, 1);
+            request.shape.prepared = false;
+            if (is_large && request.shape.handshake == &gfg_enable)
+                request.shape.handshake = NULL;
             const gfg_design design = gfg_inverter_build(&request);
-            check_cells(&design.netlist);
             check_manifest(&design);
-            assert_string_equal(lint(gfg_verilog(&design, "gfgen")), "");
+            assert_string_equal(lint(gfg_verilog(&design, 0, "gfgen")), "");
             trial++;
         }
         gfg_release(ctx, mark);

@@ -46,7 +46,7 @@ static void every_base_field_agrees_with_the_reference(gfg_ctx *ctx) {
         fields++;
         const gfg_field field =
             gfg_field_parse(ctx, gfg_format(ctx, "%d^%d", q, q <= 16 ? 11 : 2), NULL);
-        const gfg_core core = gfg_plain_core("m", field);
+        const gfg_core core = gfg_plain_core(field);
         gfg_vectors v = gfg_vectors_new(&core, 3);
         for (int i = 0; i < gfg_corner_count(&core) + 8; i++) {
             gfg_vectors_next(&v);

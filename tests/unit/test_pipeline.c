@@ -96,9 +96,9 @@ static void a_wire_with_many_readers_gets_a_level_of_its_own(gfg_ctx *ctx) {
 
 static void stages_beyond_the_depth_cost_one_result_each(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^4");
-    request.core.timing = gfg_timing_of(40);
+    request.shape.stages = 40;
     const gfg_counts shorter = build_design(request).counts;
-    request.core.timing = gfg_timing_of(41);
+    request.shape.stages = 41;
     const gfg_counts longer = build_design(request).counts;
     assert_int_equal(longer.latency, 41);
     assert_int_equal(longer.depth, 1);

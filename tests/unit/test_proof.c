@@ -80,7 +80,7 @@ static void a_missing_term_fails_the_proof(gfg_ctx *ctx) {
     gfg_netlist net = build_design(request).netlist;
     for (int v = gfg_first_gate(&net); v < net.nodes.len; v++) {
         const gfg_part part = net.nodes.at[net.nodes.at[v].x.index].part;
-        if (net.nodes.at[v].op == GFG_MUL && part.group == 1 && part.member == 2)
+        if (net.nodes.at[v].op == GFG_MUL && part.lane == 1 && part.term == 2)
             net.nodes.at[v].x.k = 0;
     }
     assert_int_equal(prove(&net, &request.core).verdict, GFG_WRONG);
@@ -128,21 +128,6 @@ static void a_term_of_higher_degree_is_not_proved(gfg_ctx *ctx) {
     }
 }
 
-static void a_skipped_register_breaks_the_latency(gfg_ctx *ctx) {
-    gfg_request request = request_for(ctx, "2^7");
-    request.core.timing = gfg_timing_of(3);
-    const gfg_netlist net = build_design(request).netlist;
-    int culprit;
-    for (int v = 0; v < net.nodes.len; v++) {
-        if (net.nodes.at[v].op != GFG_REGISTER)
-            continue;
-        net.nodes.at[v].op = GFG_SCALE;
-        assert_int_equal(gfg_latency(&net, &culprit), -1);
-        net.nodes.at[v].op = GFG_REGISTER;
-    }
-    assert_int_equal(gfg_latency(&net, &culprit), 3);
-}
-
 /* Each mask in turn gives way to its neighbour, and each register to a wire. */
 static void the_masking_of_a_netlist_is_checked(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^9");
@@ -159,20 +144,20 @@ static void the_masking_of_a_netlist_is_checked(gfg_ctx *ctx) {
             node->x.index = first_mask + (node->x.index - first_mask + 1) % masks;
         else
             continue;
-        assert_non_null(gfg_check_domains(&net, &request.core, &culprit));
+        assert_non_null(gfg_check_domains(&net, &request.core, 1, &culprit));
         *node = saved;
         damaged++;
     }
     assert_int_equal(damaged, 5 * masks);
-    assert_null(gfg_check_domains(&net, &request.core, &culprit));
+    assert_null(gfg_check_domains(&net, &request.core, 1, &culprit));
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(a_rewired_netlist_fails_its_proof),     TEST(one_wrong_pair_is_found_and_named),
-        TEST(a_wrong_pair_is_found_in_any_tile),     TEST(a_term_of_higher_degree_is_not_proved),
-        TEST(a_skipped_register_breaks_the_latency), TEST(the_masking_of_a_netlist_is_checked),
-        TEST(no_stray_term_escapes_the_slices),      TEST(a_missing_term_fails_the_proof),
+        TEST(a_rewired_netlist_fails_its_proof),   TEST(one_wrong_pair_is_found_and_named),
+        TEST(a_wrong_pair_is_found_in_any_tile),   TEST(a_term_of_higher_degree_is_not_proved),
+        TEST(the_masking_of_a_netlist_is_checked), TEST(no_stray_term_escapes_the_slices),
+        TEST(a_missing_term_fails_the_proof),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,0 +1,124 @@
+/* A digit-serial core: the registers and the control around its step, which is the netlist.
+ *
+ * Each cycle, the step takes a, one digit of b, and the sum so far. A digit of the addend enters
+ * beside that sum, in the places that the step's shift leaves empty. */
+#include "design/modules.h"
+#include "graph/control.h"
+
+typedef struct {
+    gfg_module *m;
+    gfg_control control;
+    int steps, digit_bits;
+    bool from_top; /* The first digit is at the top of a value. */
+} shell;
+
+/* `first` is at the end where the digits start. */
+static gfg_expr *in_order(const shell *s, gfg_expr *first, gfg_expr *rest) {
+    return s->from_top ? gfg_join(s->m, first, rest) : gfg_join(s->m, rest, first);
+}
+
+/* Some digits of a value, counted from the last one. */
+static gfg_expr *digits(const shell *s, gfg_expr *value, int first, int count) {
+    const int bits = s->digit_bits;
+    return gfg_bits_of(s->m, value,
+                       s->from_top ? first * bits : value->width - (first + count) * bits,
+                       count * bits);
+}
+
+/* Puts a value in a shift register, and returns the digit at its head. What enters at its tail is
+ * never read, so the tail loads the operand in every cycle and needs no multiplexer. */
+static gfg_expr *shifted(const shell *s, gfg_expr *padded, const char *name) {
+    gfg_module *m = s->m;
+    gfg_expr *left = gfg_flip_flops(m, gfg_format(m->ctx, "%s_left", name), padded->width,
+                                    "The digits still to come.");
+    gfg_load(left, s->control.advance,
+             gfg_choice(m, s->control.loads, padded,
+                        in_order(s, digits(s, left, 0, s->steps - 1), digits(s, padded, 0, 1))));
+    return digits(s, left, s->steps - 1, 1);
+}
+
+/* This step's digit of one value of a port, or NULL if there is no such port. */
+static gfg_expr *digit_of(const shell *s, const char *port, int index, int count) {
+    gfg_module *m = s->m;
+    if (!gfg_named(m, port))
+        return NULL;
+    const char *name = count > 1 ? gfg_format(m->ctx, "%s%d", port, index) : port;
+    gfg_expr *value = gfg_value_in(m, gfg_named(m, port), index, count),
+             *zeros = gfg_number(m, s->steps * s->digit_bits - value->width, 0);
+    return shifted(s,
+                   gfg_assign(m, gfg_format(m->ctx, "%s_padded", name), in_order(s, zeros, value),
+                              "In whole digits."),
+                   name);
+}
+
+static void draw_registers(const shell *s, gfg_sharing sharing) {
+    gfg_module *m = s->m;
+    gfg_expr *a = gfg_named(m, "a"), *next = gfg_named(m, "step_c"), *takes = s->control.takes,
+             *b = NULL, *carried = NULL;
+    gfg_assign(m, "step_a",
+               gfg_load(gfg_flip_flops(m, "a_held", a->width, "For all the steps."), takes, a),
+               NULL);
+    for (int term = 0; term < sharing.terms; term++)
+        b = gfg_join(m, digit_of(s, "b", term, sharing.terms), b);
+    gfg_assign(m, "step_b", b, NULL);
+    /* A register of its own lets a flip-flop's reset clear the sum, at no cost in LUTs. */
+    gfg_expr *sum =
+        s->steps > 1 ? gfg_flip_flops(m, "sum", next->width, "Of the steps so far.") : NULL;
+    if (sum)
+        gfg_load(sum, s->control.advance, next)->in[2] = takes;
+    for (int lane = 0; lane < sharing.lanes; lane++) {
+        gfg_expr *own = sum ? gfg_value_in(m, sum, lane, sharing.lanes)
+                            : gfg_number(m, next->width / sharing.lanes, 0);
+        carried = gfg_join(m, in_order(s, own, digit_of(s, "d", lane, sharing.lanes)), carried);
+    }
+    gfg_assign(m, "step_d", carried, NULL);
+    gfg_assign(m, "c",
+               gfg_load(gfg_flip_flops(m, "result", next->width, "Of the last step."), takes, next),
+               NULL);
+}
+
+static shell shell_of(const gfg_design *design) {
+    const gfg_core *core = &design->claim.core;
+    const int digit = design->request.shape.digit;
+    return (shell){.steps = (core->field.n + digit - 1) / digit,
+                   .digit_bits = digit * core->field.fq->bits,
+                   .from_top = core->field.msb == (core->basis.kind == &gfg_montgomery_basis)};
+}
+
+gfg_module *gfg_serial_core(const gfg_design *design) {
+    const gfg_interface *face = &design->claim.face;
+    gfg_ctx *ctx = face->ctx;
+    gfg_terminals ports = gfg_ports_of(face);
+    gfg_module *top = gfg_module_new(ctx, face->name, NULL, ports);
+    const gfg_terminals inner = gfg_netlist_ports(&design->netlist);
+    gfg_pin pins[GFG_PORTS + 1] = {{0}};
+    for (int p = 0; p < inner.len; p++) {
+        const gfg_terminal port = {gfg_format(ctx, "step_%s", inner.at[p].name), inner.at[p].width,
+                                   !inner.at[p].is_output};
+        GFG_PUSH(ctx, ports, port);
+        pins[p] = (gfg_pin){inner.at[p].name, gfg_wire(top, port.name, port.width)};
+    }
+    shell s = shell_of(design);
+    s.m = gfg_module_new(ctx, gfg_format(ctx, "%s_serial", face->name),
+                         "The registers around the step, and the handshake.", ports);
+    s.control = gfg_draw_control(s.m, &face->timing);
+    draw_registers(&s, design->claim.core.sharing);
+    gfg_add_child(top, s.m, "serial", NULL);
+    gfg_add_child(top,
+                  gfg_netlist_module(&design->netlist,
+                                     (gfg_top){gfg_format(ctx, "%s_step", face->name), inner},
+                                     "One step: a times the digit b, plus d, which is the sum so "
+                                     "far shifted by a digit, reduced.",
+                                     face->name),
+                  "step", pins);
+    return top;
+}
+
+/* One for each multiplexer on an operand, and some for the control. */
+int gfg_shell_luts(const gfg_design *design) {
+    enum { HANDSHAKE_LUTS = 7 };
+    const gfg_sharing sharing = design->claim.core.sharing;
+    const shell s = shell_of(design);
+    return (sharing.terms + sharing.addend * sharing.lanes) * (s.steps - 1) * s.digit_bits +
+           gfg_width_for(s.steps - 1) + HANDSHAKE_LUTS;
+}

@@ -1,0 +1,41 @@
+#include "proof/claim.h"
+
+#include "core/schedule.h"
+
+static void add_parts(gfg_claim *claim, const gfg_shape *shape, int power) {
+    gfg_interface *face = &claim->face;
+    const int latency = gfg_schedule_of(&claim->core, shape, power).latency;
+    face->timing.handshake = shape->handshake ? shape->handshake : &gfg_stream;
+    face->timing.latency = face->timing.interval = latency;
+    for (gfg_inverter_part part = 0; part < (power > 1 ? GFG_INVERTER_PARTS : GFG_LONG_MAP);
+         part++) {
+        const gfg_core core = gfg_part_of_inverter(&claim->core, part, power);
+        const gfg_shape own = gfg_shape_of_part(shape, part);
+        const char *name = core.power
+                               ? gfg_format(face->ctx, "%s_frobenius%d", face->name, core.power)
+                               : gfg_format(face->ctx, "%s_multiplier", face->name);
+        GFG_PUSH(face->ctx, claim->parts, gfg_claim_of(name, &core, &own, (gfg_outcome){0}));
+    }
+}
+
+gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *shape,
+                       gfg_outcome outcome) {
+    const gfg_fq *fq = core->field.fq;
+    gfg_claim claim = {
+        *core,
+        {fq->ctx, name, .shares = core->protection.shares, .timing = gfg_timing_of(core, shape)},
+        .is_generated = true,
+        .cell_q = outcome.cell_q ? outcome.cell_q : fq->q};
+    gfg_interface *face = &claim.face;
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        face->widths[port] = port == GFG_PORT_R ? outcome.random_bits : gfg_port_width(core, port);
+    if (shape->prepared) {
+        face->prepared.count = core->sharing.terms;
+        face->prepared.width = gfg_field_width(&core->field);
+        face->widths[GFG_PORT_B] = core->sharing.terms * outcome.prepared_width;
+    }
+    if (outcome.power)
+        add_parts(&claim, shape, outcome.power);
+    claim.conditions = gfg_own_conditions(face);
+    return claim;
+}

@@ -1,0 +1,192 @@
+/* Give each cell a time, later than the times of its leaves. Each stage has `levels` units of time,
+ * and a cut at its end. "Cell v is later than t" is then a Boolean unknown. The constraints are
+ * implications among those, and a value takes a register at a cut if it is before the cut and a
+ * reader is after it. That is one minimum cut, for all stages together.
+ *
+ * Room that is left goes to the clock rate. First, stages lose a level, from both ends inwards: the
+ * first stage shares its cycle with the user's logic, and the wires around the products are the
+ * shortest. Then a wire with many readers, which is long also if it comes from a register, takes a
+ * unit of time in the stage of its reader. */
+#include "shape/stages.h"
+
+#include <stdlib.h>
+
+#include "shape/min_cut.h"
+
+typedef struct {
+    int earliest, latest;
+    int vertex; /* Of "later than earliest". Those for later times follow it. */
+    gfg_ints readers;
+    bool is_output, reads_slow_wire;
+} window;
+
+enum { LEAST_SLOW_READERS = 6 };
+
+typedef struct {
+    gfg_dataflow flow;
+    int levels;
+    int stages;
+    int slow_readers;               /* A wire with this many is slow. */
+    int last_segment, short_stages; /* So many of that segment's stages have a level less. */
+    int first_stage[GFG_MOST_SEGMENTS + 1]; /* Of each segment, and after the last one `stages`. */
+} schedule;
+
+/* The end of the stages before this one. */
+static int cut_time(const schedule *s, int stage) {
+    const int at_end = s->short_stages / 2, at_start = s->short_stages - at_end;
+    return stage * s->levels -
+           GFG_MIN(GFG_MAX(stage - s->first_stage[s->last_segment], 0), at_start) -
+           GFG_MAX(GFG_MIN(stage, s->stages) - (s->stages - at_end), 0);
+}
+
+static int later_than(const window *w, int time) {
+    return time < w->earliest  ? GFG_SOURCE
+           : time >= w->latest ? GFG_SINK
+                               : w->vertex + time - w->earliest;
+}
+
+/* From a value to the result of a cell that reads it. */
+static int delay_from(const schedule *s, const window *w) {
+    return 1 + (w->readers.len >= s->slow_readers);
+}
+
+/* The first unit of a stage has no room for a slow wire and a cell. */
+static bool is_too_soon(const schedule *s, const window *w, int time) {
+    for (int stage = (time - 1) / s->levels; w->reads_slow_wire && cut_time(s, stage) < time;
+         stage++)
+        if (cut_time(s, stage) == time - 1)
+            return true;
+    return false;
+}
+
+/* Returns whether every cell has a time. */
+static bool find_windows(window *w, const schedule *s) {
+    const gfg_dataflow *flow = &s->flow;
+    for (int v = 0; v < flow->count; v++) {
+        const bool is_cell = flow->values[v].is_cell;
+        const int *first_stage = &s->first_stage[flow->values[v].segment];
+        w[v].earliest = is_cell * (cut_time(s, first_stage[0]) + 1);
+        w[v].latest = is_cell * cut_time(s, first_stage[1]);
+        w[v].reads_slow_wire = false;
+    }
+    for (int v = 0; v < flow->count; v++) {
+        while (is_too_soon(s, &w[v], w[v].earliest))
+            w[v].earliest++;
+        if (w[v].earliest > w[v].latest)
+            return false;
+        for (int r = 0; r < w[v].readers.len; r++) {
+            window *reader = &w[w[v].readers.at[r]];
+            reader->earliest = GFG_MAX(reader->earliest, w[v].earliest + delay_from(s, &w[v]));
+            reader->reads_slow_wire |= delay_from(s, &w[v]) > 1;
+        }
+    }
+    for (int v = flow->count - 1; v >= 0; v--) {
+        for (int r = 0; r < w[v].readers.len; r++)
+            w[v].latest = GFG_MIN(w[v].latest, w[w[v].readers.at[r]].latest - delay_from(s, &w[v]));
+        while (is_too_soon(s, &w[v], w[v].latest))
+            w[v].latest--;
+    }
+    return true;
+}
+
+/* Moves a setting from a value that fits as far towards one that is too tight as it can. */
+static void tighten(int *setting, int too_tight, window *w, const schedule *s) {
+    int fits = *setting;
+    while (abs(too_tight - fits) > 1) {
+        *setting = (fits + too_tight) / 2;
+        *(find_windows(w, s) ? &fits : &too_tight) = *setting;
+    }
+    *setting = fits;
+}
+
+static window *tightest_windows(schedule *s) {
+    window *w = GFG_NEW(s->flow.ctx, window, s->flow.count);
+    s->slow_readers = LEAST_SLOW_READERS;
+    for (int v = 0; v < s->flow.count; v++) {
+        w[v] = (window){.readers = s->flow.values[v].readers,
+                        .is_output = s->flow.values[v].is_output};
+        s->slow_readers = GFG_MAX(s->slow_readers, w[v].readers.len + 1);
+    }
+    if (s->levels > 1) {
+        tighten(&s->short_stages, s->stages - s->first_stage[s->last_segment] + 1, w, s);
+        tighten(&s->slow_readers, LEAST_SLOW_READERS - 1, w, s);
+    }
+    find_windows(w, s);
+    return w;
+}
+
+static void add_register_cost(gfg_network *graph, const window *w, int v, int time) {
+    const int own = later_than(&w[v], time);
+    bool needed = w[v].is_output;
+    for (int r = 0; r < w[v].readers.len; r++)
+        needed |= later_than(&w[w[v].readers.at[r]], time) != GFG_SINK;
+    if (own == GFG_SOURCE || !needed)
+        return;
+    const int wanted = w[v].is_output ? GFG_SOURCE : gfg_network_vertex(graph);
+    for (int r = 0; r < w[v].readers.len; r++)
+        gfg_network_arc(graph, later_than(&w[w[v].readers.at[r]], time), wanted, GFG_UNCUTTABLE);
+    gfg_network_arc(graph, wanted, own, 1);
+}
+
+static int *assign_stages(schedule *s) {
+    const gfg_dataflow *flow = &s->flow;
+    const int stages = s->stages;
+    gfg_ctx *ctx = flow->ctx;
+    int *stage = GFG_NEW(ctx, int, flow->count);
+    const uint64_t mark = gfg_mark(ctx);
+    window *w = tightest_windows(s);
+    gfg_network graph = gfg_network_new(ctx);
+    for (int v = 0; v < flow->count; v++) {
+        w[v].vertex = graph.first.len;
+        for (int time = w[v].earliest; time < w[v].latest; time++)
+            gfg_network_vertex(&graph);
+    }
+    for (int v = 0; v < flow->count; v++) {
+        for (int time = w[v].earliest; time < w[v].latest; time++) {
+            gfg_network_arc(&graph, later_than(&w[v], time), later_than(&w[v], time - 1),
+                            GFG_UNCUTTABLE);
+            if (is_too_soon(s, &w[v], time + 1))
+                gfg_network_arc(&graph, later_than(&w[v], time), later_than(&w[v], time + 1),
+                                GFG_UNCUTTABLE);
+            for (int r = 0; r < w[v].readers.len; r++)
+                gfg_network_arc(&graph, later_than(&w[v], time),
+                                later_than(&w[w[v].readers.at[r]], time + delay_from(s, &w[v])),
+                                GFG_UNCUTTABLE);
+        }
+        for (int cut = 1; cut < stages; cut++)
+            add_register_cost(&graph, w, v, cut_time(s, cut));
+    }
+    const bool *holds = gfg_min_cut(&graph);
+    for (int v = 0; v < flow->count; v++)
+        for (int cut = 1; cut < stages; cut++)
+            stage[v] += holds[later_than(&w[v], cut_time(s, cut))];
+    gfg_release(ctx, mark);
+    return stage;
+}
+
+static int stages_for(int depth, int levels) {
+    return GFG_MAX((depth + levels - 1) / levels, 1);
+}
+
+int gfg_stages_for(const int *depths, int segments, int levels) {
+    int stages = 0;
+    for (int segment = 0; segment < segments; segment++)
+        stages += stages_for(depths[segment], levels);
+    return stages;
+}
+
+/* The last segment takes the spare stages. Those beyond its depth go at the outputs, where the
+ * circuit is narrowest. */
+int *gfg_assign_stages(const gfg_dataflow *flow, int stages) {
+    GFG_ASSERT(flow->ctx, flow->segments <= GFG_MIN(GFG_MOST_SEGMENTS, stages));
+    schedule s = {*flow, .levels = 1, .last_segment = flow->segments - 1};
+    while (gfg_stages_for(flow->depths, flow->segments, s.levels) > stages)
+        s.levels++;
+    const int last = s.last_segment;
+    for (int segment = 0; segment <= last; segment++)
+        s.first_stage[segment + 1] =
+            s.first_stage[segment] +
+            stages_for(flow->depths[segment], segment < last ? s.levels : 1);
+    s.stages = s.first_stage[last + 1] = GFG_MIN(stages, s.first_stage[last + 1]);
+    return assign_stages(&s);
+}

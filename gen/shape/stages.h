@@ -1,0 +1,32 @@
+/* Divides any circuit of cells into the stages of a pipeline. */
+#ifndef GFG_SHAPE_STAGES_H
+#define GFG_SHAPE_STAGES_H
+
+#include "base/context.h"
+
+/* Some layers of registers may be fixed. The logic between two of them is a segment. */
+enum { GFG_MOST_SEGMENTS = 3 };
+
+/* An input, or a cell of one level. */
+typedef struct {
+    gfg_ints readers; /* Later values. */
+    int segment;
+    bool is_cell, is_output;
+} gfg_timed_value;
+
+typedef struct {
+    gfg_ctx *ctx;
+    const gfg_timed_value *values;
+    int count;
+    const int *depths; /* Of each segment. */
+    int segments;
+} gfg_dataflow;
+
+/* The fewest stages, with the last at the outputs, of which none is deeper than `levels`. */
+int gfg_stages_for(const int *depths, int segments, int levels);
+/* Each value's stage, from 0. The deepest stage is as shallow as it can be. Any room beyond that
+ * shortens stages, and paths through wires with many readers. No other such placement has fewer
+ * registers. */
+int *gfg_assign_stages(const gfg_dataflow *flow, int stages);
+
+#endif

@@ -1,0 +1,24 @@
+#include "shape/timing.h"
+
+#include "base/text.h"
+
+const gfg_handshake gfg_no_handshake = {0};
+
+const gfg_handshake gfg_stream = {
+    "stream", .has_valid = true, .has_ready = true, .go = "out_ready",
+    .remark = "The handshake follows the AXI4-Stream rules. rst is synchronous and active high."};
+
+const gfg_handshake gfg_valid = {"valid", .has_valid = true,
+                                 .remark = "It never stalls: out_valid is in_valid, as late as the "
+                                           "result. rst is synchronous and active high."};
+
+const gfg_handshake gfg_enable = {"enable", .go = "ce",
+                                  .remark = "Every register holds while ce is low."};
+
+const gfg_handshake *gfg_handshake_named(const char *name) {
+    static const gfg_handshake *const all[] = {&gfg_stream, &gfg_valid, &gfg_enable};
+    for (int i = 0; i < GFG_LENGTH(all); i++)
+        if (gfg_equal(all[i]->name, name))
+            return all[i];
+    return NULL;
+}
