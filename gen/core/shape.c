@@ -41,7 +41,7 @@ void gfg_shape_check(const gfg_core *core, const gfg_shape *shape) {
         bool applies;
         const char *first, *others, *reason;
     } conflicts[] = {
-        {inverts, "--operation", "--terms --lanes --addend", "an inverter has one operand"},
+        {inverts, "--operation", "--terms --addend", "an inverter adds nothing to its result"},
         {!has_b, "--operation", "--terms --prepared", "that needs a port b"},
         {!has_b && !inverts, "--shares", "--operation",
          "a linear map needs no masks, and each share can have its own instance"},

@@ -38,8 +38,10 @@ static gfg_netlist begin(const builder *b, int n) {
 }
 
 static gfg_netlist finished(gfg_netlist net, const gfg_term *outputs) {
-    for (int i = 0; i < net.widths[GFG_PORT_A]; i++)
+    for (int i = 0; i < net.widths[GFG_PORT_A]; i++) {
+        net.part = net.nodes.at[outputs[i].index].part;
         gfg_output(&net, outputs[i]);
+    }
     gfg_prune(&net);
     return net.lut ? gfg_pack(&net) : net;
 }
@@ -233,24 +235,33 @@ gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *reques
         request->core.field.fq->e > 1 ? gfg_over_prime_field(&request->core) : request->core;
     gfg_core plain = core;
     plain.field.msb = false;
-
-    builder b = {request, core.field.fq, .goal = gfg_request_goal(request, LINEAR_EFFORT)};
+    gfg_request one_lane = *request;
+    one_lane.core.sharing.lanes = 1;
+    builder b = {request, core.field.fq, .goal = gfg_request_goal(&one_lane, LINEAR_EFFORT)};
     b.goal.lut = b.fq->p == 2 ? request->lut : 0;
     const inverter found = inverter_for(&b, &plain);
     *method = found.method;
-    const int n = core.field.n;
-    gfg_netlist net = begin(&b, n);
-    gfg_term *inputs = GFG_NEW(b.fq->ctx, gfg_term, n), *outputs = GFG_NEW(b.fq->ctx, gfg_term, n);
-    for (int i = 0; i < n; i++)
-        inputs[i] = gfg_input(&net, GFG_PORT_A, gfg_field_position(&core.field, i));
-    const gfg_term *result = gfg_append_cells(&net, &found.net, inputs);
-    for (int i = 0; i < n; i++)
-        outputs[i] = result[gfg_field_position(&core.field, i)];
+    const gfg_layout layout = gfg_layout_of(&core, GFG_PORT_A);
+    const int n = layout.length;
+    gfg_netlist net = begin(&b, gfg_layout_size(layout));
+    gfg_term *inputs = GFG_NEW(b.fq->ctx, gfg_term, n),
+             *outputs = GFG_NEW(b.fq->ctx, gfg_term, gfg_layout_size(layout));
+    for (int lane = 0; lane < layout.count; lane++) {
+        const gfg_part part = {GFG_INVERSE, .lane = (uint8_t)lane};
+        const int first = net.nodes.len;
+        GFG_PUSH(b.fq->ctx, net.sinks, part);
+        for (int i = 0; i < n; i++) {
+            inputs[i] = gfg_input(&net, GFG_PORT_A, gfg_layout_slot(layout, 0, lane * n + i));
+            net.nodes.at[inputs[i].index].part = part;
+        }
+        const gfg_term *result = gfg_append_cells(&net, &found.net, inputs);
+        for (int i = 0; i < n; i++)
+            outputs[gfg_layout_slot(layout, 0, lane * n + i)] = result[i];
+        for (gfg_node *node = net.nodes.at + first; node < net.nodes.at + net.nodes.len; node++)
+            *node =
+                (gfg_node){node->x, node->y, node->op, GFG_STEP_INVERT, part, .inner = node->inner};
+    }
     net.lut = 2 * b.fq->bits <= request->lut ? request->lut : 0;
-    net = finished(net, outputs);
-    const gfg_part part = {.role = GFG_INVERSE};
-    GFG_PUSH(b.fq->ctx, net.sinks, part);
-    for (gfg_node *node = net.nodes.at; node < net.nodes.at + net.nodes.len; node++)
-        *node = (gfg_node){node->x, node->y, node->op, GFG_STEP_INVERT, part, .inner = node->inner};
-    return net;
+    net.step = GFG_STEP_INVERT;
+    return finished(net, outputs);
 }

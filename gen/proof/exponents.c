@@ -1,4 +1,4 @@
-/* The core is unrolled, with the parts kept whole. A part that gets whole powers of the operand
+/* Each lane is unrolled, with the parts kept whole. A part that gets whole powers of the operand
  * gives a whole power. The result must be a^e, with e = -1 modulo q^n - 1 and e > 0. */
 #include <flint/fmpz.h>
 #include <string.h>
@@ -67,15 +67,27 @@ static const char *exponent_of_result(const follower *f) {
 gfg_obstacle gfg_follow_exponents(const gfg_circuit *circuit, const gfg_claim *claim) {
     gfg_ctx *ctx = circuit->ctx;
     const gfg_field *field = &claim->core.field;
-    const gfg_circuit *subject = gfg_unroll(circuit, &claim->face, &claim->conditions, false),
-                      *named = circuit->elaborated;
-    const char *exponent = exponent_of_result(
-        &(follower){claim, subject, gfg_field_width(field), subject->ports.at[GFG_PORT_A].bits.at,
-                    GFG_NEW(ctx, const char *, subject->gates.len)});
-    if (exponent && gfg_equal(exponent, exponent_for(field, "-1", 0, "0")))
-        return (gfg_obstacle){0};
-    return gfg_obstacle_at(
-        named, gfg_port_signals(named, "c").at[0] >> 1,
-        exponent ? gfg_format(ctx, "is a^0x%s, and not the inverse", gfg_excerpt(ctx, exponent))
-                 : "is no power of a that gfgen can follow, when the result is due");
+    const int width = gfg_field_width(field), port = gfg_circuit_port_find(circuit, "c");
+    gfg_interface face = claim->face;
+    face.widths[GFG_PORT_C] = width;
+    gfg_circuit lane = *circuit;
+    lane.ports.at = memcpy(GFG_NEW(ctx, gfg_circuit_port, lane.ports.len), lane.ports.at,
+                           (size_t)lane.ports.len * sizeof *lane.ports.at);
+    for (int first = 0; first < claim->face.widths[GFG_PORT_C]; first += width) {
+        const uint64_t mark = gfg_mark(ctx);
+        lane.ports.at[port].bits = (gfg_ints){circuit->ports.at[port].bits.at + first, width, 0};
+        const gfg_circuit *subject = gfg_unroll(&lane, &face, &claim->conditions, false),
+                          *named = circuit->elaborated;
+        const char *exponent = exponent_of_result(
+            &(follower){claim, subject, width, subject->ports.at[GFG_PORT_A].bits.at + first,
+                        GFG_NEW(ctx, const char *, subject->gates.len)});
+        if (!exponent || !gfg_equal(exponent, exponent_for(field, "-1", 0, "0")))
+            return gfg_obstacle_at(
+                named, gfg_port_signals(named, "c").at[first] >> 1,
+                exponent
+                    ? gfg_format(ctx, "is a^0x%s, and not the inverse", gfg_excerpt(ctx, exponent))
+                    : "is no power of a that gfgen can follow, when the result is due");
+        gfg_release(ctx, mark);
+    }
+    return (gfg_obstacle){0};
 }

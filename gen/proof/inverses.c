@@ -112,20 +112,39 @@ static void add_times(gfg_netlist *net, const workload *w, const gfg_term *input
     }
 }
 
+/* The first node that reads the operand of another lane than its own, or 0. */
+static int first_between_lanes(const gfg_netlist *net, int n) {
+    int *lane = GFG_NEW(net->fq->ctx, int, net->nodes.len); /* From 1. */
+    for (int v = 1; v < net->nodes.len; v++) {
+        const int x = lane[net->nodes.at[v].x.index], y = lane[net->nodes.at[v].y.index];
+        lane[v] = v < gfg_first_gate(net) ? 1 + (v - 1) / n : GFG_MAX(x, y);
+        if (x && y && x != y)
+            return v;
+    }
+    for (int o = 0; o < net->outputs.len; o++)
+        if (lane[net->outputs.at[o].index] && lane[net->outputs.at[o].index] != 1 + o / n)
+            return net->outputs.at[o].index;
+    return 0;
+}
+
 /* Its inputs are the operand and the expected result, both on port b, whose values run side by
- * side. The outputs are their next values, and then the errors. */
+ * side. The outputs are their next values, and then the errors. Every lane of the core gets that
+ * operand, so lanes that are alike become one. */
 static gfg_netlist with_checks(const gfg_netlist *net, const workload *w) {
     const int n = w->core->field.n;
     gfg_netlist out = gfg_netlist_new(net->fq, (const int[GFG_INPUTS]){[GFG_PORT_B] = 2 * n});
     const gfg_term *inputs = gfg_port_inputs(&out, GFG_PORT_B);
-    const gfg_term *result = gfg_append_gates(&out, net, inputs);
+    gfg_term *operands = GFG_NEW(net->fq->ctx, gfg_term, net->outputs.len);
+    for (int i = 0; i < net->outputs.len; i++)
+        operands[i] = inputs[i % n];
+    const gfg_term *result = gfg_append_gates(&out, net, operands);
     for (ptrdiff_t side = 0; side < GFG_FACTORS; side++)
         add_times(&out, w, inputs + side * n,
                   power(w, w->generators[side], (uint64_t)w->lanes.count));
     for (int i = 0; i < net->outputs.len; i++)
-
-        gfg_output(&out,
-                   gfg_add(&out, result[i], gfg_times(net->fq, net->fq->neg[1], inputs[n + i])));
+        if (i < n || result[i].index != result[i % n].index || result[i].k != result[i % n].k)
+            gfg_output(&out, gfg_add(&out, result[i],
+                                     gfg_times(net->fq, net->fq->neg[1], inputs[n + i % n])));
     gfg_prune(&out);
     return out;
 }
@@ -153,7 +172,7 @@ static void run_task(void *argument, int index) {
     workload *w = argument;
     const gfg_field *field = &w->core->field;
     gfg_ctx *ctx = field->fq->ctx;
-    const int lanes = w->lanes.count, size = field->n;
+    const int lanes = w->lanes.count, size = gfg_port_width(w->core, GFG_PORT_A) / field->fq->bits;
     const gfg_machine machine = gfg_machine_new(w->lanes, w->program.slots + 2 * field->n, 1);
     for (int port = 0; index && port < GFG_FACTORS; port++) {
         element x = power(w, w->generators[port], (uint64_t)((index - 1) * w->rounds * lanes));
@@ -172,8 +191,8 @@ static void run_task(void *argument, int index) {
             continue;
         w->faults[index] = GFG_NEW(ctx, gfg_elt, 1 + size);
         for (int i = 0; i < size; i++)
-            w->faults[index][1 + i] =
-                gfg_lanes_get(&w->lanes, gfg_machine_slot(&machine, GFG_ONES + 1 + i), lane);
+            w->faults[index][1 + i] = gfg_lanes_get(
+                &w->lanes, gfg_machine_slot(&machine, GFG_ONES + 1 + i % field->n), lane);
         w->failed = index;
         return;
     }
@@ -183,6 +202,9 @@ gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core) {
     gfg_fq *fq = net->fq;
     if (gfg_field_width(&core->field) > GFG_MAX_PARALLEL_INVERTER)
         return (gfg_proof){.verdict = GFG_NOT_PROVED};
+    const int mixed = first_between_lanes(net, core->field.n);
+    if (mixed)
+        return (gfg_proof){GFG_NOT_PROVED, .node = mixed};
     workload w = {core, gfg_reference_new(&core->field, 0), .order = 1};
     for (int i = 0; i < core->field.n; i++)
         w.order *= (uint64_t)fq->q;

@@ -8,7 +8,8 @@
 
 #include "proof/proof.h"
 
-/* The core is over F_p. "Not proved" means that it has too many inputs, or would take hours. */
+/* The core is over F_p. "Not proved" with no node means that it has too many inputs, or would take
+ * hours. With a node, it means that the lanes are not independent. */
 gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core);
 
 #endif

@@ -23,7 +23,8 @@ gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core) {
     if (proof.verdict == GFG_NOT_PROVED)
         return not_proved(gfg_obstacle_at(
             lifted->subject, lifted->gates.at[proof.node],
-            "multiplies two signals that are not one linear in a and one linear in b"));
+            inverts ? "reads the operand of another lane"
+                    : "multiplies two signals that are not one linear in a and one linear in b"));
     const gfg_finding finding = {
         .verdict = proof.verdict, .tried_all = inverts, .witness = gfg_case_new(lifted->subject)};
     for (int port = 0; proof.inputs && port < GFG_INPUTS; port++)

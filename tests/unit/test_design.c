@@ -212,6 +212,7 @@ static void random_requests_invert(gfg_ctx *ctx) {
             request.core = gfg_plain_core(drawn.field);
             request.core.operation = &gfg_invert;
             request.core.basis = drawn.basis;
+            request.core.sharing.lanes = drawn.sharing.lanes;
             request.refresh = GFG_REFRESH_AUTO;
             request.shape.prepared = false;
             if (is_large && request.shape.handshake == &gfg_enable)
