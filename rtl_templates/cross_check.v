@@ -7,13 +7,14 @@ module gfgen_bench;
   localparam LATENCY = 0;
   localparam HAS_RESET = 0;
   localparam HOLD = 0;
+  localparam B_CYCLE = 0;
   localparam STEP = 100000;
 
   reg [WIDTH-1:0] cases[0:COUNT-1];
-  reg [WIDTH-1:0] operands, others;
+  reg [WIDTH-1:0] operands, late, others;
   reg clock, resetting, starting, tied, spare;
   wire [RESULT_WIDTH-1:0] result;
-  integer i;
+  integer i, cycle;
 
   // insert: instance
 
@@ -37,7 +38,8 @@ module gfgen_bench;
         tick;
       end
       {resetting, starting, operands} = {2'b01, cases[i]};
-      repeat (LATENCY) begin
+      for (cycle = 0; cycle < LATENCY; cycle = cycle + 1) begin
+        late = cycle == B_CYCLE ? cases[i] : others;
         tick;
         {starting, operands} = {1'b0, others};
       end

@@ -10,12 +10,17 @@ module NAME_tb_driver (
 
   localparam STAGES = 2;
   localparam INTERVAL = 1;  // Cycles from one pair to the next.
+  localparam WAIT = 0;  // Cycles for which the core works on a pair before it takes that.
   localparam STALLS = 1;  // The core can be held up.
   localparam QUIET_IN_RESET = 1;  // out_valid must be low while rst is high.
   localparam PHASE = 2 * STAGES + 8;
   localparam RING = 2 * PHASE;
 
-  reg rst = 1'b1, in_valid = 1'b0, out_ready = 1'b0;
+  // The core's reset may be asynchronous.
+  /* verilator lint_off SYNCASYNCNET */
+  reg rst = 1'b1;
+  /* verilator lint_on SYNCASYNCNET */
+  reg in_valid = 1'b0, out_ready = 1'b0;
   reg [WIDTH-1:0] `each(OPERANDS, "@", ", ");
   wire in_ready, out_valid;
   wire [WIDTH-1:0] c;
@@ -28,7 +33,7 @@ module NAME_tb_driver (
   reg [WIDTH-1:0] `each(VALUES, "ring_@[0:RING-1]", ", ");
   integer sent_in[0:RING-1];
   integer cycle = 0, sent = 0, loaded = 0, last_stall = -1, last_result = 0, phase, age;
-  integer vectors = 0, since_pair = INTERVAL;  // In cycles without a stall.
+  integer vectors = 0, since_pair = INTERVAL, offered = 0;  // In cycles without a stall.
   reg stalled = 1'b0, exhausted = 1'b0;
 
   task require(input holds, input [8*48-1:0] otherwise);
@@ -41,13 +46,14 @@ module NAME_tb_driver (
   task observe;
     begin
       require(^{in_ready, out_valid} !== 1'bx, "valid or ready is unknown");
-      require(in_ready || !out_ready || since_pair < INTERVAL, "the core refused a pair without a stall");
+      require(in_ready || !out_ready || since_pair < INTERVAL || offered < WAIT,
+              "the core refused a pair without a stall");
       require(out_valid || !stalled, "out_valid fell before the result was taken");
       require(!out_valid || checked < sent, "a result came with no pair in flight");
       require(cycle - last_result < 64 * PHASE, "the results stopped");
       age = cycle - sent_in[checked%RING];
       if (checked < sent && sent_in[checked%RING] > last_stall)
-        require(out_valid == (age == STAGES), "the latency is wrong");
+        require(out_valid == (age == STAGES - WAIT), "the latency is wrong");
       if (out_valid) check(`each(VALUES, "ring_@[checked%RING]", ", "), c);
       if (out_valid && out_ready) begin
         checked = checked + 1;
@@ -61,6 +67,8 @@ module NAME_tb_driver (
       stalled = out_valid && !out_ready;
       if (stalled) last_stall = cycle;
       else since_pair = since_pair + 1;
+      if (!in_valid || in_ready) offered = 0;
+      else if (!stalled) offered = offered + 1;
     end
   endtask
 
@@ -103,6 +111,7 @@ module NAME_tb_driver (
       if (QUIET_IN_RESET != 0) require(!out_valid, "out_valid is not low during reset");
       sent = checked;
       since_pair = INTERVAL;
+      offered = 0;
       stalled = 1'b0;
     end else observe;
     drive;

@@ -27,8 +27,7 @@ static void add_core(gfg_text *out, const gfg_request *request) {
         gfg_print(out, " --terms %d", s->terms);
     if (s->lanes > 1)
         gfg_print(out, " --lanes %d", s->lanes);
-    gfg_print(out, "%s%s", s->addend ? " --addend" : "",
-              request->shape.prepared ? " --prepared" : "");
+    gfg_print(out, "%s", s->addend ? " --addend" : "");
 }
 
 static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *plan) {
@@ -46,10 +45,14 @@ static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *pla
 const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
     static const char *const plain[] = {"algorithm", "plan",   "optimize", "target",
                                         "stages",    "levels", "digit",    "handshake",
-                                        "refresh",   "gadget", "effort"};
+                                        "refresh",   "gadget", "effort",   "reset-style"};
+    static const char *const flags[] = {"prepared", "hold", "late-b"};
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate");
     add_core(&out, &design->request);
+    for (int i = 0; i < GFG_LENGTH(flags); i++)
+        if (gfg_job_number(job, flags[i], 0))
+            gfg_print(&out, " --%s", flags[i]);
     for (int i = 0; i < GFG_LENGTH(plain); i++)
         if (gfg_job_number(job, plain[i], 0))
             gfg_print(&out, " --%s %s", plain[i], gfg_job_text(job, plain[i], ""));

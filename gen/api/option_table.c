@@ -89,8 +89,16 @@ const gfg_option gfg_options[] = {
     {"digit", GENERATE, "N",
      .help = "A digit-serial core, which takes this many coefficients of b a cycle", .least = 1,
      .most = GFG_MAX_FIELD_BITS},
+    {"hold", GENERATE, NULL,
+     .help = "With --digit: store no operand, and work on them while they wait at the ports"},
+    {"late-b", GENERATE, NULL,
+     .help =
+         "With --prepared and a pipeline: read b in the stage that needs it, and do not delay it"},
     {"handshake", GENERATE, "stream|valid|enable",
-     .help = "A pipeline's control: AXI4-Stream, a valid bit with no stalls, or a clock enable"},
+     .help =
+         "A clocked core's control: AXI4-Stream, a valid bit with no stalls, or a clock enable"},
+    {"reset-style", GENERATE, "sync-high|sync-low|async-high|async-low",
+     .help = "The reset of a clocked core; the port of a low one is rst_n"},
     {"shares", GENERATE, "N",
      .help = "The Boolean shares of a masked multiplier, for q = 2 (default: 1, unmasked)",
      .least = 1, .most = GFG_MAX_SHARES},

@@ -82,7 +82,8 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
                    r->shape.digit ? "--digit" : "--operation polynomial", choice);
 }
 
-static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
+static void check_combination(gfg_job *job, const gfg_request *r) {
+    gfg_ctx *ctx = &job->ctx;
     const int genus = r->given.curve ? r->given.curve->genus : 1;
     if (gfg_any_given(&r->given) && r->construction && !r->construction->most_genus)
         gfg_reject(ctx,
@@ -97,6 +98,13 @@ static void check_combination(gfg_ctx *ctx, const gfg_request *r) {
     check_operation(ctx, r);
     const gfg_claim claim = gfg_claim_of(r->name, &r->core, &r->shape,
                                          (gfg_outcome){.power = gfg_has_schedule(&r->core)});
+    if (gfg_job_text(job, "reset-style", NULL) && !claim.face.timing.latency)
+        gfg_reject(ctx, "--reset-style applies only to a clocked core.\nAdd --stages N, --levels L "
+                        "or --digit N.");
+    if (gfg_job_text(job, "reset-style", NULL) && !claim.face.timing.handshake->has_valid)
+        gfg_note(
+            ctx,
+            "this core has no valid bit, so it needs no reset, and --reset-style changes nothing.");
     const gfg_terminals ports = gfg_ports_of(&claim.face);
     for (int i = 0; i < ports.len; i++)
         if (gfg_equal(ports.at[i].name, r->name))
@@ -112,10 +120,14 @@ static void read_shape(gfg_job *job, gfg_request *request) {
         gfg_reject(&job->ctx, "--levels and --stages cannot be combined: each decides the "
                               "latency.\nOmit one of them.");
     /* The stages that --levels takes are known once the circuit is built. */
-    request->shape = (gfg_shape){
-        handshake ? gfg_handshake_named(handshake) : NULL,
-        request->levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0),
-        gfg_job_number(job, "digit", 0), .prepared = gfg_job_number(job, "prepared", 0)};
+    request->shape =
+        (gfg_shape){handshake ? gfg_handshake_named(handshake) : NULL,
+                    request->levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0),
+                    gfg_job_number(job, "digit", 0),
+                    gfg_job_number(job, "prepared", 0),
+                    gfg_job_number(job, "hold", 0),
+                    gfg_job_number(job, "late-b", 0),
+                    (gfg_reset_style)gfg_job_number(job, "reset-style", 0)};
     if (request->shape.digit && request->shape.stages)
         gfg_reject(&job->ctx,
                    "--digit cannot be combined with %s: it has its own latency.\nOmit one of them.",
@@ -143,6 +155,6 @@ gfg_request gfg_job_request(gfg_job *job) {
         gfg_reject(&job->ctx,
                    "--gadget applies only to a masked multiplier.\nAdd --shares 2 or more.");
     read_shape(job, &request);
-    check_combination(&job->ctx, &request);
+    check_combination(job, &request);
     return request;
 }

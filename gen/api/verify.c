@@ -136,7 +136,7 @@ static gfg_conditions conditions_of(gfg_job *job, const gfg_core *core) {
     static const char *const need_clock[] = {"latency", "reset", "start", "hold"};
     gfg_ctx *ctx = &job->ctx;
     gfg_conditions c = {.latency = gfg_job_number(job, "latency", 0),
-                        .hold = gfg_job_number(job, "hold", 0)};
+                        .wait = gfg_job_number(job, "hold", 0) * GFG_MAX_LATENCY};
     name_ports(job, &c, core);
     const char *clock = gfg_job_text(job, "clock", NULL);
     for (int i = 0; i < GFG_LENGTH(need_clock) && !clock; i++)

@@ -23,7 +23,8 @@ typedef struct {
         *ports[GFG_PORTS]; /* The module's names for the data ports, or NULL for the usual. */
     GFG_VEC(gfg_condition) list;
     int latency;
-    bool hold;     /* The operands stay until the result. */
+    int wait;      /* The operands stay for so many more cycles, */
+    int b_cycle;   /* and b comes so many cycles after the others. */
     bool any_data; /* After the reset, only the registers that no data reaches are known. */
 } gfg_conditions;
 

@@ -35,8 +35,8 @@ static bool is_late_enable(const converter *k, gfg_signal signal) {
  * come from a register that kept that. */
 static gfg_obstacle bypass_hold(converter *k, gfg_ints result) {
     const gfg_gate *first = gfg_gate_of(k->c, result.at[0]);
-    k->is_late = k->timing->handshake->has_ready && first->kind == GFG_GATE_MUX &&
-                 gfg_is_plain_register(k->c, first->in[0]);
+    k->is_late = k->timing->handshake->has_ready && !k->timing->b_cycle &&
+                 first->kind == GFG_GATE_MUX && gfg_is_plain_register(k->c, first->in[0]);
     if (!k->is_late)
         return (gfg_obstacle){0};
     k->enable = gfg_gate_of(k->c, first->in[0])->in[0];
@@ -100,14 +100,15 @@ static void convert_all(converter *k, gfg_ints roots) {
 }
 
 /* `always_loads` is NULL, or must mark exactly the first register of each path. */
-static gfg_obstacle check_latency(const gfg_circuit *subject, gfg_ints result, int latency,
-                                  const bool *always_loads) {
+static gfg_obstacle check_latency(const gfg_circuit *subject, gfg_ints result,
+                                  const gfg_timing *timing, const bool *always_loads) {
+    const int latency = timing->latency, b = gfg_circuit_port_find(subject, "b");
     const gfg_ints order = gfg_cone(subject, result, false);
     int *delay = gfg_filled(subject->ctx, subject->gates.len, CONSTANT);
     for (int k = 0; k < order.len; k++) {
         const int g = order.at[k];
         const gfg_gate *gate = &subject->gates.at[g];
-        delay[g] = gate->kind == GFG_GATE_INPUT ? 0 : CONSTANT;
+        delay[g] = gate->kind != GFG_GATE_INPUT ? CONSTANT : gate->in[0] == b ? timing->b_cycle : 0;
         for (int i = 0; i < gfg_gate_inputs(gate); i++) {
             const int own = delay[gate->in[i] >> 1];
             if (own != CONSTANT && delay[g] != CONSTANT && own != delay[g])
@@ -173,7 +174,7 @@ gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_interface *face,
     out.enable = k.enable == NO_ENABLE_YET ? GFG_HIGH : k.enable;
     /* Before the rebuild, in which two delays of one signal become one and may cancel. */
     if (!out.timing.wire)
-        out.timing = check_latency(&copy, result, timing->latency, k.always_loads);
+        out.timing = check_latency(&copy, result, timing, k.always_loads);
     const gfg_rebuilder r = gfg_subject_begin(&copy, gfg_cone(&copy, roots, false), face,
                                               conditions, GFG_CAUSE_NOT_OPERAND);
     gfg_rebuild(&r);

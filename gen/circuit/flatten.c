@@ -73,12 +73,12 @@ static const gfg_signal *drive(const scope *s, const gfg_expr *x, const gfg_sign
 }
 
 static gfg_ints registers_for(const scope *s, const gfg_expr *reg) {
-    const gfg_expr *clear = reg->resets ? gfg_named(s->m, "rst") : reg->in[2];
-    const gfg_ints triggers = word_of(s, gfg_named(s->m, "clk")),
+    const gfg_signal clear = reg->in[2] ? word_of(s, reg->in[2]).at[0] : GFG_LOW;
+    gfg_signal edges[] = {word_of(s, gfg_named(s->m, "clk")).at[0], clear};
+    const gfg_ints triggers = {edges, 1 + reg->clears_at_once, 0},
                    loaded = gfg_word_mux(s->c, word_of(s, reg->in[1]).at[0], word_of(s, reg->in[0]),
                                          word_of(s, reg)),
-                   next = gfg_word_mux(s->c, clear ? word_of(s, clear).at[0] : GFG_LOW,
-                                       constant(s->c, reg->width, 0), loaded);
+                   next = gfg_word_mux(s->c, clear, constant(s->c, reg->width, 0), loaded);
     for (int i = 0; i < next.len; i++)
         next.at[i] = gfg_register_on(s->c, next.at[i], triggers);
     return next;

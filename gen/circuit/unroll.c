@@ -46,9 +46,10 @@ static void apply_inputs(const unroller *u, int cycle) {
     for (int port = 0; port < GFG_INPUTS; port++) {
         const gfg_ints own = u->r.to->ports.at[port].bits,
                        theirs = gfg_port_signals(u->r.from, gfg_data_port(c, (gfg_port)port));
+        const int first = port == GFG_PORT_B ? c->b_cycle : 0;
         for (int i = 0; i < own.len; i++)
             u->r.map[theirs.at[i] >> 1] =
-                cycle == 0 || (cycle > 0 && c->hold)
+                cycle >= first && cycle <= first + c->wait
                     ? own.at[i]
                     : gfg_rebuild_unknown(&u->r, theirs.at[i] >> 1, GFG_CAUSE_OPERAND_GONE);
     }

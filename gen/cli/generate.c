@@ -87,6 +87,9 @@ static void show_timing(const json_t *m) {
         printf(", with stages of depth ");
         show_list(json_object_get(m, "stage_depths"));
     }
+    if (gfg_json_int(m, "b_cycle"))
+        printf("\nb cycle      %d, in steps of the pipeline after its a",
+               gfg_json_int(m, "b_cycle"));
     printf("\nflip-flops   %d\n", gfg_json_int(m, "flip_flops"));
 }
 

@@ -23,7 +23,7 @@ gfg_core gfg_part_of_inverter(const gfg_core *core, gfg_inverter_part part, int 
 /* A pipeline inside needs no control. */
 gfg_shape gfg_shape_of_part(const gfg_shape *shape, gfg_inverter_part part) {
     return part == GFG_MULTIPLIER ? (gfg_shape){shape->stages ? &gfg_enable : NULL, shape->stages,
-                                                .digit = shape->digit}
+                                                shape->digit, .reset = shape->reset}
                                   : (gfg_shape){0};
 }
 

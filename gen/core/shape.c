@@ -11,7 +11,8 @@ gfg_timing gfg_timing_of(const gfg_core *core, const gfg_shape *shape) {
         return (gfg_timing){&gfg_no_handshake, gfg_core_masked(core) + core->protection.hpc1,
                             .interval = 1};
     return (gfg_timing){handshake, steps ? steps + 1 : shape->stages,
-                        .interval = GFG_MAX(steps, 1)};
+                        GFG_MAX(steps, 1) + shape->holds, .wait = shape->holds ? steps : 0,
+                        .reset = shape->reset};
 }
 
 const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, const char *options) {
@@ -59,10 +60,9 @@ void gfg_shape_check(const gfg_core *core, const gfg_shape *shape) {
                        conflicts[i].reason);
     }
     const gfg_field *field = &core->field;
-    const bool is_masked = gfg_core_masked(core),
-               has_powers = core->basis.kind == &gfg_polynomial_basis;
+    const bool is_masked = gfg_core_masked(core);
     const char *fault =
-        core->operation->is_unreduced && !has_powers
+        core->operation->is_unreduced && core->basis.kind != &gfg_polynomial_basis
             ? gfg_format(ctx,
                          "--operation polynomial multiplies polynomials, so it cannot take the %s "
                          "basis.\nWrite --field %d^%d, with no --basis.",
@@ -78,8 +78,11 @@ void gfg_shape_check(const gfg_core *core, const gfg_shape *shape) {
         : shape->digit > field->n
             ? gfg_format(ctx, "--digit takes at most the %d coefficients of b, not %d.", field->n,
                          shape->digit)
-        : shape->digit && !has_powers && core->basis.kind != &gfg_montgomery_basis
-            ? "--digit needs the polynomial or the montgomery basis.\nOmit --digit."
+        : shape->holds && (!shape->digit || is_wide)
+            ? "--hold applies only to a digit-serial multiplier.\nOmit it, or add --digit N."
+        : shape->late_b && !(shape->prepared && shape->stages)
+            ? "--late-b applies only to a pipeline with a prepared b.\nAdd --prepared, and "
+              "--stages N or --levels L."
         : is_masked && field->fq->q != 2
             ? gfg_format(ctx,
                          "--shares needs a binary field, written 2^n, and this one is over GF(%d).",

@@ -15,6 +15,9 @@ typedef struct {
     int stages;
     int digit;     /* If not 0, it takes this many coefficients of b a cycle. */
     bool prepared; /* Port b takes what the module NAME_prepare makes of each value. */
+    bool holds;    /* With a digit: the operands wait at the ports, and it stores none. */
+    bool late_b;   /* With stages: a prepared b is read where it is needed. */
+    gfg_reset_style reset;
 } gfg_shape;
 
 static inline bool gfg_has_schedule(const gfg_core *core) {
@@ -27,7 +30,7 @@ static inline bool gfg_has_schedule(const gfg_core *core) {
 const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, const char *options);
 /* Rejects a core and a shape that do not go together. */
 void gfg_shape_check(const gfg_core *core, const gfg_shape *shape);
-/* For a core without a schedule. */
+/* For a core without a schedule. The step in which b is read is left to the build. */
 gfg_timing gfg_timing_of(const gfg_core *core, const gfg_shape *shape);
 
 #endif

@@ -15,17 +15,21 @@ static void place_registers(gfg_design *design) {
             gfg_stages_for(counts.stage_depths, counts.latency + 1, design->request.levels);
     if (shape->stages > GFG_MAX_STAGES)
         return;
-    design->netlist = gfg_pipeline(&design->netlist, shape->stages);
+    design->netlist = gfg_pipeline(&design->netlist, shape->stages, shape->late_b);
     design->netlist.has_enable = gfg_timing_of(&design->request.core, shape).handshake->go;
+}
+
+gfg_netlist gfg_finish_luts(const gfg_netlist *net) {
+    if (!net->lut)
+        return *net;
+    const gfg_netlist packed = gfg_pack(net);
+    return gfg_unify_luts(&packed);
 }
 
 void gfg_complete(gfg_design *design) {
     if (design->netlist.lut)
         design->netlist = gfg_unify_luts(&design->netlist);
-    if (design->prepare.lut) {
-        const gfg_netlist packed = gfg_pack(&design->prepare);
-        design->prepare = gfg_unify_luts(&packed);
-    }
+    design->prepare = gfg_finish_luts(&design->prepare);
     if (design->request.shape.stages)
         place_registers(design);
     design->counts = gfg_count(&design->netlist);
@@ -40,8 +44,9 @@ void gfg_conclude(gfg_design *design, const gfg_obligation *obligation) {
     design->claim = gfg_claim_of(request->name, &request->core, &request->shape,
                                  (gfg_outcome){net->widths[GFG_PORT_R],
                                                design->prepare.outputs.len * net->fq->bits,
-                                               .cell_q = net->fq->q});
-    if (net->stages && design->claim.face.timing.handshake->has_ready &&
+                                               net->fq->q, .b_cycle = net->b_cycle});
+    /* A late enable would read a late b in the first cycle of its step, and not in the last. */
+    if (net->stages && !net->b_cycle && design->claim.face.timing.handshake->has_ready &&
         gfg_enable_is_critical(net)) {
         gfg_make_enable_late(net);
         design->counts = gfg_count(net);

@@ -5,6 +5,8 @@
 #include "core/obligation.h"
 #include "design/design.h"
 
+/* Packs and unifies the LUTs of a netlist that goes beside the main one, if it has any. */
+gfg_netlist gfg_finish_luts(const gfg_netlist *net);
 /* Unifies the LUTs and places the registers, unless the stages would be over the limit. */
 void gfg_complete(gfg_design *design);
 /* Rejects such a design. Otherwise decides how the enable reaches the registers, sets the claim,

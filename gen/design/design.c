@@ -19,6 +19,8 @@ static const int final_effort[] = {[GFG_OPTIMIZE_RANK] = TRIAL_EFFORT,
                                    [GFG_OPTIMIZE_DEPTH] = TRIAL_EFFORT};
 /* The final build saves unevenly, so constructions this close (in percent) are both finished. */
 enum { CLOSE_CALL = 8 };
+/* It changes the registers more, so where those count, so many trials are finished. */
+enum { LEADERS = 6 };
 /* Smaller builds are done before threads would start, and larger ones need too much memory to run
  * side by side. */
 enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
@@ -71,8 +73,18 @@ static gfg_design build(const gfg_request *request, const gfg_product *product, 
     return d;
 }
 
+/* A b that comes in one stage holds back each form of a that is ready sooner. Candidates of about
+ * one size then differ by a third in their registers, so those are placed and counted too. */
+static bool weighs_registers(const gfg_request *request) {
+    return request->shape.late_b && request->objective == GFG_OPTIMIZE_AREA;
+}
+
 static void set_score(gfg_trial *c, const gfg_design *d) {
-    gfg_score(c->score, d->request.objective, &d->counts, d->rank);
+    gfg_design scored = *d;
+    scored.prepare = (gfg_netlist){0};
+    if (weighs_registers(&d->request))
+        gfg_complete(&scored);
+    gfg_score(c->score, d->request.objective, &scored.counts, d->rank);
 }
 
 static bool beats(const gfg_trial *a, const gfg_trial *b) {
@@ -130,6 +142,18 @@ static void finish(void *argument, int index) {
                                     : *c->request;
     c->finished[index] = final_build(&request, c->product, &c->list.at[index]);
     set_score(&c->list.at[index], &c->finished[index]);
+}
+
+/* The few best, whatever their constructions. */
+static gfg_trials leaders(gfg_ctx *ctx, gfg_trials measured) {
+    int *scores = GFG_NEW(ctx, int, measured.len);
+    for (int i = 0; i < measured.len; i++)
+        scores[i] = (int)GFG_MIN(measured.at[i].score[0], INT32_MAX);
+    const int *order = gfg_order_by(ctx, scores, measured.len);
+    gfg_trials out = {0};
+    for (int i = 0; i < GFG_MIN(measured.len, LEADERS); i++)
+        GFG_PUSH(ctx, out, measured.at[order[i]]);
+    return out;
 }
 
 /* The best trial of each construction, if it is close enough to the best of all. */
@@ -201,7 +225,8 @@ static bool search(gfg_design *design, const gfg_request *request, const gfg_pro
         return false;
     if (c.list.len > 1)
         run_contest(&c, measure);
-    c.list = finalists(request, c.list);
+    c.list = weighs_registers(request) ? leaders(request->core.field.fq->ctx, c.list)
+                                       : finalists(request, c.list);
     c.finished = GFG_NEW(request->core.field.fq->ctx, gfg_design, c.list.len);
     run_contest(&c, finish);
     int winner = 0;
@@ -247,6 +272,29 @@ static void give_all_lanes(gfg_design *design, const gfg_request *request) {
     design->request.objective = request->objective;
 }
 
+/* Each value on each port gets one. */
+static void add_changes_of_basis(gfg_design *design) {
+    const gfg_core *core = &design->request.core;
+    const gfg_sharing alone = {.terms = 1, .lanes = 1};
+    const gfg_goal goal =
+        gfg_request_goal(&design->request, final_effort[design->request.objective]);
+    gfg_netlist *nets = GFG_NEW(core->field.fq->ctx, gfg_netlist, 2);
+    for (int back = 0; back < 2; back++) {
+        gfg_algorithm map = {0};
+        gfg_chain_push(&map.w, gfg_map_from(back ? core->basis.from_field : core->basis.to_field,
+                                            GFG_STEP_EVALUATE));
+        const gfg_lowered lowered =
+            gfg_lower(&map, &alone, &goal, GFG_REFRESH_OUTPUT, GFG_ADD_PRODUCTS, false);
+        const gfg_netlist net = gfg_assemble(&lowered, alone, core->protection, core->field.msb);
+        nets[back] = gfg_finish_luts(&net);
+    }
+    for (gfg_port port = 0; port < GFG_PORTS; port++) {
+        const gfg_counts counts = gfg_count(&nets[port == GFG_PORT_C]);
+        gfg_add_counts(&design->counts, &counts, gfg_layout_of(core, port).count);
+    }
+    design->changes = nets;
+}
+
 bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     gfg_progress(ctx, "planning");
@@ -258,6 +306,9 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
         try_other_objectives(design, request, &product);
     if (design->request.core.sharing.lanes < request->core.sharing.lanes)
         give_all_lanes(design, request);
+    const gfg_basis_kind *basis = request->core.basis.kind;
+    if (design->shell && basis != &gfg_polynomial_basis && basis != &gfg_montgomery_basis)
+        add_changes_of_basis(design);
     gfg_conclude(design, &obligation);
     return true;
 }

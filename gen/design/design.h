@@ -18,8 +18,10 @@ typedef struct gfg_design {
     /* Draws the top module of a core that uses the netlist again and again. NULL for any other. */
     gfg_module *(*shell)(const struct gfg_design *design);
     gfg_netlist prepare; /* NAME_prepare, if it has outputs. */
+    /* Into the basis that the netlist works in, and back. NULL if that is the ports'. */
+    const gfg_netlist *changes;
     int rank; /* Products for each term of each lane, or each pair of shares. LUT packing may hold
-                 one in several LUTs. */
+                    one in several LUTs. */
     gfg_counts counts, unpipelined;
     const char *method; /* Of a parallel inverter, and otherwise NULL. */
     /* One for each part of the claim. The rest then describes the first. */

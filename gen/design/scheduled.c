@@ -61,7 +61,7 @@ static void name_fields(shell *s, gfg_expr *order) {
                            names[field][1]);
 }
 
-static void draw_control(shell *s) {
+static void draw_control(shell *s, const gfg_timing *timing) {
     gfg_module *m = s->m;
     const int width = measure_fields(s);
     gfg_entries entries = {0};
@@ -70,9 +70,11 @@ static void draw_control(shell *s) {
         GFG_PUSH(m->ctx, entries, entry_for(s, &s->schedule.orders.at[i]));
         longest = GFG_MAX(longest, s->schedule.orders.at[i].cycles - 1);
     }
-    gfg_expr *order = gfg_flag(m, "order", width, "What the registers load in this cycle.");
-    gfg_expr *left = gfg_flag(m, "left", gfg_width_for(longest), "Its cycles after this one.");
-    gfg_expr *step = gfg_flag(m, "step", gfg_width_for(entries.len - 1), "The next one's number.");
+    gfg_expr *order = gfg_flag(m, timing, "order", width, "What the registers load in this cycle.");
+    gfg_expr *left =
+        gfg_flag(m, timing, "left", gfg_width_for(longest), "Its cycles after this one.");
+    gfg_expr *step =
+        gfg_flag(m, timing, "step", gfg_width_for(entries.len - 1), "The next one's number.");
     name_fields(s, order);
     gfg_expr *busy = s->fields[BUSY], *done = s->fields[DONE];
     const gfg_expr table = {GFG_EXPR_TABLE, width + left->width, {step}, .entries = entries};
@@ -86,7 +88,7 @@ static void draw_control(shell *s) {
     gfg_expr *coming =
         gfg_assign(m, "coming", gfg_choice(m, goes_on, next, gfg_number(m, next->width, 0)),
                    "The next, or none.");
-    gfg_drive_handshake(m, s->takes, done);
+    gfg_drive_handshake(m, timing, s->takes, done);
     gfg_load(order, moves, gfg_bits_of(m, coming, 0, width));
     gfg_load(left, gfg_either(m, busy, moves),
              gfg_choice(m, moves, gfg_bits_of(m, coming, width, left->width),
@@ -170,7 +172,7 @@ gfg_module *gfg_scheduled_core(const gfg_design *design) {
                               "The registers around the parts, and the handshake.", ports),
                .schedule = gfg_schedule_in(design)};
     GFG_PUSH(ctx, s.schedule.orders, (gfg_order){.remark = "The result waits in y"});
-    draw_control(&s);
+    draw_control(&s, &claim->face.timing);
     draw_registers(&s);
     gfg_add_child(top, s.m, "schedule", NULL);
     for (int k = 0; k < claim->parts.len; k++) {

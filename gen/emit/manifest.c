@@ -143,7 +143,9 @@ json_t *gfg_manifest(const gfg_design *design) {
                                          : "dom");
     gfg_json_put(ctx, manifest, "{s:O, s:i}", "digit", number_or_null(ctx, request->shape.digit),
                  "interval", face->timing.interval);
-    gfg_json_put(ctx, manifest, "{s:i}", "cell_q", design->netlist.fq->q);
+    gfg_json_put(ctx, manifest, "{s:i, s:b, s:i, s:s?}", "cell_q", design->claim.cell_q, "hold",
+                 request->shape.holds, "b_cycle", face->timing.b_cycle, "reset_style",
+                 face->timing.handshake->has_valid ? gfg_reset_styles[face->timing.reset] : NULL);
     if (design->parts)
         gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i}}", "schedule", "stages",
                      request->shape.stages, "power",

@@ -110,12 +110,21 @@ static bool is_hpc1(source in) {
     return !gfg_equal(name, "dom");
 }
 
+static gfg_reset_style reset_in(source in) {
+    const char *name = has(in, "reset_style") ? string_in(in, "reset_style") : gfg_reset_styles[0];
+    for (gfg_reset_style style = 0; style < GFG_RESET_STYLES; style++)
+        if (gfg_equal(name, gfg_reset_styles[style]))
+            return style;
+    unknown(in, "reset_style", name);
+}
+
 /* Without a handshake's name, an unmasked pipeline is a stream. */
 static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in) {
     const gfg_fq *fq = core->field.fq;
     const char *name = has(in, "handshake") ? string_in(in, "handshake") : NULL;
     gfg_shape shape = {name ? gfg_handshake_named(name) : NULL,
-                       .digit = optional_number_in(in, "digit", core->field.n, 0)};
+                       .digit = optional_number_in(in, "digit", core->field.n, 0),
+                       .holds = flag_in(in, "hold"), .reset = reset_in(in)};
     if (name && !shape.handshake)
         unknown(in, "handshake", name);
     outcome->prepared_width = optional_number_in(
@@ -135,6 +144,9 @@ static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in)
         if (shape.prepared || core->operation->is_unreduced || shape.digit || outcome->power)
             damaged(in, "cell_q");
     }
+    if (has(in, "b_cycle"))
+        outcome->b_cycle = number_in(in, "b_cycle", 0, GFG_MAX(shape.stages - 1, 0));
+    shape.late_b = outcome->b_cycle;
     return shape;
 }
 

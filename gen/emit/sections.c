@@ -82,7 +82,7 @@ gfg_sections gfg_sections_of(const gfg_netlist *net) {
     const gfg_sections s = {net, GFG_NEW(net->fq->ctx, int, net->nodes.len)};
     const uint64_t mark = gfg_mark(net->fq->ctx);
     const int *places = places_served(net);
-    int *stages = GFG_NEW(net->fq->ctx, int, net->nodes.len);
+    int *stages = gfg_input_stages(net);
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const int stage = GFG_MAX(stages[nodes[v].x.index], stages[nodes[v].y.index]),
                   phase = phase_of(&nodes[v], places[v]);

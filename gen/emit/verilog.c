@@ -130,12 +130,29 @@ static void write_timing(gfg_text *out, const gfg_design *design) {
                                       "multiplier, in the same %d cycles for every operand.",
                                       gfg_schedule_in(design).multiplications, timing->latency));
     else if (design->shell)
-        write_comment(out, gfg_format(out->ctx,
-                                      "Digit-serial: it takes %d coefficients of b a cycle, and a "
-                                      "new pair every %d cycles. The counts below are of one step.",
-                                      design->request.shape.digit, timing->interval));
+        write_comment(out,
+                      gfg_format(out->ctx,
+                                 "Digit-serial: it takes %d coefficients of b a cycle, and a new "
+                                 "pair every %d cycles. The counts below are of one step%s.",
+                                 design->request.shape.digit, timing->interval,
+                                 design->changes ? ", and the changes of basis" : ""));
+    if (timing->wait)
+        write_comment(
+            out, gfg_format(out->ctx,
+                            "It stores no operand. Keep them at the ports for %d cycles from the "
+                            "one in which it begins%s.",
+                            timing->wait + 1,
+                            timing->handshake->has_ready ? ": in_ready is high in the last" : ""));
+    if (timing->b_cycle)
+        write_comment(out, gfg_format(out->ctx, "b is read %d step%s of the pipeline after its a.",
+                                      timing->b_cycle, timing->b_cycle > 1 ? "s" : ""));
     if (timing->handshake->remark)
         write_comment(out, timing->handshake->remark);
+    if (timing->handshake->has_valid)
+        write_comment(out, gfg_format(out->ctx, "%s is %ssynchronous and active %s.",
+                                      gfg_reset_port(timing),
+                                      gfg_reset_is_asynchronous(timing) ? "a" : "",
+                                      gfg_reset_is_low(timing) ? "low" : "high"));
 }
 
 static void write_header(gfg_text *out, const gfg_design *design) {

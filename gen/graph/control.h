@@ -7,16 +7,18 @@
 
 typedef struct {
     gfg_expr *advance; /* This cycle is a step. */
-    gfg_expr *count;   /* The steps of the interval that follow this one. */
+    gfg_expr *count;   /* The steps of work that follow this one. */
     gfg_expr *loads;   /* There are none. */
-    gfg_expr *takes;   /* Both: it begins on a pair if one is on offer. */
+    gfg_expr *takes;   /* It begins on a pair if one is on offer. */
 } gfg_control;
 
-/* For an interval of 1, or a latency of one more than the interval. */
+/* For an interval of 1, a latency of one more than the interval, or operands that wait for all but
+ * the last step of the latency. */
 gfg_control gfg_draw_control(gfg_module *m, const gfg_timing *timing);
 /* For any other control: the handshake's outputs, and a register that a reset clears. */
-void gfg_drive_handshake(gfg_module *m, gfg_expr *ready, gfg_expr *valid);
-gfg_expr *gfg_flag(gfg_module *m, const char *name, int width, const char *remark);
+void gfg_drive_handshake(gfg_module *m, const gfg_timing *timing, gfg_expr *ready, gfg_expr *valid);
+gfg_expr *gfg_flag(gfg_module *m, const gfg_timing *timing, const char *name, int width,
+                   const char *remark);
 
 /* A pipeline's control as a module of its own. If it can stall, it has the output `advance`. */
 gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing *timing);

@@ -85,6 +85,8 @@ gfg_expr *gfg_join(gfg_module *m, gfg_expr *high, gfg_expr *low) {
 }
 
 gfg_expr *gfg_not(gfg_module *m, gfg_expr *x) {
+    if (x && x->kind == GFG_EXPR_NOT && x->in[0]->width == 1)
+        return x->in[0];
     return x ? make(m, GFG_EXPR_NOT, 1, x, NULL) : NULL;
 }
 

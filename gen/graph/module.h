@@ -44,8 +44,8 @@ typedef struct gfg_expr {
     const char *name, *remark;
     int index;
     bool is_vector;
-    bool resets;  /* A register that the module's reset clears. */
-    bool is_kept; /* A register that synthesis may not merge with its like. */
+    bool clears_at_once; /* A register whose in[2] does not wait for the clock. */
+    bool is_kept;        /* A register that synthesis may not merge with its like. */
 } gfg_expr;
 
 struct gfg_circuit;

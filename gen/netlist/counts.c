@@ -20,24 +20,24 @@ gfg_counts gfg_count(const gfg_netlist *net) {
     gfg_ctx *ctx = net->fq->ctx;
     const uint64_t mark = gfg_mark(ctx);
     struct timing {
-        int gates, cells, stage;
+        int gates, cells;
     } *at = GFG_NEW(ctx, struct timing, net->nodes.len);
+    int *stage = gfg_input_stages(net);
     gfg_counts c = {0};
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const gfg_node *node = &net->nodes.at[v];
         const struct timing x = at[node->x.index], y = at[node->y.index];
+        stage[v] = stage[node->x.index] + (node->op == GFG_REGISTER);
         if (node->op == GFG_REGISTER) {
-            at[v].stage = x.stage + 1;
-            c.latency = GFG_MAX(c.latency, at[v].stage);
+            c.latency = GFG_MAX(c.latency, stage[v]);
             c.flip_flops += net->fq->bits;
             continue;
         }
-        at[v] =
-            (struct timing){GFG_MAX(x.gates, y.gates) + 1, GFG_MAX(x.cells, y.cells) + !node->inner,
-                            GFG_MAX(x.stage, y.stage)};
+        at[v] = (struct timing){GFG_MAX(x.gates, y.gates) + 1,
+                                GFG_MAX(x.cells, y.cells) + !node->inner};
         c.gate_depth = GFG_MAX(c.gate_depth, at[v].gates);
         c.depth = GFG_MAX(c.depth, at[v].cells);
-        c.stage_depths[at[v].stage] = GFG_MAX(c.stage_depths[at[v].stage], at[v].cells);
+        c.stage_depths[stage[v]] = GFG_MAX(c.stage_depths[stage[v]], at[v].cells);
         c.products += node->op == GFG_MUL;
         c.scalings += node->op == GFG_SCALE;
         c.additions += node->op == GFG_ADD;

@@ -121,10 +121,17 @@ void gfg_cell_of(gfg_cell *cell, const gfg_netlist *net, int root) {
     visit(cell, net, root);
 }
 
+int *gfg_input_stages(const gfg_netlist *net) {
+    int *stages = GFG_NEW(net->fq->ctx, int, net->nodes.len);
+    for (int i = 0; i < net->widths[GFG_PORT_B]; i++)
+        stages[gfg_input(net, GFG_PORT_B, i).index] = net->b_cycle;
+    return stages;
+}
+
 int gfg_netlist_check(const gfg_netlist *net) {
     gfg_ctx *ctx = net->fq->ctx;
     const uint64_t mark = gfg_mark(ctx);
-    int *delay = GFG_NEW(ctx, int, net->nodes.len);
+    int *delay = gfg_input_stages(net);
     gfg_cell cell = {0};
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const gfg_node *node = &net->nodes.at[v];

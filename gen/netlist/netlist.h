@@ -50,6 +50,7 @@ typedef struct {
     GFG_VEC(gfg_part) sinks; /* The parts that give the outputs, in runs of one length. */
     gfg_locals places;
     int shares, stages;
+    int b_cycle;      /* The stage in which port b is read. */
     bool has_enable;  /* Its registers do. */
     int late_enables; /* If not 0, that comes a cycle late, from so many registers. */
     int lut; /* The size of LUT that cells were packed for, or 0 if each node stands alone. */
@@ -86,6 +87,8 @@ gfg_term gfg_mul(gfg_netlist *net, gfg_term x, gfg_term y);
 gfg_term gfg_register(gfg_netlist *net, gfg_term x);
 void gfg_output(gfg_netlist *net, gfg_term signal);
 
+/* For each node, the stage of an input, and otherwise 0. */
+int *gfg_input_stages(const gfg_netlist *net);
 /* Asserts what this header promises, that each cell fits its LUT, and that all paths have as many
  * registers. That lets a proof take them for wires. Returns their number. */
 int gfg_netlist_check(const gfg_netlist *net);

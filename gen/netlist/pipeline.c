@@ -40,7 +40,7 @@ static int delayed(gfg_netlist *out, int node, int cycles) {
     return node;
 }
 
-gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages) {
+gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages, bool late_b) {
     const gfg_counts counts = gfg_count(given);
     if (stages == counts.latency) {
         gfg_netlist same = *given;
@@ -50,6 +50,9 @@ gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages) {
     gfg_ctx *ctx = given->fq->ctx;
     gfg_timed_value *values = GFG_NEW(ctx, gfg_timed_value, given->nodes.len);
     const gfg_netlist flat = as_dataflow(values, given), *net = &flat;
+    const int b = gfg_input(net, GFG_PORT_B, 0).index;
+    for (int i = 0; i < net->widths[GFG_PORT_B]; i++)
+        values[b + i].is_late = late_b;
     const int *stage = gfg_assign_stages(
         &(gfg_dataflow){ctx, values, net->nodes.len, counts.stage_depths, counts.latency + 1},
         stages);
@@ -65,5 +68,6 @@ gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages) {
         ends[o->index] = delayed(&copy.to, copy.map[o->index], stages - stage[o->index]);
     copy.map = ends;
     copy.to.stages = stages;
+    copy.to.b_cycle = late_b ? stage[b] : 0;
     return gfg_copy_end(&copy);
 }

@@ -7,7 +7,9 @@
 /* Puts `stages` registers on every path, the last at the outputs, where shape/stages.h says.
  *
  * The registers of a masking count among those, and no cell moves across them. If there are no
- * others, the outputs get none. */
-gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages);
+ * others, the outputs get none.
+ *
+ * With `late_b`, port b is read in the stage that saves the most registers. */
+gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages, bool late_b);
 
 #endif

@@ -5,8 +5,8 @@
 static void add_parts(gfg_claim *claim, const gfg_shape *shape, int power) {
     gfg_interface *face = &claim->face;
     const int latency = gfg_schedule_of(&claim->core, shape, power).latency;
-    face->timing.handshake = shape->handshake ? shape->handshake : &gfg_stream;
-    face->timing.latency = face->timing.interval = latency;
+    face->timing = (gfg_timing){shape->handshake ? shape->handshake : &gfg_stream, latency, latency,
+                                .reset = shape->reset};
     for (gfg_inverter_part part = 0; part < (power > 1 ? GFG_INVERTER_PARTS : GFG_LONG_MAP);
          part++) {
         const gfg_core core = gfg_part_of_inverter(&claim->core, part, power);
@@ -34,6 +34,7 @@ gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *
         face->prepared.width = gfg_field_width(&core->field);
         face->widths[GFG_PORT_B] = core->sharing.terms * outcome.prepared_width;
     }
+    face->timing.b_cycle = outcome.b_cycle;
     if (outcome.power)
         add_parts(&claim, shape, outcome.power);
     claim.conditions = gfg_own_conditions(face);

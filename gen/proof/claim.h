@@ -22,6 +22,7 @@ typedef struct {
     int random_bits;    /* Fresh in each cycle. */
     int prepared_width; /* Of each value on port b. */
     int cell_q;
+    int b_cycle;
     int power; /* That of a schedule's long map, or 1 if it has none. */
 } gfg_outcome;
 

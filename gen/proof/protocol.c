@@ -48,7 +48,8 @@ static void evaluate(const checker *c, const gfg_rebuilder *r,
                      const gfg_signal controls[CONTROLS]) {
     for (int i = 0; i < CONTROLS; i++)
         if (c->names[i])
-            r->map[gfg_port_signals(c->circuit, c->names[i]).at[0] >> 1] = controls[i];
+            r->map[gfg_port_signals(c->circuit, c->names[i]).at[0] >> 1] =
+                controls[i] ^ (i == RESET && gfg_reset_is_low(c->timing));
     gfg_rebuild(r);
 }
 
@@ -109,7 +110,8 @@ static void send_one_pair(checker *c) {
 static const char *state_text(const checker *c, gfg_ints inputs, int values, int youngest) {
     gfg_text text = gfg_text_new(c->ctx);
     if (c->names[RESET])
-        gfg_print(&text, "%s is %s", c->names[RESET], youngest ? "low" : "high");
+        gfg_print(&text, "%s is %s", c->names[RESET],
+                  !youngest == gfg_reset_is_low(c->timing) ? "low" : "high");
     if (youngest && youngest < c->timing->interval)
         gfg_print(&text, "%s stage %d is full", inputs.len ? "," : " and", youngest);
     for (int i = 0; i < inputs.len; i++) {
@@ -216,7 +218,11 @@ static void check_step(checker *c, int youngest, gfg_signal enable) {
     if (timing->handshake->has_valid)
         expect_port(c, "out_valid", is_due(c, state), youngest);
     if (timing->handshake->has_ready)
-        expect_port(c, "in_ready", has_room ? advance : GFG_LOW, youngest);
+        expect_port(c, "in_ready",
+                    timing->wait ? youngest == timing->wait
+                    : has_room   ? advance
+                                 : GFG_LOW,
+                    youngest);
     if (timing->interval == 1)
         expect(c, gfg_rebuilt(&c->control, enable), advance, c->circuit, enable >> 1,
                "enables the data registers, and that enable is", youngest);
@@ -280,9 +286,22 @@ static void check_data(checker *c, int youngest) {
     }
 }
 
-static int clocked(checker *c, int reg) {
-    if (!gfg_is_plain_register(c->circuit, 2 * reg))
+/* Returns the register. Beside the clock, only an asynchronous reset loads it, and one must if it
+ * is of the control. */
+static int clocked(checker *c, int reg, bool is_control) {
+    const gfg_signal reset =
+        is_control && c->names[RESET] && gfg_reset_is_asynchronous(c->timing)
+            ? gfg_port_signals(c->circuit, c->names[RESET]).at[0] ^ gfg_reset_is_low(c->timing)
+            : GFG_LOW;
+    gfg_signal others[3];
+    bool fits = gfg_is_clocked_by(others, c->circuit, &c->circuit->gates.at[reg],
+                                  gfg_port_signals(c->circuit, "clk"));
+    for (int i = 0; i < 3; i++)
+        fits &= others[i] == GFG_LOW || others[i] == reset;
+    if (!fits)
         object(c, reg, "is a register that loads on something other than the rising edge of clk");
+    if ((others[0] | others[1] | others[2]) != reset)
+        object(c, reg, "is a register of the handshake whose reset is not asynchronous");
     return reg;
 }
 
@@ -300,7 +319,7 @@ static void sort_data(checker *c) {
             c->data.map[g] = gfg_gate_add(c->data.to, (gfg_gate){.kind = GFG_GATE_INPUT});
         steers[g] |= is_register;
         if (is_register && is_data[g])
-            GFG_PUSH(c->ctx, c->registers, 2 * clocked(c, g));
+            GFG_PUSH(c->ctx, c->registers, 2 * clocked(c, g, false));
 
         for (int k = 0; is_data[g] && k < (is_register ? 1 : gfg_gate_inputs(gate)); k++)
             steers[gate->in[k] >> 1] = true;
@@ -328,7 +347,7 @@ static void sort_control(checker *c, gfg_signal enable) {
             c->control.map[g] = gfg_rebuild_unknown(&c->control, g, GFG_CAUSE_NOT_OPERAND);
         /* Without a reset, no register is ever known to have a value. */
         if (gate->kind == GFG_GATE_REGISTER)
-            GFG_PUSH(c->ctx, c->flags, (flag){clocked(c, g), .is_stray = !h->has_valid});
+            GFG_PUSH(c->ctx, c->flags, (flag){clocked(c, g, true), .is_stray = !h->has_valid});
     }
 }
 
@@ -336,11 +355,12 @@ gfg_obstacle gfg_check_protocol(const gfg_circuit *circuit, const gfg_timing *ti
                                 gfg_signal enable) {
     const gfg_handshake *h = timing->handshake;
     const bool repeats = timing->interval > 1;
-    checker c = {circuit->ctx,
-                 circuit,
-                 timing,
-                 {h->has_valid ? "rst" : NULL, h->has_valid ? "in_valid" : NULL, h->go},
-                 .flipped = GFG_NEW(circuit->ctx, gfg_ints, timing->latency + 1)};
+    checker c = {
+        circuit->ctx,
+        circuit,
+        timing,
+        {h->has_valid ? gfg_reset_port(timing) : NULL, h->has_valid ? "in_valid" : NULL, h->go},
+        .flipped = GFG_NEW(circuit->ctx, gfg_ints, timing->latency + 1)};
     GFG_ASSERT(c.ctx, !repeats || (unsigned)(timing->latency - timing->interval) <= 1);
     if (repeats)
         sort_data(&c);

@@ -75,16 +75,22 @@ static int describe_widths(settings *out, const gfg_interface *face) {
     return widest;
 }
 
+/* What a port of the core is connected to. */
 static const char *wire_for(const gfg_interface *face, const char *port, settings known) {
-    gfg_ctx *ctx = face->ctx;
+    const gfg_timing *timing = &face->timing;
+    const char *const own[][2] = {{"ce", "advance"},
+                                  {"rst_n", "!rst"},
+                                  {"in_valid", timing->handshake->has_ready ? NULL : "begins"},
+                                  {"b", timing->b_cycle ? "late_b" : NULL}};
+    for (int i = 0; i < GFG_LENGTH(own); i++)
+        if (own[i][1] && gfg_equal(own[i][0], port))
+            return own[i][1];
     if (face->widths[GFG_PORT_R] && strlen(port) == 1)
-        return gfg_format(ctx, "shared_%s", port);
+        return gfg_format(face->ctx, "shared_%s", port);
     for (int i = 0; i < known.len; i++)
-        if (gfg_equal(known.at[i].key, gfg_format(ctx, "PART_%s", port)))
+        if (gfg_equal(known.at[i].key, gfg_format(face->ctx, "PART_%s", port)))
             return known.at[i].value;
-    return gfg_equal(port, "ce")                                                 ? "advance"
-           : gfg_equal(port, "in_valid") && face->timing.handshake == &gfg_valid ? "begins"
-                                                                                 : port;
+    return port;
 }
 
 /* Whether the driver needs a stream's control of its own, to tell when a result is due. */
@@ -104,6 +110,11 @@ static const char *instance_of(const gfg_interface *face, const char *name, sett
                   advance, name, advance);
     if (timing->handshake == &gfg_valid)
         gfg_template(&out, "tb_pace.vh", name, NULL);
+    if (timing->b_cycle)
+        gfg_template(&out, "tb_late.vh", name,
+                     (const gfg_setting[]){{"B_CYCLE", number(out.ctx, timing->b_cycle)},
+                                           {"B_WIDTH", number(out.ctx, face->widths[GFG_PORT_B])},
+                                           {0}});
     const gfg_terminals ports = gfg_ports_of(face);
     gfg_print(&out, "  %s dut (\n", face->name);
     for (int i = 0; i < ports.len; i++)
@@ -151,6 +162,7 @@ static settings settings_for(const gfg_interface *face, const char *name, const 
         {"VECTORS", stores.at},
         {"QUIET_IN_RESET", number(ctx, timing->handshake != &gfg_valid && !timing->valid_in_reset)},
         {"STAGES", number(ctx, timing->latency)},
+        {"WAIT", number(ctx, timing->wait)},
         {"INTERVAL", number(ctx, timing->interval)},
         {NULL, NULL},
     };

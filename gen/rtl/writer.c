@@ -105,10 +105,15 @@ static void write_child(gfg_text *out, const gfg_child *child) {
 
 static void write_register(gfg_text *out, const gfg_expr *reg) {
     gfg_ctx *ctx = out->ctx;
-    gfg_print(out, "\n  %salways @(posedge clk)\n    ", reg->is_kept ? "(* keep *) " : "");
-    if (reg->resets || reg->in[2])
-        gfg_print(out, "if (%s) %s <= %d'd0;\n    else ",
-                  reg->resets ? "rst" : text_of(ctx, reg->in[2]), reg->name, reg->width);
+    const gfg_expr *clear = reg->in[2];
+    gfg_print(out, "\n  %salways @(posedge clk", reg->is_kept ? "(* keep *) " : "");
+    if (reg->clears_at_once)
+        gfg_print(out, " or %s %s", clear->name ? "posedge" : "negedge",
+                  (clear->name ? clear : clear->in[0])->name);
+    gfg_print(out, ")\n    ");
+    if (clear)
+        gfg_print(out, "if (%s) %s <= %d'd0;\n    else ", text_of(ctx, clear), reg->name,
+                  reg->width);
     if (reg->in[1])
         gfg_print(out, "if (%s) ", text_of(ctx, reg->in[1]));
     gfg_print(out, "%s <= %s;\n", reg->name, text_of(ctx, reg->in[0]));

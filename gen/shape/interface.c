@@ -9,7 +9,7 @@ gfg_terminals gfg_ports_of(const gfg_interface *face) {
         bool exists;
         gfg_terminal port;
     } all[] = {{face->timing.latency, {"clk", 0, false}},
-               {h->has_valid, {"rst", 0, false}},
+               {h->has_valid, {gfg_reset_port(&face->timing), 0, false}},
                {h == &gfg_enable, {"ce", 0, false}},
                {h->has_valid, {"in_valid", 0, false}},
                {h->has_ready, {"in_ready", 0, true}},

@@ -17,7 +17,7 @@ typedef struct {
     int earliest, latest;
     int vertex; /* Of "later than earliest". Those for later times follow it. */
     gfg_ints readers;
-    bool is_output, reads_slow_wire;
+    bool is_output, is_late, reads_slow_wire;
 } window;
 
 enum { LEAST_SLOW_READERS = 6 };
@@ -45,9 +45,10 @@ static int later_than(const window *w, int time) {
                                : w->vertex + time - w->earliest;
 }
 
-/* From a value to the result of a cell that reads it. */
+/* From a value to the result of a cell that reads it. A late input has the first time of its stage,
+ * since one at the cut before would count as on the other side. */
 static int delay_from(const schedule *s, const window *w) {
-    return 1 + (w->readers.len >= s->slow_readers);
+    return !w->is_late + (w->readers.len >= s->slow_readers);
 }
 
 /* The first unit of a stage has no room for a slow wire and a cell. */
@@ -63,7 +64,7 @@ static bool is_too_soon(const schedule *s, const window *w, int time) {
 static bool find_windows(window *w, const schedule *s) {
     const gfg_dataflow *flow = &s->flow;
     for (int v = 0; v < flow->count; v++) {
-        const bool is_cell = flow->values[v].is_cell;
+        const bool is_cell = flow->values[v].is_cell || w[v].is_late;
         const int *first_stage = &s->first_stage[flow->values[v].segment];
         w[v].earliest = is_cell * (cut_time(s, first_stage[0]) + 1);
         w[v].latest = is_cell * cut_time(s, first_stage[1]);
@@ -77,7 +78,7 @@ static bool find_windows(window *w, const schedule *s) {
         for (int r = 0; r < w[v].readers.len; r++) {
             window *reader = &w[w[v].readers.at[r]];
             reader->earliest = GFG_MAX(reader->earliest, w[v].earliest + delay_from(s, &w[v]));
-            reader->reads_slow_wire |= delay_from(s, &w[v]) > 1;
+            reader->reads_slow_wire |= w[v].readers.len >= s->slow_readers;
         }
     }
     for (int v = flow->count - 1; v >= 0; v--) {
@@ -104,7 +105,8 @@ static window *tightest_windows(schedule *s) {
     s->slow_readers = LEAST_SLOW_READERS;
     for (int v = 0; v < s->flow.count; v++) {
         w[v] = (window){.readers = s->flow.values[v].readers,
-                        .is_output = s->flow.values[v].is_output};
+                        .is_output = s->flow.values[v].is_output,
+                        .is_late = s->flow.values[v].is_late};
         s->slow_readers = GFG_MAX(s->slow_readers, w[v].readers.len + 1);
     }
     if (s->levels > 1) {
@@ -136,7 +138,19 @@ static int *assign_stages(schedule *s) {
     const uint64_t mark = gfg_mark(ctx);
     window *w = tightest_windows(s);
     gfg_network graph = gfg_network_new(ctx);
+    /* The late inputs share their unknowns, and so their time. */
+    window *late = NULL;
     for (int v = 0; v < flow->count; v++) {
+        late = !late && w[v].is_late ? &w[v] : late;
+        if (w[v].is_late)
+            late->latest = GFG_MIN(late->latest, w[v].latest);
+    }
+    for (int v = 0; v < flow->count; v++) {
+        if (w[v].is_late && &w[v] != late) {
+            w[v].latest = late->latest;
+            w[v].vertex = late->vertex;
+            continue;
+        }
         w[v].vertex = graph.first.len;
         for (int time = w[v].earliest; time < w[v].latest; time++)
             gfg_network_vertex(&graph);

@@ -12,6 +12,7 @@ typedef struct {
     gfg_ints readers; /* Later values. */
     int segment;
     bool is_cell, is_output;
+    bool is_late; /* An input that may come in any stage, together with all others of its kind. */
 } gfg_timed_value;
 
 typedef struct {

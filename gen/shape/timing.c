@@ -2,15 +2,17 @@
 
 #include "base/text.h"
 
+const char *const gfg_reset_styles[GFG_RESET_STYLES] = {"sync-high", "sync-low", "async-high",
+                                                        "async-low"};
+
 const gfg_handshake gfg_no_handshake = {0};
 
-const gfg_handshake gfg_stream = {
-    "stream", .has_valid = true, .has_ready = true, .go = "out_ready",
-    .remark = "The handshake follows the AXI4-Stream rules. rst is synchronous and active high."};
+const gfg_handshake gfg_stream = {"stream", .has_valid = true, .has_ready = true, .go = "out_ready",
+                                  .remark = "The handshake follows the AXI4-Stream rules."};
 
-const gfg_handshake gfg_valid = {"valid", .has_valid = true,
-                                 .remark = "It never stalls: out_valid is in_valid, as late as the "
-                                           "result. rst is synchronous and active high."};
+const gfg_handshake gfg_valid = {
+    "valid", .has_valid = true,
+    .remark = "It never stalls: out_valid is in_valid, as late as the result."};
 
 const gfg_handshake gfg_enable = {"enable", .go = "ce",
                                   .remark = "Every register holds while ce is low."};

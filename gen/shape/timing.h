@@ -22,11 +22,37 @@ extern const gfg_handshake gfg_no_handshake, gfg_stream, gfg_valid, gfg_enable;
 /* NULL if there is none. */
 const gfg_handshake *gfg_handshake_named(const char *name);
 
+typedef enum {
+    GFG_SYNC_HIGH,
+    GFG_SYNC_LOW,
+    GFG_ASYNC_HIGH,
+    GFG_ASYNC_LOW,
+    GFG_RESET_STYLES
+} gfg_reset_style;
+extern const char *const gfg_reset_styles[GFG_RESET_STYLES];
+
 typedef struct {
     const gfg_handshake *handshake;
     int latency, interval; /* They are 0 and 1 for a core with no clock. */
+    /* The operands stay for so many steps after it begins, and in_ready is high only in the last.
+     */
+    int wait;
+    int b_cycle; /* b comes so many steps after the other operands. */
+    gfg_reset_style reset;
     /* A stored stream whose out_valid falls only at the first clock edge of a reset. */
     bool valid_in_reset;
 } gfg_timing;
+
+static inline bool gfg_reset_is_low(const gfg_timing *timing) {
+    return timing->reset == GFG_SYNC_LOW || timing->reset == GFG_ASYNC_LOW;
+}
+
+static inline bool gfg_reset_is_asynchronous(const gfg_timing *timing) {
+    return timing->reset >= GFG_ASYNC_HIGH;
+}
+
+static inline const char *gfg_reset_port(const gfg_timing *timing) {
+    return gfg_reset_is_low(timing) ? "rst_n" : "rst";
+}
 
 #endif

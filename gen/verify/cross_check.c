@@ -84,7 +84,8 @@ static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
     int width = 0;
     for (gfg_port port = 0; port < (int)GFG_INPUTS; width += claim->face.widths[port++])
         if (claim->face.widths[port])
-            gfg_print(&instance, ",\n    .%s(operands[%d+:%d])", gfg_data_port(c, port), width,
+            gfg_print(&instance, ",\n    .%s(%s[%d+:%d])", gfg_data_port(c, port),
+                      port == GFG_PORT_B && c->b_cycle ? "late" : "operands", width,
                       claim->face.widths[port]);
     for (int i = 0; i < c->list.len; i++)
         connect(&instance, &c->list.at[i]);
@@ -98,7 +99,8 @@ static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
                      {"RESULT_WIDTH", gfg_format(ctx, "%d", claim->face.widths[GFG_PORT_C])},
                      {"LATENCY", gfg_format(ctx, "%d", c->latency)},
                      {"HAS_RESET", gfg_condition_for(c, GFG_RESET) ? "1" : "0"},
-                     {"HOLD", c->hold ? "1" : "0"},
+                     {"HOLD", c->wait ? "1" : "0"},
+                     {"B_CYCLE", gfg_format(ctx, "%d", c->b_cycle)},
                      {"instance", instance.at},
                      {0}});
     for (int k = 0; k < cases.len; k++) {

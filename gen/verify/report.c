@@ -29,7 +29,7 @@ static void add_timing(gfg_names *out, const gfg_claim *claim, const gfg_conditi
             gfg_print(&names, "%s%s", count++ ? " and " : "", gfg_data_port(c, (gfg_port)port));
     const char *operands =
         gfg_format(ctx, "%s %s %s", names.at, count > 1 ? "are" : "is",
-                   c->hold ? "held until then" : "given only before the first edge");
+                   c->wait ? "held until then" : "given only before the first edge");
     GFG_PUSH(ctx, *out, result);
     GFG_PUSH(ctx, *out, operands);
     GFG_PUSH(ctx, *out, "the registers start with any values");

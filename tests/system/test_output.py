@@ -65,6 +65,13 @@ DESIGNS = [
     "2^9 --digit 4 --addend --bit-order msb --optimize area --target lut6",
     "3^5 --digit 5 --algorithm karatsuba",
     "25^3 --digit 2 --basis montgomery --addend",
+    "2^7 --digit 2 --terms 2 --lanes 3 --addend --hold --bit-order msb --reset-style async-low",
+    "3^5 --digit 2 --lanes 2 --basis normal --handshake valid --target lut6 --reset-style sync-low",
+    "2^3 --digit 3 --hold --handshake valid --reset-style async-high",
+    "5^3 --terms 2 --prepared --late-b --levels 1 --reset-style async-low",
+    "2^4 --shares 3 --terms 2 --lanes 2 --gadget hpc1 --stages 3 --handshake enable",
+    "9^2 --operation invert --lanes 2 --stages 1",
+    "2^33 --operation invert --lanes 2 --digit 9 --handshake valid --reset-style async-low",
 ]
 
 

@@ -27,6 +27,7 @@ FIELDS = [
     "13^1",
 ]
 OPERATIONS = ["multiply"] * 5 + ["polynomial", "frobenius", "frobenius", "scale", "sqrt", "invert"]
+RESETS = ["sync-low", "async-high", "async-low"]
 
 
 def random_options(chance):
@@ -45,23 +46,33 @@ def random_options(chance):
     sometimes(0.3, "--modulus primitive", "--modulus conway")
     sometimes(0.3, "--basis montgomery", "--basis normal", "--basis tower")
     sometimes(0.2, "--terms 2", "--terms 3")
-    sometimes(0.2, "--lanes 2")
-    sometimes(0.3, "--addend")
-    sometimes(0.2, "--prepared")
+    sometimes(0.3, "--lanes 2")
+    sometimes(0.2, "--addend")
     sometimes(0.3, "--optimize area", "--optimize depth")
     sometimes(0.4, "--target lut4", "--target lut6")
-    sometimes(0.15, "--shares 2", "--shares 3 --gadget hpc1")
-    if chance.random() < 0.6:
-        sometimes(
-            1, "--stages 1", "--stages 3", "--levels 1", "--levels 2", "--digit 1", "--digit 2"
-        )
-        sometimes(0.5, "--handshake valid", "--handshake enable")
+    pipelines = ["--stages 1", "--stages 3", "--levels 1", "--levels 2"]
+    shape = chance.choice(["plain", "pipeline", "pipeline", "serial", "late", "masked"])
+    if shape == "masked" and words[1].startswith("2^"):
+        sometimes(1, "--shares 2", "--shares 3 --gadget hpc1")
+        sometimes(0.5, "--stages 3 --handshake valid", "--levels 1 --handshake enable")
+    elif shape == "serial":
+        sometimes(1, "--digit 1", "--digit 2", "--digit 3")
+        sometimes(0.5, "--hold")
+        sometimes(0.4, "--handshake valid")
+    elif shape == "late":
+        sometimes(1, *(f"--prepared --late-b {stages}" for stages in pipelines[1:]))
+        sometimes(0.6, "--handshake valid", "--handshake enable")
+    else:
+        sometimes(0.2, "--prepared")
+        sometimes(shape == "pipeline", *pipelines)
+        sometimes(0.5 * (shape == "pipeline"), "--handshake valid", "--handshake enable")
+    sometimes(0.5 * (shape != "plain"), *(f"--reset-style {style}" for style in RESETS))
     return words
 
 
 @pytest.mark.parametrize("part", [0, 1])
 def test_what_is_generated_is_read_back(tmp_path, part):
-    accepted = 0
+    accepted, drawn = 0, set()
     for seed in range(part, 2 * TRIALS, 2):
         words, folder = random_options(random.Random(seed)), tmp_path / str(seed)
         done = gfgen("generate", *words, "-o", folder, "--json", status=None)
@@ -74,4 +85,6 @@ def test_what_is_generated_is_read_back(tmp_path, part):
         assert found["claim"].startswith(manifest["formula"]), words
         assert result_of("sim", folder, "--simulator", "icarus", "--vectors", 10)["passed"], words
         accepted += 1
+        drawn |= {*words}
     assert accepted > TRIALS / 4
+    assert drawn >= {"--hold", "--late-b", "--shares", "--lanes", "invert", *RESETS}

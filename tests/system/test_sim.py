@@ -72,7 +72,11 @@ def test_a_broken_handshake_fails(tmp_path, fault, simulator):
 def test_one_vector_is_enough_to_reach_the_resets(tmp_path, stages):
     generate(tmp_path, f"aes --stages {stages}")
     assert bench_accepts(tmp_path, [(0x57, 0x83, 0xC1)])
-    edit(tmp_path / "gf_mul.v", r"(out_valid = \S+) && !rst", r"\1 && (!rst || !out_ready && ^full !== 1'bx)")
+    edit(
+        tmp_path / "gf_mul.v",
+        r"(out_valid = \S+) && !rst",
+        r"\1 && (!rst || !out_ready && ^full !== 1'bx)",
+    )
     assert not bench_accepts(tmp_path, [(0x57, 0x83, 0xC1)])
 
 

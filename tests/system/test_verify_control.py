@@ -27,7 +27,11 @@ RESET, SHIFT = r"if \(rst\) full <= .*;", r"else if \(advance\) full <= .*;"
             "else if (advance) full <= {full[38:0], in_valid} & ~(&full[9:2] << 20);",
             "it goes low",
         ),
-        (SHIFT, "else if (advance) full <= {full[38:0], in_valid} & ~(&full << 20);", "more stages"),
+        (
+            SHIFT,
+            "else if (advance) full <= {full[38:0], in_valid} & ~(&full << 20);",
+            "more stages",
+        ),
         (r"always @\(posedge clk\)\n    if \(rst", "always @(negedge clk) if (rst", "rising edge"),
         (r"\.in_valid\(in_valid\)", ".in_valid(in_valid && a != 9)", "does not belong"),
         (

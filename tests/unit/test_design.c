@@ -49,6 +49,8 @@ static void draw_operation_and_sharing(gfg_request *request, gfg_random *random)
     core->sharing.lanes = gfg_random_below(random, 2) ? 2 + gfg_random_below(random, 2) : 1;
     core->sharing.addend = gfg_random_below(random, 2);
     request->shape.prepared = has_b && gfg_random_below(random, 2);
+    request->shape.late_b =
+        request->shape.prepared && request->shape.stages && gfg_random_below(random, 3);
 }
 
 static void draw_digit(gfg_request *request, gfg_random *random) {
@@ -57,8 +59,9 @@ static void draw_digit(gfg_request *request, gfg_random *random) {
     request->shape.handshake = gfg_random_below(random, 2) ? &gfg_valid : NULL;
     core->sharing = (gfg_sharing){1 + gfg_random_below(random, 3), 1 + gfg_random_below(random, 2),
                                   gfg_random_below(random, 2)};
-    if (core->field.modulus.at[0] && gfg_random_below(random, 2))
-        core->basis = gfg_basis_of(&gfg_montgomery_basis, &core->field);
+    request->shape.holds = gfg_random_below(random, 2);
+    if (gfg_random_below(random, 2))
+        core->basis = random_basis(random, &core->field);
     if (request->construction && request->construction->only_reduced)
         request->construction = NULL;
     request->paper = false;
@@ -83,7 +86,8 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
     request.paper = gfg_random_below(random, 6) == 0;
     request.objective = (gfg_objective)gfg_random_below(random, 3);
     request.lut = (int[]){0, 4, 6}[gfg_random_below(random, 3)];
-    if (gfg_random_below(random, 6) == 0) {
+    request.shape.reset = (gfg_reset_style)gfg_random_below(random, GFG_RESET_STYLES);
+    if (gfg_random_below(random, 5) == 0) {
         draw_digit(&request, random);
         gfg_shape_check(&request.core, &request.shape);
         return request;
@@ -214,7 +218,7 @@ static void random_requests_invert(gfg_ctx *ctx) {
             request.core.basis = drawn.basis;
             request.core.sharing.lanes = drawn.sharing.lanes;
             request.refresh = GFG_REFRESH_AUTO;
-            request.shape.prepared = false;
+            request.shape.prepared = request.shape.late_b = request.shape.holds = false;
             if (is_large && request.shape.handshake == &gfg_enable)
                 request.shape.handshake = NULL;
             const gfg_design design = gfg_inverter_build(&request);

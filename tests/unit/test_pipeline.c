@@ -61,7 +61,7 @@ static void the_cuts_are_the_fastest_and_then_the_smallest(gfg_ctx *ctx) {
             gfg_output(&net, (gfg_term){net.nodes.len - o, 1});
         gfg_prune(&net);
         const int depth = gfg_count(&net).depth, stages = 1 + trial % 4;
-        const gfg_netlist piped = gfg_pipeline(&net, stages);
+        const gfg_netlist piped = gfg_pipeline(&net, stages, false);
         const gfg_counts counts = gfg_count(&piped);
         placement p = {.net = &net, .stages = stages, .levels = counts.stage_depths};
         assert_int_equal(counts.latency, stages);
@@ -88,7 +88,7 @@ static void a_wire_with_many_readers_gets_a_level_of_its_own(gfg_ctx *ctx) {
             gfg_add(&net, gfg_input(&net, GFG_PORT_A, 0), gfg_input(&net, GFG_PORT_A, 1));
         for (int i = 0; i < readers; i++)
             gfg_output(&net, gfg_add(&net, sum, gfg_input(&net, GFG_PORT_B, i)));
-        const gfg_netlist piped = gfg_pipeline(&net, 2);
+        const gfg_netlist piped = gfg_pipeline(&net, 2, false);
         const gfg_node *last = &piped.nodes.at[piped.outputs.at[1].index];
         assert_int_equal(piped.nodes.at[last->x.index].op, readers == 6 ? GFG_ADD : GFG_REGISTER);
     }
