@@ -1,5 +1,7 @@
 #include "circuit/rebuild.h"
 
+#include <string.h>
+
 enum { NOT_YET = -1 };
 
 /* Depth first, on a stack of its own, since a user's circuit can be very deep. */
@@ -33,7 +35,7 @@ gfg_ints gfg_cone(const gfg_circuit *circuit, gfg_ints roots, bool all_cycles) {
 
 gfg_rebuilder gfg_rebuilder_new(const gfg_circuit *from, gfg_ints order) {
     return (gfg_rebuilder){from, gfg_circuit_new(from->ctx, from), order,
-                           GFG_NEW(from->ctx, gfg_signal, from->gates.len)};
+                           .map = GFG_NEW(from->ctx, gfg_signal, from->gates.len)};
 }
 
 void gfg_rebuild_at(const gfg_rebuilder *r, int gate) {
@@ -77,14 +79,28 @@ static bool is_given(const gfg_gate *gate) {
     return gate->kind == GFG_GATE_INPUT || gate->kind == GFG_GATE_REGISTER;
 }
 
+static bool is_as_before(const gfg_rebuilder *r, int index) {
+    const gfg_gate *gate = &r->from->gates.at[index];
+    bool is_same = r->before && r->before[index] != NOT_YET;
+    for (int i = 0; is_same && i < gfg_gate_inputs(gate); i++)
+        is_same = r->map[gate->in[i] >> 1] == r->before[gate->in[i] >> 1];
+    return is_same;
+}
+
 void gfg_rebuild(const gfg_rebuilder *r) {
     gfg_poll(r->from->ctx);
     for (int i = 0; i < r->order.len; i++)
         if (!is_given(&r->from->gates.at[r->order.at[i]]))
             r->map[r->order.at[i]] = NOT_YET;
-    for (int i = 0; i < r->order.len; i++)
-        if (!is_given(&r->from->gates.at[r->order.at[i]]))
-            r->map[r->order.at[i]] = rebuilt_gate(r, r->order.at[i]);
+    for (const int *g = r->order.at; g < r->order.at + r->order.len; g++)
+        if (!is_given(&r->from->gates.at[*g]))
+            r->map[*g] = is_as_before(r, *g) ? r->before[*g] : rebuilt_gate(r, *g);
+    if (r->before)
+        memcpy(r->before, r->map, (size_t)r->from->gates.len * sizeof *r->map);
+}
+
+void gfg_rebuild_repeatedly(gfg_rebuilder *r) {
+    r->before = gfg_filled(r->from->ctx, r->from->gates.len, NOT_YET);
 }
 
 void gfg_rebuild_inputs(const gfg_rebuilder *r) {

@@ -13,6 +13,8 @@ typedef struct {
     gfg_circuit *to;
     gfg_ints order;
     gfg_signal *map; /* For each gate of `from`. */
+    /* NULL, or the map of the last rebuild. */
+    gfg_signal *before;
 } gfg_rebuilder;
 
 /* With a new circuit to build in. */
@@ -23,6 +25,8 @@ void gfg_rebuild_at(const gfg_rebuilder *r, int gate);
 gfg_signal gfg_rebuild_unknown(const gfg_rebuilder *r, int gate, gfg_cause cause);
 /* Builds the gates of the order. The caller has mapped its inputs and registers. */
 void gfg_rebuild(const gfg_rebuilder *r);
+/* Makes that skip each gate whose inputs are as they were the last time. */
+void gfg_rebuild_repeatedly(gfg_rebuilder *r);
 
 static inline gfg_signal gfg_rebuilt(const gfg_rebuilder *r, gfg_signal signal) {
     return r->map[signal >> 1] ^ (signal & 1);

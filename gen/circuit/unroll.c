@@ -115,6 +115,7 @@ gfg_circuit *gfg_unroll(const gfg_circuit *circuit, const gfg_interface *face,
                                     face, conditions, GFG_CAUSE_NOT_TIED),
                   conditions,
                   {0}};
+    gfg_rebuild_repeatedly(&u.r);
     list_registers(&u, clock ? gfg_port_signals(circuit, clock->port) : (gfg_ints){0});
     for (int cycle = gfg_condition_for(conditions, GFG_RESET) ? RESET_CYCLE : 0;; cycle++) {
         if (cycle == 0 && conditions->any_data)

@@ -77,11 +77,12 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_interf
     int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_"), control = 0;
     for (int i = 0; i < GFG_LENGTH(shells); i++) {
         const char *module = gfg_format(ctx, "%s_%s", name, shells[i]);
-        const json_t *shell =
-            json_object_get(cells, module) ? gfg_yosys_cells(w, "stat.json", module) : NULL;
-        ands -= gfg_json_int(shell, "$_AND_");
-        xors -= gfg_json_int(shell, "$_XOR_");
-        control += gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops);
+        const int copies = gfg_json_int(cells, module);
+        const json_t *shell = copies ? gfg_yosys_cells(w, "stat.json", module) : NULL;
+        ands -= copies * gfg_json_int(shell, "$_AND_");
+        xors -= copies * gfg_json_int(shell, "$_XOR_");
+        control +=
+            copies * (gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops));
     }
     gfg_json_put(
         ctx, result, "{s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:O}", "gates",

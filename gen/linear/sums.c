@@ -205,6 +205,8 @@ void gfg_sums_check(const gfg_sums *net) {
     for (int v = 0; v <= net->nodes.len; v++) {
         const gfg_terms terms = v < net->nodes.len ? net->nodes.at[v].terms : net->outputs;
         for (int t = 0; t < terms.len; t++)
-            GFG_ASSERT(net->fq->ctx, v >= net->inputs && (unsigned)terms.at[t].index < (unsigned)v);
+            GFG_ASSERT(net->fq->ctx, v >= net->inputs &&
+                                         (unsigned)terms.at[t].index < (unsigned)v &&
+                                         (terms.at[t].k || v == net->nodes.len));
     }
 }

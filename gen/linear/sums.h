@@ -38,7 +38,8 @@ gfg_sums gfg_sums_keep(const gfg_sums *net, uint64_t mark);
 
 /* Restores the order of the nodes, drops those that no output needs, and sets the levels. */
 void gfg_sums_tidy(gfg_sums *net);
-/* Asserts that each sum reads earlier nodes, and each output a node. */
+/* Asserts that each sum has multiples of earlier nodes, none by zero, and each output is of a node.
+ */
 void gfg_sums_check(const gfg_sums *net);
 /* The network of the transposed map. */
 gfg_sums gfg_sums_transpose(const gfg_sums *net);

@@ -99,8 +99,9 @@ static void add_addend(gfg_sums *head, gfg_step step) {
     for (int o = 0; o < head->outputs.len; o++) {
         gfg_term *output = &head->outputs.at[o];
         if (output->index < head->inputs || readers[output->index] > 1)
-            *output =
-                (gfg_term){gfg_sums_push(head, (gfg_terms){output, 1, 0}, stage, (uint8_t)step), 1};
+            *output = (gfg_term){
+                gfg_sums_push(head, (gfg_terms){output, output->k != 0, 0}, stage, (uint8_t)step),
+                1};
         GFG_PUSH(head->fq->ctx, head->nodes.at[output->index].terms,
                  (gfg_term){first + o, head->fq->inv[output->k]});
     }

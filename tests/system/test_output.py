@@ -39,6 +39,7 @@ DESIGNS = [
     "25^2 --lanes 2 --prepared --basis normal --stages 1",
     "2^6 --operation polynomial --terms 2 --addend --bit-order msb --stages 2",
     "2^7 --basis normal --operation sqrt",
+    "3^2 --operation scale --constant 0 --addend --optimize depth",
     "7^3 --operation scale --constant 0x1b --lanes 2 --addend --stages 2",
     "tower8 --algorithm karatsuba --shares 2",
     "2^9 --levels 2 --handshake valid --target lut4",
