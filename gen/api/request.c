@@ -109,8 +109,12 @@ static void check_combination(gfg_job *job, const gfg_request *r) {
     for (int i = 0; i < ports.len; i++)
         if (gfg_equal(ports.at[i].name, r->name))
             gfg_reject(ctx, "--name %s is the name of a port.\nTry %s_mul.", r->name, r->name);
-    if (!gfg_core_masked(&r->core) && r->refresh != GFG_REFRESH_AUTO)
-        gfg_reject(ctx, "--refresh applies only to a masked multiplier.\nAdd --shares 2 or more.");
+    const char *of_masks = r->refresh                          ? "refresh"
+                           : gfg_job_text(job, "gadget", NULL) ? "gadget"
+                                                               : NULL;
+    if (of_masks && !gfg_core_masked(&r->core))
+        gfg_reject(ctx, "--%s applies only to a masked multiplier.\nAdd --shares 2 or more.",
+                   of_masks);
 }
 
 static void read_shape(gfg_job *job, gfg_request *request) {
@@ -151,9 +155,6 @@ gfg_request gfg_job_request(gfg_job *job) {
     request.core = gfg_job_core(job, request.core.field);
     request.core.protection.shares = gfg_job_number(job, "shares", 1);
     request.core.protection.hpc1 = gfg_job_number(job, "gadget", 0);
-    if (gfg_job_text(job, "gadget", NULL) && !gfg_core_masked(&request.core))
-        gfg_reject(&job->ctx,
-                   "--gadget applies only to a masked multiplier.\nAdd --shares 2 or more.");
     read_shape(job, &request);
     check_combination(job, &request);
     return request;

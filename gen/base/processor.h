@@ -1,8 +1,8 @@
 /* Vector instructions, chosen at run time.
  *
  * A hot loop is written once, as a GFG_INLINE function, and called from a plain function and from a
- * GFG_AVX2 one, which may use intrinsics if GFG_X86. Both compute on integers, so their results are
- * the same. */
+ * GFG_AVX2 one, which may include and use intrinsics if GFG_X86. Both compute on integers, so their
+ * results are the same. */
 #ifndef GFG_BASE_PROCESSOR_H
 #define GFG_BASE_PROCESSOR_H
 
@@ -10,7 +10,6 @@
 
 #define GFG_INLINE static inline __attribute__((always_inline))
 #if defined(__x86_64__)
-#include <immintrin.h>
 #define GFG_X86 1
 #define GFG_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
 #else

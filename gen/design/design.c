@@ -299,7 +299,7 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     gfg_progress(ctx, "planning");
     const gfg_obligation obligation = gfg_obligation_of(&request->core);
-    const gfg_product product = gfg_product_of(&request->core, request->shape.digit, &obligation);
+    const gfg_product product = gfg_product_of(request, &obligation);
     if (!search(design, request, &product))
         return false;
     if (request->objective == GFG_OPTIMIZE_AREA)
@@ -337,6 +337,6 @@ int64_t gfg_estimate_for_area(const gfg_design *design, const gfg_request *given
 
 const char *gfg_design_refusal(const gfg_request *request) {
     const gfg_obligation obligation = gfg_obligation_of(&request->core);
-    const gfg_product product = gfg_product_of(&request->core, request->shape.digit, &obligation);
+    const gfg_product product = gfg_product_of(request, &obligation);
     return gfg_why_no_trials(request, &product);
 }

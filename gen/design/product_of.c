@@ -27,7 +27,9 @@ gfg_product gfg_reduced_as(const gfg_core *core) {
                                                                : GFG_REDUCE_TOP};
 }
 
-gfg_product gfg_product_of(const gfg_core *core, int digit, const gfg_obligation *obligation) {
+gfg_product gfg_product_of(const gfg_request *request, const gfg_obligation *obligation) {
+    const gfg_core *core = &request->core;
+    const int digit = request->shape.digit;
     if (digit)
         return (gfg_product){gfg_poly_monomial(core->field.fq, 1, digit),
                              .reduction = GFG_REDUCE_NOTHING};

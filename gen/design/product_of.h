@@ -4,9 +4,10 @@
 
 #include "construct/product.h"
 #include "core/obligation.h"
+#include "design/request.h"
 
-/* With a `digit`, that is the product of two digits. */
-gfg_product gfg_product_of(const gfg_core *core, int digit, const gfg_obligation *obligation);
+/* For a digit-serial core, that is the product of two digits. */
+gfg_product gfg_product_of(const gfg_request *request, const gfg_obligation *obligation);
 /* Only the modulus, and the end from which the core reduces. */
 gfg_product gfg_reduced_as(const gfg_core *core);
 

@@ -29,27 +29,30 @@ static gfg_candidates candidates_for(const gfg_request *request, const gfg_produ
                : (gfg_candidates){0};
 }
 
+/* Whether the forms of b cost little for each product that reads them. */
+static bool shares_forms_of_b(const gfg_request *request) {
+    return request->shape.prepared || request->core.sharing.lanes > 1;
+}
+
 /* Only a construction with places has forms that are worth finishing in a product's LUT. */
 static bool is_worth_packing(const gfg_request *request, const gfg_trial *t) {
-    const gfg_sharing *s = &request->core.sharing;
-    const gfg_packing usual = s->terms > 1              ? GFG_ADD_PRODUCTS
-                              : request->shape.prepared ? GFG_FINISH_FORM_OF_A
-                                                        : GFG_FINISH_BOTH_FORMS;
+    const bool evaluates_b = !request->shape.prepared;
+    const gfg_packing usual = request->core.sharing.terms > 1 ? GFG_ADD_PRODUCTS
+                              : evaluates_b                   ? GFG_FINISH_BOTH_FORMS
+                                                              : GFG_FINISH_FORM_OF_A;
     if (t->packing == usual || !t->candidate.plan.over ||
         request->objective == GFG_OPTIMIZE_DEPTH || request->lut < 3 * request->core.field.fq->bits)
         return t->packing == usual;
-    return t->packing == GFG_FINISH_BOTH_FORMS  ? !request->shape.prepared
-           : t->packing == GFG_FINISH_FORM_OF_A ? request->shape.prepared || s->lanes > 1
-                                                : false;
+    return t->packing == GFG_FINISH_BOTH_FORMS
+               ? evaluates_b
+               : t->packing == GFG_FINISH_FORM_OF_A && shares_forms_of_b(request);
 }
 
 static bool is_worth_trading(const gfg_request *request, const gfg_trial *t) {
-    const gfg_sharing *s = &request->core.sharing;
     return t->trade == GFG_TRADE_NONE ||
            (t->packing == GFG_ADD_PRODUCTS && t->candidate.plan.over && request->lut &&
             request->core.field.fq->q == 2 && request->objective == GFG_OPTIMIZE_AREA &&
-            !request->paper &&
-            (t->trade == GFG_TRADE_ALL || request->shape.prepared || s->lanes > 1));
+            !request->paper && (t->trade == GFG_TRADE_ALL || shares_forms_of_b(request)));
 }
 
 /* A trade leaves at most schoolbook's products at each place, or twice the formula's. */

@@ -87,7 +87,6 @@ static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_desi
 }
 
 static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_design *design) {
-    const gfg_interface *face = &design->claim.face;
     static const char *const steps[GFG_STEP_COUNT] = {"evaluate", "fold",   "transform",
                                                       "local",    "gather", "interpolate",
                                                       "reduce",   "mask",   "invert"};
@@ -100,28 +99,24 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_design *de
                  "products", c->products, "additions", c->additions, "additions_by_stage", by_step,
                  "scalings", c->scalings, "depth", c->depth, "gate_depth", c->gate_depth, "luts",
                  number_or_null(ctx, c->luts));
-    gfg_json_put(ctx, manifest, "{s:i, s:O, s:i, s:i, s:i}", "latency", face->timing.latency,
-                 "stage_depths",
-                 gfg_json_ints(ctx, c->stage_depths,
-                               c->latency + (!design->request.shape.stages ||
-                                             c->stage_depths[c->latency] > 0)),
-                 "flip_flops", c->flip_flops + gfg_count_flip_flops(gfg_top_module(design)),
-                 "shares", face->shares, "random_bits", face->widths[GFG_PORT_R]);
+    const bool ends_in_logic = !design->request.shape.stages || c->stage_depths[c->latency] > 0;
+    gfg_json_put(ctx, manifest, "{s:O, s:i}", "stage_depths",
+                 gfg_json_ints(ctx, c->stage_depths, c->latency + ends_in_logic), "flip_flops",
+                 c->flip_flops + gfg_count_flip_flops(gfg_top_module(design)));
 }
 
 json_t *gfg_manifest(const gfg_design *design) {
+    static const char *const objectives[] = {"rank", "area", "depth"};
+    static const char *const refreshes[] = {NULL, "products", "places", "output"};
     const gfg_core *core = &design->claim.core;
     const gfg_interface *face = &design->claim.face;
-    static const char *const objectives[] = {"rank", "area", "depth"}, *const refreshes[] = {
-                                                                           NULL, "products",
-                                                                           "places", "output"};
-    gfg_ctx *ctx = core->field.fq->ctx;
     const gfg_request *request = &design->request;
+    gfg_ctx *ctx = face->ctx;
     json_t *manifest = gfg_json_own(ctx, json_object());
     gfg_json_put(ctx, manifest, "{s:i, s:s}", "format", GFG_MANIFEST_FORMAT, "name", face->name);
     gfg_describe_core(manifest, core);
-    gfg_json_put(ctx, manifest, "{s:s, s:O}", "formula", gfg_core_formula(core), "prepared_width",
-                 number_or_null(ctx, design->prepare.outputs.len * core->field.fq->bits));
+    gfg_json_put(ctx, manifest, "{s:s}", "formula", gfg_core_formula(core));
+    gfg_describe_interface(manifest, face);
     gfg_json_put(ctx, manifest, "{s:s, s:i, s:s, s:b, s:s, s:s, s:s}", "bit_order",
                  core->field.msb ? "msb" : "lsb", "width", gfg_field_width(&core->field),
                  "algorithm", gfg_algorithm_name(design), "symmetric",
@@ -129,23 +124,16 @@ json_t *gfg_manifest(const gfg_design *design) {
                  request->paper ? "paper" : "best", "optimize", objectives[request->objective],
                  "target", request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
     describe_counts(ctx, manifest, design);
-    if (request->shape.prepared) {
+    if (gfg_tops_of(face).len > 1) {
         const gfg_counts c = gfg_count(&design->prepare);
         gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i, s:O}}", "prepare", "additions", c.additions,
                      "scalings", c.scalings, "depth", c.depth, "luts", number_or_null(ctx, c.luts));
     }
-    gfg_json_put(ctx, manifest, "{s:s?, s:b}", "refresh",
-                 gfg_core_masked(core) ? refreshes[design->trial.refresh] : NULL, "valid_in_reset",
-                 face->timing.valid_in_reset);
-    gfg_json_put(ctx, manifest, "{s:s?, s:s?}", "handshake", face->timing.handshake->name, "gadget",
-                 !gfg_core_masked(core)  ? NULL
-                 : core->protection.hpc1 ? "hpc1"
-                                         : "dom");
-    gfg_json_put(ctx, manifest, "{s:O, s:i}", "digit", number_or_null(ctx, request->shape.digit),
-                 "interval", face->timing.interval);
-    gfg_json_put(ctx, manifest, "{s:i, s:b, s:i, s:s?}", "cell_q", design->claim.cell_q, "hold",
-                 request->shape.holds, "b_cycle", face->timing.b_cycle, "reset_style",
-                 face->timing.handshake->has_valid ? gfg_reset_styles[face->timing.reset] : NULL);
+    gfg_json_put(ctx, manifest, "{s:n, s:n, s:O, s:i}", "refresh", "gadget", "digit",
+                 number_or_null(ctx, request->shape.digit), "cell_q", design->claim.cell_q);
+    if (gfg_core_masked(core))
+        gfg_json_put(ctx, manifest, "{s:s, s:s}", "refresh", refreshes[design->trial.refresh],
+                     "gadget", core->protection.hpc1 ? "hpc1" : "dom");
     if (design->parts)
         gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i}}", "schedule", "stages",
                      request->shape.stages, "power",

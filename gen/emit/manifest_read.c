@@ -166,8 +166,7 @@ gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) 
         damaged(in, "bit_order");
     gfg_core core = gfg_plain_core(gfg_field_parse(ctx, field, string_in(in, "modulus")));
     core.field.msb = gfg_equal(order, "msb");
-    if (masked && core.field.fq->q != 2)
-        damaged(in, "shares");
+
     if (json_object_get(in.object, "operation"))
         read_operation(&core, in);
     if (json_object_get(in.object, "basis"))

@@ -2,6 +2,10 @@
 
 #include "base/processor.h"
 
+#if GFG_X86
+#include <immintrin.h>
+#endif
+
 /* Shorter rows gain nothing from the wide instructions. */
 enum { WIDE = 32 };
 

@@ -2,6 +2,10 @@
 
 #include "base/processor.h"
 
+#if GFG_X86
+#include <immintrin.h>
+#endif
+
 enum { WIDE = 32, MAX_TARGETS = 8 * GFG_MAX_GREEDY_INPUTS };
 
 /* distance[v] is the fewest known forms that sum to v. This makes one more known. */

@@ -53,7 +53,7 @@ int gfg_input_count(const gfg_core *core) {
     int size = 0;
     for (int port = 0; port < GFG_OPERANDS; port++)
         size += gfg_layout_size(gfg_layout_of(core, (gfg_port)port));
-    return gfg_power(core->field.fq->q, size);
+    return gfg_core_masked(core) ? INT32_MAX : gfg_power(core->field.fq->q, size);
 }
 
 gfg_cases gfg_numbered_cases(const gfg_circuit *subject, const gfg_core *core, int first,

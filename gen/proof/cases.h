@@ -22,7 +22,8 @@ gfg_case gfg_case_of(const gfg_circuit *subject, const gfg_core *core,
                      gfg_elt *const operands[GFG_OPERANDS], gfg_random *random);
 /* The corner cases and then random ones. */
 gfg_cases gfg_sample_cases(const gfg_circuit *subject, const gfg_core *core, int count);
-/* How many values the operands can take together, saturating at INT_MAX; and some of those. */
+/* How many values the operands can take together, saturating at INT_MAX; and some of those.
+ * Shares are not numbered, so a masked core counts as having that many. */
 int gfg_input_count(const gfg_core *core);
 gfg_cases gfg_numbered_cases(const gfg_circuit *subject, const gfg_core *core, int first,
                              int count);

@@ -116,7 +116,7 @@ gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const g
     if (try_cases(&finding, subject, two_valued, core, gfg_sample_cases(subject, core, SAMPLES)))
         return finding;
     if (!gfg_can_exhaust(core))
-        return !gfg_core_masked(core) && gfg_input_count(core) <= MOST_SINGLE_INPUTS
+        return gfg_input_count(core) <= MOST_SINGLE_INPUTS
                    ? by_each_input(subject, two_valued, core)
                    : finding;
     gfg_progress(ctx, "trying every input");

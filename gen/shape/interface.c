@@ -42,6 +42,18 @@ const char *gfg_value_list(const gfg_interface *face) {
     return list.at;
 }
 
+void gfg_describe_interface(json_t *manifest, const gfg_interface *face) {
+    const gfg_timing *t = &face->timing;
+    const gfg_tops tops = gfg_tops_of(face);
+    gfg_json_put(face->ctx, manifest, "{s:i, s:i, s:s?, s:s?, s:b, s:b, s:i}", "latency",
+                 t->latency, "interval", t->interval, "handshake", t->handshake->name,
+                 "reset_style", t->handshake->has_valid ? gfg_reset_styles[t->reset] : NULL,
+                 "valid_in_reset", t->valid_in_reset, "hold", t->wait > 0, "b_cycle", t->b_cycle);
+    gfg_json_put(face->ctx, manifest, "{s:i, s:i, s:o}", "shares", face->shares, "random_bits",
+                 face->widths[GFG_PORT_R], "prepared_width",
+                 tops.len > 1 ? json_integer(tops.at[1].ports.at[1].width) : json_null());
+}
+
 gfg_tops gfg_tops_of(const gfg_interface *face) {
     gfg_tops tops = {0};
     GFG_PUSH(face->ctx, tops, (gfg_top){face->name, gfg_ports_of(face)});

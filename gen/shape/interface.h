@@ -3,6 +3,7 @@
 #define GFG_SHAPE_INTERFACE_H
 
 #include "base/files.h"
+#include "base/json.h"
 #include "shape/timing.h"
 
 /* The data ports. The operands come first, then the masks, and last the result. */
@@ -36,6 +37,9 @@ gfg_terminals gfg_ports_of(const gfg_interface *face);
 /* The letters of the operands and then the result's, and the same for people: "a, b and c". */
 const char *gfg_value_letters(const gfg_interface *face);
 const char *gfg_value_list(const gfg_interface *face);
+
+/* Adds its keys to a manifest. */
+void gfg_describe_interface(json_t *manifest, const gfg_interface *face);
 
 /* The modules that a folder has a file NAME.v for: the core, and then any NAME_prepare. */
 typedef struct {

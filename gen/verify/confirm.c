@@ -143,7 +143,7 @@ static bool has_few_inputs(const gfg_core *core) {
     int bits = 0;
     for (int port = 0; port < GFG_OPERANDS; port++)
         bits += gfg_port_width(core, (gfg_port)port);
-    return bits <= EVERY_INPUT_BITS && !gfg_core_masked(core);
+    return bits <= EVERY_INPUT_BITS && gfg_input_count(core) <= 1 << EVERY_INPUT_BITS;
 }
 
 typedef struct {

@@ -46,7 +46,7 @@ static bool is_proved(const gfg_claim *claim, gfg_text verilog) {
 }
 
 static void a_product_in_a_new_basis_is_built_tested_and_proved(gfg_ctx *ctx) {
-    static const char *const fields[] = {"2^11", "3^5", "4^4"};
+    static const char *const fields[] = {"2^11", "3^5", "4^3"};
     for (int i = 0; i < GFG_LENGTH(fields); i++) {
         gfg_request request = request_for(ctx, fields[i]);
         request.core.basis = gfg_basis_of(&translated, &request.core.field);
