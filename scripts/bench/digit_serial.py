@@ -29,7 +29,15 @@ def digits() -> str:
     routed = small.synth("--target ice40 --route")
     nextpnr = version_of("NEXTPNR_ICE40", "nextpnr-ice40")
     gfgen("compare", "--field", "ghash", "--frontier", "--svg", ROOT / "docs/frontier.svg")
-    headings = ["Field", "`--digit`", "Cycles a product", "Step", "LUT6", "Flip-flops", "Peer's LUT6"]
+    headings = [
+        "Field",
+        "`--digit`",
+        "Cycles a product",
+        "Step",
+        "LUT6",
+        "Flip-flops",
+        "Peer's LUT6",
+    ]
     return f"""## Digit-serial cores
 
 The whole core, from `gfgen generate --digit D --optimize area --target lut6` and

@@ -6,11 +6,14 @@ import re
 import subprocess
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).resolve().parents[2]
 GFGEN = os.environ.get("GFGEN", str(ROOT / "build" / "gfgen"))
 CASES = ROOT / "tests/data/cases"
 NO_SIMULATOR = {"IVERILOG": "none", "VERILATOR": "none"}
 NO_SLANG = {"YOSYS": "yosys"}
+GENERATED = {}
 
 
 def run(*command, status=0, env=None, **options):
@@ -34,9 +37,27 @@ def result_of(*arguments, **options):
     return json.loads(gfgen(*arguments, "--json", **options).stdout)
 
 
+def large(*values):
+    """A case of a test that only `scripts/test.sh --full` runs."""
+    return pytest.param(*values, marks=pytest.mark.full)
+
+
 def generate(folder, options, *more):
-    """`options` starts with the field. Returns the manifest."""
-    return result_of("generate", "-o", folder, "--field", *options.split(), *more)
+    """`options` starts with the field. Returns the manifest.
+
+    Tests share designs: an empty folder gets a copy of what the same options wrote before.
+    """
+    words, folder = (*options.split(), *map(str, more)), Path(folder)
+    if any(folder.glob("*")) or any(os.sep in word for word in words):
+        return result_of("generate", "-o", folder, "--field", *words)
+    if words in GENERATED:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, content in GENERATED[words][1].items():
+            (folder / name).write_bytes(content)
+    else:
+        printed = gfgen("generate", "-o", folder, "--field", *words, "--json").stdout
+        GENERATED[words] = printed, contents(folder)
+    return json.loads(GENERATED[words][0])
 
 
 def notes_of(done):

@@ -6,7 +6,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from helpers import generate, gfgen, result_of
+from helpers import generate, gfgen, large, result_of
 
 
 def test_compare_shows_what_generate_builds(tmp_path):
@@ -36,11 +36,12 @@ def test_gates_that_depend_on_synthesis_are_left_out():
     assert {row["gates"] for row in rows} == {None}
 
 
-def test_each_point_of_the_frontier_is_what_its_options_build(tmp_path):
-    rows = result_of("compare", "--field", "2^19", "--frontier", "--target", "lut4")["frontier"]
-    assert rows[0]["cycles"] >= 10 and rows[-1]["cycles"] == 1 / 8
+@pytest.mark.parametrize("n", [7, large(19)])
+def test_each_point_of_the_frontier_is_what_its_options_build(tmp_path, n):
+    rows = result_of("compare", "--field", f"2^{n}", "--frontier", "--target", "lut4")["frontier"]
+    assert rows[0]["cycles"] > n / 2 and rows[-1]["cycles"] == 1 / 8
     for row in rows:
-        manifest = generate(tmp_path, f"2^19 {row['options']}")
+        manifest = generate(tmp_path, f"2^{n} {row['options']}")
         assert row["cycles"] == manifest["interval"] / manifest["terms"]
         found = result_of("synth", tmp_path, "--target", "lut4")
         assert row["flip_flops"] == manifest["flip_flops"]
@@ -51,7 +52,7 @@ def test_each_point_of_the_frontier_is_what_its_options_build(tmp_path):
 
 
 def test_the_frontier_leaves_out_what_cannot_be_built():
-    table = gfgen("compare", "--field", "2^10", "--basis", "normal", "--frontier").stdout
+    table = gfgen("compare", "--field", "2^6", "--operation", "polynomial", "--frontier").stdout
     assert "--terms 8" in table and "lut6 --digit" not in table
     rows = result_of("compare", "--field", "16^3", "--frontier")["frontier"]
     assert rows and all(row["luts"] for row in rows)
@@ -60,7 +61,9 @@ def test_the_frontier_leaves_out_what_cannot_be_built():
     assert "chooses the sharing" in refusal
 
 
-@pytest.mark.parametrize(("options", "key"), [("2^100", "gates"), ("3^40 --target lut6", "luts")])
+@pytest.mark.parametrize(
+    ("options", "key"), [large("2^100", "gates"), ("3^40 --target lut6", "luts")]
+)
 def test_the_summary_says_what_area_would_save(tmp_path, options, key):
     def size(more):
         manifest = generate(tmp_path, f"{options} {more}")
@@ -77,7 +80,16 @@ def test_the_summary_is_silent_on_a_small_saving_or_a_choice(tmp_path, options):
 
 
 @pytest.mark.parametrize(
-    "options", ["2^1", "2^2", "2^17", "2^32 --target lut6", "251^4", "2^32 --frontier"]
+    "options",
+    [
+        "2^1",
+        "2^2",
+        "2^17",
+        "2^32 --target lut6",
+        "251^4",
+        "2^6 --frontier",
+        large("2^32 --frontier"),
+    ],
 )
 def test_no_point_or_label_hides_another(tmp_path, options):
     found = result_of("compare", "--field", *options.split(), "--svg", tmp_path / "plot.svg")

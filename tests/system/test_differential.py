@@ -10,7 +10,7 @@ import random
 from collections import Counter
 
 import pytest
-from helpers import NO_SIMULATOR, gfgen, run
+from helpers import NO_SIMULATOR, gfgen, large, run
 from random_verilog import random_design
 
 TRIALS = int(os.environ.get("GFGEN_TRIALS", "100"))
@@ -85,16 +85,17 @@ def trial(folder, seed, reader):
     return verdict
 
 
-@pytest.mark.parametrize("part", [0, 1])
+@pytest.mark.parametrize("part", [0, large(1)])
 def test_no_verdict_contradicts_icarus(tmp_path, part):
     outcomes = Counter(trial(tmp_path, seed, "yosys") for seed in range(part, 2 * TRIALS, 2))
     assert outcomes["settled"] > TRIALS / 4 and outcomes["not proved"] > TRIALS / 5, outcomes
     assert outcomes["left open"] < outcomes["settled"] / 5, outcomes
 
 
-def test_nor_does_one_through_slang(tmp_path):
-    outcomes = Counter(trial(tmp_path, seed, "slang") for seed in range(TRIALS // 3))
-    assert outcomes["settled"] > TRIALS / 15, outcomes
+@pytest.mark.parametrize("count", [TRIALS // 10, large(TRIALS // 3)])
+def test_nor_does_one_through_slang(tmp_path, count):
+    outcomes = Counter(trial(tmp_path, seed, "slang") for seed in range(count))
+    assert outcomes["settled"] > count / 5, outcomes
 
 
 def test_a_false_verdict_would_be_seen():

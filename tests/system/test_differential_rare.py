@@ -10,7 +10,7 @@ import re
 from collections import Counter
 
 import pytest
-from helpers import gfgen, run
+from helpers import gfgen, large, run
 from rare_faults import TAIL, N, random_design
 
 TRIALS = int(os.environ.get("GFGEN_TRIALS", "30"))
@@ -59,7 +59,7 @@ def trial(folder, seed):
     return "false proof" if found["result"] == "proved" else "caught"
 
 
-@pytest.mark.parametrize("part", [0, 1])
+@pytest.mark.parametrize("part", [0, large(1)])
 def test_no_rare_fault_is_proved(tmp_path, part):
     outcomes = {seed: trial(tmp_path, seed) for seed in range(part, 2 * TRIALS, 2)}
     counts = Counter(outcomes.values())

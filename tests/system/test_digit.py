@@ -1,7 +1,7 @@
 """Digit-serial cores."""
 
 import pytest
-from helpers import NO_SIMULATOR, edit, generate, gfgen, result_of, run
+from helpers import NO_SIMULATOR, edit, generate, gfgen, large, result_of, run
 
 
 @pytest.mark.parametrize(("digit", "interval"), [(1, 8), (3, 3), (4, 2), (7, 2), (8, 1)])
@@ -35,8 +35,9 @@ def test_each_construction_makes_the_step(tmp_path, algorithm):
     assert result_of("verify", tmp_path)["handshake"]
 
 
-def test_verilator_drives_stalls_and_resets(tmp_path):
-    generate(tmp_path, "polyval --digit 24 --addend --optimize area")
+@pytest.mark.parametrize("options", ["2^9 --digit 4", large("polyval --digit 24")])
+def test_verilator_drives_stalls_and_resets(tmp_path, options):
+    generate(tmp_path, f"{options} --addend --optimize area")
     assert result_of("sim", tmp_path, "--vectors", "300")["passed"]
 
 
@@ -82,9 +83,9 @@ def test_a_name_may_be_that_of_an_inner_wire(tmp_path, name):
     ("options", "most"),
     [
         ("ghash --digit 4", 450),
-        ("ghash --digit 16", 1200),
-        ("ghash --digit 32", 1900),
-        ("3^97 --digit 3", 900),
+        large("ghash --digit 16", 1200),
+        large("ghash --digit 32", 1900),
+        large("3^97 --digit 3", 900),
     ],
 )
 def test_the_size_of_the_whole_core(tmp_path, options, most):

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import GFGEN, ROOT, edit, generate, run
+from helpers import GFGEN, ROOT, edit, generate, large, run
 
 
 def shell_is_proved(folder, stages):
@@ -57,7 +57,7 @@ def test_fusesoc_runs_both_targets(tmp_path):
     assert "FAIL" in fusesoc("sim", 1)
 
 
-@pytest.mark.parametrize(("stages", "broken"), [(1, False), (3, False), (3, True)])
+@pytest.mark.parametrize(("stages", "broken"), [(1, False), large(3, False), large(3, True)])
 def test_the_ghash_example(tmp_path, stages, broken):
     folder = shutil.copytree(ROOT / "docs/examples/ghash", tmp_path / "example")
     options = f"--terms 4 --prepared --algorithm karatsuba --stages {stages} --name ghash_mul"

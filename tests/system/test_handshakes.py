@@ -1,7 +1,7 @@
 """Pipelines with a valid bit or a clock enable, and --levels."""
 
 import pytest
-from helpers import edit, generate, gfgen, result_of, run
+from helpers import edit, generate, gfgen, large, result_of, run
 
 BENCHES = {
     "valid": """
@@ -62,7 +62,7 @@ def test_an_enable_that_is_not_ce_is_found(tmp_path):
     assert "enable is high when ce is low" in gfgen("verify", tmp_path, status=1).stderr
 
 
-@pytest.mark.parametrize("levels", [1, 2, 5, 99])
+@pytest.mark.parametrize("levels", [large(1), 2, large(5), 99])
 def test_levels_takes_the_fewest_stages(tmp_path, levels):
     options = "2^31 --optimize depth --target lut4"
     depth = generate(tmp_path, options)["depth"]
@@ -88,6 +88,7 @@ def test_a_stream_serves_as_start_and_done(tmp_path):
     assert "all right" in run("vvp", "own", cwd=tmp_path).stdout
 
 
+@pytest.mark.full
 def test_a_pipeline_trades_a_few_luts_for_fewer_stages(tmp_path):
     options = "ghash --optimize area --target lut4"
     plain = generate(tmp_path, options)

@@ -5,13 +5,14 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import GFGEN, ROOT, generate, gfgen, result_of, run
+from helpers import GFGEN, ROOT, generate, gfgen, large, result_of, run
 
 
 def check_tensor(path, **options):
     return run(sys.executable, "-I", ROOT / "docs/examples/tensor/check_tensor.py", path, **options)
 
 
+@pytest.mark.full
 def test_2_163_takes_846_products_by_the_readers_own_check(tmp_path):
     manifest = generate(tmp_path, "2^163 --format tensor")
     assert (manifest["algorithm"], manifest["genus"]) == ("higher-genus", 12)
@@ -60,7 +61,7 @@ def test_the_genus_of_the_other_constructions(tmp_path, algorithm, genus):
         "2^29 --optimize depth --bit-order msb",
         "2^24 --optimize area --target lut4",
         "2^19 --shares 2",
-        "3^22 --stages 2",
+        large("3^22 --stages 2"),
         "2^4 --curve y^8+y=x^13",
         "2^7 --curve y^2+y=x^5+x^3+1",
     ],
@@ -95,9 +96,7 @@ def test_a_plan_on_whole_fibres_of_x_needs_no_more_places(tmp_path):
     assert result_of("plan", "--field", "4^171")["higher_genus"][0]["rank"] == 609
 
 
-@pytest.mark.parametrize(
-    ("n", "rank"), [(80, 288), pytest.param(322, 1014, marks=pytest.mark.full)]
-)
+@pytest.mark.parametrize(("n", "rank"), [(80, 288), large(322, 1014)])
 def test_a_sparse_modulus_whose_first_places_are_special_or_missing(n, rank):
     found = result_of("plan", "--field", f"9^{n}", "--curve", "y^9+y=x^10")
     assert found["curves"][0]["rank"] == rank

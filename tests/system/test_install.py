@@ -14,8 +14,9 @@ def prefixes(tmp_path_factory):
     top = tmp_path_factory.mktemp("install")
     source, build = top / "source", top / "source/build"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns("build*", "out", ".*", "tests"))
-    run("cmake", "-S", source, "-B", build, "-DBUILD_TESTING=OFF", "-DCMAKE_BUILD_TYPE=None")
-    run("cmake", "--build", build, "--parallel", "2")
+    # With the layout and the options of scripts/test.sh, ccache has these objects already.
+    run("cmake", "-S", source, "-B", build, "-DBUILD_TESTING=OFF", "-DGFGEN_WERROR=ON")
+    run("cmake", "--build", build, "--parallel", "2", env={"CCACHE_BASEDIR": str(source)})
     run("cmake", "--install", build, "--prefix", top / "prefix")
     run("cpack", cwd=build)
     [package] = build.glob("*.deb")

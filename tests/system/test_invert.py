@@ -4,9 +4,7 @@ import json
 import random
 
 import pytest
-from helpers import NO_SIMULATOR, bench_accepts, edit, generate, gfgen, result_of, run
-
-full = pytest.mark.full
+from helpers import NO_SIMULATOR, bench_accepts, edit, generate, gfgen, large, result_of, run
 
 
 def inverter(folder, options):
@@ -32,7 +30,7 @@ def test_every_inverse_in_the_field_of_aes(tmp_path, options):
     assert not bench_accepts(tmp_path, [(0x53, 0xCB)])
 
 
-@pytest.mark.parametrize("shape", ["", "--stages 2", "--levels 3", "--digit 8"])
+@pytest.mark.parametrize("shape", ["", "--stages 2", large("--levels 3"), "--digit 8"])
 def test_a_schedule_gives_euclids_inverses(tmp_path, shape):
     modulus, chance = 1 << 39 | 1 << 4 | 1, random.Random(1)
     manifest = inverter(tmp_path, f"2^39 --optimize area {shape}")
@@ -70,6 +68,7 @@ def test_an_inverter_serves_as_start_and_done(tmp_path):
     assert "all right" in run("vvp", "own", cwd=tmp_path).stdout
 
 
+@pytest.mark.full
 def test_verilator_agrees_with_flint(tmp_path):
     inverter(tmp_path, "4^17 --digit 6 --bit-order msb")
     assert result_of("sim", tmp_path)["passed"]
@@ -78,12 +77,12 @@ def test_verilator_agrees_with_flint(tmp_path):
 @pytest.mark.parametrize(
     ("options", "pattern", "replacement"),
     [
-        ("2^24", r" \^ ", " | "),
-        ("3^14", r"gf_mul_fq_add u_", "gf_mul_fq_mul u_"),
+        large("2^24", r" \^ ", " | "),
+        large("3^14", r"gf_mul_fq_add u_", "gf_mul_fq_mul u_"),
         ("49^4", r"gf_mul_fq_add u_", "gf_mul_fq_mul u_"),
         # Sampling would not find these: only one operand goes wrong.
         ("2^24", r"\.a\(a\)", ".a(a ^ {23'd0, a == 24'h9e3779})"),
-        ("2^24", r"\.a\(a\)", ".a(a | {23'd0, a == 24'd0})"),
+        large("2^24", r"\.a\(a\)", ".a(a | {23'd0, a == 24'd0})"),
     ],
 )
 def test_a_damaged_parallel_inverter_is_wrong(tmp_path, options, pattern, replacement):
@@ -124,6 +123,7 @@ def test_a_damaged_schedule_is_not_proved(tmp_path, shape, pattern, replacement,
     assert found["result"] == "not proved" and words in f"{found['wire']} {found['reason']}"
 
 
+@pytest.mark.full
 def test_an_edited_schedule_is_also_simulated(tmp_path):
     inverter(tmp_path, "2^33 --algorithm karatsuba --stages 1")
     edit(tmp_path / "gf_mul.v", r"takes && !rst", "!(rst || !takes)")
@@ -168,9 +168,9 @@ def test_a_name_may_be_that_of_an_inner_wire(tmp_path, name):
     ("options", "target", "most"),
     [
         ("aes", "gates", 150),
-        ("aes", "lut6", 40),
-        pytest.param("tower32", "lut6", 700, marks=full),
-        ("2^163 --stages 4", "lut6", 7100),
+        large("aes", "lut6", 40),
+        large("tower32", "lut6", 700),
+        large("2^163 --stages 4", "lut6", 7100),
     ],
 )
 def test_the_size(tmp_path, options, target, most):

@@ -6,7 +6,7 @@ import re
 import galois
 import pytest
 from cunningham import BASES, row
-from helpers import ROOT, bench_accepts, generate, gfgen, result_of
+from helpers import ROOT, bench_accepts, generate, gfgen, large, result_of
 
 KNOWN = json.loads((ROOT / "tests/data/known_answers.json").read_text())
 
@@ -37,7 +37,7 @@ def test_product(tmp_path, field, a, b, c):
     assert not bench_accepts(tmp_path, [(a, b, c ^ 1)])
 
 
-@pytest.mark.parametrize("n", ["163", "283", pytest.param("571", marks=pytest.mark.full)])
+@pytest.mark.parametrize("n", ["163", large("283"), large("571")])
 def test_nist_base_point_lies_on_its_curve(tmp_path, n):
     point = KNOWN["koblitz_points"][n]
     x, y = int(point["x"], 16), int(point["y"], 16)
@@ -52,7 +52,7 @@ def test_nist_base_point_lies_on_its_curve(tmp_path, n):
 
 
 @pytest.mark.parametrize(
-    "more", [[], ["--curve", "y^2 + 2x^3 + 2x^2 + 1 = 0", "--places", "3,6,11,15"]]
+    "more", [[], large(["--curve", "y^2 + 2x^3 + 2x^2 + 1 = 0", "--places", "3,6,11,15"])]
 )
 def test_the_papers_own_q_and_d(tmp_path, more):
     q, d = KNOWN["paper"]["Q"], KNOWN["paper"]["D"]

@@ -6,7 +6,7 @@ from collections import defaultdict
 from functools import cache
 
 import pytest
-from helpers import ROOT, edit, generate, gfgen, result_of, run
+from helpers import ROOT, edit, generate, gfgen, large, result_of, run
 
 NO_REGISTER = (r"(module gf_mul_cross(?s:.*?))@\(posedge clk\) (q\d+) <=", r"\1@* \2 =")
 NO_MASK = (r"wire r0 = r\[0\];", "wire r0 = 1'b0;")
@@ -27,7 +27,7 @@ SWAPPED = r".p1(products_2_2)\1.p2(products_0_1)"
         "2^2 --shares 2 --gadget hpc1",
         "2^1 --shares 3 --gadget hpc1 --levels 1 --handshake valid",
         "2^2 --shares 2 --stages 4 --handshake enable",
-        pytest.param("2^2 --shares 3 --refresh products", marks=pytest.mark.full),
+        large("2^2 --shares 3 --refresh products"),
     ],
 )
 def test_probing_security_with_glitches(tmp_path, options):

@@ -4,7 +4,7 @@ import json
 import shlex
 
 import pytest
-from helpers import ROOT, bench_accepts, contents, generate, gfgen, result_of
+from helpers import ROOT, bench_accepts, contents, generate, gfgen, large, result_of
 
 KNOWN = json.loads((ROOT / "tests/data/known_answers.json").read_text())
 
@@ -22,7 +22,7 @@ POLYVAL = "66e94bd4ef8a2c3b884cfa59ca342b2e ff" + "00" * 15 + " ebe563401e7e91ea
         ("polyval", " ".join(map(little_endian, POLYVAL.split()))),  # RFC 8452
         ("tower8", "1b a8 09"),  # From the tests of IrreducibleOSS/binius, as the next two are.
         ("tower16", "48a8 f8a4 3656"),
-        ("tower64", "c84d619110831cef a14f 3565086d6b9ef595"),
+        large("tower64", "c84d619110831cef a14f 3565086d6b9ef595"),
         ("2^16 --basis tower --modulus primitive", "48a8 f8a4 3656"),
         ("2^7 --basis normal", "57 61 59"),  # FIPS 186
         ("2^7 --basis normal", "7f 61 61"),
@@ -57,6 +57,7 @@ def test_known_answer(tmp_path, options, values):
     assert not bench_accepts(tmp_path, [(*operands, c ^ 1)])
 
 
+@pytest.mark.full
 def test_the_base_point_of_k163_in_its_normal_basis(tmp_path):
     x, y = (int(KNOWN["normal_point"][key], 16) for key in "xy")
     manifest = generate(tmp_path, "k163 --basis normal --optimize area")
@@ -75,11 +76,12 @@ def gates_of(folder, options):
     return manifest["products"] + manifest["additions"]
 
 
-@pytest.mark.parametrize(("bits", "most"), [(64, 3672), (128, 10000), (256, 24500)])
+@pytest.mark.parametrize(("bits", "most"), [(64, 3672), large(128, 10000), large(256, 24500)])
 def test_the_size_of_an_unreduced_product(tmp_path, bits, most):
     assert gates_of(tmp_path, f"2^{bits} --operation polynomial") <= most
 
 
+@pytest.mark.full
 def test_a_basis_costs_little(tmp_path):
     assert gates_of(tmp_path, "polyval") <= 1.05 * gates_of(tmp_path, "ghash")
     assert generate(tmp_path, "tower128")["rank"] <= generate(tmp_path, "ghash")["rank"]
@@ -223,8 +225,8 @@ def test_verify_on_the_users_own_circuit(tmp_path, n, ports, result, options):
         "4^9 --terms 2 --addend --bit-order msb",
         "4^13 --operation frobenius --power -2",
         "9^8 --operation scale --constant 1245 --lanes 2",
-        "3^20 --basis normal",
-        "tower32",
+        large("3^20 --basis normal"),
+        large("tower32"),
     ],
 )
 def test_verify_finds_the_arithmetic_in_plain_gates(tmp_path, options):

@@ -5,7 +5,7 @@ import random
 import re
 
 import pytest
-from helpers import ROOT, generate, gfgen, result_of, run
+from helpers import ROOT, generate, gfgen, large, result_of, run
 
 DESIGNS = [
     "2^1",
@@ -49,7 +49,7 @@ DESIGNS = [
     "2^6 --shares 3 --gadget hpc1 --levels 2 --handshake valid --bit-order msb",
     "2^6 --shares 3 --stages 5 --handshake enable --target lut4",
     "2^24 --levels 1 --optimize area",  # The enable is late, as in the next.
-    "3^8 --levels 1 --terms 2 --lanes 2 --prepared --addend --target lut6",
+    large("3^8 --levels 1 --terms 2 --lanes 2 --prepared --addend --target lut6"),
     "16^3 --optimize area --target lut4 --terms 2 --lanes 2 --addend --bit-order msb --stages 2",
     "32^3 --optimize area --target lut6 --operation frobenius --basis normal",
     "2^1 --operation invert",
@@ -59,9 +59,9 @@ DESIGNS = [
     "3^6 --operation invert --optimize area --target lut6 --stages 2",
     "25^3 --operation invert --basis normal --bit-order msb",
     "13^1 --operation invert --optimize depth",
-    "2^33 --operation invert --optimize area --target lut6 --stages 2 --basis montgomery",
-    "3^17 --operation invert --digit 6",
-    "128^5 --operation invert --basis normal",
+    large("2^33 --operation invert --optimize area --target lut6 --stages 2 --basis montgomery"),
+    large("3^17 --operation invert --digit 6"),
+    large("128^5 --operation invert --basis normal"),
     "2^1 --digit 1",
     "2^9 --digit 4 --addend --bit-order msb --optimize area --target lut6",
     "3^5 --digit 5 --algorithm karatsuba",
@@ -81,7 +81,7 @@ def test_every_tool_accepts_the_design(tmp_path, options):
     manifest = generate(tmp_path, options)
     *design, bench = [tmp_path / name for name in manifest["files"] if name.endswith(".v")]
     for files in [design[:1], ["--timing", "--default-language", "1364-2005", bench, *design]]:
-        assert run("verilator", "--lint-only", "-Wall", *files).stderr == ""
+        assert run("verilator_bin", "--lint-only", "-Wall", *files).stderr == ""
     assert run("iverilog", "-g2005", "-Wall", "-o", tmp_path / "tb", *design, bench).stderr == ""
     assert "PASS" in run("vvp", "-n", tmp_path / "tb").stdout
     assert result_of("verify", tmp_path)["result"] == "proved"
@@ -92,14 +92,16 @@ def test_every_tool_accepts_the_design(tmp_path, options):
 
 
 @pytest.mark.parametrize("target", ["lut4", "lut6"])
-@pytest.mark.parametrize("options", ["2^19", "2^19 --algorithm karatsuba --optimize area", "3^7"])
+@pytest.mark.parametrize(
+    "options", [large("2^19"), "2^19 --algorithm karatsuba --optimize area", "3^7"]
+)
 def test_synthesis_keeps_the_lut_packing(tmp_path, options, target):
     manifest = generate(tmp_path, f"{options} --target {target}")
     found = result_of("synth", tmp_path, "--target", target)
     assert (found["luts"], found["depth"]) == (manifest["luts"], manifest["depth"])
 
 
-@pytest.mark.parametrize("target", ["ice40", "ecp5", "xilinx"])
+@pytest.mark.parametrize("target", ["ice40", "ecp5", large("xilinx")])
 def test_vendor_targets(tmp_path, target):
     manifest = generate(tmp_path, "aes --stages 2 --target lut4")
     found = result_of("synth", tmp_path, "--target", target)
@@ -116,7 +118,14 @@ def test_the_kept_script_runs_in_the_folder(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "options", ["aes --stages 2 --target lut6", "5^3", "25^2", "67^2", "2^35 --shares 2"]
+    "options",
+    [
+        "aes --stages 2 --target lut6",
+        large("5^3"),
+        large("25^2"),
+        large("67^2"),
+        large("2^35 --shares 2"),
+    ],
 )
 @pytest.mark.xdist_group("yowasp")
 def test_a_current_yosys_agrees(tmp_path, options):

@@ -4,7 +4,7 @@ import itertools
 import re
 
 import pytest
-from helpers import edit, generate, gfgen, run
+from helpers import edit, generate, gfgen, large, run
 
 
 def icarus(folder, bench, generation="-g2012"):
@@ -99,7 +99,7 @@ def test_the_users_own_warnings_stay_on(tmp_path):
     assert re.findall(r"TIMESCALEMOD: (\w+)", done.stderr) == ["other"]
 
 
-@pytest.mark.parametrize("field", ["5^7", "4^8", "25^2", "2^33"])
+@pytest.mark.parametrize("field", ["5^7", "4^8", "25^2", large("2^33")])
 def test_no_name_of_ours_hides_one_of_the_users(tmp_path, field):
     width = generate(tmp_path, field)["width"]
     for name in ["x", "i", "sum", "bits", "step", "excess"]:

@@ -33,7 +33,7 @@ EDITS = {
 
 
 @pytest.fixture(scope="module")
-def large(tmp_path_factory):
+def wide(tmp_path_factory):
     folder = tmp_path_factory.mktemp("large")
     generate(folder, "2^36 --algorithm elliptic --optimize depth")
     return folder
@@ -46,9 +46,9 @@ def verdict(*words):
 
 
 @pytest.mark.parametrize("name", EDITS)
-def test_both_readers_give_one_verdict(large, tmp_path, name):
+def test_both_readers_give_one_verdict(wide, tmp_path, name):
     replacement, expected = EDITS[name]
-    folder = shutil.copytree(large, tmp_path / "copy")
+    folder = shutil.copytree(wide, tmp_path / "copy")
     file = folder / "gf_mul.v"
     module = re.search(r"(?s)module gf_mul_reconstruct.*?endmodule", file.read_text())[0]
     assert len(re.findall(GATE, module)) > 1000

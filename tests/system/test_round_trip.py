@@ -8,7 +8,7 @@ import os
 import random
 
 import pytest
-from helpers import gfgen, result_of
+from helpers import gfgen, large, result_of
 
 TRIALS = int(os.environ.get("GFGEN_TRIALS", "100"))
 FIELDS = [
@@ -70,7 +70,7 @@ def random_options(chance):
     return words
 
 
-@pytest.mark.parametrize("part", [0, 1])
+@pytest.mark.parametrize("part", [0, large(1)])
 def test_what_is_generated_is_read_back(tmp_path, part):
     accepted, drawn = 0, set()
     for seed in range(part, 2 * TRIALS, 2):

@@ -5,15 +5,15 @@ import re
 from collections import Counter
 
 import pytest
-from helpers import generate, gfgen, result_of, script
+from helpers import generate, gfgen, large, result_of, script
 
 
 @pytest.mark.parametrize(
     ("options", "target"),
     [
         ("aes --stages 3", "ice40"),
-        ("3^4", "ice40"),
-        pytest.param("aes --stages 3", "ecp5", marks=pytest.mark.full),
+        large("3^4", "ice40"),
+        large("aes --stages 3", "ecp5"),
     ],
 )
 def test_route(tmp_path, options, target):

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from helpers import NO_SIMULATOR, edit, generate, gfgen, notes_of, result_of, run
+from helpers import NO_SIMULATOR, edit, generate, gfgen, large, notes_of, result_of, run
 
 TICK = "task tick; begin #1 clk = 1; #1 clk = 0; #1; end endtask"
 STYLES = ["sync-high", "sync-low", "async-high", "async-low"]
@@ -212,7 +212,7 @@ def test_each_lane_of_an_inverter_is_proved(tmp_path, field, pattern, replacemen
 
 @pytest.mark.parametrize(
     ("options", "luts", "flip_flops"),
-    [("2^163 --digit 1", 260, 180), ("ghash --digit 16", 926, 145)],
+    [("2^163 --digit 1", 260, 180), large("ghash --digit 16", 926, 145)],
 )
 def test_the_size_of_a_core_that_holds(tmp_path, options, luts, flip_flops):
     manifest = generate(tmp_path, f"{options} --hold --optimize area --target lut6")

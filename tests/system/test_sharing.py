@@ -5,7 +5,7 @@ import random
 import shutil
 
 import pytest
-from helpers import bench_accepts, edit, generate, gfgen, notes_of, result_of, run
+from helpers import bench_accepts, edit, generate, gfgen, large, notes_of, result_of, run
 
 
 def product(a, b, modulus=0x11B):
@@ -122,6 +122,7 @@ def test_fusesoc_takes_both_files(tmp_path):
     assert "PASS" in printed
 
 
+@pytest.mark.full
 def test_ports_wider_than_a_simulator_prints(tmp_path):
     generate(tmp_path, "2^2 --terms 64 --lanes 64 --operation polynomial --addend")
     edit(tmp_path / "gf_mul.v", r"(wire m0 = \w+) & \w+", r"\1")
@@ -158,12 +159,12 @@ def test_the_exports_describe_the_whole_core(tmp_path):
 @pytest.mark.parametrize(
     ("options", "key", "most"),
     [
-        ("--target lut6 --prepared", "luts", 1800),
-        ("--target lut6", "luts", 2800),
+        large("--target lut6 --prepared", "luts", 1800),
+        large("--target lut6", "luts", 2800),
         ("--target gates --prepared", "gates", 4700),
     ],
 )
-@pytest.mark.parametrize("by_yosys", [False, pytest.param(True, marks=pytest.mark.full)])
+@pytest.mark.parametrize("by_yosys", [False, large(True)])
 def test_the_size_of_each_of_eight_products(tmp_path, options, key, most, by_yosys):
     found = generate(tmp_path, f"ghash --terms 8 --optimize area {options}")
     found["gates"] = found["products"] + found["additions"]

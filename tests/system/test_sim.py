@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from helpers import bench_accepts, edit, generate, gfgen, result_of, run
+from helpers import bench_accepts, edit, generate, gfgen, large, result_of, run
 
 SIMULATORS = ["verilator", "icarus"]
 
@@ -30,7 +30,7 @@ def test_the_bench_alone_fails_on_a_damaged_gate(tmp_path):
 
 
 @pytest.mark.parametrize("simulator", SIMULATORS)
-@pytest.mark.parametrize("options", ["9^5 --stages 4", "2^70 --shares 2 --algorithm crt"])
+@pytest.mark.parametrize("options", ["9^5 --stages 4", large("2^70 --shares 2 --algorithm crt")])
 def test_clocked_cores_and_their_waves(tmp_path, options, simulator):
     generate(tmp_path, options)
     waves = tmp_path / "two words.vcd"
@@ -60,7 +60,7 @@ BROKEN_SHELLS = {
 @pytest.mark.parametrize(
     ("fault", "simulator"),
     [(fault, "icarus") for fault in BROKEN_SHELLS]
-    + [("ignores stalls", "verilator"), ("ready in a reset", "verilator")],
+    + [("ignores stalls", "verilator"), large("ready in a reset", "verilator")],
 )
 def test_a_broken_handshake_fails(tmp_path, fault, simulator):
     generate(tmp_path, "aes --stages 3")

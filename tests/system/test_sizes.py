@@ -1,9 +1,7 @@
 """The counts that the project promises."""
 
 import pytest
-from helpers import generate, result_of
-
-full = pytest.mark.full
+from helpers import generate, large, result_of
 
 # Field, the paper's rank, and the most that the default may take.
 RANKS = [
@@ -56,9 +54,7 @@ def test_planned_rank(field, paper, most):
         assert result_of("plan", "--field", field, "--plan", "paper")["curves"][0]["rank"] == paper
 
 
-@pytest.mark.parametrize(
-    ("field", "paper", "most"), RANKS + [pytest.param(*row, marks=full) for row in LARGE_RANKS]
-)
+@pytest.mark.parametrize(("field", "paper", "most"), RANKS + [large(*row) for row in LARGE_RANKS])
 def test_built_rank(tmp_path, field, paper, most):
     assert generate(tmp_path, field)["rank"] == products_in(tmp_path) <= most
     if paper:
@@ -80,7 +76,7 @@ def test_a_printed_plan_builds_as_printed(tmp_path):
         assert generate(tmp_path, options, "--curve", row["curve"])["rank"] == row["rank"]
 
 
-@pytest.mark.parametrize(("field", "most"), [("2^163", 29500), ("3^57", 6200)])
+@pytest.mark.parametrize(("field", "most"), [large("2^163", 29500), ("3^57", 6200)])
 def test_additions_under_the_papers_plan(tmp_path, field, most):
     manifest = generate(tmp_path, f"{field} --plan paper")
     found = result_of("synth", tmp_path)
@@ -91,7 +87,7 @@ def test_additions_under_the_papers_plan(tmp_path, field, most):
 
 @pytest.mark.parametrize(
     ("field", "gates", "ands"),
-    [("2^128", 11912, 800), ("2^163", 17499, 1000), pytest.param("2^233", 29818, 1500, marks=full)],
+    [("2^128", 11912, 800), large("2^163", 17499, 1000), large("2^233", 29818, 1500)],
 )
 def test_area_beats_the_published_circuits(tmp_path, field, gates, ands):
     generate(tmp_path, f"{field} --optimize area")
@@ -99,7 +95,7 @@ def test_area_beats_the_published_circuits(tmp_path, field, gates, ands):
     assert found["gates"] < gates and found["and"] <= ands and found["depth"] < 60
 
 
-@full
+@pytest.mark.full
 @pytest.mark.parametrize("field", ["2^283", "2^409", "2^571"])
 def test_area_beats_our_karatsuba(tmp_path, field):
     best, rival = (
@@ -110,16 +106,16 @@ def test_area_beats_our_karatsuba(tmp_path, field):
 
 
 @pytest.mark.parametrize(
-    ("options", "most"), [("--algorithm elliptic", 10500), ("--optimize area", 6500)]
+    ("options", "most"), [("--algorithm elliptic", 10500), large("--optimize area", 6500)]
 )
-@pytest.mark.parametrize("by_yosys", [False, pytest.param(True, marks=full)])
+@pytest.mark.parametrize("by_yosys", [False, large(True)])
 def test_luts_of_2_163(tmp_path, options, most, by_yosys):
     luts = generate(tmp_path, f"2^163 --target lut6 {options}")["luts"]
     assert luts <= most
     assert not by_yosys or result_of("synth", tmp_path, "--target", "lut6")["luts"] <= luts
 
 
-@pytest.mark.parametrize("field", ["3^57", pytest.param("3^97", marks=full)])
+@pytest.mark.parametrize("field", ["3^57", large("3^97")])
 def test_luts_over_f3(tmp_path, field):
     best, karatsuba, schoolbook = (
         generate(tmp_path, f"{field} --optimize area --target lut6 --algorithm {name}")["luts"]
@@ -133,7 +129,7 @@ def test_depth_of_the_elliptic_multiplier(tmp_path):
     assert manifest["depth"] <= 19
 
 
-@full
+@pytest.mark.full
 def test_a_field_that_needs_two_runs_of_lanes_in_its_proof(tmp_path):
     assert generate(tmp_path, "5^260 --algorithm schoolbook")["rank"] == 260**2
 

@@ -1,7 +1,7 @@
 """The deeper search for small fields, and LUTs on the bits of GF(2^e)."""
 
 import pytest
-from helpers import generate, result_of
+from helpers import generate, large, result_of
 
 
 def gates(folder, options):
@@ -9,7 +9,7 @@ def gates(folder, options):
     return manifest["products"] + manifest["additions"]
 
 
-@pytest.mark.parametrize(("field", "most"), [("aes", 112), ("2^12", 210), ("2^13", 283)])
+@pytest.mark.parametrize(("field", "most"), [("aes", 112), large("2^12", 210), large("2^13", 283)])
 def test_the_size_for_area(tmp_path, field, most):
     generate(tmp_path, f"{field} --optimize area")
     assert result_of("synth", tmp_path)["gates"] <= most

@@ -4,7 +4,7 @@ import json
 import shutil
 
 import pytest
-from helpers import NO_SIMULATOR, ROOT, generate, gfgen, notes_of, result_of
+from helpers import NO_SIMULATOR, ROOT, generate, gfgen, large, notes_of, result_of
 
 STORED = {
     "format1": "3^3 --stages 2 --algorithm elliptic",
@@ -27,7 +27,7 @@ def read(path):
     return json.loads(path.read_text())
 
 
-@pytest.mark.parametrize("name", STORED)
+@pytest.mark.parametrize("name", [large(name) if "tensor" in name else name for name in STORED])
 def test_a_folder_of_format_1_still_opens(tmp_path, name):
     folder = stored_copy(tmp_path, name)
     stored = read(folder / "gf_mul.json")

@@ -7,21 +7,21 @@ import time
 from pathlib import Path
 
 import pytest
-from helpers import GFGEN, ROOT, contents, gfgen
+from helpers import GFGEN, ROOT, contents, gfgen, large
 
 # Each is large enough to start threads, and each kind of base field has its own vector loops.
 DESIGNS = [
-    "2^170 --algorithm elliptic",
-    "2^150 --algorithm higher-genus",
-    "3^70 --target lut4 --stages 2",
+    large("2^170 --algorithm elliptic"),
+    large("2^150 --algorithm higher-genus"),
+    large("3^70 --target lut4 --stages 2"),
     "2^40 --optimize area --target lut6",
     "2^33 --shares 2",
     "2^60 --terms 5 --lanes 3 --prepared",
     "4^40",
     "7^20 --optimize depth",
     "243^6",
-    pytest.param("2^571 --optimize area", marks=pytest.mark.full),
-    pytest.param("3^400", marks=pytest.mark.full),
+    large("2^571 --optimize area"),
+    large("3^400"),
 ]
 WAYS = [
     (["--threads", "1"], {"GFGEN_NO_AVX2": "1"}),

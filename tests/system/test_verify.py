@@ -4,7 +4,7 @@ import random
 import re
 
 import pytest
-from helpers import edit, generate, gfgen, result_of, run
+from helpers import edit, generate, gfgen, large, result_of, run
 
 SHIFT_AND_ADD = """
 module theirs (input [N-1:0] x, input [N-1:0] y, output reg [N-1:0] z);
@@ -56,9 +56,9 @@ def test_one_wrong_operand_in_2_64_does_not_pass(tmp_path):
 @pytest.mark.parametrize(
     ("extra", "verdict"),
     [
-        ("z = ~(~z ^ x) ^ x;", "proved"),
+        large("z = ~(~z ^ x) ^ x;", "proved"),
         ("z[0] = z[0] ^ (x[1] | y[2]) ^ x[1] ^ y[2] ^ (x[1] & y[2]);", "proved"),
-        ("z[0] = z[0] ^ (x[1] & x[2]) ^ ~(~x[1] | ~x[2]);", "proved"),
+        large("z[0] = z[0] ^ (x[1] & x[2]) ^ ~(~x[1] | ~x[2]);", "proved"),
         ("z[0] = z[0] ^ (x[1] & x[2] & x[3]) ^ (x[1] & (x[2] & x[3]));", "proved"),
         ("z[0] = y[3] ? z[0] : 1'bx;", "not proved"),
         ("z[0] = ~z[0];", "wrong"),
@@ -89,14 +89,15 @@ def test_circuits_outside_the_class_are_never_proved(tmp_path, body, reason):
 
 
 def test_several_files_an_include_and_an_ascending_range(tmp_path):
-    generate(tmp_path, "ghash --algorithm karatsuba")
-    (tmp_path / "width.vh").write_text("`define W 128\n")
+    generate(tmp_path, "2^20 --bit-order msb --algorithm karatsuba")
+    (tmp_path / "width.vh").write_text("`define W 20\n")
     (tmp_path / "top.sv").write_text(
         '\ufeff`include "width.vh"\r\n'
         "module top (input logic [0:`W-1] a, b, output logic [0:`W-1] c); gf_mul m (.*); endmodule"
     )
     files = [tmp_path / "top.sv", tmp_path / "gf_mul.v"]
-    assert result_of("verify", *files, "--top", "top", "--field", "ghash")["result"] == "proved"
+    claim = ["--field", "2^20", "--bit-order", "msb"]
+    assert result_of("verify", *files, "--top", "top", *claim)["result"] == "proved"
     assert "needs 8" in gfgen("verify", *files, "--top", "top", "--field", "aes", status=2).stderr
 
 
@@ -115,7 +116,7 @@ def exhaustive_bench(folder, n):
     return products
 
 
-@pytest.mark.parametrize("algorithm", ["elliptic", "karatsuba"])
+@pytest.mark.parametrize("algorithm", ["elliptic", large("karatsuba")])
 def test_every_mutation_that_changes_the_function_is_rejected(tmp_path, algorithm):
     generate(tmp_path, f"2^5 --algorithm {algorithm}")
     path, products = tmp_path / "gf_mul.v", exhaustive_bench(tmp_path, 5)

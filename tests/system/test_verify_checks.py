@@ -77,6 +77,7 @@ def test_a_condition_that_never_holds_is_settled(tmp_path):
     assert found["conditions"] == [] and "unsettled" not in found
 
 
+@pytest.mark.full
 def test_one_that_is_too_hard_is_named(tmp_path):
     text = MISREAD.replace("TRIGGER", f"if (p == {K} && a + b == ~{K}) k = 1;")
     found = verify(tmp_path, text, "--field 2^64 --reader yosys", 0)

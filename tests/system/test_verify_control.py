@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from helpers import NO_SIMULATOR, ROOT, edit, generate, gfgen, notes_of, result_of, run
+from helpers import NO_SIMULATOR, ROOT, edit, generate, gfgen, large, notes_of, result_of, run
 
 OUT_VALID, ADVANCE = r"assign out_valid = .*;", r"assign advance = .*;"
 RESET, SHIFT = r"if \(rst\) full <= .*;", r"else if \(advance\) full <= .*;"
@@ -57,7 +57,7 @@ def test_an_enable_that_all_registers_get_wrong(tmp_path):
     assert "enables the data registers" in result_of("verify", tmp_path, status=1)["reason"]
 
 
-@pytest.mark.parametrize("stages", [1, 256])
+@pytest.mark.parametrize("stages", [1, large(256)])
 def test_a_handshake_written_another_way_is_proved(tmp_path, stages):
     generate(tmp_path, f"2^3 --stages {stages}")
     design = tmp_path / "gf_mul.v"

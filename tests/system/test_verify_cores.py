@@ -1,7 +1,7 @@
 """`verify` on cores as people write them: serial, by tables, ternary, and in other bases."""
 
 import pytest
-from helpers import ROOT, generate, gfgen, result_of
+from helpers import ROOT, generate, gfgen, large, result_of
 
 SERIAL = """
 module m #(parameter N = 64, D = 4) (
@@ -36,8 +36,15 @@ def verify(folder, text, words, status=0):
     return result_of("verify", folder / "m.v", "--top", "m", *words.split(), status=status)
 
 
-@pytest.mark.parametrize("reader", ["yosys", "slang"])
-@pytest.mark.parametrize("event", ["", "or negedge rst_n"])
+@pytest.mark.parametrize(
+    ("event", "reader"),
+    [
+        ("or negedge rst_n", "yosys"),
+        large("or negedge rst_n", "slang"),
+        large("", "yosys"),
+        large("", "slang"),
+    ],
+)
 def test_a_serial_core_with_an_enable_and_a_reset(tmp_path, event, reader):
     words = f"--field 2^64 {DRIVE} --latency 17 --reader {reader}"
     found = verify(tmp_path, SERIAL.replace("EVENT", event), words)
@@ -81,6 +88,7 @@ def test_an_initial_value_is_not_relied_on(tmp_path):
     assert "earlier value" in found["reason"]
 
 
+@pytest.mark.full
 def test_our_own_pipeline_as_a_foreign_file(tmp_path):
     generate(tmp_path, "3^20 --stages 3 --target lut6 --name m")
     drive = "--clock clk --reset rst --start in_valid --tie out_ready=1 --latency 3"
@@ -104,6 +112,7 @@ endmodule
 """
 
 
+@pytest.mark.full
 def test_logarithm_tables(tmp_path):
     field = "--field 2^8 --modulus 0x11d"
     assert verify(tmp_path, LOGARITHMS, field)["method"] == "every input"
@@ -121,9 +130,7 @@ endmodule
 """
 
 
-@pytest.mark.parametrize(
-    ("n", "modulus"), [(12, 0x1053), pytest.param(16, 0x1100B, marks=pytest.mark.full)]
-)
+@pytest.mark.parametrize(("n", "modulus"), [large(12, 0x1053), large(16, 0x1100B)])
 def test_large_tables_with_one_fault(tmp_path, n, modulus):
     powers = [1]
     while len(powers) < 1 << n:
@@ -143,7 +150,7 @@ def test_large_tables_with_one_fault(tmp_path, n, modulus):
     assert int(found["expected"], 16) ^ int(found["got"], 16) == 4
 
 
-@pytest.mark.parametrize(("p", "bits"), [(5, 3), (251, 8)])
+@pytest.mark.parametrize(("p", "bits"), [(5, 3), large(251, 8)])
 def test_a_prime_field_by_a_remainder(tmp_path, p, bits):
     text = f"""module m (input [{bits - 1}:0] a, b, output [{bits - 1}:0] c);
       assign c = a * b % {p}; endmodule"""
@@ -158,9 +165,9 @@ def test_a_prime_field_by_a_remainder(tmp_path, p, bits):
     ("field", "width", "a", "b"),
     [
         ("2^13", 13, "1fff", "0000"),
-        ("2^13", 13, "0000", "0abc"),
-        ("7^4", 12, "c66", "5a3"),
-        pytest.param("2^16", 16, "8001", "fedc", marks=pytest.mark.full),
+        large("2^13", 13, "0000", "0abc"),
+        large("7^4", 12, "c66", "5a3"),
+        large("2^16", 16, "8001", "fedc"),
     ],
 )
 def test_one_wrong_pair_among_all(tmp_path, field, width, a, b):
@@ -206,7 +213,7 @@ def test_gf3_in_plain_gates_with_no_modules(tmp_path):
     assert verify(tmp_path, rare, field, 1)["result"] == "not proved"
 
 
-@pytest.mark.parametrize("field", ["16^13", "4^20 --bit-order msb", "9^6"])
+@pytest.mark.parametrize("field", ["16^13", large("4^20 --bit-order msb"), large("9^6")])
 def test_a_tower_in_plain_gates(tmp_path, field):
     generate(tmp_path, f"{field} --name m")
     text = (tmp_path / "m.v").read_text()

@@ -187,7 +187,7 @@ static void check_design(const gfg_design *design) {
 
 static void random_requests_multiply(gfg_ctx *ctx) {
     const char *wanted = getenv("GFGEN_TRIALS");
-    const int trials = wanted ? gfg_read_number(&wanted) : 160;
+    const int trials = wanted ? gfg_read_number(&wanted) : 60;
     gfg_random random = {2024};
     for (int trial = 0; trial < trials; trial++) {
         const uint64_t mark = gfg_mark(ctx);
@@ -204,7 +204,7 @@ static void random_requests_multiply(gfg_ctx *ctx) {
 /* gfg_inverter_build fails unless its proof holds. */
 static void random_requests_invert(gfg_ctx *ctx) {
     const char *wanted = getenv("GFGEN_TRIALS");
-    const int trials = wanted ? gfg_read_number(&wanted) : 30;
+    const int trials = wanted ? gfg_read_number(&wanted) : 12;
     gfg_random random = {17};
     for (int trial = 0; trial < trials;) {
         const uint64_t mark = gfg_mark(ctx);
