@@ -105,9 +105,9 @@ def test_no_point_or_label_hides_another(tmp_path, options):
         for c in plot.findall("{*}circle")
     ]
     assert len(circles) == len(labels)
-    for (*under, small, _), (*over, large, fill) in itertools.combinations(circles, 2):
+    for (*under, small, _), (*over, big, fill) in itertools.combinations(circles, 2):
         apart = math.dist(under, over)
-        assert apart >= small + large or (fill == "none" and (large != small or apart > 2))
+        assert apart >= small + big or (fill == "none" and (big != small or apart > 2))
 
     def box(label):
         width = 6.5 * max(len(label.text), len(label[0].text))
