@@ -36,7 +36,7 @@ static gfg_ints word_of(const scope *s, const gfg_expr *x) {
     if (!x || x->name)
         return x ? s->wires[x->index] : gfg_word(c->ctx, 1, GFG_HIGH);
     const gfg_ints first = word_of(s, x->in[0]), second = word_of(s, x->in[1]);
-    gfg_ints row = {0};
+    gfg_ints row = gfg_word(c->ctx, 0, GFG_LOW);
     switch (x->kind) {
     case GFG_EXPR_NUMBER:
         return constant(c, x->width, x->number);
@@ -86,7 +86,7 @@ static gfg_ints registers_for(const scope *s, const gfg_expr *reg) {
 
 static void build_child(const scope *s, const gfg_child *child, gfg_names kept) {
     const gfg_module *m = child->module;
-    gfg_ints rows[2] = {{0}};
+    gfg_ints rows[2] = {gfg_word(m->ctx, 0, GFG_LOW), gfg_word(m->ctx, 0, GFG_LOW)};
     for (int p = 0; p < m->ports; p++)
         append(m->ctx, &rows[m->signals.at[p]->kind == GFG_EXPR_OUTPUT],
                word_of(s, child->pins[p]));
@@ -106,7 +106,7 @@ gfg_ints gfg_flatten_into(gfg_circuit *c, const gfg_module *m, gfg_ints inputs, 
         while (s.wires[i].len < m->signals.at[i]->width)
             GFG_PUSH(c->ctx, s.wires[i],
                      gfg_gate_add(c, (gfg_gate){.kind = GFG_GATE_WIRE, .doubtful = true}));
-    gfg_ints data = {0}, outputs = {0};
+    gfg_ints data = {0}, outputs = gfg_word(c->ctx, 0, GFG_LOW);
     const gfg_signal *next_input = inputs.at;
     for (int i = 0; i < m->signals.len; i++) {
         const gfg_expr *x = m->signals.at[i];
@@ -127,7 +127,7 @@ gfg_ints gfg_flatten_into(gfg_circuit *c, const gfg_module *m, gfg_ints inputs, 
 
 gfg_circuit *gfg_flatten(const gfg_module *top, gfg_names kept) {
     gfg_circuit *c = gfg_circuit_new(top->ctx, NULL);
-    gfg_ints inputs = {0};
+    gfg_ints inputs = gfg_word(c->ctx, 0, GFG_LOW);
     for (int p = 0; p < top->ports; p++) {
         const gfg_expr *port = top->signals.at[p];
         const gfg_ints bits =

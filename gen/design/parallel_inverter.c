@@ -37,8 +37,8 @@ static gfg_netlist begin(const builder *b, int n) {
     return net;
 }
 
-static gfg_netlist finished(gfg_netlist net, const gfg_term *outputs) {
-    for (int i = 0; i < net.widths[GFG_PORT_A]; i++) {
+static gfg_netlist finished(gfg_netlist net, const gfg_term *outputs, int count) {
+    for (int i = 0; i < count; i++) {
         net.part = net.nodes.at[outputs[i].index].part;
         gfg_output(&net, outputs[i]);
     }
@@ -97,7 +97,7 @@ static inverter by_power(const builder *b, const gfg_presented *field) {
     for (int i = 0; i < chain.len; i++)
         power = gfg_mul(&net, power, chain.at[i] % 2 ? a : power);
     power = gfg_times(b->fq, b->fq->inv[unit], power);
-    return (inverter){finished(net, &power), "power"};
+    return (inverter){finished(net, &power, 1), "power"};
 }
 
 static inverter by_table(const builder *b, const gfg_presented *field) {
@@ -140,7 +140,7 @@ static gfg_netlist conjugates(const builder *b, const gfg_core *core, const gfg_
     }
     if (k == 1 && b->fq->p == 2)
         x = raised(b, &net, field, x, 1);
-    return finished(net, x);
+    return finished(net, x, net.widths[GFG_PORT_A]);
 }
 
 typedef struct {
@@ -168,7 +168,7 @@ static gfg_netlist descended(const builder *b, const gfg_descent *d, const piece
         memcpy(products + i, multiply(&net, &p->multiplier, others + i, reciprocal),
                (size_t)k * sizeof *products);
     const gfg_term *outputs = gfg_apply_matrix(&net, d->join, products, &b->goal);
-    return finished(net, outputs);
+    return finished(net, outputs, net.widths[GFG_PORT_A]);
 }
 
 /* The subfield of a tower is its lower half. Any other is taken with its standard modulus. */
@@ -263,5 +263,5 @@ gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *reques
     }
     net.lut = 2 * b.fq->bits <= request->lut ? request->lut : 0;
     net.step = GFG_STEP_INVERT;
-    return finished(net, outputs);
+    return finished(net, outputs, net.widths[GFG_PORT_A]);
 }

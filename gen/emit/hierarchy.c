@@ -66,6 +66,7 @@ static void sort_into_parts(layout *l, const gfg_netlist *net) {
     gfg_ctx *ctx = net->fq->ctx;
     int *owner = GFG_NEW(ctx, int, net->nodes.len);
     bool *exported = GFG_NEW(ctx, bool, net->nodes.len);
+    GFG_RESERVE(ctx, l->parts, 1);
     for (int v = 1; v < net->nodes.len; v++)
         owner[v] = number_of(l, net->nodes.at[v].part);
     for (int v = gfg_first_gate(net); v < net->nodes.len + net->outputs.len; v++) {

@@ -198,6 +198,7 @@ static tokens state_for(const checker *c, int youngest) {
 }
 
 static gfg_signal is_due(const checker *c, tokens state) {
+    GFG_ASSERT(c->ctx, state.len > 0);
     const token last = state.at[state.len - 1];
     return last.stage == c->timing->latency ? last.is_full : GFG_LOW;
 }

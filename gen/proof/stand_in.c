@@ -33,7 +33,7 @@ static gfg_module *stand_in_for(const gfg_interface *face, const cell *logic) {
 /* The pins of a cell follow one another, from its first output on. Any that its interface lacks is
  * unknown. */
 void gfg_put_stand_ins(gfg_circuit *c, const gfg_claim *claim, const int *kinds) {
-    gfg_ints inputs = {0}, outputs = {0};
+    gfg_ints inputs = {0}, outputs = gfg_word(c->ctx, 0, GFG_LOW);
     for (int g = 1, end = c->gates.len; g < end; g++) {
         const gfg_gate pin = c->gates.at[g];
         for (int k = 0; pin.kind == GFG_GATE_PIN && pin.in[2] == 0 && k < claim->parts.len; k++)
