@@ -1,13 +1,23 @@
 /* The command for a design, made from the options as understood. So every spelling gives the same
  * file, and none of the user's own text reaches a comment. */
+#include <inttypes.h>
+
 #include "api/job.h"
 #include "curve/curve_text.h"
 #include "plan/plan_text.h"
 
+static void add_sharing(gfg_text *out, const gfg_sharing *s) {
+    if (s->terms > 1)
+        gfg_print(out, " --terms %d", s->terms);
+    if (s->lanes > 1)
+        gfg_print(out, " --lanes %d", s->lanes);
+    gfg_print(out, "%s", s->addend ? " --addend" : "");
+}
+
 static void add_core(gfg_text *out, const gfg_request *request) {
     const gfg_core *core = &request->core;
     const gfg_field *field = &core->field;
-    const gfg_sharing *s = &core->sharing;
+
     gfg_print(out, " --field %d^%d", field->fq->q, field->n);
     if (!core->operation->is_unreduced)
         gfg_print(out, " --modulus \"%s\"", gfg_poly_text(field->modulus, 'x'));
@@ -23,11 +33,7 @@ static void add_core(gfg_text *out, const gfg_request *request) {
         gfg_print(out, " --basis %s.basis.txt", request->name);
     else if (core->basis.kind != &gfg_polynomial_basis)
         gfg_print(out, " --basis %s", core->basis.kind->name);
-    if (s->terms > 1)
-        gfg_print(out, " --terms %d", s->terms);
-    if (s->lanes > 1)
-        gfg_print(out, " --lanes %d", s->lanes);
-    gfg_print(out, "%s", s->addend ? " --addend" : "");
+    add_sharing(out, &core->sharing);
 }
 
 static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *plan) {
@@ -42,22 +48,48 @@ static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *pla
         gfg_print(out, " --divisor-d \"%s\"", gfg_place_ideal_text(*given->d));
 }
 
-const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
+/* `target` is the name to give that by. */
+static void add_plain(gfg_text *out, const gfg_job *job, const char *target) {
     static const char *const plain[] = {"algorithm", "plan",   "optimize", "target",
                                         "stages",    "levels", "digit",    "handshake",
                                         "refresh",   "gadget", "effort",   "reset-style"};
     static const char *const flags[] = {"prepared", "hold", "late-b"};
+    for (int i = 0; i < GFG_LENGTH(flags); i++)
+        if (gfg_job_number(job, flags[i], 0))
+            gfg_print(out, " --%s", flags[i]);
+    for (int i = 0; i < GFG_LENGTH(plain); i++)
+        if (gfg_job_number(job, plain[i], 0))
+            gfg_print(out, " --%s %s", plain[i],
+                      gfg_equal(plain[i], "target") ? target : gfg_job_text(job, plain[i], ""));
+}
+
+const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate");
     add_core(&out, &design->request);
-    for (int i = 0; i < GFG_LENGTH(flags); i++)
-        if (gfg_job_number(job, flags[i], 0))
-            gfg_print(&out, " --%s", flags[i]);
-    for (int i = 0; i < GFG_LENGTH(plain); i++)
-        if (gfg_job_number(job, plain[i], 0))
-            gfg_print(&out, " --%s %s", plain[i], gfg_job_text(job, plain[i], ""));
+    add_plain(&out, job, gfg_job_text(job, "target", ""));
     if (design->claim.face.shares > 1)
         gfg_print(&out, " --shares %d", design->claim.face.shares);
     add_given(&out, &design->request.given, &design->trial.candidate.plan);
+    return out.at;
+}
+
+const char *gfg_canonical_word_command(gfg_job *job, const gfg_word_request *request) {
+    const gfg_word_core *core = &request->core;
+    const gfg_prime_field *field = &core->field;
+    gfg_text out = gfg_text_new(&job->ctx);
+    gfg_print(&out, "gfgen generate --field %" PRIu64 "^%d --modulus \"%s\"%s", field->p, field->n,
+              gfg_prime_modulus_text(field), field->tower ? " --basis tower" : "");
+    if (core->montgomery)
+        gfg_print(&out, " --montgomery %d", core->montgomery);
+    if (core->operation == &gfg_frobenius)
+        gfg_print(&out, " --operation frobenius --power %d", core->power);
+    if (core->operation == &gfg_scale)
+        gfg_print(&out, " --operation scale --constant 0x%s",
+                  gfg_element_text(field, core->constant));
+    add_sharing(&out, &core->sharing);
+    add_plain(&out, job, request->device->name);
+    if (gfg_job_text(job, "dsp", NULL))
+        gfg_print(&out, " --dsp %d", request->budget);
     return out.at;
 }

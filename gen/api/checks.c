@@ -1,6 +1,5 @@
 /* The commands that run tools on Verilog: sim and synth. */
 #include "api/job.h"
-#include "core/vectors.h"
 #include "emit/manifest.h"
 #include "flow/simulate.h"
 #include "flow/synthesize.h"
@@ -8,24 +7,24 @@
 
 void gfg_run_sim(gfg_job *job) {
     const gfg_claim claim = gfg_job_stored_claim(job);
-    const gfg_core core = claim.core;
+    const gfg_spec spec = gfg_spec_of(&claim);
     const bool icarus = gfg_job_number(job, "simulator", 0);
     /* By default, a core with many products, or a long schedule, gets fewer vectors. */
-    const int products = gfg_layout_of(&core, GFG_PORT_A).count;
+    const int products = spec.widths[GFG_PORT_A] / spec.element_width;
     const int work = products * (claim.parts.len ? claim.face.timing.latency : 1);
     const int usual = icarus ? GFG_MAX(100 / work, 10) : GFG_MAX(10000 / work, 100);
-    gfg_simulation simulation = {
-        icarus, gfg_corner_count(&core), gfg_job_number(job, "vectors", usual),
-        gfg_job_number(job, "seed", 1), .waves = gfg_job_text(job, "waves", NULL)};
-    if ((int64_t)simulation.vectors * products * gfg_field_width(&core.field) > GFG_MAX_FILE)
+    gfg_simulation simulation = {icarus, spec.corners, gfg_job_number(job, "vectors", usual),
+                                 gfg_job_number(job, "seed", 1),
+                                 .waves = gfg_job_text(job, "waves", NULL)};
+    if ((int64_t)simulation.vectors * spec.widths[GFG_PORT_A] > GFG_MAX_FILE)
         gfg_reject(
             &job->ctx,
             "--vectors times the width of a port is over the limit of %d.\nRun several seeds.",
             GFG_MAX_FILE);
     if (simulation.waves)
         gfg_check_writable(&job->ctx, simulation.waves);
-    simulation.all = gfg_vector_lines(&core, simulation.vectors, (uint64_t)simulation.seed);
-    simulation.few = gfg_vector_lines(&core, GFG_STORED_VECTORS, (uint64_t)simulation.seed);
+    simulation.all = gfg_vector_lines(&spec, simulation.vectors, (uint64_t)simulation.seed);
+    simulation.few = gfg_vector_lines(&spec, GFG_STORED_VECTORS, (uint64_t)simulation.seed);
     gfg_simulate(job->result, job->arguments.at[0], &claim.face, &simulation);
 }
 
@@ -43,14 +42,24 @@ void gfg_run_synth(gfg_job *job) {
                               "--target ecp5 --route.");
     const gfg_claim claim = gfg_job_stored_claim(job);
     const json_t *manifest = gfg_manifest_peek(&job->ctx, job->arguments.at[0], claim.face.name);
-    const char *packed_for = gfg_json_string(manifest, "target");
+    const char *device = gfg_json_string(manifest, "device"),
+               *packed_for = device ? device : gfg_json_string(manifest, "target");
+    if (device && gfg_starts_with(target, "lut"))
+        gfg_note(&job->ctx,
+                 "the fabric %s has no carry chains, and this core is made of adders. For its LUTs "
+                 "on a device, use --target %s.",
+                 target, gfg_excerpt(&job->ctx, device));
     if (!gfg_job_text(job, "target", NULL) && !route && packed_for &&
         gfg_json_int(manifest, "luts"))
         gfg_note(&job->ctx,
                  "this core is packed for LUTs, and these are its gates. To count its LUTs, add "
                  "--target %s.",
                  gfg_excerpt(&job->ctx, packed_for));
-    gfg_synthesize(
-        job->result, job->arguments.at[0], &claim.face,
-        &(gfg_synthesis){target, route ? &placement : NULL, claim.core.field.fq->q, claim.cell_q});
+    const gfg_synthesis how = {target, route ? &placement : NULL,
+                               claim.words ? 0 : claim.core.field.fq->q, claim.cell_q,
+                               .has_blocks = gfg_json_int(manifest, "dsps") > 0};
+    gfg_synthesize(job->result, job->arguments.at[0], &claim.face, &how);
+    if (claim.words && json_object_get(manifest, "q"))
+        gfg_json_put(&job->ctx, job->result, "{s:O, s:O}", "q", json_object_get(manifest, "q"),
+                     "cell_q", json_object_get(manifest, "q"));
 }

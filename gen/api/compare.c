@@ -1,10 +1,12 @@
 /* The command compare. */
+#include "api/budgets.h"
 #include "api/frontier.h"
 #include "api/job.h"
 #include "base/writing.h"
 #include "design/base_field.h"
 #include "design/trials.h"
 #include "emit/manifest.h"
+#include "emit/words.h"
 
 typedef struct {
     gfg_counts counts;
@@ -70,35 +72,56 @@ static void compare_constructions(json_t *result, gfg_plot_spec *plot, gfg_reque
     }
 }
 
-void gfg_run_compare(gfg_job *job) {
+static void begin(gfg_job *job, json_t *result, gfg_plot_spec *plot, const gfg_operation *operation,
+                  const char *formula, gfg_objective objective, int lut) {
     gfg_ctx *ctx = &job->ctx;
-    gfg_request request = gfg_job_request(job);
-    const int lut = request.lut ? request.lut : 6;
-    const bool frontier = gfg_job_number(job, "frontier", 0);
-    const char *svg = gfg_job_text(job, "svg", NULL),
-               *objective = gfg_job_text(job, "optimize", frontier ? "area" : "rank");
-    if (!request.core.operation->has_b)
+    if (!operation->has_b)
         gfg_reject(
             ctx,
             "--operation %s has no products of a and b, so there are no constructions to compare.",
-            request.core.operation->name);
-    if (svg)
-        gfg_check_writable(ctx, svg);
-    json_t *result = gfg_json_own(ctx, json_object());
+            operation->name);
+    if (gfg_job_text(job, "svg", NULL))
+        gfg_check_writable(ctx, gfg_job_text(job, "svg", NULL));
+    gfg_json_put(ctx, result, "{s:s, s:s, s:i}", "formula", formula, "optimize",
+                 gfg_objective_name(objective), "lut_inputs", lut);
+    plot->title = gfg_format(ctx, "GF(%s), optimized for %s", gfg_json_string(result, "field"),
+                             gfg_objective_name(objective));
+}
+
+static void compare_netlists(gfg_job *job, json_t *result, gfg_plot_spec *plot) {
+    gfg_request request = gfg_job_request(job);
+    const int lut = request.lut ? request.lut : 6;
+    const bool frontier = gfg_job_number(job, "frontier", 0);
+    request.objective = (gfg_objective)gfg_job_number(
+        job, "optimize", frontier ? GFG_OPTIMIZE_AREA : GFG_OPTIMIZE_RANK);
     gfg_describe_core(result, &request.core);
-    gfg_json_put(ctx, result, "{s:s, s:s, s:i}", "formula", gfg_core_formula(&request.core),
-                 "optimize", objective, "lut_inputs", lut);
-    gfg_plot_spec plot = {.title = gfg_format(ctx, "GF(%s), optimized for %s",
-                                              gfg_json_string(result, "field"), objective)};
+    begin(job, result, plot, request.core.operation, gfg_core_formula(&request.core),
+          request.objective, lut);
     if (frontier) {
-        request.objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_AREA);
         request.lut = lut;
-        gfg_compare_shapes(result, &plot, &request);
+        gfg_compare_shapes(result, plot, &request);
     } else
-        compare_constructions(result, &plot, request, lut);
-    if (plot.points.len == 0)
-        gfg_reject(ctx, "%s", gfg_design_refusal(&request));
-    if (svg)
-        gfg_write_file(ctx, svg, gfg_plot(ctx, &plot));
+        compare_constructions(result, plot, request, lut);
+    if (plot->points.len == 0)
+        gfg_reject(&job->ctx, "%s", gfg_design_refusal(&request));
+}
+
+/* Its budgets are its frontier, so --frontier changes nothing. */
+static void compare_words(gfg_job *job, json_t *result, gfg_plot_spec *plot) {
+    gfg_word_request request = gfg_job_word_request(job);
+    request.device = request.device->blocks ? request.device : gfg_device_named("lut6");
+    request.objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_AREA);
+    gfg_describe_words(result, &request.core);
+    begin(job, result, plot, request.core.operation, gfg_word_formula(&request.core),
+          request.objective, request.device->lut_inputs);
+    gfg_compare_budgets(result, plot, &request);
+}
+
+void gfg_run_compare(gfg_job *job) {
+    json_t *result = gfg_json_own(&job->ctx, json_object());
+    gfg_plot_spec plot = {0};
+    (gfg_job_needs_words(job) ? compare_words : compare_netlists)(job, result, &plot);
+    if (gfg_job_text(job, "svg", NULL))
+        gfg_write_file(&job->ctx, gfg_job_text(job, "svg", NULL), gfg_plot(&job->ctx, &plot));
     job->result = result;
 }

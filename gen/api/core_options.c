@@ -1,5 +1,6 @@
 /* From a job's options to the core that they describe, but for its protection. */
 #include <ctype.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,31 +22,37 @@ static int power_in(gfg_ctx *ctx, const char *what, const char *text) {
 }
 
 /* square and sqrt are two powers of frobenius. */
-static void read_operation(gfg_job *job, gfg_core *core) {
+const gfg_operation *gfg_job_operation(gfg_job *job, int *exponent, uint64_t q) {
     gfg_ctx *ctx = &job->ctx;
     const char *name = gfg_job_text(job, "operation", gfg_multiply.name),
                *power = gfg_job_text(job, "power", NULL),
                *constant = gfg_job_text(job, "constant", NULL);
-    const int q = core->field.fq->q;
-    core->operation = gfg_operation_named(name);
-    if (power && core->operation != &gfg_frobenius)
+    const gfg_operation *operation = gfg_operation_named(name);
+    if (power && operation != &gfg_frobenius)
         gfg_reject(ctx, "--power applies only to --operation frobenius, not to %s.", name);
-    if (constant && core->operation != &gfg_scale)
+    if (constant && operation != &gfg_scale)
         gfg_reject(ctx, "--constant applies only to --operation scale, not to %s.", name);
-    if (!core->operation && q != 2)
+    if (!operation && q != 2)
         gfg_reject(ctx,
-                   "--operation %s needs a binary field, written 2^n. Over GF(%d), the power that "
-                   "is linear is a^%d.\nFor that, write --operation frobenius.",
+                   "--operation %s needs a binary field, written 2^n. Over GF(%" PRIu64
+                   "), the power that "
+                   "is linear is a^%" PRIu64 ".\nFor that, write --operation frobenius.",
                    name, q, q);
-    if (!core->operation || core->operation == &gfg_frobenius) {
-        core->operation = &gfg_frobenius;
-        core->power = power ? power_in(ctx, "--power", power) : gfg_equal(name, "sqrt") ? -1 : 1;
+    if (!operation || operation == &gfg_frobenius) {
+        operation = &gfg_frobenius;
+        *exponent = power ? power_in(ctx, "--power", power) : gfg_equal(name, "sqrt") ? -1 : 1;
     }
-    if (core->operation == &gfg_scale && !constant)
+    if (operation == &gfg_scale && !constant)
         gfg_reject(ctx, "--operation scale needs its constant.\nAdd --constant HEX.");
-    if (core->operation->is_unreduced && gfg_job_text(job, "modulus", NULL))
+    if (operation->is_unreduced && gfg_job_text(job, "modulus", NULL))
         gfg_reject(ctx, "--operation polynomial does not reduce, so it has no modulus.\nOmit "
                         "--modulus.");
+    return operation;
+}
+
+gfg_sharing gfg_job_sharing(const gfg_job *job) {
+    return (gfg_sharing){gfg_job_number(job, "terms", 1), gfg_job_number(job, "lanes", 1),
+                         gfg_job_number(job, "addend", 0)};
 }
 
 static gfg_basis basis_in_file(const gfg_field *field, const char *path) {
@@ -85,21 +92,30 @@ static gfg_basis read_basis(gfg_job *job, const gfg_field *field) {
     return listed;
 }
 
-/* A port's value, or a power of x, which tables of Reed-Solomon codes call a or alpha. */
+/* Tables of Reed-Solomon codes call x a or alpha. */
+bool gfg_is_power_of_x(int *exponent, gfg_ctx *ctx, const char *text) {
+    const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, "--constant", text), " (){}");
+    const bool is_alpha = gfg_skip(&typed, "alpha"), is_x = !is_alpha && gfg_skip(&typed, "x"),
+               is_a = !is_alpha && !is_x && gfg_starts_with(typed, "a^") && gfg_skip(&typed, "a");
+    if (!(is_alpha || is_x || is_a) || (*typed && !gfg_skip(&typed, "^")))
+        return false;
+    *exponent = *typed ? power_in(ctx, "the exponent of --constant", typed) : 1;
+    return true;
+}
+
+/* A port's value, or a power of x. */
 static const gfg_elt *constant_in(const gfg_core *core, const char *text) {
     static const char what[] = "--constant";
     const gfg_field *field = &core->field;
     gfg_ctx *ctx = field->fq->ctx;
-    const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, what, text), " (){}");
-    const bool is_alpha = gfg_skip(&typed, "alpha"), is_x = !is_alpha && gfg_skip(&typed, "x"),
-               is_a = !is_alpha && !is_x && gfg_starts_with(typed, "a^") && gfg_skip(&typed, "a");
-    if (!(is_alpha || is_x || is_a) || (*typed && !gfg_skip(&typed, "^")))
+    int exponent;
+    if (!gfg_is_power_of_x(&exponent, ctx, text))
         return gfg_values_parse(field, what, text, 1, field->n);
-    if (is_a && field->fq->e > 1)
+    if (gfg_starts_with(gfg_typed_without(ctx, gfg_typed(ctx, what, text), " (){}"), "a^") &&
+        field->fq->e > 1)
         gfg_note(ctx,
                  "--constant %s was read as a power of x, and not of the generator a of GF(%d).",
                  gfg_excerpt(ctx, text), field->fq->q);
-    const int exponent = *typed ? power_in(ctx, "the exponent of --constant", typed) : 1;
     const gfg_poly x = gfg_poly_rem(gfg_poly_monomial(field->fq, 1, 1), field->modulus);
     if (!x.len)
         gfg_reject(
@@ -115,12 +131,11 @@ static const gfg_elt *constant_in(const gfg_core *core, const char *text) {
 
 gfg_core gfg_job_core(gfg_job *job, gfg_field field) {
     gfg_core core = gfg_plain_core(field);
-    read_operation(job, &core);
+    core.operation = gfg_job_operation(job, &core.power, (uint64_t)field.fq->q);
     core.basis = read_basis(job, &field);
     if (gfg_job_text(job, "constant", NULL))
         core.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));
-    core.sharing = (gfg_sharing){gfg_job_number(job, "terms", 1), gfg_job_number(job, "lanes", 1),
-                                 gfg_job_number(job, "addend", 0)};
+    core.sharing = gfg_job_sharing(job);
     gfg_shape_check(&core, &(gfg_shape){0});
     return core;
 }

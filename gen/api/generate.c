@@ -1,11 +1,11 @@
 #include "api/destination.h"
 #include "api/job.h"
 #include "core/names.h"
-#include "core/vectors.h"
 #include "design/inverter.h"
 #include "emit/exports.h"
 #include "emit/manifest.h"
 #include "emit/verilog.h"
+#include "emit/words.h"
 #include "rtl/template.h"
 #include "rtl/testbench.h"
 
@@ -69,28 +69,26 @@ static void compare_export(gfg_ctx *ctx, void *argument) {
                            gfg_read_file(ctx, c->path, GFG_MAX_FILE).at);
 }
 
-/* An export that an earlier run left is stale unless this design would give the same. */
+/* An export that an earlier run left is stale unless this design would give the same. One of words,
+ * for which `design` is NULL, gives none. */
 static void add_exports(gfg_job *job, gfg_destination *d, const gfg_design *design) {
     for (int i = 0; i < GFG_LENGTH(exports); i++) {
         const char *file = gfg_format(d->ctx, "%s%s", d->name, exports[i].suffix);
         comparison c = {design, i, gfg_path(d->ctx, d->folder, file), false};
-        if (is_written(job, &design->request, i))
+        if (design && is_written(job, &design->request, i))
             gfg_destination_add(d, exports[i].suffix, exports[i].text_of(design, exports[i].top));
-        else if (gfg_is_file(c.path) && (gfg_try(d->ctx, compare_export, &c) || !c.matches))
+        else if (gfg_is_file(c.path) &&
+                 (!design || gfg_try(d->ctx, compare_export, &c) || !c.matches))
             GFG_PUSH(d->ctx, d->stale, file);
     }
 }
 
-/* The files that only some cores have. One that an earlier design left no longer matches. */
-static void add_companions(gfg_destination *d, const gfg_design *design, const char *command) {
-    if (gfg_tops_of(&design->claim.face).len > 1)
-        gfg_destination_add(d, "_prepare.v", gfg_verilog(design, 1, command));
+/* A file that only some cores have. One that an earlier design left no longer matches. */
+static void add_companion(gfg_destination *d, const char *suffix, gfg_text content) {
+    if (content.at)
+        gfg_destination_add(d, suffix, content);
     else
-        gfg_destination_drop(d, "_prepare.v");
-    if (design->claim.core.basis.kind == &gfg_listed_basis)
-        gfg_destination_add(d, ".basis.txt", gfg_basis_file(design));
-    else
-        gfg_destination_drop(d, ".basis.txt");
+        gfg_destination_drop(d, suffix);
 }
 
 static gfg_text fusesoc_core(const gfg_interface *face) {
@@ -112,16 +110,20 @@ static void note_file_name(gfg_ctx *ctx, const char *folder, const char *name) {
                      folder, gfg_path(ctx, folder, name));
 }
 
+static void check_usual_files(const gfg_destination *d, const gfg_shape *shape) {
+    static const char *const always[] = {".v", "_tb.v", ".core", ".json"};
+    for (int i = 0; i < GFG_LENGTH(always); i++)
+        gfg_destination_check(d, always[i]);
+    if (shape->prepared)
+        gfg_destination_check(d, "_prepare.v");
+}
+
 /* All that can be found wrong before the long build. */
 static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_request *request) {
-    static const char *const always[] = {".v", "_tb.v", ".core", ".json"};
     for (format which = 0; which < FORMATS; which++)
         if (is_wanted(job, which))
             check_format(d->ctx, request, which);
-    for (int i = 0; i < GFG_LENGTH(always); i++)
-        gfg_destination_check(d, always[i]);
-    if (request->shape.prepared)
-        gfg_destination_check(d, "_prepare.v");
+    check_usual_files(d, &request->shape);
     if (request->core.basis.kind == &gfg_listed_basis)
         gfg_destination_check(d, ".basis.txt");
     for (int i = 0; i < GFG_LENGTH(exports); i++)
@@ -146,6 +148,99 @@ static void describe_saving(gfg_job *job, json_t *manifest, const gfg_design *de
         gfg_json_put(&job->ctx, manifest, "{s:i}", "area_saves_percent", percent / 5 * 5);
 }
 
+static void add_test_bench(gfg_destination *d, const gfg_claim *claim) {
+    const gfg_spec spec = gfg_spec_of(claim);
+    gfg_destination_add(
+        d, "_tb.v",
+        gfg_testbench(&claim->face, gfg_vector_lines(&spec, GFG_STORED_VECTORS, 1).at, true));
+    gfg_destination_add(d, ".core", fusesoc_core(&claim->face));
+}
+
+/* Returns the manifest, as the next one does. */
+static json_t *add_words(gfg_job *job, gfg_destination *d, gfg_word_design *design) {
+    gfg_word_design_finish(design);
+    gfg_progress(d->ctx, "writing");
+    const char *command =
+        gfg_format(d->ctx, "%s --name %s -o %s", gfg_canonical_word_command(job, &design->request),
+                   d->name, d->name);
+    gfg_destination_add(d, ".v", gfg_word_verilog(design, 0, command));
+    add_companion(d, "_prepare.v",
+                  design->request.shape.prepared ? gfg_word_verilog(design, 1, command)
+                                                 : (gfg_text){0});
+    gfg_destination_drop(d, ".basis.txt");
+    add_test_bench(d, &design->claim);
+    add_exports(job, d, NULL);
+    return gfg_word_manifest(design);
+}
+
+static json_t *add_netlist(gfg_job *job, gfg_destination *d, const gfg_design *design,
+                           const gfg_request *request) {
+    gfg_ctx *ctx = d->ctx;
+    gfg_progress(ctx, "writing");
+    gfg_text formats = gfg_text_new(ctx);
+    for (format which = 0; which < FORMATS; which++)
+        if (is_wanted(job, which))
+            gfg_print(&formats, " --format %s", format_names[which]);
+    const char *command =
+        gfg_format(ctx, "%s%s --name %s -o %s", gfg_canonical_command(job, design), formats.at,
+                   d->name, d->name);
+    gfg_destination_add(d, ".v", gfg_verilog(design, 0, command));
+    add_companion(d, "_prepare.v",
+                  gfg_tops_of(&design->claim.face).len > 1 ? gfg_verilog(design, 1, command)
+                                                           : (gfg_text){0});
+    add_companion(d, ".basis.txt",
+                  design->claim.core.basis.kind == &gfg_listed_basis ? gfg_basis_file(design)
+                                                                     : (gfg_text){0});
+    add_test_bench(d, &design->claim);
+    add_exports(job, d, design);
+    json_t *manifest = gfg_manifest(design);
+    describe_saving(job, manifest, design, request);
+    return manifest;
+}
+
+static gfg_word_design planned_words(gfg_job *job, const gfg_destination *d) {
+    const gfg_word_request request = gfg_job_word_request(job);
+    gfg_word_design design;
+    check_usual_files(d, &request.shape);
+    if (!gfg_word_design_plan(&design, &request))
+        gfg_reject(d->ctx, "--algorithm %s has no method for this field.\nOmit it.",
+                   gfg_word_families[request.family]);
+    return design;
+}
+
+static json_t *build_words(gfg_job *job, gfg_destination *d) {
+    gfg_word_design design = planned_words(job, d);
+    return add_words(job, d, &design);
+}
+
+/* From 11 up, an element is too wide for a LUT to add two of them. Integers then take fewer LUTs
+ * than cells that each reduce, and docs/results.md has the figures. */
+static bool words_are_smaller(gfg_job *job, const gfg_request *request) {
+    enum { LEAST_PRIME = 11 };
+    return request->lut && request->core.field.fq->q >= LEAST_PRIME &&
+           request->core.operation->has_b && !request->construction &&
+           gfg_job_allows_words(job, &request->core);
+}
+
+static json_t *build_either(gfg_job *job, gfg_destination *d) {
+    const gfg_request request = gfg_job_request(job);
+    check_outputs(job, d, &request);
+    const bool tries_words = words_are_smaller(job, &request);
+    if (tries_words && request.objective != GFG_OPTIMIZE_RANK)
+        return build_words(job, d);
+    gfg_design design;
+    if (request.core.operation == &gfg_invert)
+        design = gfg_inverter_build(&request);
+    else if (!gfg_design_build(&design, &request))
+        gfg_reject(d->ctx, "%s", gfg_design_refusal(&request));
+    gfg_word_design words = {0};
+    if (tries_words)
+        words = planned_words(job, d);
+    return tries_words && words.choice.circuit.rank <= design.rank
+               ? add_words(job, d, &words)
+               : add_netlist(job, d, &design, &request);
+}
+
 void gfg_run_generate(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
     gfg_job_require(job, "field");
@@ -154,32 +249,8 @@ void gfg_run_generate(gfg_job *job) {
     gfg_check_name(ctx, name);
     if (gfg_is_file(folder))
         gfg_reject(ctx, "%s is a file, and -o takes a folder.", folder);
-    const gfg_request request = gfg_job_request(job);
     gfg_destination d = {.ctx = ctx, .folder = folder, .name = name};
-    check_outputs(job, &d, &request);
-    gfg_design design;
-    if (request.core.operation == &gfg_invert)
-        design = gfg_inverter_build(&request);
-    else if (!gfg_design_build(&design, &request))
-        gfg_reject(ctx, "%s", gfg_design_refusal(&request));
-
-    gfg_progress(ctx, "writing");
-    gfg_text formats = gfg_text_new(ctx);
-    for (format which = 0; which < FORMATS; which++)
-        if (is_wanted(job, which))
-            gfg_print(&formats, " --format %s", format_names[which]);
-    const char *command = gfg_format(ctx, "%s%s --name %s -o %s",
-                                     gfg_canonical_command(job, &design), formats.at, name, name);
-    gfg_destination_add(&d, ".v", gfg_verilog(&design, 0, command));
-    add_companions(&d, &design, command);
-    gfg_destination_add(&d, "_tb.v",
-                        gfg_testbench(&design.claim.face,
-                                      gfg_vector_lines(&request.core, GFG_STORED_VECTORS, 1).at,
-                                      true));
-    gfg_destination_add(&d, ".core", fusesoc_core(&design.claim.face));
-    add_exports(job, &d, &design);
-    json_t *manifest = gfg_manifest(&design);
-    describe_saving(job, manifest, &design, &request);
+    json_t *manifest = (gfg_job_needs_words(job) ? build_words : build_either)(job, &d);
     note_file_name(ctx, folder, name);
     gfg_destination_write(&d, manifest);
     job->result = manifest;

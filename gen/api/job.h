@@ -6,6 +6,7 @@
 #include "api/options.h"
 #include "base/json.h"
 #include "design/design.h"
+#include "design/word_design.h"
 
 struct gfg_job {
     gfg_ctx ctx;
@@ -34,8 +35,29 @@ gfg_claim gfg_job_stored_claim(gfg_job *job);
 /* Everything that shapes a multiplier. Rejects options that do not go together. */
 gfg_request gfg_job_request(gfg_job *job);
 
+/* Returns the levels, or 0. With those, the shape has the most stages that there can be. */
+int gfg_job_shape(gfg_job *job, gfg_shape *shape);
+/* Rejects a --reset-style or a --name that does not suit these ports. */
+void gfg_job_check_interface(gfg_job *job, const gfg_interface *face);
+/* Sets the power too, unless the operation has none. `q` is for messages. */
+const gfg_operation *gfg_job_operation(gfg_job *job, int *power, uint64_t q);
+/* Whether the text of --constant is one. */
+bool gfg_is_power_of_x(int *exponent, gfg_ctx *ctx, const char *text);
+gfg_sharing gfg_job_sharing(const gfg_job *job);
+
+/* word_options.c: whether only a data path of integers can be what the options name. */
+bool gfg_job_needs_words(gfg_job *job);
+/* These reject the options that such a data path cannot have. */
+gfg_word_core gfg_job_word_core(gfg_job *job);
+gfg_word_request gfg_job_word_request(gfg_job *job);
+/* Whether they would take this job, whose field is small. */
+bool gfg_job_allows_words(gfg_job *job, const gfg_core *core);
+/* The core that the options name, in a module with no clock. */
+gfg_claim gfg_job_claim(gfg_job *job, const char *name);
+
 /* canonical.c: the command that builds the design again, without its name, folder and exports. */
 const char *gfg_canonical_command(gfg_job *job, const gfg_design *design);
+const char *gfg_canonical_word_command(gfg_job *job, const gfg_word_request *request);
 
 /* Each fills job->result. */
 void gfg_run_generate(gfg_job *job);

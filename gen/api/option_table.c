@@ -5,7 +5,7 @@
 #include "base/parallel.h"
 #include "circuit/conditions.h"
 #include "construct/construction.h"
-#include "core/core.h"
+#include "prime/word_core.h"
 
 const gfg_command gfg_commands[GFG_COMMAND_COUNT] = {
     {"generate", "--field F -o DIR", "Build a multiplier, prove it, and write it to DIR",
@@ -43,7 +43,8 @@ enum {
 const gfg_option gfg_options[] = {
     {"field", ALL & ~(SIM | SYNTH), "F",
      .help = "The field: q^n, such as 2^163, 3^57 or 16^13, or a name, such as aes, ghash, "
-             "polyval, tower32 or k163"},
+             "polyval, tower32, k163, babybear4, qm31 or goldilocks. q is a prime below 2^64, or a "
+             "prime power up to 256"},
     {"modulus", ALL & ~(SIM | SYNTH), "POLY",
      .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive or conway "
              "(default: the standard one)"},
@@ -59,6 +60,9 @@ const gfg_option gfg_options[] = {
     {"basis", OF_CORE, "BASIS",
      .help = "The basis of the ports: polynomial (default), montgomery, tower, normal, or a file "
              "with one element a line"},
+    {"montgomery", OF_CORE, "N",
+     .help = "Over an odd prime: each coefficient on a port is its value times 2^N (default: 0)",
+     .least = 0, .most = GFG_MOST_MONTGOMERY},
     {"terms", OF_CORE, "N",
      .help = "Add this many products: c = a_0 b_0 + a_1 b_1 + ... (default: 1)", .least = 1,
      .most = GFG_MAX_TERMS},
@@ -77,7 +81,10 @@ const gfg_option gfg_options[] = {
     {"optimize", GENERATE | COMPARE, "rank|area|depth",
      .help = "What to minimize; rank is the number of products"},
     {"target", GENERATE | COMPARE, "gates|lut4|lut6",
-     .help = "What area and depth are counted in; xilinx means lut6, and ice40 and ecp5 mean lut4"},
+     .help = "What area and depth are counted in; xilinx means lut6, and ice40 and ecp5 mean lut4, "
+             "each with its own DSP block"},
+    {"dsp", GENERATE, "N", .help = "Use at most this many DSP blocks of the target", .least = 0,
+     .most = 1000000},
     {"effort", GENERATE | COMPARE, "N", .help = "Search about this many times as long (default: 1)",
      .least = 1, .most = 1000},
     {"stages", GENERATE, "N",

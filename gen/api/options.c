@@ -58,17 +58,19 @@ int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name) {
 
 static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char *typed) {
     gfg_suggestion s = {.typed = typed};
+    const char *used = NULL;
     for (const gfg_alias *alias = gfg_aliases; alias->name; alias++) {
         if (!gfg_alias_applies(alias, option))
             continue;
         gfg_consider(&s, alias->name);
+        used = gfg_equal(alias->name, typed) ? alias->name : used;
         typed = gfg_equal(alias->name, typed) ? alias->choice : typed;
     }
     int position = 0;
     for (const char *at = option->value; *at; at += *at == '|', position++) {
         const char *choice = gfg_format(ctx, "%.*s", (int)strcspn(at, "|"), at);
         if (gfg_equal(choice, typed))
-            return (gfg_value){.text = choice, position};
+            return (gfg_value){.text = choice, position, used};
         gfg_consider(&s, choice);
         at += strlen(choice);
     }

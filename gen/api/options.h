@@ -57,8 +57,9 @@ int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name);
 
 typedef struct {
     const char *text; /* NULL if the option was not given. A choice is spelled as in the table. */
-    int number;    /* A number's value, a choice's position, or a bit for each if it accumulates. */
-    gfg_names all; /* Each text, if the option repeats. */
+    int number; /* A number's value, a choice's position, or a bit for each if it accumulates. */
+    const char *alias; /* The other word that named a choice, or NULL. */
+    gfg_names all;     /* Each text, if the option repeats. */
 } gfg_value;
 
 /* Checks a value against the table. */

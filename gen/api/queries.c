@@ -6,13 +6,28 @@
 #include "emit/manifest.h"
 #include "plan/curve_choice.h"
 
+static void read_operand(uint8_t *bits, const gfg_claim *claim, gfg_port port, const char *hex) {
+    static const char what[] = "the operand";
+    if (!claim->words) {
+        const gfg_layout layout = gfg_layout_of(&claim->core, port);
+        gfg_values_to_wires(
+            bits, &claim->core, port,
+            gfg_values_parse(&claim->core.field, what, hex, layout.count, layout.length));
+        return;
+    }
+    gfg_note_radix(&claim->words->field, what, hex);
+    const int count = gfg_values_on(claim->words, port);
+    const gfg_element *values = gfg_elements_parse(&claim->words->field, what, hex, count);
+    for (int i = 0; i < count; i++)
+        gfg_element_to_wires(bits, &claim->words->field, i, values[i]);
+}
+
 void gfg_run_mul(gfg_job *job) {
-    const gfg_core core = gfg_job_core(job, gfg_job_field(job));
-    const int wanted = 1 + core.operation->has_b + core.sharing.addend;
-    const char *usage = wanted == 1           ? "A"
-                        : wanted == 3         ? "A B D"
-                        : core.sharing.addend ? "A D"
-                                              : "A B";
+    const gfg_claim claim = gfg_job_claim(job, "");
+    const gfg_spec spec = gfg_spec_of(&claim);
+    const bool has_d = spec.widths[GFG_PORT_D];
+    const int wanted = 1 + (spec.widths[GFG_PORT_B] > 0) + has_d;
+    const char *usage = wanted == 1 ? "A" : wanted == 3 ? "A B D" : has_d ? "A D" : "A B";
     if (job->arguments.len < wanted)
         gfg_reject(&job->ctx, "an argument is missing.\nUsage: gfgen mul --field F %s", usage);
     if (job->arguments.len > wanted)
@@ -20,19 +35,16 @@ void gfg_run_mul(gfg_job *job) {
                    "unexpected argument \"%s\". Put quotes around a value that has spaces.\nUsage: "
                    "gfgen mul --field F %s",
                    gfg_excerpt(&job->ctx, job->arguments.at[wanted]), usage);
-    gfg_vectors vectors = gfg_vectors_new(&core, 0);
-    for (int port = 0, next = 0; port < GFG_OPERANDS; port++) {
-        const gfg_layout layout = gfg_layout_of(&core, (gfg_port)port);
-        if (layout.count)
-            vectors.values[port] = gfg_values_parse(
-                &core.field, "the operand", job->arguments.at[next++], layout.count, layout.length);
-    }
-    gfg_vectors_compute(&vectors);
-    gfg_describe_core(job->result, &core);
+    const gfg_case c = gfg_plain_case(&spec);
+    for (int port = 0, next = 0; port < GFG_OPERANDS; port++)
+        if (spec.widths[port])
+            read_operand(c.bits[port], &claim, (gfg_port)port, job->arguments.at[next++]);
+    spec.compute(&spec, c);
+    gfg_describe_claim(job->result, &claim);
     for (gfg_port port = 0; port < GFG_PORTS; port++)
-        if (gfg_port_width(&core, port))
+        if (spec.widths[port])
             gfg_json_put(&job->ctx, job->result, "{s:s}", gfg_port_names[port],
-                         gfg_port_hex(&core, port, vectors.values[port]));
+                         gfg_wires_hex(&job->ctx, c.bits[port], spec.widths[port]));
 }
 
 static void describe_candidate(json_t *row, const gfg_plan *plan) {
@@ -52,6 +64,9 @@ static gfg_plans plan_on_given_curve(const gfg_request *request, const gfg_probl
 
 void gfg_run_plan(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
+    if (gfg_job_needs_words(job))
+        gfg_reject(ctx, "a large prime needs no curve: GF(p) has points enough for the line, which "
+                        "gives 2 n - 1 products.\nTo see its methods, run gfgen compare.");
     const gfg_request request = gfg_job_request(job);
     const gfg_problem problem = gfg_request_problem(&request);
     const gfg_plans plans = request.given.curve && request.given.curve->genus > 1

@@ -82,6 +82,22 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
                    r->shape.digit ? "--digit" : "--operation polynomial", choice);
 }
 
+void gfg_job_check_interface(gfg_job *job, const gfg_interface *face) {
+    gfg_ctx *ctx = &job->ctx;
+    if (gfg_job_text(job, "reset-style", NULL) && !face->timing.latency)
+        gfg_reject(ctx, "--reset-style applies only to a clocked core.\nAdd --stages N, --levels L "
+                        "or --digit N.");
+    if (gfg_job_text(job, "reset-style", NULL) && !face->timing.handshake->has_valid)
+        gfg_note(
+            ctx,
+            "this core has no valid bit, so it needs no reset, and --reset-style changes nothing.");
+    const gfg_terminals ports = gfg_ports_of(face);
+    for (int i = 0; i < ports.len; i++)
+        if (gfg_equal(ports.at[i].name, face->name))
+            gfg_reject(ctx, "--name %s is the name of a port.\nTry %s_mul.", face->name,
+                       face->name);
+}
+
 static void check_combination(gfg_job *job, const gfg_request *r) {
     gfg_ctx *ctx = &job->ctx;
     const int genus = r->given.curve ? r->given.curve->genus : 1;
@@ -98,17 +114,7 @@ static void check_combination(gfg_job *job, const gfg_request *r) {
     check_operation(ctx, r);
     const gfg_claim claim = gfg_claim_of(r->name, &r->core, &r->shape,
                                          (gfg_outcome){.power = gfg_has_schedule(&r->core)});
-    if (gfg_job_text(job, "reset-style", NULL) && !claim.face.timing.latency)
-        gfg_reject(ctx, "--reset-style applies only to a clocked core.\nAdd --stages N, --levels L "
-                        "or --digit N.");
-    if (gfg_job_text(job, "reset-style", NULL) && !claim.face.timing.handshake->has_valid)
-        gfg_note(
-            ctx,
-            "this core has no valid bit, so it needs no reset, and --reset-style changes nothing.");
-    const gfg_terminals ports = gfg_ports_of(&claim.face);
-    for (int i = 0; i < ports.len; i++)
-        if (gfg_equal(ports.at[i].name, r->name))
-            gfg_reject(ctx, "--name %s is the name of a port.\nTry %s_mul.", r->name, r->name);
+    gfg_job_check_interface(job, &claim.face);
     const char *of_masks = r->refresh                          ? "refresh"
                            : gfg_job_text(job, "gadget", NULL) ? "gadget"
                                                                : NULL;
@@ -117,25 +123,25 @@ static void check_combination(gfg_job *job, const gfg_request *r) {
                    of_masks);
 }
 
-static void read_shape(gfg_job *job, gfg_request *request) {
+int gfg_job_shape(gfg_job *job, gfg_shape *shape) {
     const char *handshake = gfg_job_text(job, "handshake", NULL);
-    request->levels = gfg_job_number(job, "levels", 0);
-    if (request->levels && gfg_job_text(job, "stages", NULL))
+    const int levels = gfg_job_number(job, "levels", 0);
+    if (levels && gfg_job_text(job, "stages", NULL))
         gfg_reject(&job->ctx, "--levels and --stages cannot be combined: each decides the "
                               "latency.\nOmit one of them.");
     /* The stages that --levels takes are known once the circuit is built. */
-    request->shape =
-        (gfg_shape){handshake ? gfg_handshake_named(handshake) : NULL,
-                    request->levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0),
-                    gfg_job_number(job, "digit", 0),
-                    gfg_job_number(job, "prepared", 0),
-                    gfg_job_number(job, "hold", 0),
-                    gfg_job_number(job, "late-b", 0),
-                    (gfg_reset_style)gfg_job_number(job, "reset-style", 0)};
-    if (request->shape.digit && request->shape.stages)
+    *shape = (gfg_shape){handshake ? gfg_handshake_named(handshake) : NULL,
+                         levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0),
+                         gfg_job_number(job, "digit", 0),
+                         gfg_job_number(job, "prepared", 0),
+                         gfg_job_number(job, "hold", 0),
+                         gfg_job_number(job, "late-b", 0),
+                         (gfg_reset_style)gfg_job_number(job, "reset-style", 0)};
+    if (shape->digit && shape->stages)
         gfg_reject(&job->ctx,
                    "--digit cannot be combined with %s: it has its own latency.\nOmit one of them.",
-                   request->levels ? "--levels" : "--stages");
+                   levels ? "--levels" : "--stages");
+    return levels;
 }
 
 gfg_request gfg_job_request(gfg_job *job) {
@@ -155,7 +161,7 @@ gfg_request gfg_job_request(gfg_job *job) {
     request.core = gfg_job_core(job, request.core.field);
     request.core.protection.shares = gfg_job_number(job, "shares", 1);
     request.core.protection.hpc1 = gfg_job_number(job, "gadget", 0);
-    read_shape(job, &request);
+    request.levels = gfg_job_shape(job, &request.shape);
     check_combination(job, &request);
     return request;
 }

@@ -112,15 +112,15 @@ static void add_condition(gfg_ctx *ctx, gfg_conditions *c, gfg_duty duty, const 
 }
 
 /* A port that the core does not have keeps NULL, so the user may tie an input of that name. */
-static void name_ports(gfg_job *job, gfg_conditions *c, const gfg_core *core) {
+static void name_ports(gfg_job *job, gfg_conditions *c, const gfg_spec *spec) {
     gfg_ctx *ctx = &job->ctx;
     for (int port = 0; port < GFG_PORTS; port++) {
         const char *option = gfg_format(ctx, "--port-%s", gfg_port_names[port]),
                    *given = gfg_job_text(job, option + strlen("--"), NULL);
-        const bool exists = gfg_port_width(core, (gfg_port)port);
+        const bool exists = spec->widths[port];
         if (given && !exists)
-            gfg_reject(ctx, "%s names a port that %s does not have.\n%s", option,
-                       gfg_core_formula(core), port == GFG_PORT_D ? "Add --addend." : "Omit it.");
+            gfg_reject(ctx, "%s names a port that %s does not have.\n%s", option, spec->formula,
+                       port == GFG_PORT_D ? "Add --addend." : "Omit it.");
         if (!exists)
             continue;
         c->ports[port] = given ? given : gfg_port_names[port];
@@ -132,12 +132,12 @@ static void name_ports(gfg_job *job, gfg_conditions *c, const gfg_core *core) {
     }
 }
 
-static gfg_conditions conditions_of(gfg_job *job, const gfg_core *core) {
+static gfg_conditions conditions_of(gfg_job *job, const gfg_spec *spec) {
     static const char *const need_clock[] = {"latency", "reset", "start", "hold"};
     gfg_ctx *ctx = &job->ctx;
     gfg_conditions c = {.latency = gfg_job_number(job, "latency", 0),
                         .wait = gfg_job_number(job, "hold", 0) * GFG_MAX_LATENCY};
-    name_ports(job, &c, core);
+    name_ports(job, &c, spec);
     const char *clock = gfg_job_text(job, "clock", NULL);
     for (int i = 0; i < GFG_LENGTH(need_clock) && !clock; i++)
         if (gfg_job_text(job, need_clock[i], NULL))
@@ -157,9 +157,10 @@ static gfg_conditions conditions_of(gfg_job *job, const gfg_core *core) {
 
 static gfg_verification of_folder(gfg_job *job) {
     static const char *const for_files[] = {
-        "top",    "field",     "modulus", "bit-order", "port-a",  "port-b", "port-c", "parameter",
-        "define", "include",   "tie",     "clock",     "latency", "reset",  "start",  "hold",
-        "port-d", "operation", "power",   "constant",  "basis",   "terms",  "lanes",  "addend"};
+        "top",       "field",  "modulus", "bit-order", "port-a", "port-b",   "port-c",
+        "parameter", "define", "include", "tie",       "clock",  "latency",  "reset",
+        "start",     "hold",   "port-d",  "operation", "power",  "constant", "basis",
+        "terms",     "lanes",  "addend",  "montgomery"};
     gfg_ctx *ctx = &job->ctx;
     const char *folder = job->arguments.at[0];
     for (int i = 0; i < GFG_LENGTH(for_files); i++)
@@ -179,10 +180,10 @@ static gfg_verification of_folder(gfg_job *job) {
 static gfg_verification of_files(gfg_job *job) {
     const char *top = gfg_job_require(job, "top");
     gfg_check_identifier(&job->ctx, "--top", top);
-    const gfg_core core = gfg_job_core(job, gfg_job_field(job));
-    gfg_verification v = {.claim = gfg_claim_of(top, &core, &(gfg_shape){0}, (gfg_outcome){0})};
+    gfg_verification v = {.claim = gfg_job_claim(job, top)};
+    const gfg_spec spec = gfg_spec_of(&v.claim);
     v.claim.is_generated = false;
-    v.claim.conditions = conditions_of(job, &v.claim.core);
+    v.claim.conditions = conditions_of(job, &spec);
     v.project = project_of(job);
     return v;
 }
@@ -198,6 +199,5 @@ void gfg_run_verify(gfg_job *job) {
     if (v.probing && v.claim.face.shares == 1)
         gfg_reject(&job->ctx, "--probing needs a folder that was generated with --shares.");
     gfg_verify(job->result, &v);
-    gfg_describe_core(job->result, &v.claim.core);
-    gfg_json_put(&job->ctx, job->result, "{s:s}", "claim", gfg_core_meaning(&v.claim.core));
+    gfg_describe_claim(job->result, &v.claim);
 }

@@ -65,6 +65,13 @@ gfg_ints gfg_keep(gfg_circuit *circuit, int kind, gfg_ints inputs, int count) {
     return outputs;
 }
 
+gfg_ints gfg_keep_arithmetic(gfg_circuit *circuit, int kind, gfg_ints x, gfg_ints y) {
+    const gfg_ints both = gfg_word(circuit->ctx, 2 * x.len, GFG_LOW);
+    for (int i = 0; i < both.len; i++)
+        both.at[i] = i < x.len ? x.at[i] : y.at[i - x.len];
+    return gfg_keep(circuit, kind, both, x.len);
+}
+
 /* An input that is left open is unknown. */
 static void keep_cell(const gfg_instance *outer, const gfg_rtl_cell *cell, const gfg_rtl_module *m,
                       int kind) {
@@ -167,7 +174,7 @@ static void build_cell(elaborator *e, const gfg_instance *instance, const gfg_rt
             return;
         }
     if (!m && cell->type[0] == '$')
-        gfg_build_operator(instance, cell);
+        gfg_build_operator(instance, cell, p->keeps_arithmetic);
     else if (!m || m->is_black_box)
         leave_unknown(instance, cell, m);
     else if (e->kept && e->kept[m - p->rtl.modules.at])

@@ -15,10 +15,10 @@ static void append(gfg_ctx *ctx, gfg_ints *row, gfg_ints word) {
         GFG_PUSH(ctx, *row, word.at[i]);
 }
 
-static gfg_ints constant(gfg_circuit *c, int width, int value) {
+static gfg_ints constant(gfg_circuit *c, int width, uint64_t value) {
     const gfg_ints word = gfg_word(c->ctx, width, GFG_LOW);
-    for (int i = 0; value >> i; i++)
-        word.at[i] = value >> i & 1;
+    for (int i = 0; value; i++, value >>= 1)
+        word.at[i] = (gfg_signal)(value & 1);
     return word;
 }
 
@@ -26,7 +26,7 @@ static gfg_ints look_up(gfg_circuit *c, const gfg_expr *table, gfg_ints index) {
     const gfg_entries entries = table->entries;
     gfg_ints word = constant(c, table->width, entries.at[entries.len - 1].value);
     for (int i = entries.len - 2; i >= 0; i--)
-        word = gfg_word_mux(c, gfg_word_equal(c, index, constant(c, index.len, i)),
+        word = gfg_word_mux(c, gfg_word_equal(c, index, constant(c, index.len, (uint64_t)i)),
                             constant(c, word.len, entries.at[i].value), word);
     return word;
 }
@@ -39,7 +39,7 @@ static gfg_ints word_of(const scope *s, const gfg_expr *x) {
     gfg_ints row = gfg_word(c->ctx, 0, GFG_LOW);
     switch (x->kind) {
     case GFG_EXPR_NUMBER:
-        return constant(c, x->width, x->number);
+        return constant(c, x->width, (uint64_t)x->number);
     case GFG_EXPR_SLICE:
         return (gfg_ints){first.at + x->number, x->width, 0};
     case GFG_EXPR_JOIN:
@@ -57,6 +57,20 @@ static gfg_ints word_of(const scope *s, const gfg_expr *x) {
         return gfg_word_add(c, first, second, x->kind == GFG_EXPR_MINUS);
     case GFG_EXPR_CHOICE:
         return gfg_word_mux(c, first.at[0], second, word_of(s, x->in[2]));
+    case GFG_EXPR_SUM:
+    case GFG_EXPR_DIFFERENCE:
+    case GFG_EXPR_PRODUCT:
+    case GFG_EXPR_MASKED:
+        return gfg_keep_arithmetic(
+            c, GFG_CELL_ADD + (int)(x->kind - GFG_EXPR_SUM),
+            gfg_word_fit(c, first, x->width, x->in[0]->kind == GFG_EXPR_SIGNED),
+            gfg_word_fit(c, second, x->width, x->in[1]->kind == GFG_EXPR_SIGNED));
+    case GFG_EXPR_COPIES:
+        return gfg_word(c->ctx, x->width, first.at[0]);
+    case GFG_EXPR_NOTHING:
+        return constant(c, x->width, 0);
+    case GFG_EXPR_SIGNED:
+        return first;
     case GFG_EXPR_TABLE:
         return look_up(c, x, first);
     default:

@@ -1,5 +1,6 @@
 /* Yosys's cells for Verilog's operators, as the Verilog standard defines them. */
 #include "circuit/arithmetic.h"
+#include "circuit/elaborate.h"
 #include "circuit/scope.h"
 
 typedef struct {
@@ -227,7 +228,28 @@ static gfg_ints result_of(operation *o) {
     return result;
 }
 
-void gfg_build_operator(const gfg_instance *instance, const gfg_rtl_cell *cell) {
+static bool is_uniform(gfg_ints word) {
+    int same = 1;
+    while (same < word.len && word.at[same] == word.at[0])
+        same++;
+    return same == word.len && same > 1;
+}
+
+/* It is empty for any other kind of cell. */
+static gfg_ints kept_whole(const operation *o) {
+    static const char *const types[] = {"$add", "$sub", "$mul", "$and"};
+    for (int kind = GFG_CELL_ADD; kind <= GFG_CELL_MASK && o->y.len; kind++) {
+        if (!gfg_equal(o->cell->type, types[kind - GFG_CELL_ADD]))
+            continue;
+        const gfg_ints a = fit(o, o->a, o->y.len), b = fit(o, o->b, o->y.len);
+        if (kind != GFG_CELL_MASK || is_uniform(b))
+            return gfg_keep_arithmetic(o->c, kind, a, b);
+    }
+    return (gfg_ints){0};
+}
+
+void gfg_build_operator(const gfg_instance *instance, const gfg_rtl_cell *cell,
+                        bool keeps_arithmetic) {
     const uint64_t mark = gfg_mark(instance->circuit->ctx);
     const bool is_register = gfg_rtl_item_find(cell, "Q");
     operation o = {.c = instance->circuit,
@@ -240,7 +262,8 @@ void gfg_build_operator(const gfg_instance *instance, const gfg_rtl_cell *cell) 
                    .a_signed = gfg_rtl_number(cell, "A_SIGNED"),
                    .b_signed = gfg_rtl_number(cell, "B_SIGNED")};
     o.is_signed = o.a_signed && (o.b_signed || !gfg_rtl_item_find(cell, "B"));
-    const gfg_ints result = result_of(&o);
+    const gfg_ints kept = keeps_arithmetic ? kept_whole(&o) : (gfg_ints){0},
+                   result = kept.len ? kept : result_of(&o);
     for (int i = 0; i < o.y.len; i++)
         gfg_drive(o.c, o.y.at[i], i < result.len ? result.at[i] : GFG_LOW, is_register);
     gfg_release(o.c->ctx, mark);

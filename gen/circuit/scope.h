@@ -28,7 +28,8 @@ gfg_signal gfg_register_on(gfg_circuit *circuit, gfg_signal next, gfg_ints trigg
 /* Each of these is a file of its own. */
 
 /* Drives the outputs of one of Yosys's own cells, other than a memory's. */
-void gfg_build_operator(const gfg_instance *instance, const gfg_rtl_cell *cell);
+void gfg_build_operator(const gfg_instance *instance, const gfg_rtl_cell *cell,
+                        bool keeps_arithmetic);
 /* The continuous assignments and the processes. */
 void gfg_build_statements(const gfg_instance *instance);
 /* The reads of the memories. It comes last, since their contents may be computed. */

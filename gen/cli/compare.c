@@ -45,6 +45,22 @@ static void show_frontier(const json_t *r) {
            "--levels L.\n");
 }
 
+static void show_budgets(const json_t *r) {
+    const json_t *rows = json_object_get(r, "budgets");
+    printf("%5s %7s %9s %6s %6s  %-12s %s\n", "DSP", "LUTs", "products", "depth", "cores",
+           "construction", "options");
+    for (size_t i = 0; i < json_array_size(rows); i++) {
+        const json_t *row = json_array_get(rows, i);
+        printf("%5d %7d %9d %6d %6d  %-12s %s\n", gfg_json_int(row, "dsps"),
+               gfg_json_int(row, "luts"), gfg_json_int(row, "rank"), gfg_json_int(row, "depth"),
+               gfg_json_int(row, "cores_in_part"), gfg_json_string(row, "algorithm"),
+               gfg_json_string(row, "options"));
+    }
+    printf(
+        "\nThe LUTs are an estimate. Cores are how many the LUTs and the blocks of one %s hold.\n",
+        gfg_json_string(r, "part"));
+}
+
 void show_compare(const json_t *r) {
     const char *basis = gfg_json_string(r, "basis"), *formula = gfg_json_string(r, "formula");
     if (!gfg_equal(formula, "c = a b"))
@@ -57,5 +73,7 @@ void show_compare(const json_t *r) {
     if (!gfg_equal(basis, "polynomial"))
         printf(", basis %s", basis);
     printf(", optimized for %s\n\n", gfg_json_string(r, "optimize"));
-    (json_object_get(r, "frontier") ? show_frontier : show_constructions)(r);
+    (json_object_get(r, "budgets")    ? show_budgets
+     : json_object_get(r, "frontier") ? show_frontier
+                                      : show_constructions)(r);
 }

@@ -71,6 +71,32 @@ static void show_size(const json_t *m) {
         printf("operations in GF(%d)\n", q);
 }
 
+static void show_words(const json_t *m) {
+    const json_t *block = json_object_get(m, "dsp_block");
+    const int count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
+    if (gfg_json_int(m, "montgomery"))
+        printf("form         Montgomery's: each coefficient is its value times 2^%d\n",
+               gfg_json_int(m, "montgomery"));
+    printf("algorithm    %s: %s\nproducts     %d in GF(%s)", gfg_json_string(m, "algorithm"),
+           gfg_json_string(m, "method"), gfg_json_int(m, "rank"), gfg_json_string(m, "p"));
+    if (count > 1 && gfg_json_int(m, "rank"))
+        printf(", for each of the %d values of a", count);
+    printf("\nadditions    %d of integers, and %d tables\n", gfg_json_int(m, "additions"),
+           gfg_json_int(m, "scalings"));
+    if (block)
+        printf("DSP blocks   %d of %d x %d bits\nLUTs         about %d; gfgen synth --target %s "
+               "counts "
+               "them\ncores        about %d in one %s\n",
+               gfg_json_int(m, "dsps"), (int)json_integer_value(json_array_get(block, 0)),
+               (int)json_integer_value(json_array_get(block, 1)), gfg_json_int(m, "luts"),
+               gfg_json_string(m, "device"), gfg_json_int(m, "cores_in_part"),
+               gfg_json_string(m, "part"));
+    else if (gfg_json_int(m, "rank"))
+        printf("DSP blocks   not chosen, so each product is whole; add --target xilinx, ecp5 or "
+               "ice40\n");
+    printf("depth        %d adders, tables or products\n", gfg_json_int(m, "depth"));
+}
+
 static void show_timing(const json_t *m) {
     const int digit = gfg_json_int(m, "digit");
     const json_t *schedule = json_object_get(m, "schedule");
@@ -94,15 +120,21 @@ static void show_timing(const json_t *m) {
 }
 
 void show_generate(const json_t *m) {
+    const char *remark = gfg_json_string(m, "modulus_remark");
+    const bool on_words = gfg_json_string(m, "data_path");
     if (!gfg_equal(gfg_json_string(m, "operation"), "polynomial"))
-        printf("field        GF(%s)\nmodulus      %s\n", gfg_json_string(m, "field"),
-               gfg_json_string(m, "modulus"));
+        printf("field        GF(%s)\nmodulus      %s%s%s\n", gfg_json_string(m, "field"),
+               gfg_json_string(m, "modulus"), remark ? ", " : "", remark ? remark : "");
     if (gfg_json_string(m, "base_modulus"))
         printf("base field   GF(%d), modulo %s\n", gfg_json_int(m, "q"),
                gfg_json_string(m, "base_modulus"));
     show_ports(m);
-    show_construction(m);
-    show_size(m);
+    if (on_words)
+        show_words(m);
+    else {
+        show_construction(m);
+        show_size(m);
+    }
     if (gfg_json_int(m, "latency"))
         show_timing(m);
     if (gfg_json_int(m, "shares") > 1)
@@ -113,10 +145,11 @@ void show_generate(const json_t *m) {
             "size         this minimizes products; --optimize area saves %d%% or more of the %s\n",
             gfg_json_int(m, "area_saves_percent"), gfg_json_int(m, "luts") ? "LUTs" : "gates");
     printf("proved       %s\nwrote       ",
-           json_object_get(m, "schedule") ? "by following the exponent through its proved parts"
-           : is_parallel_inverter(m)      ? "on every input"
-           : gfg_json_int(m, "rank")      ? "on every pair of basis elements"
-                                          : "on every basis element");
+           on_words                         ? "by the range of each wire, and congruence modulo p"
+           : json_object_get(m, "schedule") ? "by following the exponent through its proved parts"
+           : is_parallel_inverter(m)        ? "on every input"
+           : gfg_json_int(m, "rank")        ? "on every pair of basis elements"
+                                            : "on every basis element");
     const json_t *files = json_object_get(m, "files");
     for (size_t i = 0; i < json_array_size(files); i++)
         printf(" %s", json_string_value(json_array_get(files, i)));

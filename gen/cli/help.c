@@ -4,6 +4,7 @@
 #include "api/gfgen.h"
 #include "cli/cli.h"
 #include "field/field_name.h"
+#include "prime/prime_field.h"
 
 static const char tagline[] = "a generator of finite-field multiplier hardware";
 static const char statuses[] = "0 done, 1 a check or a tool failed, 2 bad input.";
@@ -89,6 +90,8 @@ static void print_values(const gfg_option *option) {
             printf(" %s", alias->name);
     for (int i = 0; gfg_equal(option->name, "field") && i < gfg_field_name_count; i++)
         printf(" %s", gfg_field_names[i].name);
+    for (int i = 0; gfg_equal(option->name, "field") && i < gfg_prime_name_count; i++)
+        printf(" %s", gfg_prime_names[i].name);
 }
 
 /* Bash splits --field=aes into three words. */

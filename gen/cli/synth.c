@@ -13,8 +13,12 @@ static void show_gates(const json_t *r) {
     if (gates > ands + xors + ors)
         printf(", %d other", gates - ands - xors - ors);
     printf(")\n");
-    printf("multipliers  %d in GF(%d)\nadders       %d\n", gfg_json_int(r, "products"),
-           gfg_json_int(r, "cell_q"), gfg_json_int(r, "additions"));
+    if (json_is_true(json_object_get(r, "of_integers")))
+        printf("multipliers  %d of integers\n", gfg_json_int(r, "products"));
+    else
+        printf("multipliers  %d in GF(%d)\n", gfg_json_int(r, "products"),
+               gfg_json_int(r, "cell_q"));
+    printf("adders       %d\n", gfg_json_int(r, "additions"));
     if (gfg_json_int(r, "control_gates"))
         printf("handshake    %d more gates\n", gfg_json_int(r, "control_gates"));
 }
@@ -25,6 +29,8 @@ void show_synth(const json_t *r) {
         show_gates(r);
     else
         printf("LUTs         %d\n", gfg_json_int(r, "luts"));
+    if (gfg_json_int(r, "dsps"))
+        printf("DSP blocks   %d\n", gfg_json_int(r, "dsps"));
     printf("flip-flops   %d\ndepth        %d\n", gfg_json_int(r, "flip_flops"),
            gfg_json_int(r, "depth"));
     const json_t *prepare = json_object_get(r, "prepare");

@@ -13,21 +13,30 @@ bool gfg_core_has_plain_ports(const gfg_core *core) {
            !s->addend;
 }
 
-const char *gfg_core_formula(const gfg_core *core) {
-    gfg_ctx *ctx = core->field.fq->ctx;
-    const int terms = core->sharing.terms;
+const char *gfg_shared_formula(gfg_ctx *ctx, const gfg_sharing *sharing,
+                               const char *(*term)(const void *core, const char *subscript),
+                               const void *core) {
+    const int terms = sharing->terms;
     gfg_text text = gfg_text_new(ctx);
-    gfg_print(&text, "c = %s", core->operation->formula(core, terms > 1 ? "_0" : ""));
+    gfg_print(&text, "c = %s", term(core, terms > 1 ? "_0" : ""));
     if (terms > 1)
         gfg_print(&text, " + %s%s", terms > 2 ? "... + " : "",
-                  core->operation->formula(core, gfg_format(ctx, "_%d", terms - 1)));
-    if (core->operation == &gfg_invert)
-        gfg_print(&text, " (0 for a = 0)");
-    if (core->sharing.addend)
+                  term(core, gfg_format(ctx, "_%d", terms - 1)));
+    if (sharing->addend)
         gfg_print(&text, " + d");
-    if (core->sharing.lanes > 1)
-        gfg_print(&text, " in each of %d lanes", core->sharing.lanes);
+    if (sharing->lanes > 1)
+        gfg_print(&text, " in each of %d lanes", sharing->lanes);
     return text.at;
+}
+
+static const char *term_of(const void *own, const char *subscript) {
+    const gfg_core *core = own;
+    return gfg_format(core->field.fq->ctx, "%s%s", core->operation->formula(core, subscript),
+                      core->operation == &gfg_invert ? " (0 for a = 0)" : "");
+}
+
+const char *gfg_core_formula(const gfg_core *core) {
+    return gfg_shared_formula(core->field.fq->ctx, &core->sharing, term_of, core);
 }
 
 const char *gfg_core_meaning(const gfg_core *core) {

@@ -53,6 +53,10 @@ static inline int gfg_refresh_bits(const gfg_core *core) {
 /* Whether a, b and c are each one element of the field, and there is no d. */
 bool gfg_core_has_plain_ports(const gfg_core *core);
 
+/* The formula of a core, from that of one term with a subscript on its operands. */
+const char *gfg_shared_formula(gfg_ctx *ctx, const gfg_sharing *sharing,
+                               const char *(*term)(const void *core, const char *subscript),
+                               const void *core);
 /* For people: "c = a b + d", and the same with the field and the basis. */
 const char *gfg_core_formula(const gfg_core *core);
 const char *gfg_core_meaning(const gfg_core *core);

@@ -11,6 +11,8 @@ typedef struct {
     bool msb;
 } gfg_layout;
 
+/* The values on a port. */
+int gfg_value_count(const gfg_sharing *sharing, bool has_b, gfg_port port);
 /* Port r is no part of what a core computes, and is empty here. */
 gfg_layout gfg_layout_of(const gfg_core *core, gfg_port port);
 

@@ -4,15 +4,22 @@
 
 #include "base/text.h"
 
-gfg_timing gfg_timing_of(const gfg_core *core, const gfg_shape *shape) {
+gfg_timing gfg_pipeline_timing(const gfg_shape *shape) {
     const gfg_handshake *handshake = shape->handshake ? shape->handshake : &gfg_stream;
+    return shape->stages ? (gfg_timing){handshake, shape->stages, 1, .reset = shape->reset}
+                         : (gfg_timing){&gfg_no_handshake, .interval = 1};
+}
+
+gfg_timing gfg_timing_of(const gfg_core *core, const gfg_shape *shape) {
     const int steps = shape->digit ? (core->field.n + shape->digit - 1) / shape->digit : 0;
-    if (!steps && !shape->stages)
-        return (gfg_timing){&gfg_no_handshake, gfg_core_masked(core) + core->protection.hpc1,
-                            .interval = 1};
-    return (gfg_timing){handshake, steps ? steps + 1 : shape->stages,
-                        GFG_MAX(steps, 1) + shape->holds, .wait = shape->holds ? steps : 0,
-                        .reset = shape->reset};
+    if (steps)
+        return (gfg_timing){shape->handshake ? shape->handshake : &gfg_stream, steps + 1,
+                            steps + shape->holds, .wait = shape->holds ? steps : 0,
+                            .reset = shape->reset};
+    gfg_timing timing = gfg_pipeline_timing(shape);
+    if (!shape->stages)
+        timing.latency = gfg_core_masked(core) + core->protection.hpc1;
+    return timing;
 }
 
 const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, const char *options) {
@@ -32,6 +39,18 @@ const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, const
             return i ? all[i].option
                      : gfg_format(core->field.fq->ctx, "--operation %s", core->operation->name);
     return NULL;
+}
+
+const char *gfg_common_fault(const gfg_shape *shape, bool is_zero, bool repeats) {
+    return is_zero ? "--constant is zero, so the result would be zero too.\nWith --addend, it "
+                     "would be d."
+           : shape->handshake && !shape->stages && !repeats
+               ? "--handshake applies only to a pipeline or a digit-serial core.\nAdd --stages N, "
+                 "--levels L or --digit N."
+           : shape->late_b && !(shape->prepared && shape->stages)
+               ? "--late-b applies only to a pipeline with a prepared b.\nAdd --prepared, and "
+                 "--stages N or --levels L."
+               : NULL;
 }
 
 void gfg_shape_check(const gfg_core *core, const gfg_shape *shape) {
@@ -61,17 +80,16 @@ void gfg_shape_check(const gfg_core *core, const gfg_shape *shape) {
     }
     const gfg_field *field = &core->field;
     const bool is_masked = gfg_core_masked(core);
+    const char *common = gfg_common_fault(
+        shape, core->constant && !core->sharing.addend && !gfg_weight(core->constant, field->n),
+        repeats);
     const char *fault =
         core->operation->is_unreduced && core->basis.kind != &gfg_polynomial_basis
             ? gfg_format(ctx,
                          "--operation polynomial multiplies polynomials, so it cannot take the %s "
                          "basis.\nWrite --field %d^%d, with no --basis.",
                          core->basis.kind->name, field->fq->q, field->n)
-        : core->constant && !core->sharing.addend && !gfg_weight(core->constant, field->n)
-            ? "--constant is zero, so the result would be zero too.\nWith --addend, it would be d."
-        : shape->handshake && !shape->stages && !repeats
-            ? "--handshake applies only to a pipeline or a digit-serial core.\nAdd --stages N, "
-              "--levels L or --digit N."
+        : common ? common
         : shape->handshake == &gfg_enable && repeats
             ? "--handshake enable cannot tell when a pair begins, and this core takes many cycles "
               "for each.\nUse stream or valid."
@@ -80,9 +98,6 @@ void gfg_shape_check(const gfg_core *core, const gfg_shape *shape) {
                          shape->digit)
         : shape->holds && (!shape->digit || is_wide)
             ? "--hold applies only to a digit-serial multiplier.\nOmit it, or add --digit N."
-        : shape->late_b && !(shape->prepared && shape->stages)
-            ? "--late-b applies only to a pipeline with a prepared b.\nAdd --prepared, and "
-              "--stages N or --levels L."
         : is_masked && field->fq->q != 2
             ? gfg_format(ctx,
                          "--shares needs a binary field, written 2^n, and this one is over GF(%d).",

@@ -30,6 +30,11 @@ static inline bool gfg_has_schedule(const gfg_core *core) {
 const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, const char *options);
 /* Rejects a core and a shape that do not go together. */
 void gfg_shape_check(const gfg_core *core, const gfg_shape *shape);
+/* What is wrong in any field, or NULL. The result `is_zero` always, or the core `repeats` a step.
+ */
+const char *gfg_common_fault(const gfg_shape *shape, bool is_zero, bool repeats);
+/* With no stages, that of a core with no clock. */
+gfg_timing gfg_pipeline_timing(const gfg_shape *shape);
 /* For a core without a schedule. The step in which b is read is left to the build. */
 gfg_timing gfg_timing_of(const gfg_core *core, const gfg_shape *shape);
 

@@ -44,12 +44,12 @@ static gfg_elt corner(int q, int which, int i, int length) {
     return (gfg_elt)values[which % CORNER_VALUES];
 }
 
-void gfg_vectors_next(gfg_vectors *v) {
+static void draw_values(const gfg_vectors *v, int index, gfg_random *random) {
     const int q = v->core->field.fq->q;
-    const bool is_corner = v->made < gfg_corner_count(v->core);
+    const bool is_corner = index < gfg_corner_count(v->core);
     gfg_layout layouts[GFG_OPERANDS];
     int which[GFG_OPERANDS], longest = 0;
-    for (int port = GFG_OPERANDS - 1, rest = v->made++; port >= 0; port--) {
+    for (int port = GFG_OPERANDS - 1, rest = index; port >= 0; port--) {
         layouts[port] = gfg_layout_of(v->core, (gfg_port)port);
         longest = GFG_MAX(longest, gfg_layout_size(layouts[port]));
         which[port] = rest % CORNER_VALUES;
@@ -61,22 +61,75 @@ void gfg_vectors_next(gfg_vectors *v) {
             if (i < gfg_layout_size(layouts[port]))
                 v->values[port][i] =
                     is_corner ? corner(q, which[port] + i / length * (port + 1), i % length, length)
-                              : (gfg_elt)gfg_random_below(&v->random, q);
+                              : (gfg_elt)gfg_random_below(random, q);
         }
+}
+
+void gfg_vectors_next(gfg_vectors *v) {
+    draw_values(v, v->made++, &v->random);
     gfg_vectors_compute(v);
 }
 
-gfg_text gfg_vector_lines(const gfg_core *core, int count, uint64_t seed) {
-    gfg_text out = gfg_text_new(core->field.fq->ctx);
-    gfg_vectors vectors = gfg_vectors_new(core, seed);
-    for (int i = 0; i < gfg_corner_count(core) + count; i++) {
-        const uint64_t mark = gfg_mark(out.ctx);
-        gfg_vectors_next(&vectors);
-        for (gfg_port port = 0; port < GFG_PORTS; port++)
-            if (gfg_port_width(core, port))
-                gfg_print(&out, "%s%c", gfg_port_hex(core, port, vectors.values[port]),
-                          port == GFG_PORT_C ? '\n' : ' ');
-        gfg_release(out.ctx, mark);
+void gfg_values_to_wires(uint8_t *bits, const gfg_core *core, gfg_port port,
+                         const gfg_elt *values) {
+    const gfg_fq *fq = core->field.fq;
+    const gfg_layout layout = gfg_layout_of(core, port);
+    for (int i = 0; i < gfg_layout_size(layout); i++)
+        for (int b = 0, pattern = gfg_fq_pack(fq, values[i]); b < fq->bits; b++)
+            bits[gfg_layout_slot(layout, 0, i) * fq->bits + b] = pattern >> b & 1;
+}
+
+bool gfg_values_of_wires(gfg_elt *values, const gfg_core *core, gfg_port port,
+                         const uint8_t *bits) {
+    const gfg_fq *fq = core->field.fq;
+    const gfg_layout layout = gfg_layout_of(core, port);
+    for (int i = 0; i < gfg_layout_size(layout); i++) {
+        int pattern = 0;
+        for (int b = 0; b < fq->bits; b++) {
+            const int bit = bits[gfg_layout_slot(layout, 0, i) * fq->bits + b];
+            if (bit > 1)
+                return false;
+            pattern |= bit << b;
+        }
+        const int value = gfg_fq_unpack(fq, pattern);
+        if (value < 0)
+            return false;
+        values[i] = (gfg_elt)value;
     }
-    return out;
+    return true;
+}
+
+static void draw(const gfg_spec *spec, gfg_case c, int index, gfg_random *random) {
+    const gfg_vectors *v = spec->own;
+    draw_values(v, index, random);
+    for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
+        gfg_values_to_wires(c.bits[port], v->core, port, v->values[port]);
+}
+
+static void compute(const gfg_spec *spec, gfg_case c) {
+    gfg_vectors *v = spec->own;
+    for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
+        gfg_values_of_wires(v->values[port], v->core, port, c.bits[port]);
+    gfg_vectors_compute(v);
+    gfg_values_to_wires(c.bits[GFG_PORT_C], v->core, GFG_PORT_C, v->values[GFG_PORT_C]);
+}
+
+gfg_spec gfg_spec_of_core(const gfg_core *core) {
+    const gfg_fq *fq = core->field.fq;
+    gfg_vectors *own = GFG_NEW(fq->ctx, gfg_vectors, 1);
+    *own = gfg_vectors_new(core, 0);
+    gfg_spec spec = {fq->ctx,
+                     own,
+                     gfg_core_formula(core),
+                     gfg_core_meaning(core),
+                     .shares = core->protection.shares,
+                     .element_width = gfg_field_width(&core->field),
+                     .digit_bits = fq->digit_bits,
+                     .radix = (uint64_t)fq->p,
+                     .corners = gfg_corner_count(core),
+                     .draw = draw,
+                     .compute = compute};
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        spec.widths[port] = gfg_port_width(core, port) / spec.shares;
+    return spec;
 }

@@ -2,8 +2,8 @@
 #ifndef GFG_CORE_VECTORS_H
 #define GFG_CORE_VECTORS_H
 
-#include "base/random.h"
 #include "core/layout.h"
+#include "shape/spec.h"
 
 typedef struct {
     const gfg_core *core;
@@ -23,7 +23,11 @@ void gfg_vectors_next(gfg_vectors *vectors);
 /* Sets the result for the operands that are there. */
 void gfg_vectors_compute(gfg_vectors *vectors);
 
-/* For a test bench: a line for each corner case, and then for `count` random vectors. */
-gfg_text gfg_vector_lines(const gfg_core *core, int count, uint64_t seed);
+/* Between a port's coefficients and the wires of one share. The second returns false if some bits
+ * are no element. */
+void gfg_values_to_wires(uint8_t *bits, const gfg_core *core, gfg_port port, const gfg_elt *values);
+bool gfg_values_of_wires(gfg_elt *values, const gfg_core *core, gfg_port port, const uint8_t *bits);
+/* It points to the core. */
+gfg_spec gfg_spec_of_core(const gfg_core *core);
 
 #endif

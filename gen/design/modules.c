@@ -93,14 +93,10 @@ gfg_module *gfg_top_module(const gfg_design *design) {
     if (design->shell)
         return design->shell(design);
     const gfg_interface *face = &design->claim.face;
-    const gfg_handshake *handshake = face->timing.handshake;
+
     gfg_module *m = gfg_netlist_module(&design->netlist, (gfg_top){face->name, gfg_ports_of(face)},
                                        NULL, face->name);
-    if (handshake->has_valid) {
-        const char *name = gfg_format(m->ctx, "%s_%s", m->name, handshake->name);
-        gfg_add_child(m, gfg_control_module(m->ctx, name, &face->timing), handshake->name, NULL);
-    }
-    m->path.enable = gfg_named(m, handshake->has_ready ? "advance" : "ce");
+    m->path.enable = gfg_add_control(m, &face->timing);
     if (design->netlist.late_enables)
         keep_result(m);
     return m;

@@ -39,10 +39,10 @@ static int measure_fields(shell *s) {
 
 /* Above the fields are the cycles that an order lasts beyond its first. */
 static gfg_entry entry_for(const shell *s, const gfg_order *order) {
-    gfg_entry entry = {GFG_MAX(order->cycles - 1, 0), order->remark};
+    gfg_entry entry = {(uint64_t)GFG_MAX(order->cycles - 1, 0), order->remark};
     for (int field = FIELDS - 1; field >= 0; field--)
         if (s->widths[field])
-            entry.value = entry.value << s->widths[field] | field_value(order, field);
+            entry.value = entry.value << s->widths[field] | (uint64_t)field_value(order, field);
     return entry;
 }
 

@@ -4,6 +4,7 @@
 #include "core/normal_basis.h"
 #include "curve/curve_text.h"
 #include "design/modules.h"
+#include "emit/words.h"
 #include "plan/plan_text.h"
 
 void gfg_describe_field(json_t *object, const gfg_field *field) {
@@ -100,13 +101,19 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_design *de
                  "scalings", c->scalings, "depth", c->depth, "gate_depth", c->gate_depth, "luts",
                  number_or_null(ctx, c->luts));
     const bool ends_in_logic = !design->request.shape.stages || c->stage_depths[c->latency] > 0;
-    gfg_json_put(ctx, manifest, "{s:O, s:i}", "stage_depths",
+    gfg_json_put(ctx, manifest, "{s:i, s:O, s:i}", "dsps", 0, "stage_depths",
                  gfg_json_ints(ctx, c->stage_depths, c->latency + ends_in_logic), "flip_flops",
                  c->flip_flops + gfg_count_flip_flops(gfg_top_module(design)));
 }
 
+void gfg_describe_claim(json_t *object, const gfg_claim *claim) {
+    if (claim->words)
+        gfg_describe_words(object, claim->words);
+    else
+        gfg_describe_core(object, &claim->core);
+}
+
 json_t *gfg_manifest(const gfg_design *design) {
-    static const char *const objectives[] = {"rank", "area", "depth"};
     static const char *const refreshes[] = {NULL, "products", "places", "output"};
     const gfg_core *core = &design->claim.core;
     const gfg_interface *face = &design->claim.face;
@@ -121,8 +128,9 @@ json_t *gfg_manifest(const gfg_design *design) {
                  core->field.msb ? "msb" : "lsb", "width", gfg_field_width(&core->field),
                  "algorithm", gfg_algorithm_name(design), "symmetric",
                  gfg_algorithm_symmetric(&design->algorithm), "plan",
-                 request->paper ? "paper" : "best", "optimize", objectives[request->objective],
-                 "target", request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
+                 request->paper ? "paper" : "best", "optimize",
+                 gfg_objective_name(request->objective), "target",
+                 request->lut ? gfg_format(ctx, "lut%d", request->lut) : "gates");
     describe_counts(ctx, manifest, design);
     if (gfg_tops_of(face).len > 1) {
         const gfg_counts c = gfg_count(&design->prepare);

@@ -12,6 +12,7 @@ json_t *gfg_manifest(const gfg_design *design);
 /* The keys that name a field; those and what a core computes there; and those of a plan. */
 void gfg_describe_field(json_t *object, const gfg_field *field);
 void gfg_describe_core(json_t *object, const gfg_core *core);
+void gfg_describe_claim(json_t *object, const gfg_claim *claim);
 void gfg_describe_plan(json_t *object, const gfg_plan *plan);
 
 /* Rejects a manifest that is damaged or from a later release. `path` is for messages. */

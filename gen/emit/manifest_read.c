@@ -50,11 +50,15 @@ static _Noreturn void unknown(source in, const char *key, const char *name) {
             : "Such names are in small letters. Restore the file, or run gfgen generate again.");
 }
 
-static void read_operation(gfg_core *core, source in) {
+static const gfg_operation *operation_in(source in) {
     const char *name = string_in(in, "operation");
-    core->operation = gfg_operation_named(name);
-    if (!core->operation)
+    if (!gfg_operation_named(name))
         unknown(in, "operation", name);
+    return gfg_operation_named(name);
+}
+
+static void read_operation(gfg_core *core, source in) {
+    core->operation = operation_in(in);
     if (core->operation == &gfg_frobenius)
         core->power = number_in(in, "power", -GFG_MAX_POWER, GFG_MAX_POWER);
     if (core->operation == &gfg_scale)
@@ -118,36 +122,112 @@ static gfg_reset_style reset_in(source in) {
     unknown(in, "reset_style", name);
 }
 
+static const gfg_handshake *handshake_in(source in) {
+    const char *name = has(in, "handshake") ? string_in(in, "handshake") : NULL;
+    if (name && !gfg_handshake_named(name))
+        unknown(in, "handshake", name);
+    return name ? gfg_handshake_named(name) : NULL;
+}
+
+/* `bits` is the width of one coefficient. */
+static void read_prepared(gfg_shape *shape, gfg_outcome *outcome, source in, int terms, int bits) {
+    outcome->prepared_width =
+        optional_number_in(in, "prepared_width", GFG_MAX_PRODUCTS / terms * bits, 0);
+    if (outcome->prepared_width % bits)
+        damaged(in, "prepared_width");
+    shape->prepared = outcome->prepared_width;
+}
+
+static void read_b_cycle(gfg_shape *shape, gfg_outcome *outcome, source in) {
+    if (has(in, "b_cycle"))
+        outcome->b_cycle = number_in(in, "b_cycle", 0, GFG_MAX(shape->stages - 1, 0));
+    shape->late_b = outcome->b_cycle;
+}
+
+static gfg_sharing sharing_in(source in) {
+    return (gfg_sharing){optional_number_in(in, "terms", GFG_MAX_TERMS, 1),
+                         optional_number_in(in, "lanes", GFG_MAX_LANES, 1), flag_in(in, "addend")};
+}
+
 /* Without a handshake's name, an unmasked pipeline is a stream. */
 static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in) {
     const gfg_fq *fq = core->field.fq;
-    const char *name = has(in, "handshake") ? string_in(in, "handshake") : NULL;
-    gfg_shape shape = {name ? gfg_handshake_named(name) : NULL,
-                       .digit = optional_number_in(in, "digit", core->field.n, 0),
+    gfg_shape shape = {handshake_in(in), .digit = optional_number_in(in, "digit", core->field.n, 0),
                        .holds = flag_in(in, "hold"), .reset = reset_in(in)};
-    if (name && !shape.handshake)
-        unknown(in, "handshake", name);
-    outcome->prepared_width = optional_number_in(
-        in, "prepared_width", GFG_MAX_PRODUCTS / core->sharing.terms * fq->bits, 0);
-    if (outcome->prepared_width % fq->bits)
-        damaged(in, "prepared_width");
-    shape.prepared = outcome->prepared_width;
+    read_prepared(&shape, outcome, in, core->sharing.terms, fq->bits);
     if (gfg_has_schedule(core)) {
         const source schedule = {in.ctx, json_object_get(in.object, "schedule"), in.path};
         shape.stages = number_in(schedule, "stages", 0, shape.digit ? 0 : GFG_MAX_STAGES);
         outcome->power = number_in(schedule, "power", 1, (core->field.n - 1) / 2);
-    } else if (!shape.digit && (name || core->protection.shares == 1))
-        shape.stages =
-            number_in(in, "latency", (name != NULL) + core->protection.hpc1, GFG_MAX_STAGES);
+    } else if (!shape.digit && (shape.handshake || core->protection.shares == 1))
+        shape.stages = number_in(in, "latency", (shape.handshake != NULL) + core->protection.hpc1,
+                                 GFG_MAX_STAGES);
     if (json_object_get(in.object, "cell_q") && gfg_json_int(in.object, "cell_q") != fq->q) {
         outcome->cell_q = number_in(in, "cell_q", fq->p, fq->p);
         if (shape.prepared || core->operation->is_unreduced || shape.digit || outcome->power)
             damaged(in, "cell_q");
     }
-    if (has(in, "b_cycle"))
-        outcome->b_cycle = number_in(in, "b_cycle", 0, GFG_MAX(shape.stages - 1, 0));
-    shape.late_b = outcome->b_cycle;
+    read_b_cycle(&shape, outcome, in);
     return shape;
+}
+
+static gfg_prime_field prime_field_in(source in) {
+    const char *size = string_in(in, "field"), *modulus = string_in(in, "modulus"),
+               *basis = string_in(in, "basis");
+    if (!gfg_is_large_prime_field(in.ctx, size)) {
+        const gfg_core small = gfg_plain_core(gfg_field_parse(in.ctx, size, modulus));
+        if (gfg_beyond_words(&small) || !gfg_equal(basis, "polynomial"))
+            damaged(in, "field");
+        return gfg_prime_field_of(&small.field);
+    }
+    gfg_prime_field field = gfg_prime_field_parse(in.ctx, size, modulus);
+    if (!gfg_equal(basis, "polynomial") && !(gfg_equal(basis, "tower") && gfg_take_tower(&field)))
+        unknown(in, "basis", basis);
+    return field;
+}
+
+static gfg_corners corners_in(const gfg_word_core *core, source in) {
+    const json_t *lines = json_object_get(in.object, "corners");
+    const char *what = gfg_format(in.ctx, "%s: a corner case", in.path);
+    gfg_corners out = {0};
+    for (size_t i = 0; i < json_array_size(lines); i++) {
+        const char *at = json_string_value(json_array_get(lines, i));
+        gfg_operands own = {0};
+        if (!at || out.len == GFG_MOST_CORNERS)
+            damaged(in, "corners");
+        for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
+            if (gfg_values_on(core, port)) {
+                const int length = (int)strcspn(at, " ");
+                own.values[port] = *gfg_elements_parse(&core->field, what,
+                                                       gfg_format(in.ctx, "%.*s", length, at), 1);
+                at += length + (at[length] == ' ');
+            }
+        GFG_PUSH(in.ctx, out, own);
+    }
+    return out;
+}
+
+static gfg_claim words_in(source in, const char *name) {
+    gfg_word_core core = {prime_field_in(in), operation_in(in),
+                          .montgomery = number_in(in, "montgomery", 0, GFG_MOST_MONTGOMERY),
+                          .sharing = sharing_in(in)};
+    if (core.operation == &gfg_frobenius)
+        core.power = number_in(in, "power", -GFG_MAX_POWER, GFG_MAX_POWER);
+    if (core.operation == &gfg_scale)
+        core.constant =
+            *gfg_elements_parse(&core.field, gfg_format(in.ctx, "%s: the constant", in.path),
+                                string_in(in, "constant"), 1);
+    if (!gfg_equal(string_in(in, "bit_order"), "lsb"))
+        damaged(in, "bit_order");
+    number_in(in, "shares", 1, 1);
+    core.corners = corners_in(&core, in);
+    gfg_shape shape = {handshake_in(in), number_in(in, "latency", 0, GFG_MAX_STAGES),
+                       .reset = reset_in(in)};
+    gfg_outcome outcome = {0};
+    read_prepared(&shape, &outcome, in, core.sharing.terms, core.field.bits);
+    read_b_cycle(&shape, &outcome, in);
+    gfg_word_core_check(&core, &shape);
+    return gfg_claim_of_words(name, &core, &shape, outcome);
 }
 
 gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
@@ -157,6 +237,10 @@ gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) 
     if (format > GFG_MANIFEST_FORMAT)
         gfg_reject(ctx, "%s has format %d, and this gfgen reads up to %d.\nUpgrade gfgen.", path,
                    format, GFG_MANIFEST_FORMAT);
+    if (has(in, "data_path") && !gfg_equal(string_in(in, "data_path"), "words"))
+        unknown(in, "data_path", string_in(in, "data_path"));
+    if (has(in, "data_path"))
+        return words_in(in, name);
     const int shares = number_in(in, "shares", 1, GFG_MAX_SHARES);
     const bool masked = shares > 1;
     const int random_bits =
@@ -171,9 +255,7 @@ gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) 
         read_operation(&core, in);
     if (json_object_get(in.object, "basis"))
         core.basis = basis_in(&core.field, in);
-    core.sharing =
-        (gfg_sharing){optional_number_in(in, "terms", GFG_MAX_TERMS, 1),
-                      optional_number_in(in, "lanes", GFG_MAX_LANES, 1), flag_in(in, "addend")};
+    core.sharing = sharing_in(in);
     core.protection = (gfg_protection){shares, is_hpc1(in) && masked};
     if (random_bits < gfg_refresh_bits(&core))
         damaged(in, "random_bits");

@@ -8,27 +8,39 @@ enum { RADIUS = 5, RING = 4, LINE_HEIGHT = 15, LETTER_WIDTH = 8 };
 /* Added to the square of a label's distance from its point. */
 enum { LEFT_SIDE_PENALTY = 100, CROSSING_PENALTY = 20000 };
 
-/* The horizontal axis is logarithmic. The vertical one has `steps` of `step` from 0, or of a decade
- * from `lowest_decade`. */
+/* The horizontal axis has decades, or with an `x_step` as many of those from 0. The vertical one
+ * has `steps` of `step` from 0, or of a decade from `lowest_decade`. */
 typedef struct {
     int first_decade, last_decade;
     bool logarithmic;
-    int step, steps, lowest_decade;
+    int step, steps, lowest_decade, x_step;
 } axes;
 
+/* 1, 2, 5, 10 and so on: the least that leaves fewer than seven steps. */
+static int step_for(int largest) {
+    int step = 1;
+    for (int i = 0; largest / step >= 7; i++)
+        step = i % 3 == 1 ? step * 5 / 2 : step * 2;
+    return step;
+}
+
 static axes fit(const gfg_plot_spec *plot) {
-    axes a = {9, -9, plot->logarithmic, .step = 1, .lowest_decade = 9};
-    int largest = 1;
+    axes a = {9, -9, plot->logarithmic, .lowest_decade = 9};
+    int largest = 1, widest = 1;
     for (const gfg_plot_point *point = plot->points.at; point < plot->points.at + plot->points.len;
          point++) {
-        const int decade = (int)floor(log10(point->x));
+        const int decade = plot->x_from_zero ? 0 : (int)floor(log10(point->x));
+        widest = GFG_MAX(widest, (int)point->x);
         a.first_decade = GFG_MIN(a.first_decade, decade);
         a.last_decade = GFG_MAX(a.last_decade, decade + 1);
         a.lowest_decade = GFG_MIN(a.lowest_decade, (int)log10(GFG_MAX(point->size, 1)));
         largest = GFG_MAX(largest, point->size);
     }
-    for (int i = 0; largest / a.step >= 7; i++)
-        a.step = i % 3 == 1 ? a.step * 5 / 2 : a.step * 2;
+    a.step = step_for(largest);
+    if (plot->x_from_zero) {
+        a.x_step = step_for(widest);
+        a.last_decade = widest / a.x_step + 1;
+    }
     a.steps = (a.logarithmic ? (int)log10(largest) - a.lowest_decade : largest / a.step) + 1;
     return a;
 }
@@ -101,7 +113,8 @@ static void write_points(gfg_text *out, const axes *a, const gfg_plot_point *poi
     boxes marks = {0}, labels = {0};
     GFG_RESERVE(out->ctx, marks, count);
     for (int i = 0; i < count; i++) {
-        const int x = x_of(a, log10(points[i].x)), y = y_of(a, points[i].size);
+        const int x = x_of(a, a->x_step ? points[i].x / a->x_step : log10(points[i].x)),
+                  y = y_of(a, points[i].size);
         int radius = RADIUS;
         for (int j = 0; j < i; j++)
             if (!is_free((boxes){&marks.at[j], 1, 0}, around(x, y, RADIUS)))
@@ -148,7 +161,7 @@ gfg_text gfg_plot(gfg_ctx *ctx, const gfg_plot_spec *plot) {
     for (int decade = a.first_decade; decade <= a.last_decade; decade++) {
         write_line(&out, x_of(&a, decade), TOP, x_of(&a, decade), BOTTOM, "#ddd");
         write_label(&out, x_of(&a, decade), BOTTOM + 20, "middle",
-                    gfg_format(ctx, "%.10g", pow(10, decade)));
+                    gfg_format(ctx, "%.10g", a.x_step ? decade * a.x_step : pow(10, decade)));
     }
     for (int i = 0; i <= a.steps; i++) {
         const double size = a.logarithmic ? pow(10, a.lowest_decade + i) : i * a.step;

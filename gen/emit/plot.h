@@ -13,7 +13,8 @@ typedef struct {
 
 typedef struct {
     const char *title, *x_unit, *size_unit;
-    bool logarithmic; /* The sizes are. The other axis always is. */
+    bool logarithmic; /* The sizes are. */
+    bool x_from_zero; /* Otherwise that axis is logarithmic. */
     GFG_VEC(gfg_plot_point) points;
 } gfg_plot_spec;
 

@@ -104,13 +104,27 @@ static const char *other_meanings(gfg_ctx *ctx, int number, bool is_bare) {
     return out.at;
 }
 
+static int least_factor(int number) {
+    int factor = 2;
+    while (number % factor)
+        factor++;
+    return factor;
+}
+
 static void check_size(gfg_ctx *ctx, const char *shown, int q, int n, const char *hint) {
-    if (q > GFG_MAX_Q)
+    if (q > GFG_MAX_Q && (q == INT32_MAX || gfg_characteristic(q)))
         gfg_reject(ctx,
-                   "the field %s is outside the range: write q^n, where the limit on q is %d.%s",
+                   "the field %s is outside the range: write q^n, where the limit on q is %d, or "
+                   "2^64 if it is a prime.%s",
                    shown, GFG_MAX_Q, hint);
+    if (q < 2)
+        gfg_reject(
+            ctx,
+            "%d is not a prime power, so there is no field %s.\nTry a q such as 2, 3, 4, 5 or 7.",
+            q, shown);
     if (!gfg_characteristic(q))
-        gfg_reject(ctx, "%d is not a prime power, so there is no field %s.%s", q, shown,
+        gfg_reject(ctx, "%d is not a prime power, so there is no field %s: it is %d times %d.%s", q,
+                   shown, least_factor(q), q / least_factor(q),
                    *hint ? hint : "\nTry a q such as 2, 3, 4, 5 or 7.");
     if (!is_in_range(q, n))
         gfg_reject(
@@ -154,7 +168,7 @@ gfg_field_name gfg_field_name_parse(gfg_ctx *ctx, const char *text) {
         gfg_reject(ctx,
                    "cannot read the field \"%s\".\nWrite q^n, as in 2^163 or 3^57, or a name: aes, "
                    "ghash, polyval, tower2 ... tower128, b163 ... b571, k163 ... k571, sect113r1 "
-                   "... sect571r1.",
+                   "... sect571r1, babybear, babybear4, koalabear4, m31, qm31, goldilocks, mlkem.",
                    shown);
     if (!has_exponent)
         return of_order(ctx, shown, q, is_bare);

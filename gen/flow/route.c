@@ -7,9 +7,11 @@ typedef struct {
     const char *name, *size, *package, *unconstrained, *way_out;
     gfg_tool tool;
     int capacity; /* LUTs, and as many flip-flops. */
+    int dsps;
 } device;
 
-static const device *device_for(const char *target) {
+/* The largest iCE40 has no DSP blocks. */
+static const device *device_for(const char *target, int dsps) {
     static const device ice40 = {
         "iCE40HX8K-CT256",
         "--hx8k",
@@ -17,7 +19,16 @@ static const device *device_for(const char *target) {
         "--pcf-allow-unconstrained",
         "Use --target ecp5, or generate with --optimize area --target lut4.",
         GFG_NEXTPNR_ICE40,
-        7680};
+        7680,
+        0};
+    static const device ultra_plus = {"iCE40UP5K-SG48",
+                                      "--up5k",
+                                      "sg48",
+                                      "--pcf-allow-unconstrained",
+                                      "Use --target ecp5, or generate with --optimize area.",
+                                      GFG_NEXTPNR_ICE40,
+                                      5280,
+                                      8};
     static const device ecp5 = {
         "LFE5U-85F-CABGA381",
         "--85k",
@@ -25,12 +36,13 @@ static const device *device_for(const char *target) {
         "--lpf-allow-unconstrained",
         "Generate with --optimize area --target lut4, or with fewer stages.",
         GFG_NEXTPNR_ECP5,
-        GFG_ECP5_TILES * GFG_ECP5_SITES};
-    return gfg_equal(target, "ice40") ? &ice40 : &ecp5;
+        GFG_ECP5_TILES * GFG_ECP5_SITES,
+        156};
+    return !gfg_equal(target, "ice40") ? &ecp5 : dsps ? &ultra_plus : &ice40;
 }
 
 const char *gfg_router_path(gfg_ctx *ctx, const char *target) {
-    return gfg_tool_path(ctx, device_for(target)->tool);
+    return gfg_tool_path(ctx, device_for(target, 0)->tool);
 }
 
 typedef struct {
@@ -112,9 +124,10 @@ static double achieved_mhz(const attempt *a) {
 void gfg_route(json_t *result, const gfg_workspace *w, const gfg_mapped *design,
                const gfg_placement *placement, const char *log) {
     gfg_ctx *ctx = w->ctx;
-    const device *d = device_for(design->target);
+    const device *d = device_for(design->target, design->dsps);
     attempt a = {.workspace = w, .device = d, .log = log, .seed = placement->seed};
-    const bool may_fit = GFG_MAX(design->luts, design->flip_flops) <= d->capacity;
+    const bool may_fit =
+        GFG_MAX(design->luts, design->flip_flops) <= d->capacity && design->dsps <= d->dsps;
     const int status = may_fit ? route_somehow(&a, design, placement->spread) : 0;
     if (may_fit)
         gfg_workspace_keep(w, log);
@@ -126,6 +139,11 @@ void gfg_route(json_t *result, const gfg_workspace *w, const gfg_mapped *design,
                  "when spread out. The log is %s.\nGenerate with --optimize area --target lut4, "
                  "and with --algorithm crt or karatsuba.",
                  d->name, design->luts, gfg_path(ctx, w->folder, log));
+    if (design->dsps > d->dsps)
+        gfg_fail(ctx,
+                 "the design does not fit the %s: it needs %d DSP blocks, and the device has "
+                 "%d.\nGenerate with --target %s --dsp %d.",
+                 d->name, design->dsps, d->dsps, design->target, d->dsps);
     if (!may_fit || status != 0)
         gfg_fail(ctx,
                  "the design does not fit the %s: it needs %d LUTs and %d flip-flops, and the "

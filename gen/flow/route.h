@@ -16,7 +16,7 @@ typedef struct {
 /* What the workspace's netlist.json holds. `target` is ice40 or ecp5. */
 typedef struct {
     const char *target, *top;
-    int luts, flip_flops;
+    int luts, flip_flops, dsps;
 } gfg_mapped;
 
 /* Fills `result`, and leaves the router's output in the user's folder as `log`. */

@@ -5,21 +5,27 @@
 #include "flow/yosys.h"
 #include "rtl/testbench.h"
 
-/* `luts` and `flip_flops` are prefixes of cell types. `logic` selects the cells that count in
- * depth. */
+/* `luts`, `flip_flops` and `dsps` are prefixes of cell types. `logic` selects the cells that count
+ * in depth. */
 typedef struct {
-    const char *name, *command, *luts, *flip_flops, *logic;
+    const char *name, *command, *luts, *flip_flops, *logic, *dsps;
+    /* For integers: more flags, and the cells that are one more LUT and two more. */
+    const char *flags, *singles, *doubles;
 } fabric;
 
-static const char generic_flip_flops[] = "$_DFF $_SDFF";
+static const char generic_flip_flops[] = "$_DFF $_SDFF", generic_block[] = "gfgen_dsp_block";
 
 static const fabric fabrics[] = {
-    {"lut4", "synth -flatten -lut 4", "$lut", generic_flip_flops, "t:$lut"},
-    {"lut6", "synth -flatten -lut 6", "$lut", generic_flip_flops, "t:$lut"},
-    {"ice40", "synth_ice40", "SB_LUT4", "SB_DFF", "t:SB_LUT4 t:SB_CARRY"},
-    {"ecp5", "synth_ecp5 -nowidelut", "LUT4", "TRELLIS_FF", "t:LUT4 t:CCU2C"},
+    {"lut4", "synth -flatten -lut 4", "$lut", generic_flip_flops, "t:$lut", generic_block, "", "",
+     ""},
+    {"lut6", "synth -flatten -lut 6", "$lut", generic_flip_flops, "t:$lut", generic_block, "", "",
+     ""},
+    {"ice40", "synth_ice40", "SB_LUT4", "SB_DFF", "t:SB_LUT4 t:SB_CARRY", "SB_MAC16", " -dsp", "",
+     ""},
+    {"ecp5", "synth_ecp5 -nowidelut", "LUT4", "TRELLIS_FF", "t:LUT4 t:CCU2C", "MULT18X18D", "", "",
+     "CCU2C"},
     {"xilinx", "synth_xilinx -flatten -noiopad -noclkbuf -nosrl", "LUT", "FD",
-     "t:LUT* t:MUXF* t:CARRY*"},
+     "t:LUT* t:MUXF* t:CARRY*", "DSP48", " -nowidelut", "INV", ""},
 };
 
 static const char dissolve[] = "setattr -mod -unset keep_hierarchy\n";
@@ -93,12 +99,39 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_interf
         flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
 }
 
+/* Counts the operators as they stand in the file, and then the gates that Yosys makes of them. */
+static void count_integer_gates(json_t *result, const gfg_workspace *w, const gfg_interface *face,
+                                const char *stem) {
+    gfg_text script = gfg_text_new(w->ctx);
+    gfg_print(
+        &script,
+        "read_verilog %s.v\nhierarchy -check -top %s\nproc\nflatten\ntee -o operators.json stat "
+        "-json\n"
+        "synth -top %s\ncheck -assert\ntee -o stat.json stat -json\ntee -o depth.txt ltp -noff\n",
+        face->name, face->name, face->name);
+    run_and_keep(w, stem, script);
+    const json_t *operators = gfg_yosys_cells(w, "operators.json", face->name),
+                 *cells = gfg_yosys_cells(w, "stat.json", face->name);
+    const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
+    gfg_json_put(w->ctx, result, "{s:b, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:O}",
+                 "of_integers", true, "gates", gfg_cells_like(cells, "$_") - flip_flops, "and",
+                 gfg_json_int(cells, "$_AND_"), "xor", gfg_json_int(cells, "$_XOR_"),
+                 "control_gates", 0, "products", gfg_json_int(operators, "$mul"), "additions",
+                 gfg_cells_like(operators, "$add $sub"), "flip_flops", flip_flops, "depth",
+                 gfg_yosys_depth(w, "depth.txt"), "cells", cells);
+}
+
+static int luts_in(const json_t *cells, const fabric *f, const gfg_synthesis *how) {
+    return gfg_cells_like(cells, f->luts) +
+           (how->q ? 0 : gfg_cells_like(cells, f->singles) + 2 * gfg_cells_like(cells, f->doubles));
+}
+
 static const char *wrapper_name(const gfg_interface *face) {
     return gfg_format(face->ctx, "%s_pins", face->name);
 }
 
 static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_interface *face,
-                          const fabric *f, const char *stem, bool route) {
+                          const fabric *f, const gfg_synthesis *how, const char *stem, bool route) {
     gfg_ctx *ctx = w->ctx;
     const char *top = route ? wrapper_name(face) : face->name;
     gfg_text script = gfg_text_new(ctx);
@@ -110,22 +143,28 @@ static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_inte
         gfg_print(&script, "read_verilog %s\nsetattr -mod -set keep_hierarchy 1 %s\n", wrapper,
                   face->name);
     }
+    /* A generic fabric has no blocks, so there a multiplication stays a box. */
+    if (how->has_blocks && f->dsps == generic_block)
+        gfg_print(&script, "%s -top %s -run :coarse\nchtype -map $mul %s\n%s -run coarse:check\n",
+                  f->command, top, generic_block, f->command);
+    else
+        gfg_print(&script, "%s%s -top %s\n", f->command, how->q ? "" : f->flags, top);
     gfg_print(&script,
-              "%s -top %s\ntee -o stat.json stat -json\n%sflatten\nopt_clean -purge\ntee -o "
+              "tee -o stat.json stat -json\n%sflatten\nopt_clean -purge\ntee -o "
               "depth.txt ltp w:* %s\n",
-              f->command, top, dissolve, f->logic);
+              dissolve, f->logic);
     if (route)
         gfg_print(&script, "hierarchy -top %s\nwrite_json netlist.json\n", top);
     run_and_keep(w, stem, script);
 
     json_t *cells = gfg_yosys_cells(w, "stat.json", face->name);
-    const int luts = gfg_cells_like(cells, f->luts),
-              flip_flops = gfg_cells_like(cells, f->flip_flops);
-    gfg_json_put(ctx, result, "{s:i, s:i, s:i, s:O}", "luts", luts, "flip_flops", flip_flops,
-                 "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
+    const int luts = luts_in(cells, f, how), flip_flops = gfg_cells_like(cells, f->flip_flops);
+    gfg_json_put(ctx, result, "{s:i, s:i, s:i, s:i, s:O}", "luts", luts, "dsps",
+                 gfg_cells_like(cells, f->dsps), "flip_flops", flip_flops, "depth",
+                 gfg_yosys_depth(w, "depth.txt"), "cells", cells);
     if (route) {
         const json_t *all = gfg_yosys_cells(w, "stat.json", top);
-        gfg_json_put(ctx, result, "{s:i, s:i}", "wrapper_luts", gfg_cells_like(all, f->luts) - luts,
+        gfg_json_put(ctx, result, "{s:i, s:i}", "wrapper_luts", luts_in(all, f, how) - luts,
                      "wrapper_flip_flops", gfg_cells_like(all, f->flip_flops) - flip_flops);
     }
 }
@@ -148,12 +187,14 @@ static json_t *synthesized(const gfg_workspace *w, const gfg_interface *face,
     gfg_workspace_fetch(w, gfg_format(ctx, "%s.v", face->name));
     const char *stem = gfg_format(ctx, "%s.synth-%s", face->name, target);
     json_t *found = gfg_json_own(ctx, json_object());
-    gfg_json_put(ctx, found, "{s:s, s:i}", "target", target, "q", how->q);
-    if (gfg_equal(target, "gates"))
+    gfg_json_put(ctx, found, "{s:s, s:i, s:i}", "target", target, "q", how->q, "dsps", 0);
+    if (gfg_equal(target, "gates") && !how->q)
+        count_integer_gates(found, w, face, stem);
+    else if (gfg_equal(target, "gates"))
         count_gates(found, w, face, stem, how->cell_q);
     for (int i = 0; i < GFG_LENGTH(fabrics); i++)
         if (gfg_equal(target, fabrics[i].name))
-            map_to_fabric(found, w, face, &fabrics[i], stem, route);
+            map_to_fabric(found, w, face, &fabrics[i], how, stem, route);
     drop_own_modules(ctx, json_object_get(found, "cells"), face->name);
     gfg_json_put(ctx, found, "{s:s, s:s}", "script", gfg_format(ctx, "%s.ys", stem), "log",
                  gfg_format(ctx, "%s.log", stem));
@@ -182,6 +223,7 @@ void gfg_synthesize(json_t *result, const char *folder, const gfg_interface *fac
     const gfg_mapped design = {target, wrapper_name(face),
                                gfg_json_int(found, "luts") + gfg_json_int(found, "wrapper_luts"),
                                gfg_json_int(found, "flip_flops") +
-                                   gfg_json_int(found, "wrapper_flip_flops")};
+                                   gfg_json_int(found, "wrapper_flip_flops"),
+                               gfg_json_int(found, "dsps")};
     gfg_route(result, &w, &design, route, gfg_format(ctx, "%s.route-%s.log", face->name, target));
 }

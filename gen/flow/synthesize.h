@@ -8,7 +8,10 @@
 typedef struct {
     const char *target;         /* One of gfgen synth's. */
     const gfg_placement *route; /* NULL, or for ice40 and ecp5 how to place and route. */
-    int q, cell_q; /* The orders of the base field, and of the one that its cells work in. */
+    /* The orders of the base field, and of the one that its cells work in. They are 0 for a data
+     * path of integers. */
+    int q, cell_q;
+    bool has_blocks; /* Each of its multiplications is meant for a DSP block. */
 } gfg_synthesis;
 
 /* Fills `result`. */

@@ -79,3 +79,12 @@ gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing 
     gfg_draw_control(m, timing);
     return m;
 }
+
+gfg_expr *gfg_add_control(gfg_module *top, const gfg_timing *timing) {
+    const gfg_handshake *handshake = timing->handshake;
+    if (handshake->has_valid) {
+        const char *name = gfg_format(top->ctx, "%s_%s", top->name, handshake->name);
+        gfg_add_child(top, gfg_control_module(top->ctx, name, timing), handshake->name, NULL);
+    }
+    return gfg_named(top, handshake->has_ready ? "advance" : "ce");
+}

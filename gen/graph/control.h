@@ -20,6 +20,9 @@ void gfg_drive_handshake(gfg_module *m, const gfg_timing *timing, gfg_expr *read
 gfg_expr *gfg_flag(gfg_module *m, const gfg_timing *timing, const char *name, int width,
                    const char *remark);
 
+/* Gives a pipeline's top module an instance of its control. Returns the enable of its data
+ * registers. */
+gfg_expr *gfg_add_control(gfg_module *top, const gfg_timing *timing);
 /* A pipeline's control as a module of its own. If it can stall, it has the output `advance`. */
 gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing *timing);
 

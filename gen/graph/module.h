@@ -23,11 +23,19 @@ typedef enum {
     GFG_EXPR_PLUS,
     GFG_EXPR_MINUS,
     GFG_EXPR_CHOICE,
-    GFG_EXPR_TABLE, /* The entry at in[0], or beyond the table the last one. */
+    /* Arithmetic, which a proof takes whole. Only a product's operands may be narrower than it. */
+    GFG_EXPR_SUM,
+    GFG_EXPR_DIFFERENCE,
+    GFG_EXPR_PRODUCT,
+    GFG_EXPR_MASKED, /* in[1] is copies of one wire. */
+    GFG_EXPR_COPIES, /* Of one wire. */
+    GFG_EXPR_SIGNED,
+    GFG_EXPR_NOTHING, /* x & ~x: zeros that read x. */
+    GFG_EXPR_TABLE,   /* The entry at in[0], or beyond the table the last one. */
 } gfg_expr_kind;
 
 typedef struct {
-    int value;
+    uint64_t value;
     const char *remark; /* It may be NULL. */
 } gfg_entry;
 
@@ -42,10 +50,11 @@ typedef struct gfg_expr {
     gfg_entries entries;
     /* The rest is for the first four kinds, which are a module's named signals. */
     const char *name, *remark;
+    const char *heading; /* A comment that opens a new paragraph, or NULL. */
     int index;
     bool is_vector;
     bool clears_at_once; /* A register whose in[2] does not wait for the clock. */
-    bool is_kept;        /* A register that synthesis may not merge with its like. */
+    bool is_kept;        /* Synthesis may not drop it, or merge it with its like. */
 } gfg_expr;
 
 struct gfg_circuit;

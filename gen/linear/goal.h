@@ -6,6 +6,12 @@
 
 typedef enum { GFG_OPTIMIZE_RANK, GFG_OPTIMIZE_AREA, GFG_OPTIMIZE_DEPTH } gfg_objective;
 
+static inline const char *gfg_objective_name(gfg_objective objective) {
+    return objective == GFG_OPTIMIZE_RANK   ? "rank"
+           : objective == GFG_OPTIMIZE_AREA ? "area"
+                                            : "depth";
+}
+
 /* Which forms of a small formula give way to more products: see construct/fewer_forms.h. */
 typedef enum {
     GFG_TRADE_NONE,

@@ -3,11 +3,11 @@
 #define GFG_PROOF_CLAIM_H
 
 #include "circuit/conditions.h"
-#include "core/layout.h"
-#include "core/shape.h"
+#include "prime/word_core.h"
 
 typedef struct gfg_claim {
     gfg_core core;
+    const gfg_word_core *words; /* In place of that, for a data path of integers. Or NULL. */
     gfg_interface face;
     gfg_conditions conditions;
     /* It has gfgen's own ports, cells and timing. The conditions then serve only a simulator. */
@@ -29,5 +29,9 @@ typedef struct {
 /* About the module that gfgen makes of these. */
 gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *shape,
                        gfg_outcome outcome);
+gfg_claim gfg_claim_of_words(const char *name, const gfg_word_core *core, const gfg_shape *shape,
+                             gfg_outcome outcome);
+/* It points into the claim. */
+gfg_spec gfg_spec_of(const gfg_claim *claim);
 
 #endif

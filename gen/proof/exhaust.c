@@ -44,8 +44,7 @@ bool gfg_can_exhaust(const gfg_core *core) {
 static uint32_t pattern_of(const gfg_circuit *subject, const gfg_core *core, gfg_elt *value) {
     const uint64_t mark = gfg_mark(core->field.fq->ctx);
     const uint8_t *bits =
-        gfg_case_of(subject, core, (gfg_elt *const[GFG_OPERANDS]){value, value}, NULL)
-            .bits[GFG_PORT_A];
+        gfg_case_of(subject, core, (gfg_elt *const[GFG_OPERANDS]){value, value}).bits[GFG_PORT_A];
     uint32_t pattern = 0;
     for (int i = 0; i < gfg_field_width(&core->field); i++)
         pattern |= (uint32_t)bits[i] << i;

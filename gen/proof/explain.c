@@ -22,12 +22,13 @@ static gfg_mat products(const oracle *o, gfg_mat a, gfg_mat b) {
     for (int k = 0; k < a.cols; k++) {
         const gfg_case c = gfg_case_of(
             o->circuit, &o->core,
-            (gfg_elt *const[GFG_OPERANDS]){gfg_row(left, k), gfg_row(right, k % b.cols)}, NULL);
+            (gfg_elt *const[GFG_OPERANDS]){gfg_row(left, k), gfg_row(right, k % b.cols)});
         GFG_PUSH(a.fq->ctx, cases, c);
     }
     gfg_run_cases(o->circuit, cases);
     for (int k = 0; k < cases.len; k++)
-        if (!gfg_case_values(gfg_row(out, k), &o->core, cases.at[k], GFG_PORT_C))
+        if (!gfg_values_of_wires(gfg_row(out, k), &o->core, GFG_PORT_C,
+                                 cases.at[k].bits[GFG_PORT_C]))
             return (gfg_mat){0};
     return gfg_mat_transpose(out);
 }
@@ -96,12 +97,14 @@ static gfg_poly relation(const gfg_core *core, gfg_elt *const v[GFG_PORTS]) {
 /* The greatest common divisor of the relations of some random cases. It is 1 if they have none. */
 static gfg_poly modulus_of(const gfg_circuit *circuit, const gfg_core *core) {
     gfg_vectors v = gfg_vectors_new(core, 0);
-    gfg_cases cases = gfg_sample_cases(circuit, core, gfg_corner_count(core) + SAMPLES);
+    const gfg_spec spec = gfg_spec_of_core(core);
+    gfg_cases cases = gfg_sample_cases(circuit, &spec, spec.corners + SAMPLES);
     gfg_run_cases(circuit, cases);
     gfg_poly m = gfg_poly_numbered(core->field.fq, 0);
     for (int k = 0; k < cases.len && m.len != 1; k++) {
+        const gfg_case plain = gfg_summed_case(&spec, cases.at[k]);
         for (gfg_port port = 0; port < GFG_PORTS; port++)
-            if (port != GFG_PORT_R && !gfg_case_values(v.values[port], core, cases.at[k], port))
+            if (!gfg_values_of_wires(v.values[port], core, port, plain.bits[port]))
                 return gfg_poly_numbered(m.fq, 1);
         m = gfg_poly_gcd(m, relation(core, v.values));
     }

@@ -58,12 +58,11 @@ static gfg_finding by_algebra(const gfg_circuit *subject, const gfg_core *core) 
 
 /* Updates the finding if a case is wrong or unknown. Returns whether one is wrong. */
 static bool try_cases(gfg_finding *finding, const gfg_circuit *subject,
-                      const gfg_circuit *two_valued, const gfg_core *core, gfg_cases cases) {
-    gfg_vectors vectors = gfg_vectors_new(core, 0);
+                      const gfg_circuit *two_valued, const gfg_spec *spec, gfg_cases cases) {
     gfg_run_cases(two_valued, cases);
     const gfg_case *unknown = NULL;
     for (int i = 0; i < cases.len; i++) {
-        const gfg_case_result result = gfg_check_case(&vectors, cases.at[i]);
+        const gfg_case_result result = gfg_check_case(spec, cases.at[i]);
         if (result == GFG_CASE_WRONG) {
             *finding = (gfg_finding){.verdict = GFG_WRONG, .witness = cases.at[i]};
             return true;
@@ -79,13 +78,13 @@ static bool try_cases(gfg_finding *finding, const gfg_circuit *subject,
 
 /* The slow way to try every input, for a core of any shape. */
 static gfg_finding by_each_input(const gfg_circuit *subject, const gfg_circuit *two_valued,
-                                 const gfg_core *core) {
-    const int count = gfg_input_count(core);
+                                 const gfg_spec *spec) {
+    const int count = gfg_input_count(spec);
     gfg_finding found = {.verdict = GFG_PROVED, .tried_all = true};
     for (int first = 0; first < count && found.verdict == GFG_PROVED; first += SAMPLES) {
         const uint64_t mark = gfg_mark(subject->ctx);
-        try_cases(&found, subject, two_valued, core,
-                  gfg_numbered_cases(subject, core, first, GFG_MIN(SAMPLES, count - first)));
+        try_cases(&found, subject, two_valued, spec,
+                  gfg_numbered_cases(subject, spec, first, GFG_MIN(SAMPLES, count - first)));
         if (found.verdict == GFG_PROVED)
             gfg_release(subject->ctx, mark);
     }
@@ -98,26 +97,28 @@ static void confirm(gfg_ctx *ctx, bool holds) {
                       "the command that you ran.");
 }
 
-gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const gfg_case *suspect) {
+gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_claim *claim, gfg_finding earlier) {
     gfg_ctx *ctx = subject->ctx;
+    const gfg_core *core = claim->words ? NULL : &claim->core;
     const gfg_obstacle input = gfg_first_unknown(subject, true);
     if (input.wire)
         return not_proved(input);
-    gfg_finding finding = suspect ? (gfg_finding){.verdict = GFG_WRONG, .witness = *suspect}
-                                  : by_algebra(subject, core);
+    gfg_finding finding =
+        earlier.verdict == GFG_WRONG || !core ? earlier : by_algebra(subject, core);
     if (finding.verdict == GFG_PROVED)
         return finding;
     const gfg_circuit *two_valued = gfg_two_valued(subject);
+    const gfg_spec own = gfg_spec_of(claim), *spec = &own;
     gfg_case fault = finding.witness;
     if (finding.verdict == GFG_WRONG) {
-        confirm(ctx, try_cases(&finding, subject, two_valued, core, (gfg_cases){&fault, 1, 0}));
+        confirm(ctx, try_cases(&finding, subject, two_valued, spec, (gfg_cases){&fault, 1, 0}));
         return finding;
     }
-    if (try_cases(&finding, subject, two_valued, core, gfg_sample_cases(subject, core, SAMPLES)))
+    if (try_cases(&finding, subject, two_valued, spec, gfg_sample_cases(subject, spec, SAMPLES)))
         return finding;
-    if (!gfg_can_exhaust(core))
-        return gfg_input_count(core) <= MOST_SINGLE_INPUTS
-                   ? by_each_input(subject, two_valued, core)
+    if (!core || !gfg_can_exhaust(core))
+        return gfg_input_count(spec) <= MOST_SINGLE_INPUTS
+                   ? by_each_input(subject, two_valued, spec)
                    : finding;
     gfg_progress(ctx, "trying every input");
     const gfg_exhaustion outcome = gfg_exhaust(&fault, two_valued, core);
@@ -128,7 +129,7 @@ gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const g
         return finding;
     }
     finding = (gfg_finding){.verdict = GFG_PROVED};
-    try_cases(&finding, subject, two_valued, core, (gfg_cases){&fault, 1, 0});
+    try_cases(&finding, subject, two_valued, spec, (gfg_cases){&fault, 1, 0});
     confirm(ctx, finding.verdict != GFG_PROVED);
     return finding;
 }

@@ -9,7 +9,7 @@
 gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core);
 
 /* For a subject in plain gates: that proof, then samples, and then every input if they are few.
- * `suspect` is a case that another proof found wrong, or NULL. */
-gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_core *core, const gfg_case *suspect);
+ * `earlier` is what the proof by cells found, which was no proof. */
+gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_claim *claim, gfg_finding earlier);
 
 #endif

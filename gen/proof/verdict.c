@@ -100,6 +100,22 @@ static gfg_finding by_cells(const gfg_claim *claim, const gfg_circuit *elaborate
     return finding.has_right_arithmetic ? with_structure(finding, &r, claim) : finding;
 }
 
+gfg_finding gfg_judge_words(const gfg_claim *claim, const gfg_circuit *elaborated,
+                            gfg_word_tables tables) {
+    const reading r = read_circuit(claim, elaborated);
+    gfg_lifted_words lifted;
+    gfg_obstacle obstacle =
+        r.contested.wire ? r.contested : gfg_first_unknown(r.delayed.subject, false);
+    if (!obstacle.wire)
+        obstacle = gfg_lift_words(&lifted, r.delayed.subject, &claim->words->field, tables);
+    if (!obstacle.wire)
+        obstacle = gfg_prove_words(&lifted, claim->words);
+    const gfg_finding proved = {GFG_PROVED, .has_right_arithmetic = true};
+    return obstacle.wire         ? (gfg_finding){GFG_NOT_PROVED, .obstacle = obstacle}
+           : claim->is_generated ? with_structure(proved, &r, claim)
+                                 : proved;
+}
+
 /* Each part is taken for what it computes, and when. */
 static gfg_finding by_parts(const gfg_claim *claim, gfg_circuit *elaborated, const int *kinds) {
     gfg_obstacle obstacle = gfg_first_contested(elaborated);
@@ -140,19 +156,29 @@ static gfg_finding judge_parts(const gfg_claim *claim, const gfg_parsed *parsed)
     return by_parts(claim, elaborate(claim, parsed, kept), kinds);
 }
 
+/* It is "not proved" with no obstacle if the claim has no cells. */
+static gfg_finding by_any_cells(const gfg_claim *claim, const gfg_parsed *parsed) {
+    if (claim->words) {
+        const gfg_word_tables tables = gfg_find_tables(parsed);
+        gfg_parsed whole = *parsed;
+        whole.keeps_arithmetic = true;
+        return gfg_judge_words(claim, elaborate(claim, &whole, tables.kept), tables);
+    }
+    if (!claim->is_generated || claim->cell_q == 2)
+        return (gfg_finding){.verdict = GFG_NOT_PROVED};
+    const gfg_cell_table cells = gfg_find_cells(parsed, claim->core.field.fq, "_fq_");
+    return by_cells(claim, elaborate(claim, parsed, cells.kept), cells);
+}
+
 gfg_finding gfg_judge(const gfg_claim *given, const gfg_parsed *parsed) {
     if (given->parts.len)
         return judge_parts(given, parsed);
     gfg_claim of_cells = *given;
-    of_cells.core = gfg_core_of_cells(&given->core, given->cell_q);
+    if (!given->words)
+        of_cells.core = gfg_core_of_cells(&given->core, given->cell_q);
     const gfg_claim *claim = &of_cells;
-    const gfg_core *core = &claim->core;
     gfg_progress(parsed->rtl.ctx, "proving");
-    gfg_finding quick = {.verdict = GFG_NOT_PROVED};
-    if (claim->is_generated && claim->cell_q > 2) {
-        const gfg_cell_table cells = gfg_find_cells(parsed, core->field.fq, "_fq_");
-        quick = by_cells(claim, elaborate(claim, parsed, cells.kept), cells);
-    }
+    const gfg_finding quick = by_any_cells(claim, parsed);
     if (quick.has_right_arithmetic)
         return quick;
     const reading r = read_circuit(claim, elaborate(claim, parsed, NULL));
@@ -160,9 +186,9 @@ gfg_finding gfg_judge(const gfg_claim *given, const gfg_parsed *parsed) {
         return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = r.contested};
     const gfg_circuit *subject =
         claim->face.shares > 1 ? gfg_pruned(r.delayed.subject) : r.delayed.subject;
-    gfg_finding finding =
-        gfg_settle(subject, core, quick.verdict == GFG_WRONG ? &quick.witness : NULL);
-    if (finding.verdict == GFG_NOT_PROVED && quick.obstacle.wire && core->field.fq->p > 3)
+    gfg_finding finding = gfg_settle(subject, claim, quick);
+    if (finding.verdict == GFG_NOT_PROVED && quick.obstacle.wire && !claim->words &&
+        claim->core.field.fq->p > 3)
         finding.obstacle = quick.obstacle;
     finding.subject = subject;
     return claim->is_generated ? with_structure(finding, &r, claim) : finding;

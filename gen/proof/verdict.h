@@ -6,6 +6,7 @@
 #include "proof/claim.h"
 #include "proof/lift.h"
 #include "proof/proof.h"
+#include "proof/words.h"
 
 typedef struct {
     gfg_verdict verdict;
@@ -23,6 +24,9 @@ gfg_finding gfg_judge(const gfg_claim *claim, const gfg_parsed *parsed);
 /* For a circuit whose ports fit a generated core. Its parts are kept, as cells of the kind that is
  * their number. Without any, so are these cells of a base field above F_2. */
 gfg_finding gfg_judge_kept(const gfg_claim *claim, gfg_circuit *elaborated, gfg_cell_table cells);
+/* The same for one whose arithmetic is kept, and these tables. */
+gfg_finding gfg_judge_words(const gfg_claim *claim, const gfg_circuit *elaborated,
+                            gfg_word_tables tables);
 /* What gfg_judge judges, in plain gates. */
 gfg_circuit *gfg_subject_of(const gfg_claim *claim, const gfg_parsed *parsed);
 /* That subject for a masked core, with an obstacle if the design has gates that it does not show.

@@ -1,5 +1,6 @@
 #include "rtl/writer.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 /* A join with more parts than this, and an instance with more ports, gets a line for each. */
@@ -27,18 +28,19 @@ static void write_table(gfg_text *out, const gfg_expr *x) {
         gfg_print(out, "\n      ");
         if (!is_last)
             gfg_print(out, "%s == %d'd%-3d ? ", x->in[0]->name, x->in[0]->width, i);
-        gfg_print(out, "%d'h%0*x%s%s%s", x->width, (x->width + 3) / 4, entry.value,
+        gfg_print(out, "%d'h%0*" PRIx64 "%s%s%s", x->width, (x->width + 3) / 4, entry.value,
                   is_last ? ";" : " :", entry.remark ? "  // " : "",
                   entry.remark ? entry.remark : "");
     }
 }
 
 static void write_expr(gfg_text *out, const gfg_expr *x, bool brackets) {
-    static const char *const signs[][2] = {[GFG_EXPR_AND] = {" && "},
-                                           [GFG_EXPR_OR] = {" || "},
-                                           [GFG_EXPR_PLUS] = {" + "},
-                                           [GFG_EXPR_MINUS] = {" - "},
-                                           [GFG_EXPR_CHOICE] = {" ? ", " : "}};
+    static const char *const signs[][2] = {
+        [GFG_EXPR_AND] = {" && "},          [GFG_EXPR_OR] = {" || "},
+        [GFG_EXPR_PLUS] = {" + "},          [GFG_EXPR_MINUS] = {" - "},
+        [GFG_EXPR_CHOICE] = {" ? ", " : "}, [GFG_EXPR_SUM] = {" + "},
+        [GFG_EXPR_DIFFERENCE] = {" - "},    [GFG_EXPR_PRODUCT] = {" * "},
+        [GFG_EXPR_MASKED] = {" & "}};
     if (x->name)
         gfg_print(out, "%s", x->name);
     else if (x->kind == GFG_EXPR_NUMBER)
@@ -51,11 +53,17 @@ static void write_expr(gfg_text *out, const gfg_expr *x, bool brackets) {
         gfg_print(out, "{");
         write_parts(out, x, count_parts(x) > MOST_IN_A_LINE ? ",\n          " : ", ");
         gfg_print(out, "}");
-    } else if (x->kind == GFG_EXPR_NOT) {
+    } else if (x->kind == GFG_EXPR_COPIES || x->kind == GFG_EXPR_SIGNED) {
+        gfg_print(out, x->kind == GFG_EXPR_COPIES ? "{%d{" : "$signed(", x->width);
+        write_expr(out, x->in[0], false);
+        gfg_print(out, x->kind == GFG_EXPR_COPIES ? "}}" : ")");
+    } else if (x->kind == GFG_EXPR_NOTHING)
+        gfg_print(out, "%s & ~%s", x->in[0]->name, x->in[0]->name);
+    else if (x->kind == GFG_EXPR_NOT) {
         gfg_print(out, x->in[0]->width > 1 ? "~|" : "!");
         write_expr(out, x->in[0], true);
     } else {
-        GFG_ASSERT(out->ctx, x->kind >= GFG_EXPR_AND && x->kind <= GFG_EXPR_CHOICE);
+        GFG_ASSERT(out->ctx, x->kind >= GFG_EXPR_AND && x->kind <= GFG_EXPR_MASKED);
         for (int i = 0; i < 3 && x->in[i]; i++) {
             gfg_print(out, "%s", i ? signs[x->kind][i - 1] : brackets ? "(" : "");
             write_expr(out, x->in[i], true);
@@ -74,13 +82,18 @@ static const char *declared(gfg_ctx *ctx, const gfg_expr *s) {
     return s->is_vector ? gfg_format(ctx, "[%d:0] %s", s->width - 1, s->name) : s->name;
 }
 
+/* Icarus warns of an attribute on a declaration with an assignment. */
 static void write_declaration(gfg_text *out, const gfg_expr *s) {
-    const gfg_expr *value = s->kind == GFG_EXPR_WIRE ? s->in[0] : NULL;
+    const bool is_wire = s->kind == GFG_EXPR_WIRE;
+    const gfg_expr *value = is_wire && !s->is_kept ? s->in[0] : NULL;
     const bool is_table = value && value->kind == GFG_EXPR_TABLE;
-    if (is_table)
-        gfg_print(out, "\n  // %s\n", s->remark);
-    gfg_print(out, "  %s%s %s", s->is_kept ? "(* dont_touch = \"true\", preserve *) " : "",
-              s->kind == GFG_EXPR_WIRE ? "wire" : "reg", declared(out->ctx, s));
+    if (s->heading || is_table)
+        gfg_print(out, "\n  // %s\n", is_table ? s->remark : s->heading);
+    gfg_print(out, "  %s%s %s",
+              !s->is_kept ? ""
+              : is_wire   ? "(* keep *) "
+                          : "(* dont_touch = \"true\", preserve *) ",
+              is_wire ? "wire" : "reg", declared(out->ctx, s));
     if (is_table) {
         gfg_print(out, " =");
         write_table(out, value);
@@ -88,6 +101,8 @@ static void write_declaration(gfg_text *out, const gfg_expr *s) {
     } else
         gfg_print(out, "%s%s;%s%s\n", value ? " = " : "", value ? text_of(out->ctx, value) : "",
                   s->remark ? "  // " : "", s->remark ? s->remark : "");
+    if (is_wire && s->is_kept)
+        gfg_print(out, "  assign %s = %s;\n", s->name, text_of(out->ctx, s->in[0]));
 }
 
 static void write_child(gfg_text *out, const gfg_child *child) {

@@ -17,7 +17,7 @@ typedef struct {
     int earliest, latest;
     int vertex; /* Of "later than earliest". Those for later times follow it. */
     gfg_ints readers;
-    bool is_output, is_late, reads_slow_wire;
+    bool is_late, reads_slow_wire;
 } window;
 
 enum { LEAST_SLOW_READERS = 6 };
@@ -105,7 +105,7 @@ static window *tightest_windows(schedule *s) {
     s->slow_readers = LEAST_SLOW_READERS;
     for (int v = 0; v < s->flow.count; v++) {
         w[v] = (window){.readers = s->flow.values[v].readers,
-                        .is_output = s->flow.values[v].is_output,
+
                         .is_late = s->flow.values[v].is_late};
         s->slow_readers = GFG_MAX(s->slow_readers, w[v].readers.len + 1);
     }
@@ -117,17 +117,20 @@ static window *tightest_windows(schedule *s) {
     return w;
 }
 
-static void add_register_cost(gfg_network *graph, const window *w, int v, int time) {
-    const int own = later_than(&w[v], time);
-    bool needed = w[v].is_output;
-    for (int r = 0; r < w[v].readers.len; r++)
-        needed |= later_than(&w[w[v].readers.at[r]], time) != GFG_SINK;
-    if (own == GFG_SOURCE || !needed)
-        return;
-    const int wanted = w[v].is_output ? GFG_SOURCE : gfg_network_vertex(graph);
-    for (int r = 0; r < w[v].readers.len; r++)
-        gfg_network_arc(graph, later_than(&w[w[v].readers.at[r]], time), wanted, GFG_UNCUTTABLE);
-    gfg_network_arc(graph, wanted, own, 1);
+/* A cell with registers of its own gives its result a stage later, and takes its operands a stage
+ * sooner. */
+static void add_register_cost(gfg_network *graph, const schedule *s, const window *w, int v,
+                              gfg_timed_piece piece, int cut) {
+    const gfg_timed_value *values = s->flow.values;
+    const int own = later_than(&w[v], cut_time(s, cut - values[v].has_registers));
+    int wanted = piece.is_output ? GFG_SOURCE : GFG_SINK;
+    for (int r = 0; r < piece.readers.len && own != GFG_SOURCE && !piece.is_output; r++) {
+        const int reader = piece.readers.at[r],
+                  later = later_than(&w[reader], cut_time(s, cut + values[reader].has_registers));
+        wanted = wanted == GFG_SINK && later != GFG_SINK ? gfg_network_vertex(graph) : wanted;
+        gfg_network_arc(graph, later, wanted, GFG_UNCUTTABLE);
+    }
+    gfg_network_arc(graph, wanted, own, piece.wires);
 }
 
 static int *assign_stages(schedule *s) {
@@ -167,8 +170,12 @@ static int *assign_stages(schedule *s) {
                                 later_than(&w[w[v].readers.at[r]], time + delay_from(s, &w[v])),
                                 GFG_UNCUTTABLE);
         }
+        const gfg_timed_value *value = &flow->values[v];
+        const gfg_timed_piece whole = {value->readers, 1, value->is_output};
         for (int cut = 1; cut < stages; cut++)
-            add_register_cost(&graph, w, v, cut_time(s, cut));
+            for (int i = 0; i < GFG_MAX(value->pieces.len, 1); i++)
+                add_register_cost(&graph, s, w, v, value->pieces.len ? value->pieces.at[i] : whole,
+                                  cut);
     }
     const bool *holds = gfg_min_cut(&graph);
     for (int v = 0; v < flow->count; v++)

@@ -7,12 +7,21 @@
 /* Some layers of registers may be fixed. The logic between two of them is a segment. */
 enum { GFG_MOST_SEGMENTS = 3 };
 
+/* Some wires of a value that have the same readers. */
+typedef struct {
+    gfg_ints readers;
+    int wires;
+    bool is_output;
+} gfg_timed_piece;
+
 /* An input, or a cell of one level. */
 typedef struct {
     gfg_ints readers; /* Later values. */
     int segment;
     bool is_cell, is_output;
     bool is_late; /* An input that may come in any stage, together with all others of its kind. */
+    bool has_registers;              /* A register just before it or just after it costs nothing. */
+    GFG_VEC(gfg_timed_piece) pieces; /* With none, the whole value takes one register at a cut. */
 } gfg_timed_value;
 
 typedef struct {

@@ -45,14 +45,14 @@ static bool can_parse(gfg_reading *out, const gfg_confirmation *c, gfg_reader re
 
 /* Returns NULL if slang has read the files too, and otherwise why it has not. */
 static const char *read_with_slang(gfg_reading *out, const gfg_confirmation *c) {
-    const gfg_core *core = &c->report.claim->core;
+    const gfg_claim *claim = c->report.claim;
     if (c->wanted != GFG_ANY_READER)
         return "--reader names it";
     if (c->reading.reader == GFG_SLANG_READER)
         return "Yosys's own reader cannot read the files";
     if (c->sources->is_as_generated)
         return "the file is as gfgen wrote it";
-    if (c->stored && (core->field.fq->q > 2 || c->report.claim->parts.len))
+    if (c->stored && (claim->words || claim->core.field.fq->q > 2 || claim->parts.len))
         return "this proof needs the modules, which slang does not keep apart";
     if (c->stored && c->sources->all.at[0].text.len > MOST_BYTES_READ_TWICE)
         return "the design is large";
@@ -103,8 +103,7 @@ static void prove_view(const gfg_confirmation *c, gfg_view view) {
     const gfg_parsed marked = gfg_with_hidden_code(c->sources, &c->reading, view);
     const gfg_finding effect = gfg_judge(c->report.claim, &marked);
     if (finding.verdict == GFG_WRONG)
-        gfg_report_difference(&c->report,
-                              gfg_case_mismatch(&c->report.claim->core, finding.witness),
+        gfg_report_difference(&c->report, gfg_case_mismatch(c->report.spec, finding.witness),
                               effect.obstacle.source);
     if (effect.verdict == GFG_NOT_PROVED)
         gfg_report_obstacle(&c->report, effect.obstacle, "");
@@ -123,10 +122,10 @@ static gfg_circuit *gates_of(const gfg_confirmation *c) {
 
 static _Noreturn void report_difference(const gfg_confirmation *c, gfg_cross_check check,
                                         const gfg_coverage *coverage) {
-    const gfg_core *core = &c->report.claim->core;
-    gfg_mismatch m = gfg_case_mismatch(core, check.gates);
+    const gfg_spec *spec = c->report.spec;
+    gfg_mismatch m = gfg_case_mismatch(spec, check.gates);
     m.expected = m.got;
-    m.got = check.simulated.bits[GFG_PORT_C] ? gfg_case_hex(core, check.simulated, GFG_PORT_C)
+    m.got = check.simulated.bits[GFG_PORT_C] ? gfg_case_mismatch(spec, check.simulated).got
             : check.hangs                    ? "nothing: it hangs, as on a loop with no delay"
                                              : "nothing: the simulation ends first";
     gfg_report_difference(&c->report, m,
@@ -139,11 +138,11 @@ static int vectors_in(const gfg_confirmation *c, const gfg_circuit *gates, int s
     return GFG_MAX(least, GFG_MIN(most, count));
 }
 
-static bool has_few_inputs(const gfg_core *core) {
+static bool has_few_inputs(const gfg_spec *spec) {
     int bits = 0;
     for (int port = 0; port < GFG_OPERANDS; port++)
-        bits += gfg_port_width(core, (gfg_port)port);
-    return bits <= EVERY_INPUT_BITS && gfg_input_count(core) <= 1 << EVERY_INPUT_BITS;
+        bits += spec->widths[port];
+    return bits <= EVERY_INPUT_BITS && gfg_input_count(spec) <= 1 << EVERY_INPUT_BITS;
 }
 
 typedef struct {
@@ -155,8 +154,8 @@ typedef struct {
 static void try_to_cover(gfg_ctx *ctx, void *argument) {
     (void)ctx;
     covering *k = argument;
-    k->coverage =
-        gfg_cover(k->c->report.claim, &k->c->reading.parsed, &k->c->sources->workspace, k->most);
+    k->coverage = gfg_cover(k->c->report.claim, k->c->report.spec, &k->c->reading.parsed,
+                            &k->c->sources->workspace, k->most);
 }
 
 /* It is empty if the gates that the proof left out are too many. */
@@ -175,11 +174,11 @@ static gfg_coverage coverage_of(const gfg_confirmation *c, const gfg_circuit *ga
 /* Returns whether Icarus ran every input. It alone shows the x of an index out of range. */
 static bool simulate(const gfg_confirmation *c) {
     const gfg_claim *claim = c->report.claim;
-    const gfg_core *core = &claim->core;
-    const bool is_long =
-        claim->parts.len &&
-        (int64_t)c->sources->all.at[0].text.len * claim->face.timing.latency * core->sharing.lanes >
-            MOST_BYTES_TIMES_CYCLES;
+    const gfg_spec *spec = c->report.spec;
+    const bool is_long = claim->parts.len && (int64_t)c->sources->all.at[0].text.len *
+                                                     claim->face.timing.latency *
+                                                     claim->core.sharing.lanes >
+                                                 MOST_BYTES_TIMES_CYCLES;
     if (is_long || !gfg_has_simulator(ctx_of(c))) {
         gfg_report_simulation(&c->report, NULL,
                               is_long ? "the schedule is too long to unroll" : GFG_NO_SIMULATOR, 0,
@@ -188,11 +187,11 @@ static bool simulate(const gfg_confirmation *c) {
     }
     const gfg_circuit *gates = gates_of(c);
     const gfg_coverage coverage = coverage_of(c, gates);
-    const bool every_input = has_few_inputs(core);
+    const bool every_input = has_few_inputs(spec);
     const gfg_cases all =
-        gfg_numbered_cases(gates, core, 0, every_input ? gfg_input_count(core) : 0);
+        gfg_numbered_cases(gates, spec, 0, every_input ? gfg_input_count(spec) : 0);
     gfg_cases cases = {0};
-    gfg_add_samples(&cases, gates, core,
+    gfg_add_samples(&cases, gates, spec,
                     vectors_in(c, gates, SAMPLE_SECONDS, LEAST_SAMPLES, MOST_SAMPLES));
     for (int i = 0; i < coverage.cases.len; i++)
         GFG_PUSH(ctx_of(c), cases, coverage.cases.at[i]);
@@ -214,8 +213,7 @@ static void run_test_bench(const gfg_confirmation *c) {
     gfg_progress(ctx, "running the test bench");
     const gfg_simulator simulator = gfg_simulator_for(
         c->sources,
-        gfg_testbench(c->stored, gfg_vector_lines(&c->report.claim->core, GFG_STORED_VECTORS, 1).at,
-                      true),
+        gfg_testbench(c->stored, gfg_vector_lines(c->report.spec, GFG_STORED_VECTORS, 1).at, true),
         gfg_format(ctx, "%s_tb", c->stored->name), false);
     gfg_workspace w = c->sources->workspace;
     w.seconds = (int)GFG_MIN(INT32_MAX,

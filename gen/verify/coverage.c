@@ -11,7 +11,7 @@ enum { REPEATS = 8, SOLUTIONS = 3, MOST_QUERIES = 1500 };
 typedef struct {
     gfg_ctx *ctx;
     gfg_coverage out;
-    const gfg_core *core;
+    const gfg_spec *spec;
     const gfg_workspace *w;
     gfg_cases pool; /* Random. */
     uint64_t taken[BATCHES];
@@ -21,13 +21,10 @@ typedef struct {
 } search;
 
 static gfg_case random_case(search *s) {
-    const gfg_fq *fq = s->core->field.fq;
     const gfg_case c = gfg_case_new(s->out.circuit);
     for (gfg_port port = 0; port < (int)GFG_INPUTS; port++)
-        for (int i = 0, digit = 0; i < s->out.circuit->ports.at[port].bits.len; i++, digit >>= 1) {
-            digit = i % fq->digit_bits ? digit : gfg_random_below(&s->random, fq->p);
-            c.bits[port][i] = digit & 1;
-        }
+        for (int i = 0; i < s->out.circuit->ports.at[port].bits.len / s->spec->digit_bits; i++)
+            gfg_set_digit(s->spec, c.bits[port], i, gfg_random_digit(s->spec, &s->random));
     return c;
 }
 
@@ -111,11 +108,11 @@ static void pick(search *s, gfg_cases pool, uint64_t *taken, int wanted, bool on
 /* The signal, while each digit that it reads is below p. */
 static gfg_signal with_valid_digits(search *s, gfg_signal signal) {
     gfg_circuit *c = s->out.circuit;
-    const gfg_fq *fq = s->core->field.fq;
-    const gfg_ints limit = gfg_word(s->ctx, fq->digit_bits, GFG_LOW),
-                   cone = fq->p > 2 ? gfg_cone(c, (gfg_ints){&signal, 1, 0}, false) : (gfg_ints){0};
+    const gfg_ints limit = gfg_word(s->ctx, s->spec->digit_bits, GFG_LOW),
+                   cone = s->spec->radix > 2 ? gfg_cone(c, (gfg_ints){&signal, 1, 0}, false)
+                                             : (gfg_ints){0};
     for (int i = 0; i < limit.len; i++)
-        limit.at[i] = fq->p >> i & 1;
+        limit.at[i] = s->spec->radix >> i & 1;
     for (int k = 0; k < cone.len; k++) {
         const gfg_gate gate = c->gates.at[cone.at[k]];
         if (gate.kind != GFG_GATE_INPUT)
@@ -187,18 +184,16 @@ static void solve(search *s, bool only_tops) {
     add_solutions(s, first, false);
 }
 
-gfg_coverage gfg_cover(const gfg_claim *claim, const gfg_parsed *parsed, const gfg_workspace *w,
-                       int most) {
+gfg_coverage gfg_cover(const gfg_claim *claim, const gfg_spec *spec, const gfg_parsed *parsed,
+                       const gfg_workspace *w, int most) {
     gfg_ctx *ctx = parsed->rtl.ctx;
     gfg_progress(ctx, "looking for operands that turn each condition");
     const gfg_circuit *simplified =
         gfg_simplify(gfg_elaborate(parsed, parsed->top, NULL), &claim->conditions, true);
-    search s = {ctx,
-                .out.circuit = gfg_unroll(simplified, &claim->face, &claim->conditions, true),
-                .core = &claim->core,
-                .w = w,
-                .most = most,
-                .random = {5}};
+    search s = {
+        ctx,          .out.circuit = gfg_unroll(simplified, &claim->face, &claim->conditions, true),
+        .spec = spec, .w = w,
+        .most = most, .random = {5}};
     GFG_RESERVE(ctx, s.out.targets, 1);
     while (s.pool.len < LANES * BATCHES) {
         const gfg_case c = random_case(&s);
@@ -208,7 +203,7 @@ gfg_coverage gfg_cover(const gfg_claim *claim, const gfg_parsed *parsed, const g
     pick(&s, s.pool, s.taken, 1, true);
     solve(&s, true);
     /* A condition on the result is too hard for a solver, but zero or one as an operand may do. */
-    const gfg_cases corners = gfg_sample_cases(s.out.circuit, s.core, gfg_corner_count(s.core));
+    const gfg_cases corners = gfg_sample_cases(s.out.circuit, spec, spec->corners);
     pick(&s, corners, GFG_NEW(ctx, uint64_t, corners.len), 1, true);
     solve(&s, false);
     pick(&s, s.pool, s.taken, 1, false);

@@ -24,8 +24,8 @@ typedef struct {
 } gfg_coverage;
 
 /* With up to `most` cases. */
-gfg_coverage gfg_cover(const gfg_claim *claim, const gfg_parsed *parsed, const gfg_workspace *w,
-                       int most);
+gfg_coverage gfg_cover(const gfg_claim *claim, const gfg_spec *spec, const gfg_parsed *parsed,
+                       const gfg_workspace *w, int most);
 /* The source of each condition that no case turns, though some operands may. They can repeat. */
 gfg_names gfg_unsettled(const gfg_coverage *coverage);
 /* The source of the rarest target that a case meets, or NULL if it meets no rare one. */

@@ -14,20 +14,22 @@ enum { MOST_SECONDS_IN_ICARUS = 30, SECONDS_TO_TELL = 2, LEAST_FOR_VERILATOR = 2
 
 #define RESULT "\ngfgen_result "
 
-/* A short sensitivity list shows when one operand changes alone, or one coefficient of it. */
-static void add_changes(gfg_cases *cases, const gfg_circuit *subject, gfg_vectors *v, int count) {
-    const gfg_fq *fq = v->core->field.fq;
-    const bool has_b = v->core->operation->has_b;
-    const int operands = 1 + has_b + v->core->sharing.addend;
+/* A short sensitivity list shows when one operand changes alone, or one digit of it. */
+static void add_changes(gfg_cases *cases, const gfg_circuit *subject, const gfg_spec *spec,
+                        gfg_random *random, int count) {
+    const gfg_case plain = gfg_plain_case(spec);
+    const bool has_b = spec->widths[GFG_PORT_B];
+    const int operands = 1 + has_b + (spec->widths[GFG_PORT_D] > 0);
     for (int k = 0; k < count; k++) {
         const gfg_port port = k % operands > has_b ? GFG_PORT_D : (gfg_port)(k % operands);
-        const int size = gfg_layout_size(gfg_layout_of(v->core, port)), round = k / operands;
+        const int size = spec->widths[port] / spec->digit_bits, round = k / operands;
+        uint8_t *bits = plain.bits[port];
         for (int i = 0; i < size; i++)
             if (round % 2 == 0)
-                v->values[port][i] = (gfg_elt)gfg_random_below(&v->random, fq->q);
+                gfg_set_digit(spec, bits, i, gfg_random_digit(spec, random));
             else if (i == round / 2 % size)
-                v->values[port][i] = fq->add[v->values[port][i]][1];
-        GFG_PUSH(fq->ctx, *cases, gfg_case_of(subject, v->core, v->values, &v->random));
+                gfg_set_digit(spec, bits, i, (gfg_digit_at(spec, bits, i) + 1) % spec->radix);
+        GFG_PUSH(spec->ctx, *cases, gfg_shared_case(subject, spec, plain, random));
     }
 }
 
@@ -39,14 +41,13 @@ int gfg_vectors_in(int seconds, const gfg_circuit *two_valued, int latency) {
     return (int)(seconds * (int64_t)GATES_A_SECOND / gates);
 }
 
-void gfg_add_samples(gfg_cases *cases, const gfg_circuit *subject, const gfg_core *core,
+void gfg_add_samples(gfg_cases *cases, const gfg_circuit *subject, const gfg_spec *spec,
                      int count) {
-    gfg_vectors v = gfg_vectors_new(core, 2);
-    add_changes(cases, subject, &v, count);
-    while (count >= 4 * gfg_corner_count(core) && v.made < gfg_corner_count(core)) {
-        gfg_vectors_next(&v);
-        GFG_PUSH(subject->ctx, *cases, gfg_case_of(subject, core, v.values, &v.random));
-    }
+    add_changes(cases, subject, spec, &(gfg_random){2}, count);
+    const gfg_cases corners =
+        gfg_sample_cases(subject, spec, count >= 4 * spec->corners ? spec->corners : 0);
+    for (int i = 0; i < corners.len; i++)
+        GFG_PUSH(spec->ctx, *cases, corners.at[i]);
 }
 
 static void connect(gfg_text *out, const gfg_condition *condition) {

@@ -17,7 +17,7 @@ static json_t *string_of(gfg_ctx *ctx, const char *text) {
 }
 
 static void add_timing(gfg_names *out, const gfg_claim *claim, const gfg_condition *clock) {
-    gfg_ctx *ctx = claim->core.field.fq->ctx;
+    gfg_ctx *ctx = claim->face.ctx;
     const gfg_conditions *c = &claim->conditions;
     const char *result =
         gfg_format(ctx, "%s is read after %d rising edge%s of %s", gfg_data_port(c, GFG_PORT_C),
@@ -25,7 +25,7 @@ static void add_timing(gfg_names *out, const gfg_claim *claim, const gfg_conditi
     gfg_text names = gfg_text_new(ctx);
     int count = 0;
     for (int port = 0; port < GFG_OPERANDS; port++)
-        if (gfg_port_width(&claim->core, (gfg_port)port))
+        if (claim->face.widths[port])
             gfg_print(&names, "%s%s", count++ ? " and " : "", gfg_data_port(c, (gfg_port)port));
     const char *operands =
         gfg_format(ctx, "%s %s %s", names.at, count > 1 ? "are" : "is",
@@ -36,7 +36,7 @@ static void add_timing(gfg_names *out, const gfg_claim *claim, const gfg_conditi
 }
 
 static gfg_names conditions_of(const gfg_claim *claim, const gfg_project *project) {
-    gfg_ctx *ctx = claim->core.field.fq->ctx;
+    gfg_ctx *ctx = claim->face.ctx;
     const gfg_conditions *c = &claim->conditions;
     gfg_names out = {0};
     for (int i = 0; i < project->parameters.len + project->macros.len; i++) {
@@ -67,15 +67,15 @@ static gfg_names conditions_of(const gfg_claim *claim, const gfg_project *projec
     return out;
 }
 
-gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sources *sources,
-                            const gfg_reading *reading) {
+gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_spec *spec,
+                            const gfg_sources *sources, const gfg_reading *reading) {
     gfg_ctx *ctx = sources->workspace.ctx;
     const gfg_names conditions =
         claim->is_generated ? (gfg_names){0} : conditions_of(claim, sources->project);
     const gfg_rtl_wire *port =
         gfg_rtl_wire_find(reading->parsed.top,
                           gfg_format(ctx, "\\%s", gfg_data_port(&claim->conditions, GFG_PORT_C)));
-    const gfg_report report = {result, claim, sources, port ? port->source : NULL};
+    const gfg_report report = {result, claim, spec, sources, port ? port->source : NULL};
     gfg_json_put(ctx, result, "{s:[], s:s}", "conditions", "reader",
                  reading->reader == GFG_SLANG_READER ? "slang" : "yosys");
     gfg_report_readers(&report, "the verdict came first");
@@ -160,6 +160,7 @@ void gfg_report_proof(const gfg_report *report, bool tried_all) {
     gfg_json_put(ctx, report->result, "{s:s, s:i, s:s, s:b, s:b}", "result", "proved", "latency",
                  report->claim->conditions.latency, "method",
                  tried_all                  ? "every input"
+                 : report->claim->words     ? "ranges and congruence"
                  : report->claim->parts.len ? "schedule"
                                             : "basis elements",
                  "handshake", face->timing.handshake != &gfg_no_handshake, "masking",
@@ -195,9 +196,9 @@ static _Noreturn void report_suspect(const gfg_report *report, const gfg_mismatc
 void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, gfg_case witness,
                       const char *reason) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
-    const gfg_core *core = &report->claim->core;
-    const gfg_mismatch mismatch = gfg_case_mismatch(core, witness);
-    const gfg_explanation instead = gfg_explain(two_valued, core);
+    const gfg_core *core = report->claim->words ? NULL : &report->claim->core;
+    const gfg_mismatch mismatch = gfg_case_mismatch(report->spec, witness);
+    const gfg_explanation instead = core ? gfg_explain(two_valued, core) : (gfg_explanation){0};
     gfg_json_put(ctx, report->result, "{s:s}", "result", "wrong");
     if (instead.text)
         gfg_json_put(ctx, report->result, "{s:{s:s, s:s?, s:s?}}", "instead", "text", instead.text,
@@ -212,11 +213,11 @@ void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, g
             : "";
     if (reason)
         report_suspect(report, &mismatch, reason, hint);
-    const bool is_usual = gfg_core_has_plain_ports(core) && !core->basis.to_field.at;
+    const bool is_usual = core && gfg_core_has_plain_ports(core) && !core->basis.to_field.at;
     gfg_fail(
         ctx, "wrong: the circuit does not %s %s.%s%s%s", is_usual ? "multiply modulo" : "compute",
         is_usual ? gfg_excerpt(ctx, gfg_poly_text(core->field.modulus, 'x'))
-                 : gfg_format(ctx, "%.600s", gfg_core_meaning(core)),
+                 : gfg_format(ctx, "%.600s", report->spec->meaning),
         gfg_mismatch_report(ctx, report->result, "mismatch", &mismatch), *hint ? "\n" : "", hint);
 }
 

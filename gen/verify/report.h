@@ -9,13 +9,14 @@
 typedef struct {
     json_t *result;
     const gfg_claim *claim;
+    const gfg_spec *spec;
     const gfg_sources *sources;
     const char *result_source; /* Where the port for c is declared, for want of a better line. */
 } gfg_report;
 
 /* States the conditions, which every verdict holds under. */
-gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sources *sources,
-                            const gfg_reading *reading);
+gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_spec *spec,
+                            const gfg_sources *sources, const gfg_reading *reading);
 void gfg_report_condition(const gfg_report *report, const char *text);
 
 /* What the verdict rests on. Each `reason` says why that tool did not run, or is NULL. */

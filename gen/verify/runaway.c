@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "core/layout.h"
 #include "verify/tokens.h"
 
 /* Yosys 0.23 takes a quarter of this: 8 s for a loop over the pairs of bits of GF(2^128). */
@@ -91,15 +90,15 @@ static findings scan(const gfg_sources *sources) {
     return f;
 }
 
-int gfg_reader_seconds(const gfg_sources *sources, const gfg_core *core) {
+int gfg_reader_seconds(const gfg_sources *sources, const gfg_spec *spec) {
     const findings f = scan(sources);
-    const int width = gfg_field_width(&core->field);
+    const int width = spec->element_width;
     int64_t bytes = 0;
     for (int i = 0; i < sources->all.len; i++)
         bytes += sources->all.at[i].text.len;
     /* A loop that no counter bounds is far more often endless than long. */
     const int64_t pairs =
-        (int64_t)width * gfg_port_width(core, GFG_PORT_A) / (f.count[OPEN_LOOP] ? 4 : 1);
+        (int64_t)width * spec->shares * spec->widths[GFG_PORT_A] / (f.count[OPEN_LOOP] ? 4 : 1);
     const bool fills_table =
         f.count[TABLE] && f.count[COUNTED_LOOP] && !f.count[OPEN_LOOP] && width <= MOST_TABLE_BITS;
     return (int)(LEAST_SECONDS + pairs / PAIRS_A_SECOND + bytes / BYTES_A_SECOND) +

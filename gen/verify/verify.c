@@ -67,16 +67,14 @@ static void check_wrapped(const gfg_report *report, gfg_sources *sources,
         report, gfg_format(ctx, "port b takes each value as %s gives it", tops.at[1].name));
 }
 
-static gfg_sources sources_of(const gfg_verification *v) {
-    gfg_sources sources =
-        gfg_sources_load(gfg_workspace_new(v->claim.core.field.fq->ctx, v->folder), &v->project);
+static gfg_sources sources_of(const gfg_verification *v, const gfg_spec *spec) {
+    gfg_sources sources = gfg_sources_load(gfg_workspace_new(spec->ctx, v->folder), &v->project);
     sources.is_as_generated = v->checksums.len > 0;
     for (int i = 0; i < v->checksums.len; i++)
         sources.is_as_generated &= v->checksums.at[i] && *v->checksums.at[i] &&
                                    gfg_equal(v->checksums.at[i], sources.all.at[i].checksum);
-    sources.workspace.seconds = v->seconds || sources.is_as_generated
-                                    ? v->seconds
-                                    : gfg_reader_seconds(&sources, &v->claim.core);
+    sources.workspace.seconds =
+        v->seconds || sources.is_as_generated ? v->seconds : gfg_reader_seconds(&sources, spec);
     return sources;
 }
 
@@ -105,11 +103,12 @@ static gfg_finding judged(const gfg_claim *claim, const gfg_parsed *parsed,
 
 void gfg_verify(json_t *result, const gfg_verification *v) {
     const gfg_claim *claim = &v->claim;
-    gfg_sources sources = sources_of(v);
+    const gfg_spec spec = gfg_spec_of(claim);
+    gfg_sources sources = sources_of(v, &spec);
     const gfg_reading reading =
         gfg_parse_sources(&sources, (gfg_parsing){claim->face.name, v->reader, GFG_FOR_SYNTHESIS,
                                                   claim->is_generated});
-    const gfg_report report = gfg_report_begin(result, claim, &sources, &reading);
+    const gfg_report report = gfg_report_begin(result, claim, &spec, &sources, &reading);
     if (v->stored && gfg_tops_of(v->stored).len > 1)
         check_wrapped(&report, &sources, &reading, gfg_tops_of(v->stored));
     if (claim->face.shares > 1 && claim->face.timing.handshake->go)
@@ -131,4 +130,5 @@ void gfg_verify(json_t *result, const gfg_verification *v) {
         gfg_confirm_fault(&confirmation);
     gfg_confirm_proof(&confirmation);
     gfg_report_proof(&report, finding.tried_all);
+    gfg_json_put(spec.ctx, result, "{s:s}", "claim", spec.meaning);
 }

@@ -47,13 +47,18 @@ static bool is_small(const gfg_rtl *rtl) {
 }
 
 static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
-    enum { FOREIGN, TERNARY, PIPELINE, MASKED, CLOCKED, KINDS };
+    enum { FOREIGN, TERNARY, PIPELINE, MASKED, CLOCKED, WORDS, KINDS };
     const int kind = choice % KINDS;
     gfg_core core = gfg_plain_core(gfg_field_parse(ctx, kind == TERNARY ? "3^1" : "2^1", NULL));
     core.protection.shares = 1 + (kind == MASKED);
     const gfg_shape shape = {.stages = kind == PIPELINE || kind == CLOCKED};
     gfg_claim claim =
         gfg_claim_of("m", &core, &shape, (gfg_outcome){.random_bits = kind == MASKED});
+    if (kind == WORDS)
+        claim = gfg_claim_of_words("m",
+                                   &(gfg_word_core){gfg_standard_prime_field(ctx, 3, 1),
+                                                    &gfg_multiply, .sharing = core.sharing},
+                                   &shape, (gfg_outcome){0});
     claim.is_generated = kind != FOREIGN && kind != CLOCKED;
     gfg_parsed parsed = {.rtl = gfg_rtl_parse(text)};
     parsed.top = parsed.rtl.modules.at;
@@ -80,7 +85,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
     const gfg_field field = gfg_field_parse(ctx, name, NULL);
     const char *second_line = strchr(text.at, '\n');
     /* A seed starts with the digit of its case. */
-    switch ((in->data[0] ^ '0') % 13) {
+    switch ((in->data[0] ^ '0') % 15) {
     case 0:
         gfg_field_parse(ctx, name, text.at);
         break;
@@ -118,6 +123,17 @@ static void parse(gfg_ctx *ctx, void *argument) {
     case 11:
         gfg_basis_parse(&field, text, "basis.txt");
         break;
+    case 13:
+        if (gfg_is_large_prime_field(ctx,
+                                     gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at)))
+            gfg_prime_field_parse(
+                ctx, gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at), second_line);
+        break;
+    case 14: {
+        const gfg_prime_field prime = gfg_standard_prime_field(ctx, 257, 2);
+        gfg_elements_parse(&prime, "the operand", text.at, 1);
+        break;
+    }
     case 12:
         outline(text);
         break;

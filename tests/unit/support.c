@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "core/vectors.h"
+#include "flow/workspace.h"
+#include "rtl/testbench.h"
 
 static void call_body(gfg_ctx *ctx, void *argument) {
     ((const test_case *)argument)->body(ctx);
@@ -77,4 +79,24 @@ bool computes(const gfg_netlist *net, const gfg_core *core, int vectors) {
 gfg_proof prove(const gfg_netlist *net, const gfg_core *core) {
     const gfg_obligation obligation = gfg_obligation_of(core);
     return gfg_prove(net, core, &obligation);
+}
+
+const char *lint(gfg_text verilog) {
+    gfg_ctx *ctx = verilog.ctx;
+    const gfg_workspace w = gfg_workspace_new(ctx, NULL);
+    const char *const commands[][7] = {
+        {gfg_tool_path(ctx, GFG_VERILATOR), "--lint-only", "-Wall", "m.v"},
+        {gfg_tool_path(ctx, GFG_IVERILOG), "-g2005", "-Wall", "-t", "null", "m.v"}};
+    gfg_workspace_put(&w, "m.v", verilog);
+    gfg_text said = gfg_text_new(ctx);
+    for (int i = 0; i < GFG_LENGTH(commands); i++) {
+        const int status = gfg_workspace_run(&w, commands[i], "log");
+        gfg_print(&said, "%s%s", gfg_workspace_get(&w, "log").at, status ? "failed" : "");
+    }
+    return said.at;
+}
+
+const char *bench_of(const gfg_claim *claim) {
+    const gfg_spec spec = gfg_spec_of(claim);
+    return gfg_testbench(&claim->face, gfg_vector_lines(&spec, 2, 1).at, true).at;
 }

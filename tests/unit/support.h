@@ -36,4 +36,9 @@ gfg_design build_design(gfg_request request);
 bool computes(const gfg_netlist *net, const gfg_core *core, int vectors);
 gfg_proof prove(const gfg_netlist *net, const gfg_core *core);
 
+/* All that Verilator and Icarus have to say with every warning on. */
+const char *lint(gfg_text verilog);
+/* The test bench holds a core's ports, its timing and its results. */
+const char *bench_of(const gfg_claim *claim);
+
 #endif

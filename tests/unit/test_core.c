@@ -23,9 +23,10 @@ static const gfg_basis_kind translated = {"translated", translated_elements, NUL
 static const char *bench_says(const gfg_claim *claim, gfg_text verilog) {
     gfg_ctx *ctx = verilog.ctx;
     const gfg_workspace w = gfg_workspace_new(ctx, NULL);
+    const gfg_spec spec = gfg_spec_of(claim);
     gfg_workspace_put(&w, "m.v", verilog);
     gfg_workspace_put(&w, "m_tb.v",
-                      gfg_testbench(&claim->face, gfg_vector_lines(&claim->core, 20, 1).at, true));
+                      gfg_testbench(&claim->face, gfg_vector_lines(&spec, 20, 1).at, true));
     const char *const commands[][8] = {
         {gfg_tool_path(ctx, GFG_IVERILOG), "-g2005", "-o", "bench", "m_tb.v", "m.v"},
         {gfg_tool_path(ctx, GFG_VVP), "-n", "bench"}};

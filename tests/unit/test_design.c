@@ -8,8 +8,6 @@
 #include "design/inverter.h"
 #include "emit/manifest.h"
 #include "emit/verilog.h"
-#include "flow/workspace.h"
-#include "rtl/testbench.h"
 #include "support.h"
 
 static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {
@@ -114,22 +112,6 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
     return request;
 }
 
-/* All that Verilator and Icarus have to say with every warning on. */
-static const char *lint(gfg_text verilog) {
-    gfg_ctx *ctx = verilog.ctx;
-    const gfg_workspace w = gfg_workspace_new(ctx, NULL);
-    const char *const commands[][7] = {
-        {gfg_tool_path(ctx, GFG_VERILATOR), "--lint-only", "-Wall", "m.v"},
-        {gfg_tool_path(ctx, GFG_IVERILOG), "-g2005", "-Wall", "-t", "null", "m.v"}};
-    gfg_workspace_put(&w, "m.v", verilog);
-    gfg_text said = gfg_text_new(ctx);
-    for (int i = 0; i < GFG_LENGTH(commands); i++) {
-        const int status = gfg_workspace_run(&w, commands[i], "log");
-        gfg_print(&said, "%s%s", gfg_workspace_get(&w, "log").at, status ? "failed" : "");
-    }
-    return said.at;
-}
-
 static void each_linter_sees_a_fault(gfg_ctx *ctx) {
     const gfg_design design = build_design(request_for(ctx, "2^2"));
     gfg_text verilog = gfg_verilog(&design, 0, "gfgen");
@@ -150,11 +132,6 @@ static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
         if (!gfg_skip(&at, "\\\n"))
             gfg_append(&joined, at++, 1);
     assert_non_null(strstr(joined.at, command.at));
-}
-
-/* The test bench holds a core's ports, its timing and its results. */
-static const char *bench_of(const gfg_claim *claim) {
-    return gfg_testbench(&claim->face, gfg_vector_lines(&claim->core, 2, 1).at, true).at;
 }
 
 static void check_manifest(const gfg_design *design) {

@@ -1,0 +1,17 @@
+/* Numbers and polynomials over the integers, read from the output of gfg_typed. */
+#ifndef GFG_PRIME_FORMULA_H
+#define GFG_PRIME_FORMULA_H
+
+#include "base/context.h"
+
+enum { GFG_MOST_FORMULA_DEGREE = 64 };
+
+/* Such as 2^64 - 2^32 + 1 or 0x78000001. Returns false if the text is no number. One that is
+ * negative becomes 0, and one of more than 64 bits saturates. */
+bool gfg_formula_number(uint64_t *out, const char *typed);
+/* Such as x^4 - 11 or u^2 = 7, in any one letter. Returns its degree modulo p, or -1 if the text is
+ * no polynomial. */
+int gfg_formula_polynomial(uint64_t out[GFG_MOST_FORMULA_DEGREE + 1], const char *typed,
+                           uint64_t p);
+
+#endif

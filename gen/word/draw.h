@@ -1,0 +1,12 @@
+/* A circuit of words in the graph of modules, as a named wire for each node. */
+#ifndef GFG_WORD_DRAW_H
+#define GFG_WORD_DRAW_H
+
+#include "graph/module.h"
+#include "word/stages.h"
+
+/* Each table is a module below it, with the ports `index` and `entry`. */
+gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed, gfg_top top,
+                           const gfg_timing *timing);
+
+#endif

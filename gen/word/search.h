@@ -1,0 +1,43 @@
+/* Chooses how to build a core over a large prime, by building and counting each candidate. */
+#ifndef GFG_WORD_SEARCH_H
+#define GFG_WORD_SEARCH_H
+
+#include "linear/goal.h"
+#include "word/assemble.h"
+#include "word/cost.h"
+
+enum { GFG_NO_BUDGET = INT32_MAX };
+
+/* In the order of their names. */
+typedef enum {
+    GFG_ANY_FAMILY,
+    GFG_POINTS,
+    GFG_KARATSUBA,
+    GFG_SCHOOLBOOK,
+    GFG_FAMILIES
+} gfg_word_family;
+
+extern const char *const gfg_word_families[GFG_FAMILIES];
+
+typedef struct {
+    gfg_word_core core;
+    gfg_shape shape;
+    int levels;
+    const char *name;
+    const gfg_device *device;
+    gfg_objective objective;
+    gfg_word_family family;
+    int budget; /* Of DSP blocks. */
+    int effort;
+} gfg_word_request;
+
+typedef struct {
+    gfg_word_circuit circuit;
+    gfg_word_family family; /* GFG_ANY_FAMILY for an operation without b. */
+    gfg_nesting nesting;
+} gfg_word_choice;
+
+/* Returns false if the family has no method for this field. */
+bool gfg_search_words(gfg_word_choice *out, const gfg_word_request *request);
+
+#endif
