@@ -32,7 +32,7 @@ static void describe(json_t *result, gfg_plot_spec *plot, const gfg_word_request
     gfg_json_put(ctx, gfg_json_row(ctx, result, "budgets"),
                  "{s:i, s:i, s:i, s:i, s:i, s:s, s:s, s:s}", "dsps", c->multipliers, "luts",
                  c->luts, "rank", r->rank, "depth", c->depth, "cores_in_part", r->cores,
-                 "algorithm", gfg_word_families[r->family], "method", r->method, "options",
+                 "algorithm", gfg_word_families[r->family], "decomposition", r->method, "options",
                  gfg_format(ctx, "--optimize %s --target %s --dsp %d",
                             gfg_objective_name(request->objective), request->device->name, budget));
     GFG_PUSH(ctx, plot->points,

@@ -222,23 +222,27 @@ static bool words_are_smaller(gfg_job *job, const gfg_request *request) {
            gfg_job_allows_words(job, &request->core);
 }
 
+/* Words neither add products where those are what counts, nor change the width of a prepared port,
+ * which a user's own module declares. */
 static json_t *build_either(gfg_job *job, gfg_destination *d) {
     const gfg_request request = gfg_job_request(job);
     check_outputs(job, d, &request);
-    const bool tries_words = words_are_smaller(job, &request);
-    if (tries_words && request.objective != GFG_OPTIMIZE_RANK)
+    const bool tries_words = words_are_smaller(job, &request),
+               counts_products = request.objective == GFG_OPTIMIZE_RANK;
+    if (tries_words && !counts_products && !request.shape.prepared)
         return build_words(job, d);
     gfg_design design;
     if (request.core.operation == &gfg_invert)
         design = gfg_inverter_build(&request);
     else if (!gfg_design_build(&design, &request))
         gfg_reject(d->ctx, "%s", gfg_design_refusal(&request));
-    gfg_word_design words = {0};
-    if (tries_words)
-        words = planned_words(job, d);
-    return tries_words && words.choice.circuit.rank <= design.rank
-               ? add_words(job, d, &words)
-               : add_netlist(job, d, &design, &request);
+    if (tries_words) {
+        gfg_word_design words = planned_words(job, d);
+        if ((!counts_products || words.choice.circuit.rank <= design.rank) &&
+            words.claim.face.widths[GFG_PORT_B] == design.claim.face.widths[GFG_PORT_B])
+            return add_words(job, d, &words);
+    }
+    return add_netlist(job, d, &design, &request);
 }
 
 void gfg_run_generate(gfg_job *job) {

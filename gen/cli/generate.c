@@ -78,7 +78,7 @@ static void show_words(const json_t *m) {
         printf("form         Montgomery's: each coefficient is its value times 2^%d\n",
                gfg_json_int(m, "montgomery"));
     printf("algorithm    %s: %s\nproducts     %d in GF(%s)", gfg_json_string(m, "algorithm"),
-           gfg_json_string(m, "method"), gfg_json_int(m, "rank"), gfg_json_string(m, "p"));
+           gfg_json_string(m, "decomposition"), gfg_json_int(m, "rank"), gfg_json_string(m, "p"));
     if (count > 1 && gfg_json_int(m, "rank"))
         printf(", for each of the %d values of a", count);
     printf("\nadditions    %d of integers, and %d tables\n", gfg_json_int(m, "additions"),

@@ -137,7 +137,7 @@ json_t *gfg_word_manifest(const gfg_word_design *design) {
     gfg_describe_interface(manifest, &design->claim.face);
     gfg_json_put(ctx, manifest, "{s:s, s:i, s:s, s:s, s:b, s:s, s:s, s:s}", "bit_order", "lsb",
                  "width", core->field.n * core->field.bits, "algorithm",
-                 gfg_word_families[design->choice.family], "method", gfg_word_method(design),
+                 gfg_word_families[design->choice.family], "decomposition", gfg_word_method(design),
                  "symmetric", !request->shape.prepared && design->choice.nesting.rest == 1, "plan",
                  "best", "optimize", gfg_objective_name(request->objective), "target",
                  request->device->target);

@@ -49,10 +49,10 @@ static bool is_field(const gfg_prime_field *field) {
 gfg_prime_field gfg_standard_prime_field(gfg_ctx *ctx, uint64_t p, int n) {
     gfg_prime_field field = field_over(ctx, p, n);
     field.modulus.at[0] = n == 2;
-    for (int k = 1; n > 1 && !is_field(&field); k++) {
-        field.modulus.at[0] = gfg_residue(-(k % MOST_CONSTANT), p);
-        field.modulus.at[1] = gfg_residue(-(k / MOST_CONSTANT), p);
-    }
+    const int radix = (int)GFG_MIN(p, MOST_CONSTANT);
+    for (int k = 1; n > 1 && !is_field(&field); k++)
+        for (int i = 0, rest = k; i < n; i++, rest /= radix)
+            field.modulus.at[i] = gfg_residue(-(rest % radix), p);
     return field;
 }
 

@@ -49,7 +49,7 @@ bool gfg_take_tower(gfg_prime_field *field);
 
 /* For a prime q above 2, and up to GFG_MOST_COEFFICIENTS. */
 gfg_prime_field gfg_prime_field_of(const gfg_field *field);
-/* With the first irreducible one of x^2 + 1, then x^n - w, and then x^n - v x - w. */
+/* With the first irreducible one of x^2 + 1, then x^n - w, then x^n - v x - w, and so on. */
 gfg_prime_field gfg_standard_prime_field(gfg_ctx *ctx, uint64_t p, int n);
 /* The least factor of the modulus, as text, or NULL if it is irreducible. */
 const char *gfg_factor_of_modulus(const gfg_prime_field *field);

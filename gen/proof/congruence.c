@@ -164,9 +164,9 @@ static void subtract_wanted(const prover *v, polynomial *x, const gfg_word_core 
         add_term(v, x, GFG_WIDE_BITS * gfg_input_node(v->net, GFG_PORT_D, output), 0, v->p - 1);
 }
 
-/* The last cut that is left over says more than the result does. */
+/* The first cut that is left over is nearest to the cause. */
 static gfg_obstacle blame(const gfg_lifted_words *lifted, polynomial rest, int result_gate) {
-    for (int i = rest.len - 1; i >= 0; i--) {
+    for (int i = 0; i < rest.len; i++) {
         const int variable = rest.at[i].variables[0];
         if (variable % GFG_WIDE_BITS)
             return gfg_obstacle_at(lifted->subject, lifted->gates.at[variable / GFG_WIDE_BITS],

@@ -146,7 +146,8 @@ void gfg_write_module(gfg_text *out, const gfg_module *m) {
                   declared(out->ctx, signals[p]), p + 1 < m->ports ? "," : "\n);");
     for (int i = m->ports; i < m->signals.len; i++)
         write_declaration(out, signals[i]);
-    gfg_print(out, "%s", m->signals.len > m->ports ? "\n" : "");
+    if (m->signals.len > m->ports && !gfg_equal(out->at + out->len - 2, "\n\n"))
+        gfg_print(out, "\n");
     for (int i = 0; i < m->children.len; i++)
         write_child(out, &m->children.at[i]);
     for (int p = 0; p < m->ports; p++)

@@ -52,7 +52,8 @@ static const char *read_with_slang(gfg_reading *out, const gfg_confirmation *c) 
         return "Yosys's own reader cannot read the files";
     if (c->sources->is_as_generated)
         return "the file is as gfgen wrote it";
-    if (c->stored && (claim->words || claim->core.field.fq->q > 2 || claim->parts.len))
+    if (claim->words ? c->stored || c->reading.parsed.rtl.modules.len > 1
+                     : c->stored && (claim->core.field.fq->q > 2 || claim->parts.len))
         return "this proof needs the modules, which slang does not keep apart";
     if (c->stored && c->sources->all.at[0].text.len > MOST_BYTES_READ_TWICE)
         return "the design is large";

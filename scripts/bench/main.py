@@ -7,6 +7,7 @@ from collections.abc import Callable
 import circuits
 import digit_serial
 import masking
+import primes
 import routing
 import sharing
 import small
@@ -28,6 +29,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "operations": circuits.operations,
     "small": small.small,
     "digits": digit_serial.digits,
+    "primes": primes.primes,
     "route": routing.route,
     "masking": masking.masking,
     "speed": speed.speed,

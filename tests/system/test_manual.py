@@ -41,3 +41,9 @@ def test_the_worked_example(tmp_path):
         for operand, shown in [((1, 2, 1), for_a), ((2, 0, 1), for_b)]:
             assert sum(k * x for k, x in zip(form, operand, strict=True)) % 3 == int(shown)
         assert int(for_a) * int(for_b) % 3 == int(product)
+
+
+def test_the_summary_for_a_prover(tmp_path):
+    page = (ROOT / "docs/provers.md").read_text()
+    command, summary = re.search(r"(?s)```sh\ngfgen (.*?)\n.*?```text\n(.*?)```", page).groups()
+    assert gfgen(*command.split(), cwd=tmp_path).stdout == summary

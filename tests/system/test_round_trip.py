@@ -25,6 +25,8 @@ FIELDS = [
     "9^2",
     "16^2",
     "13^1",
+    "257^2",
+    "mlkem",
 ]
 OPERATIONS = ["multiply"] * 5 + ["polynomial", "frobenius", "frobenius", "scale", "sqrt", "invert"]
 RESETS = ["sync-low", "async-high", "async-low"]
@@ -42,9 +44,12 @@ def random_options(chance):
         words += ["--power", str(chance.choice([-1000000, -7, -3, -2, -1, 0, 2, 3, 1000000]))]
     if operation == "scale":
         words += ["--constant", chance.choice(["0", "1", "x^3", "a^-2"])]
-    sometimes(0.3, "--bit-order msb")
-    sometimes(0.3, "--modulus primitive", "--modulus conway")
-    sometimes(0.3, "--basis montgomery", "--basis normal", "--basis tower")
+    if words[1] in FIELDS[-2:]:
+        sometimes(0.5, "--montgomery 16")
+    else:
+        sometimes(0.3, "--bit-order msb")
+        sometimes(0.3, "--modulus primitive", "--modulus conway")
+        sometimes(0.3, "--basis montgomery", "--basis normal", "--basis tower")
     sometimes(0.2, "--terms 2", "--terms 3")
     sometimes(0.3, "--lanes 2")
     sometimes(0.2, "--addend")
