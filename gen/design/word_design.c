@@ -43,7 +43,8 @@ bool gfg_word_design_plan(gfg_word_design *design, const gfg_word_request *reque
 
 gfg_module *gfg_word_module(const gfg_word_design *design, int top) {
     const gfg_interface *face = &design->claim.face;
-    return gfg_draw_words(net_of(design, top), &design->placed[top], gfg_tops_of(face).at[top],
+    return gfg_draw_words(net_of(design, top), &design->placed[top], design->request.device,
+                          gfg_tops_of(face).at[top],
                           top ? &(gfg_timing){.handshake = &gfg_no_handshake} : &face->timing);
 }
 

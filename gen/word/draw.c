@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "graph/control.h"
+#include "word/guards.h"
 
 /* Some wires of a node, in one stage. */
 typedef struct {
@@ -16,11 +17,13 @@ typedef struct {
     gfg_ctx *ctx;
     const gfg_words *net;
     const gfg_word_stages *placed;
+    const gfg_device *device;
     gfg_module *m;
     gfg_expr *enable, *unused;
     copies *copies; /* For each node. */
     gfg_table table_index;
     gfg_modules tables;
+    gfg_module *barrier;
 } drawer;
 
 static gfg_expr *wires_of(const drawer *d, int node, int first, int count, int stage) {
@@ -59,16 +62,46 @@ static gfg_expr *factor_in(const drawer *d, gfg_integer x, bool as_signed, int s
                      : wires;
 }
 
-static gfg_expr *arithmetic_of(const drawer *d, const gfg_word_node *node, int stage) {
+static gfg_module *barrier_module(drawer *d) {
+    if (d->barrier)
+        return d->barrier;
+    gfg_terminal ports[] = {{"x", 0, false}, {"y", 0, true}};
+    d->barrier = gfg_module_new(
+        d->ctx, gfg_format(d->ctx, "%s_barrier", d->m->name),
+        "Keep this wire: without it, Yosys chains two DSP blocks whose values differ.",
+        (gfg_terminals){ports, 2, 0});
+    d->barrier->attributes = "(* keep_hierarchy = \"yes\" *)\n";
+    gfg_assign(d->barrier, "y", gfg_named(d->barrier, "x"), NULL);
+    return d->barrier;
+}
+
+static gfg_expr *summand_in(drawer *d, const gfg_word_node *node, bool second, const char *name,
+                            int stage) {
+    const gfg_integer x = second ? node->y : node->x;
+    const int width = gfg_node_width(node);
+    if (!gfg_needs_barrier(d->net, node, second, d->device))
+        return integer_in(d, x, width, stage);
+    name = gfg_format(d->ctx, "%s_%s0", name, second ? "y" : "x");
+    gfg_expr *bit = gfg_wire(d->m, name, 1);
+    gfg_add_child(d->m, barrier_module(d), name,
+                  (gfg_pin[]){{"x", wires_of(d, x.runs[0].node, x.runs[0].first, 1, stage)},
+                              {"y", bit},
+                              {0}});
+    if (x.is_signed && gfg_integer_width(x) == 1)
+        return copies_of(d, bit, width);
+    return gfg_join(d->m, integer_in(d, gfg_cut(d->ctx, x, 1, width, 0), width - 1, stage), bit);
+}
+
+static gfg_expr *arithmetic_of(drawer *d, const gfg_word_node *node, const char *name, int stage) {
     const int width = gfg_node_width(node);
     const bool is_signed = node->x.is_signed || node->y.is_signed,
                multiplies = node->op == GFG_WORD_MULTIPLY;
     gfg_expr *x = multiplies ? factor_in(d, node->x, is_signed, stage)
-                             : integer_in(d, node->x, width, stage),
-             *y = multiplies ? factor_in(d, node->y, is_signed, stage)
+                             : summand_in(d, node, false, name, stage);
+    gfg_expr *y = multiplies ? factor_in(d, node->y, is_signed, stage)
                   : node->op == GFG_WORD_MASK
                       ? copies_of(d, integer_in(d, node->y, 1, stage), width)
-                      : integer_in(d, node->y, width, stage);
+                      : summand_in(d, node, true, name, stage);
     return gfg_expr_new(d->m,
                         (gfg_expr){GFG_EXPR_SUM + (node->op - GFG_WORD_ADD), width, .in = {x, y}});
 }
@@ -147,32 +180,17 @@ static void carry_on(drawer *d, int v, const char *name) {
     }
 }
 
-static bool adds(const gfg_word_node *node) {
-    return node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT;
-}
-
-/* Yosys merges an adder into the next one if nothing else reads it, and builds the two from full
- * adders, which take twice the LUTs. A kept wire does not stop that, and a second reader does. */
-static void keep_adders_apart(const drawer *d) {
-    const gfg_words *net = d->net;
-    bool *is_tapped = GFG_NEW(d->ctx, bool, net->nodes.len);
+static void add_taps(const drawer *d) {
+    const int *stages = gfg_find_taps(d->net, d->placed, d->device);
     gfg_expr *taps = NULL;
-    for (int v = 1; v < net->nodes.len; v++)
-        for (int i = 0;
-             d->copies[v].len && adds(&net->nodes.at[v]) && i < gfg_run_count(&net->nodes.at[v]);
-             i++) {
-            const gfg_run run = gfg_run_of(&net->nodes.at[v], i);
-            if (is_tapped[run.node] || !adds(&net->nodes.at[run.node]) || run.first || run.at ||
-                d->placed->stage[run.node] != d->placed->stage[v])
-                continue;
-            is_tapped[run.node] = true;
-            taps = gfg_join(d->m, wires_of(d, run.node, 0, 1, d->placed->stage[v]), taps);
-        }
+    for (int v = 1; v < d->net->nodes.len; v++)
+        if (stages[v] >= 0)
+            taps = gfg_join(d->m, wires_of(d, v, 0, 1, stages[v]), taps);
     if (!taps)
         return;
     taps = gfg_assign(d->m, "taps", taps, NULL);
-    taps->heading = "A second reader keeps each of these adders on a carry chain of its own in "
-                    "Yosys. It takes no logic.";
+    taps->heading = "Keep this second reader. It takes no logic, and stops Yosys from merging "
+                    "cells, which it does badly here.";
     gfg_assign(d->m, "unused_zeros",
                gfg_expr_new(d->m, (gfg_expr){GFG_EXPR_NOTHING, taps->width, .in = {taps}}), NULL)
         ->is_kept = true;
@@ -192,9 +210,10 @@ static gfg_expr *draw_node(drawer *d, int v, const char *name) {
     const char *range = gfg_format(d->ctx, "%s to %s", gfg_wide_text(d->ctx, node->range.low),
                                    gfg_wide_text(d->ctx, node->range.high));
     if (node->op != GFG_WORD_TABLE)
-        return gfg_assign(
-            d->m, name, node->op == GFG_WORD_INPUT ? input_of(d, v) : arithmetic_of(d, node, stage),
-            range);
+        return gfg_assign(d->m, name,
+                          node->op == GFG_WORD_INPUT ? input_of(d, v)
+                                                     : arithmetic_of(d, node, name, stage),
+                          range);
     gfg_expr *wire = gfg_wire(d->m, name, gfg_node_width(node));
     wire->remark = range;
     gfg_add_child(d->m, table_module(d, node), name,
@@ -204,12 +223,13 @@ static gfg_expr *draw_node(drawer *d, int v, const char *name) {
     return wire;
 }
 
-gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed, gfg_top top,
-                           const gfg_timing *timing) {
+gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
+                           const gfg_device *device, gfg_top top, const gfg_timing *timing) {
     gfg_ctx *ctx = net->ctx;
     drawer d = {ctx,
                 net,
                 placed,
+                device,
                 gfg_module_new(ctx, top.name, NULL, top.ports),
                 .copies = GFG_NEW(ctx, copies, net->nodes.len),
                 .table_index = gfg_table_new(ctx)};
@@ -224,10 +244,9 @@ gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed, 
                             : net->nodes.at[v].label.heading;
         heading = net->nodes.at[v].label.heading;
         GFG_PUSH(ctx, d.copies[v], (copy){wire, placed->stage[v], 0});
-
         carry_on(&d, v, names[v]);
     }
-    keep_adders_apart(&d);
+    add_taps(&d);
     if (d.unused)
         gfg_assign(d.m, "unused_bits", d.unused, NULL)->heading =
             "These are always zero or a copy of the sign, or the result does not depend on them.";

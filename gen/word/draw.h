@@ -3,10 +3,11 @@
 #define GFG_WORD_DRAW_H
 
 #include "graph/module.h"
+#include "shape/device.h"
 #include "word/stages.h"
 
 /* Each table is a module below it, with the ports `index` and `entry`. */
-gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed, gfg_top top,
-                           const gfg_timing *timing);
+gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
+                           const gfg_device *device, gfg_top top, const gfg_timing *timing);
 
 #endif
