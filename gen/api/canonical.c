@@ -17,7 +17,6 @@ static void add_sharing(gfg_text *out, const gfg_sharing *s) {
 static void add_core(gfg_text *out, const gfg_request *request) {
     const gfg_core *core = &request->core;
     const gfg_field *field = &core->field;
-
     gfg_print(out, " --field %d^%d", field->fq->q, field->n);
     if (!core->operation->is_unreduced)
         gfg_print(out, " --modulus \"%s\"", gfg_poly_text(field->modulus, 'x'));

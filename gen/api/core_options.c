@@ -35,8 +35,8 @@ const gfg_operation *gfg_job_operation(gfg_job *job, int *exponent, uint64_t q) 
     if (!operation && q != 2)
         gfg_reject(ctx,
                    "--operation %s needs a binary field, written 2^n. Over GF(%" PRIu64
-                   "), the power that "
-                   "is linear is a^%" PRIu64 ".\nFor that, write --operation frobenius.",
+                   "), the power that is linear is a^%" PRIu64
+                   ".\nFor that, write --operation frobenius.",
                    name, q, q);
     if (!operation || operation == &gfg_frobenius) {
         operation = &gfg_frobenius;

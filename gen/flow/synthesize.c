@@ -105,8 +105,8 @@ static void count_integer_gates(json_t *result, const gfg_workspace *w, const gf
     gfg_text script = gfg_text_new(w->ctx);
     gfg_print(
         &script,
-        "read_verilog %s.v\nhierarchy -check -top %s\nproc\nflatten\ntee -o operators.json stat "
-        "-json\n"
+        "read_verilog %s.v\nhierarchy -check -top %s\nproc\nflatten\n"
+        "tee -o operators.json stat -json\n"
         "synth -top %s\ncheck -assert\ntee -o stat.json stat -json\ntee -o depth.txt ltp -noff\n",
         face->name, face->name, face->name);
     run_and_keep(w, stem, script);

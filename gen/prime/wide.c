@@ -1,5 +1,6 @@
 #include "prime/wide.h"
 
+#include <gmp.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>

@@ -104,9 +104,7 @@ static window *tightest_windows(schedule *s) {
     window *w = GFG_NEW(s->flow.ctx, window, s->flow.count);
     s->slow_readers = LEAST_SLOW_READERS;
     for (int v = 0; v < s->flow.count; v++) {
-        w[v] = (window){.readers = s->flow.values[v].readers,
-
-                        .is_late = s->flow.values[v].is_late};
+        w[v] = (window){.readers = s->flow.values[v].readers, .is_late = s->flow.values[v].is_late};
         s->slow_readers = GFG_MAX(s->slow_readers, w[v].readers.len + 1);
     }
     if (s->levels > 1) {

@@ -112,7 +112,7 @@ static gfg_signal with_valid_digits(search *s, gfg_signal signal) {
                    cone = s->spec->radix > 2 ? gfg_cone(c, (gfg_ints){&signal, 1, 0}, false)
                                              : (gfg_ints){0};
     for (int i = 0; i < limit.len; i++)
-        limit.at[i] = s->spec->radix >> i & 1;
+        limit.at[i] = (gfg_signal)(s->spec->radix >> i & 1);
     for (int k = 0; k < cone.len; k++) {
         const gfg_gate gate = c->gates.at[cone.at[k]];
         if (gate.kind != GFG_GATE_INPUT)

@@ -132,7 +132,8 @@ gfg_range gfg_node_range(const gfg_words *net, const gfg_word_node *node) {
 
 gfg_wide gfg_integer_value(const gfg_wide *values, gfg_integer x) {
     gfg_wide total = gfg_wide_of(0);
-    for (const gfg_run *run = x.runs; run && run < x.runs + x.len; run++) {
+    for (int r = 0; r < x.len; r++) {
+        const gfg_run *run = &x.runs[r];
         const gfg_wide above = gfg_wide_shift(values[run->node], -run->first),
                        beyond = gfg_wide_shift(gfg_wide_shift(above, -run->count), run->count);
         total = gfg_wide_add(total, gfg_wide_shift(gfg_wide_sub(above, beyond), run->at));

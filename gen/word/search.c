@@ -9,9 +9,7 @@ const char *const gfg_word_families[GFG_FAMILIES] = {"linear", "crt", "karatsuba
 enum { RANK_PRICE = 1000, RANK_SURCHARGE = 9 };
 enum { FINALISTS = 8, MOST_ROUNDS = 4, MOST_MERGED = 5, SPARSE_FACTORS = 3, MOST_TERMS_TRIED = 4 };
 
-/* The choices, each a small number. A fold is a place, a factor and a slack, which only make sense
- * together.
- */
+/* The choices, each a small number. A fold is a place, a factor and a slack, which go together. */
 enum { FOLD, MERGED, OWN_FACTORS, NARROW_B, NARROW_A, SIGNS, KNOBS };
 enum { FACTORS = SPARSE_FACTORS + 2, SLACKS = 4 };
 static const int settings[KNOBS] = {(1 + (GFG_FOLD_PLACES - 1) * FACTORS) * SLACKS,

@@ -60,6 +60,7 @@ static bool share_round(gfg_ctx *ctx, gfg_shift_adds *program, bool *used) {
     gfg_table index = gfg_table_new(ctx);
     patterns all = {0};
     gfg_ints rarity = {0};
+    GFG_RESERVE(ctx, rarity, 1);
     for (const gfg_shifted_terms *row = program->results; row < program->results + program->rows;
          row++)
         for (int i = 0; i < row->len; i++)

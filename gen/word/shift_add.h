@@ -30,8 +30,7 @@ typedef struct {
 } gfg_shift_adds;
 
 gfg_shift_adds gfg_shift_adds_for(gfg_ctx *ctx, gfg_int_matrix m);
-/* Values that follow one another lie `stride` apart: in `out`, in `in`, and in the rows' `items`.
- */
+/* Successive values lie `stride` apart: in `out`, in `in`, and in the rows' `items`. */
 void gfg_run_shift_adds(gfg_word_builder *b, const gfg_shift_adds *program, gfg_summand *out,
                         const gfg_summand *in, const char *const *items, ptrdiff_t stride);
 

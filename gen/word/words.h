@@ -40,8 +40,7 @@ typedef enum {
     GFG_WORD_TABLE, /* The entry at the bits of x. */
 } gfg_word_op;
 
-/* What a node is a part of, for the Verilog. The name is made of the stem, any copy and any item.
- */
+/* What a node is a part of, for the Verilog. Its name joins the stem, the copy and the item. */
 typedef struct {
     const char *heading, *stem, *item;
     int copy; /* From 1, or 0 if there is only one. */
@@ -102,8 +101,7 @@ static inline int gfg_integer_zeros(gfg_integer x) {
     return x.len ? x.runs[0].at : 0;
 }
 
-/* The bits from `first` to before `end`, moved up to `at`. They are signed if they hold the sign.
- */
+/* The bits from `first` to before `end`, moved up to `at`. With the sign, they are signed. */
 gfg_integer gfg_cut(gfg_ctx *ctx, gfg_integer x, int first, int end, int at);
 gfg_integer gfg_shifted(gfg_ctx *ctx, gfg_integer x, int shift);
 /* The sum of two that do not overlap. The lower is not signed. */

@@ -135,6 +135,8 @@ def paste(folder, command):
         "2^8 --modulus 0x8d --bit-order msb --shares 2 --refresh places",
         "7^1 --curve y^2=x^3+2 --place-q (x,z+3)",
         "9^4 --plan paper",
+        "qm31 --montgomery 3 --operation scale --constant x --stages 2",
+        "769^2 --target ice40 --dsp 1 --terms 2 --prepared --optimize area",
     ],
 )
 def test_the_command_in_the_header_can_be_pasted(tmp_path, options):
