@@ -49,9 +49,9 @@ static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *pla
 
 /* `target` is the name to give that by. */
 static void add_plain(gfg_text *out, const gfg_job *job, const char *target) {
-    static const char *const plain[] = {"algorithm", "plan",   "optimize", "target",
-                                        "stages",    "levels", "digit",    "handshake",
-                                        "refresh",   "gadget", "effort",   "reset-style"};
+    static const char *const plain[] = {
+        "algorithm", "plan",    "optimize", "target", "stages",      "levels",    "digit",
+        "handshake", "refresh", "gadget",   "effort", "reset-style", "max-depth", "max-luts"};
     static const char *const flags[] = {"prepared", "hold", "late-b"};
     for (int i = 0; i < GFG_LENGTH(flags); i++)
         if (gfg_job_number(job, flags[i], 0))

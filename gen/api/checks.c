@@ -31,7 +31,16 @@ void gfg_run_sim(gfg_job *job) {
 void gfg_run_synth(gfg_job *job) {
     const bool route = gfg_job_number(job, "route", 0);
     const char *largest_at_hand = gfg_tool_find(&job->ctx, GFG_NEXTPNR_ECP5) ? "ecp5" : "ice40";
-    const char *target = gfg_job_text(job, "target", route ? largest_at_hand : "gates");
+    const char *liberty = gfg_job_text(job, "liberty", NULL),
+               *target = gfg_job_text(job, "target",
+                                      liberty ? "liberty"
+                                      : route ? largest_at_hand
+                                              : "gates");
+    if (liberty && (route || gfg_job_text(job, "target", NULL)))
+        gfg_reject(&job->ctx,
+                   "--liberty names the cells to map to, so it cannot be combined with %s.\nOmit "
+                   "one of them.",
+                   route ? "--route" : "--target");
     if (route && !gfg_equal(target, "ice40") && !gfg_equal(target, "ecp5"))
         gfg_reject(&job->ctx, "--route cannot place and route for --target %s.\nUse ice40 or ecp5.",
                    target);
@@ -49,15 +58,25 @@ void gfg_run_synth(gfg_job *job) {
                  "the fabric %s has no carry chains, and this core is made of adders. For its LUTs "
                  "on a device, use --target %s.",
                  target, gfg_excerpt(&job->ctx, device));
-    if (!gfg_job_text(job, "target", NULL) && !route && packed_for &&
+    if (!gfg_job_text(job, "target", NULL) && !route && !liberty && packed_for &&
         gfg_json_int(manifest, "luts"))
         gfg_note(&job->ctx,
                  "this core is packed for LUTs, and these are its gates. To count its LUTs, add "
                  "--target %s.",
                  gfg_excerpt(&job->ctx, packed_for));
-    const gfg_synthesis how = {target, route ? &placement : NULL,
-                               claim.words ? 0 : claim.core.field.fq->q, claim.cell_q,
-                               .has_blocks = gfg_json_int(manifest, "dsps") > 0};
+    const gfg_library library =
+        liberty ? gfg_library_parse(gfg_read_file(&job->ctx, liberty, GFG_MAX_FILE), liberty)
+                : (gfg_library){0};
+    if (liberty && claim.face.timing.latency && !library.has_flip_flop)
+        gfg_reject(&job->ctx,
+                   "%s has no flip-flop, and this core is clocked.\nGive a library that has one.",
+                   liberty);
+    const gfg_synthesis how = {target,
+                               route ? &placement : NULL,
+                               claim.words ? 0 : claim.core.field.fq->q,
+                               claim.cell_q,
+                               .has_blocks = gfg_json_int(manifest, "dsps") > 0,
+                               .library = liberty ? &library : NULL};
     gfg_synthesize(job->result, job->arguments.at[0], &claim.face, &how);
     if (claim.words && json_object_get(manifest, "q"))
         gfg_json_put(&job->ctx, job->result, "{s:O, s:O}", "q", json_object_get(manifest, "q"),

@@ -50,7 +50,7 @@ static void measure(shape *s) {
     if (gfg_design_build(&design, &s->request)) {
         const gfg_counts *c = &design.counts;
         s->construction = design.trial.candidate.construction;
-        s->luts = c->luts ? c->luts + (design.shell ? gfg_shell_luts(&design) : 0) : 0;
+        s->luts = gfg_total_luts(&design);
         s->cells = c->products + c->additions + c->scalings;
         s->flip_flops = gfg_count_flip_flops(gfg_top_module(&design));
         s->depth = c->depth;

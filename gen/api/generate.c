@@ -1,6 +1,7 @@
 #include "api/destination.h"
 #include "api/job.h"
 #include "core/names.h"
+#include "design/fit.h"
 #include "design/inverter.h"
 #include "emit/exports.h"
 #include "emit/manifest.h"
@@ -195,13 +196,18 @@ static json_t *add_netlist(gfg_job *job, gfg_destination *d, const gfg_design *d
     add_exports(job, d, design);
     json_t *manifest = gfg_manifest(design);
     describe_saving(job, manifest, design, request);
+    if (design->shallower.depth)
+        gfg_json_put(ctx, manifest, "{s:{s:i, s:i}}", "shallower", "depth", design->shallower.depth,
+                     "percent", design->shallower.percent);
     return manifest;
 }
 
 static gfg_word_design planned_words(gfg_job *job, const gfg_destination *d) {
-    const gfg_word_request request = gfg_job_word_request(job);
+    gfg_word_request request = gfg_job_word_request(job);
     gfg_word_design design;
     check_usual_files(d, &request.shape);
+    if (gfg_job_number(job, "max-luts", 0))
+        request = gfg_fit_word_request(&request, gfg_job_number(job, "max-luts", 0));
     if (!gfg_word_design_plan(&design, &request))
         gfg_reject(d->ctx, "--algorithm %s has no method for this field.\nOmit it.",
                    gfg_word_families[request.family]);
@@ -225,16 +231,17 @@ static bool words_are_smaller(gfg_job *job, const gfg_request *request) {
 /* Words neither add products where those are what counts, nor change the width of a prepared port,
  * which a user's own module declares. */
 static json_t *build_either(gfg_job *job, gfg_destination *d) {
-    const gfg_request request = gfg_job_request(job);
+    gfg_request request = gfg_job_request(job);
     check_outputs(job, d, &request);
+    const int most_luts = gfg_job_number(job, "max-luts", 0);
     const bool tries_words = words_are_smaller(job, &request),
                counts_products = request.objective == GFG_OPTIMIZE_RANK;
-    if (tries_words && !counts_products && !request.shape.prepared)
+    if (tries_words && !counts_products && (!request.shape.prepared || most_luts))
         return build_words(job, d);
+    if (most_luts)
+        request = gfg_fit_request(&request, most_luts);
     gfg_design design;
-    if (request.core.operation == &gfg_invert)
-        design = gfg_inverter_build(&request);
-    else if (!gfg_design_build(&design, &request))
+    if (!gfg_build_any(&design, &request))
         gfg_reject(d->ctx, "%s", gfg_design_refusal(&request));
     if (tries_words) {
         gfg_word_design words = planned_words(job, d);

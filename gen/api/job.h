@@ -35,6 +35,8 @@ gfg_claim gfg_job_stored_claim(gfg_job *job);
 /* Everything that shapes a multiplier. Rejects options that do not go together. */
 gfg_request gfg_job_request(gfg_job *job);
 
+/* A bound implies area. */
+gfg_objective gfg_job_objective(gfg_job *job);
 /* Returns the levels, or 0. With those, the shape has the most stages that there can be. */
 int gfg_job_shape(gfg_job *job, gfg_shape *shape);
 /* Rejects a --reset-style or a --name that does not suit these ports. */

@@ -85,6 +85,14 @@ const gfg_option gfg_options[] = {
              "each with its own DSP block"},
     {"dsp", GENERATE, "N", .help = "Use at most this many DSP blocks of the target", .least = 0,
      .most = 1000000},
+    {"max-depth", GENERATE, "N",
+     .help =
+         "The smallest logic that is at most this deep, in gates or LUTs, before any pipelining",
+     .least = 1, .most = 100000},
+    {"max-luts", GENERATE, "N",
+     .help = "The fastest stream, from digit-serial to parallel, that takes at most this many LUTs "
+             "of the target",
+     .least = 1, .most = 100000000},
     {"effort", GENERATE | COMPARE, "N", .help = "Search about this many times as long (default: 1)",
      .least = 1, .most = 1000},
     {"stages", GENERATE, "N",
@@ -141,6 +149,8 @@ const gfg_option gfg_options[] = {
      .most = INT_MAX - 1},
     {"waves", SIM, "FILE", .help = "Write the ports' waveforms as VCD"},
     {"target", SYNTH, "gates|lut4|lut6|ice40|ecp5|xilinx", .help = "What to synthesize for"},
+    {"liberty", SYNTH, "FILE",
+     .help = "In place of --target: map to this cell library, and report the gate equivalents"},
     {"route", SYNTH, NULL,
      .help = "Place and route on an iCE40HX8K or an ECP5-85k, and report the clock rate"},
     {"spread", SYNTH, "auto|never|always",

@@ -123,9 +123,30 @@ static void check_combination(gfg_job *job, const gfg_request *r) {
                    of_masks);
 }
 
+/* Returns the levels that its parallel core gets: those of the highest clock rate. */
+static int check_max_luts(gfg_job *job) {
+    enum { FASTEST_LEVELS = 2 };
+    static const struct {
+        const char *option;
+        int usual;
+    } shapers[] = {{"stages", -1},   {"levels", 0}, {"digit", 0},    {"hold", 0},
+                   {"handshake", 0}, {"shares", 1}, {"max-depth", 0}};
+    for (int i = 0; i < GFG_LENGTH(shapers); i++)
+        if (gfg_job_number(job, shapers[i].option, shapers[i].usual) != shapers[i].usual)
+            gfg_reject(&job->ctx,
+                       "--max-luts chooses the shape, and always gives a stream, so it cannot be "
+                       "combined with --%s.\nOmit one of them.",
+                       shapers[i].option);
+    if (!gfg_job_number(job, "target", 0))
+        gfg_reject(&job->ctx, "--max-luts counts the LUTs of a target, and gates has none.\nAdd "
+                              "--target xilinx, ecp5 or ice40.");
+    return FASTEST_LEVELS;
+}
+
 int gfg_job_shape(gfg_job *job, gfg_shape *shape) {
     const char *handshake = gfg_job_text(job, "handshake", NULL);
-    const int levels = gfg_job_number(job, "levels", 0);
+    const int levels =
+        gfg_job_number(job, "max-luts", 0) ? check_max_luts(job) : gfg_job_number(job, "levels", 0);
     if (levels && gfg_job_text(job, "stages", NULL))
         gfg_reject(&job->ctx, "--levels and --stages cannot be combined: each decides the "
                               "latency.\nOmit one of them.");
@@ -144,6 +165,20 @@ int gfg_job_shape(gfg_job *job, gfg_shape *shape) {
     return levels;
 }
 
+gfg_objective gfg_job_objective(gfg_job *job) {
+    const char *bound = gfg_job_number(job, "max-depth", 0)  ? "--max-depth"
+                        : gfg_job_number(job, "max-luts", 0) ? "--max-luts"
+                                                             : NULL;
+    const gfg_objective objective = (gfg_objective)gfg_job_number(
+        job, "optimize", bound ? GFG_OPTIMIZE_AREA : GFG_OPTIMIZE_RANK);
+    if (bound && objective != GFG_OPTIMIZE_AREA)
+        gfg_reject(&job->ctx,
+                   "%s optimizes for area, so it cannot be combined with --optimize %s.\nOmit one "
+                   "of them.",
+                   bound, gfg_objective_name(objective));
+    return objective;
+}
+
 gfg_request gfg_job_request(gfg_job *job) {
     static const int lut_inputs[] = {0, 4, 6};
     const int algorithm = gfg_job_number(job, "algorithm", 0);
@@ -152,7 +187,8 @@ gfg_request gfg_job_request(gfg_job *job) {
         .name = gfg_job_text(job, "name", "gf_mul"),
         .construction = algorithm ? gfg_constructions[algorithm - 1] : NULL,
         .paper = gfg_job_number(job, "plan", 0),
-        .objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_RANK),
+        .objective = gfg_job_objective(job),
+        .max_depth = gfg_job_number(job, "max-depth", 0),
         .lut = lut_inputs[gfg_job_number(job, "target", 0)],
         .effort = gfg_job_number(job, "effort", 1),
         .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),

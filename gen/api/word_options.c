@@ -119,14 +119,14 @@ gfg_word_core gfg_job_word_core(gfg_job *job) {
 gfg_word_request gfg_job_word_request(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
     const gfg_value target = gfg_job_value(job, "target");
-    gfg_word_request r = {
-        gfg_job_word_core(job),
-        .name = gfg_job_text(job, "name", "gf_mul"),
-        .device =
-            gfg_device_named(target.alias ? target.alias : gfg_job_text(job, "target", "gates")),
-        .objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_RANK),
-        .family = family_of(job),
-        .effort = gfg_job_number(job, "effort", 1)};
+    gfg_word_request r = {gfg_job_word_core(job),
+                          .name = gfg_job_text(job, "name", "gf_mul"),
+                          .device = gfg_device_named(
+                              target.alias ? target.alias : gfg_job_text(job, "target", "gates")),
+                          .objective = gfg_job_objective(job),
+                          .max_depth = gfg_job_number(job, "max-depth", 0),
+                          .family = family_of(job),
+                          .effort = gfg_job_number(job, "effort", 1)};
     r.budget = gfg_job_number(job, "dsp",
                               r.core.field.p <= GFG_MAX_Q && r.device->blocks ? 0 : GFG_NO_BUDGET);
     r.levels = gfg_job_shape(job, &r.shape);

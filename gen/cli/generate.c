@@ -58,7 +58,10 @@ static void show_size(const json_t *m) {
     if (gfg_json_int(m, "q") != 2)
         printf(" in GF(%d)", q);
     printf("\n");
-    if (luts)
+    if (gfg_json_int(m, "digit") && gfg_json_int(m, "total_luts"))
+        printf("LUTs         about %d (%s) in the whole core, and %d in its step\n",
+               gfg_json_int(m, "total_luts"), target, luts);
+    else if (luts)
         printf("LUTs         %d (%s)\n", luts, target);
     else if (!gfg_equal(target, "gates") && gfg_json_int(m, "depth"))
         printf("LUTs         not packed, as two elements of GF(%d) do not fit one; gfgen synth "
@@ -105,9 +108,10 @@ static void show_timing(const json_t *m) {
                "their control\n",
                gfg_json_int(schedule, "multiplications"));
     else if (digit)
-        printf("digit        %d; the counts above are of one step, without the registers around "
-               "it\ninterval     %d, in cycles from one pair to the next\n",
-               digit, gfg_json_int(m, "interval"));
+        printf(
+            "digit        %d; the other counts above are of one step, without the registers around "
+            "it\ninterval     %d, in cycles from one pair to the next\n",
+            digit, gfg_json_int(m, "interval"));
     printf("latency      %d", gfg_json_int(m, "latency"));
     if (!digit && !schedule) {
         printf(", with stages of depth ");
@@ -144,6 +148,10 @@ void show_generate(const json_t *m) {
         printf(
             "size         this minimizes products; --optimize area saves %d%% or more of the %s\n",
             gfg_json_int(m, "area_saves_percent"), gfg_json_int(m, "luts") ? "LUTs" : "gates");
+    const json_t *shallower = json_object_get(m, "shallower");
+    if (shallower)
+        printf("shallower    --max-depth %d takes at most %d%% more logic\n",
+               gfg_json_int(shallower, "depth"), gfg_json_int(shallower, "percent"));
     printf("proved       %s\nwrote       ",
            on_words                         ? "by the range of each wire, and congruence modulo p"
            : json_object_get(m, "schedule") ? "by following the exponent through its proved parts"

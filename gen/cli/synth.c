@@ -27,6 +27,12 @@ void show_synth(const json_t *r) {
     printf("target       %s\n", gfg_json_string(r, "target"));
     if (json_object_get(r, "gates"))
         show_gates(r);
+    else if (json_object_get(r, "area"))
+        printf("area         %.1f, in the library's unit\nGE           %.0f gate equivalents, each "
+               "the area of %s\n",
+               json_number_value(json_object_get(r, "area")),
+               json_number_value(json_object_get(r, "gate_equivalents")),
+               gfg_json_string(r, "nand2"));
     else
         printf("LUTs         %d\n", gfg_json_int(r, "luts"));
     if (gfg_json_int(r, "dsps"))
@@ -35,7 +41,11 @@ void show_synth(const json_t *r) {
            gfg_json_int(r, "depth"));
     const json_t *prepare = json_object_get(r, "prepare");
     const bool in_gates = json_object_get(prepare, "gates");
-    if (prepare)
+    if (json_object_get(prepare, "area"))
+        printf("prepare      %.0f more gate equivalents, at depth %d\n",
+               json_number_value(json_object_get(prepare, "gate_equivalents")),
+               gfg_json_int(prepare, "depth"));
+    else if (prepare)
         printf("prepare      %d more %s, at depth %d\n",
                gfg_json_int(prepare, in_gates ? "gates" : "luts"), in_gates ? "gates" : "LUTs",
                gfg_json_int(prepare, "depth"));

@@ -107,15 +107,20 @@ static void list_for_tower(gfg_candidates *out, gfg_ctx *ctx, int n, const gfg_g
 
 static void list(gfg_candidates *out, const gfg_product *product, const gfg_problem *problem,
                  const gfg_goal *goal) {
-    static const int prices[] = {PRICE_RANK, 64, 44, 32, 24, 18, 14, 11, 8, 0};
+    static const int prices[] = {PRICE_RANK, 64, 44, 32, 24, 18, 14, 11, 8, 6, 4, 2, 0};
+    enum { FIRST_FOR_DEPTH = 4, END_FOR_AREA = 9 };
     gfg_ctx *ctx = problem->fq->ctx;
     const int n = problem->degree;
     if (product->is_tower && n > 1) {
         list_for_tower(out, ctx, n, goal);
         return;
     }
-    const int first = goal->objective == GFG_OPTIMIZE_DEPTH ? GFG_LENGTH(prices) - 1 : 0;
-    const int end = goal->objective == GFG_OPTIMIZE_RANK ? 1 : GFG_LENGTH(prices) - (first == 0);
+    const int last = GFG_LENGTH(prices) - 1, first = goal->objective != GFG_OPTIMIZE_DEPTH ? 0
+                                                     : goal->is_bounded ? FIRST_FOR_DEPTH
+                                                                        : last;
+    const int end = goal->objective == GFG_OPTIMIZE_RANK                        ? 1
+                    : goal->objective == GFG_OPTIMIZE_AREA && !goal->is_bounded ? END_FOR_AREA
+                                                                                : last + 1;
     for (int i = first, previous = 0; i < end; i++) {
         /* This counts the products before equal ones merge. */
         const int products = (int)tactics_up_to(ctx, n, prices[i])[n].products;

@@ -2,31 +2,17 @@
 
 #include <string.h>
 
-#include "base/parallel.h"
-#include "construct/on_bits.h"
-#include "construct/step.h"
+#include "design/attempt.h"
 #include "design/complete.h"
-#include "design/modules.h"
 #include "design/product_of.h"
+#include "design/tradeoff.h"
 #include "netlist/append.h"
 #include "netlist/assemble.h"
-#include "netlist/pack.h"
+#include "shape/budget.h"
 
-/* Moves for each term, in a trial and in the final build for each objective. */
-enum { TRIAL_EFFORT = 3 };
-static const int final_effort[] = {[GFG_OPTIMIZE_RANK] = TRIAL_EFFORT,
-                                   [GFG_OPTIMIZE_AREA] = 40,
-                                   [GFG_OPTIMIZE_DEPTH] = TRIAL_EFFORT};
-/* The final build saves unevenly, so constructions this close (in percent) are both finished. */
-enum { CLOSE_CALL = 8 };
-/* It changes the registers more, so where those count, so many trials are finished. */
+/* The final build changes the registers more than the logic, so where those count, so many trials
+ * are finished. */
 enum { LEADERS = 6 };
-/* Smaller builds are done before threads would start, and larger ones need too much memory to run
- * side by side. */
-enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
-
-/* Further lanes repeat these, and hardly change which candidate is best. */
-enum { TRIAL_LANES = 4 };
 /* With more bits in port a, a build takes gigabytes, so only the winner gets all its lanes. */
 enum { MOST_BITS_IN_RIVALS = 16384 };
 /* In a larger field, crt alone gives a good estimate of the least area, and the least depth costs
@@ -35,43 +21,6 @@ enum { MOST_BITS_FOR_ALL_RIVALS = 64, MOST_BITS_FOR_RANK = 256 };
 /* A pipeline's logic may grow this much to be shallower. A register delays about as much as these
  * levels. */
 enum { MOST_PERCENT_FOR_DEPTH = 5, REGISTER_LEVELS = 1 };
-
-static gfg_design build(const gfg_request *request, const gfg_product *product, const gfg_trial *c,
-                        int effort) {
-    gfg_goal goal = gfg_request_goal(request, effort);
-    goal.trade = c->trade;
-    goal.shallow = c->shallow;
-    gfg_design d = {
-        .request = *request, .product = *product, .trial = *c, .tried_for = request->objective};
-    const gfg_core *core = &request->core;
-    const gfg_problem problem = gfg_request_problem(request);
-    d.algorithm = c->candidate.construction->build(&c->candidate, product, &problem, &goal);
-    if (request->shape.digit) {
-        const gfg_product reduced = gfg_reduced_as(core);
-        d.algorithm = gfg_step_algorithm(
-            &d.algorithm, &reduced, core->field.n + core->sharing.addend * request->shape.digit);
-        d.shell = gfg_serial_core;
-    }
-    const int rank = gfg_algorithm_rank(&d.algorithm);
-    if (c->on_bits)
-        d.algorithm = gfg_algorithm_on_bits(&d.algorithm, core->field.msb, c->on_bits);
-    const gfg_lowered lowered = gfg_lower(&d.algorithm, &core->sharing, &goal, c->refresh,
-                                          c->packing, request->shape.prepared);
-    const bool msb = core->field.msb && !c->on_bits;
-    if (lowered.prepare.inputs)
-        d.prepare = gfg_assemble_prepare(&lowered, msb);
-    d.netlist = gfg_assemble(&lowered, core->sharing, core->protection, msb);
-    d.netlist.places = d.algorithm.places;
-    d.rank = c->on_bits
-                 ? rank
-                 : gfg_count(&d.netlist).products / (d.netlist.shares * d.netlist.shares *
-                                                     core->sharing.terms * core->sharing.lanes);
-    if (d.netlist.lut)
-        d.netlist = gfg_pack(&d.netlist);
-    gfg_settle_parts(&d.netlist);
-    d.counts = d.unpipelined = gfg_count(&d.netlist);
-    return d;
-}
 
 /* A b that comes in one stage holds back each form of a that is ready sooner. Candidates of about
  * one size then differ by a third in their registers, so those are placed and counted too. */
@@ -99,19 +48,6 @@ typedef struct {
     gfg_design *finished; /* Where the final builds go. */
 } contest;
 
-static void run_contest(contest *c, void (*build_one)(void *, int)) {
-    const gfg_field *field = &c->request->core.field;
-    const int bits = gfg_field_width(field);
-    gfg_parallel(field->fq->ctx, c->list.len,
-                 bits >= LEAST_BITS_SIDE_BY_SIDE && bits <= MOST_BITS_SIDE_BY_SIDE, build_one, c);
-}
-
-static gfg_request with_trial_lanes(const gfg_request *request) {
-    gfg_request out = *request;
-    out.core.sharing.lanes = GFG_MIN(out.core.sharing.lanes, TRIAL_LANES);
-    return out;
-}
-
 static void measure(void *argument, int index) {
     const contest *c = argument;
     gfg_ctx *ctx = c->request->core.field.fq->ctx;
@@ -119,8 +55,8 @@ static void measure(void *argument, int index) {
     gfg_progress(ctx, "measuring %s, candidate %d of %d",
                  gfg_construction_name(t->candidate.construction), index + 1, c->list.len);
     const uint64_t mark = gfg_mark(ctx);
-    const gfg_request request = with_trial_lanes(c->request);
-    const gfg_design rough = build(&request, c->product, t, TRIAL_EFFORT);
+    const gfg_request request = gfg_with_trial_lanes(c->request);
+    const gfg_design rough = gfg_attempt(&request, c->product, t, GFG_TRIAL_EFFORT);
     set_score(t, &rough);
     gfg_release(ctx, mark);
 }
@@ -131,14 +67,14 @@ static gfg_design final_build(const gfg_request *request, const gfg_product *pro
                  gfg_construction_name(t->candidate.construction));
     /* Where there is no product to save, only the area is left. */
     const bool as_area = product->linear.len && request->objective == GFG_OPTIMIZE_RANK;
-    return build(request, product, t,
-                 final_effort[as_area ? GFG_OPTIMIZE_AREA : request->objective]);
+    return gfg_attempt(request, product, t,
+                       gfg_final_effort(as_area ? GFG_OPTIMIZE_AREA : request->objective));
 }
 
 static void finish(void *argument, int index) {
     const contest *c = argument;
     const gfg_request request = gfg_port_width(&c->request->core, GFG_PORT_A) > MOST_BITS_IN_RIVALS
-                                    ? with_trial_lanes(c->request)
+                                    ? gfg_with_trial_lanes(c->request)
                                     : *c->request;
     c->finished[index] = final_build(&request, c->product, &c->list.at[index]);
     set_score(&c->list.at[index], &c->finished[index]);
@@ -163,7 +99,7 @@ static gfg_trials finalists(const gfg_request *request, gfg_trials measured) {
     for (int i = 0; i < measured.len; i++)
         lowest = GFG_MIN(lowest, measured.at[i].score[0]);
     const int64_t bound =
-        lowest + (request->objective == GFG_OPTIMIZE_AREA ? lowest * CLOSE_CALL / 100 + 2 : 0);
+        lowest + (request->objective == GFG_OPTIMIZE_AREA ? lowest * GFG_CLOSE_CALL / 100 + 2 : 0);
     gfg_trials out = {0};
     for (int i = 0; i < measured.len; i++) {
         const gfg_trial *t = &measured.at[i];
@@ -219,20 +155,25 @@ static void try_shallower(gfg_design *design, contest *c, int winner) {
         *design = *other;
 }
 
-static bool search(gfg_design *design, const gfg_request *request, const gfg_product *product) {
+/* Adds each circuit that it finishes to `points`. */
+static bool search(gfg_design *design, gfg_points *points, const gfg_request *request,
+                   const gfg_product *product) {
     contest c = {request, product, gfg_trials_for(request, product), NULL};
     if (c.list.len == 0)
         return false;
     if (c.list.len > 1)
-        run_contest(&c, measure);
+        gfg_side_by_side(request, c.list.len, measure, &c);
     c.list = weighs_registers(request) ? leaders(request->core.field.fq->ctx, c.list)
                                        : finalists(request, c.list);
     c.finished = GFG_NEW(request->core.field.fq->ctx, gfg_design, c.list.len);
-    run_contest(&c, finish);
+    gfg_side_by_side(request, c.list.len, finish, &c);
     int winner = 0;
     for (int i = 1; i < c.list.len; i++)
         if (beats(&c.list.at[i], &c.list.at[winner]))
             winner = i;
+    for (int i = 0; i < c.list.len; i++)
+        GFG_PUSH(request->core.field.fq->ctx, *points,
+                 gfg_point_of(&c.finished[(winner + i) % c.list.len]));
     *design = c.finished[winner];
     gfg_complete(design);
     if (design->request.shape.stages > 1 && request->objective != GFG_OPTIMIZE_DEPTH)
@@ -240,27 +181,64 @@ static bool search(gfg_design *design, const gfg_request *request, const gfg_pro
     return true;
 }
 
-/* Each objective has its own candidates, and another's may happen to be the smallest. In a large
- * field over F_2 or F_3, area's own are far ahead, unless it needs a change of basis or the user
- * names a construction. */
-static void try_other_objectives(gfg_design *design, const gfg_request *request,
+static bool is_better(const gfg_design *rival, const gfg_design *own, gfg_objective objective) {
+    int64_t scores[2][2];
+    gfg_score(scores[0], objective, &rival->unpipelined, rival->rank);
+    gfg_score(scores[1], objective, &own->unpipelined, own->rank);
+    return rival->netlist.lut == own->netlist.lut && gfg_score_beats(scores[0], scores[1]);
+}
+
+/* Each objective has its own candidates, and another's may happen to be the smallest or the
+ * shallowest. In a large field over F_2 or F_3, area's own are far ahead, unless it needs a change
+ * of basis or the user names a construction. */
+static void try_other_objectives(gfg_design *design, gfg_points *points, const gfg_request *request,
                                  const gfg_product *product) {
     const int bits = gfg_field_width(&request->core.field);
-    const bool tries[] = {[GFG_OPTIMIZE_RANK] = bits <= MOST_BITS_FOR_RANK || product->before.at ||
-                                                !gfg_request_is_free(request) ||
-                                                request->core.field.fq->q > 3,
-                          [GFG_OPTIMIZE_DEPTH] = bits <= MOST_BITS_FOR_ALL_RIVALS};
+    const bool for_area = request->objective == GFG_OPTIMIZE_AREA,
+               is_small = bits <= MOST_BITS_FOR_ALL_RIVALS;
+    const bool tries[] = {
+        [GFG_OPTIMIZE_RANK] =
+            for_area && (bits <= MOST_BITS_FOR_RANK || product->before.at ||
+                         !gfg_request_is_free(request) || request->core.field.fq->q > 3),
+        [GFG_OPTIMIZE_AREA] = request->objective == GFG_OPTIMIZE_DEPTH && is_small,
+        [GFG_OPTIMIZE_DEPTH] = for_area && is_small};
     for (int objective = 0; objective < GFG_LENGTH(tries); objective++) {
         gfg_request other = *request;
         other.objective = (gfg_objective)objective;
         gfg_design rival;
-        if (tries[objective] && search(&rival, &other, product) &&
-            rival.netlist.lut == design->netlist.lut &&
-            rival.unpipelined.area < design->unpipelined.area) {
+        if (tries[objective] && search(&rival, points, &other, product) &&
+            is_better(&rival, design, request->objective)) {
             *design = rival;
-            design->request.objective = GFG_OPTIMIZE_AREA;
+            design->request.objective = request->objective;
         }
     }
+}
+
+static bool build_freely(gfg_design *design, gfg_points *points, const gfg_request *request,
+                         const gfg_product *product) {
+    if (!search(design, points, request, product))
+        return false;
+    try_other_objectives(design, points, request, product);
+    return true;
+}
+
+static bool build_within_depth(gfg_design *design, const gfg_request *request,
+                               const gfg_product *product) {
+    gfg_request logic = gfg_with_trial_lanes(request), whole = *request;
+    logic.shape.stages = logic.levels = logic.max_depth = 0;
+    logic.shape.late_b = false;
+    gfg_points points = {0};
+    if (!build_freely(design, &points, &logic, product))
+        return false;
+    logic.max_depth = request->max_depth;
+    gfg_explore_depths(&points, &logic, product);
+    const gfg_point *best =
+        gfg_smallest_within(request->core.field.fq->ctx, points, request->max_depth);
+    whole.objective = best->objective;
+    *design = gfg_attempt(&whole, product, &best->trial, best->effort);
+    gfg_complete(design);
+    design->request.objective = request->objective;
+    return true;
 }
 
 static void give_all_lanes(gfg_design *design, const gfg_request *request) {
@@ -276,8 +254,9 @@ static void give_all_lanes(gfg_design *design, const gfg_request *request) {
 static void add_changes_of_basis(gfg_design *design) {
     const gfg_core *core = &design->request.core;
     const gfg_sharing alone = {.terms = 1, .lanes = 1};
-    const gfg_goal goal =
-        gfg_request_goal(&design->request, final_effort[design->request.objective]);
+    const int max_depth = design->request.max_depth;
+    gfg_goal goal = gfg_request_goal(&design->request, gfg_final_effort(design->request.objective));
+    goal.objective = max_depth ? GFG_OPTIMIZE_DEPTH : goal.objective;
     gfg_netlist *nets = GFG_NEW(core->field.fq->ctx, gfg_netlist, 2);
     for (int back = 0; back < 2; back++) {
         gfg_algorithm map = {0};
@@ -293,6 +272,8 @@ static void add_changes_of_basis(gfg_design *design) {
         gfg_add_counts(&design->counts, &counts, gfg_layout_of(core, port).count);
     }
     design->changes = nets;
+    if (max_depth && design->counts.depth > max_depth)
+        gfg_reject_depth(core->field.fq->ctx, max_depth, design->counts.depth);
 }
 
 bool gfg_design_build(gfg_design *design, const gfg_request *request) {
@@ -300,12 +281,15 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     gfg_progress(ctx, "planning");
     const gfg_obligation obligation = gfg_obligation_of(&request->core);
     const gfg_product product = gfg_product_of(request, &obligation);
-    if (!search(design, request, &product))
+    gfg_points points = {0};
+    if (!(request->max_depth ? build_within_depth(design, request, &product)
+                             : build_freely(design, &points, request, &product)))
         return false;
-    if (request->objective == GFG_OPTIMIZE_AREA)
-        try_other_objectives(design, request, &product);
+    const gfg_alternative shallower = gfg_shallower_than(design, points);
     if (design->request.core.sharing.lanes < request->core.sharing.lanes)
         give_all_lanes(design, request);
+    if (request->objective == GFG_OPTIMIZE_AREA)
+        design->shallower = shallower;
     const gfg_basis_kind *basis = request->core.basis.kind;
     if (design->shell && basis != &gfg_polynomial_basis && basis != &gfg_montgomery_basis)
         add_changes_of_basis(design);
@@ -327,7 +311,8 @@ int64_t gfg_estimate_for_area(const gfg_design *design, const gfg_request *given
         request.construction = rivals[i];
         const gfg_trials list = gfg_trials_for(&request, &design->product);
         if (list.len) {
-            const int64_t area = build(&request, &design->product, &list.at[0], 0).unpipelined.area;
+            const int64_t area =
+                gfg_attempt(&request, &design->product, &list.at[0], 0).unpipelined.area;
             least = GFG_MIN(least, area);
         }
     }

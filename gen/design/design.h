@@ -7,12 +7,19 @@
 #include "netlist/counts.h"
 #include "proof/claim.h"
 
+/* A shallower circuit, and how much larger it is. With a depth of 0 there is none. */
+typedef struct {
+    int depth, percent;
+} gfg_alternative;
+
 typedef struct gfg_design {
     gfg_request request; /* With the stages that its levels took. */
     gfg_claim claim;
     gfg_product product;
     gfg_trial trial;
     gfg_objective tried_for; /* What that was built for, if another objective took it over. */
+    int effort;              /* And how long. */
+    gfg_alternative shallower;
     gfg_algorithm algorithm;
     gfg_netlist netlist;
     /* Draws the top module of a core that uses the netlist again and again. NULL for any other. */

@@ -5,6 +5,7 @@
 #include "design/complete.h"
 #include "design/modules.h"
 #include "design/parallel_inverter.h"
+#include "design/tradeoff.h"
 
 /* The long Frobenius map takes at most this part of the rest. */
 enum { MOST_PERCENT_FOR_MAP = 20, MOST_POWER = 128 };
@@ -12,17 +13,24 @@ enum { MOST_PERCENT_FOR_MAP = 20, MOST_POWER = 128 };
 enum { SHELL_LUTS = 3, SHELL_GATES = 16 };
 
 static gfg_design parallel(const gfg_request *request) {
-    gfg_design d = {0};
     /* As for a multiplier, what another objective builds may happen to be the smallest. */
     const gfg_objective objectives[] = {request->objective, GFG_OPTIMIZE_RANK, GFG_OPTIMIZE_DEPTH};
-    for (int i = 0; i < (request->objective == GFG_OPTIMIZE_AREA ? GFG_LENGTH(objectives) : 1);
-         i++) {
-        gfg_design rival = {.request = *request};
-        rival.request.objective = objectives[i];
-        rival.netlist = gfg_parallel_inverter(&rival.method, &rival.request);
-        rival.unpipelined = gfg_count(&rival.netlist);
-        d = i == 0 || rival.unpipelined.area < d.unpipelined.area ? rival : d;
+    gfg_design rivals[GFG_LENGTH(objectives)];
+    gfg_point measured[GFG_LENGTH(objectives)];
+    const int count = request->objective == GFG_OPTIMIZE_AREA ? GFG_LENGTH(objectives) : 1;
+    for (int i = 0; i < count; i++) {
+        gfg_design *rival = &rivals[i];
+        *rival = (gfg_design){.request = *request};
+        rival->request.objective = objectives[i];
+        rival->netlist = gfg_parallel_inverter(&rival->method, &rival->request);
+        rival->unpipelined = gfg_count(&rival->netlist);
+        measured[i] = gfg_point_of(rival);
     }
+    const gfg_points points = {measured, count, 0};
+    gfg_design d = rivals[gfg_smallest_within(request->core.field.fq->ctx, points,
+                                              request->max_depth ? request->max_depth : INT32_MAX) -
+                          measured];
+    d.shallower = gfg_shallower_than(&d, points);
     d.request = *request;
     gfg_complete(&d);
     gfg_conclude(&d, NULL);
@@ -34,6 +42,7 @@ static gfg_design part_for(const gfg_request *whole, gfg_inverter_part part, int
     gfg_request request = part == GFG_MULTIPLIER ? *whole
                                                  : (gfg_request){.objective = whole->objective,
                                                                  .lut = whole->lut,
+                                                                 .max_depth = whole->max_depth,
                                                                  .effort = whole->effort};
     const gfg_claim claim =
         gfg_claim_of(whole->name, &whole->core, &whole->shape, (gfg_outcome){.power = power})
@@ -99,4 +108,11 @@ static gfg_design scheduled(const gfg_request *request) {
 
 gfg_design gfg_inverter_build(const gfg_request *request) {
     return gfg_has_schedule(&request->core) ? scheduled(request) : parallel(request);
+}
+
+bool gfg_build_any(gfg_design *design, const gfg_request *request) {
+    if (request->core.operation != &gfg_invert)
+        return gfg_design_build(design, request);
+    *design = gfg_inverter_build(request);
+    return true;
 }

@@ -6,5 +6,7 @@
 
 /* Rejects the request if its multiplier cannot be built. */
 gfg_design gfg_inverter_build(const gfg_request *request);
+/* That, or gfg_design_build, as the operation asks. */
+bool gfg_build_any(gfg_design *design, const gfg_request *request);
 
 #endif

@@ -15,7 +15,8 @@ typedef struct {
     gfg_given given;
     gfg_objective objective;
     int lut;
-    int levels; /* If not 0, the core gets as many stages as keep each to this depth. */
+    int levels;    /* If not 0, the core gets as many stages as keep each to this depth. */
+    int max_depth; /* If not 0, a bound on the logic before any register is placed. */
     gfg_refresh refresh;
     int effort;       /* Multiplies the length of each search. 0 counts as 1. */
     bool keeps_cells; /* The circuit must be over F_q. */
@@ -34,8 +35,11 @@ static inline gfg_problem gfg_request_problem(const gfg_request *request) {
 
 static inline gfg_goal gfg_request_goal(const gfg_request *request, int effort) {
     const gfg_sharing *s = &request->core.sharing;
-    return (gfg_goal){request->objective, request->lut, effort * GFG_MAX(request->effort, 1),
+    return (gfg_goal){request->objective,
+                      request->lut,
+                      effort * GFG_MAX(request->effort, 1),
                       .terms = s->terms,
+                      .is_bounded = request->max_depth,
                       .operands = s->terms + (request->shape.prepared ? 0 : s->terms / s->lanes)};
 }
 

@@ -172,11 +172,16 @@ gfg_module *gfg_serial_core(const gfg_design *design) {
     return top;
 }
 
-/* One for each multiplexer on an operand, and some for the control. */
-int gfg_shell_luts(const gfg_design *design) {
-    enum { HANDSHAKE_LUTS = 7 };
+/* A multiplexer before a register takes a LUT. Those of a held operand form trees, which share. */
+int gfg_serial_luts(const gfg_design *design) {
+    enum { FOR_EACH_BIT_OF_THE_COUNT = 3, TREE_PERCENT_OF_LUT4 = 90, TREE_PERCENT_OF_LUT6 = 60 };
     const gfg_sharing sharing = design->claim.core.sharing;
     const shell s = shell_of(design);
-    return (sharing.terms + sharing.addend * sharing.lanes) * (s.steps - 1) * s.digit_bits +
-           gfg_width_for(s.steps - 1) + HANDSHAKE_LUTS;
+    const int multiplexers =
+                  (sharing.terms + sharing.addend * sharing.lanes) * (s.steps - 1) * s.digit_bits,
+              percent = !s.holds                   ? 100
+                        : design->netlist.lut == 4 ? TREE_PERCENT_OF_LUT4
+                                                   : TREE_PERCENT_OF_LUT6;
+    return (multiplexers * percent + 99) / 100 +
+           FOR_EACH_BIT_OF_THE_COUNT * gfg_width_for(s.steps - 1);
 }

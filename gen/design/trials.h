@@ -12,6 +12,7 @@ typedef struct {
     gfg_packing packing;
     gfg_trade trade;
     bool shallow;
+    int squeeze;
     gfg_bit_product on_bits;
     int64_t score[2];
 } gfg_trial;

@@ -1,13 +1,41 @@
 #include "design/word_design.h"
 
 #include "circuit/flatten.h"
+#include "graph/control.h"
 #include "graph/wrapper.h"
 #include "proof/verdict.h"
+#include "shape/budget.h"
 #include "word/corners.h"
 #include "word/draw.h"
 
 static const gfg_words *net_of(const gfg_word_design *design, int top) {
     return top ? &design->choice.circuit.prepare : &design->choice.circuit.core;
+}
+
+/* Of the circuits for area and for depth, each as it would be with and without a pipeline. */
+static bool search_within_depth(gfg_word_choice *out, const gfg_word_request *request) {
+    int64_t smallest = INT64_MAX;
+    int least = INT32_MAX;
+    for (int kind = 0; kind < 3; kind++) {
+        gfg_word_request own = *request;
+        own.objective = kind == 2 ? GFG_OPTIMIZE_DEPTH : GFG_OPTIMIZE_AREA;
+        own.shape.stages = kind == 1;
+        own.levels = 0;
+        gfg_word_choice choice;
+        if (!gfg_search_words(&choice, &own))
+            return false;
+        const gfg_word_stages plain = gfg_early_stages(&choice.circuit.core, 0, 0);
+        const gfg_word_counts c = gfg_count_words(&choice.circuit.core, &plain, request->device);
+        const int64_t size = c.luts + (int64_t)c.multipliers * gfg_block_price(request);
+        least = GFG_MIN(least, c.depth);
+        if (c.depth <= request->max_depth && size < smallest) {
+            smallest = size;
+            *out = choice;
+        }
+    }
+    if (least > request->max_depth)
+        gfg_reject_depth(request->core.field.ctx, request->max_depth, least);
+    return true;
 }
 
 bool gfg_word_design_plan(gfg_word_design *design, const gfg_word_request *request) {
@@ -19,7 +47,7 @@ bool gfg_word_design_plan(gfg_word_design *design, const gfg_word_request *reque
                    "several smaller cores.",
                    GFG_MOST_SCHOOLBOOK_PRODUCTS);
     *design = (gfg_word_design){.request = *request};
-    if (!gfg_search_words(&design->choice, request))
+    if (!(request->max_depth ? search_within_depth : gfg_search_words)(&design->choice, request))
         return false;
     gfg_shape *shape = &design->request.shape;
     if (request->levels)
@@ -81,6 +109,10 @@ void gfg_word_design_finish(gfg_word_design *design) {
     gfg_progress(ctx, "looking for corner cases");
     core->corners = gfg_find_corners(&design->choice.circuit, core);
     design->claim.words = core;
+}
+
+int gfg_total_word_luts(const gfg_word_design *design) {
+    return design->counts[0].luts + gfg_control_luts(&design->claim.face.timing);
 }
 
 const char *gfg_word_method(const gfg_word_design *design) {

@@ -27,6 +27,8 @@ bool gfg_word_design_plan(gfg_word_design *design, const gfg_word_request *reque
 /* Then proves it, and gives its claim the corner cases. */
 void gfg_word_design_finish(gfg_word_design *design);
 gfg_module *gfg_word_module(const gfg_word_design *design, int top);
+/* An estimate, with the control. */
+int gfg_total_word_luts(const gfg_word_design *design);
 /* For people, such as "7 points" or "Karatsuba, then Karatsuba". */
 const char *gfg_word_method(const gfg_word_design *design);
 

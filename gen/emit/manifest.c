@@ -100,6 +100,7 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_design *de
                  "products", c->products, "additions", c->additions, "additions_by_stage", by_step,
                  "scalings", c->scalings, "depth", c->depth, "gate_depth", c->gate_depth, "luts",
                  number_or_null(ctx, c->luts));
+    gfg_json_put(ctx, manifest, "{s:O}", "total_luts", number_or_null(ctx, gfg_total_luts(design)));
     const bool ends_in_logic = !design->request.shape.stages || c->stage_depths[c->latency] > 0;
     gfg_json_put(ctx, manifest, "{s:i, s:O, s:i}", "dsps", 0, "stage_depths",
                  gfg_json_ints(ctx, c->stage_depths, c->latency + ends_in_logic), "flip_flops",

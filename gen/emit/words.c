@@ -99,6 +99,8 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_word_desig
                  if_on_device(design, c->multipliers), "stage_depths",
                  gfg_json_ints(ctx, depths.at, depths.len), "flip_flops",
                  gfg_count_flip_flops(gfg_word_module(design, 0)));
+    gfg_json_put(ctx, manifest, "{s:o}", "total_luts",
+                 if_on_device(design, gfg_total_word_luts(design)));
     if (device->blocks)
         gfg_json_put(ctx, manifest, "{s:s, s:[i, i], s:s, s:i}", "device", device->name,
                      "dsp_block", device->block[0], device->block[1], "part", device->part,

@@ -169,6 +169,40 @@ static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_inte
     }
 }
 
+/* A masked core keeps its modules, or its domains would mix. The second run of ABC takes any
+ * inverters around the flip-flops. */
+static void map_to_library(json_t *result, const gfg_workspace *w, const gfg_interface *face,
+                           const gfg_library *library, const char *stem) {
+    static const char abc[] = "abc -liberty cells.lib -script +strash;amap,-m,-x;topo\n";
+    gfg_ctx *ctx = w->ctx;
+    gfg_workspace_put(w, "cells.lib", library->text);
+    gfg_text script = gfg_text_new(ctx);
+    gfg_print(&script,
+              "# To run this again, copy the library here as cells.lib.\n"
+              "read_liberty -lib -ignore_miss_func cells.lib\nread_verilog %s.v\n%ssynth -flatten "
+              "-noabc -top %s\n"
+              "dfflibmap -prepare -liberty cells.lib\n%s"
+              "design -save logic\n%sflatten\ntee -o depth.txt ltp -noff\ndesign -load logic\n"
+              "dfflibmap -liberty cells.lib\n%sopt_clean -purge\ntee -o stat.json stat -json\n",
+              face->name, face->shares > 1 ? "" : dissolve, face->name, abc, dissolve, abc);
+    run_and_keep(w, stem, script);
+    const json_t *cells = gfg_yosys_cells(w, "stat.json", face->name);
+    if (gfg_cells_like(cells, "$"))
+        gfg_fail(ctx, "Yosys left cells that this library cannot build.\nSee %s.log.",
+                 gfg_path(ctx, w->folder, stem));
+    double area = 0;
+    int flip_flops = 0;
+    for (int i = 0; i < library->cells.len; i++) {
+        const gfg_library_cell *cell = &library->cells.at[i];
+        area += cell->area * gfg_json_int(cells, cell->name);
+        flip_flops += cell->is_flip_flop * gfg_json_int(cells, cell->name);
+    }
+    gfg_json_put(ctx, result, "{s:f, s:f, s:s, s:i, s:i, s:O}", "area", area, "gate_equivalents",
+                 area / library->nand2->area, "nand2", gfg_excerpt(ctx, library->nand2->name),
+                 "flip_flops", flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells",
+                 cells);
+}
+
 /* Leaves only Yosys's own cells in the result. */
 static void drop_own_modules(gfg_ctx *ctx, json_t *cells, const char *name) {
     const char *prefix = gfg_format(ctx, "%s_", name);
@@ -188,7 +222,9 @@ static json_t *synthesized(const gfg_workspace *w, const gfg_interface *face,
     const char *stem = gfg_format(ctx, "%s.synth-%s", face->name, target);
     json_t *found = gfg_json_own(ctx, json_object());
     gfg_json_put(ctx, found, "{s:s, s:i, s:i}", "target", target, "q", how->q, "dsps", 0);
-    if (gfg_equal(target, "gates") && !how->q)
+    if (how->library)
+        map_to_library(found, w, face, how->library, stem);
+    else if (gfg_equal(target, "gates") && !how->q)
         count_integer_gates(found, w, face, stem);
     else if (gfg_equal(target, "gates"))
         count_gates(found, w, face, stem, how->cell_q);

@@ -2,6 +2,7 @@
 #ifndef GFG_FLOW_SYNTHESIZE_H
 #define GFG_FLOW_SYNTHESIZE_H
 
+#include "flow/liberty.h"
 #include "flow/route.h"
 #include "shape/interface.h"
 
@@ -11,7 +12,8 @@ typedef struct {
     /* The orders of the base field, and of the one that its cells work in. They are 0 for a data
      * path of integers. */
     int q, cell_q;
-    bool has_blocks; /* Each of its multiplications is meant for a DSP block. */
+    bool has_blocks;            /* Each of its multiplications is meant for a DSP block. */
+    const gfg_library *library; /* For the target "liberty", and otherwise NULL. */
 } gfg_synthesis;
 
 /* Fills `result`. */

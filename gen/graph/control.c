@@ -88,3 +88,10 @@ gfg_expr *gfg_add_control(gfg_module *top, const gfg_timing *timing) {
     }
     return gfg_named(top, handshake->has_ready ? "advance" : "ce");
 }
+
+int gfg_control_luts(const gfg_timing *timing) {
+    enum { STREAM_LUTS = 5 };
+    return timing->handshake->has_ready || timing->interval > 1
+               ? STREAM_LUTS
+               : timing->handshake->has_valid && gfg_reset_is_low(timing);
+}

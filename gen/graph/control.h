@@ -25,5 +25,7 @@ gfg_expr *gfg_flag(gfg_module *m, const gfg_timing *timing, const char *name, in
 gfg_expr *gfg_add_control(gfg_module *top, const gfg_timing *timing);
 /* A pipeline's control as a module of its own. If it can stall, it has the output `advance`. */
 gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing *timing);
+/* About what the control takes, without any counter. */
+int gfg_control_luts(const gfg_timing *timing);
 
 #endif

@@ -30,7 +30,10 @@ typedef struct {
     /* For each reconstruction: the sets of products, and about how many operands are evaluated. */
     int terms, operands;
     gfg_trade trade;
-    bool shallow; /* No map may get deeper to save cells. */
+    bool
+        is_bounded; /* In depth, so the candidates between the smallest and the shallowest count. */
+    bool shallow;   /* No map may get deeper to save cells. */
+    int squeeze;    /* The percent of its levels that each map is to lose. */
 } gfg_goal;
 
 /* How many elements of F_q one cell of the target can add. */

@@ -7,6 +7,7 @@
 #include "base/table.h"
 #include "linear/anneal.h"
 #include "linear/share.h"
+#include "linear/tighten.h"
 
 /* Above this many terms, a network's moves no longer grow with its size. */
 enum { FULL_EFFORT_TERMS = 30000, SMALL_BLOCK_TERMS = 2000 };
@@ -237,10 +238,23 @@ void gfg_optimize_blocks(gfg_sums *net, const gfg_goal *goal) {
     *net = gfg_sums_keep(net, mark);
 }
 
+static int squeezed_depth(const gfg_sums *net, int percent) {
+    int start = 0;
+    for (int v = 0; v < net->inputs; v++)
+        start = GFG_MAX(start, net->nodes.at[v].level);
+    const int depth = gfg_sums_depth(net);
+    return depth - (GFG_MAX(depth - start, 0) * percent + 50) / 100;
+}
+
 void gfg_optimize_whole(gfg_sums *net, const gfg_goal *goal, int limit) {
     const uint64_t mark = gfg_mark(net->fq->ctx);
     const int terms = count_terms(net);
     gfg_sums_check(net);
+    if (goal->squeeze) {
+        *net = gfg_anneal(net, limit, (int64_t)(moves_per_term(goal, terms) * terms / 4), 0);
+        limit = squeezed_depth(net, goal->squeeze);
+        *net = gfg_tighten(net, limit);
+    }
     const gfg_sums polished =
         gfg_anneal(net, limit, (int64_t)(moves_per_term(goal, terms) * terms), 0);
     *net = gfg_sums_keep(&polished, mark);

@@ -146,12 +146,19 @@ static void improve(search *s, candidate *c) {
     }
 }
 
+int gfg_block_price(const gfg_word_request *r) {
+    const gfg_device *device = r->device;
+    return !device->blocks                     ? 0
+           : r->objective == GFG_OPTIMIZE_RANK ? RANK_PRICE
+           : r->objective == GFG_OPTIMIZE_AREA && r->budget == GFG_NO_BUDGET
+               ? device->luts / device->blocks
+               : 0;
+}
+
 static search search_for(const gfg_word_request *r) {
     const gfg_device *device = r->device;
     const bool is_balanced = r->shape.stages || r->objective == GFG_OPTIMIZE_DEPTH,
-               counts_blocks = r->objective == GFG_OPTIMIZE_RANK && device->blocks,
-               weighs_blocks = r->objective == GFG_OPTIMIZE_AREA && r->budget == GFG_NO_BUDGET &&
-                               device->blocks;
+               counts_blocks = r->objective == GFG_OPTIMIZE_RANK && device->blocks;
     search s = {r, .sample = r->core, .surcharge = counts_blocks ? RANK_SURCHARGE : 0};
     s.sample.sharing.lanes = 1;
     s.sample.sharing.terms = GFG_MIN(r->core.sharing.terms, MOST_TERMS_TRIED);
@@ -161,9 +168,7 @@ static search search_for(const gfg_word_request *r) {
                         gfg_limb_planner_new(r->core.field.ctx, device, is_balanced, s.surcharge),
                         is_balanced,
                         r->shape.prepared,
-                        .price = counts_blocks   ? RANK_PRICE
-                                 : weighs_blocks ? device->luts / device->blocks
-                                                 : 0,
+                        .price = gfg_block_price(r),
                         .budget = (int)((int64_t)r->budget / r->core.sharing.lanes *
                                         s.sample.sharing.terms / r->core.sharing.terms)};
     find_factors(&s);

@@ -22,7 +22,7 @@ extern const char *const gfg_word_families[GFG_FAMILIES];
 typedef struct {
     gfg_word_core core;
     gfg_shape shape;
-    int levels;
+    int levels, max_depth;
     const char *name;
     const gfg_device *device;
     gfg_objective objective;
@@ -37,6 +37,8 @@ typedef struct {
     gfg_nesting nesting;
 } gfg_word_choice;
 
+/* What a DSP block counts as, in LUTs. */
+int gfg_block_price(const gfg_word_request *request);
 /* Returns false if the family has no method for this field. */
 bool gfg_search_words(gfg_word_choice *out, const gfg_word_request *request);
 

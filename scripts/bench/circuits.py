@@ -127,3 +127,17 @@ Swapnil-jain/gf2m-circuits tabulates it; for the tower, `binary_tower_32b_mul` o
 ingonyama-zk/open-binius under the same synthesis command.
 
 {table([*headings, "Others"], rows)}"""
+
+
+def depths() -> str:
+    rows: list[list[object]] = []
+    for bound in [5, 6, 7, 8, 10, 13, 27]:
+        design = generate("depths", "ghash", f"--target lut6 --max-depth {bound}")
+        found = design.synth("--target lut6")
+        rows.append([bound, design.run.result["algorithm"], found["luts"], found["depth"]])
+    return f"""## Size against depth
+
+`gfgen generate --field ghash --target lut6 --max-depth L`, counted by `gfgen synth --target lut6`
+({yosys_version()}).
+
+{table(["L", "Construction", "LUT6", "Depth"], rows)}"""

@@ -25,6 +25,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "products": circuits.products,
     "gates": circuits.gates,
     "luts": circuits.luts,
+    "depths": circuits.depths,
     "sharing": sharing.sharing,
     "operations": circuits.operations,
     "small": small.small,

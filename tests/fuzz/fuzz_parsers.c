@@ -8,6 +8,7 @@
 #include "curve/curve_text.h"
 #include "curve/place.h"
 #include "emit/manifest.h"
+#include "flow/liberty.h"
 #include "flow/route_log.h"
 #include "plan/plan_text.h"
 #include "verify/outline.h"
@@ -85,7 +86,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
     const gfg_field field = gfg_field_parse(ctx, name, NULL);
     const char *second_line = strchr(text.at, '\n');
     /* A seed starts with the digit of its case. */
-    switch ((in->data[0] ^ '0') % 15) {
+    switch ((in->data[0] ^ '0') % 16) {
     case 0:
         gfg_field_parse(ctx, name, text.at);
         break;
@@ -134,6 +135,9 @@ static void parse(gfg_ctx *ctx, void *argument) {
         gfg_elements_parse(&prime, "the operand", text.at, 1);
         break;
     }
+    case 15:
+        gfg_library_parse(text, "cells.lib");
+        break;
     case 12:
         outline(text);
         break;

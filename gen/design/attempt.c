@@ -1,0 +1,70 @@
+#include "design/attempt.h"
+
+#include "base/parallel.h"
+#include "construct/on_bits.h"
+#include "construct/step.h"
+#include "design/modules.h"
+#include "design/product_of.h"
+#include "netlist/assemble.h"
+#include "netlist/pack.h"
+
+/* Smaller builds are done before threads would start, and larger ones need too much memory to run
+ * side by side. */
+enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
+/* Further lanes repeat these, and hardly change which candidate is best. */
+enum { TRIAL_LANES = 4 };
+
+gfg_design gfg_attempt(const gfg_request *request, const gfg_product *product, const gfg_trial *c,
+                       int effort) {
+    gfg_goal goal = gfg_request_goal(request, effort);
+    goal.trade = c->trade;
+    goal.shallow = c->shallow;
+    goal.squeeze = c->squeeze;
+    gfg_design d = {.request = *request,
+                    .product = *product,
+                    .trial = *c,
+                    .tried_for = request->objective,
+                    .effort = effort};
+    const gfg_core *core = &request->core;
+    const gfg_problem problem = gfg_request_problem(request);
+    d.algorithm = c->candidate.construction->build(&c->candidate, product, &problem, &goal);
+    if (request->shape.digit) {
+        const gfg_product reduced = gfg_reduced_as(core);
+        d.algorithm = gfg_step_algorithm(
+            &d.algorithm, &reduced, core->field.n + core->sharing.addend * request->shape.digit);
+        d.shell = gfg_serial_core;
+    }
+    const int rank = gfg_algorithm_rank(&d.algorithm);
+    if (c->on_bits)
+        d.algorithm = gfg_algorithm_on_bits(&d.algorithm, core->field.msb, c->on_bits);
+    const gfg_lowered lowered = gfg_lower(&d.algorithm, &core->sharing, &goal, c->refresh,
+                                          c->packing, request->shape.prepared);
+    const bool msb = core->field.msb && !c->on_bits;
+    if (lowered.prepare.inputs)
+        d.prepare = gfg_assemble_prepare(&lowered, msb);
+    d.netlist = gfg_assemble(&lowered, core->sharing, core->protection, msb);
+    d.netlist.places = d.algorithm.places;
+    d.rank = c->on_bits
+                 ? rank
+                 : gfg_count(&d.netlist).products / (d.netlist.shares * d.netlist.shares *
+                                                     core->sharing.terms * core->sharing.lanes);
+    if (d.netlist.lut)
+        d.netlist = gfg_pack(&d.netlist);
+    gfg_settle_parts(&d.netlist);
+    d.counts = d.unpipelined = gfg_count(&d.netlist);
+    return d;
+}
+
+gfg_request gfg_with_trial_lanes(const gfg_request *request) {
+    gfg_request out = *request;
+    out.core.sharing.lanes = GFG_MIN(out.core.sharing.lanes, TRIAL_LANES);
+    return out;
+}
+
+void gfg_side_by_side(const gfg_request *request, int count, void (*task)(void *, int),
+                      void *argument) {
+    const gfg_field *field = &request->core.field;
+    const int bits = gfg_field_width(field);
+    gfg_parallel(field->fq->ctx, count,
+                 bits >= LEAST_BITS_SIDE_BY_SIDE && bits <= MOST_BITS_SIDE_BY_SIDE, task, argument);
+}

@@ -1,0 +1,88 @@
+#include "design/fit.h"
+
+#include "design/inverter.h"
+#include "design/modules.h"
+#include "shape/budget.h"
+
+/* Synthesis finds up to this much more than the estimate for a circuit of integers. */
+enum { PERCENT_FOR_WORDS = 10, AMPLE_BLOCKS = 1000000 };
+
+typedef struct {
+    int most;
+    int least; /* Of all that were tried, or 0 if none had a count. */
+} fitting;
+
+static bool takes(fitting *f, int luts) {
+    if (luts && (!f->least || luts < f->least))
+        f->least = luts;
+    return luts && luts <= f->most;
+}
+
+static bool fits(fitting *f, const gfg_request *request) {
+    gfg_ctx *ctx = request->core.field.fq->ctx;
+    const uint64_t mark = gfg_mark(ctx);
+    gfg_design design;
+    const int luts = gfg_build_any(&design, request) ? gfg_total_luts(&design) : 0;
+    gfg_release(ctx, mark);
+    return takes(f, luts);
+}
+
+static bool allows_digits(const gfg_request *r) {
+    return r->core.operation == &gfg_multiply && !r->shape.prepared && !r->paper &&
+           !gfg_any_given(&r->given) && !(r->construction && r->construction->only_reduced);
+}
+
+static gfg_request reshaped(const gfg_request *request, int stages, int digit) {
+    gfg_request out = *request;
+    out.levels = 0;
+    out.shape.stages = stages;
+    out.shape.digit = digit;
+    return out;
+}
+
+/* Each is the least that takes so few cycles, and they start with the narrowest. */
+static gfg_ints useful_digits(gfg_ctx *ctx, int n) {
+    gfg_ints digits = {0};
+    for (int digit = 1; digit < n; digit++)
+        if (digit == 1 || (n - 1) / digit < (n - 1) / (digit - 1))
+            GFG_PUSH(ctx, digits, digit);
+    return digits;
+}
+
+/* A pipeline's logic may be a little larger than that of one stage, which therefore goes first. */
+gfg_request gfg_fit_request(const gfg_request *request, int most_luts) {
+    gfg_ctx *ctx = request->core.field.fq->ctx;
+    fitting f = {most_luts, 0};
+    const gfg_request single = reshaped(request, 1, 0);
+    if (fits(&f, &single))
+        return fits(&f, request) ? *request : single;
+    const gfg_ints digits =
+        allows_digits(request) ? useful_digits(ctx, request->core.field.n) : (gfg_ints){0};
+    int fitted = -1;
+    for (int too_wide = digits.len; fitted + 1 < too_wide;) {
+        const int middle = (fitted + too_wide) / 2;
+        const gfg_request serial = reshaped(request, 0, digits.at[middle]);
+        *(fits(&f, &serial) ? &fitted : &too_wide) = middle;
+    }
+    if (fitted < 0)
+        gfg_reject_luts(ctx, most_luts, f.least);
+    return reshaped(request, 0, digits.at[fitted]);
+}
+
+gfg_word_request gfg_fit_word_request(const gfg_word_request *request, int most_luts) {
+    gfg_ctx *ctx = request->core.field.ctx;
+    fitting f = {most_luts, 0};
+    for (int ample = 0; ample <= (request->budget == GFG_NO_BUDGET); ample++) {
+        gfg_word_request own = *request;
+        own.budget = ample ? AMPLE_BLOCKS : own.budget;
+        const uint64_t mark = gfg_mark(ctx);
+        gfg_word_design design;
+        if (!gfg_word_design_plan(&design, &own))
+            return own;
+        const int luts = gfg_total_word_luts(&design);
+        gfg_release(ctx, mark);
+        if (takes(&f, luts + luts * PERCENT_FOR_WORDS / 100))
+            return own;
+    }
+    gfg_reject_luts(ctx, most_luts, f.least);
+}

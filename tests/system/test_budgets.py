@@ -1,0 +1,131 @@
+"""A bound on the depth, or on the LUTs."""
+
+import re
+
+import pytest
+from helpers import generate, gfgen, large, result_of
+
+
+def refusal(folder, options):
+    done = gfgen("generate", "-o", folder / "none", "--field", *options.split(), status=2)
+    assert not (folder / "none").exists()
+    return done.stderr
+
+
+def size_of(manifest):
+    return manifest["luts"] or manifest["products"] + manifest["additions"]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        "2^20 --target lut4",
+        "mlkem --target xilinx",
+        "2^6 --operation invert",
+        large("2^31"),
+        large("3^11 --target lut6"),
+        large("2^24 --target lut6 --terms 2 --lanes 5 --prepared"),
+        large("2^19 --operation frobenius --power 7"),
+        large("2^41 --digit 8 --target lut6"),
+        large("2^7 --shares 2"),
+    ],
+)
+def test_a_looser_depth_is_never_larger(tmp_path, options):
+    free = generate(tmp_path / "free", f"{options} --optimize area")
+    message = refusal(tmp_path, f"{options} --max-depth 1")
+    least = int(re.search(r"Use --max-depth (\d+)", message)[1])
+    assert f"has {least} levels" in refusal(tmp_path, f"{options} --max-depth {least - 1}")
+    bounds = sorted({least, least + 1, least + 2, free["depth"]})
+    found = [generate(tmp_path / str(bound), f"{options} --max-depth {bound}") for bound in bounds]
+    assert all(manifest["depth"] <= bound for manifest, bound in zip(found, bounds, strict=True))
+    sizes = [size_of(manifest) for manifest in found]
+    assert sizes == sorted(sizes, reverse=True) and sizes[-1] <= size_of(free)
+
+
+@pytest.mark.parametrize(("depth", "most"), [large(6, 5302), large(8, 4700), large(13, 3899)])
+def test_the_curve_of_ghash(tmp_path, depth, most):
+    generate(tmp_path, f"ghash --target lut6 --max-depth {depth}")
+    found = result_of("synth", tmp_path, "--target", "lut6")
+    assert found["depth"] <= depth and found["luts"] <= most
+
+
+def test_the_bound_is_on_the_logic_of_a_pipeline(tmp_path):
+    manifest = generate(tmp_path, "2^20 --target lut4 --max-depth 6 --levels 2")
+    assert manifest["latency"] <= 3 and manifest["optimize"] == "area"
+    assert "--max-depth 6" in (tmp_path / "gf_mul.v").read_text()
+
+
+def test_the_summary_names_a_circuit_of_half_the_depth(tmp_path):
+    words = ["--field", "2^16", "--target", "lut6", "-o", tmp_path]
+    summary = gfgen("generate", *words, "--optimize", "area").stdout
+    luts, deep = (int(re.search(rf"(?m)^{key} +(\d+)", summary)[1]) for key in ["LUTs", "depth"])
+    depth, percent = map(int, re.search(r"--max-depth (\d+) takes at most (\d)%", summary).groups())
+    named = result_of("generate", *words, "--max-depth", depth)
+    assert 2 * named["depth"] <= deep and named["luts"] <= luts * (1 + percent / 100)
+
+
+@pytest.mark.parametrize("field", ["2^5", "2^9", "3^5", large("2^23"), large("4^7"), large("5^4")])
+def test_area_and_depth_do_not_beat_each_other_at_their_own_game(tmp_path, field):
+    area, depth = (
+        generate(tmp_path / goal, f"{field} --target lut6 --optimize {goal}")
+        for goal in ["area", "depth"]
+    )
+    assert (area["luts"], area["depth"]) <= (depth["luts"], depth["depth"])
+    assert (depth["depth"], depth["luts"]) <= (area["depth"], area["luts"])
+
+
+def test_a_bound_on_the_depth_implies_area(tmp_path):
+    assert "--optimize rank" in refusal(tmp_path, "aes --max-depth 9 --optimize rank")
+
+
+@pytest.mark.parametrize(
+    ("field", "target", "budget"),
+    [
+        ("2^24", "lut4", 150),
+        ("2^24", "lut6", 400),
+        large("2^233", "xilinx", 2000),
+        large("2^61 --addend --terms 2", "ice40", 900),
+        large("3^19", "ecp5", 500),
+        large("aes --operation invert", "lut6", 100),
+        large("cm31", "xilinx", 700),
+    ],
+)
+def test_synthesis_stays_within_the_luts(tmp_path, field, target, budget):
+    manifest = generate(tmp_path, f"{field} --target {target} --max-luts {budget}")
+    assert manifest["handshake"] == "stream" and manifest["total_luts"] <= budget
+    found = result_of("synth", tmp_path, "--target", target)
+    assert 0.8 * manifest["total_luts"] <= found["luts"] <= budget
+
+
+def test_no_faster_shape_fits(tmp_path):
+    options = "2^24 --target lut4 --optimize area"
+    sizes = {
+        -(-24 // digit): generate(tmp_path / str(digit), f"{options} --digit {digit}")["total_luts"]
+        for digit in [1, 2, 3, 4, 5, 6, 8]
+    }
+    for cycles, luts in sizes.items():
+        assert generate(tmp_path / f"m{luts}", f"{options} --max-luts {luts}")["interval"] == cycles
+    assert f"Use --max-luts {sizes[24]}." in refusal(tmp_path, f"{options} --max-luts 20")
+    parallel = generate(tmp_path / "parallel", f"{options} --max-luts 1000")
+    assert (parallel["interval"], parallel["depth"]) == (1, 2)
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("aes", "--target xilinx"),
+        ("aes --target lut6 --digit 2", "chooses the shape"),
+        ("aes --target lut6 --handshake valid", "always gives a stream"),
+        ("aes --target lut6 --optimize depth", "optimizes for area"),
+        ("27^2 --target lut6", "has none for this core"),
+        ("goldilocks --target xilinx", "Use --max-luts"),
+    ],
+)
+def test_what_a_budget_of_luts_refuses(tmp_path, options, words):
+    assert words in refusal(tmp_path, f"{options} --max-luts 100")
+
+
+def test_the_summary_of_a_serial_core_counts_all_of_it(tmp_path):
+    words = ["--field", "2^40", "--digit", "6", "--hold", "--target", "lut6", "-o", tmp_path]
+    said = int(re.search(r"about (\d+) .* whole core", gfgen("generate", *words).stdout)[1])
+    assert 0.9 * said <= result_of("synth", tmp_path, "--target", "lut6")["luts"] <= said
