@@ -99,7 +99,7 @@ static void compare_netlists(gfg_job *job, json_t *result, gfg_plot_spec *plot) 
           request.objective, lut);
     if (frontier) {
         request.lut = lut;
-        gfg_compare_shapes(result, plot, &request);
+        gfg_compare_shapes(result, plot, &request, job->rows);
     } else
         compare_constructions(result, plot, request, lut);
     if (plot->points.len == 0)

@@ -72,28 +72,46 @@ static bool is_beaten(shapes list, int index) {
     return false;
 }
 
-static void describe(json_t *result, gfg_plot_spec *plot, const shape *s) {
+static double cycles_of(const shape *s) {
     const gfg_core *core = &s->request.core;
-    gfg_ctx *ctx = core->field.fq->ctx;
-    const double cycles =
-        (double)gfg_timing_of(core, &s->request.shape).interval / core->sharing.terms;
-    json_t *row = gfg_json_row(ctx, result, "frontier");
-    gfg_json_put(ctx, row, "{s:f, s:o, s:i, s:i, s:i, s:s, s:s}", "cycles", cycles, "luts",
+    return (double)gfg_timing_of(core, &s->request.shape).interval / core->sharing.terms;
+}
+
+static void describe(json_t *result, const char *key, const shape *s) {
+    gfg_ctx *ctx = s->request.core.field.fq->ctx;
+    json_t *row = gfg_json_row(ctx, result, key);
+    gfg_json_put(ctx, row, "{s:f, s:o, s:i, s:i, s:i, s:s, s:s}", "cycles", cycles_of(s), "luts",
                  s->luts ? json_integer(s->luts) : json_null(), "cells", s->cells, "flip_flops",
                  s->flip_flops, "depth", s->depth, "algorithm",
                  gfg_construction_name(s->construction), "options",
                  gfg_format(ctx, "--optimize %s --target lut%d%s%s",
                             gfg_json_string(result, "optimize"), s->request.lut,
                             *s->options ? " " : "", s->options));
+}
+
+static void add_point(gfg_plot_spec *plot, const shape *s) {
+    gfg_ctx *ctx = s->request.core.field.fq->ctx;
     plot->size_unit = s->luts ? gfg_format(ctx, "LUT%d", s->request.lut) : "cells";
     GFG_PUSH(ctx, plot->points,
              (gfg_plot_point){*s->options ? s->options : "parallel",
-                              gfg_format(ctx, "%d %s", size_of(s), plot->size_unit), cycles,
+                              gfg_format(ctx, "%d %s", size_of(s), plot->size_unit), cycles_of(s),
                               size_of(s),
                               s->request.shape.digit ? 0 : 1 + s->request.shape.prepared});
 }
 
-void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *request) {
+/* Over a large GF(2^e), only some shapes are packed, and cells do not compare with LUTs. */
+static shapes comparable(shapes all) {
+    shapes packed = {0};
+    for (int i = 0; i < all.len; i++) {
+        const gfg_request *r = &all.at[i].request;
+        if (2 * r->core.field.fq->bits <= r->lut || gfg_suits_bits(r))
+            GFG_PUSH(r->core.field.fq->ctx, packed, all.at[i]);
+    }
+    return packed.len ? packed : all;
+}
+
+void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *request,
+                        gfg_row_watcher watcher) {
     const char *other =
         gfg_first_in_use(&request->core, &request->shape, "--terms --prepared --lanes");
     if (other)
@@ -101,19 +119,25 @@ void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *
             request->core.field.fq->ctx,
             "--frontier chooses the sharing, so it cannot be combined with %s.\nOmit one of them.",
             other);
-    const shapes list = list_shapes(request);
-    bool has_luts = false;
-    for (int i = 0; i < list.len; i++) {
-        measure(&list.at[i]);
-        has_luts |= list.at[i].luts > 0;
+    gfg_ctx *ctx = request->core.field.fq->ctx;
+    const shapes list = comparable(list_shapes(request));
+    for (int i = 0, with_luts = 0; i < list.len; i++) {
+        shape *s = &list.at[i];
+        gfg_progress_round(ctx, "shape", i + 1, list.len);
+        measure(s);
+        with_luts += s->luts > 0;
+        s->construction = with_luts && !s->luts ? NULL : s->construction;
+        if (s->construction)
+            describe(result, "shapes", s);
+        if (s->construction && watcher.show)
+            watcher.show(watcher.user, gfg_json_text(ctx, result).at);
     }
-    /* Over a large GF(2^e), only some shapes are packed, and cells do not compare with LUTs. */
-    for (int i = 0; i < list.len; i++)
-        if (has_luts && !list.at[i].luts)
-            list.at[i].construction = NULL;
+    gfg_progress_round(ctx, NULL, 0, 0);
     plot->x_unit = "cycles for each product";
     plot->logarithmic = true;
     for (int i = 0; i < list.len; i++)
-        if (list.at[i].construction && !is_beaten(list, i))
-            describe(result, plot, &list.at[i]);
+        if (list.at[i].construction && !is_beaten(list, i)) {
+            describe(result, "frontier", &list.at[i]);
+            add_point(plot, &list.at[i]);
+        }
 }

@@ -6,8 +6,14 @@
 #include "design/request.h"
 #include "emit/plot.h"
 
-/* Builds the request in each shape, and adds those that no other beats to `result`, slowest first.
- * The result must already have the key "optimize". */
-void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *request);
+typedef struct {
+    void (*show)(void *user, const char *json); /* Or NULL. */
+    void *user;
+} gfg_row_watcher;
+
+/* Builds the request in each shape, slowest first, and adds each to the result's "shapes". Those
+ * that no other beats are then its "frontier". The result must already have the key "optimize". */
+void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *request,
+                        gfg_row_watcher watcher);
 
 #endif

@@ -36,6 +36,10 @@ int gfg_job_add(gfg_job *job, const char *argument);
 void gfg_job_watch(gfg_job *job, void (*progress)(void *user, const char *step), void *user,
                    const volatile sig_atomic_t *interrupt);
 
+/* `rows` gets the result so far, as JSON, each time that compare --frontier has measured a shape.
+ */
+void gfg_job_watch_rows(gfg_job *job, void (*rows)(void *user, const char *json), void *user);
+
 /* Runs the job. A second call only repeats the status. */
 int gfg_job_run(gfg_job *job);
 /* The JSON that --json prints, or NULL if the job failed before it had a result. */

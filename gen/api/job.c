@@ -83,6 +83,10 @@ void gfg_job_watch(gfg_job *job, void (*progress)(void *user, const char *step),
     job->ctx.interrupt = interrupt;
 }
 
+void gfg_job_watch_rows(gfg_job *job, void (*rows)(void *user, const char *json), void *user) {
+    job->rows = (gfg_row_watcher){rows, user};
+}
+
 static void run(gfg_ctx *ctx, void *argument) {
     static void (*const runners[GFG_COMMAND_COUNT])(gfg_job *) = {
         gfg_run_generate, gfg_run_sim,     gfg_run_synth, gfg_run_verify,

@@ -2,6 +2,7 @@
 #ifndef GFG_API_JOB_H
 #define GFG_API_JOB_H
 
+#include "api/frontier.h"
 #include "api/gfgen.h"
 #include "api/options.h"
 #include "base/json.h"
@@ -17,6 +18,7 @@ struct gfg_job {
     GFG_VEC(const char *) arguments;
     json_t *result;
     char *result_text;
+    gfg_row_watcher rows;
 };
 
 /* An option that was not given, or that the command does not take, has no text and the number 0. */

@@ -126,12 +126,19 @@ void gfg_progress(gfg_ctx *ctx, const char *format, ...) {
     gfg_poll(ctx);
     if (!ctx->progress || gfg_scope_of(ctx)->is_aside)
         return;
-    char step[128];
+    char step[160];
+    const int start = snprintf(step, sizeof step, "%s", ctx->round);
     va_list args;
     va_start(args, format);
-    vsnprintf(step, sizeof step, format, args);
+    vsnprintf(step + start, sizeof step - (size_t)start, format, args);
     va_end(args);
     ctx->progress(ctx->progress_user, step);
+}
+
+void gfg_progress_round(gfg_ctx *ctx, const char *noun, int number, int count) {
+    ctx->round[0] = '\0';
+    if (number)
+        snprintf(ctx->round, sizeof ctx->round, "%s %d of %d: ", noun, number, count);
 }
 
 void *gfg_alloc(gfg_ctx *ctx, int64_t count, size_t size) {

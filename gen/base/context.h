@@ -40,6 +40,7 @@ typedef struct gfg_ctx {
     char notes[16384]; /* Lines, each with its newline. */
     void (*progress)(void *user, const char *step);
     void *progress_user;
+    char round[48]; /* What each step is a part of, or empty. */
     const volatile sig_atomic_t *interrupt;
     int threads; /* At most this many, or 0 for all cores. */
     struct gfg_cache_entry *cache[GFG_CACHE_BUCKETS];
@@ -70,6 +71,9 @@ void gfg_note(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
 /* Fails if the caller has asked to stop. Long loops call it. */
 void gfg_poll(gfg_ctx *ctx);
 void gfg_progress(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
+/* The steps from here on belong to round `number` of `count`, from 1. With 0 they belong to none.
+ */
+void gfg_progress_round(gfg_ctx *ctx, const char *noun, int number, int count);
 
 /* Zeroed memory. */
 void *gfg_alloc(gfg_ctx *ctx, int64_t count, size_t size) __attribute__((returns_nonnull));

@@ -20,6 +20,8 @@ void show_verify(const json_t *result);
 void show_plan(const json_t *result);
 void show_compare(const json_t *result);
 void show_mul(const json_t *result);
+/* From the result so far of compare --frontier. show_compare then only ends the table. */
+void show_last_shape(const json_t *result);
 
 /* Prints an array of numbers with commas, and returns the number of characters. */
 int show_list(const json_t *numbers);

@@ -27,22 +27,47 @@ static void show_constructions(const json_t *r) {
     }
 }
 
-static void show_frontier(const json_t *r) {
-    const json_t *rows = json_object_get(r, "frontier");
-    const bool has_luts = gfg_json_int(json_array_get(rows, 0), "luts");
+static void show_title(const json_t *r) {
+    const char *basis = gfg_json_string(r, "basis"), *formula = gfg_json_string(r, "formula");
+    if (!gfg_equal(formula, "c = a b"))
+        printf("%s in ", formula);
+    if (gfg_equal(gfg_json_string(r, "operation"), "polynomial"))
+        printf("polynomials of %d coefficients in GF(%d)", gfg_json_int(r, "n"),
+               gfg_json_int(r, "q"));
+    else
+        printf("GF(%s), modulo %s", gfg_json_string(r, "field"), gfg_json_string(r, "modulus"));
+    if (!gfg_equal(basis, "polynomial"))
+        printf(", basis %s", basis);
+    printf(", optimized for %s\n\n", gfg_json_string(r, "optimize"));
+}
+
+void show_last_shape(const json_t *r) {
+    const json_t *rows = json_object_get(r, "shapes"),
+                 *row = json_array_get(rows, json_array_size(rows) - 1);
+    const bool has_luts = gfg_json_int(row, "luts");
     const char *unit = !has_luts ? "cells" : gfg_json_int(r, "lut_inputs") == 4 ? "LUT4" : "LUT6";
-    printf("%7s %7s %6s*cycles %10s %6s  %-12s %s\n", "cycles", unit, unit, "flip-flops", "depth",
-           "construction", "options");
-    for (size_t i = 0; i < json_array_size(rows); i++) {
-        const json_t *row = json_array_get(rows, i);
-        const double cycles = json_number_value(json_object_get(row, "cycles"));
-        const int size = gfg_json_int(row, has_luts ? "luts" : "cells");
-        printf("%7g %7d %13.0f %10d %6d  %-12s %s\n", cycles, size, size * cycles,
-               gfg_json_int(row, "flip_flops"), gfg_json_int(row, "depth"),
-               gfg_json_string(row, "algorithm"), gfg_json_string(row, "options"));
+    if (json_array_size(rows) == 1) {
+        show_title(r);
+        printf("%7s %7s %6s*cycles %10s %6s  %-12s %s\n", "cycles", unit, unit, "flip-flops",
+               "depth", "construction", "options");
     }
+    const double cycles = json_number_value(json_object_get(row, "cycles"));
+    const int size = gfg_json_int(row, has_luts ? "luts" : "cells");
+    printf("%7g %7d %13.0f %10d %6d  %-12s %s\n", cycles, size, size * cycles,
+           gfg_json_int(row, "flip_flops"), gfg_json_int(row, "depth"),
+           gfg_json_string(row, "algorithm"), gfg_json_string(row, "options"));
+}
+
+static void end_frontier(const json_t *r) {
+    const json_t *all = json_object_get(r, "shapes"), *frontier = json_object_get(r, "frontier");
     printf("\nCycles are for each product. A core without --digit has no registers until you add "
            "--levels L.\n");
+    for (size_t i = 0, next = 0; i < json_array_size(all); i++)
+        if (json_equal(json_array_get(all, i), json_array_get(frontier, next)))
+            next++;
+        else
+            printf("A faster shape is no larger than %s.\n",
+                   gfg_json_string(json_array_get(all, i), "options"));
 }
 
 static void show_budgets(const json_t *r) {
@@ -62,18 +87,10 @@ static void show_budgets(const json_t *r) {
 }
 
 void show_compare(const json_t *r) {
-    const char *basis = gfg_json_string(r, "basis"), *formula = gfg_json_string(r, "formula");
-    if (!gfg_equal(formula, "c = a b"))
-        printf("%s in ", formula);
-    if (gfg_equal(gfg_json_string(r, "operation"), "polynomial"))
-        printf("polynomials of %d coefficients in GF(%d)", gfg_json_int(r, "n"),
-               gfg_json_int(r, "q"));
-    else
-        printf("GF(%s), modulo %s", gfg_json_string(r, "field"), gfg_json_string(r, "modulus"));
-    if (!gfg_equal(basis, "polynomial"))
-        printf(", basis %s", basis);
-    printf(", optimized for %s\n\n", gfg_json_string(r, "optimize"));
-    (json_object_get(r, "budgets")    ? show_budgets
-     : json_object_get(r, "frontier") ? show_frontier
-                                      : show_constructions)(r);
+    if (json_object_get(r, "frontier")) {
+        end_frontier(r);
+        return;
+    }
+    show_title(r);
+    (json_object_get(r, "budgets") ? show_budgets : show_constructions)(r);
 }

@@ -32,6 +32,17 @@ static void show_progress(void *user, const char *step) {
     fprintf(stderr, "\r\033[K%s%s", step, *step ? " ..." : "");
 }
 
+static void show_row(void *user, const char *text) {
+    (void)user;
+    if (isatty(STDERR_FILENO))
+        show_progress(NULL, "");
+    json_t *result = json_loads(text, 0, NULL);
+    if (result)
+        show_last_shape(result);
+    json_decref(result);
+    fflush(stdout);
+}
+
 typedef struct {
     bool json, help;
 } switches;
@@ -108,6 +119,7 @@ static int run_command(gfg_job *job, int argc, char **argv) {
     const bool on_terminal = isatty(STDERR_FILENO);
     catch_signals();
     gfg_job_watch(job, on_terminal ? show_progress : NULL, NULL, &interrupt);
+    gfg_job_watch_rows(job, found.json ? NULL : show_row, NULL);
     const int status = gfg_job_run(job);
     if (on_terminal)
         show_progress(NULL, "");

@@ -10,6 +10,7 @@ enum { PERCENT_FOR_WORDS = 10, AMPLE_BLOCKS = 1000000 };
 typedef struct {
     int most;
     int least; /* Of all that were tried, or 0 if none had a count. */
+    int tried, most_tries;
 } fitting;
 
 static bool takes(fitting *f, int luts) {
@@ -21,9 +22,11 @@ static bool takes(fitting *f, int luts) {
 static bool fits(fitting *f, const gfg_request *request) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     const uint64_t mark = gfg_mark(ctx);
+    gfg_progress_round(ctx, "shape", ++f->tried, f->most_tries);
     gfg_design design;
     const int luts = gfg_build_any(&design, request) ? gfg_total_luts(&design) : 0;
     gfg_release(ctx, mark);
+    gfg_progress_round(ctx, NULL, 0, 0);
     return takes(f, luts);
 }
 
@@ -52,12 +55,12 @@ static gfg_ints useful_digits(gfg_ctx *ctx, int n) {
 /* A pipeline's logic may be a little larger than that of one stage, which therefore goes first. */
 gfg_request gfg_fit_request(const gfg_request *request, int most_luts) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
-    fitting f = {most_luts, 0};
+    const gfg_ints digits =
+        allows_digits(request) ? useful_digits(ctx, request->core.field.n) : (gfg_ints){0};
+    fitting f = {most_luts, .most_tries = 1 + gfg_width_for(digits.len)};
     const gfg_request single = reshaped(request, 1, 0);
     if (fits(&f, &single))
         return fits(&f, request) ? *request : single;
-    const gfg_ints digits =
-        allows_digits(request) ? useful_digits(ctx, request->core.field.n) : (gfg_ints){0};
     int fitted = -1;
     for (int too_wide = digits.len; fitted + 1 < too_wide;) {
         const int middle = (fitted + too_wide) / 2;
@@ -71,7 +74,7 @@ gfg_request gfg_fit_request(const gfg_request *request, int most_luts) {
 
 gfg_word_request gfg_fit_word_request(const gfg_word_request *request, int most_luts) {
     gfg_ctx *ctx = request->core.field.ctx;
-    fitting f = {most_luts, 0};
+    fitting f = {.most = most_luts};
     for (int ample = 0; ample <= (request->budget == GFG_NO_BUDGET); ample++) {
         gfg_word_request own = *request;
         own.budget = ample ? AMPLE_BLOCKS : own.budget;

@@ -3,10 +3,11 @@
 import itertools
 import math
 import re
+import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from helpers import generate, gfgen, large, result_of
+from helpers import GFGEN, generate, gfgen, large, result_of
 
 
 def test_compare_shows_what_generate_builds(tmp_path):
@@ -45,10 +46,25 @@ def test_each_point_of_the_frontier_is_what_its_options_build(tmp_path, n):
         assert row["cycles"] == manifest["interval"] / manifest["terms"]
         found = result_of("synth", tmp_path, "--target", "lut4")
         assert row["flip_flops"] == manifest["flip_flops"]
-        assert abs(row["luts"] - found["luts"]) <= (8 if manifest["digit"] else 0)
+        assert 0 <= row["luts"] - found["luts"] <= (9 if manifest["digit"] else 0)
     plain = [row for row in rows if "--prepared" not in row["options"]]
     for slower, faster in itertools.pairwise(plain):
         assert slower["cycles"] > faster["cycles"] and slower["luts"] < faster["luts"]
+
+
+def test_the_frontier_shows_a_row_before_the_next_is_built():
+    command = [GFGEN, "compare", "--field", "2^283", "--frontier"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as running:
+        lines = [running.stdout.readline() for _ in range(4)]
+        running.terminate()
+        assert "--digit 1" in lines[-1] and "--terms 8" not in running.stdout.read()
+
+
+def test_the_table_names_the_shapes_that_are_beaten():
+    words = ["compare", "--field", "2^7", "--frontier"]
+    found, text = result_of(*words), gfgen(*words).stdout
+    beaten = [row["options"] for row in found["shapes"] if row not in found["frontier"]]
+    assert beaten and re.findall(r"no larger than (.*)\.", text) == beaten
 
 
 def test_the_frontier_leaves_out_what_cannot_be_built():
