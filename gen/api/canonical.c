@@ -52,7 +52,7 @@ static void add_plain(gfg_text *out, const gfg_job *job, const char *target) {
     static const char *const plain[] = {
         "algorithm", "plan",    "optimize", "target", "stages",      "levels",    "digit",
         "handshake", "refresh", "gadget",   "effort", "reset-style", "max-depth", "max-luts"};
-    static const char *const flags[] = {"prepared", "hold", "late-b"};
+    static const char *const flags[] = {"prepared", "hold", "late-b", "dual-luts"};
     for (int i = 0; i < GFG_LENGTH(flags); i++)
         if (gfg_job_number(job, flags[i], 0))
             gfg_print(out, " --%s", flags[i]);

@@ -50,6 +50,11 @@ void gfg_run_synth(gfg_job *job) {
         gfg_reject(&job->ctx, "--spread always applies only to place and route on the ECP5.\nUse "
                               "--target ecp5 --route.");
     const gfg_claim claim = gfg_job_stored_claim(job);
+    if (claim.face.has_cells && !route && !liberty && !gfg_job_text(job, "target", NULL))
+        target = "xilinx";
+    if (claim.face.has_cells && !gfg_equal(target, "xilinx"))
+        gfg_reject(&job->ctx, "this core uses LUT6_2 cells, which only Xilinx devices have.\nUse "
+                              "--target xilinx, or generate without --dual-luts.");
     const json_t *manifest = gfg_manifest_peek(&job->ctx, job->arguments.at[0], claim.face.name);
     const char *device = gfg_json_string(manifest, "device"),
                *packed_for = device ? device : gfg_json_string(manifest, "target");
@@ -58,7 +63,7 @@ void gfg_run_synth(gfg_job *job) {
                  "the fabric %s has no carry chains, and this core is made of adders. For its LUTs "
                  "on a device, use --target %s.",
                  target, gfg_excerpt(&job->ctx, device));
-    if (!gfg_job_text(job, "target", NULL) && !route && !liberty && packed_for &&
+    if (!gfg_job_text(job, "target", NULL) && gfg_equal(target, "gates") && packed_for &&
         gfg_json_int(manifest, "luts"))
         gfg_note(&job->ctx,
                  "this core is packed for LUTs, and these are its gates. To count its LUTs, add "

@@ -95,8 +95,11 @@ static void add_companion(gfg_destination *d, const char *suffix, gfg_text conte
 static gfg_text fusesoc_core(const gfg_interface *face) {
     gfg_text list = gfg_text_new(face->ctx), out = gfg_text_new(list.ctx);
     const gfg_names files = gfg_circuit_files(face);
-    for (int i = 0; i < files.len; i++)
+    for (int i = 0; i < files.len - face->has_cells; i++)
         gfg_print(&list, "%s\"%s\"", i ? ", " : "", files.at[i]);
+    /* A tool for synthesis must not get the model. */
+    for (int i = 0; i < 2 * face->has_cells; i++)
+        gfg_print(&list, ", \"target_%s? (%s)\"", i ? "lint" : "sim", files.at[files.len - 1]);
     gfg_template(&out, "fusesoc.core", face->name, (const gfg_setting[]){{"FILES", list.at}, {0}});
     return out;
 }
@@ -117,6 +120,8 @@ static void check_usual_files(const gfg_destination *d, const gfg_shape *shape) 
         gfg_destination_check(d, always[i]);
     if (shape->prepared)
         gfg_destination_check(d, "_prepare.v");
+    if (shape->dual_luts)
+        gfg_destination_check(d, "_cells.v");
 }
 
 /* All that can be found wrong before the long build. */
@@ -149,7 +154,15 @@ static void describe_saving(gfg_job *job, json_t *manifest, const gfg_design *de
         gfg_json_put(&job->ctx, manifest, "{s:i}", "area_saves_percent", percent / 5 * 5);
 }
 
+static gfg_text cells_of(const gfg_interface *face) {
+    gfg_text out = face->has_cells ? gfg_text_new(face->ctx) : (gfg_text){0};
+    if (face->has_cells)
+        gfg_template(&out, "cells.v", face->name, NULL);
+    return out;
+}
+
 static void add_test_bench(gfg_destination *d, const gfg_claim *claim) {
+    add_companion(d, "_cells.v", cells_of(&claim->face));
     const gfg_spec spec = gfg_spec_of(claim);
     gfg_destination_add(
         d, "_tb.v",

@@ -93,6 +93,8 @@ const gfg_option gfg_options[] = {
      .help = "The fastest stream, from digit-serial to parallel, that takes at most this many LUTs "
              "of the target",
      .least = 1, .most = 100000000},
+    {"dual-luts", GENERATE, NULL,
+     .help = "With --target xilinx: let two functions share a LUT6_2, which NAME_cells.v models"},
     {"effort", GENERATE | COMPARE, "N", .help = "Search about this many times as long (default: 1)",
      .least = 1, .most = 1000},
     {"stages", GENERATE, "N",

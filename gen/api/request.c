@@ -112,6 +112,14 @@ static void check_combination(gfg_job *job, const gfg_request *r) {
                    gfg_curve_text(r->given.curve), genus);
     gfg_shape_check(&r->core, &r->shape);
     check_operation(ctx, r);
+    if (r->shape.dual_luts && r->lut != GFG_MAX_LEAVES)
+        gfg_reject(ctx, "--dual-luts uses the LUT6_2 of Xilinx devices.\nAdd --target xilinx.");
+    if (r->shape.dual_luts && (r->core.field.fq->q > 2 || gfg_core_masked(&r->core)))
+        gfg_reject(ctx, "--dual-luts %s.\nOmit it.",
+                   r->core.field.fq->q > 2
+                       ? "pairs functions of single bits, so it needs a field written 2^n"
+                       : "cannot be combined with --shares: a probe on a shared LUT would see the "
+                         "inputs of both functions");
     const gfg_claim claim = gfg_claim_of(r->name, &r->core, &r->shape,
                                          (gfg_outcome){.power = gfg_has_schedule(&r->core)});
     gfg_job_check_interface(job, &claim.face);
@@ -157,7 +165,8 @@ int gfg_job_shape(gfg_job *job, gfg_shape *shape) {
                          gfg_job_number(job, "prepared", 0),
                          gfg_job_number(job, "hold", 0),
                          gfg_job_number(job, "late-b", 0),
-                         (gfg_reset_style)gfg_job_number(job, "reset-style", 0)};
+                         (gfg_reset_style)gfg_job_number(job, "reset-style", 0),
+                         gfg_job_number(job, "dual-luts", 0)};
     if (shape->digit && shape->stages)
         gfg_reject(&job->ctx,
                    "--digit cannot be combined with %s: it has its own latency.\nOmit one of them.",

@@ -16,6 +16,7 @@ static const struct {
     {"refresh", "masking is built only for binary fields", 0},
     {"bit-order", "a port holds the constant coefficient in its lowest bits", 0},
     {"format", "those formats describe gates of a small field", 1},
+    {"dual-luts", "its LUTs belong to carry chains, and synthesis places those", -1},
     {"plan", on_curves, 0},
     {"curve", on_curves, -1},
     {"places", on_curves, -1},

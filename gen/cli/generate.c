@@ -62,7 +62,8 @@ static void show_size(const json_t *m) {
         printf("LUTs         about %d (%s) in the whole core, and %d in its step\n",
                gfg_json_int(m, "total_luts"), target, luts);
     else if (luts)
-        printf("LUTs         %d (%s)\n", luts, target);
+        printf("LUTs         %d (%s%s)\n", luts, target,
+               json_object_get(m, "dual_luts") ? ", with two functions in some" : "");
     else if (!gfg_equal(target, "gates") && gfg_json_int(m, "depth"))
         printf("LUTs         not packed, as two elements of GF(%d) do not fit one; gfgen synth "
                "--target %s counts them\n",

@@ -18,6 +18,7 @@ typedef struct {
     bool holds;    /* With a digit: the operands wait at the ports, and it stores none. */
     bool late_b;   /* With stages: a prepared b is read where it is needed. */
     gfg_reset_style reset;
+    bool dual_luts;
 } gfg_shape;
 
 static inline bool gfg_has_schedule(const gfg_core *core) {

@@ -7,6 +7,7 @@
 #include "design/product_of.h"
 #include "netlist/assemble.h"
 #include "netlist/pack.h"
+#include "netlist/pair.h"
 
 /* Smaller builds are done before threads would start, and larger ones need too much memory to run
  * side by side. */
@@ -48,10 +49,15 @@ gfg_design gfg_attempt(const gfg_request *request, const gfg_product *product, c
                  ? rank
                  : gfg_count(&d.netlist).products / (d.netlist.shares * d.netlist.shares *
                                                      core->sharing.terms * core->sharing.lanes);
-    if (d.netlist.lut)
+    /* A merge saves a cell, but may leave two others without their partners. Open forms must merge.
+     */
+    if (d.netlist.lut && !(request->shape.dual_luts && c->packing >= GFG_ADD_PRODUCTS))
         d.netlist = gfg_pack(&d.netlist);
     gfg_settle_parts(&d.netlist);
-    d.counts = d.unpipelined = gfg_count(&d.netlist);
+    gfg_netlist counted = d.netlist;
+    if (request->shape.dual_luts)
+        gfg_pair_luts(&counted);
+    d.counts = d.unpipelined = gfg_count(&counted);
     return d;
 }
 

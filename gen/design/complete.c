@@ -3,6 +3,7 @@
 #include "netlist/late_enable.h"
 #include "netlist/lut.h"
 #include "netlist/pack.h"
+#include "netlist/pair.h"
 #include "netlist/pipeline.h"
 #include "shape/stages.h"
 
@@ -32,6 +33,8 @@ void gfg_complete(gfg_design *design) {
     design->prepare = gfg_finish_luts(&design->prepare);
     if (design->request.shape.stages)
         place_registers(design);
+    if (design->request.shape.dual_luts)
+        gfg_pair_luts(&design->netlist);
     design->counts = gfg_count(&design->netlist);
 }
 

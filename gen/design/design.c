@@ -10,8 +10,8 @@
 #include "netlist/assemble.h"
 #include "shape/budget.h"
 
-/* The final build changes the registers more than the logic, so where those count, so many trials
- * are finished. */
+/* The final build changes the registers and the pairs of LUTs more than the logic. Where those
+ * count, so many trials are finished. */
 enum { LEADERS = 6 };
 /* With more bits in port a, a build takes gigabytes, so only the winner gets all its lanes. */
 enum { MOST_BITS_IN_RIVALS = 16384 };
@@ -163,8 +163,9 @@ static bool search(gfg_design *design, gfg_points *points, const gfg_request *re
         return false;
     if (c.list.len > 1)
         gfg_side_by_side(request, c.list.len, measure, &c);
-    c.list = weighs_registers(request) ? leaders(request->core.field.fq->ctx, c.list)
-                                       : finalists(request, c.list);
+    c.list = weighs_registers(request) || request->shape.dual_luts
+                 ? leaders(request->core.field.fq->ctx, c.list)
+                 : finalists(request, c.list);
     c.finished = GFG_NEW(request->core.field.fq->ctx, gfg_design, c.list.len);
     gfg_side_by_side(request, c.list.len, finish, &c);
     int winner = 0;

@@ -50,6 +50,7 @@ static gfg_design part_for(const gfg_request *whole, gfg_inverter_part part, int
     request.core = claim.core;
     request.name = claim.face.name;
     request.shape = gfg_shape_of_part(&whole->shape, part);
+    request.shape.dual_luts = whole->shape.dual_luts;
     request.keeps_cells = true;
     gfg_design design;
     if (!gfg_design_build(&design, &request))

@@ -39,6 +39,7 @@ static inline gfg_goal gfg_request_goal(const gfg_request *request, int effort) 
                       request->lut,
                       effort * GFG_MAX(request->effort, 1),
                       .terms = s->terms,
+                      .dual = request->shape.dual_luts,
                       .is_bounded = request->max_depth,
                       .operands = s->terms + (request->shape.prepared ? 0 : s->terms / s->lanes)};
 }

@@ -36,6 +36,11 @@ static bool shares_forms_of_b(const gfg_request *request) {
 
 /* Only a construction with places has forms that are worth finishing in a product's LUT. */
 static bool is_worth_packing(const gfg_request *request, const gfg_trial *t) {
+    const bool for_pairs = request->shape.dual_luts && request->core.operation->has_b &&
+                           request->objective == GFG_OPTIMIZE_AREA;
+    if (t->packing == GFG_COUPLE_PRODUCTS ||
+        (for_pairs && t->packing == GFG_ADD_PRODUCTS && t->trade == GFG_TRADE_ALL))
+        return for_pairs;
     const bool evaluates_b = !request->shape.prepared;
     const gfg_packing usual = request->core.sharing.terms > 1 ? GFG_ADD_PRODUCTS
                               : evaluates_b                   ? GFG_FINISH_BOTH_FORMS
@@ -50,7 +55,7 @@ static bool is_worth_packing(const gfg_request *request, const gfg_trial *t) {
 
 static bool is_worth_trading(const gfg_request *request, const gfg_trial *t) {
     return t->trade == GFG_TRADE_NONE ||
-           (t->packing == GFG_ADD_PRODUCTS && t->candidate.plan.over && request->lut &&
+           (t->packing >= GFG_ADD_PRODUCTS && t->candidate.plan.over && request->lut &&
             request->core.field.fq->q == 2 && request->objective == GFG_OPTIMIZE_AREA &&
             !request->paper && (t->trade == GFG_TRADE_ALL || shares_forms_of_b(request)));
 }
@@ -92,7 +97,7 @@ static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial 
         if (fits && 2 * e > request->lut)
             return;
     }
-    for (t.packing = 0; t.packing <= GFG_ADD_PRODUCTS; t.packing++)
+    for (t.packing = 0; t.packing <= GFG_COUPLE_PRODUCTS; t.packing++)
         for (t.trade = 0; t.trade <= GFG_TRADE_ALL; t.trade++)
             if (is_worth_packing(request, &t) && is_worth_trading(request, &t) &&
                 is_within_limit(request, &t))

@@ -6,6 +6,7 @@
 
 #include "emit/lut_name.h"
 #include "netlist/late_enable.h"
+#include "netlist/pair.h"
 
 enum { LINE_WIDTH = 100, WIDE_BUS = 32 };
 
@@ -127,6 +128,26 @@ static void write_lut(gfg_writer *w, gfg_text *out, const gfg_cell *cell, const 
     gfg_print(out, ".o(%s));\n", wire);
 }
 
+/* Its partner was declared before it. With I5 high, O5 is the low half of INIT, and O6 the high. */
+static void write_pair(const gfg_writer *w, gfg_text *out, int v, const char *wire) {
+    const int roots[] = {w->net->partners[v], v};
+    int all[GFG_MAX_LEAVES];
+    gfg_ints inputs = {all, 0, 0};
+    gfg_cell cells[2] = {0};
+    for (int side = 0; side < 2; side++) {
+        gfg_cell_of(&cells[side], w->net, roots[side]);
+        for (int i = 0; i < cells[side].leaves.len; i++)
+            if (gfg_ints_find(inputs, cells[side].leaves.at[i]) < 0)
+                all[inputs.len++] = cells[side].leaves.at[i];
+    }
+    gfg_print(out, "  wire %s;  LUT6_2 #(.INIT(64'h%08x_%08x)) u_%s (\n      ", wire,
+              (unsigned)gfg_truth_table(w->net, &cells[1], inputs),
+              (unsigned)gfg_truth_table(w->net, &cells[0], inputs), wire);
+    for (int i = 0; i < GFG_PINS_OF_A_PAIR; i++)
+        gfg_print(out, ".I%d(%s), ", i, i < inputs.len ? w->wires[all[i]] : "1'b0");
+    gfg_print(out, ".I5(1'b1), .O5(%s), .O6(%s));\n", w->wires[roots[0]], wire);
+}
+
 /* `enabled` counts the module's registers that have an enable. */
 static void write_register(const gfg_writer *w, gfg_text *out, const gfg_node *node,
                            const char *wire, int *enabled) {
@@ -163,6 +184,10 @@ static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
         const char *wire = wire_name(out->ctx, node->op, count++);
         if (node->op == GFG_REGISTER)
             write_register(w, out, node, wire, &enabled);
+        else if (net->partners && net->partners[v] && w->wires[net->partners[v]])
+            write_pair(w, out, v, wire);
+        else if (net->partners && net->partners[v])
+            gfg_print(out, "  wire %s;  // From a LUT6_2 below.\n", wire);
         else if (net->lut) {
             gfg_cell_of(&cell, net, v);
             write_lut(w, out, &cell, wire);

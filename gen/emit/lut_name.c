@@ -99,14 +99,12 @@ const char *gfg_lut_formula(const gfg_fq *fq, const gfg_lut *lut) {
     return text.len ? text.at : "0";
 }
 
-const char *gfg_table_name(const gfg_netlist *net, const gfg_cell *cell) {
+uint64_t gfg_truth_table(const gfg_netlist *net, const gfg_cell *cell, gfg_ints inputs) {
     const int pins = cell->leaves.len;
-    if (net->fq->q > 2)
-        return gfg_format(net->fq->ctx, "function%d", pins);
     uint64_t *tables = GFG_NEW(net->fq->ctx, uint64_t, pins + cell->nodes.len);
     for (int i = 0; i < pins; i++)
-        for (int m = 0; m < 1 << pins; m++)
-            tables[i] |= (uint64_t)(m >> i & 1) << m;
+        for (int m = 0; m < 1 << GFG_MAX_LEAVES; m++)
+            tables[i] |= (uint64_t)(m >> gfg_ints_find(inputs, cell->leaves.at[i]) & 1) << m;
     for (int i = 0; i < cell->nodes.len; i++) {
         const gfg_node *node = &net->nodes.at[cell->nodes.at[i]];
         uint64_t sides[2];
@@ -117,6 +115,14 @@ const char *gfg_table_name(const gfg_netlist *net, const gfg_cell *cell) {
         }
         tables[pins + i] = node->op == GFG_MUL ? sides[0] & sides[1] : sides[0] ^ sides[1];
     }
+    return tables[pins + cell->nodes.len - 1];
+}
+
+const char *gfg_table_name(const gfg_netlist *net, const gfg_cell *cell) {
+    const int pins = cell->leaves.len;
+    if (net->fq->q > 2)
+        return gfg_format(net->fq->ctx, "function%d", pins);
     return gfg_format(net->fq->ctx, "lut%d_%0*llx", pins, ((1 << pins) + 3) / 4,
-                      (unsigned long long)tables[pins + cell->nodes.len - 1]);
+                      (unsigned long long)(gfg_truth_table(net, cell, cell->leaves) &
+                                           UINT64_MAX >> (64 - (1 << pins))));
 }

@@ -153,7 +153,8 @@ static gfg_sharing sharing_in(source in) {
 static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in) {
     const gfg_fq *fq = core->field.fq;
     gfg_shape shape = {handshake_in(in), .digit = optional_number_in(in, "digit", core->field.n, 0),
-                       .holds = flag_in(in, "hold"), .reset = reset_in(in)};
+                       .holds = flag_in(in, "hold"), .reset = reset_in(in),
+                       .dual_luts = flag_in(in, "dual_luts")};
     read_prepared(&shape, outcome, in, core->sharing.terms, fq->bits);
     if (gfg_has_schedule(core)) {
         const source schedule = {in.ctx, json_object_get(in.object, "schedule"), in.path};

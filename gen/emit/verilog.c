@@ -80,6 +80,12 @@ static void write_header(gfg_text *out, const gfg_design *design) {
         gfg_comment(
             out, "Its LUTs are kept whole, so synthesis cannot fold a constant operand into them. "
                  "To multiply by a constant, generate --operation scale, which is far smaller.");
+    if (claim->face.has_cells)
+        gfg_comment(
+            out,
+            gfg_format(out->ctx,
+                       "It uses Xilinx's LUT6_2. A tool that lacks that cell needs %s_cells.v too.",
+                       claim->face.name));
     write_timing(out, design);
     gfg_comment(
         out, gfg_format(

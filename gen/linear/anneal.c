@@ -11,7 +11,14 @@
 
 #include "base/random.h"
 
-enum { CELL = 32, TERM = 6, MAX_UPHILL = 4 * CELL, MAX_TOUCHED = 16, RAISE_BUDGET = 24 };
+enum {
+    CELL = GFG_CELL_PRICE,
+    TERM = 6,
+    TERM_IF_DUAL = 3,
+    MAX_UPHILL = 4 * CELL,
+    MAX_TOUCHED = 16,
+    RAISE_BUDGET = 24
+};
 
 typedef enum { INPUT, SUM, UNUSED, CLOSED_OUTPUT, OPEN_OUTPUT } kind;
 
@@ -34,6 +41,7 @@ typedef struct {
     gfg_random random;
     uint32_t odds[MAX_UPHILL + 1];
     int budget;
+    bool dual;
 } annealer;
 
 /* Add `k` times the identity of a node to the node `target`. */
@@ -51,9 +59,9 @@ static int cost_of(const annealer *a, const node *owner, gfg_terms terms) {
     for (int t = 0; t < terms.len; t++)
         wide += a->nodes[terms.at[t].index].wide;
     /* Cells alone would be a staircase with nothing to descend, so each term costs a little. */
-    return CELL *
-               gfg_sum_cells(a->fan, terms.len, wide, owner->kind == OPEN_OUTPUT ? a->spare : 1) +
-           TERM * (terms.len - 1);
+    return gfg_sum_price(a->fan, terms.len, wide, owner->kind == OPEN_OUTPUT ? a->spare : 1,
+                         a->dual) +
+           (a->dual ? TERM_IF_DUAL : TERM) * (terms.len - 1);
 }
 
 static int level_for(const annealer *a, gfg_terms terms) {
@@ -329,7 +337,7 @@ static annealer load(const gfg_sums *net, int limit, uint64_t seed) {
                                             limit,
                                             0,
                                             net->nodes.at[net->outputs.at[o].index].step,
-                                            false}
+                                            .wide = false}
                                 : net->nodes.at[o < 0 ? v : v - shift];
         const int spare = is_output && net->spare ? net->spare[o] : 0;
         a.spare = GFG_MAX(a.spare, spare);
@@ -365,11 +373,12 @@ static gfg_sums store(const annealer *a, const gfg_sums *original) {
     return out;
 }
 
-gfg_sums gfg_anneal(const gfg_sums *net, int limit, int64_t moves, uint64_t seed) {
+gfg_sums gfg_anneal(const gfg_sums *net, int limit, bool dual, int64_t moves, uint64_t seed) {
     enum { PHASES = 16 };
     if (net->nodes.len - net->inputs < 2)
         return *net;
     annealer a = load(net, GFG_MAX(limit, gfg_sums_depth(net)), seed);
+    a.dual = dual;
     const double hot = net->fan == 2 ? 0.3 : 0.17, cold = hot / 3;
     for (int phase = 0; phase < PHASES; phase++) {
         gfg_poll(net->fq->ctx);
@@ -381,5 +390,5 @@ gfg_sums gfg_anneal(const gfg_sums *net, int limit, int64_t moves, uint64_t seed
             move(&a);
     }
     const gfg_sums result = store(&a, net);
-    return gfg_sums_cost(&result) <= gfg_sums_cost(net) ? result : *net;
+    return gfg_sums_cost(&result, dual) <= gfg_sums_cost(net, dual) ? result : *net;
 }

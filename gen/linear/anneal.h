@@ -5,6 +5,6 @@
 #include "linear/sums.h"
 
 /* The same map, at no higher cost. No output rises above `limit`, or above its present depth. */
-gfg_sums gfg_anneal(const gfg_sums *net, int limit, int64_t moves, uint64_t seed);
+gfg_sums gfg_anneal(const gfg_sums *net, int limit, bool dual, int64_t moves, uint64_t seed);
 
 #endif

@@ -32,6 +32,7 @@ typedef struct {
     gfg_trade trade;
     bool
         is_bounded; /* In depth, so the candidates between the smallest and the shallowest count. */
+    bool dual;      /* Two small cells can share a LUT. */
     bool shallow;   /* No map may get deeper to save cells. */
     int squeeze;    /* The percent of its levels that each map is to lose. */
 } gfg_goal;

@@ -28,7 +28,7 @@ typedef GFG_VEC(block) blocks;
 
 typedef struct {
     GFG_VEC(shape) shapes;
-    bool timed;
+    bool timed, dual;
     int least_depth;
     int slack;    /* If not timed, the levels that a block may gain. */
     double moves; /* For each term and each use. */
@@ -139,7 +139,8 @@ static gfg_sums flat_transpose(const gfg_sums *net) {
 
 /* Sharing pairs works best on many short rows. A circuit for the transpose gives one for the map,
  * so a wide block is shared from the other side, where depth allows. */
-static gfg_sums solve(gfg_sums net, bool may_transpose, int limit, double moves_per_term) {
+static gfg_sums solve(gfg_sums net, bool may_transpose, bool dual, int limit,
+                      double moves_per_term) {
     const bool small = count_terms(&net) <= SMALL_BLOCK_TERMS, wide = net.inputs > net.outputs.len;
     gfg_sums starts[2];
     int count = 0;
@@ -159,10 +160,11 @@ static gfg_sums solve(gfg_sums net, bool may_transpose, int limit, double moves_
     const int runs = small ? count * (1 + (int)GFG_MIN(moves_per_term / 2000, 16)) : 1;
     for (int run = 0; run < runs; run++) {
         const gfg_sums *start = &starts[run % count];
-        const gfg_sums trial = gfg_anneal(
-            start, limit, (int64_t)(moves_per_term * count_terms(start) / runs), (uint64_t)run + 1);
-        if (64 * gfg_sums_cost(&trial) + gfg_sums_depth(&trial) <
-            64 * gfg_sums_cost(&best) + gfg_sums_depth(&best))
+        const gfg_sums trial =
+            gfg_anneal(start, limit, dual, (int64_t)(moves_per_term * count_terms(start) / runs),
+                       (uint64_t)run + 1);
+        if ((int64_t)64 * gfg_sums_cost(&trial, dual) + gfg_sums_depth(&trial) <
+            (int64_t)64 * gfg_sums_cost(&best, dual) + gfg_sums_depth(&best))
             best = trial;
     }
     return best;
@@ -175,7 +177,7 @@ static void solve_shape(void *argument, int index) {
     const int limit = w->timed ? w->least_depth : gfg_sums_depth(&s->net) + w->slack;
     const uint64_t mark = gfg_mark(s->net.fq->ctx);
     const gfg_sums solved =
-        solve(s->net, gates && !w->timed, limit, w->moves * GFG_MIN(s->uses, 64));
+        solve(s->net, gates && !w->timed, w->dual, limit, w->moves * GFG_MIN(s->uses, 64));
     s->net = gfg_sums_keep(&solved, mark);
 }
 
@@ -211,6 +213,7 @@ void gfg_optimize_blocks(gfg_sums *net, const gfg_goal *goal) {
     int *local = gfg_filled(ctx, net->nodes.len, -1);
     gfg_table index = gfg_table_new(ctx);
     workload w = {.timed = timed,
+                  .dual = goal->dual,
                   .least_depth = gfg_sums_depth(net),
                   .slack = goal->shallow   ? 0
                            : net->fan == 2 ? 3
@@ -251,12 +254,13 @@ void gfg_optimize_whole(gfg_sums *net, const gfg_goal *goal, int limit) {
     const int terms = count_terms(net);
     gfg_sums_check(net);
     if (goal->squeeze) {
-        *net = gfg_anneal(net, limit, (int64_t)(moves_per_term(goal, terms) * terms / 4), 0);
+        *net = gfg_anneal(net, limit, goal->dual,
+                          (int64_t)(moves_per_term(goal, terms) * terms / 4), 0);
         limit = squeezed_depth(net, goal->squeeze);
         *net = gfg_tighten(net, limit);
     }
     const gfg_sums polished =
-        gfg_anneal(net, limit, (int64_t)(moves_per_term(goal, terms) * terms), 0);
+        gfg_anneal(net, limit, goal->dual, (int64_t)(moves_per_term(goal, terms) * terms), 0);
     *net = gfg_sums_keep(&polished, mark);
     gfg_sums_check(net);
 }

@@ -170,6 +170,8 @@ int *gfg_sums_readers(const gfg_sums *net) {
             readers[net->nodes.at[v].terms.at[t].index]++;
     for (int o = 0; o < net->outputs.len; o++)
         readers[net->outputs.at[o].index] += net->outputs.at[o].k != 0;
+    for (int v = 0; v < net->inputs; v++)
+        readers[net->nodes.at[v].couple] += net->nodes.at[v].couple && readers[v];
     return readers;
 }
 
@@ -188,7 +190,7 @@ int gfg_sums_depth(const gfg_sums *net) {
     return depth;
 }
 
-int gfg_sums_cost(const gfg_sums *net) {
+int gfg_sums_cost(const gfg_sums *net, bool dual) {
     const uint8_t *open = gfg_sums_open_nodes(net);
     int cost = 0;
     for (int v = net->inputs; v < net->nodes.len; v++) {
@@ -196,7 +198,7 @@ int gfg_sums_cost(const gfg_sums *net) {
         int wide = 0;
         for (int t = 0; t < terms.len; t++)
             wide += net->nodes.at[terms.at[t].index].wide;
-        cost += gfg_sum_cells(net->fan, terms.len, wide, open[v] ? open[v] : 1);
+        cost += gfg_sum_price(net->fan, terms.len, wide, open[v] ? open[v] : 1, dual);
     }
     return cost;
 }

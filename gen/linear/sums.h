@@ -9,8 +9,10 @@ typedef struct {
     int level;       /* Cells between the circuit's inputs and this value. */
     int stage;       /* Which map of the chain it came from. */
     uint8_t step;
-    bool
-        wide; /* An input that is a product, made inside the LUT that adds it: it takes two pins. */
+    /* An input that is a product, made inside the LUT that adds it: it takes two pins. */
+    bool wide;
+    int couple; /* If not 0, this input stands for its sum with that one, as a cell of two products.
+                 */
 } gfg_sum;
 
 typedef struct {
@@ -55,6 +57,17 @@ static inline int gfg_sum_cells(int fan, int terms, int wide, int spare) {
     return wide ? GFG_MAX(cells, (wide + fan / 2 - 1) / (fan / 2)) : cells;
 }
 
+enum { GFG_CELL_PRICE = 32 };
+
+/* The same in parts of a cell. With `dual`, a last cell with few pins may share its LUT, and is the
+ * likelier to the fewer it has. The rebates were measured on fields of 128 and 163 bits. */
+static inline int gfg_sum_price(int fan, int terms, int wide, int spare, bool dual) {
+    static const int rebates[] = {0, 0, 18, 12, 2, 0, 0};
+    const int rest = terms + wide - spare;
+    return GFG_CELL_PRICE * gfg_sum_cells(fan, terms, wide, spare) -
+           (dual && rest > 0 ? rebates[(rest - 1) % (fan - 1) + 2] : 0);
+}
+
 /* Finds the earliest level of a sum, from Kraft's inequality. Add each term, then ask. */
 typedef struct {
     int top;
@@ -78,6 +91,7 @@ static inline int gfg_kraft_level(gfg_kraft kraft, int fan) {
 }
 
 int gfg_sums_depth(const gfg_sums *net);
-int gfg_sums_cost(const gfg_sums *net);
+/* The sum of the prices. */
+int gfg_sums_cost(const gfg_sums *net, bool dual);
 
 #endif

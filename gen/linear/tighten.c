@@ -69,7 +69,8 @@ static int64_t lateness(const gfg_sums *net, int limit) {
 /* Returns false if no band helps. */
 static bool gain_once(gfg_sums *net, int limit, int most_cost) {
     gfg_ctx *ctx = net->fq->ctx;
-    const int *due = deadlines(net, limit), depth = gfg_sums_depth(net), cost = gfg_sums_cost(net);
+    const int *due = deadlines(net, limit), depth = gfg_sums_depth(net),
+              cost = gfg_sums_cost(net, false);
     const int64_t late = lateness(net, limit);
     int best[2] = {0};
     double best_rate = 0;
@@ -77,9 +78,9 @@ static bool gain_once(gfg_sums *net, int limit, int most_cost) {
         for (int low = 1; low + width < depth; low++) {
             const uint64_t mark = gfg_mark(ctx);
             const gfg_sums trial = across(net, due, low, low + width);
-            const int own = gfg_sums_cost(&trial);
-            const double rate =
-                (double)(late - lateness(&trial, limit)) / (GFG_MAX(own - cost, 0) + 1);
+            const int own = gfg_sums_cost(&trial, false);
+            const double rate = (double)(late - lateness(&trial, limit)) /
+                                (GFG_MAX(own - cost, 0) + GFG_CELL_PRICE);
             if (own <= most_cost && rate > best_rate) {
                 best_rate = rate;
                 best[0] = low;
@@ -94,7 +95,7 @@ static bool gain_once(gfg_sums *net, int limit, int most_cost) {
 
 gfg_sums gfg_tighten(const gfg_sums *net, int limit) {
     gfg_ctx *ctx = net->fq->ctx;
-    const int most_cost = MOST_GROWTH * gfg_sums_cost(net);
+    const int most_cost = MOST_GROWTH * gfg_sums_cost(net, false);
     const uint64_t mark = gfg_mark(ctx);
     gfg_sums out = *net;
     for (int depth;

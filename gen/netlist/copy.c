@@ -9,6 +9,7 @@ gfg_copy gfg_copy_begin(const gfg_netlist *from) {
     copy.to.nodes = empty.nodes;
     copy.to.outputs = empty.outputs;
     copy.to.known = empty.known;
+    copy.to.partners = NULL;
     for (int v = 0; v <= copy.root; v++) {
         copy.to.nodes.at[v] = from->nodes.at[v];
         copy.map[v] = v;

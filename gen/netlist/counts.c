@@ -43,6 +43,7 @@ gfg_counts gfg_count(const gfg_netlist *net) {
         c.additions += node->op == GFG_ADD;
         c.step_additions[node->step] += node->op == GFG_ADD;
         c.luts += net->lut && !node->inner ? net->fq->bits : 0;
+        c.luts -= net->partners && net->partners[v] > v;
     }
     c.flip_flops += net->late_enables;
     /* The multiplexers that keep its result. */

@@ -87,6 +87,12 @@ static void place_inputs(item *values, gfg_netlist *net, const gfg_sums *sums,
         const bool wide = input->wide && (net->fq->q == 2 ? readers[v] > 0 : readers[v] == 1);
         values[v] = (item){inputs[v], input->level + (input->wide && !wide), wide};
         net->nodes.at[inputs[v].index].inner |= wide;
+        if (input->couple) {
+            net->nodes.at[inputs[v].index].inner =
+                net->nodes.at[inputs[input->couple].index].inner = true;
+            net->step = GFG_STEP_GATHER;
+            values[v].signal = gfg_add(net, inputs[v], inputs[input->couple]);
+        }
     }
 }
 

@@ -129,6 +129,29 @@ static gfg_chain after_terms(gfg_chain w, int terms, int carried, bool merges) {
     return out;
 }
 
+/* Within each sum, the products with an even form of a take in those with the next form. One that
+ * is left over is the end of a diagonal, and the odd end has a neighbour to share a LUT with. */
+static void couple_products(gfg_lowered *out) {
+    gfg_sums *head = &out->head;
+    const int count = out->left.len, *readers = gfg_sums_readers(head);
+    for (int v = head->inputs; v < head->nodes.len; v++) {
+        gfg_terms *terms = &head->nodes.at[v].terms;
+        int kept = 0;
+        for (int t = 0; t < terms->len; t++) {
+            const int own = terms->at[t].index, last = kept ? terms->at[kept - 1].index : own;
+            const bool is_odd = head->nodes.at[own].wide && out->left.at[own % count] % 2;
+            head->nodes.at[own].wide &= !is_odd;
+            if (is_odd && head->nodes.at[last].wide && readers[own] + readers[last] == 2 &&
+                last / count == own / count &&
+                out->left.at[last % count] + 1 == out->left.at[own % count])
+                head->nodes.at[last] = (gfg_sum){.couple = own};
+            else
+                terms->at[kept++] = terms->at[t];
+        }
+        terms->len = kept;
+    }
+}
+
 static int addend_length(const gfg_algorithm *algorithm, const gfg_sharing *sharing) {
     return algorithm->carried ? algorithm->carried
            : sharing->addend  ? gfg_chain_rows(algorithm->w)
@@ -136,7 +159,7 @@ static int addend_length(const gfg_algorithm *algorithm, const gfg_sharing *shar
 }
 
 static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, const gfg_sharing *sharing,
-                       int cut, bool wide) {
+                       int cut, bool wide, gfg_packing packing) {
     gfg_fq *fq = out->u.fq;
     const gfg_terms each = list_products(out, algorithm);
     const int count = out->left.len, terms = sharing->terms;
@@ -157,6 +180,11 @@ static void plain_head(gfg_lowered *out, const gfg_algorithm *algorithm, const g
          after_terms((gfg_chain){algorithm->w.at, cut, 0}, terms, algorithm->carried,
                      wide || out->goal.objective == GFG_OPTIMIZE_DEPTH),
          sources, 0, &out->goal);
+    if (packing == GFG_COUPLE_PRODUCTS) {
+        couple_products(out);
+        level_products(out, terms);
+        gfg_sums_tidy(&out->head);
+    }
     if (sharing->addend && !algorithm->carried)
         add_addend(&out->head, algorithm->w.at[cut - 1].step);
 }
@@ -255,7 +283,7 @@ gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing
     const int cut = refresh == GFG_REFRESH_PRODUCTS ? 0 : refresh == GFG_REFRESH_PLACES ? 1 : w.len;
     /* A LUT either adds several products, or makes one product with the last of its forms. With
      * room for only one product, the first way gives long chains. */
-    const bool gathers = w.at[0].step == GFG_STEP_GATHER || packing == GFG_ADD_PRODUCTS;
+    const bool gathers = w.at[0].step == GFG_STEP_GATHER || packing >= GFG_ADD_PRODUCTS;
     const bool wide =
         gathers && cut > 0 && (fan > 3 || (fan == 3 && goal->objective == GFG_OPTIMIZE_AREA));
     const bool one_sided = packing == GFG_FINISH_FORM_OF_A;
@@ -274,7 +302,7 @@ gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing
      * be split in two and so change the list of products. */
     const bool early = !open && goal->objective != GFG_OPTIMIZE_DEPTH;
     if (early) {
-        plain_head(&out, algorithm, sharing, cut, wide);
+        plain_head(&out, algorithm, sharing, cut, wide, packing);
         work.nets[count++] = &out.head;
     }
     gfg_parallel(out.u.fq->ctx, count, gfg_algorithm_rank(algorithm) >= RANK_FOR_THREADS,
@@ -285,7 +313,7 @@ gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing
         gfg_sums_tidy(&out.head);
         gfg_optimize_whole(&out.head, goal, 0);
     } else {
-        plain_head(&out, algorithm, sharing, cut, wide);
+        plain_head(&out, algorithm, sharing, cut, wide, packing);
         gfg_optimize(&out.head, goal);
     }
     lower_tail(&out, (gfg_chain){w.at + cut, w.len - cut, 0});

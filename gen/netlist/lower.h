@@ -19,7 +19,10 @@ typedef enum {
 typedef enum {
     GFG_FINISH_BOTH_FORMS, /* The last additions of both factors. */
     GFG_FINISH_FORM_OF_A,  /* Those of a alone, where b is prepared or many lanes read it. */
-    GFG_ADD_PRODUCTS       /* The same product of other terms. */
+    GFG_ADD_PRODUCTS,      /* The same product of other terms. */
+    /* One more, with the next form of a. In a schoolbook product, a0 b1 + a1 b0 and a0 b2 + a1 b1
+       then have five inputs in all, and can share a LUT. */
+    GFG_COUPLE_PRODUCTS
 } gfg_packing;
 
 /* An algorithm's maps as optimized networks. W is cut in two where the masks go. */

@@ -53,7 +53,8 @@ typedef struct {
     int b_cycle;      /* The stage in which port b is read. */
     bool has_enable;  /* Its registers do. */
     int late_enables; /* If not 0, that comes a cycle late, from so many registers. */
-    int lut; /* The size of LUT that cells were packed for, or 0 if each node stands alone. */
+    int lut;       /* The size of LUT that cells were packed for, or 0 if each node stands alone. */
+    int *partners; /* NULL, or for the root of each cell that of the other in its LUT, or 0. */
     /* For building: what new nodes are tagged with, and the nodes so far. */
     gfg_part part;
     gfg_step step;

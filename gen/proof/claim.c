@@ -41,6 +41,7 @@ gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *
     gfg_interface *face = &claim.face;
     for (gfg_port port = 0; port < GFG_PORTS; port++)
         face->widths[port] = port == GFG_PORT_R ? outcome.random_bits : gfg_port_width(core, port);
+    face->has_cells = shape->dual_luts;
     add_prepared(face, shape, core->sharing.terms, outcome);
     if (outcome.power)
         add_parts(&claim, shape, outcome.power);

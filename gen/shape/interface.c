@@ -49,6 +49,8 @@ void gfg_describe_interface(json_t *manifest, const gfg_interface *face) {
                  t->latency, "interval", t->interval, "handshake", t->handshake->name,
                  "reset_style", t->handshake->has_valid ? gfg_reset_styles[t->reset] : NULL,
                  "valid_in_reset", t->valid_in_reset, "hold", t->wait > 0, "b_cycle", t->b_cycle);
+    if (face->has_cells)
+        gfg_json_put(face->ctx, manifest, "{s:b}", "dual_luts", true);
     gfg_json_put(face->ctx, manifest, "{s:i, s:i, s:o}", "shares", face->shares, "random_bits",
                  face->widths[GFG_PORT_R], "prepared_width",
                  tops.len > 1 ? json_integer(tops.at[1].ports.at[1].width) : json_null());
@@ -73,5 +75,7 @@ gfg_names gfg_circuit_files(const gfg_interface *face) {
     gfg_names files = {0};
     for (int i = 0; i < tops.len; i++)
         GFG_PUSH(face->ctx, files, gfg_format(face->ctx, "%s.v", tops.at[i].name));
+    if (face->has_cells)
+        GFG_PUSH(face->ctx, files, gfg_format(face->ctx, "%s_cells.v", face->name));
     return files;
 }

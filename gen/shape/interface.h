@@ -22,6 +22,7 @@ typedef struct {
     struct {
         int count, width;
     } prepared;
+    bool has_cells; /* It uses Xilinx's LUT6_2, which NAME_cells.v models. */
 } gfg_interface;
 
 typedef struct {
@@ -50,6 +51,7 @@ typedef struct {
 typedef GFG_VEC(gfg_top) gfg_tops;
 
 gfg_tops gfg_tops_of(const gfg_interface *face);
+/* Those, and then any NAME_cells.v. */
 gfg_names gfg_circuit_files(const gfg_interface *face);
 
 #endif

@@ -80,6 +80,8 @@ gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sp
                  reading->reader == GFG_SLANG_READER ? "slang" : "yosys");
     gfg_report_readers(&report, "the verdict came first");
     gfg_report_simulation(&report, NULL, "the verdict came first", 0, false);
+    if (claim->face.has_cells)
+        gfg_report_condition(&report, "LUT6_2 behaves as the folder's model of it");
     if (claim->words)
         gfg_report_condition(&report, "each coefficient of an operand is below p");
     for (int i = 0; i < conditions.len; i++)

@@ -39,10 +39,10 @@ static void optimizing_keeps_the_map_and_saves_cells(gfg_ctx *ctx) {
         const gfg_goal goal = {trial / 3 % 2 ? GFG_OPTIMIZE_DEPTH : GFG_OPTIMIZE_AREA,
                                (int[]){0, 4, 6}[trial / 6 % 3], .effort = 10};
         gfg_sums net = network_of((gfg_chain){&map, 1, 0}, gfg_goal_fan(&goal, fq));
-        const int cost = gfg_sums_cost(&net), depth = gfg_sums_depth(&net);
+        const int cost = gfg_sums_cost(&net, false), depth = gfg_sums_depth(&net);
         gfg_optimize(&net, &goal);
         assert_true(gfg_mat_equal(matrix_of(&net), matrix));
-        assert_true(gfg_sums_cost(&net) < cost);
+        assert_true(gfg_sums_cost(&net, false) < cost);
         assert_true(goal.objective != GFG_OPTIMIZE_DEPTH || gfg_sums_depth(&net) <= depth);
     }
 }
@@ -53,7 +53,7 @@ static void annealing_finds_a_cancellation(gfg_ctx *ctx) {
     gfg_map map = gfg_map_from((gfg_mat){gfg_fq_get(ctx, 2), entries, 4, 4}, GFG_STEP_LOCAL);
     gfg_sums net = network_of((gfg_chain){&map, 1, 0}, 2);
     gfg_optimize(&net, &(gfg_goal){GFG_OPTIMIZE_AREA, .effort = 100});
-    assert_int_equal(gfg_sums_cost(&net), 4);
+    assert_int_equal(gfg_sums_cost(&net, false), 4 * GFG_CELL_PRICE);
 }
 
 static void staged_transforms_give_the_remainders(gfg_ctx *ctx) {
