@@ -71,11 +71,15 @@ static gfg_design final_build(const gfg_request *request, const gfg_product *pro
                        gfg_final_effort(as_area ? GFG_OPTIMIZE_AREA : request->objective));
 }
 
+static gfg_request as_rival(const gfg_request *request) {
+    return gfg_port_width(&request->core, GFG_PORT_A) > MOST_BITS_IN_RIVALS
+               ? gfg_with_trial_lanes(request)
+               : *request;
+}
+
 static void finish(void *argument, int index) {
     const contest *c = argument;
-    const gfg_request request = gfg_port_width(&c->request->core, GFG_PORT_A) > MOST_BITS_IN_RIVALS
-                                    ? gfg_with_trial_lanes(c->request)
-                                    : *c->request;
+    const gfg_request request = as_rival(c->request);
     c->finished[index] = final_build(&request, c->product, &c->list.at[index]);
     set_score(&c->list.at[index], &c->finished[index]);
 }
@@ -182,7 +186,11 @@ static bool search(gfg_design *design, gfg_points *points, const gfg_request *re
     return true;
 }
 
+/* A user's own module declares the width of a prepared b, so only less area may change that. */
 static bool is_better(const gfg_design *rival, const gfg_design *own, gfg_objective objective) {
+    if (rival->prepare.outputs.len != own->prepare.outputs.len &&
+        (objective != GFG_OPTIMIZE_AREA || rival->unpipelined.area == own->unpipelined.area))
+        return false;
     int64_t scores[2][2];
     gfg_score(scores[0], objective, &rival->unpipelined, rival->rank);
     gfg_score(scores[1], objective, &own->unpipelined, own->rank);
@@ -225,7 +233,7 @@ static bool build_freely(gfg_design *design, gfg_points *points, const gfg_reque
 
 static bool build_within_depth(gfg_design *design, const gfg_request *request,
                                const gfg_product *product) {
-    gfg_request logic = gfg_with_trial_lanes(request), whole = *request;
+    gfg_request logic = as_rival(request), whole = *request;
     logic.shape.stages = logic.levels = logic.max_depth = 0;
     logic.shape.late_b = false;
     gfg_points points = {0};
@@ -237,6 +245,9 @@ static bool build_within_depth(gfg_design *design, const gfg_request *request,
         gfg_smallest_within(request->core.field.fq->ctx, points, request->max_depth);
     whole.objective = best->objective;
     *design = gfg_attempt(&whole, product, &best->trial, best->effort);
+    if (design->unpipelined.depth > request->max_depth)
+        gfg_reject_depth(request->core.field.fq->ctx, request->max_depth,
+                         design->unpipelined.depth);
     gfg_complete(design);
     design->request.objective = request->objective;
     return true;
