@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #ifdef _OPENMP
+#include <flint/flint.h>
 #include <omp.h>
 
 typedef struct {
@@ -41,11 +42,18 @@ static void run_task(group *g, int index) {
 }
 
 /* Each thread takes the next task, and when none is left, helps with those that the others start.
- */
+ * What FLINT caches for a thread would be lost when that ends. */
 static void run_in_new_team(group *g, int count, int threads) {
-#pragma omp parallel for schedule(dynamic) num_threads(threads)
-    for (int i = 0; i < count; i++)
-        run_task(g, i);
+#pragma omp parallel num_threads(threads)
+    {
+#pragma omp for schedule(dynamic)
+        for (int i = 0; i < count; i++)
+            run_task(g, i);
+#if FLINT_USES_TLS
+        if (omp_get_thread_num())
+            flint_cleanup();
+#endif
+    }
 }
 
 /* A few takers share the tasks, since OpenMP runs a long list of them on one thread. */
