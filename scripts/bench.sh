@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures gfgen and rewrites docs/results.md. Name some of these sections to redo only them:
-#   products gates luts depths sharing operations small digits primes route masking speed
+#   products gates luts depths pairs sharing operations small digits primes route masking speed
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 

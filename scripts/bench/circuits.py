@@ -82,13 +82,6 @@ def luts() -> str:
             design = generate("luts", field, f"--algorithm {name} --optimize area --target lut6")
             found = design.synth("--target lut6")
             rows[-1].append(f"{found['luts']:,} ({found['depth']})")
-    paired: list[list[object]] = []
-    for field in ["ghash", "2^163"]:
-        paired.append([field])
-        for more in ["", "--dual-luts"]:
-            design = generate("luts", field, f"--optimize area --target xilinx {more}")
-            found = design.synth("--target xilinx")
-            paired[-1].append(f"{found['luts']:,} ({found['depth']})")
     design = generate("luts", "2^163", "--algorithm elliptic --target lut6")
     return f"""## LUTs
 
@@ -98,11 +91,7 @@ Six-input LUTs, with the depth in brackets, from `gfgen generate --optimize area
 {table(["Field", *CONSTRUCTIONS], rows)}
 Without `--optimize area`, the elliptic multiplier for 2^163 takes \
 {design.synth("--target lut6")["luts"]:,} LUTs.
-
-Physical LUTs with [two functions in some](fpga.md#two-functions-in-one-lut), from `--optimize area`
-and `--target xilinx` for both commands:
-
-{table(["Field", "One function each", "`--dual-luts`"], paired)}"""
+"""
 
 
 def operations() -> str:
@@ -152,3 +141,20 @@ def depths() -> str:
 ({yosys_version()}).
 
 {table(["L", "Construction", "LUT6", "Depth"], rows)}"""
+
+
+def pairs() -> str:
+    paired: list[list[object]] = []
+    for field in ["ghash", "2^163"]:
+        paired.append([field])
+        for more in ["", "--dual-luts"]:
+            design = generate("pairs", field, f"--optimize area --target xilinx {more}")
+            found = design.synth("--target xilinx")
+            paired[-1].append(f"{found['luts']:,} ({found['depth']})")
+    return f"""## Two functions in one LUT
+
+[Physical LUTs](fpga.md#two-functions-in-one-lut), with the depth in brackets, from
+`gfgen generate --optimize area --target xilinx` and `gfgen synth --target xilinx`
+({yosys_version()}).
+
+{table(["Field", "One function each", "`--dual-luts`"], paired)}"""

@@ -26,6 +26,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "gates": circuits.gates,
     "luts": circuits.luts,
     "depths": circuits.depths,
+    "pairs": circuits.pairs,
     "sharing": sharing.sharing,
     "operations": circuits.operations,
     "small": small.small,
