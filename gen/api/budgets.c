@@ -2,8 +2,6 @@
 
 #include "emit/words.h"
 
-enum { AMPLE = 1000000 };
-
 typedef struct {
     gfg_word_counts counts;
     gfg_word_family family;
@@ -59,7 +57,7 @@ void gfg_compare_budgets(json_t *result, gfg_plot_spec *plot, const gfg_word_req
     plot->x_unit = "DSP blocks";
     plot->size_unit = "LUTs";
     plot->x_from_zero = true;
-    for (int budget = AMPLE; budget >= 0;) {
+    for (int budget = GFG_AMPLE_BUDGET; budget >= 0;) {
         const row r = measured(*request, budget);
         const int blocks = r.counts.multipliers;
         /* The search is not exact, so a row's own blocks need not give it again. */

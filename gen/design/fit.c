@@ -5,7 +5,7 @@
 #include "shape/budget.h"
 
 /* Synthesis finds up to this much more than the estimate for a circuit of integers. */
-enum { PERCENT_FOR_WORDS = 10, AMPLE_BLOCKS = 1000000 };
+enum { PERCENT_FOR_WORDS = 10 };
 
 typedef struct {
     int most;
@@ -77,7 +77,7 @@ gfg_word_request gfg_fit_word_request(const gfg_word_request *request, int most_
     fitting f = {.most = most_luts};
     for (int ample = 0; ample <= (request->budget == GFG_NO_BUDGET); ample++) {
         gfg_word_request own = *request;
-        own.budget = ample ? AMPLE_BLOCKS : own.budget;
+        own.budget = ample ? GFG_AMPLE_BUDGET : own.budget;
         const uint64_t mark = gfg_mark(ctx);
         gfg_word_design design;
         if (!gfg_word_design_plan(&design, &own))

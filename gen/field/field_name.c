@@ -104,6 +104,12 @@ static const char *other_meanings(gfg_ctx *ctx, int number, bool is_bare) {
     return out.at;
 }
 
+void gfg_note_bare_size(gfg_ctx *ctx, const char *size) {
+    gfg_note(ctx,
+             "--field %s was read as GF(%s), the field with %s elements; for GF(2^%s), write 2^%s.",
+             size, size, size, size, size);
+}
+
 static int least_factor(int number) {
     int factor = 2;
     while (number % factor)
@@ -141,10 +147,7 @@ static gfg_field_name of_order(gfg_ctx *ctx, const char *shown, int order, bool 
         out.n++;
     check_size(ctx, shown, out.q, out.n, other_meanings(ctx, order, is_bare));
     if (is_bare && is_in_range(2, order))
-        gfg_note(
-            ctx,
-            "--field %d was read as GF(%d), the field with %d elements; for GF(2^%d), write 2^%d.",
-            order, order, order, order, order);
+        gfg_note_bare_size(ctx, gfg_format(ctx, "%d", order));
     return out;
 }
 

@@ -16,5 +16,7 @@ extern const gfg_field_name gfg_field_names[];
 extern const int gfg_field_name_count;
 
 gfg_field_name gfg_field_name_parse(gfg_ctx *ctx, const char *text);
+/* For a number alone, which may have been meant as a degree. */
+void gfg_note_bare_size(gfg_ctx *ctx, const char *size);
 
 #endif

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "base/files.h"
 #include "base/json.h"
 
 enum { MOST_NESTING = 64, ALL_ONES = 0xf, NAND = 0x7 };
@@ -15,7 +16,7 @@ typedef struct {
     gfg_library library;
     /* Of the cell and the pin at hand. */
     gfg_library_cell cell;
-    GFG_VEC(const char *) inputs, functions;
+    gfg_names inputs, functions;
     const char *pin;
     int outputs;
 } reader;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "field/field_name.h"
 #include "field/flint_compat.h"
 #include "field/typed.h"
 #include "prime/formula.h"
@@ -139,10 +140,7 @@ static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
                    "its limit is %d.",
                    shown, GFG_MAX_Q, GFG_MOST_COEFFICIENTS);
     if (q <= GFG_MAX_FIELD_BITS && !typed[strspn(typed, " 0123456789")])
-        gfg_note(
-            ctx,
-            "--field %s was read as GF(%s), the field with %s elements; for GF(2^%s), write 2^%s.",
-            shown, shown, shown, shown, shown);
+        gfg_note_bare_size(ctx, shown);
     *out = (gfg_prime_name){.p = p, .n = n ? (int)n : factors.exp[0]};
     return true;
 }

@@ -6,7 +6,8 @@
 #include "word/assemble.h"
 #include "word/cost.h"
 
-enum { GFG_NO_BUDGET = INT32_MAX };
+/* With no budget, a block has a price in LUTs. Within an ample one it is free. */
+enum { GFG_NO_BUDGET = INT32_MAX, GFG_AMPLE_BUDGET = 1000000 };
 
 /* In the order of their names. */
 typedef enum {

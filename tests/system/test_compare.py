@@ -46,7 +46,7 @@ def test_each_point_of_the_frontier_is_what_its_options_build(tmp_path, n):
         assert row["cycles"] == manifest["interval"] / manifest["terms"]
         found = result_of("synth", tmp_path, "--target", "lut4")
         assert row["flip_flops"] == manifest["flip_flops"]
-        assert 0 <= row["luts"] - found["luts"] <= (9 if manifest["digit"] else 0)
+        assert 0 <= row["luts"] - found["luts"] <= (8 if manifest["digit"] else 0)
     plain = [row for row in rows if "--prepared" not in row["options"]]
     for slower, faster in itertools.pairwise(plain):
         assert slower["cycles"] > faster["cycles"] and slower["luts"] < faster["luts"]
