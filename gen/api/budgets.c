@@ -53,7 +53,7 @@ void gfg_compare_budgets(json_t *result, gfg_plot_spec *plot, const gfg_word_req
     const int fewest = fewest_blocks(*request, GFG_ANY_FAMILY),
               stops[] = {fewest_blocks(*request, GFG_SCHOOLBOOK),
                          fewest_blocks(*request, GFG_KARATSUBA), fewest, fewest / 2, 0};
-    gfg_json_put(ctx, result, "{s:s}", "part", request->device->part);
+    gfg_json_put(ctx, result, "{s:s}", "part", gfg_chip_for(request->device, 1)->name);
     plot->x_unit = "DSP blocks";
     plot->size_unit = "LUTs";
     plot->x_from_zero = true;

@@ -49,9 +49,10 @@ static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *pla
 
 /* `target` is the name to give that by. */
 static void add_plain(gfg_text *out, const gfg_job *job, const char *target) {
-    static const char *const plain[] = {
-        "algorithm", "plan",    "optimize", "target", "stages",      "levels",    "digit",
-        "handshake", "refresh", "gadget",   "effort", "reset-style", "max-depth", "max-luts"};
+    static const char *const plain[] = {"algorithm", "plan",     "optimize", "target",
+                                        "stages",    "levels",   "digit",    "handshake",
+                                        "refresh",   "gadget",   "effort",   "reset-style",
+                                        "max-depth", "max-luts", "mhz"};
     static const char *const flags[] = {"prepared", "hold", "late-b", "dual-luts"};
     for (int i = 0; i < GFG_LENGTH(flags); i++)
         if (gfg_job_number(job, flags[i], 0))
@@ -66,7 +67,9 @@ const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate");
     add_core(&out, &design->request);
-    add_plain(&out, job, gfg_job_text(job, "target", ""));
+    /* Only a clock makes a difference between two devices with one size of LUT. */
+    const gfg_device *device = design->claim.face.timing.latency ? design->request.device : NULL;
+    add_plain(&out, job, device ? device->name : gfg_job_text(job, "target", ""));
     if (design->claim.face.shares > 1)
         gfg_print(&out, " --shares %d", design->claim.face.shares);
     add_given(&out, &design->request.given, &design->trial.candidate.plan);

@@ -109,7 +109,7 @@ static void compare_netlists(gfg_job *job, json_t *result, gfg_plot_spec *plot) 
 /* Its budgets are its frontier, so --frontier changes nothing. */
 static void compare_words(gfg_job *job, json_t *result, gfg_plot_spec *plot) {
     gfg_word_request request = gfg_job_word_request(job);
-    request.device = request.device->blocks ? request.device : gfg_device_named("lut6");
+    request.device = request.device->block[0] ? request.device : gfg_device_named("lut6");
     request.objective = (gfg_objective)gfg_job_number(job, "optimize", GFG_OPTIMIZE_AREA);
     gfg_describe_words(result, &request.core);
     begin(job, result, plot, request.core.operation, gfg_word_formula(&request.core),

@@ -1,5 +1,6 @@
 #include "api/frontier.h"
 
+#include "design/figures.h"
 #include "design/modules.h"
 
 enum { MOST_TERMS = 8, MOST_DIGITS = 7 };
@@ -9,7 +10,7 @@ typedef struct {
     const char *options;
     /* The rest is 0 unless it was built. */
     const gfg_construction *construction;
-    int luts, cells, flip_flops, depth;
+    int luts, cells, flip_flops, depth, lut_depth;
 } shape;
 
 typedef GFG_VEC(shape) shapes;
@@ -54,19 +55,16 @@ static void measure(shape *s) {
         s->cells = c->products + c->additions + c->scalings;
         s->flip_flops = gfg_count_flip_flops(gfg_top_module(&design));
         s->depth = c->depth;
+        s->lut_depth = gfg_lut_depth(&design);
     }
     gfg_release(ctx, mark);
-}
-
-static int size_of(const shape *s) {
-    return s->luts ? s->luts : s->cells;
 }
 
 /* By a later shape, which is no slower. One that needs a prepared operand beats only its like. */
 static bool is_beaten(shapes list, int index) {
     const shape *own = &list.at[index];
     for (const shape *s = own + 1; s < list.at + list.len; s++)
-        if (s->construction && size_of(s) <= size_of(own) &&
+        if (s->construction && s->luts <= own->luts &&
             s->request.shape.prepared <= own->request.shape.prepared)
             return true;
     return false;
@@ -80,34 +78,27 @@ static double cycles_of(const shape *s) {
 static void describe(json_t *result, const char *key, const shape *s) {
     gfg_ctx *ctx = s->request.core.field.fq->ctx;
     json_t *row = gfg_json_row(ctx, result, key);
-    gfg_json_put(ctx, row, "{s:f, s:o, s:i, s:i, s:i, s:s, s:s}", "cycles", cycles_of(s), "luts",
-                 s->luts ? json_integer(s->luts) : json_null(), "cells", s->cells, "flip_flops",
-                 s->flip_flops, "depth", s->depth, "algorithm",
-                 gfg_construction_name(s->construction), "options",
-                 gfg_format(ctx, "--optimize %s --target lut%d%s%s",
-                            gfg_json_string(result, "optimize"), s->request.lut,
+    /* Over a larger prime, generate would otherwise prefer a circuit of integers. */
+    const gfg_fq *fq = s->request.core.field.fq;
+    const char *algorithm = gfg_construction_name(s->construction),
+               *choice = fq->e == 1 && 2 * fq->bits > GFG_MAX_LEAVES
+                             ? gfg_format(ctx, " --algorithm %s", algorithm)
+                             : "";
+    gfg_json_put(ctx, row, "{s:f, s:i, s:i, s:i, s:i, s:i, s:s, s:s}", "cycles", cycles_of(s),
+                 "luts", s->luts, "cells", s->cells, "flip_flops", s->flip_flops, "depth", s->depth,
+                 "lut_depth", s->lut_depth, "algorithm", algorithm, "options",
+                 gfg_format(ctx, "--optimize %s --target lut%d%s%s%s",
+                            gfg_json_string(result, "optimize"), s->request.lut, choice,
                             *s->options ? " " : "", s->options));
 }
 
 static void add_point(gfg_plot_spec *plot, const shape *s) {
     gfg_ctx *ctx = s->request.core.field.fq->ctx;
-    plot->size_unit = s->luts ? gfg_format(ctx, "LUT%d", s->request.lut) : "cells";
+    plot->size_unit = gfg_format(ctx, "LUT%d", s->request.lut);
     GFG_PUSH(ctx, plot->points,
              (gfg_plot_point){*s->options ? s->options : "parallel",
-                              gfg_format(ctx, "%d %s", size_of(s), plot->size_unit), cycles_of(s),
-                              size_of(s),
-                              s->request.shape.digit ? 0 : 1 + s->request.shape.prepared});
-}
-
-/* Over a large GF(2^e), only some shapes are packed, and cells do not compare with LUTs. */
-static shapes comparable(shapes all) {
-    shapes packed = {0};
-    for (int i = 0; i < all.len; i++) {
-        const gfg_request *r = &all.at[i].request;
-        if (2 * r->core.field.fq->bits <= r->lut || gfg_suits_bits(r))
-            GFG_PUSH(r->core.field.fq->ctx, packed, all.at[i]);
-    }
-    return packed.len ? packed : all;
+                              gfg_format(ctx, "%d %s", s->luts, plot->size_unit), cycles_of(s),
+                              s->luts, s->request.shape.digit ? 0 : 1 + s->request.shape.prepared});
 }
 
 void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *request,
@@ -120,13 +111,11 @@ void gfg_compare_shapes(json_t *result, gfg_plot_spec *plot, const gfg_request *
             "--frontier chooses the sharing, so it cannot be combined with %s.\nOmit one of them.",
             other);
     gfg_ctx *ctx = request->core.field.fq->ctx;
-    const shapes list = comparable(list_shapes(request));
-    for (int i = 0, with_luts = 0; i < list.len; i++) {
+    const shapes list = list_shapes(request);
+    for (int i = 0; i < list.len; i++) {
         shape *s = &list.at[i];
         gfg_progress_round(ctx, "shape", i + 1, list.len);
         measure(s);
-        with_luts += s->luts > 0;
-        s->construction = with_luts && !s->luts ? NULL : s->construction;
         if (s->construction)
             describe(result, "shapes", s);
         if (s->construction && watcher.show)

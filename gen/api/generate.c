@@ -36,8 +36,9 @@ static bool is_written(const gfg_job *job, const gfg_request *request, int expor
 static void check_format(gfg_ctx *ctx, const gfg_request *request, format which) {
     const char *other = gfg_has_schedule(&request->core) ? "an inverter of more than 32 bits"
                         : request->levels                ? "--levels"
-                                          : gfg_first_in_use(&request->core, &request->shape,
-                                                             "--shares --digit --stages");
+                        : request->khz                   ? "--mhz"
+                                       : gfg_first_in_use(&request->core, &request->shape,
+                                                          "--shares --digit --stages");
     other = !other && request->lut ? "--target" : other;
     if (other)
         gfg_reject(ctx,
@@ -137,21 +138,41 @@ static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_requ
             gfg_destination_check(d, exports[i].suffix);
 }
 
-/* Whoever chose no objective and no construction may not know what few products cost. */
+/* From 11 up, an element is too wide for a LUT to add two of them. Integers then take fewer LUTs
+ * than cells that each reduce, and docs/results.md has the figures. */
+static bool words_are_smaller(gfg_job *job, const gfg_request *request) {
+    enum { LEAST_PRIME = 11 };
+    return request->lut && request->core.field.fq->q >= LEAST_PRIME &&
+           request->core.operation->has_b && !request->construction &&
+           gfg_job_allows_words(job, &request->core);
+}
+
+/* Whoever chose no objective and no construction may not know what few products cost. Where the
+ * LUTs are left to synthesis, the promise keeps a margin for the estimates. */
 static void describe_saving(gfg_job *job, json_t *manifest, const gfg_design *design,
                             const gfg_request *request) {
-    enum { LEAST_PERCENT = 25 };
+    enum { LEAST_PERCENT = 25, MARGIN_PERCENT = 25 };
     gfg_json_put(&job->ctx, manifest, "{s:n}", "area_saves_percent");
     if (request->objective != GFG_OPTIMIZE_RANK || !gfg_request_is_free(request) ||
-        !request->core.operation->has_b)
+        !request->core.operation->has_b || words_are_smaller(job, request))
         return;
-    /* A circuit on bits is counted in LUTs, and one of cells that fit no LUT in gates. */
-    if (request->lut && !design->netlist.lut && request->core.field.fq->p == 2)
-        return;
-    const int64_t own = design->unpipelined.area, other = gfg_estimate_for_area(design, request);
+    const int64_t area = design->unpipelined.area, other = gfg_estimate_for_area(design, request),
+                  own = area - (gfg_is_left_to_synthesis(&design->netlist)
+                                    ? area * MARGIN_PERCENT / 100
+                                    : 0);
     const int percent = other < own ? (int)((own - other) * 100 / own) : 0;
     if (percent >= LEAST_PERCENT)
         gfg_json_put(&job->ctx, manifest, "{s:i}", "area_saves_percent", percent / 5 * 5);
+}
+
+static void note_deep_cells(const gfg_design *design) {
+    const gfg_netlist *net = &design->netlist;
+    const int levels = design->request.levels, depth = gfg_deepest_cell(net);
+    if (levels && gfg_is_left_to_synthesis(net) && depth > levels)
+        gfg_note(net->fq->ctx,
+                 "one operation in GF(%d) is about %d LUTs deep, and gets no register inside. So "
+                 "the stages are that deep, and not %d.",
+                 net->fq->q, depth, levels);
 }
 
 static gfg_text cells_of(const gfg_interface *face) {
@@ -209,6 +230,7 @@ static json_t *add_netlist(gfg_job *job, gfg_destination *d, const gfg_design *d
     add_exports(job, d, design);
     json_t *manifest = gfg_manifest(design);
     describe_saving(job, manifest, design, request);
+    note_deep_cells(design);
     if (design->shallower.depth)
         gfg_json_put(ctx, manifest, "{s:{s:i, s:i}}", "shallower", "depth", design->shallower.depth,
                      "percent", design->shallower.percent);
@@ -230,15 +252,6 @@ static gfg_word_design planned_words(gfg_job *job, const gfg_destination *d) {
 static json_t *build_words(gfg_job *job, gfg_destination *d) {
     gfg_word_design design = planned_words(job, d);
     return add_words(job, d, &design);
-}
-
-/* From 11 up, an element is too wide for a LUT to add two of them. Integers then take fewer LUTs
- * than cells that each reduce, and docs/results.md has the figures. */
-static bool words_are_smaller(gfg_job *job, const gfg_request *request) {
-    enum { LEAST_PRIME = 11 };
-    return request->lut && request->core.field.fq->q >= LEAST_PRIME &&
-           request->core.operation->has_b && !request->construction &&
-           gfg_job_allows_words(job, &request->core);
 }
 
 /* Words neither add products where those are what counts, nor change the width of a prepared port,

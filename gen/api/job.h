@@ -37,9 +37,12 @@ gfg_claim gfg_job_stored_claim(gfg_job *job);
 /* Everything that shapes a multiplier. Rejects options that do not go together. */
 gfg_request gfg_job_request(gfg_job *job);
 
-/* A bound implies area. */
+/* The one that --target names, or NULL for gates, lut4 and lut6. */
+const gfg_device *gfg_job_device(const gfg_job *job);
+/* A bound implies area, and so does a clock rate unless the user says otherwise. */
 gfg_objective gfg_job_objective(gfg_job *job);
-/* Returns the levels, or 0. With those, the shape has the most stages that there can be. */
+/* Returns the levels, or 0. With those or a clock rate, the shape has the most stages that there
+ * can be. */
 int gfg_job_shape(gfg_job *job, gfg_shape *shape);
 /* Rejects a --reset-style or a --name that does not suit these ports. */
 void gfg_job_check_interface(gfg_job *job, const gfg_interface *face);

@@ -103,6 +103,10 @@ const gfg_option gfg_options[] = {
     {"levels", GENERATE, "N",
      .help = "In place of --stages: as many as keep each to this depth, in gates or LUTs",
      .least = 1, .most = 1000},
+    {"mhz", GENERATE, "MHZ",
+     .help = "In place of --stages: the cheapest pipeline that is expected to reach this clock "
+             "rate on ecp5, ice40 or xilinx",
+     .least = 1, .most = 10000},
     {"digit", GENERATE, "N",
      .help = "A digit-serial core, which takes this many coefficients of b a cycle", .least = 1,
      .most = GFG_MAX_FIELD_BITS},

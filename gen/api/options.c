@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "field/number.h"
 #include "field/typed.h"
+#include "shape/delay.h"
 
 int gfg_command_find(const char *name) {
     for (int c = 0; c < GFG_COMMAND_COUNT; c++)
@@ -102,6 +103,28 @@ static gfg_value read_number(gfg_ctx *ctx, const gfg_option *option, const char 
     return (gfg_value){.text = gfg_format(ctx, "%d", value), value};
 }
 
+/* Its number is in kHz, rounded up. */
+static gfg_value read_rate(gfg_ctx *ctx, const gfg_option *option, const char *what,
+                           const char *typed) {
+    const char *at = typed;
+    const int whole = gfg_read_number(&at);
+    int64_t khz = 1000 * (int64_t)whole;
+    if (gfg_skip(&at, ".")) {
+        bool has_more = false;
+        for (int weight = 100; *at >= '0' && *at <= '9'; at++, weight /= 10) {
+            khz += (int64_t)weight * (*at - '0');
+            has_more |= !weight && *at != '0';
+        }
+        khz += has_more;
+    }
+    at += *at == ' ';
+    gfg_skip(&at, "mhz");
+    if (*at || whole < option->least || khz > 1000 * (int64_t)option->most)
+        gfg_reject(ctx, "%s takes a number from %d to %d, such as 200 or 156.25, not \"%s\".", what,
+                   option->least, option->most, gfg_excerpt(ctx, typed));
+    return (gfg_value){.text = gfg_in_mhz(ctx, (int)khz), (int)khz};
+}
+
 gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *text) {
     const char *what = gfg_format(ctx, "--%s", option->name);
     if (!option->value && text)
@@ -116,6 +139,8 @@ gfg_value gfg_option_read(gfg_ctx *ctx, const gfg_option *option, const char *te
         return read_choices(ctx, option, gfg_typed(ctx, what, text));
     if (gfg_option_is_choice(option))
         return read_choice(ctx, option, gfg_typed(ctx, what, text));
+    if (gfg_equal(option->value, "MHZ"))
+        return read_rate(ctx, option, what, gfg_typed(ctx, what, text));
     if (gfg_equal(option->value, "N"))
         return read_number(ctx, option, what, gfg_typed(ctx, what, text));
     return (gfg_value){.text = gfg_format(ctx, "%s", text), 0};

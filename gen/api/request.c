@@ -137,8 +137,8 @@ static int check_max_luts(gfg_job *job) {
     static const struct {
         const char *option;
         int usual;
-    } shapers[] = {{"stages", -1},   {"levels", 0}, {"digit", 0},    {"hold", 0},
-                   {"handshake", 0}, {"shares", 1}, {"max-depth", 0}};
+    } shapers[] = {{"stages", -1}, {"levels", 0},    {"digit", 0},  {"hold", 0},
+                   {"mhz", 0},     {"handshake", 0}, {"shares", 1}, {"max-depth", 0}};
     for (int i = 0; i < GFG_LENGTH(shapers); i++)
         if (gfg_job_number(job, shapers[i].option, shapers[i].usual) != shapers[i].usual)
             gfg_reject(&job->ctx,
@@ -151,26 +151,51 @@ static int check_max_luts(gfg_job *job) {
     return FASTEST_LEVELS;
 }
 
+const gfg_device *gfg_job_device(const gfg_job *job) {
+    const char *alias = gfg_job_value(job, "target").alias;
+    return alias ? gfg_device_named(alias) : NULL;
+}
+
+static const char *latency_option(gfg_job *job) {
+    static const char *const options[] = {"mhz", "levels", "stages"};
+    const char *first = NULL;
+    for (int i = 0; i < GFG_LENGTH(options); i++) {
+        if (first && gfg_job_text(job, options[i], NULL))
+            gfg_reject(
+                &job->ctx,
+                "--%s and --%s cannot be combined: each decides the latency.\nOmit one of them.",
+                first, options[i]);
+        first = gfg_job_text(job, options[i], NULL) ? options[i] : first;
+    }
+    return first;
+}
+
 int gfg_job_shape(gfg_job *job, gfg_shape *shape) {
     const char *handshake = gfg_job_text(job, "handshake", NULL);
     const int levels =
         gfg_job_number(job, "max-luts", 0) ? check_max_luts(job) : gfg_job_number(job, "levels", 0);
-    if (levels && gfg_job_text(job, "stages", NULL))
-        gfg_reject(&job->ctx, "--levels and --stages cannot be combined: each decides the "
-                              "latency.\nOmit one of them.");
-    /* The stages that --levels takes are known once the circuit is built. */
-    *shape = (gfg_shape){handshake ? gfg_handshake_named(handshake) : NULL,
-                         levels ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0),
-                         gfg_job_number(job, "digit", 0),
-                         gfg_job_number(job, "prepared", 0),
-                         gfg_job_number(job, "hold", 0),
-                         gfg_job_number(job, "late-b", 0),
-                         (gfg_reset_style)gfg_job_number(job, "reset-style", 0),
-                         gfg_job_number(job, "dual-luts", 0)};
-    if (shape->digit && shape->stages)
+    const char *latency = latency_option(job);
+    const bool has_clock_rate = gfg_job_number(job, "mhz", 0);
+    if (has_clock_rate && !gfg_job_device(job))
         gfg_reject(&job->ctx,
-                   "--digit cannot be combined with %s: it has its own latency.\nOmit one of them.",
-                   levels ? "--levels" : "--stages");
+                   "--mhz needs the delays of a device, and --target %s names none.\nUse --target "
+                   "ecp5, ice40 or xilinx.",
+                   gfg_job_text(job, "target", "gates"));
+    /* The stages that --levels or --mhz takes are known once the circuit is built. */
+    *shape =
+        (gfg_shape){handshake ? gfg_handshake_named(handshake) : NULL,
+                    levels || has_clock_rate ? GFG_MAX_STAGES : gfg_job_number(job, "stages", 0),
+                    gfg_job_number(job, "digit", 0),
+                    gfg_job_number(job, "prepared", 0),
+                    gfg_job_number(job, "hold", 0),
+                    gfg_job_number(job, "late-b", 0),
+                    (gfg_reset_style)gfg_job_number(job, "reset-style", 0),
+                    gfg_job_number(job, "dual-luts", 0)};
+    if (shape->digit && shape->stages)
+        gfg_reject(
+            &job->ctx,
+            "--digit cannot be combined with --%s: it has its own latency.\nOmit one of them.",
+            latency);
     return levels;
 }
 
@@ -179,7 +204,8 @@ gfg_objective gfg_job_objective(gfg_job *job) {
                         : gfg_job_number(job, "max-luts", 0) ? "--max-luts"
                                                              : NULL;
     const gfg_objective objective = (gfg_objective)gfg_job_number(
-        job, "optimize", bound ? GFG_OPTIMIZE_AREA : GFG_OPTIMIZE_RANK);
+        job, "optimize",
+        bound || gfg_job_number(job, "mhz", 0) ? GFG_OPTIMIZE_AREA : GFG_OPTIMIZE_RANK);
     if (bound && objective != GFG_OPTIMIZE_AREA)
         gfg_reject(&job->ctx,
                    "%s optimizes for area, so it cannot be combined with --optimize %s.\nOmit one "
@@ -189,7 +215,7 @@ gfg_objective gfg_job_objective(gfg_job *job) {
 }
 
 gfg_request gfg_job_request(gfg_job *job) {
-    static const int lut_inputs[] = {0, 4, 6};
+    const char *target = gfg_job_text(job, "target", "gates");
     const int algorithm = gfg_job_number(job, "algorithm", 0);
     gfg_request request = {
         .core = gfg_plain_core(gfg_job_field(job)),
@@ -198,7 +224,9 @@ gfg_request gfg_job_request(gfg_job *job) {
         .paper = gfg_job_number(job, "plan", 0),
         .objective = gfg_job_objective(job),
         .max_depth = gfg_job_number(job, "max-depth", 0),
-        .lut = lut_inputs[gfg_job_number(job, "target", 0)],
+        .lut = gfg_equal(target, "gates") ? 0 : gfg_device_named(target)->lut_inputs,
+        .device = gfg_job_device(job),
+        .khz = gfg_job_number(job, "mhz", 0),
         .effort = gfg_job_number(job, "effort", 1),
         .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
     };

@@ -119,19 +119,20 @@ gfg_word_core gfg_job_word_core(gfg_job *job) {
 /* A small prime has had no blocks, and gets them only from --dsp. */
 gfg_word_request gfg_job_word_request(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
-    const gfg_value target = gfg_job_value(job, "target");
+    const gfg_device *named = gfg_job_device(job);
     gfg_word_request r = {gfg_job_word_core(job),
                           .name = gfg_job_text(job, "name", "gf_mul"),
-                          .device = gfg_device_named(
-                              target.alias ? target.alias : gfg_job_text(job, "target", "gates")),
+                          .device = named ? named
+                                          : gfg_device_named(gfg_job_text(job, "target", "gates")),
+                          .khz = gfg_job_number(job, "mhz", 0),
                           .objective = gfg_job_objective(job),
                           .max_depth = gfg_job_number(job, "max-depth", 0),
                           .family = family_of(job),
                           .effort = gfg_job_number(job, "effort", 1)};
-    r.budget = gfg_job_number(job, "dsp",
-                              r.core.field.p <= GFG_MAX_Q && r.device->blocks ? 0 : GFG_NO_BUDGET);
+    r.budget = gfg_job_number(
+        job, "dsp", r.core.field.p <= GFG_MAX_Q && r.device->block[0] ? 0 : GFG_NO_BUDGET);
     r.levels = gfg_job_shape(job, &r.shape);
-    if (!r.device->blocks && r.budget != GFG_NO_BUDGET)
+    if (!r.device->block[0] && r.budget != GFG_NO_BUDGET)
         gfg_reject(ctx, "--dsp counts the blocks of a target, and gates has none: it leaves each "
                         "product whole.\nAdd --target xilinx, ecp5 or ice40.");
     if (r.family && !r.core.operation->has_b)

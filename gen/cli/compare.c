@@ -44,23 +44,23 @@ static void show_title(const json_t *r) {
 void show_last_shape(const json_t *r) {
     const json_t *rows = json_object_get(r, "shapes"),
                  *row = json_array_get(rows, json_array_size(rows) - 1);
-    const bool has_luts = gfg_json_int(row, "luts");
-    const char *unit = !has_luts ? "cells" : gfg_json_int(r, "lut_inputs") == 4 ? "LUT4" : "LUT6";
+    const char *unit = gfg_json_int(r, "lut_inputs") == 4 ? "LUT4" : "LUT6";
     if (json_array_size(rows) == 1) {
         show_title(r);
         printf("%7s %7s %6s*cycles %10s %6s  %-12s %s\n", "cycles", unit, unit, "flip-flops",
                "depth", "construction", "options");
     }
     const double cycles = json_number_value(json_object_get(row, "cycles"));
-    const int size = gfg_json_int(row, has_luts ? "luts" : "cells");
+    const int size = gfg_json_int(row, "luts");
     printf("%7g %7d %13.0f %10d %6d  %-12s %s\n", cycles, size, size * cycles,
-           gfg_json_int(row, "flip_flops"), gfg_json_int(row, "depth"),
+           gfg_json_int(row, "flip_flops"), gfg_json_int(row, "lut_depth"),
            gfg_json_string(row, "algorithm"), gfg_json_string(row, "options"));
 }
 
 static void end_frontier(const json_t *r) {
     const json_t *all = json_object_get(r, "shapes"), *frontier = json_object_get(r, "frontier");
-    printf("\nCycles are for each product. A core without --digit has no registers until you add "
+    printf("\nLUTs and depth are estimates for the whole core, and cycles are for each product.\nA "
+           "core without --digit has no registers until you add "
            "--levels L.\n");
     for (size_t i = 0, next = 0; i < json_array_size(all); i++)
         if (json_equal(json_array_get(all, i), json_array_get(frontier, next)))

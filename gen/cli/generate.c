@@ -51,23 +51,35 @@ static void show_ports(const json_t *m) {
                luts ? "LUTs" : "additions");
 }
 
+/* Whether synthesis decides much of the core's size. */
+static bool is_rough(const json_t *m) {
+    return gfg_json_string(m, "data_path") ||
+           (gfg_json_int(m, "total_luts") &&
+            (!gfg_json_int(m, "luts") || gfg_json_int(m, "digit") ||
+             json_object_get(m, "schedule")));
+}
+
 static void show_size(const json_t *m) {
-    const int luts = gfg_json_int(m, "luts"), q = gfg_json_int(m, "cell_q");
+    const int luts = gfg_json_int(m, "luts"), total = gfg_json_int(m, "total_luts"),
+              q = gfg_json_int(m, "cell_q");
     const char *target = gfg_json_string(m, "target");
     printf("additions    %d", gfg_json_int(m, "additions"));
     if (gfg_json_int(m, "q") != 2)
         printf(" in GF(%d)", q);
     printf("\n");
-    if (gfg_json_int(m, "digit") && gfg_json_int(m, "total_luts"))
-        printf("LUTs         about %d (%s) in the whole core, and %d in its step\n",
-               gfg_json_int(m, "total_luts"), target, luts);
-    else if (luts)
-        printf("LUTs         %d (%s%s)\n", luts, target,
+    if (is_rough(m)) {
+        printf("LUTs         about %d (%s) in the whole core; gfgen synth --target %s counts them\n"
+               "depth        about %d LUTs\n",
+               total, target, target, gfg_json_int(m, "lut_depth"));
+        return;
+    }
+    if (luts) {
+        printf("LUTs         %d (%s%s)", luts, target,
                json_object_get(m, "dual_luts") ? ", with two functions in some" : "");
-    else if (!gfg_equal(target, "gates") && gfg_json_int(m, "depth"))
-        printf("LUTs         not packed, as two elements of GF(%d) do not fit one; gfgen synth "
-               "--target %s counts them\n",
-               q, target);
+        if (total > luts)
+            printf(", and up to %d for the handshake", total - luts);
+        printf("\n");
+    }
     printf("depth        %d ", gfg_json_int(m, "depth"));
     if (luts || q == 2)
         printf("%s\n", luts ? "LUTs" : "gates");
@@ -98,30 +110,39 @@ static void show_words(const json_t *m) {
     else if (gfg_json_int(m, "rank"))
         printf("DSP blocks   not chosen, so each product is whole; add --target xilinx, ecp5 or "
                "ice40\n");
-    printf("depth        %d adders, tables or products\n", gfg_json_int(m, "depth"));
+    printf("depth        %d adders, tables or products", gfg_json_int(m, "depth"));
+    if (block)
+        printf("; about %d LUTs and carry cells", gfg_json_int(m, "lut_depth"));
+    printf("\n");
 }
 
 static void show_timing(const json_t *m) {
     const int digit = gfg_json_int(m, "digit");
     const json_t *schedule = json_object_get(m, "schedule");
     if (schedule)
-        printf("schedule     %d multiplications; the counts above leave out the registers and "
-               "their control\n",
+        printf("schedule     %d multiplications; products and additions are those of the parts\n",
                gfg_json_int(schedule, "multiplications"));
     else if (digit)
-        printf(
-            "digit        %d; the other counts above are of one step, without the registers around "
-            "it\ninterval     %d, in cycles from one pair to the next\n",
-            digit, gfg_json_int(m, "interval"));
+        printf("digit        %d; products and additions are those of one step\n"
+               "interval     %d, in cycles from one pair to the next\n",
+               digit, gfg_json_int(m, "interval"));
     printf("latency      %d", gfg_json_int(m, "latency"));
-    if (!digit && !schedule) {
+    if (!digit && !schedule && (gfg_json_string(m, "data_path") || !is_rough(m))) {
         printf(", with stages of depth ");
         show_list(json_object_get(m, "stage_depths"));
     }
     if (gfg_json_int(m, "b_cycle"))
         printf("\nb cycle      %d, in steps of the pipeline after its a",
                gfg_json_int(m, "b_cycle"));
-    printf("\nflip-flops   %d\n", gfg_json_int(m, "flip_flops"));
+    printf("\nflip-flops   %d%s\n", gfg_json_int(m, "flip_flops"),
+           is_rough(m) ? ", of which synthesis may drop some" : "");
+    if (gfg_json_string(m, "estimated_on"))
+        printf("clock        about %.1f MHz on an %s; %s\n",
+               json_number_value(json_object_get(m, "estimated_mhz")),
+               gfg_json_string(m, "estimated_on"),
+               gfg_equal(gfg_json_string(m, "estimated_from"), "nextpnr")
+                   ? "an estimate, which gfgen synth --route checks"
+                   : "an estimate from published delays, and nothing was routed");
 }
 
 void show_generate(const json_t *m) {
@@ -148,7 +169,8 @@ void show_generate(const json_t *m) {
     if (gfg_json_int(m, "area_saves_percent"))
         printf(
             "size         this minimizes products; --optimize area saves %d%% or more of the %s\n",
-            gfg_json_int(m, "area_saves_percent"), gfg_json_int(m, "luts") ? "LUTs" : "gates");
+            gfg_json_int(m, "area_saves_percent"),
+            gfg_json_int(m, "total_luts") ? "LUTs" : "gates");
     const json_t *shallower = json_object_get(m, "shallower");
     if (shallower)
         printf("shallower    --max-depth %d takes at most %d%% more logic\n",

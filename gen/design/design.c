@@ -4,6 +4,7 @@
 
 #include "design/attempt.h"
 #include "design/complete.h"
+#include "design/figures.h"
 #include "design/product_of.h"
 #include "design/tradeoff.h"
 #include "netlist/append.h"
@@ -25,7 +26,7 @@ enum { MOST_PERCENT_FOR_DEPTH = 5, REGISTER_LEVELS = 1 };
 /* A b that comes in one stage holds back each form of a that is ready sooner. Candidates of about
  * one size then differ by a third in their registers, so those are placed and counted too. */
 static bool weighs_registers(const gfg_request *request) {
-    return request->shape.late_b && request->objective == GFG_OPTIMIZE_AREA;
+    return request->shape.late_b && !request->khz && request->objective == GFG_OPTIMIZE_AREA;
 }
 
 static void set_score(gfg_trial *c, const gfg_design *d) {
@@ -82,6 +83,8 @@ static void finish(void *argument, int index) {
     const gfg_request request = as_rival(c->request);
     c->finished[index] = final_build(&request, c->product, &c->list.at[index]);
     set_score(&c->list.at[index], &c->finished[index]);
+    if (request.khz)
+        gfg_complete(&c->finished[index]);
 }
 
 /* The few best, whatever their constructions. */
@@ -145,6 +148,17 @@ static double pipeline_cost(const gfg_design *d) {
     return (double)d->counts.area * (GFG_MAX(levels, 1) + REGISTER_LEVELS);
 }
 
+/* For a clock rate: by how far each falls short, and then by its logic cells, of which each has one
+ * LUT and one flip-flop. */
+static bool meets_clock_better(const gfg_design *a, const gfg_design *b) {
+    const int wanted = a->request.khz, first = gfg_estimated_khz(a), second = gfg_estimated_khz(b);
+    const gfg_counts *x = &a->counts, *y = &b->counts;
+    if (GFG_MIN(first, wanted) != GFG_MIN(second, wanted))
+        return first > second;
+    return gfg_score_beats((int64_t[]){GFG_MAX(x->rough_luts, x->flip_flops), x->area},
+                           (int64_t[]){GFG_MAX(y->rough_luts, y->flip_flops), y->area});
+}
+
 /* In a pipeline, depth costs flip-flops or clock rate, so a few more cells can pay. */
 static void try_shallower(gfg_design *design, contest *c, int winner) {
     const gfg_counts *before = &design->unpipelined;
@@ -154,8 +168,10 @@ static void try_shallower(gfg_design *design, contest *c, int winner) {
     if (other->counts.depth >= before->depth || other->rank > design->rank ||
         other->counts.area > before->area + before->area * MOST_PERCENT_FOR_DEPTH / 100)
         return;
-    gfg_complete(other);
-    if (pipeline_cost(other) < pipeline_cost(design))
+    if (!other->request.khz)
+        gfg_complete(other);
+    if (design->request.khz ? meets_clock_better(other, design)
+                            : pipeline_cost(other) < pipeline_cost(design))
         *design = *other;
 }
 
@@ -167,20 +183,23 @@ static bool search(gfg_design *design, gfg_points *points, const gfg_request *re
         return false;
     if (c.list.len > 1)
         gfg_side_by_side(request, c.list.len, measure, &c);
-    c.list = weighs_registers(request) || request->shape.dual_luts
+    c.list = (request->shape.late_b && request->objective == GFG_OPTIMIZE_AREA) ||
+                     request->shape.dual_luts
                  ? leaders(request->core.field.fq->ctx, c.list)
                  : finalists(request, c.list);
     c.finished = GFG_NEW(request->core.field.fq->ctx, gfg_design, c.list.len);
     gfg_side_by_side(request, c.list.len, finish, &c);
     int winner = 0;
     for (int i = 1; i < c.list.len; i++)
-        if (beats(&c.list.at[i], &c.list.at[winner]))
+        if (request->khz ? meets_clock_better(&c.finished[i], &c.finished[winner])
+                         : beats(&c.list.at[i], &c.list.at[winner]))
             winner = i;
     for (int i = 0; i < c.list.len; i++)
         GFG_PUSH(request->core.field.fq->ctx, *points,
                  gfg_point_of(&c.finished[(winner + i) % c.list.len]));
     *design = c.finished[winner];
-    gfg_complete(design);
+    if (!request->khz)
+        gfg_complete(design);
     if (design->request.shape.stages > 1 && request->objective != GFG_OPTIMIZE_DEPTH)
         try_shallower(design, &c, winner);
     return true;
@@ -191,6 +210,8 @@ static bool is_better(const gfg_design *rival, const gfg_design *own, gfg_object
     if (rival->prepare.outputs.len != own->prepare.outputs.len &&
         (objective != GFG_OPTIMIZE_AREA || rival->unpipelined.area == own->unpipelined.area))
         return false;
+    if (own->request.khz && objective == GFG_OPTIMIZE_AREA)
+        return meets_clock_better(rival, own);
     int64_t scores[2][2];
     gfg_score(scores[0], objective, &rival->unpipelined, rival->rank);
     gfg_score(scores[1], objective, &own->unpipelined, own->rank);
@@ -234,7 +255,7 @@ static bool build_freely(gfg_design *design, gfg_points *points, const gfg_reque
 static bool build_within_depth(gfg_design *design, const gfg_request *request,
                                const gfg_product *product) {
     gfg_request logic = as_rival(request), whole = *request;
-    logic.shape.stages = logic.levels = logic.max_depth = 0;
+    logic.shape.stages = logic.levels = logic.khz = logic.max_depth = 0;
     logic.shape.late_b = false;
     gfg_points points = {0};
     if (!build_freely(design, &points, &logic, product))

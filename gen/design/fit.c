@@ -1,15 +1,16 @@
 #include "design/fit.h"
 
+#include "design/figures.h"
 #include "design/inverter.h"
-#include "design/modules.h"
 #include "shape/budget.h"
 
-/* Synthesis finds up to this much more than the estimate for a circuit of integers. */
-enum { PERCENT_FOR_WORDS = 10 };
+/* Synthesis finds up to this much more than the estimate: for a circuit of integers, and for cells
+ * that are not packed. */
+enum { PERCENT_FOR_WORDS = 10, PERCENT_FOR_CELLS = 30 };
 
 typedef struct {
     int most;
-    int least; /* Of all that were tried, or 0 if none had a count. */
+    int least; /* Of all that were tried, or 0 if none could be built. */
     int tried, most_tries;
 } fitting;
 
@@ -24,7 +25,8 @@ static bool fits(fitting *f, const gfg_request *request) {
     const uint64_t mark = gfg_mark(ctx);
     gfg_progress_round(ctx, "shape", ++f->tried, f->most_tries);
     gfg_design design;
-    const int luts = gfg_build_any(&design, request) ? gfg_total_luts(&design) : 0;
+    int luts = gfg_build_any(&design, request) ? gfg_total_luts(&design) : 0;
+    luts += luts && !design.netlist.lut ? luts * PERCENT_FOR_CELLS / 100 : 0;
     gfg_release(ctx, mark);
     gfg_progress_round(ctx, NULL, 0, 0);
     return takes(f, luts);
@@ -67,6 +69,8 @@ gfg_request gfg_fit_request(const gfg_request *request, int most_luts) {
         const gfg_request serial = reshaped(request, 0, digits.at[middle]);
         *(fits(&f, &serial) ? &fitted : &too_wide) = middle;
     }
+    if (!f.least)
+        gfg_reject(ctx, "%s", gfg_design_refusal(request));
     if (fitted < 0)
         gfg_reject_luts(ctx, most_luts, f.least);
     return reshaped(request, 0, digits.at[fitted]);

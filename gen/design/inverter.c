@@ -3,9 +3,11 @@
 #include <string.h>
 
 #include "design/complete.h"
+#include "design/figures.h"
 #include "design/modules.h"
 #include "design/parallel_inverter.h"
 #include "design/tradeoff.h"
+#include "shape/budget.h"
 
 /* The long Frobenius map takes at most this part of the rest. */
 enum { MOST_PERCENT_FOR_MAP = 20, MOST_POWER = 128 };
@@ -51,7 +53,7 @@ static gfg_design part_for(const gfg_request *whole, gfg_inverter_part part, int
     request.name = claim.face.name;
     request.shape = gfg_shape_of_part(&whole->shape, part);
     request.shape.dual_luts = whole->shape.dual_luts;
-    request.keeps_cells = true;
+    request.is_part = true;
     gfg_design design;
     if (!gfg_design_build(&design, &request))
         gfg_reject(claim.face.ctx, "%s", gfg_design_refusal(&request));
@@ -67,7 +69,7 @@ static int best_power(const gfg_core *core, const gfg_design *parts) {
         core->basis.kind == &gfg_polynomial_basis || core->basis.kind == &gfg_montgomery_basis;
     const int64_t short_map = parts[GFG_SHORT_MAP].counts.area,
                   shell = (int64_t)gfg_field_width(&core->field) *
-                          (multiplier->netlist.lut ? SHELL_LUTS : SHELL_GATES),
+                          (multiplier->request.lut ? SHELL_LUTS : SHELL_GATES),
                   rest = multiplier->unpipelined.area + short_map + shell;
     int best = 1;
     int64_t least = rest * gfg_schedule_of(core, shape, 1).latency;
@@ -107,13 +109,29 @@ static gfg_design scheduled(const gfg_request *request) {
     return d;
 }
 
+/* A multiplier that just reaches a clock rate alone may miss it in the larger whole. It is then
+ * asked for a little more, and last for all that it has. */
 gfg_design gfg_inverter_build(const gfg_request *request) {
-    return gfg_has_schedule(&request->core) ? scheduled(request) : parallel(request);
+    if (!gfg_has_schedule(&request->core))
+        return parallel(request);
+    const int rates[] = {request->khz + request->khz / 10, INT32_MAX};
+    gfg_design design = scheduled(request);
+    for (int i = 0;
+         i < GFG_LENGTH(rates) && request->khz && gfg_estimated_khz(&design) < request->khz; i++) {
+        gfg_request faster = *request;
+        faster.khz = rates[i];
+        design = scheduled(&faster);
+    }
+    return design;
 }
 
 bool gfg_build_any(gfg_design *design, const gfg_request *request) {
-    if (request->core.operation != &gfg_invert)
-        return gfg_design_build(design, request);
-    *design = gfg_inverter_build(request);
+    if (request->core.operation == &gfg_invert)
+        *design = gfg_inverter_build(request);
+    else if (!gfg_design_build(design, request))
+        return false;
+    if (request->khz && gfg_estimated_khz(design) < request->khz)
+        gfg_reject_clock(design->claim.face.ctx, request->khz, gfg_estimated_khz(design),
+                         &design->claim.face.timing);
     return true;
 }

@@ -101,10 +101,3 @@ gfg_module *gfg_top_module(const gfg_design *design) {
         keep_result(m);
     return m;
 }
-
-int gfg_total_luts(const gfg_design *design) {
-    if (!design->netlist.lut || design->parts)
-        return 0;
-    return design->counts.luts + (design->shell ? gfg_serial_luts(design) : 0) +
-           gfg_control_luts(&design->claim.face.timing);
-}

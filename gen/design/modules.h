@@ -14,18 +14,16 @@ gfg_module *gfg_netlist_module(const gfg_netlist *net, gfg_top top, const char *
 /* Those of a, b, d, r and c that it has. */
 gfg_terminals gfg_netlist_ports(const gfg_netlist *net);
 
-/* An estimate of the whole core, which leans to the high side. It is 0 if there is none: for a core
- * that is not packed, and for a wide inverter. */
-int gfg_total_luts(const gfg_design *design);
-
 /* The kept cells of those data paths' gates, for q > 2. */
 gfg_cell_table gfg_cells_of_paths(const gfg_fq *fq);
 
-/* serial.c: a shell, and an estimate of its LUTs. */
+/* serial.c: a shell; an estimate of its LUTs; and of their levels before the step. */
 gfg_module *gfg_serial_core(const gfg_design *design);
 int gfg_serial_luts(const gfg_design *design);
-/* scheduled.c: a shell, and what it does in each cycle. */
+int gfg_serial_levels(const gfg_design *design);
+/* scheduled.c: a shell; an estimate of its LUTs; and what it does in each cycle. */
 gfg_module *gfg_scheduled_core(const gfg_design *design);
+int gfg_scheduled_luts(const gfg_design *design);
 gfg_schedule gfg_schedule_in(const gfg_design *design);
 
 #endif

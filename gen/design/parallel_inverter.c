@@ -261,7 +261,7 @@ gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *reques
             *node =
                 (gfg_node){node->x, node->y, node->op, GFG_STEP_INVERT, part, .inner = node->inner};
     }
-    net.lut = 2 * b.fq->bits <= request->lut ? request->lut : 0;
+    gfg_set_fabric(&net, request->lut);
     net.step = GFG_STEP_INVERT;
     return finished(net, outputs, net.widths[GFG_PORT_A]);
 }

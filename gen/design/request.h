@@ -5,6 +5,7 @@
 #include "construct/construction.h"
 #include "core/shape.h"
 #include "netlist/lower.h"
+#include "shape/device.h"
 
 typedef struct {
     gfg_core core;
@@ -14,12 +15,14 @@ typedef struct {
     bool paper;
     gfg_given given;
     gfg_objective objective;
-    int lut;
-    int levels;    /* If not 0, the core gets as many stages as keep each to this depth. */
+    int lut;                  /* The inputs of the target's LUTs, or 0 for gates. */
+    const gfg_device *device; /* NULL unless the user names one. */
+    int khz;    /* If not 0, the core gets as many stages as reach this clock rate on the device. */
+    int levels; /* If not 0, the core gets as many stages as keep each to this depth. */
     int max_depth; /* If not 0, a bound on the logic before any register is placed. */
     gfg_refresh refresh;
-    int effort;       /* Multiplies the length of each search. 0 counts as 1. */
-    bool keeps_cells; /* The circuit must be over F_q. */
+    int effort;   /* Multiplies the length of each search. 0 counts as 1. */
+    bool is_part; /* Of a wide inverter, which needs its circuit over F_q, and never stalls it. */
 } gfg_request;
 
 /* Whether the user leaves the construction and its plan to gfgen. */

@@ -183,3 +183,12 @@ gfg_module *gfg_scheduled_core(const gfg_design *design) {
     }
     return top;
 }
+
+/* Each bit has a multiplexer before y, and a smaller one before x. The table grows with the orders.
+ */
+int gfg_scheduled_luts(const gfg_design *design) {
+    enum { LUT4_FOR_A_BIT = 4, LUT6_FOR_A_BIT = 2, FOR_THE_COUNTERS = 25 };
+    const bool is_narrow = design->request.lut == 4;
+    return design->claim.face.widths[GFG_PORT_C] * (is_narrow ? LUT4_FOR_A_BIT : LUT6_FOR_A_BIT) +
+           FOR_THE_COUNTERS + (1 + is_narrow) * gfg_schedule_in(design).orders.len;
+}

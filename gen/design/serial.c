@@ -180,8 +180,15 @@ int gfg_serial_luts(const gfg_design *design) {
     const int multiplexers =
                   (sharing.terms + sharing.addend * sharing.lanes) * (s.steps - 1) * s.digit_bits,
               percent = !s.holds                   ? 100
-                        : design->netlist.lut == 4 ? TREE_PERCENT_OF_LUT4
+                        : design->request.lut == 4 ? TREE_PERCENT_OF_LUT4
                                                    : TREE_PERCENT_OF_LUT6;
     return (multiplexers * percent + 99) / 100 +
            FOR_EACH_BIT_OF_THE_COUNT * gfg_width_for(s.steps - 1);
+}
+
+/* A LUT6 picks one of four digits, and two levels of LUT4 one of about five. */
+int gfg_serial_levels(const gfg_design *design) {
+    const shell s = shell_of(design);
+    const int selects = s.holds && s.steps > 1 ? gfg_width_for(s.steps - 1) : 0;
+    return design->request.lut == 4 ? (3 * selects + 3) / 4 : (selects + 1) / 2;
 }

@@ -91,7 +91,8 @@ void gfg_explore_depths(gfg_points *points, const gfg_request *request,
         GFG_PUSH(ctx, *points, s.points.at[i]);
 }
 
-/* Cells that fit no LUT are counted in gates, so only points like the first compare with it. */
+/* The depth of cells that fit no LUT is in operations, so only points like the first compare with
+ * it. */
 const gfg_point *gfg_smallest_within(gfg_ctx *ctx, gfg_points points, int max_depth) {
     const gfg_point *best = NULL;
     int least = INT32_MAX;

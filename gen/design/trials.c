@@ -72,12 +72,15 @@ static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
            GFG_MAX_PRODUCTS;
 }
 
-/* The ports of the other cores are not made of whole elements of the field. */
+/* The ports of the other cores are not made of whole elements of the field. A cell that fits no LUT
+ * may be deeper than a stage is to be. */
 bool gfg_suits_bits(const gfg_request *request) {
     const gfg_core *core = &request->core;
-    return core->field.fq->p == 2 && core->field.fq->e > 1 && request->lut &&
-           !request->keeps_cells && request->objective == GFG_OPTIMIZE_AREA &&
-           !request->shape.prepared && !request->shape.digit && !core->operation->is_unreduced;
+    const bool must_divide =
+        (request->levels || request->khz) && 2 * core->field.fq->e > request->lut;
+    return core->field.fq->p == 2 && core->field.fq->e > 1 && request->lut && !request->is_part &&
+           (request->objective == GFG_OPTIMIZE_AREA || must_divide) && !request->shape.prepared &&
+           !request->shape.digit && !core->operation->is_unreduced;
 }
 
 static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial t) {
@@ -93,7 +96,7 @@ static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial 
             GFG_MAX_PRODUCTS;
         for (bits.on_bits = GFG_BITS_MASTROVITO; fits && bits.on_bits <= last; bits.on_bits++)
             GFG_PUSH(core->field.fq->ctx, *out, bits);
-        /* Cells that fit no LUT are counted in gates, and so lose to any that do. */
+        /* Synthesis makes more LUTs of cells that fit none. */
         if (fits && 2 * e > request->lut)
             return;
     }

@@ -5,8 +5,10 @@
 #include "graph/wrapper.h"
 #include "proof/verdict.h"
 #include "shape/budget.h"
+#include "shape/stages.h"
 #include "word/corners.h"
 #include "word/draw.h"
+#include "word/paths.h"
 
 static const gfg_words *net_of(const gfg_word_design *design, int top) {
     return top ? &design->choice.circuit.prepare : &design->choice.circuit.core;
@@ -38,32 +40,125 @@ static bool search_within_depth(gfg_word_choice *out, const gfg_word_request *re
     return true;
 }
 
-bool gfg_word_design_plan(gfg_word_design *design, const gfg_word_request *request) {
-    const gfg_word_core *core = &request->core;
-    gfg_ctx *ctx = core->field.ctx;
-    if (!gfg_words_can_hold(&core->sharing, core->field.n))
-        gfg_reject(ctx,
-                   "the core is over the limit: --terms times --lanes times n^2 may be %d.\nUse "
-                   "several smaller cores.",
-                   GFG_MOST_SCHOOLBOOK_PRODUCTS);
+static gfg_pace pace_of(const gfg_word_design *design) {
+    const gfg_word_counts *c = &design->counts[0];
+    return gfg_pace_on(gfg_word_chip(design), c->luts, c->flip_flops);
+}
+
+static int slowest_path(const gfg_word_design *design, const gfg_pace *pace) {
+    const gfg_timing timing = gfg_pipeline_timing(&design->request.shape);
+    const int control = gfg_control_path(&timing, pace, design->counts[0].flip_flops),
+              data = gfg_words_path(net_of(design, 0), &design->placed[0], pace);
+    return GFG_MAX(control, data);
+}
+
+int gfg_estimated_word_khz(const gfg_word_design *design) {
+    const gfg_pace pace = pace_of(design);
+    return gfg_khz_of(&pace, slowest_path(design, &pace));
+}
+
+int gfg_word_lut_depth(const gfg_word_design *design) {
+    const gfg_pace pace = gfg_in_levels(design->request.device);
+    return gfg_levels_of(slowest_path(design, &pace));
+}
+
+static void place(gfg_word_design *design, int top, int stages, const gfg_pace *pace) {
+    design->placed[top] =
+        gfg_best_stages(net_of(design, top), stages, design->request.shape.late_b, pace);
+    design->counts[top] =
+        gfg_count_words(net_of(design, top), &design->placed[top], design->request.device);
+}
+
+/* The design has no registers yet. Its stages get about the same delay, unless the user counts
+ * levels. For a clock rate, equal depths are tried too: they suit a pipeline of very short stages.
+ */
+static void add_stages(gfg_word_design *design, int stages) {
+    const gfg_word_request *request = &design->request;
+    design->request.shape.stages = stages;
+    if (request->levels || !request->device->block[0]) {
+        place(design, 0, stages, NULL);
+        return;
+    }
+    const gfg_pace pace = pace_of(design);
+    gfg_word_design level = *design;
+    place(design, 0, stages, &pace);
+    place(&level, 0, stages, NULL);
+    if (gfg_estimated_word_khz(&level) > gfg_estimated_word_khz(design))
+        *design = level;
+}
+
+static int khz_with(const void *unpipelined, int stages) {
+    gfg_word_design design = *(const gfg_word_design *)unpipelined;
+    gfg_ctx *ctx = design.request.core.field.ctx;
+    gfg_progress(ctx, "timing a pipeline of %d stages", stages);
+    const uint64_t mark = gfg_mark(ctx);
+    add_stages(&design, stages);
+    const int khz = gfg_estimated_word_khz(&design);
+    gfg_release(ctx, mark);
+    return khz;
+}
+
+static bool build(gfg_word_design *design, const gfg_word_request *request) {
     *design = (gfg_word_design){.request = *request};
     if (!(request->max_depth ? search_within_depth : gfg_search_words)(&design->choice, request))
         return false;
-    gfg_shape *shape = &design->request.shape;
-    if (request->levels)
-        shape->stages = GFG_MAX(gfg_words_depth(net_of(design, 0)) - 1, 0) / request->levels + 1;
-    if (shape->stages > GFG_MAX_STAGES)
-        gfg_reject(ctx, "--levels %d takes %d stages, and the limit is %d.\nAllow more levels.",
-                   request->levels, shape->stages, GFG_MAX_STAGES);
-    for (int top = 0; top <= shape->prepared; top++) {
+    for (int top = 0; top <= request->shape.prepared; top++) {
         gfg_words_check(net_of(design, top));
-        design->placed[top] =
-            gfg_best_stages(net_of(design, top), top ? 0 : shape->stages, shape->late_b);
-        design->counts[top] =
-            gfg_count_words(net_of(design, top), &design->placed[top], request->device);
+        place(design, top, 0, NULL);
     }
+    const int depth = GFG_MAX(gfg_words_depth(net_of(design, 0)), 1);
+    int stages = request->shape.stages;
+    if (request->khz) {
+        design->request.levels = 0;
+        stages =
+            gfg_stages_to_reach(request->khz, 1, GFG_MIN(depth, GFG_MAX_STAGES), khz_with, design);
+    } else if (request->levels)
+        stages = (depth - 1) / request->levels + 1;
+    if (stages > GFG_MAX_STAGES)
+        gfg_reject(request->core.field.ctx,
+                   "--levels %d takes %d stages, and the limit is %d.\nAllow more levels.",
+                   request->levels, stages, GFG_MAX_STAGES);
+    if (stages)
+        add_stages(design, stages);
+    return true;
+}
+
+/* The search prices the flip-flops of so many levels a stage. If its circuit is too slow, the next
+ * is for the shortest stages, and the last has no DSP block, which no register can divide. */
+static bool build_for_clock(gfg_word_design *design, const gfg_word_request *request) {
+    enum { USUAL_LUTS = 1000, LUTS_IN_A_LEVEL = 2 };
+    const gfg_pace pace =
+        gfg_pace_on(gfg_chip_for(request->device, request->budget), USUAL_LUTS, 0);
+    const int levels =
+        gfg_path_within(&pace, request->khz) / gfg_logic_delay(&pace, LUTS_IN_A_LEVEL);
+    int highest = 0;
+    for (int way = levels <= 1; way < 3; way++) {
+        gfg_word_request own = *request;
+        own.levels = way ? 1 : levels;
+        own.budget = way == 2 ? 0 : own.budget;
+        if (!build(design, &own))
+            return false;
+        design->request.budget = request->budget;
+        const int khz = gfg_estimated_word_khz(design);
+        if (khz >= request->khz)
+            return true;
+        highest = way ? GFG_MAX(highest, khz) : 0;
+    }
+    const gfg_timing timing = gfg_pipeline_timing(&design->request.shape);
+    gfg_reject_clock(request->core.field.ctx, request->khz, highest, &timing);
+}
+
+bool gfg_word_design_plan(gfg_word_design *design, const gfg_word_request *request) {
+    const gfg_word_core *core = &request->core;
+    if (!gfg_words_can_hold(&core->sharing, core->field.n))
+        gfg_reject(core->field.ctx,
+                   "the core is over the limit: --terms times --lanes times n^2 may be %d.\nUse "
+                   "several smaller cores.",
+                   GFG_MOST_SCHOOLBOOK_PRODUCTS);
+    if (!(request->khz ? build_for_clock : build)(design, request))
+        return false;
     design->claim = gfg_claim_of_words(
-        request->name, core, shape,
+        request->name, core, &design->request.shape,
         (gfg_outcome){.prepared_width = net_of(design, 1)->outputs.len * core->field.bits,
                       .b_cycle = design->placed[0].b_cycle});
     return true;

@@ -27,8 +27,14 @@ bool gfg_word_design_plan(gfg_word_design *design, const gfg_word_request *reque
 /* Then proves it, and gives its claim the corner cases. */
 void gfg_word_design_finish(gfg_word_design *design);
 gfg_module *gfg_word_module(const gfg_word_design *design, int top);
-/* An estimate, with the control. */
+/* Estimates on a device, with the control. The depth counts LUTs and cells of carry chains. */
 int gfg_total_word_luts(const gfg_word_design *design);
+int gfg_word_lut_depth(const gfg_word_design *design);
+int gfg_estimated_word_khz(const gfg_word_design *design);
+
+static inline const gfg_chip *gfg_word_chip(const gfg_word_design *design) {
+    return gfg_chip_for(design->request.device, design->counts[0].multipliers);
+}
 /* For people, such as "7 points" or "Karatsuba, then Karatsuba". */
 const char *gfg_word_method(const gfg_word_design *design);
 

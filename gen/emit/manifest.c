@@ -3,6 +3,7 @@
 #include "core/listed_basis.h"
 #include "core/normal_basis.h"
 #include "curve/curve_text.h"
+#include "design/figures.h"
 #include "design/modules.h"
 #include "emit/words.h"
 #include "plan/plan_text.h"
@@ -87,6 +88,11 @@ static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_desi
     gfg_json_put(ctx, manifest, "{s:O}", "divisors", divisors);
 }
 
+void gfg_describe_clock(gfg_ctx *ctx, json_t *manifest, const gfg_chip *chip, int khz) {
+    gfg_json_put(ctx, manifest, "{s:f, s:s, s:s}", "estimated_mhz", khz / 1000.0, "estimated_on",
+                 chip->name, "estimated_from", chip->size ? "nextpnr" : "published delays");
+}
+
 static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_design *design) {
     static const char *const steps[GFG_STEP_COUNT] = {"evaluate", "fold",   "transform",
                                                       "local",    "gather", "interpolate",
@@ -100,7 +106,12 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_design *de
                  "products", c->products, "additions", c->additions, "additions_by_stage", by_step,
                  "scalings", c->scalings, "depth", c->depth, "gate_depth", c->gate_depth, "luts",
                  number_or_null(ctx, c->luts));
-    gfg_json_put(ctx, manifest, "{s:O}", "total_luts", number_or_null(ctx, gfg_total_luts(design)));
+    gfg_json_put(ctx, manifest, "{s:O, s:O}", "total_luts",
+                 number_or_null(ctx, gfg_total_luts(design)), "lut_depth",
+                 number_or_null(ctx, design->request.lut ? gfg_lut_depth(design) : 0));
+    if (design->request.device && design->claim.face.timing.latency)
+        gfg_describe_clock(ctx, manifest, gfg_chip_for(design->request.device, 0),
+                           gfg_estimated_khz(design));
     const bool ends_in_logic = !design->request.shape.stages || c->stage_depths[c->latency] > 0;
     gfg_json_put(ctx, manifest, "{s:i, s:O, s:i}", "dsps", 0, "stage_depths",
                  gfg_json_ints(ctx, c->stage_depths, c->latency + ends_in_logic), "flip_flops",

@@ -9,6 +9,7 @@
 enum { GFG_MANIFEST_FORMAT = 1 };
 
 json_t *gfg_manifest(const gfg_design *design);
+void gfg_describe_clock(gfg_ctx *ctx, json_t *manifest, const gfg_chip *chip, int khz);
 /* The keys that name a field; those and what a core computes there; and those of a plan. */
 void gfg_describe_field(json_t *object, const gfg_field *field);
 void gfg_describe_core(json_t *object, const gfg_core *core);

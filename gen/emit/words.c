@@ -33,7 +33,7 @@ static void write_header(gfg_text *out, const gfg_word_design *design) {
                  gfg_word_method(design), design->choice.circuit.rank,
                  gfg_values_on(core, GFG_PORT_A) > 1 ? " for each value of a" : "", c->adders,
                  c->tables, c->depth, face->timing.latency));
-    if (device->blocks && c->multipliers)
+    if (device->block[0] && c->multipliers)
         gfg_comment(out,
                     gfg_format(out->ctx,
                                "Each of the %d multiplications fits one DSP block of %d x %d bits.",
@@ -77,19 +77,20 @@ void gfg_describe_words(json_t *object, const gfg_word_core *core) {
 }
 
 int gfg_cores_in_part(const gfg_word_design *design) {
-    const gfg_device *device = design->request.device;
+    const gfg_chip *chip = gfg_chip_for(design->request.device, 1);
     const gfg_word_counts *c = &design->counts[0];
-    const int by_luts = device->luts / GFG_MAX(c->luts, 1);
-    return c->multipliers ? GFG_MIN(by_luts, device->blocks / c->multipliers) : by_luts;
+    const int by_luts = chip->luts / GFG_MAX(c->luts, 1);
+    return c->multipliers ? GFG_MIN(by_luts, chip->blocks / c->multipliers) : by_luts;
 }
 
 static json_t *if_on_device(const gfg_word_design *design, int number) {
-    return design->request.device->blocks ? json_integer(number) : json_null();
+    return design->request.device->block[0] ? json_integer(number) : json_null();
 }
 
 static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_word_design *design) {
     const gfg_word_counts *c = &design->counts[0], *prepare = &design->counts[1];
     const gfg_device *device = design->request.device;
+    const gfg_chip *chip = gfg_chip_for(device, 1);
     const gfg_ints depths = gfg_word_stage_depths(&design->choice.circuit.core, &design->placed[0]);
     const int rank = design->choice.circuit.rank;
     gfg_json_put(ctx, manifest, "{s:i, s:i, s:i, s:{}, s:i, s:i, s:i, s:o, s:o, s:O, s:i}", "rank",
@@ -99,12 +100,16 @@ static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_word_desig
                  if_on_device(design, c->multipliers), "stage_depths",
                  gfg_json_ints(ctx, depths.at, depths.len), "flip_flops",
                  gfg_count_flip_flops(gfg_word_module(design, 0)));
-    gfg_json_put(ctx, manifest, "{s:o}", "total_luts",
-                 if_on_device(design, gfg_total_word_luts(design)));
-    if (device->blocks)
-        gfg_json_put(ctx, manifest, "{s:s, s:[i, i], s:s, s:i}", "device", device->name,
-                     "dsp_block", device->block[0], device->block[1], "part", device->part,
-                     "cores_in_part", gfg_cores_in_part(design));
+    gfg_json_put(ctx, manifest, "{s:o, s:o}", "total_luts",
+                 if_on_device(design, gfg_total_word_luts(design)), "lut_depth",
+                 device->block[0] ? json_integer(gfg_word_lut_depth(design)) : json_null());
+    if (device->block[0] && design->request.shape.stages)
+        gfg_describe_clock(ctx, manifest, gfg_word_chip(design), gfg_estimated_word_khz(design));
+    if (device->block[0])
+        gfg_json_put(ctx, manifest, "{s:s, s:[i, i], s:s, s:i, s:i, s:i}", "device", device->name,
+                     "dsp_block", device->block[0], device->block[1], "part", chip->name,
+                     "cores_in_part", gfg_cores_in_part(design), "part_luts", chip->luts,
+                     "part_dsps", chip->blocks);
     if (design->request.shape.prepared)
         gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i, s:o}}", "prepare", "additions",
                      prepare->adders, "scalings", prepare->tables, "depth", prepare->depth, "luts",

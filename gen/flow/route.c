@@ -4,50 +4,28 @@
 #include "flow/spread.h"
 
 typedef struct {
-    const char *name, *size, *package, *unconstrained, *way_out;
     gfg_tool tool;
-    int capacity; /* LUTs, and as many flip-flops. */
-    int dsps;
-} device;
+    const char *unconstrained, *way_out;
+} router;
 
-/* The largest iCE40 has no DSP blocks. */
-static const device *device_for(const char *target, int dsps) {
-    static const device ice40 = {
-        "iCE40HX8K-CT256",
-        "--hx8k",
-        "ct256",
-        "--pcf-allow-unconstrained",
-        "Use --target ecp5, or generate with --optimize area --target lut4.",
-        GFG_NEXTPNR_ICE40,
-        7680,
-        0};
-    static const device ultra_plus = {"iCE40UP5K-SG48",
-                                      "--up5k",
-                                      "sg48",
-                                      "--pcf-allow-unconstrained",
-                                      "Use --target ecp5, or generate with --optimize area.",
-                                      GFG_NEXTPNR_ICE40,
-                                      5280,
-                                      8};
-    static const device ecp5 = {
-        "LFE5U-85F-CABGA381",
-        "--85k",
-        "CABGA381",
-        "--lpf-allow-unconstrained",
-        "Generate with --optimize area --target lut4, or with fewer stages.",
-        GFG_NEXTPNR_ECP5,
-        GFG_ECP5_TILES * GFG_ECP5_SITES,
-        156};
-    return !gfg_equal(target, "ice40") ? &ecp5 : dsps ? &ultra_plus : &ice40;
+static const router *router_for(const char *target) {
+    static const router ice40 = {
+        GFG_NEXTPNR_ICE40, "--pcf-allow-unconstrained",
+        "Use --target ecp5, or generate with --optimize area --target ice40."};
+    static const router ecp5 = {
+        GFG_NEXTPNR_ECP5, "--lpf-allow-unconstrained",
+        "Generate with --optimize area --target ecp5, or with fewer stages."};
+    return gfg_equal(target, "ice40") ? &ice40 : &ecp5;
 }
 
 const char *gfg_router_path(gfg_ctx *ctx, const char *target) {
-    return gfg_tool_path(ctx, device_for(target, 0)->tool);
+    return gfg_tool_path(ctx, router_for(target)->tool);
 }
 
 typedef struct {
     const gfg_workspace *workspace;
-    const device *device;
+    const router *router;
+    const gfg_chip *chip;
     const char *log;
     int seed;
     bool spread, may_stop;
@@ -63,11 +41,11 @@ static bool should_go_on(gfg_ctx *ctx, const char *log, const void *user) {
 /* The default router gives the faster clock, but only router2 resolves heavy congestion. */
 static int run_router(const attempt *a) {
     gfg_ctx *ctx = a->workspace->ctx;
-    const char *const argv[] = {gfg_tool_path(ctx, a->device->tool),
-                                a->device->size,
+    const char *const argv[] = {gfg_tool_path(ctx, a->router->tool),
+                                a->chip->size,
                                 "--package",
-                                a->device->package,
-                                a->device->unconstrained,
+                                a->chip->package,
+                                a->router->unconstrained,
                                 "--json",
                                 "netlist.json",
                                 "--report",
@@ -99,7 +77,7 @@ static void spread_netlist(const gfg_workspace *w, const char *top, int sites) {
 static int route_somehow(attempt *a, const gfg_mapped *design, gfg_spread spread) {
     const int sites = gfg_spread_sites(design->luts);
     if (spread != GFG_SPREAD_ALWAYS) {
-        const bool can_spread = a->device->tool == GFG_NEXTPNR_ECP5 && sites < GFG_ECP5_SITES;
+        const bool can_spread = a->router->tool == GFG_NEXTPNR_ECP5 && sites < GFG_ECP5_SITES;
         a->may_stop = spread == GFG_SPREAD_AUTO && can_spread;
         const int status = run_router(a);
         if (status != GFG_STOPPED)
@@ -114,40 +92,51 @@ static double achieved_mhz(const attempt *a) {
     gfg_ctx *ctx = a->workspace->ctx;
     json_t *report = gfg_json_from_tool(ctx, gfg_workspace_get(a->workspace, "report.json").at, 0);
     json_t *clocks = json_object_get(report, "fmax");
-    const double mhz = json_number_value(
-        json_object_get(json_object_iter_value(json_object_iter(clocks)), "achieved"));
+    double mhz = 0;
+    for (void *clock = json_object_iter(clocks); clock;
+         clock = json_object_iter_next(clocks, clock)) {
+        const double own =
+            json_number_value(json_object_get(json_object_iter_value(clock), "achieved"));
+        mhz = mhz > 0 && mhz < own ? mhz : own;
+    }
     if (mhz <= 0)
-        gfg_workspace_blame(a->workspace, gfg_tool_path(ctx, a->device->tool), 0, a->log);
-    return mhz;
+        gfg_workspace_blame(a->workspace, gfg_tool_path(ctx, a->router->tool), 0, a->log);
+    const double at_blocks = gfg_longest_path_at_blocks(gfg_workspace_get(a->workspace, a->log).at);
+    if (at_blocks <= 0)
+        return mhz;
+    gfg_note(ctx,
+             "nextpnr does not time a path through an iCE40 DSP block that has no registers, so "
+             "this clock rate is an upper bound.");
+    return GFG_MIN(mhz, 1000 / at_blocks);
 }
 
 void gfg_route(json_t *result, const gfg_workspace *w, const gfg_mapped *design,
                const gfg_placement *placement, const char *log) {
     gfg_ctx *ctx = w->ctx;
-    const device *d = device_for(design->target, design->dsps);
-    attempt a = {.workspace = w, .device = d, .log = log, .seed = placement->seed};
+    const gfg_chip *d = gfg_chip_for(gfg_device_named(design->target), design->dsps);
+    attempt a = {w, router_for(design->target), d, log, .seed = placement->seed};
     const bool may_fit =
-        GFG_MAX(design->luts, design->flip_flops) <= d->capacity && design->dsps <= d->dsps;
+        GFG_MAX(design->luts, design->flip_flops) <= d->luts && design->dsps <= d->blocks;
     const int status = may_fit ? route_somehow(&a, design, placement->spread) : 0;
     if (may_fit)
         gfg_workspace_keep(w, log);
-    gfg_json_put(ctx, result, "{s:s, s:b, s:b}", "device", d->name, "fits", may_fit && status == 0,
-                 "spread", a.spread);
+    gfg_json_put(ctx, result, "{s:s, s:b, s:b}", "device", d->full_name, "fits",
+                 may_fit && status == 0, "spread", a.spread);
     if (status == GFG_STOPPED)
         gfg_fail(ctx,
                  "the design does not fit the %s: its %d LUTs need more wires than there are, even "
                  "when spread out. The log is %s.\nGenerate with --optimize area --target lut4, "
                  "and with --algorithm crt or karatsuba.",
-                 d->name, design->luts, gfg_path(ctx, w->folder, log));
-    if (design->dsps > d->dsps)
+                 d->full_name, design->luts, gfg_path(ctx, w->folder, log));
+    if (design->dsps > d->blocks)
         gfg_fail(ctx,
                  "the design does not fit the %s: it needs %d DSP blocks, and the device has "
                  "%d.\nGenerate with --target %s --dsp %d.",
-                 d->name, design->dsps, d->dsps, design->target, d->dsps);
+                 d->full_name, design->dsps, d->blocks, design->target, d->blocks);
     if (!may_fit || status != 0)
         gfg_fail(ctx,
                  "the design does not fit the %s: it needs %d LUTs and %d flip-flops, and the "
                  "device has %d logic cells.\n%s",
-                 d->name, design->luts, design->flip_flops, d->capacity, d->way_out);
+                 d->full_name, design->luts, design->flip_flops, d->luts, a.router->way_out);
     gfg_json_put(ctx, result, "{s:f, s:s}", "mhz", achieved_mhz(&a), "route_log", log);
 }

@@ -79,3 +79,17 @@ bool gfg_placer_ran_out_of_room(const char *log) {
     return strstr(log, "no BELs remaining") || strstr(log, "Failed to expand region") ||
            strstr(log, "Unable to find legal placement");
 }
+
+/* "Info: Max delay posedge $PACKER_GND_NET_$glb_clk -> posedge clk : 63.12 ns", after routing. */
+double gfg_longest_path_at_blocks(const char *log) {
+    const char *routed = strstr(log, "Routing complete");
+    int longest = 0;
+    for (const char *at = routed; at && (at = strstr(at, "Max delay"));) {
+        const char *blocks = strstr(at, "$PACKER_GND_NET"), *end = at + strcspn(at, "\n");
+        const int whole = number_after(&at, ":"), hundredths = number_after(&at, ".");
+        if (blocks && blocks < end && whole >= 0 && whole < INT32_MAX / 200 && hundredths < 100)
+            longest = GFG_MAX(longest, 100 * whole + hundredths);
+        at = end;
+    }
+    return longest / 100.0;
+}

@@ -12,4 +12,8 @@ typedef struct {
 gfg_routing gfg_routing_so_far(gfg_ctx *ctx, const char *log);
 bool gfg_placer_ran_out_of_room(const char *log);
 
+/* nextpnr takes an iCE40 DSP block without registers for a register on a clock of its own. This is
+ * the longest path from or to one, in nanoseconds, or 0 if there is none. */
+double gfg_longest_path_at_blocks(const char *log);
+
 #endif

@@ -7,8 +7,7 @@
 #define GFG_FLOW_SPREAD_H
 
 #include "base/text.h"
-
-enum { GFG_ECP5_TILES = 10455, GFG_ECP5_SITES = 8 };
+#include "shape/device.h"
 
 /* How many LUT sites of each tile a spread design gets. It is GFG_ECP5_SITES if none can be spared.
  */

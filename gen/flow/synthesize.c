@@ -9,7 +9,7 @@
  * in depth. */
 typedef struct {
     const char *name, *command, *luts, *flip_flops, *logic, *dsps;
-    /* For integers: more flags, and the cells that are one more LUT and two more. */
+    /* More flags for integers, and the cells that are one more LUT and two more. */
     const char *flags, *singles, *doubles;
 } fabric;
 
@@ -121,9 +121,9 @@ static void count_integer_gates(json_t *result, const gfg_workspace *w, const gf
                  gfg_yosys_depth(w, "depth.txt"), "cells", cells);
 }
 
-static int luts_in(const json_t *cells, const fabric *f, const gfg_synthesis *how) {
-    return gfg_cells_like(cells, f->luts) +
-           (how->q ? 0 : gfg_cells_like(cells, f->singles) + 2 * gfg_cells_like(cells, f->doubles));
+static int luts_in(const json_t *cells, const fabric *f) {
+    return gfg_cells_like(cells, f->luts) + gfg_cells_like(cells, f->singles) +
+           2 * gfg_cells_like(cells, f->doubles);
 }
 
 static const char *wrapper_name(const gfg_interface *face) {
@@ -158,13 +158,13 @@ static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_inte
     run_and_keep(w, stem, script);
 
     json_t *cells = gfg_yosys_cells(w, "stat.json", face->name);
-    const int luts = luts_in(cells, f, how), flip_flops = gfg_cells_like(cells, f->flip_flops);
+    const int luts = luts_in(cells, f), flip_flops = gfg_cells_like(cells, f->flip_flops);
     gfg_json_put(ctx, result, "{s:i, s:i, s:i, s:i, s:O}", "luts", luts, "dsps",
                  gfg_cells_like(cells, f->dsps), "flip_flops", flip_flops, "depth",
                  gfg_yosys_depth(w, "depth.txt"), "cells", cells);
     if (route) {
         const json_t *all = gfg_yosys_cells(w, "stat.json", top);
-        gfg_json_put(ctx, result, "{s:i, s:i}", "wrapper_luts", luts_in(all, f, how) - luts,
+        gfg_json_put(ctx, result, "{s:i, s:i}", "wrapper_luts", luts_in(all, f) - luts,
                      "wrapper_flip_flops", gfg_cells_like(all, f->flip_flops) - flip_flops);
     }
 }

@@ -95,3 +95,14 @@ int gfg_control_luts(const gfg_timing *timing) {
                ? STREAM_LUTS
                : timing->handshake->has_valid && gfg_reset_is_low(timing);
 }
+
+/* A counter's test for zero comes before both its next value and the enable. */
+int gfg_control_path(const gfg_timing *timing, const gfg_pace *pace, int flip_flops) {
+    enum { LEVELS_TO_THE_ENABLE = 2, LEVELS_OF_A_COUNTER = 3 };
+    const int levels = timing->interval > 1 ? LEVELS_TO_THE_ENABLE : timing->handshake->has_ready,
+              to_enable = gfg_logic_delay(pace, levels) + (levels ? pace->of.buffer : 0) +
+                          gfg_enable_delay(pace, flip_flops);
+    if (timing->interval > 1)
+        return GFG_MAX(to_enable, gfg_logic_delay(pace, LEVELS_OF_A_COUNTER));
+    return timing->handshake->go ? to_enable : 0;
+}

@@ -4,6 +4,7 @@
 #define GFG_GRAPH_CONTROL_H
 
 #include "graph/module.h"
+#include "shape/delay.h"
 
 typedef struct {
     gfg_expr *advance; /* This cycle is a step. */
@@ -27,5 +28,7 @@ gfg_expr *gfg_add_control(gfg_module *top, const gfg_timing *timing);
 gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing *timing);
 /* About what the control takes, without any counter. */
 int gfg_control_luts(const gfg_timing *timing);
+/* Its slowest path, which may end in the enable of so many flip-flops. */
+int gfg_control_path(const gfg_timing *timing, const gfg_pace *pace, int flip_flops);
 
 #endif

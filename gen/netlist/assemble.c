@@ -179,7 +179,7 @@ static void wire_linear_maps(assembler *a) {
 
 static gfg_netlist netlist_for(const gfg_lowered *lowered, const int widths[GFG_INPUTS]) {
     gfg_netlist net = gfg_netlist_new(lowered->head.fq, widths);
-    net.lut = 2 * net.fq->bits <= lowered->goal.lut ? lowered->goal.lut : 0;
+    gfg_set_fabric(&net, lowered->goal.lut);
     return net;
 }
 

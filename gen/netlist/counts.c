@@ -1,19 +1,16 @@
 #include "netlist/counts.h"
 
-/* The two-input gates of a sum and a product of digits. For p > 3 they are rough: so many for each
- * bit of an adder with its reduction, and for each pair of bits of a multiplier. */
-enum { ADDER_GATES_A_BIT = 12, MULTIPLIER_GATES_A_PAIR = 16, FLIP_FLOP_GATES = 2 };
+enum { FLIP_FLOP_GATES = 2 };
 
-static int64_t gate_area(const gfg_fq *fq, const gfg_counts *c) {
-    const int k = fq->digit_bits, e = fq->e;
-    const int digit_add = fq->p == 2 ? 1 : fq->p == 3 ? GFG_F3_ADD_GATES : ADDER_GATES_A_BIT * k;
-    const int digit_mul = fq->p == 2   ? 1
-                          : fq->p == 3 ? GFG_F3_MUL_GATES
-                                       : MULTIPLIER_GATES_A_PAIR * k * k;
-    const int mul = e * e * digit_mul + (e * e - 1) * digit_add;
-    const int scale = fq->p > 3 ? mul / 2 : e * (e - 1) * digit_add / 2;
-    return (int64_t)c->additions * e * digit_add + (int64_t)c->products * mul +
-           (int64_t)c->scalings * scale + (int64_t)FLIP_FLOP_GATES * c->flip_flops;
+static void add_sizes(gfg_counts *c, const gfg_netlist *net) {
+    const gfg_cell_costs costs = gfg_cell_costs_of(net);
+    const int64_t size = (int64_t)c->additions * costs.of[GFG_ADD].size +
+                         (int64_t)c->products * costs.of[GFG_MUL].size +
+                         (int64_t)c->scalings * costs.of[GFG_SCALE].size;
+    c->rough_luts =
+        gfg_is_left_to_synthesis(net) ? (int)GFG_MIN((size + 99) / 100, INT32_MAX / 2) : c->luts;
+    c->area = net->lut || net->fabric ? c->rough_luts + c->flip_flops / 2
+                                      : size + (int64_t)FLIP_FLOP_GATES * c->flip_flops;
 }
 
 gfg_counts gfg_count(const gfg_netlist *net) {
@@ -48,7 +45,7 @@ gfg_counts gfg_count(const gfg_netlist *net) {
     c.flip_flops += net->late_enables;
     /* The multiplexers that keep its result. */
     c.luts += net->late_enables && net->lut ? net->outputs.len * net->fq->bits : 0;
-    c.area = net->lut ? c.luts + c.flip_flops / 2 : gate_area(net->fq, &c);
+    add_sizes(&c, net);
     gfg_release(ctx, mark);
     return c;
 }
@@ -58,6 +55,7 @@ void gfg_add_counts(gfg_counts *sum, const gfg_counts *part, int copies) {
     sum->additions += copies * part->additions;
     sum->scalings += copies * part->scalings;
     sum->luts += copies * part->luts;
+    sum->rough_luts += copies * part->rough_luts;
     sum->flip_flops += copies * part->flip_flops;
     for (int step = 0; step < GFG_STEP_COUNT; step++)
         sum->step_additions[step] += copies * part->step_additions[step];

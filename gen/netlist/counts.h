@@ -2,22 +2,22 @@
 #ifndef GFG_NETLIST_COUNTS_H
 #define GFG_NETLIST_COUNTS_H
 
-#include "netlist/netlist.h"
-
-/* The gates of rtl_templates/add_f3.v and mul_f3.v. */
-enum { GFG_F3_ADD_GATES = 7, GFG_F3_MUL_GATES = 6 };
+#include "netlist/cell_cost.h"
 
 typedef struct {
     int products, additions, scalings;
     int step_additions[GFG_STEP_COUNT];
     int luts;       /* 0 unless the netlist is packed. */
+    int rough_luts; /* The same if it is, an estimate if it is left to synthesis, and 0 for gates.
+                     */
     int flip_flops; /* In the data path. */
     int gate_depth; /* The longest run of operations between registers. */
     int depth;      /* The same in cells, which are LUTs if the netlist is packed. */
     int latency;
     int stage_depths[GFG_MAX_STAGES + 1];
-    /* What --optimize area minimizes: LUTs, or else two-input gates, with a flip-flop as two. Exact
-     * for q = 2, and an estimate of the cells' sizes otherwise. */
+    /* What --optimize area minimizes: `rough_luts` with a flip-flop as half of one, or else
+     * two-input gates with a flip-flop as two. The gates are exact for q = 2, and otherwise an
+     * estimate. */
     int64_t area;
 } gfg_counts;
 

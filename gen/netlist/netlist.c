@@ -12,6 +12,11 @@ gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_INPUTS]) {
     return net;
 }
 
+void gfg_set_fabric(gfg_netlist *net, int lut) {
+    net->fabric = lut;
+    net->lut = 2 * net->fq->bits <= lut ? lut : 0;
+}
+
 gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index) {
     for (int p = 0; p < (int)port; p++)
         index += net->widths[p];

@@ -53,7 +53,8 @@ typedef struct {
     int b_cycle;      /* The stage in which port b is read. */
     bool has_enable;  /* Its registers do. */
     int late_enables; /* If not 0, that comes a cycle late, from so many registers. */
-    int lut;       /* The size of LUT that cells were packed for, or 0 if each node stands alone. */
+    int fabric;       /* The inputs of the target's LUTs, or 0 for gates. */
+    int lut; /* The same if its cells are packed for those, and 0 if each node stands alone. */
     int *partners; /* NULL, or for the root of each cell that of the other in its LUT, or 0. */
     /* For building: what new nodes are tagged with, and the nodes so far. */
     gfg_part part;
@@ -62,6 +63,8 @@ typedef struct {
 } gfg_netlist;
 
 gfg_netlist gfg_netlist_new(gfg_fq *fq, const int widths[GFG_INPUTS]);
+/* Its cells are packed if two elements fit a LUT. */
+void gfg_set_fabric(gfg_netlist *net, int lut);
 gfg_term gfg_input(const gfg_netlist *net, gfg_port port, int index);
 gfg_term *gfg_port_inputs(const gfg_netlist *net, gfg_port port);
 

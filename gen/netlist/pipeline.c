@@ -4,9 +4,12 @@
 #include "netlist/counts.h"
 #include "shape/stages.h"
 
-/* The netlist without its registers, and a value for each node of that. */
-static gfg_netlist as_dataflow(gfg_timed_value *values, const gfg_netlist *net) {
+/* The netlist without its registers, with a value in `flow` for each of its nodes. */
+static gfg_netlist as_dataflow(gfg_dataflow *flow, const gfg_netlist *net) {
     gfg_ctx *ctx = net->fq->ctx;
+    const gfg_cell_costs costs = gfg_cell_costs_of(net);
+    gfg_timed_value *values = GFG_NEW(ctx, gfg_timed_value, net->nodes.len);
+    *flow = (gfg_dataflow){ctx, values, .segments = gfg_count(net).latency + 1};
     int *behind = GFG_NEW(ctx, int, net->nodes.len);
     gfg_copy copy = gfg_copy_begin(net);
     while (gfg_copy_next(&copy)) {
@@ -20,14 +23,27 @@ static gfg_netlist as_dataflow(gfg_timed_value *values, const gfg_netlist *net) 
         }
         gfg_copy_cell(&copy);
         values[copy.map[copy.root]] =
-            (gfg_timed_value){.segment = behind[copy.root], .is_cell = true};
+            (gfg_timed_value){.segment = behind[copy.root],
+                              .extra = costs.of[net->nodes.at[copy.root].op].units - 1,
+                              .is_cell = true};
         for (int i = 0; i < copy.cell.leaves.len; i++)
             GFG_PUSH(ctx, values[copy.leaves[i]].readers, copy.map[copy.root]);
     }
     const gfg_netlist out = gfg_copy_end(&copy);
     for (int o = 0; o < out.outputs.len; o++)
         values[out.outputs.at[o].index].is_output = true;
+    flow->count = out.nodes.len;
     return out;
+}
+
+int gfg_stages_within(const gfg_netlist *net, int levels) {
+    const uint64_t mark = gfg_mark(net->fq->ctx);
+    gfg_dataflow flow;
+    as_dataflow(&flow, net);
+    const int stages =
+        gfg_stages_for(&flow, levels * gfg_cell_costs_of(net).units_in_ten_levels / 10);
+    gfg_release(net->fq->ctx, mark);
+    return stages;
 }
 
 /* The registers go in the part that makes the value. */
@@ -48,14 +64,12 @@ gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages, bool late_b) {
         return same;
     }
     gfg_ctx *ctx = given->fq->ctx;
-    gfg_timed_value *values = GFG_NEW(ctx, gfg_timed_value, given->nodes.len);
-    const gfg_netlist flat = as_dataflow(values, given), *net = &flat;
+    gfg_dataflow flow;
+    const gfg_netlist flat = as_dataflow(&flow, given), *net = &flat;
     const int b = gfg_input(net, GFG_PORT_B, 0).index;
     for (int i = 0; i < net->widths[GFG_PORT_B]; i++)
-        values[b + i].is_late = late_b;
-    const int *stage = gfg_assign_stages(
-        &(gfg_dataflow){ctx, values, net->nodes.len, counts.stage_depths, counts.latency + 1},
-        stages);
+        flow.values[b + i].is_late = late_b;
+    const int *stage = gfg_assign_stages(&flow, stages);
     gfg_copy copy = gfg_copy_begin(net);
     while (gfg_copy_next(&copy)) {
         for (int i = 0; i < copy.cell.leaves.len; i++)

@@ -12,4 +12,8 @@
  * With `late_b`, port b is read in the stage that saves the most registers. */
 gfg_netlist gfg_pipeline(const gfg_netlist *given, int stages, bool late_b);
 
+/* The fewest stages of which none is deeper than so many LUTs or gates. A deeper cell stays whole.
+ */
+int gfg_stages_within(const gfg_netlist *net, int levels);
+
 #endif

@@ -1,5 +1,7 @@
 #include "shape/budget.h"
 
+#include "shape/delay.h"
+
 void gfg_reject_depth(gfg_ctx *ctx, int wanted, int least) {
     gfg_reject(ctx,
                "--max-depth %d cannot be met: the shallowest circuit that gfgen finds has %d "
@@ -8,14 +10,19 @@ void gfg_reject_depth(gfg_ctx *ctx, int wanted, int least) {
 }
 
 void gfg_reject_luts(gfg_ctx *ctx, int wanted, int least) {
-    if (!least)
-        gfg_reject(
-            ctx,
-            "--max-luts needs a count of LUTs, and gfgen has none for this core: it packs neither "
-            "a large base field nor the control of a wide inverter.\nChoose a shape, and count it "
-            "with gfgen synth.");
     gfg_reject(ctx,
                "--max-luts %d cannot be met: the smallest core that gfgen finds needs up to "
                "%d.\nUse --max-luts %d.",
                wanted, least, least);
+}
+
+void gfg_reject_clock(gfg_ctx *ctx, int wanted, int highest, const gfg_timing *timing) {
+    gfg_reject(
+        ctx,
+        "--mhz %s cannot be met: the fastest pipeline that gfgen finds is expected to reach %s "
+        "MHz.\nUse --mhz %s.%s",
+        gfg_in_mhz(ctx, wanted), gfg_in_mhz(ctx, highest), gfg_in_mhz(ctx, highest),
+        timing->handshake->go && timing->interval == 1
+            ? " Without an enable, --handshake valid may reach more."
+            : "");
 }

@@ -2,10 +2,11 @@
 #ifndef GFG_SHAPE_BUDGET_H
 #define GFG_SHAPE_BUDGET_H
 
-#include "base/context.h"
+#include "shape/timing.h"
 
 _Noreturn void gfg_reject_depth(gfg_ctx *ctx, int wanted, int least);
-/* `least` is 0 if no shape has a count. */
 _Noreturn void gfg_reject_luts(gfg_ctx *ctx, int wanted, int least);
+/* Both rates are in kHz. */
+_Noreturn void gfg_reject_clock(gfg_ctx *ctx, int wanted, int highest, const gfg_timing *timing);
 
 #endif

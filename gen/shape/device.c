@@ -2,7 +2,24 @@
 
 #include "base/text.h"
 
-/* The parts' sizes are from the vendors' data sheets. */
+/* The sizes are from the vendors' data sheets. docs/fpga.md says where the delays come from. */
+static const gfg_chip artix = {
+    "XC7A200T", 134600, 740, {410, 420, 850, 29, 2820, 300, 100, 2, 80, 0, 100}, .size = NULL};
+static const gfg_chip ecp5 = {"ECP5-85k",
+                              GFG_ECP5_TILES *GFG_ECP5_SITES,
+                              156,
+                              {1030, 250, 1350, 20, 4120, 440, 145, 2, 120, 0, 150},
+                              "LFE5U-85F-CABGA381",
+                              "--85k",
+                              "CABGA381"};
+/* The largest iCE40 has no DSP blocks. */
+static const gfg_chip ice40_hx = {
+    "iCE40HX8K",       7680,     0,      {1635, 420, 1030, 119, 0, 350, 84, 13, 110, 1470, 71},
+    "iCE40HX8K-CT256", "--hx8k", "ct256"};
+static const gfg_chip ice40_up = {
+    "iCE40UP5K",      5280,     8,     {2450, 1260, 2800, 330, 8400, 950, 260, 13, 330, 3000, 210},
+    "iCE40UP5K-SG48", "--up5k", "sg48"};
+
 const gfg_device gfg_devices[] = {
     {"gates", "gates", .lut_inputs = 4},
     {"xilinx",
@@ -11,19 +28,17 @@ const gfg_device gfg_devices[] = {
      {25, 18},
      .post_adder = 48,
      .adds_in_luts = true,
-     .part = "XC7A200T",
-     134600,
-     740},
-    {"ecp5", "lut4", 4, {18, 18}, .takes_unsigned = true, .part = "ECP5-85k", 83640, 156},
+     .carry_bits = 4,
+     {&artix, &artix}},
+    {"ecp5", "lut4", 4, {18, 18}, .takes_unsigned = true, .carry_bits = 2, {&ecp5, &ecp5}},
     {"ice40",
      "lut4",
      4,
      {16, 16},
      .takes_unsigned = true,
      .inverts_subtrahend = true,
-     .part = "iCE40UP5K",
-     5280,
-     8},
+     .carry_bits = 1,
+     {&ice40_hx, &ice40_up}},
 };
 
 const int gfg_device_count = GFG_LENGTH(gfg_devices);

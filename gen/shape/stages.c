@@ -16,6 +16,7 @@
 typedef struct {
     int earliest, latest;
     int vertex; /* Of "later than earliest". Those for later times follow it. */
+    int extra;
     gfg_ints readers;
     bool is_late, reads_slow_wire;
 } window;
@@ -47,15 +48,16 @@ static int later_than(const window *w, int time) {
 
 /* From a value to the result of a cell that reads it. A late input has the first time of its stage,
  * since one at the cut before would count as on the other side. */
-static int delay_from(const schedule *s, const window *w) {
-    return !w->is_late + (w->readers.len >= s->slow_readers);
+static int delay_from(const schedule *s, const window *w, const window *reader) {
+    return !w->is_late + (w->readers.len >= s->slow_readers) + reader->extra;
 }
 
-/* The first unit of a stage has no room for a slow wire and a cell. */
+/* A cell, and a slow wire before it, must start in the stage in which the cell ends. */
 static bool is_too_soon(const schedule *s, const window *w, int time) {
-    for (int stage = (time - 1) / s->levels; w->reads_slow_wire && cut_time(s, stage) < time;
+    const int room = w->extra + w->reads_slow_wire;
+    for (int stage = GFG_MAX(time - room, 0) / s->levels; room && cut_time(s, stage) < time;
          stage++)
-        if (cut_time(s, stage) == time - 1)
+        if (cut_time(s, stage) >= time - room)
             return true;
     return false;
 }
@@ -71,19 +73,21 @@ static bool find_windows(window *w, const schedule *s) {
         w[v].reads_slow_wire = false;
     }
     for (int v = 0; v < flow->count; v++) {
-        while (is_too_soon(s, &w[v], w[v].earliest))
+        while (w[v].earliest <= w[v].latest && is_too_soon(s, &w[v], w[v].earliest))
             w[v].earliest++;
         if (w[v].earliest > w[v].latest)
             return false;
         for (int r = 0; r < w[v].readers.len; r++) {
             window *reader = &w[w[v].readers.at[r]];
-            reader->earliest = GFG_MAX(reader->earliest, w[v].earliest + delay_from(s, &w[v]));
+            reader->earliest =
+                GFG_MAX(reader->earliest, w[v].earliest + delay_from(s, &w[v], reader));
             reader->reads_slow_wire |= w[v].readers.len >= s->slow_readers;
         }
     }
     for (int v = flow->count - 1; v >= 0; v--) {
         for (int r = 0; r < w[v].readers.len; r++)
-            w[v].latest = GFG_MIN(w[v].latest, w[w[v].readers.at[r]].latest - delay_from(s, &w[v]));
+            w[v].latest = GFG_MIN(w[v].latest, w[w[v].readers.at[r]].latest -
+                                                   delay_from(s, &w[v], &w[w[v].readers.at[r]]));
         while (is_too_soon(s, &w[v], w[v].latest))
             w[v].latest--;
     }
@@ -100,14 +104,23 @@ static void tighten(int *setting, int too_tight, window *w, const schedule *s) {
     *setting = fits;
 }
 
+static int slowest_cell(const gfg_dataflow *flow) {
+    int units = 1;
+    for (int v = 0; v < flow->count; v++)
+        units = GFG_MAX(units, 1 + flow->values[v].extra);
+    return units;
+}
+
 static window *tightest_windows(schedule *s) {
     window *w = GFG_NEW(s->flow.ctx, window, s->flow.count);
     s->slow_readers = LEAST_SLOW_READERS;
     for (int v = 0; v < s->flow.count; v++) {
-        w[v] = (window){.readers = s->flow.values[v].readers, .is_late = s->flow.values[v].is_late};
+        w[v] = (window){.extra = s->flow.values[v].extra,
+                        .readers = s->flow.values[v].readers,
+                        .is_late = s->flow.values[v].is_late};
         s->slow_readers = GFG_MAX(s->slow_readers, w[v].readers.len + 1);
     }
-    if (s->levels > 1) {
+    if (s->levels > slowest_cell(&s->flow)) {
         tighten(&s->short_stages, s->stages - s->first_stage[s->last_segment] + 1, w, s);
         tighten(&s->slow_readers, LEAST_SLOW_READERS - 1, w, s);
     }
@@ -165,7 +178,8 @@ static int *assign_stages(schedule *s) {
                                 GFG_UNCUTTABLE);
             for (int r = 0; r < w[v].readers.len; r++)
                 gfg_network_arc(&graph, later_than(&w[v], time),
-                                later_than(&w[w[v].readers.at[r]], time + delay_from(s, &w[v])),
+                                later_than(&w[w[v].readers.at[r]],
+                                           time + delay_from(s, &w[v], &w[w[v].readers.at[r]])),
                                 GFG_UNCUTTABLE);
         }
         const gfg_timed_value *value = &flow->values[v];
@@ -183,14 +197,29 @@ static int *assign_stages(schedule *s) {
     return stage;
 }
 
-static int stages_for(int depth, int levels) {
-    return GFG_MAX((depth + levels - 1) / levels, 1);
+/* With each cell as early as it can be. */
+static int stages_of_segment(const gfg_dataflow *flow, int segment, int units) {
+    const uint64_t mark = gfg_mark(flow->ctx);
+    int *start = GFG_NEW(flow->ctx, int, flow->count), stages = 1;
+    for (int v = 0; v < flow->count; v++) {
+        const gfg_timed_value *value = &flow->values[v];
+        if (!value->is_cell || value->segment != segment)
+            continue;
+        const int stage = (start[v] + value->extra) / units,
+                  end = GFG_MAX(start[v], stage * units) + 1 + value->extra;
+        stages = GFG_MAX(stages, stage + 1);
+        for (int r = 0; r < value->readers.len; r++)
+            start[value->readers.at[r]] = GFG_MAX(start[value->readers.at[r]], end);
+    }
+    gfg_release(flow->ctx, mark);
+    return stages;
 }
 
-int gfg_stages_for(const int *depths, int segments, int levels) {
+int gfg_stages_for(const gfg_dataflow *flow, int units) {
+    const int slowest = slowest_cell(flow);
     int stages = 0;
-    for (int segment = 0; segment < segments; segment++)
-        stages += stages_for(depths[segment], levels);
+    for (int segment = 0; segment < flow->segments; segment++)
+        stages += stages_of_segment(flow, segment, GFG_MAX(units, slowest));
     return stages;
 }
 
@@ -198,14 +227,31 @@ int gfg_stages_for(const int *depths, int segments, int levels) {
  * circuit is narrowest. */
 int *gfg_assign_stages(const gfg_dataflow *flow, int stages) {
     GFG_ASSERT(flow->ctx, flow->segments <= GFG_MIN(GFG_MOST_SEGMENTS, stages));
-    schedule s = {*flow, .levels = 1, .last_segment = flow->segments - 1};
-    while (gfg_stages_for(flow->depths, flow->segments, s.levels) > stages)
+    const int slowest = slowest_cell(flow);
+    schedule s = {*flow, .levels = slowest, .last_segment = flow->segments - 1};
+    while (gfg_stages_for(flow, s.levels) > stages)
         s.levels++;
     const int last = s.last_segment;
     for (int segment = 0; segment <= last; segment++)
         s.first_stage[segment + 1] =
             s.first_stage[segment] +
-            stages_for(flow->depths[segment], segment < last ? s.levels : 1);
+            stages_of_segment(flow, segment, segment < last ? s.levels : slowest);
     s.stages = s.first_stage[last + 1] = GFG_MIN(stages, s.first_stage[last + 1]);
     return assign_stages(&s);
+}
+
+/* More stages are nearly always faster. Where the most fail, a long enable may be why. */
+int gfg_stages_to_reach(int khz, int least, int most,
+                        int (*khz_with)(const void *circuit, int stages), const void *circuit) {
+    int enough = most, highest = khz_with(circuit, most);
+    for (int too_few = least - 1; highest >= khz && too_few + 1 < enough;) {
+        const int middle = (too_few + enough) / 2;
+        *(khz_with(circuit, middle) >= khz ? &enough : &too_few) = middle;
+    }
+    for (int stages = least; highest < khz && stages < most; stages++) {
+        const int own = khz_with(circuit, stages);
+        enough = own > highest ? stages : enough;
+        highest = GFG_MAX(highest, own);
+    }
+    return enough;
 }

@@ -148,17 +148,17 @@ static void improve(search *s, candidate *c) {
 
 int gfg_block_price(const gfg_word_request *r) {
     const gfg_device *device = r->device;
-    return !device->blocks                     ? 0
+    return !device->block[0]                   ? 0
            : r->objective == GFG_OPTIMIZE_RANK ? RANK_PRICE
            : r->objective == GFG_OPTIMIZE_AREA && r->budget == GFG_NO_BUDGET
-               ? device->luts / device->blocks
+               ? gfg_chip_for(device, 1)->luts / gfg_chip_for(device, 1)->blocks
                : 0;
 }
 
 static search search_for(const gfg_word_request *r) {
     const gfg_device *device = r->device;
     const bool is_balanced = r->shape.stages || r->objective == GFG_OPTIMIZE_DEPTH,
-               counts_blocks = r->objective == GFG_OPTIMIZE_RANK && device->blocks;
+               counts_blocks = r->objective == GFG_OPTIMIZE_RANK && device->block[0];
     search s = {r, .sample = r->core, .surcharge = counts_blocks ? RANK_SURCHARGE : 0};
     s.sample.sharing.lanes = 1;
     s.sample.sharing.terms = GFG_MIN(r->core.sharing.terms, MOST_TERMS_TRIED);

@@ -30,6 +30,7 @@ typedef struct {
     gfg_word_family family;
     int budget; /* Of DSP blocks. */
     int effort;
+    int khz; /* If not 0, the stages are chosen to reach this. */
 } gfg_word_request;
 
 typedef struct {

@@ -82,12 +82,21 @@ static void add_reader(gfg_ctx *ctx, gfg_timed_value *values, gfg_integer x, int
     }
 }
 
-gfg_word_stages gfg_best_stages(const gfg_words *net, int stages, bool late_b) {
+/* A unit is half a level of LUTs. Two adders in a row overlap, so half of a carry chain counts. */
+static int units_of(const gfg_word_node *node, const gfg_pace *pace) {
+    const gfg_delays *d = &pace->of;
+    const int level = gfg_logic_delay(pace, 1), wire = level - d->lut,
+              own = node->op == GFG_WORD_MULTIPLY ? GFG_MAX(d->block, 0) + wire
+                    : node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT
+                        ? d->adder + d->carry * gfg_node_width(node) / 2
+                        : d->lut;
+    return (2 * (own + wire) + level / 2) / level;
+}
+
+static gfg_dataflow as_dataflow(const gfg_words *net, bool late_b, const gfg_pace *pace) {
     gfg_ctx *ctx = net->ctx;
     const gfg_word_stages plain = gfg_early_stages(net, 0, 0);
-    if (!stages)
-        return plain;
-    const int b = gfg_input_node(net, GFG_PORT_B, 0), depth = gfg_words_depth(net);
+    const int b = gfg_input_node(net, GFG_PORT_B, 0);
     gfg_timed_value *values = GFG_NEW(ctx, gfg_timed_value, net->nodes.len);
     for (int v = 1; v < net->nodes.len; v++) {
         const gfg_word_node *node = &net->nodes.at[v];
@@ -95,6 +104,7 @@ gfg_word_stages gfg_best_stages(const gfg_words *net, int stages, bool late_b) {
         if (!gfg_is_read(net, &plain, v))
             continue;
         values[v].is_cell = node->op != GFG_WORD_INPUT;
+        values[v].extra = pace && values[v].is_cell ? units_of(node, pace) - 1 : 0;
         values[v].has_registers = node->op == GFG_WORD_MULTIPLY;
         GFG_PUSH(ctx, values[v].pieces, (gfg_timed_piece){.wires = gfg_node_width(node)});
         add_reader(ctx, values, node->x, v);
@@ -102,9 +112,17 @@ gfg_word_stages gfg_best_stages(const gfg_words *net, int stages, bool late_b) {
     }
     for (int o = 0; o < net->outputs.len; o++)
         add_reader(ctx, values, net->outputs.at[o], -1);
-    int *stage = gfg_assign_stages(&(gfg_dataflow){ctx, values, net->nodes.len, &depth, 1}, stages);
+    return (gfg_dataflow){ctx, values, net->nodes.len, 1};
+}
+
+gfg_word_stages gfg_best_stages(const gfg_words *net, int stages, bool late_b,
+                                const gfg_pace *pace) {
+    if (!stages)
+        return gfg_early_stages(net, 0, 0);
+    const gfg_dataflow flow = as_dataflow(net, late_b, pace);
+    int *stage = gfg_assign_stages(&flow, stages);
     gfg_word_stages out = with_reads(net, stage, stages);
-    out.b_cycle = late_b ? stage[b] : 0;
+    out.b_cycle = late_b ? stage[gfg_input_node(net, GFG_PORT_B, 0)] : 0;
     return out;
 }
 

@@ -2,6 +2,7 @@
 #ifndef GFG_WORD_STAGES_H
 #define GFG_WORD_STAGES_H
 
+#include "shape/delay.h"
 #include "word/words.h"
 
 typedef struct {
@@ -15,8 +16,9 @@ typedef struct {
 /* With each node as early as `levels` a stage allow. With no stages, it has no registers. */
 gfg_word_stages gfg_early_stages(const gfg_words *net, int stages, int levels);
 /* With the fewest flip-flops. One just before or after a product counts as none, since a DSP block
- * has its own there. */
-gfg_word_stages gfg_best_stages(const gfg_words *net, int stages, bool late_b);
+ * has its own there. The stages get about the same delay, or with no `pace` the same depth. */
+gfg_word_stages gfg_best_stages(const gfg_words *net, int stages, bool late_b,
+                                const gfg_pace *pace);
 
 int gfg_words_depth(const gfg_words *net);
 bool gfg_is_read(const gfg_words *net, const gfg_word_stages *placed, int node);

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable
 
 import circuits
+import clock
 import digit_serial
 import masking
 import primes
@@ -33,6 +34,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "digits": digit_serial.digits,
     "primes": primes.primes,
     "route": routing.route,
+    "clock": clock.clock,
     "masking": masking.masking,
     "speed": speed.speed,
 }

@@ -25,7 +25,7 @@ SIZES = [
     ("goldilocks3", "", ""),
 ]
 # The blocks and the LUTs of one part.
-PARTS = {"xilinx": (740, 134600), "ecp5": (156, 83640)}
+TARGETS = ["xilinx", "ecp5"]
 ROUTED = ["--handshake valid", "--optimize area"]
 MINUTES = 30
 
@@ -46,7 +46,8 @@ def size_row(case: tuple[str, str, str], design: Design) -> list[object]:
 @cache
 def fullest(field: str, target: str, algorithm: str) -> list[object]:
     """Bisects for the budget at which the part runs out of blocks and of LUTs together."""
-    blocks, luts = PARTS[target]
+    part = design_for(field, f"--target {target}").run.result
+    blocks, luts = part["part_dsps"], part["part_luts"]
     tried: list[Design] = []
     low, high = 0, blocks
     while low <= high:
@@ -68,7 +69,7 @@ def part_row(field: str) -> list[object]:
     """A prime field has one product, so its schoolbook core is the same core."""
     is_extension = field not in (BABYBEAR, "goldilocks", "mlkem", UNNAMED)
     algorithms = ["auto", "schoolbook" if is_extension else "auto"]
-    cells = (fullest(field, target, algorithm) for target in PARTS for algorithm in algorithms)
+    cells = (fullest(field, target, algorithm) for target in TARGETS for algorithm in algorithms)
     return [f"`{field}`", *(cell for pair in cells for cell in pair)]
 
 

@@ -88,6 +88,8 @@ def test_a_bound_on_the_depth_implies_area(tmp_path):
         large("3^19", "ecp5", 500),
         large("aes --operation invert", "lut6", 100),
         large("cm31", "xilinx", 700),
+        large("27^5", "lut6", 500),
+        large("2^41 --operation invert", "lut6", 400),
     ],
 )
 def test_synthesis_stays_within_the_luts(tmp_path, field, target, budget):
@@ -117,7 +119,7 @@ def test_no_faster_shape_fits(tmp_path):
         ("aes --target lut6 --digit 2", "chooses the shape"),
         ("aes --target lut6 --handshake valid", "always gives a stream"),
         ("aes --target lut6 --optimize depth", "optimizes for area"),
-        ("27^2 --target lut6", "has none for this core"),
+        ("27^4 --target lut6", "Use --max-luts"),
         ("goldilocks --target xilinx", "Use --max-luts"),
     ],
 )

@@ -67,12 +67,13 @@ def test_the_table_names_the_shapes_that_are_beaten():
     assert beaten and re.findall(r"no larger than (.*)\.", text) == beaten
 
 
-def test_the_frontier_leaves_out_what_cannot_be_built():
+def test_the_frontier_leaves_out_what_cannot_be_built(tmp_path):
     table = gfgen("compare", "--field", "2^6", "--operation", "polynomial", "--frontier").stdout
     assert "--terms 8" in table and "lut6 --digit" not in table
     rows = result_of("compare", "--field", "16^3", "--frontier")["frontier"]
     assert rows and all(row["luts"] for row in rows)
-    assert "cells*cycles" in gfgen("compare", "--field", "251^3", "--frontier").stdout
+    row = result_of("compare", "--field", "251^3", "--frontier")["shapes"][2]
+    assert generate(tmp_path, f"251^3 {row['options']}")["total_luts"] == row["luts"]
     refusal = gfgen("compare", "--field", "aes", "--frontier", "--terms", 2, status=2).stderr
     assert "chooses the sharing" in refusal
 

@@ -68,6 +68,23 @@ def test_the_ghash_example(tmp_path, stages, broken):
     assert ("PASS=0 FAIL=2" if broken else f"{4 / stages:.2f} blocks a cycle") in done.stdout
 
 
+@pytest.mark.parametrize(
+    ("stages", "fault"),
+    [(2, None), large(7, None), large(4, r"parked\[slot\]"), large(4, r"hash(?= :)")],
+)
+def test_the_interleaved_ghash_example(tmp_path, stages, fault):
+    folder = shutil.copytree(ROOT / "docs/examples/ghash", tmp_path / "example")
+    common = "ghash --algorithm karatsuba --handshake valid"
+    options = f"--terms 4 --prepared --late-b --stages {stages}"
+    generate(folder / "cores", f"{common} {options} --name ghash_mul")
+    generate(folder / "cores", f"{common} --digit 32 --name ghash_power")
+    if fault:
+        edit(folder / "ghash_interleaved.v", fault, "128'd0")
+    check = [sys.executable, folder / "check_interleaved.py", folder / "cores"]
+    said = run(*check, status=int(bool(fault)), env={"PYTEST_CURRENT_TEST": ""}).stdout
+    assert ("AssertionError" if fault else f"4.00 blocks a cycle in {stages} of") in said
+
+
 def test_the_reed_solomon_example_under_cocotb(tmp_path):
     folder = shutil.copytree(ROOT / "docs/examples/reed_solomon", tmp_path / "example")
     run(folder / "make_parts.sh", folder / "parts", env={"GFGEN": GFGEN})

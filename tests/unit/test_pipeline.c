@@ -1,4 +1,9 @@
+#include <stdlib.h>
+
+#include "design/complete.h"
+#include "netlist/ease.h"
 #include "netlist/pipeline.h"
+#include "shape/stages.h"
 #include "support.h"
 
 typedef struct {
@@ -105,10 +110,86 @@ static void stages_beyond_the_depth_cost_one_result_each(gfg_ctx *ctx) {
     assert_int_equal(longer.flip_flops - shorter.flip_flops, 4);
 }
 
+/* The slowest stage of a placement, or -1 if a cell is before one that it reads. */
+static int slowest_stage(const gfg_dataflow *flow, const int *stage) {
+    int start[32] = {0}, slowest = 0;
+    for (int v = 0; v < flow->count; v++) {
+        const gfg_timed_value *value = &flow->values[v];
+        const int end = value->is_cell ? start[v] + 1 + value->extra : 0;
+        slowest = GFG_MAX(slowest, end);
+        for (const int *r = value->readers.at; r < value->readers.at + value->readers.len; r++) {
+            if (stage[*r] < stage[v])
+                return -1;
+            start[*r] = GFG_MAX(start[*r], stage[*r] == stage[v] ? end : 0);
+        }
+    }
+    return slowest;
+}
+
+static int least_slowest_stage(const gfg_dataflow *flow, int *stage, int stages, int v) {
+    if (v == flow->count)
+        return slowest_stage(flow, stage) < 0 ? 1000 : slowest_stage(flow, stage);
+    int least = 1000;
+    for (stage[v] = 0; stage[v] < (flow->values[v].is_cell ? stages : 1); stage[v]++) {
+        const int own = least_slowest_stage(flow, stage, stages, v + 1);
+        least = GFG_MIN(least, own);
+    }
+    return least;
+}
+
+static void cells_of_any_length_get_the_fastest_stages(gfg_ctx *ctx) {
+    gfg_random random = {5};
+    for (int trial = 0; trial < 100; trial++) {
+        gfg_timed_value values[9] = {0};
+        for (int v = 2; v < GFG_LENGTH(values); v++) {
+            values[v] = (gfg_timed_value){
+                .extra = gfg_random_below(&random, 4), .is_cell = true, .is_output = true};
+            GFG_PUSH(ctx, values[v - 1 - gfg_random_below(&random, 2)].readers, v);
+            GFG_PUSH(ctx, values[gfg_random_below(&random, v)].readers, v);
+        }
+        const gfg_dataflow flow = {ctx, values, GFG_LENGTH(values), 1};
+        int any[GFG_LENGTH(values)];
+        const int stages = 1 + trial % 4, least = least_slowest_stage(&flow, any, stages, 0);
+        assert_int_equal(slowest_stage(&flow, gfg_assign_stages(&flow, stages)), least);
+        assert_true(gfg_stages_for(&flow, least) <= stages);
+    }
+}
+
+static int khz_with_a_peak(const void *peak, int stages) {
+    return 100 - 10 * abs(stages - *(const int *)peak);
+}
+
+static void the_fewest_stages_reach_a_rate_even_if_the_most_do_not(gfg_ctx *ctx) {
+    (void)ctx;
+    assert_int_equal(gfg_stages_to_reach(75, 1, 9, khz_with_a_peak, &(int){9}), 7);
+    assert_int_equal(gfg_stages_to_reach(90, 1, 9, khz_with_a_peak, &(int){4}), 3);
+    assert_int_equal(gfg_stages_to_reach(101, 1, 9, khz_with_a_peak, &(int){4}), 4);
+}
+
+static void eased_sums_take_fewer_flip_flops_and_keep_their_values(gfg_ctx *ctx) {
+    gfg_request request = request_for(ctx, "2^32");
+    request.construction = &gfg_crt;
+    request.lut = 4;
+    request.levels = 2;
+    request.shape = (gfg_shape){&gfg_valid, GFG_MAX_STAGES};
+    gfg_design design = build_design(request);
+    const gfg_netlist logic = gfg_ease_registers(&design.netlist, 10);
+    design.netlist = gfg_pipeline(&logic, design.netlist.stages, false);
+    const gfg_counts counts = gfg_count(&design.netlist);
+    assert_true(counts.flip_flops < design.counts.flip_flops * 95 / 100);
+    assert_true(counts.area < design.counts.area);
+    assert_int_equal(counts.depth, 2);
+    const gfg_obligation obligation = gfg_obligation_of(&request.core);
+    gfg_prove_design(&design, &obligation);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(the_cuts_are_the_fastest_and_then_the_smallest),
         TEST(a_wire_with_many_readers_gets_a_level_of_its_own),
+        TEST(cells_of_any_length_get_the_fastest_stages),
+        TEST(the_fewest_stages_reach_a_rate_even_if_the_most_do_not),
+        TEST(eased_sums_take_fewer_flip_flops_and_keep_their_values),
         TEST(stages_beyond_the_depth_cost_one_result_each),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

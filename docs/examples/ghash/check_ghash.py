@@ -12,28 +12,7 @@ from cocotb.simtime import get_sim_time
 from cocotb.triggers import ClockCycles, RisingEdge
 from cocotb_tools.check_results import get_results
 from cocotb_tools.runner import get_runner
-from cryptography.hazmat.primitives.ciphers import Cipher, algorithms, modes
-from cryptography.hazmat.primitives.ciphers.aead import AESGCM
-
-ONES = 2**128 - 1
-
-
-def aes(key, block):
-    return int.from_bytes(Cipher(algorithms.AES(key), modes.ECB()).encryptor().update(block), "big")
-
-
-def blocks_of(data):
-    chunks = (data[i : i + 16].ljust(16, b"\0") for i in range(0, len(data), 16))
-    return [int.from_bytes(chunk, "big") for chunk in chunks]
-
-
-def message(chance, key, header_size, text_size):
-    """Returns h, the blocks to hash, and the hash that the tag of AES-GCM implies."""
-    nonce, header = chance.randbytes(12), chance.randbytes(header_size)
-    sealed = AESGCM(key).encrypt(nonce, chance.randbytes(text_size), header)
-    blocks = [*blocks_of(header), *blocks_of(sealed[:-16]), 8 * header_size << 64 | 8 * text_size]
-    tag = int.from_bytes(sealed[-16:], "big")
-    return aes(key, bytes(16)), blocks, tag ^ aes(key, nonce + b"\0\0\0\1")
+from gcm import beats_of, message
 
 
 async def offer(dut, valid, ready):
@@ -50,13 +29,10 @@ async def send(dut, messages, pauses):
         if h != loaded:
             dut.h.value = loaded = h
             await offer(dut, dut.h_valid, dut.h_ready)
-        for first in range(0, len(blocks), 4):
+        for beat in beats_of(blocks):
             while pauses():
                 await RisingEdge(dut.clk)
-            beat = blocks[first : first + 4]
-            # The ports carry ones after a short beat, which must do no harm.
-            dut.blocks.value = sum(x << 128 * i for i, x in enumerate((beat + [ONES] * 3)[:4]))
-            dut.count.value, dut.last.value = len(beat), first + 4 >= len(blocks)
+            dut.blocks.value, dut.count.value, dut.last.value = beat
             await offer(dut, dut.beat_valid, dut.beat_ready)
 
 
