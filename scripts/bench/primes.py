@@ -114,8 +114,9 @@ random prime of 61 bits.
 
 {table(size_headings, list(sizes))}
 The peers are `genefer_montgomery_mul32_pipe` of jtl06/gfn16-fpga-progress, `mod_mult` of
-zama-ai/hpu_fpga, and `mod_mul` of QREM-CORE/poly-arith. They are pipelines, and their LUTs leave
-out inverters. We found no public core for an extension of these primes.
+zama-ai/hpu_fpga, and `mod_mul` of QREM-CORE/poly-arith. They are pipelines: 219 flip-flops in
+4 stages, 1,285 and 298 shift registers in 16, and 26 in 3. Their LUTs leave out inverters.
+We found no public core for an extension of these primes.
 
 ![DSP blocks against LUTs for babybear4](budgets.svg)
 

@@ -79,14 +79,14 @@ def route() -> str:
 
 On an ECP5-85k (LFE5U-85F, speed grade 6), from `gfgen generate {AREA}` and
 `gfgen synth --target ecp5 --route`, with {route_tools()} and the seeds 1, 2 and 3,
-or 1 alone. A clock rate is nextpnr's estimate, not a measurement on a device. The sizes leave out the wrapper
-and `NAME_prepare`.
+or 1 alone. A clock rate is nextpnr's estimate, not a measurement on a device. The sizes leave
+out the wrapper and `NAME_prepare`.
 
 A *logic cell* has one LUT and one flip-flop, so a core takes at least as many cells as the larger
 of its two counts. The last column divides by that, and uses the median rate.
 
 {table([*headings, "Products a second for each cell"], rows)}
-`ghash_mul_koa_pipe_fixed` of zhuangjiali2/FPGA-AES-GCM, routed in the same way with one seed, takes
+`ghash_mul_koa_pipe_fixed` of zhuangjiali2/FPGA-AES-GCM, routed in the same way, takes
 6,413 LUT4 and 2,442 flip-flops at 126 MHz in six stages. That is 19,600 products a second for each
 cell.
 

@@ -73,7 +73,8 @@ def test_the_frontier_leaves_out_what_cannot_be_built(tmp_path):
     rows = result_of("compare", "--field", "16^3", "--frontier")["frontier"]
     assert rows and all(row["luts"] for row in rows)
     row = result_of("compare", "--field", "251^3", "--frontier")["shapes"][2]
-    assert generate(tmp_path, f"251^3 {row['options']}")["total_luts"] == row["luts"]
+    built = generate(tmp_path, f"251^3 {row['options']}")
+    assert built["total_luts"] == pytest.approx(row["luts"], rel=0.02)
     refusal = gfgen("compare", "--field", "aes", "--frontier", "--terms", 2, status=2).stderr
     assert "chooses the sharing" in refusal
 

@@ -8,6 +8,7 @@
 #include "design/inverter.h"
 #include "emit/manifest.h"
 #include "emit/verilog.h"
+#include "netlist/paths.h"
 #include "support.h"
 
 static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {
@@ -159,7 +160,13 @@ static void check_design(const gfg_design *design) {
                            design->request.objective == GFG_OPTIMIZE_AREA;
     assert_in_range(design->rank, core.operation->has_b ? 2 * design->claim.core.field.n - 1 : 0,
                     may_trade ? INT32_MAX : design->trial.candidate.plan.rank);
-    assert_true(!design->request.levels || design->counts.depth <= design->request.levels);
+    const int levels = design->request.levels;
+    if (levels && gfg_is_left_to_synthesis(&design->netlist)) {
+        const gfg_pace pace = gfg_in_levels(gfg_device_named("lut6"));
+        assert_in_range(gfg_levels_of(gfg_netlist_path(&design->netlist, &pace)), 0,
+                        GFG_MAX(levels, gfg_deepest_cell(&design->netlist)));
+    } else
+        assert_true(!levels || design->counts.depth <= levels);
 }
 
 static void random_requests_multiply(gfg_ctx *ctx) {

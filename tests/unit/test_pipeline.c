@@ -144,8 +144,10 @@ static void cells_of_any_length_get_the_fastest_stages(gfg_ctx *ctx) {
         for (int v = 2; v < GFG_LENGTH(values); v++) {
             values[v] = (gfg_timed_value){
                 .extra = gfg_random_below(&random, 4), .is_cell = true, .is_output = true};
-            GFG_PUSH(ctx, values[v - 1 - gfg_random_below(&random, 2)].readers, v);
-            GFG_PUSH(ctx, values[gfg_random_below(&random, v)].readers, v);
+            const int recent = v - 1 - gfg_random_below(&random, 2),
+                      any = gfg_random_below(&random, v);
+            GFG_PUSH(ctx, values[recent].readers, v);
+            GFG_PUSH(ctx, values[any].readers, v);
         }
         const gfg_dataflow flow = {ctx, values, GFG_LENGTH(values), 1};
         int any[GFG_LENGTH(values)];
@@ -170,15 +172,15 @@ static void eased_sums_take_fewer_flip_flops_and_keep_their_values(gfg_ctx *ctx)
     gfg_request request = request_for(ctx, "2^32");
     request.construction = &gfg_crt;
     request.lut = 4;
-    request.levels = 2;
-    request.shape = (gfg_shape){&gfg_valid, GFG_MAX_STAGES};
+    request.levels = 1;
+    request.shape = (gfg_shape){&gfg_valid, .stages = GFG_MAX_STAGES};
     gfg_design design = build_design(request);
     const gfg_netlist logic = gfg_ease_registers(&design.netlist, 10);
     design.netlist = gfg_pipeline(&logic, design.netlist.stages, false);
     const gfg_counts counts = gfg_count(&design.netlist);
     assert_true(counts.flip_flops < design.counts.flip_flops * 95 / 100);
-    assert_true(counts.area < design.counts.area);
-    assert_int_equal(counts.depth, 2);
+    assert_true(counts.luts < counts.flip_flops);
+    assert_int_equal(counts.depth, 1);
     const gfg_obligation obligation = gfg_obligation_of(&request.core);
     gfg_prove_design(&design, &obligation);
 }

@@ -60,8 +60,8 @@ static gfg_word_request random_request(gfg_ctx *ctx, gfg_random *random) {
     }
     r.device = &gfg_devices[gfg_random_below(random, gfg_device_count)];
     r.objective = (gfg_objective)gfg_random_below(random, 3);
-    r.budget = r.device->blocks && gfg_random_below(random, 3) == 0 ? gfg_random_below(random, 12)
-                                                                    : GFG_NO_BUDGET;
+    r.budget = r.device->block[0] && gfg_random_below(random, 3) == 0 ? gfg_random_below(random, 12)
+                                                                      : GFG_NO_BUDGET;
     if (gfg_random_below(random, 2)) {
         r.shape.handshake = handshakes[gfg_random_below(random, 3)];
         r.levels = gfg_random_below(random, 4);
