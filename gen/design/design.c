@@ -165,8 +165,8 @@ static void try_shallower(gfg_design *design, contest *c, int winner) {
     c->list.at[winner].shallow = true;
     finish(c, winner);
     gfg_design *other = &c->finished[winner];
-    if (other->counts.depth >= before->depth || other->rank > design->rank ||
-        other->counts.area > before->area + before->area * MOST_PERCENT_FOR_DEPTH / 100)
+    if (other->unpipelined.depth >= before->depth || other->rank > design->rank ||
+        other->unpipelined.area > before->area + before->area * MOST_PERCENT_FOR_DEPTH / 100)
         return;
     if (!other->request.khz)
         gfg_complete(other);

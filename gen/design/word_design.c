@@ -69,9 +69,8 @@ static void place(gfg_word_design *design, int top, int stages, const gfg_pace *
         gfg_count_words(net_of(design, top), &design->placed[top], design->request.device);
 }
 
-/* The design has no registers yet. Its stages get about the same delay, unless the user counts
- * levels. For a clock rate, equal depths are tried too: they suit a pipeline of very short stages.
- */
+/* The design has no registers yet. Its stages get the same depth, or on a device about the same
+ * delay, if that is faster and the user does not count levels. */
 static void add_stages(gfg_word_design *design, int stages) {
     const gfg_word_request *request = &design->request;
     design->request.shape.stages = stages;

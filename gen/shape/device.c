@@ -3,22 +3,70 @@
 #include "base/text.h"
 
 /* The sizes are from the vendors' data sheets. docs/fpga.md says where the delays come from. */
-static const gfg_chip artix = {
-    "XC7A200T", 134600, 740, {410, 420, 850, 29, 2820, 300, 100, 2, 80, 0, 100}, .size = NULL};
+static const gfg_chip artix = {"XC7A200T",
+                               134600,
+                               740,
+                               {.flip_flop = 410,
+                                .lut = 420,
+                                .adder = 850,
+                                .carry = 29,
+                                .block = 2820,
+                                .wire = 300,
+                                .fanout = 100,
+                                .stretch = 2,
+                                .enable = 80,
+                                .worst = 100},
+                               .size = NULL};
 static const gfg_chip ecp5 = {"ECP5-85k",
-                              GFG_ECP5_TILES *GFG_ECP5_SITES,
+                              (GFG_ECP5_TILES * GFG_ECP5_SITES),
                               156,
-                              {1030, 250, 1350, 20, 4120, 440, 145, 2, 120, 0, 150},
+                              {.flip_flop = 1030,
+                               .lut = 250,
+                               .adder = 1350,
+                               .carry = 20,
+                               .block = 4120,
+                               .wire = 440,
+                               .fanout = 145,
+                               .stretch = 2,
+                               .enable = 120,
+                               .worst = 150},
                               "LFE5U-85F-CABGA381",
                               "--85k",
                               "CABGA381"};
 /* The largest iCE40 has no DSP blocks. */
-static const gfg_chip ice40_hx = {
-    "iCE40HX8K",       7680,     0,      {1635, 420, 1030, 119, 0, 350, 84, 13, 110, 1470, 71},
-    "iCE40HX8K-CT256", "--hx8k", "ct256"};
-static const gfg_chip ice40_up = {
-    "iCE40UP5K",      5280,     8,     {2450, 1260, 2800, 330, 8400, 950, 260, 13, 330, 3000, 210},
-    "iCE40UP5K-SG48", "--up5k", "sg48"};
+static const gfg_chip ice40_hx = {"iCE40HX8K",
+                                  7680,
+                                  0,
+                                  {.flip_flop = 1635,
+                                   .lut = 420,
+                                   .adder = 1030,
+                                   .carry = 119,
+                                   .wire = 350,
+                                   .fanout = 84,
+                                   .stretch = 13,
+                                   .enable = 110,
+                                   .buffer = 1470,
+                                   .worst = 71},
+                                  "iCE40HX8K-CT256",
+                                  "--hx8k",
+                                  "ct256"};
+static const gfg_chip ice40_up = {"iCE40UP5K",
+                                  5280,
+                                  8,
+                                  {.flip_flop = 2450,
+                                   .lut = 1260,
+                                   .adder = 2800,
+                                   .carry = 330,
+                                   .block = 8400,
+                                   .wire = 950,
+                                   .fanout = 260,
+                                   .stretch = 13,
+                                   .enable = 330,
+                                   .buffer = 3000,
+                                   .worst = 210},
+                                  "iCE40UP5K-SG48",
+                                  "--up5k",
+                                  "sg48"};
 
 const gfg_device gfg_devices[] = {
     {"gates", "gates", .lut_inputs = 4},
