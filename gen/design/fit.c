@@ -5,7 +5,7 @@
 #include "shape/budget.h"
 
 /* Synthesis finds up to this much more than the estimate: for a circuit of integers, and for cells
- * that are not packed. */
+ * that are not packed or a wide inverter. */
 enum { PERCENT_FOR_WORDS = 10, PERCENT_FOR_CELLS = 30 };
 
 typedef struct {
@@ -26,15 +26,16 @@ static bool fits(fitting *f, const gfg_request *request) {
     gfg_progress_round(ctx, "shape", ++f->tried, f->most_tries);
     gfg_design design;
     int luts = gfg_build_any(&design, request) ? gfg_total_luts(&design) : 0;
-    luts += luts && !design.netlist.lut ? luts * PERCENT_FOR_CELLS / 100 : 0;
+    luts += luts && (!design.netlist.lut || design.parts) ? luts * PERCENT_FOR_CELLS / 100 : 0;
     gfg_release(ctx, mark);
     gfg_progress_round(ctx, NULL, 0, 0);
     return takes(f, luts);
 }
 
 static bool allows_digits(const gfg_request *r) {
-    return r->core.operation == &gfg_multiply && !r->shape.prepared && !r->paper &&
-           !gfg_any_given(&r->given) && !(r->construction && r->construction->only_reduced);
+    return (r->core.operation == &gfg_multiply || gfg_has_schedule(&r->core)) &&
+           !r->shape.prepared && !r->paper && !gfg_any_given(&r->given) &&
+           !(r->construction && r->construction->only_reduced);
 }
 
 static gfg_request reshaped(const gfg_request *request, int stages, int digit) {

@@ -89,7 +89,7 @@ def test_a_bound_on_the_depth_implies_area(tmp_path):
         large("aes --operation invert", "lut6", 100),
         large("cm31", "xilinx", 700),
         large("27^5", "lut6", 500),
-        large("2^41 --operation invert", "lut6", 400),
+        large("2^41 --operation invert", "lut6", 600),
     ],
 )
 def test_synthesis_stays_within_the_luts(tmp_path, field, target, budget):
