@@ -77,8 +77,8 @@ const gfg_device gfg_devices[] = {
      .post_adder = 48,
      .adds_in_luts = true,
      .carry_bits = 4,
-     {&artix, &artix}},
-    {"ecp5", "lut4", 4, {18, 18}, .takes_unsigned = true, .carry_bits = 2, {&ecp5, &ecp5}},
+     .chips = {&artix, &artix}},
+    {"ecp5", "lut4", 4, {18, 18}, .takes_unsigned = true, .carry_bits = 2, .chips = {&ecp5, &ecp5}},
     {"ice40",
      "lut4",
      4,
@@ -86,7 +86,7 @@ const gfg_device gfg_devices[] = {
      .takes_unsigned = true,
      .inverts_subtrahend = true,
      .carry_bits = 1,
-     {&ice40_hx, &ice40_up}},
+     .chips = {&ice40_hx, &ice40_up}},
 };
 
 const int gfg_device_count = GFG_LENGTH(gfg_devices);

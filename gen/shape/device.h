@@ -30,13 +30,13 @@ typedef struct {
     int lut_inputs;
     /* The bits of a DSP block's two signed operands, the wider first, or 0 if it has no blocks. */
     int block[2];
-    bool takes_unsigned; /* A block also takes two unsigned operands of those widths. */
     int post_adder;      /* The bits of an adder after the block's product, or 0. */
+    int carry_bits;      /* In one cell of a carry chain. */
+    bool takes_unsigned; /* A block also takes two unsigned operands of its widths. */
     /* An adder is LUTs beside a carry chain. A LUT can then hold the logic of the subtrahend too,
      * and a bit that only passes the carry on takes none. */
     bool adds_in_luts;
     bool inverts_subtrahend; /* In a LUT of its own. */
-    int carry_bits;          /* In one cell of a carry chain. */
     /* For a core without DSP blocks, and for one with them. Both are NULL for gates. */
     const gfg_chip *chips[2];
 } gfg_device;
