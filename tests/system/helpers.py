@@ -60,6 +60,12 @@ def generate(folder, options, *more):
     return json.loads(GENERATED[words][0])
 
 
+def refusal(folder, options):
+    done = gfgen("generate", "-o", folder / "none", "--field", *options.split(), status=2)
+    assert not (folder / "none").exists()
+    return done.stderr
+
+
 def notes_of(done):
     """The notes of a run that printed nothing else to stderr."""
     lines = done.stderr.splitlines()

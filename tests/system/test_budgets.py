@@ -3,13 +3,7 @@
 import re
 
 import pytest
-from helpers import generate, gfgen, large, result_of
-
-
-def refusal(folder, options):
-    done = gfgen("generate", "-o", folder / "none", "--field", *options.split(), status=2)
-    assert not (folder / "none").exists()
-    return done.stderr
+from helpers import generate, gfgen, large, refusal, result_of
 
 
 def size_of(manifest):

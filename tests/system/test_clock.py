@@ -6,13 +6,7 @@ import shlex
 from statistics import median
 
 import pytest
-from helpers import contents, generate, gfgen, large, result_of
-
-
-def refusal(folder, options):
-    done = gfgen("generate", "-o", folder / "none", "--field", *options.split(), status=2)
-    assert not (folder / "none").exists()
-    return done.stderr
+from helpers import contents, generate, gfgen, large, refusal, result_of
 
 
 @pytest.mark.parametrize(
