@@ -4,6 +4,7 @@
 
 #include "api/job.h"
 #include "curve/curve_text.h"
+#include "emit/exports.h"
 #include "plan/plan_text.h"
 
 static void add_sharing(gfg_text *out, const gfg_sharing *s) {
@@ -14,24 +15,34 @@ static void add_sharing(gfg_text *out, const gfg_sharing *s) {
     gfg_print(out, "%s", s->addend ? " --addend" : "");
 }
 
+static void add_basis(gfg_text *out, const char *option, const gfg_basis *basis, const char *name,
+                      const char *suffix) {
+    if (basis->kind == &gfg_listed_basis)
+        gfg_print(out, " --%s %s%s", option, name, suffix);
+    else
+        gfg_print(out, " --%s %s", option, basis->kind->name);
+}
+
 static void add_core(gfg_text *out, const gfg_request *request) {
     const gfg_core *core = &request->core;
     const gfg_field *field = &core->field;
-    gfg_print(out, " --field %d^%d", field->fq->q, field->n);
+    gfg_print(out, " --field %s", gfg_title_of(field).size);
     if (!core->operation->is_unreduced)
-        gfg_print(out, " --modulus \"%s\"", gfg_poly_text(field->modulus, 'x'));
+        gfg_print(out, " --modulus \"%s\"", gfg_title_of(field).modulus);
     if (field->msb)
         gfg_print(out, " --bit-order msb");
     if (core->operation != &gfg_multiply)
         gfg_print(out, " --operation %s", core->operation->name);
     if (core->operation == &gfg_frobenius)
-        gfg_print(out, " --power %d", core->power);
+        gfg_print(out, " --power %d", core->power / gfg_steps_in_power(field));
     if (core->constant)
         gfg_print(out, " --constant 0x%s", gfg_element_hex(field, core->constant));
-    if (core->basis.kind == &gfg_listed_basis)
-        gfg_print(out, " --basis %s.basis.txt", request->name);
-    else if (core->basis.kind != &gfg_polynomial_basis)
-        gfg_print(out, " --basis %s", core->basis.kind->name);
+    if (!gfg_equal(core->basis.kind->name, gfg_polynomial_basis.name))
+        add_basis(out, "basis", &core->basis, request->name, gfg_basis_suffixes[0]);
+    if (core->to)
+        add_basis(out, "to", &core->to->basis, request->name, gfg_basis_suffixes[1]);
+    if (core->to && (core->to->msb || field->msb))
+        gfg_print(out, " --to-bit-order %s", core->to->msb ? "msb" : "lsb");
     add_sharing(out, &core->sharing);
 }
 

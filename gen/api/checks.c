@@ -78,7 +78,7 @@ void gfg_run_synth(gfg_job *job) {
                    liberty);
     const gfg_synthesis how = {target,
                                route ? &placement : NULL,
-                               claim.words ? 0 : claim.core.field.fq->q,
+                               claim.words ? 0 : gfg_title_of(&claim.core.field).q,
                                claim.cell_q,
                                .has_blocks = gfg_json_int(manifest, "dsps") > 0,
                                .library = liberty ? &library : NULL};

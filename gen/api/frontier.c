@@ -23,7 +23,8 @@ static void offer(shapes *list, const gfg_request *request, int digit, int terms
     s.options = digit       ? gfg_format(ctx, "--digit %d", digit)
                 : terms > 1 ? gfg_format(ctx, "--terms %d%s", terms, prepared ? " --prepared" : "")
                             : "";
-    if (!digit || (!request->paper && request->core.operation == &gfg_multiply))
+    if (!digit || (!request->paper && !request->core.field.extension &&
+                   request->core.operation == &gfg_multiply))
         GFG_PUSH(ctx, *list, s);
 }
 

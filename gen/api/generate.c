@@ -50,6 +50,9 @@ static void check_format(gfg_ctx *ctx, const gfg_request *request, format which)
                    "--format tensor describes products of a and b, and --operation %s has "
                    "none.\nOmit one of them.",
                    request->core.operation->name);
+    if (which == TENSOR && request->core.field.extension)
+        gfg_reject(ctx, "--format tensor needs a base field of at most %d elements.\nOmit it.",
+                   GFG_MAX_Q);
     if (which == BRISTOL && request->core.field.fq->q != 2)
         gfg_reject(ctx,
                    "--format %s needs a binary field, written 2^n, and this one is over GF(%d).",
@@ -66,7 +69,8 @@ typedef struct {
 static void compare_export(gfg_ctx *ctx, void *argument) {
     comparison *c = argument;
     check_format(ctx, &c->design->request, exports[c->which].format);
-    c->matches = exports[c->which].top < gfg_tops_of(&c->design->claim.face).len &&
+    c->matches = c->design->netlist.fq == c->design->claim.core.field.fq &&
+                 exports[c->which].top < gfg_tops_of(&c->design->claim.face).len &&
                  gfg_equal(exports[c->which].text_of(c->design, exports[c->which].top).at,
                            gfg_read_file(ctx, c->path, GFG_MAX_FILE).at);
 }
@@ -125,14 +129,45 @@ static void check_usual_files(const gfg_destination *d, const gfg_shape *shape) 
         gfg_destination_check(d, "_cells.v");
 }
 
+static bool lists_basis(const gfg_core *core, int side) {
+    return side ? core->to && core->to->basis.kind->is_listed : core->basis.kind->is_listed;
+}
+
+/* Other cores may have been generated with the basis that an earlier run picked. */
+static void note_new_basis(const gfg_destination *d, gfg_text elements) {
+    const char *path =
+        gfg_path(d->ctx, d->folder, gfg_format(d->ctx, "%s%s", d->name, gfg_basis_suffixes[0]));
+    const gfg_text earlier = gfg_read_if_possible(d->ctx, path, GFG_MAX_FILE);
+    if (earlier.len && !gfg_equal(earlier.at, elements.at))
+        gfg_note(d->ctx,
+                 "this native basis is not the one that %s listed. Generate again each core that "
+                 "was given that file.",
+                 path);
+}
+
+/* `core` is NULL for one of words. */
+static void add_bases(gfg_destination *d, const gfg_core *core) {
+    for (int side = 0; side < GFG_LENGTH(gfg_basis_suffixes); side++) {
+        gfg_text elements = {0};
+        if (core && lists_basis(core, side)) {
+            const gfg_core own = side ? gfg_result_side(core) : *core;
+            elements = gfg_basis_file(&own);
+            if (own.basis.kind == &gfg_native_basis)
+                note_new_basis(d, elements);
+        }
+        add_companion(d, gfg_basis_suffixes[side], elements);
+    }
+}
+
 /* All that can be found wrong before the long build. */
 static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_request *request) {
     for (format which = 0; which < FORMATS; which++)
         if (is_wanted(job, which))
             check_format(d->ctx, request, which);
     check_usual_files(d, &request->shape);
-    if (request->core.basis.kind == &gfg_listed_basis)
-        gfg_destination_check(d, ".basis.txt");
+    for (int side = 0; side < GFG_LENGTH(gfg_basis_suffixes); side++)
+        if (lists_basis(&request->core, side))
+            gfg_destination_check(d, gfg_basis_suffixes[side]);
     for (int i = 0; i < GFG_LENGTH(exports); i++)
         if (is_written(job, request, i))
             gfg_destination_check(d, exports[i].suffix);
@@ -202,7 +237,7 @@ static json_t *add_words(gfg_job *job, gfg_destination *d, gfg_word_design *desi
     add_companion(d, "_prepare.v",
                   design->request.shape.prepared ? gfg_word_verilog(design, 1, command)
                                                  : (gfg_text){0});
-    gfg_destination_drop(d, ".basis.txt");
+    add_bases(d, NULL);
     add_test_bench(d, &design->claim);
     add_exports(job, d, NULL);
     return gfg_word_manifest(design);
@@ -223,9 +258,7 @@ static json_t *add_netlist(gfg_job *job, gfg_destination *d, const gfg_design *d
     add_companion(d, "_prepare.v",
                   gfg_tops_of(&design->claim.face).len > 1 ? gfg_verilog(design, 1, command)
                                                            : (gfg_text){0});
-    add_companion(d, ".basis.txt",
-                  design->claim.core.basis.kind == &gfg_listed_basis ? gfg_basis_file(design)
-                                                                     : (gfg_text){0});
+    add_bases(d, &design->claim.core);
     add_test_bench(d, &design->claim);
     add_exports(job, d, design);
     json_t *manifest = gfg_manifest(design);
@@ -259,6 +292,7 @@ static json_t *build_words(gfg_job *job, gfg_destination *d) {
 static json_t *build_either(gfg_job *job, gfg_destination *d) {
     gfg_request request = gfg_job_request(job);
     check_outputs(job, d, &request);
+    request.needs_tensor = is_wanted(job, TENSOR);
     const int most_luts = gfg_job_number(job, "max-luts", 0);
     const bool tries_words = words_are_smaller(job, &request),
                counts_products = request.objective == GFG_OPTIMIZE_RANK;

@@ -35,6 +35,8 @@ gfg_core gfg_job_core(gfg_job *job, gfg_field field);
 /* The design in the folder that the first argument names. */
 gfg_claim gfg_job_stored_claim(gfg_job *job);
 /* Everything that shapes a multiplier. Rejects options that do not go together. */
+/* Rejects a field whose base is too large for curves. */
+void gfg_check_curve_helps(const gfg_field *field);
 gfg_request gfg_job_request(gfg_job *job);
 
 /* The one that --target names, or NULL for gates, lut4 and lut6. */
@@ -50,6 +52,8 @@ void gfg_job_check_interface(gfg_job *job, const gfg_interface *face);
 const gfg_operation *gfg_job_operation(gfg_job *job, int *power, uint64_t q);
 /* Whether the text of --constant is one. */
 bool gfg_is_power_of_x(int *exponent, gfg_ctx *ctx, const char *text);
+/* Where the native basis is named without a multiplier that could pick it. */
+_Noreturn void gfg_reject_native(gfg_ctx *ctx);
 gfg_sharing gfg_job_sharing(const gfg_job *job);
 
 /* word_options.c: whether only a data path of integers can be what the options name. */

@@ -44,13 +44,13 @@ const gfg_option gfg_options[] = {
     {"field", ALL & ~(SIM | SYNTH), "F",
      .help = "The field: q^n, such as 2^163, 3^57 or 16^13, or a name, such as aes, ghash, "
              "polyval, tower32, k163, babybear4, qm31 or goldilocks. q is a prime below 2^64, or a "
-             "prime power up to 256"},
+             "prime power up to 256, or a power of two up to 65536"},
     {"modulus", ALL & ~(SIM | SYNTH), "POLY",
      .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive or conway "
              "(default: the standard one)"},
     {"bit-order", GENERATE | VERIFY | MUL, "lsb|msb",
      .help = "The end of a port that holds x^0; ghash implies msb"},
-    {"operation", OF_CORE, "multiply|polynomial|frobenius|scale|square|sqrt|invert",
+    {"operation", OF_CORE, "multiply|polynomial|frobenius|scale|square|sqrt|invert|convert",
      .help = "What to compute; polynomial (or clmul) is the unreduced product, and frobenius is "
              "a^(q^K)"},
     {"power", OF_CORE, "K", .help = "The K of frobenius, which may be negative (default: 1)"},
@@ -58,8 +58,13 @@ const gfg_option gfg_options[] = {
      .help =
          "The constant of scale, as a port would carry it, or a power of x, such as x^5 or a^5"},
     {"basis", OF_CORE, "BASIS",
-     .help = "The basis of the ports: polynomial (default), montgomery, tower, normal, or a file "
-             "with one element a line"},
+     .help = "The basis of the ports: polynomial (default), montgomery, tower, normal, native for "
+             "the construction's own, or a file with one element a line"},
+    {"to", OF_CORE, "BASIS",
+     .help =
+         "The basis of convert's result: as --basis, or that of a named field, such as tower128"},
+    {"to-bit-order", GENERATE | VERIFY | MUL, "lsb|msb",
+     .help = "The bit order of that result, if it is not that of a"},
     {"montgomery", OF_CORE, "N",
      .help = "Over an odd prime: each coefficient on a port is its value times 2^N (default: 0)",
      .least = 0, .most = GFG_MOST_MONTGOMERY},

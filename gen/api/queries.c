@@ -68,6 +68,7 @@ void gfg_run_plan(gfg_job *job) {
         gfg_reject(ctx, "a large prime needs no curve: GF(p) has points enough for the line, which "
                         "gives 2 n - 1 products.\nTo see its methods, run gfgen compare.");
     const gfg_request request = gfg_job_request(job);
+    gfg_check_curve_helps(&request.core.field);
     const gfg_problem problem = gfg_request_problem(&request);
     const gfg_plans plans = request.given.curve && request.given.curve->genus > 1
                                 ? plan_on_given_curve(&request, &problem)

@@ -33,10 +33,26 @@ static const gfg_place *read_place(gfg_job *job, gfg_fq *fq, const char *option,
     return place;
 }
 
+void gfg_check_curve_helps(const gfg_field *field) {
+    if (field->extension)
+        gfg_reject(field->fq->ctx,
+                   "GF(%s) needs no curve: GF(%d) has points enough for the line, which gives 2 n "
+                   "- 1 products.\nTo see its methods, run gfgen compare.",
+                   gfg_title_of(field).size, gfg_title_of(field).q);
+}
+
 static void read_given(gfg_job *job, gfg_request *request) {
     gfg_fq *fq = request->core.field.fq;
     const int n = request->core.field.n;
     gfg_given *given = &request->given;
+    static const char *const on_curves[] = {"curve", "places", "multiplicities", "place-q",
+                                            "divisor-d"};
+    bool wants_curve =
+        request->paper || (request->construction && request->construction->most_genus);
+    for (int i = 0; i < GFG_LENGTH(on_curves); i++)
+        wants_curve |= gfg_job_text(job, on_curves[i], NULL) != NULL;
+    if (wants_curve)
+        gfg_check_curve_helps(&request->core.field);
     given->places = gfg_job_text(job, "places", NULL);
     given->multiplicities = gfg_job_text(job, "multiplicities", NULL);
     if (gfg_job_text(job, "curve", NULL)) {
@@ -77,9 +93,10 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
     if (choice && (operation->is_unreduced || r->shape.digit) &&
         (!r->construction || r->construction->only_reduced))
         gfg_reject(ctx,
-                   "%s cannot be built with %s: a curve gives the product only "
-                   "in a field.\nUse --algorithm crt, karatsuba or schoolbook.",
-                   r->shape.digit ? "--digit" : "--operation polynomial", choice);
+                   "%s cannot be built with %s: %s gives the product only in a field.\nUse "
+                   "--algorithm crt, karatsuba or schoolbook.",
+                   r->shape.digit ? "--digit" : "--operation polynomial", choice,
+                   r->construction == &gfg_fft ? "it" : "a curve");
 }
 
 void gfg_job_check_interface(gfg_job *job, const gfg_interface *face) {

@@ -151,5 +151,7 @@ gfg_claim gfg_job_claim(gfg_job *job, const char *name) {
         return gfg_claim_of_words(name, &core, &(gfg_shape){0}, (gfg_outcome){0});
     }
     const gfg_core core = gfg_job_core(job, gfg_job_field(job));
+    if (core.basis.kind == &gfg_native_basis)
+        gfg_reject_native(&job->ctx);
     return gfg_claim_of(name, &core, &(gfg_shape){0}, (gfg_outcome){0});
 }

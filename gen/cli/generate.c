@@ -28,14 +28,8 @@ static void show_construction(const json_t *m) {
     printf("%s\n", gfg_json_int(m, "shares") > 1 ? ", for each pair of shares" : "");
 }
 
-static void show_ports(const json_t *m) {
-    const char *basis = gfg_json_string(m, "basis"), *formula = gfg_json_string(m, "formula");
-    const bool unreduced = gfg_equal(gfg_json_string(m, "operation"), "polynomial");
-    if (unreduced || !gfg_equal(formula, "c = a b"))
-        printf("operation    %s%s\n", formula, unreduced ? ", unreduced" : "");
-    printf("ports        %d bits", gfg_json_int(m, "width"));
-    if (unreduced || gfg_json_int(m, "terms") * gfg_json_int(m, "lanes") > 1)
-        printf(" for each operand");
+static void show_basis(const json_t *m) {
+    const char *basis = gfg_json_string(m, "basis");
     if (gfg_equal(basis, "polynomial") || gfg_equal(basis, "montgomery"))
         printf(", x^0 at the %s", gfg_json_string(m, "bit_order"));
     if (!gfg_equal(basis, "polynomial"))
@@ -43,6 +37,25 @@ static void show_ports(const json_t *m) {
     if (gfg_json_int(m, "gaussian_type"))
         printf(" (Gaussian, of type %d)", gfg_json_int(m, "gaussian_type"));
     printf("\n");
+}
+
+static void show_ports(const json_t *m) {
+    const char *formula = gfg_json_string(m, "formula");
+    const bool unreduced = gfg_equal(gfg_json_string(m, "operation"), "polynomial");
+    const json_t *to = json_object_get(m, "to");
+    if (unreduced || !gfg_equal(formula, "c = a b"))
+        printf("operation    %s%s\n", formula,
+               unreduced ? ", unreduced"
+               : to      ? ", in another basis"
+                         : "");
+    printf("%s       %d bits", to ? "port a" : "ports ", gfg_json_int(m, "width"));
+    if (unreduced || gfg_json_int(m, "terms") * gfg_json_int(m, "lanes") > 1)
+        printf(" for each operand");
+    show_basis(m);
+    if (to) {
+        printf("port c       as wide");
+        show_basis(to);
+    }
     const json_t *prepare = json_object_get(m, "prepare");
     const int luts = gfg_json_int(prepare, "luts");
     if (prepare)

@@ -22,6 +22,7 @@ typedef struct {
     gfg_locals places; /* Empty for a construction that has none. */
     gfg_divisor_names divisors;
     gfg_ints binomials; /* The N of each x^N - 1 that it works modulo, if any. */
+    gfg_mat basis;      /* If it chose that of the ports, the elements in its columns. */
 } gfg_algorithm;
 
 static inline int gfg_algorithm_rank(const gfg_algorithm *algorithm) {

@@ -24,7 +24,8 @@ gfg_candidates gfg_candidates_of(const gfg_construction *construction, const gfg
                                  const gfg_problem *problem, const gfg_goal *goal) {
     gfg_candidates out = {0};
     if ((construction == &gfg_linear) != (product->linear.len > 0) ||
-        (construction->only_reduced && product->reduction == GFG_REDUCE_NOTHING))
+        (construction->only_reduced && product->reduction == GFG_REDUCE_NOTHING &&
+         !(construction->gives_bits && product->extension)))
         return out;
     construction->list(&out, product, problem, goal);
     for (int i = 0; i < out.len; i++)

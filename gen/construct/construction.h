@@ -7,12 +7,13 @@
 #include "construct/product.h"
 
 /* Those that --algorithm can name, in the order in which they win a tie. */
-#define GFG_NAMED_CONSTRUCTIONS(ROW)  \
-    ROW(gfg_elliptic, "elliptic")     \
-    ROW(gfg_crt, "crt")               \
-    ROW(gfg_karatsuba, "karatsuba")   \
-    ROW(gfg_schoolbook, "schoolbook") \
-    ROW(gfg_higher_genus, "higher-genus")
+#define GFG_NAMED_CONSTRUCTIONS(ROW)      \
+    ROW(gfg_elliptic, "elliptic")         \
+    ROW(gfg_crt, "crt")                   \
+    ROW(gfg_karatsuba, "karatsuba")       \
+    ROW(gfg_schoolbook, "schoolbook")     \
+    ROW(gfg_higher_genus, "higher-genus") \
+    ROW(gfg_fft, "fft")
 /* Only `auto` picks the others: for a small field, and for an operation without a product. */
 #define GFG_CONSTRUCTIONS(ROW)   \
     GFG_NAMED_CONSTRUCTIONS(ROW) \
@@ -42,6 +43,7 @@ struct gfg_construction {
     bool (*may_win)(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal);
     int most_genus; /* It follows problem->given on curves up to this genus, or not at all if 0. */
     bool only_reduced;   /* It works in the field, and never has the product of the polynomials. */
+    bool gives_bits;     /* Its algorithm is over F_2, and its plan counts the products in F_q. */
     const char *why_not; /* Why a field may have no candidate. */
 };
 

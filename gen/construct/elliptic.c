@@ -1,6 +1,5 @@
 /* The paper's construction: interpolation on an elliptic curve. */
 #include "construct/construction.h"
-#include "construct/curve_stages.h"
 #include "construct/interpolation.h"
 #include "plan/curve_choice.h"
 
@@ -29,10 +28,8 @@ static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *pr
     const parameters *p = candidate->parameters;
     const gfg_scheme scheme =
         gfg_scheme_of_plan(problem, &candidate->plan, (gfg_algebra){product->modulus, 1});
-    if (!p->staged)
-        return gfg_interpolation(product, &scheme, NULL, problem->paper, goal);
-    const gfg_staged side = gfg_curve_stages(&scheme.geometry, scheme.sites);
-    return gfg_interpolation(product, &scheme, &side, problem->paper, goal);
+    return p->staged ? gfg_staged_on_curve(product, &scheme, problem->paper, goal)
+                     : gfg_interpolation(product, &scheme, NULL, problem->paper, goal);
 }
 
 static bool may_win(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal) {

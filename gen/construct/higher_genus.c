@@ -1,7 +1,6 @@
 /* The paper's method on a curve of any genus. Each unit of genus costs one more degree of G, but
  * can bring several places whose formulas are cheap. */
 #include "construct/construction.h"
-#include "construct/curve_stages.h"
 #include "construct/interpolation.h"
 #include "curve/curve_text.h"
 #include "plan/curve_choice.h"
@@ -66,10 +65,8 @@ static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *pr
     const gfg_scheme upper = gfg_curve_scheme(problem, &candidate->plan, p->above, &p->divisors);
     const gfg_scheme scheme =
         gfg_subfield_descend(&upper, p->above, (gfg_algebra){product->modulus, 1});
-    if (!p->staged)
-        return gfg_interpolation(product, &scheme, NULL, problem->paper, goal);
-    const gfg_staged side = gfg_curve_stages(&scheme.geometry, scheme.sites);
-    return gfg_interpolation(product, &scheme, &side, problem->paper, goal);
+    return p->staged ? gfg_staged_on_curve(product, &scheme, problem->paper, goal)
+                     : gfg_interpolation(product, &scheme, NULL, problem->paper, goal);
 }
 
 static bool may_win(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal) {

@@ -1,6 +1,7 @@
 #include "construct/interpolation.h"
 
 #include "base/parallel.h"
+#include "construct/curve_stages.h"
 #include "linear/sparse_basis.h"
 
 gfg_ways gfg_ways_to_evaluate(const gfg_product *product, const gfg_problem *problem,
@@ -8,7 +9,7 @@ gfg_ways gfg_ways_to_evaluate(const gfg_product *product, const gfg_problem *pro
                               int sure_bits) {
     const int bits = problem->degree * problem->fq->bits;
     if (plan->over != problem->fq || goal->objective == GFG_OPTIMIZE_DEPTH || bits < least_bits ||
-        product->before.at)
+        (product->before.at && !plan->curve))
         return (gfg_ways){.dense = true};
     /* The bounds are for gates. LUTs favour the dense map a little longer. */
     return (gfg_ways){.dense = bits < (goal->lut ? 2 : 1) * sure_bits, .staged = true};
@@ -51,8 +52,25 @@ static gfg_mat side_at_ports(const gfg_product *product, const gfg_scheme *schem
     return last.at ? gfg_mat_mul(scheme->side[s], gfg_mat_transpose(last)) : scheme->side[s];
 }
 
-gfg_algorithm gfg_interpolation(const gfg_product *product, const gfg_scheme *scheme,
-                                const gfg_staged *staged_a, bool paper, const gfg_goal *goal) {
+/* The basis in which the first independent rows are the coordinates themselves. */
+static gfg_mat basis_of_rows(gfg_mat rows) {
+    const gfg_mat chosen = gfg_mat_new(rows.fq, rows.cols, rows.cols);
+    gfg_span span = gfg_span_new(rows.fq, rows.cols);
+    for (int r = 0; span.rank < rows.cols; r++)
+        if (gfg_span_add(&span, gfg_row(rows, r)))
+            gfg_mat_place(chosen, span.rank - 1, 0, gfg_mat_rows(rows, r, 1));
+    return gfg_mat_inverse(chosen);
+}
+
+static gfg_product in_basis(const gfg_product *product, gfg_mat basis) {
+    gfg_product out = *product;
+    out.before = basis;
+    out.after = gfg_mat_inverse(basis);
+    return out;
+}
+
+static gfg_algorithm interpolation(const gfg_product *product, const gfg_scheme *scheme,
+                                   const gfg_staged *staged_a, bool paper, const gfg_goal *goal) {
     gfg_staged sides[GFG_SIDES] = {0};
     for (int s = 0; s < GFG_SIDES; s++)
         if (s == GFG_SIDE_A && staged_a)
@@ -62,5 +80,29 @@ gfg_algorithm gfg_interpolation(const gfg_product *product, const gfg_scheme *sc
                                    s == GFG_SIDE_C ? GFG_STEP_INTERPOLATE : GFG_STEP_EVALUATE);
     gfg_algorithm algorithm = gfg_localize(scheme->sites, sides, scheme->symmetric, paper, goal);
     algorithm.divisors = scheme->divisors;
+    return algorithm;
+}
+
+/* A dense map is least where the coordinates are values at the first sites. */
+gfg_algorithm gfg_interpolation(const gfg_product *product, const gfg_scheme *scheme,
+                                const gfg_staged *staged_a, bool paper, const gfg_goal *goal) {
+    if (!product->is_free || staged_a)
+        return interpolation(product, scheme, staged_a, paper, goal);
+    const gfg_product own = in_basis(product, basis_of_rows(scheme->side[GFG_SIDE_A]));
+    gfg_algorithm algorithm = interpolation(&own, scheme, NULL, paper, goal);
+    algorithm.basis = own.before;
+    return algorithm;
+}
+
+gfg_algorithm gfg_staged_on_curve(const gfg_product *product, const gfg_scheme *scheme, bool paper,
+                                  const gfg_goal *goal) {
+    gfg_geometry geometry = scheme->geometry;
+    const gfg_product own =
+        product->is_free ? in_basis(product, basis_of_rows(geometry.function)) : *product;
+    if (own.before.at)
+        geometry.function = gfg_mat_mul(geometry.function, own.before);
+    const gfg_staged side = gfg_curve_stages(&geometry, scheme->sites);
+    gfg_algorithm algorithm = interpolation(&own, scheme, &side, paper, goal);
+    algorithm.basis = product->is_free ? own.before : (gfg_mat){0};
     return algorithm;
 }

@@ -1,5 +1,6 @@
 #include "construct/on_bits.h"
 
+#include "construct/cell.h"
 #include "construct/schoolbook.h"
 
 static bool only_adds(const gfg_map *map) {
@@ -30,29 +31,10 @@ static void extend(gfg_chain *out, gfg_chain chain, gfg_fq *two, int width) {
         gfg_chain_push(out, expanded(&chain.at[i], two, width));
 }
 
-static gfg_chain repeated(gfg_chain chain, int count) {
-    gfg_chain *copies = GFG_NEW(chain.at[0].fq->ctx, gfg_chain, count);
-    for (int i = 0; i < count; i++)
-        copies[i] = chain;
-    return gfg_chain_parallel(copies, count);
-}
-
-static gfg_map reversal(gfg_fq *fq, int n, gfg_step step) {
-    gfg_map map = gfg_map_new(fq, step, n);
-    for (int i = n - 1; i >= 0; i--)
-        gfg_map_copy(&map, i, 1);
-    return map;
-}
-
-/* From a port on. */
-static gfg_chain first_maps(gfg_chain chain, gfg_fq *two, bool msb) {
-    gfg_fq *fq = chain.at[0].fq;
+gfg_chain gfg_chain_on_bits(gfg_chain chain, int e) {
     gfg_chain out = {0};
-    if (msb) {
-        const gfg_map turn = reversal(fq, chain.at[0].cols, GFG_STEP_EVALUATE);
-        gfg_chain_push(&out, expanded(&turn, two, fq->e));
-    }
-    extend(&out, chain, two, fq->e);
+    for (int i = 0; i < chain.len; i++)
+        extend(&out, (gfg_chain){&chain.at[i], 1, 0}, gfg_fq_get(chain.at[i].fq->ctx, 2), e);
     return out;
 }
 
@@ -62,7 +44,7 @@ static gfg_chain reconstruction(gfg_chain w, const gfg_algorithm *leaf, const gf
     gfg_fq *two = field->modulus.fq;
     const int e = gfg_product_degree(field), width = gfg_chain_rows(leaf->w);
     const bool gathers = w.at[0].step == GFG_STEP_GATHER && only_adds(w.at);
-    gfg_chain out = repeated(leaf->w, w.at[0].cols);
+    gfg_chain out = gfg_repeated(leaf->w, w.at[0].cols);
     int unreduced = gathers;
     while (kind == GFG_BITS_REDUCE_LATE && unreduced < w.len && only_adds(&w.at[unreduced]))
         unreduced++;
@@ -72,40 +54,58 @@ static gfg_chain reconstruction(gfg_chain w, const gfg_algorithm *leaf, const gf
     out.len = 1;
     extend(&out, (gfg_chain){w.at + gathers, unreduced - gathers, 0}, two, width);
     if (width > e)
-        gfg_chain_extend(&out, repeated(gfg_to_result(field, width), gfg_chain_rows(out) / width));
+        gfg_chain_extend(&out,
+                         gfg_repeated(gfg_to_result(field, width), gfg_chain_rows(out) / width));
     extend(&out, (gfg_chain){w.at + unreduced, w.len - unreduced, 0}, two, e);
     return out;
 }
 
-gfg_algorithm gfg_algorithm_on_bits(const gfg_algorithm *algorithm, bool msb,
-                                    gfg_bit_product kind) {
-    gfg_fq *fq = algorithm->w.at[0].fq, *two = gfg_fq_get(fq->ctx, 2);
-    const gfg_product field = {.modulus = gfg_poly_from(two, fq->modulus, fq->e + 1)};
-    const gfg_algorithm leaf = kind == GFG_BITS_MASTROVITO ? gfg_schoolbook_algorithm(&field, true)
-                                                           : gfg_schoolbook_product(two, fq->e);
-    const int rank = gfg_algorithm_rank(algorithm), each = gfg_algorithm_rank(&leaf);
-    gfg_algorithm out = {0};
-    if (!rank)
-        out.w = first_maps(algorithm->w, two, msb);
-    else {
-        out = gfg_algorithm_with_pairs(fq->ctx, rank * each);
-        out.same_forms = algorithm->same_forms && leaf.same_forms;
-        out.divisors = algorithm->divisors;
-        out.binomials = algorithm->binomials;
-        out.u = first_maps(algorithm->u, two, msb);
-        out.v = first_maps(algorithm->v, two, msb);
-        gfg_chain_extend(&out.v, repeated(leaf.v, gfg_chain_rows(algorithm->v)));
-        for (int k = 0; k < rank * each; k++) {
-            out.left[k] = gfg_algorithm_left(algorithm, k / each) * fq->e + leaf.left[k % each];
-            out.right[k] = gfg_algorithm_right(algorithm, k / each) * gfg_chain_rows(leaf.v) +
-                           leaf.right[k % each];
-        }
-        out.w = reconstruction(algorithm->w, &leaf, &field, kind);
-    }
-    if (msb) {
-        const gfg_map turn =
-            reversal(fq, gfg_chain_rows(algorithm->w), algorithm->w.at[algorithm->w.len - 1].step);
-        gfg_chain_push(&out.w, expanded(&turn, two, fq->e));
-    }
+gfg_algorithm gfg_algorithm_on_bits(const gfg_algorithm *algorithm, const gfg_extension *extension,
+                                    gfg_bit_product kind, const gfg_goal *goal) {
+    gfg_fq *fq = algorithm->w.at[0].fq;
+    const int e = extension ? extension->base->e : fq->e;
+    gfg_algorithm outer = *algorithm;
+    outer.u = gfg_chain_on_bits(algorithm->u, e);
+    outer.v = gfg_chain_on_bits(algorithm->v, e);
+    outer.w = gfg_chain_on_bits(algorithm->w, e);
+    if (!outer.u.len)
+        return outer;
+    const gfg_cell_basis *basis = gfg_cell_basis_of(gfg_binary_get(fq->ctx, e), false);
+    const gfg_product field = gfg_cell_product(basis);
+    const gfg_algorithm cell = kind == GFG_BITS_SEARCHED ? gfg_cell_multiplier(basis, 0, goal)
+                               : kind == GFG_BITS_MASTROVITO
+                                   ? gfg_schoolbook_algorithm(&field, true)
+                                   : gfg_schoolbook_product(field.modulus.fq, e);
+    gfg_algorithm out = gfg_with_cells(&outer, gfg_algorithm_rank(algorithm), &cell);
+    if (kind != GFG_BITS_SEARCHED)
+        out.w = reconstruction(algorithm->w, &cell, &field, kind);
+    if (extension)
+        gfg_chain_extend(
+            &out.w, gfg_cell_reduction(basis, extension->modulus, extension->n, GFG_REDUCE_TOP));
     return out;
+}
+
+static gfg_map reversal(gfg_fq *two, int bits, int e, gfg_step step) {
+    gfg_map map = gfg_map_new(two, step, bits);
+    for (int first = bits - e; first >= 0; first -= e)
+        gfg_map_copy(&map, first, e);
+    return map;
+}
+
+static gfg_chain after_reversal(gfg_chain chain, int e) {
+    gfg_chain out = {0};
+    gfg_chain_push(&out, reversal(chain.at[0].fq, chain.at[0].cols, e, GFG_STEP_EVALUATE));
+    gfg_chain_extend(&out, chain);
+    return out;
+}
+
+void gfg_reverse_cells(gfg_algorithm *algorithm, int e) {
+    if (algorithm->u.len) {
+        algorithm->u = after_reversal(algorithm->u, e);
+        algorithm->v = after_reversal(algorithm->v, e);
+    } else
+        algorithm->w = after_reversal(algorithm->w, e);
+    const gfg_map *last = &algorithm->w.at[algorithm->w.len - 1];
+    const gfg_map turn = reversal(last->fq, gfg_map_rows(last), e, last->step);
+    gfg_chain_push(&algorithm->w, turn);
 }

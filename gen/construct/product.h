@@ -3,6 +3,7 @@
 #define GFG_CONSTRUCT_PRODUCT_H
 
 #include "construct/algorithm.h"
+#include "field/extension.h"
 
 typedef enum {
     GFG_REDUCE_TOP,    /* The remainder by the modulus. */
@@ -17,6 +18,10 @@ typedef struct {
     gfg_reduction reduction;
     gfg_mat before, after;
     bool is_tower; /* The coordinates are those of the binary tower. */
+    bool is_free;  /* They are on the powers of x, unless the algorithm has a basis of its own. */
+    /* If not NULL, the product is in this field. The rest then describes its polynomials as if they
+     * were over F_2, unreduced: any algorithm for those serves over GF(2^e) too. */
+    const gfg_extension *extension;
     /* If there are any, the core has no product, and c is any one of these maps of a. */
     GFG_VEC(gfg_chain) linear;
 } gfg_product;

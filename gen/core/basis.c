@@ -8,12 +8,15 @@
 const gfg_basis_kind gfg_polynomial_basis = {.name = "polynomial"};
 
 const gfg_basis_kind *const gfg_bases[] = {&gfg_polynomial_basis, &gfg_montgomery_basis,
-                                           &gfg_tower_basis, &gfg_normal_basis, NULL};
+                                           &gfg_tower_basis,      &gfg_normal_basis,
+                                           &gfg_native_basis,     NULL};
 
 const gfg_basis_kind *gfg_basis_named(const char *name, const gfg_field *field) {
     const gfg_basis_kind *const *row = gfg_bases;
     while (*row && !gfg_equal((*row)->name, name))
         row++;
+    if (*row == &gfg_polynomial_basis && field->extension)
+        return &gfg_coefficient_basis;
     return *row == &gfg_normal_basis && gfg_gaussian_type(field) ? &gfg_gaussian_basis : *row;
 }
 

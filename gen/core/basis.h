@@ -14,14 +14,19 @@ typedef struct {
      * elements. NULL if they are the definition. `c` is neither operand. */
     void (*multiply)(gfg_elt *c, const gfg_field *field, const gfg_reference *reference,
                      const gfg_elt *a, const gfg_elt *b);
+    bool is_listed; /* A folder keeps its elements. */
 } gfg_basis_kind;
 
 extern const gfg_basis_kind gfg_polynomial_basis, gfg_montgomery_basis, gfg_tower_basis,
     gfg_normal_basis, gfg_gaussian_basis, gfg_listed_basis;
+/* The polynomial basis of a field that has an `extension`. */
+extern const gfg_basis_kind gfg_coefficient_basis;
+/* In a request it has no elements yet, and stands for whichever basis the construction picks. */
+extern const gfg_basis_kind gfg_native_basis;
 
 /* Those that --basis can name. The default comes first, and NULL ends it. */
 extern const gfg_basis_kind *const gfg_bases[];
-/* NULL if there is none. "normal" is the Gaussian kind where the field has that. */
+/* NULL if there is none. "normal" and "polynomial" depend on the field. */
 const gfg_basis_kind *gfg_basis_named(const char *name, const gfg_field *field);
 
 /* From coordinates to coefficients, and back. The polynomial basis leaves both empty. */

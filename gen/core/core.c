@@ -3,8 +3,19 @@
 #include "base/text.h"
 
 gfg_core gfg_plain_core(gfg_field field) {
-    return (gfg_core){field, &gfg_multiply, .basis = gfg_basis_of(&gfg_polynomial_basis, &field),
+    return (gfg_core){field, &gfg_multiply,
+                      .basis =
+                          gfg_basis_of(gfg_basis_named(gfg_polynomial_basis.name, &field), &field),
                       .sharing = {.terms = 1, .lanes = 1}, .protection = {.shares = 1}};
+}
+
+gfg_core gfg_result_side(const gfg_core *core) {
+    gfg_core out = *core;
+    if (core->to) {
+        out.basis = core->to->basis;
+        out.field.msb = core->to->msb;
+    }
+    return out;
 }
 
 bool gfg_core_has_plain_ports(const gfg_core *core) {
@@ -39,16 +50,22 @@ const char *gfg_core_formula(const gfg_core *core) {
     return gfg_shared_formula(core->field.fq->ctx, &core->sharing, term_of, core);
 }
 
+static const char *basis_title(const gfg_basis *basis) {
+    return basis->kind == &gfg_listed_basis ? "listed" : basis->kind->name;
+}
+
 const char *gfg_core_meaning(const gfg_core *core) {
-    const gfg_field *field = &core->field;
-    gfg_ctx *ctx = field->fq->ctx;
-    const char *basis = core->basis.kind == &gfg_polynomial_basis ? ""
-                        : core->basis.kind == &gfg_listed_basis
-                            ? ", in the listed basis"
-                            : gfg_format(ctx, ", in the %s basis", core->basis.kind->name);
+    const gfg_field_title field = gfg_title_of(&core->field);
+    gfg_ctx *ctx = core->field.fq->ctx;
+    const char *own = basis_title(&core->basis),
+               *basis = core->to ? gfg_format(ctx, ", from the %s basis to the %s basis", own,
+                                              basis_title(&core->to->basis))
+                        : gfg_equal(own, gfg_polynomial_basis.name)
+                            ? ""
+                            : gfg_format(ctx, ", in the %s basis", own);
     return core->operation->is_unreduced
                ? gfg_format(ctx, "%s for polynomials of %d coefficients in GF(%d), unreduced",
-                            gfg_core_formula(core), field->n, field->fq->q)
-               : gfg_format(ctx, "%s in GF(%d^%d), modulo %s%s", gfg_core_formula(core),
-                            field->fq->q, field->n, gfg_poly_text(field->modulus, 'x'), basis);
+                            gfg_core_formula(core), field.n, field.q)
+               : gfg_format(ctx, "%s in GF(%s), modulo %s%s", gfg_core_formula(core), field.size,
+                            field.modulus, basis);
 }

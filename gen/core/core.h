@@ -22,18 +22,31 @@ typedef struct {
     bool hpc1;  /* b is refreshed in registers first, with the last bits of r. */
 } gfg_protection;
 
+/* The ports c and d of gfg_convert. */
+typedef struct {
+    gfg_basis basis;
+    bool msb;
+    gfg_mat change; /* From a's coordinates to those that c would have in a's bit order. */
+} gfg_conversion;
+
 struct gfg_core {
     gfg_field field;
     const gfg_operation *operation;
-    int power;               /* The K of gfg_frobenius, and otherwise 0. */
+    int power;               /* The K of gfg_frobenius, for the q of `field.fq`. Otherwise 0. */
     const gfg_elt *constant; /* That of gfg_scale, in the core's basis, and otherwise NULL. */
     gfg_basis basis;
+    const gfg_conversion *to; /* That of gfg_convert, and otherwise NULL. */
     gfg_sharing sharing;
     gfg_protection protection;
 };
 
 /* The default of every choice: one unmasked product in the polynomial basis. */
 gfg_core gfg_plain_core(gfg_field field);
+
+/* The core whose port a has the basis and the bit order of this one's port c. */
+gfg_core gfg_result_side(const gfg_core *core);
+/* convert.c: from the core's own basis and bit order to these. */
+const gfg_conversion *gfg_conversion_to(const gfg_core *core, gfg_basis basis, bool msb);
 
 static inline bool gfg_core_masked(const gfg_core *core) {
     return core->protection.shares > 1;

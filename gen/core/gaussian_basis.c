@@ -166,4 +166,4 @@ static gfg_mat elements(const gfg_field *field) {
     }
 }
 
-const gfg_basis_kind gfg_gaussian_basis = {"normal", elements, multiply};
+const gfg_basis_kind gfg_gaussian_basis = {"normal", elements, .multiply = multiply};

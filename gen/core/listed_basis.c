@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-const gfg_basis_kind gfg_listed_basis = {.name = "file"};
+const gfg_basis_kind gfg_listed_basis = {"file", .is_listed = true},
+                     gfg_native_basis = {"native", .is_listed = true};
 
 typedef struct {
     int line;

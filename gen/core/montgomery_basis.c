@@ -26,4 +26,4 @@ static void multiply(gfg_elt *c, const gfg_field *field, const gfg_reference *re
     memcpy(c, whole + n, (size_t)n);
 }
 
-const gfg_basis_kind gfg_montgomery_basis = {"montgomery", elements, multiply};
+const gfg_basis_kind gfg_montgomery_basis = {"montgomery", elements, .multiply = multiply};

@@ -34,4 +34,4 @@ static gfg_mat elements(const gfg_field *field) {
     return found;
 }
 
-const gfg_basis_kind gfg_normal_basis = {"normal", elements, NULL};
+const gfg_basis_kind gfg_normal_basis = {"normal", elements, .multiply = NULL};

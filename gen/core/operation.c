@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 
-const gfg_operation *const gfg_operations[] = {&gfg_multiply, &gfg_polynomial, &gfg_frobenius,
-                                               &gfg_scale,    &gfg_invert,     NULL};
+const gfg_operation *const gfg_operations[] = {
+    &gfg_multiply, &gfg_polynomial, &gfg_frobenius, &gfg_scale, &gfg_invert, &gfg_convert, NULL};
 
 const gfg_operation *gfg_operation_named(const char *name) {
     const gfg_operation *const *row = gfg_operations;

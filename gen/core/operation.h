@@ -20,7 +20,8 @@ typedef struct {
                     const gfg_elt *a, const gfg_elt *b);
 } gfg_operation;
 
-extern const gfg_operation gfg_multiply, gfg_polynomial, gfg_frobenius, gfg_scale, gfg_invert;
+extern const gfg_operation gfg_multiply, gfg_polynomial, gfg_frobenius, gfg_scale, gfg_invert,
+    gfg_convert;
 
 /* The default comes first, and NULL ends it. */
 extern const gfg_operation *const gfg_operations[];

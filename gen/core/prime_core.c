@@ -28,6 +28,22 @@ static gfg_mat powers_of(gfg_vectors *v, gfg_fq *prime, int count) {
     return powers;
 }
 
+static const gfg_conversion *on_digits(const gfg_core *core, gfg_fq *prime) {
+    const gfg_field *field = &core->field;
+    const int e = field->fq->e;
+    const gfg_mat images = gfg_mat_transpose(core->to->change);
+    gfg_conversion *out = GFG_NEW(prime->ctx, gfg_conversion, 1);
+    *out =
+        (gfg_conversion){core->to->basis, .change = gfg_mat_new(prime, field->n * e, field->n * e)};
+    for (int i = 0; i < field->n * e; i++) {
+        gfg_elt *image = GFG_NEW(prime->ctx, gfg_elt, field->n);
+        gfg_axpy(field->fq, image, (gfg_elt)gfg_power(prime->p, i % e),
+                 gfg_row(images, gfg_field_position(field, i / e)), field->n);
+        gfg_mat_place(out->change, 0, i, digits_of(field, prime, image));
+    }
+    return out;
+}
+
 /* Any g in no subfield will do. The powers g to g^size are then a basis, and g^(size + 1) gives the
  * modulus. Dividing that basis by g gives the powers from 1 on. */
 gfg_core gfg_over_prime_field(const gfg_core *core) {
@@ -53,6 +69,7 @@ gfg_core gfg_over_prime_field(const gfg_core *core) {
     out.field = (gfg_field){prime, size, .modulus = modulus};
     out.power *= core->field.fq->e;
     out.constant = core->constant ? digits_of(&core->field, prime, core->constant).at : NULL;
+    out.to = core->to ? on_digits(core, prime) : NULL;
     out.basis = (gfg_basis){&digits, to_field, gfg_mat_inverse(to_field)};
     return out;
 }

@@ -84,7 +84,10 @@ void gfg_shape_check(const gfg_core *core, const gfg_shape *shape) {
         shape, core->constant && !core->sharing.addend && !gfg_weight(core->constant, field->n),
         repeats);
     const char *fault =
-        core->operation->is_unreduced && core->basis.kind != &gfg_polynomial_basis
+        field->extension && (core->operation->is_unreduced || shape->digit)
+            ? gfg_format(ctx, "%s needs a base field of at most %d elements.\nOmit it.",
+                         shape->digit ? "--digit" : "--operation polynomial", GFG_MAX_Q)
+        : core->operation->is_unreduced && core->basis.kind != &gfg_polynomial_basis
             ? gfg_format(ctx,
                          "--operation polynomial multiplies polynomials, so it cannot take the %s "
                          "basis.\nWrite --field %d^%d, with no --basis.",

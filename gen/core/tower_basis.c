@@ -58,4 +58,4 @@ static void multiply(gfg_elt *c, const gfg_field *field, const gfg_reference *re
     tower_product(c, a, b, field->n, GFG_NEW(field->fq->ctx, gfg_elt, 4 * (int64_t)field->n));
 }
 
-const gfg_basis_kind gfg_tower_basis = {"tower", elements, multiply};
+const gfg_basis_kind gfg_tower_basis = {"tower", elements, .multiply = multiply};

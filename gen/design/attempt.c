@@ -35,17 +35,23 @@ gfg_design gfg_attempt(const gfg_request *request, const gfg_product *product, c
             &d.algorithm, &reduced, core->field.n + core->sharing.addend * request->shape.digit);
         d.shell = gfg_serial_core;
     }
-    const int rank = gfg_algorithm_rank(&d.algorithm);
+    const bool gives_bits = c->candidate.construction->gives_bits;
+    const int rank = gives_bits ? c->candidate.plan.rank : gfg_algorithm_rank(&d.algorithm),
+              cell_bits = product->extension         ? product->extension->base->e
+                          : gives_bits || c->on_bits ? core->field.fq->e
+                                                     : 1;
     if (c->on_bits)
-        d.algorithm = gfg_algorithm_on_bits(&d.algorithm, core->field.msb, c->on_bits);
+        d.algorithm = gfg_algorithm_on_bits(&d.algorithm, product->extension, c->on_bits, &goal);
+    if (cell_bits > 1 && core->field.msb)
+        gfg_reverse_cells(&d.algorithm, cell_bits);
     const gfg_lowered lowered = gfg_lower(&d.algorithm, &core->sharing, &goal, c->refresh,
                                           c->packing, request->shape.prepared);
-    const bool msb = core->field.msb && !c->on_bits;
+    const bool msb = core->field.msb && cell_bits == 1;
     if (lowered.prepare.inputs)
         d.prepare = gfg_assemble_prepare(&lowered, msb);
     d.netlist = gfg_assemble(&lowered, core->sharing, core->protection, msb);
     d.netlist.places = d.algorithm.places;
-    d.rank = c->on_bits
+    d.rank = cell_bits > 1
                  ? rank
                  : gfg_count(&d.netlist).products / (d.netlist.shares * d.netlist.shares *
                                                      core->sharing.terms * core->sharing.lanes);

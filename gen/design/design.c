@@ -309,10 +309,17 @@ static void add_changes_of_basis(gfg_design *design) {
         gfg_reject_depth(core->field.fq->ctx, max_depth, design->counts.depth);
 }
 
+static void adopt_basis(gfg_design *design) {
+    gfg_core *core = &design->request.core;
+    const gfg_mat own = design->algorithm.basis;
+    core->basis.to_field = own.at ? own : gfg_mat_identity(core->field.fq, core->field.n);
+    core->basis.from_field = gfg_mat_inverse(core->basis.to_field);
+}
+
 bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     gfg_progress(ctx, "planning");
-    const gfg_obligation obligation = gfg_obligation_of(&request->core);
+    gfg_obligation obligation = gfg_obligation_of(&request->core);
     const gfg_product product = gfg_product_of(request, &obligation);
     gfg_points points = {0};
     if (!(request->max_depth ? build_within_depth(design, request, &product)
@@ -324,7 +331,10 @@ bool gfg_design_build(gfg_design *design, const gfg_request *request) {
     if (request->objective == GFG_OPTIMIZE_AREA)
         design->shallower = shallower;
     const gfg_basis_kind *basis = request->core.basis.kind;
-    if (design->shell && basis != &gfg_polynomial_basis && basis != &gfg_montgomery_basis)
+    if (basis == &gfg_native_basis) {
+        adopt_basis(design);
+        obligation = gfg_obligation_of(&design->request.core);
+    } else if (design->shell && basis != &gfg_polynomial_basis && basis != &gfg_montgomery_basis)
         add_changes_of_basis(design);
     gfg_conclude(design, &obligation);
     return true;

@@ -34,8 +34,8 @@ static bool fits(fitting *f, const gfg_request *request) {
 
 static bool allows_digits(const gfg_request *r) {
     return (r->core.operation == &gfg_multiply || gfg_has_schedule(&r->core)) &&
-           !r->shape.prepared && !r->paper && !gfg_any_given(&r->given) &&
-           !(r->construction && r->construction->only_reduced);
+           !r->core.field.extension && !r->shape.prepared && !r->paper &&
+           !gfg_any_given(&r->given) && !(r->construction && r->construction->only_reduced);
 }
 
 static gfg_request reshaped(const gfg_request *request, int stages, int digit) {

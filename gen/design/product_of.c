@@ -30,11 +30,13 @@ gfg_product gfg_reduced_as(const gfg_core *core) {
 gfg_product gfg_product_of(const gfg_request *request, const gfg_obligation *obligation) {
     const gfg_core *core = &request->core;
     const int digit = request->shape.digit;
-    if (digit)
-        return (gfg_product){gfg_poly_monomial(core->field.fq, 1, digit),
-                             .reduction = GFG_REDUCE_NOTHING};
+    const gfg_extension *large = core->operation->has_b ? core->field.extension : NULL;
+    if (digit || large)
+        return (gfg_product){gfg_poly_monomial(core->field.fq, 1, large ? large->n : digit),
+                             GFG_REDUCE_NOTHING, .extension = large};
     gfg_product product = gfg_reduced_as(core);
     product.is_tower = core->basis.kind == &gfg_tower_basis;
+    product.is_free = core->basis.kind == &gfg_native_basis;
     if (!core->operation->has_b) {
         gfg_chain whole = {0};
         gfg_chain_push(&whole, gfg_map_from(obligation->results, GFG_STEP_EVALUATE));

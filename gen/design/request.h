@@ -23,6 +23,7 @@ typedef struct {
     gfg_refresh refresh;
     int effort;   /* Multiplies the length of each search. 0 counts as 1. */
     bool is_part; /* Of a wide inverter, which needs its circuit over F_q, and never stalls it. */
+    bool needs_tensor; /* That is over F_q too. */
 } gfg_request;
 
 /* Whether the user leaves the construction and its plan to gfgen. */
@@ -32,8 +33,12 @@ static inline bool gfg_request_is_free(const gfg_request *request) {
 
 static inline gfg_problem gfg_request_problem(const gfg_request *request) {
     const int digit = request->shape.digit;
-    return (gfg_problem){request->core.field.fq, digit ? digit : request->core.field.n, 1,
-                         .paper = request->paper, .given = request->given};
+    const gfg_extension *large = request->core.field.extension;
+    return (gfg_problem){request->core.field.fq,
+                         digit   ? digit
+                         : large ? large->n
+                                 : request->core.field.n,
+                         1, .paper = request->paper, .given = request->given};
 }
 
 static inline gfg_goal gfg_request_goal(const gfg_request *request, int effort) {

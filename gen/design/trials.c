@@ -11,6 +11,8 @@ static bool takes_part(const gfg_request *request, const gfg_construction *const
         return construction == (request->given.curve && request->given.curve->genus > 1
                                     ? &gfg_higher_genus
                                     : &gfg_elliptic);
+    if (request->paper && construction == &gfg_fft)
+        return false;
     /* The search's circuits are about twice as deep, which a pipeline pays for in flip-flops. */
     if (construction == &gfg_search && request->shape.stages > 1)
         return false;
@@ -72,34 +74,52 @@ static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
            GFG_MAX_PRODUCTS;
 }
 
-/* The ports of the other cores are not made of whole elements of the field. A cell that fits no LUT
- * may be deeper than a stage is to be. */
-bool gfg_suits_bits(const gfg_request *request) {
+/* The other cores need their circuit over F_q, or have ports that are no elements of the field. */
+static bool may_use_bits(const gfg_request *request) {
     const gfg_core *core = &request->core;
-    const bool must_divide =
-        (request->levels || request->khz) && 2 * core->field.fq->e > request->lut;
-    return core->field.fq->p == 2 && core->field.fq->e > 1 && request->lut && !request->is_part &&
-           (request->objective == GFG_OPTIMIZE_AREA || must_divide) && !request->shape.prepared &&
-           !request->shape.digit && !core->operation->is_unreduced;
+    return core->field.fq->e == 1 || (!request->is_part && !request->needs_tensor &&
+                                      !request->shape.digit && !core->operation->is_unreduced);
+}
+
+/* A cell that fits no LUT may be deeper than a stage is to be. */
+bool gfg_suits_bits(const gfg_request *request) {
+    const gfg_fq *fq = request->core.field.fq;
+    const bool must_divide = (request->levels || request->khz) && 2 * fq->e > request->lut;
+    return fq->p == 2 && fq->e > 1 && request->lut && may_use_bits(request) &&
+           !request->shape.prepared && (request->objective == GFG_OPTIMIZE_AREA || must_divide);
+}
+
+/* Returns whether they are within the limit. */
+static bool add_bit_variants(gfg_trials *out, const gfg_request *request, gfg_trial t, int e) {
+    const gfg_core *core = &request->core;
+    if ((int64_t)t.candidate.plan.rank * e * e * core->sharing.terms * core->sharing.lanes >
+        GFG_MAX_PRODUCTS)
+        return false;
+    const gfg_bit_product first = t.candidate.construction->gives_bits ? GFG_NOT_ON_BITS
+                                  : request->lut || request->objective == GFG_OPTIMIZE_DEPTH
+                                      ? GFG_BITS_MASTROVITO
+                                      : GFG_BITS_SEARCHED,
+                          last = first == GFG_BITS_MASTROVITO && core->operation->has_b
+                                     ? GFG_BITS_REDUCE_LATE
+                                     : first;
+    t.packing = GFG_ADD_PRODUCTS;
+    for (t.on_bits = first; t.on_bits <= last; t.on_bits++)
+        GFG_PUSH(core->field.fq->ctx, *out, t);
+    return true;
 }
 
 static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial t) {
-    const gfg_core *core = &request->core;
-    const int e = core->field.fq->e;
-    const gfg_bit_product last =
-        core->operation->has_b ? GFG_BITS_REDUCE_LATE : GFG_BITS_MASTROVITO;
-    if (gfg_suits_bits(request)) {
-        gfg_trial bits = t;
-        bits.packing = GFG_ADD_PRODUCTS;
-        const bool fits =
-            (int64_t)t.candidate.plan.rank * e * e * core->sharing.terms * core->sharing.lanes <=
-            GFG_MAX_PRODUCTS;
-        for (bits.on_bits = GFG_BITS_MASTROVITO; fits && bits.on_bits <= last; bits.on_bits++)
-            GFG_PUSH(core->field.fq->ctx, *out, bits);
-        /* Synthesis makes more LUTs of cells that fit none. */
-        if (fits && 2 * e > request->lut)
-            return;
+    const gfg_field *field = &request->core.field;
+    const gfg_extension *large = request->core.operation->has_b ? field->extension : NULL;
+    const int e = large ? large->base->e : field->fq->e;
+    if (large || t.candidate.construction->gives_bits) {
+        if (may_use_bits(request))
+            add_bit_variants(out, request, t, e);
+        return;
     }
+    /* Synthesis makes more LUTs of cells that fit none. */
+    if (gfg_suits_bits(request) && add_bit_variants(out, request, t, e) && 2 * e > request->lut)
+        return;
     for (t.packing = 0; t.packing <= GFG_COUPLE_PRODUCTS; t.packing++)
         for (t.trade = 0; t.trade <= GFG_TRADE_ALL; t.trade++)
             if (is_worth_packing(request, &t) && is_worth_trading(request, &t) &&
@@ -140,14 +160,20 @@ const char *gfg_why_no_trials(const gfg_request *request, const gfg_product *pro
     const gfg_core *core = &request->core;
     const gfg_construction *construction = request->construction;
     gfg_ctx *ctx = core->field.fq->ctx;
+    if (construction && construction->gives_bits && !may_use_bits(request))
+        return gfg_format(ctx,
+                          "the %s construction works on bits, and %s needs a circuit over "
+                          "GF(%d).\nOmit --algorithm.",
+                          gfg_construction_name(construction),
+                          request->is_part ? "a wide inverter" : "--format tensor",
+                          core->field.fq->q);
     if (!construction || candidates_for(request, product, construction, (gfg_trials){0}).len)
         return gfg_format(ctx, "with --terms %d and --lanes %d, %s.\nUse fewer%s.",
                           core->sharing.terms, core->sharing.lanes, gfg_too_many_products,
                           construction                              ? ", or omit --algorithm"
                           : request->objective != GFG_OPTIMIZE_RANK ? ", or omit --optimize"
                                                                     : "");
-    return gfg_format(ctx,
-                      "the %s construction does not apply to GF(%d^%d): %s.\nOmit --algorithm.",
-                      gfg_construction_name(construction), core->field.fq->q, core->field.n,
+    return gfg_format(ctx, "the %s construction does not apply to GF(%s): %s.\nOmit --algorithm.",
+                      gfg_construction_name(construction), gfg_title_of(&core->field).size,
                       construction->why_not);
 }

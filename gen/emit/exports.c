@@ -36,8 +36,9 @@ gfg_text gfg_bristol(const gfg_design *design, int top) {
     return out;
 }
 
-gfg_text gfg_basis_file(const gfg_design *design) {
-    const gfg_core *core = &design->request.core;
+const char *const gfg_basis_suffixes[2] = {".basis.txt", ".to.txt"};
+
+gfg_text gfg_basis_file(const gfg_core *core) {
     const gfg_names lines = gfg_basis_lines(&core->field, &core->basis);
     gfg_text out = gfg_text_new(core->field.fq->ctx);
     for (int i = 0; i < lines.len; i++)

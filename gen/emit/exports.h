@@ -10,6 +10,8 @@ gfg_text gfg_bristol(const gfg_design *design, int top);
 /* Of them all together, so `top` is 0. */
 gfg_text gfg_tensor_json(const gfg_design *design, int top);
 /* A listed basis, as --basis reads it. */
-gfg_text gfg_basis_file(const gfg_design *design);
+gfg_text gfg_basis_file(const gfg_core *core);
+/* The endings of that file, and of the one for the result of a conversion. */
+extern const char *const gfg_basis_suffixes[2];
 
 #endif

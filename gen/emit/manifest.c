@@ -9,12 +9,10 @@
 #include "plan/plan_text.h"
 
 void gfg_describe_field(json_t *object, const gfg_field *field) {
-    gfg_fq *fq = field->fq;
-    const char *base =
-        fq->e > 1 ? gfg_poly_text(gfg_poly_from(fq, fq->modulus, fq->e + 1), 'a') : NULL;
-    gfg_json_put(fq->ctx, object, "{s:s, s:i, s:i, s:s, s:s?}", "field",
-                 gfg_format(fq->ctx, "%d^%d", fq->q, field->n), "q", fq->q, "n", field->n,
-                 "modulus", gfg_poly_text(field->modulus, 'x'), "base_modulus", base);
+    const gfg_field_title title = gfg_title_of(field);
+    gfg_json_put(field->fq->ctx, object, "{s:s, s:i, s:i, s:s, s:s?}", "field", title.size, "q",
+                 title.q, "n", title.n, "modulus", title.modulus, "base_modulus",
+                 title.base_modulus);
 }
 
 static json_t *number_or_null(gfg_ctx *ctx, int number) {
@@ -31,7 +29,7 @@ static void describe_basis(json_t *object, const gfg_core *core) {
             ctx, object, "{s:O, s:s}", "gaussian_type",
             number_or_null(ctx, gfg_gaussian_type(field)), "normal_element",
             gfg_element_hex(field, gfg_mat_columns(core->basis.to_field, field->n - 1, 1).at));
-    if (kind != &gfg_listed_basis)
+    if (!kind->is_listed)
         return;
     const gfg_names lines = gfg_basis_lines(field, &core->basis);
     gfg_json_put(ctx, object, "{s:O}", "basis_elements",
@@ -43,11 +41,18 @@ void gfg_describe_core(json_t *object, const gfg_core *core) {
     gfg_describe_field(object, &core->field);
     gfg_json_put(ctx, object, "{s:s}", "operation", core->operation->name);
     if (core->operation == &gfg_frobenius)
-        gfg_json_put(ctx, object, "{s:i}", "power", core->power);
+        gfg_json_put(ctx, object, "{s:i}", "power", core->power / gfg_steps_in_power(&core->field));
     if (core->constant)
         gfg_json_put(ctx, object, "{s:s}", "constant",
                      gfg_element_hex(&core->field, core->constant));
     describe_basis(object, core);
+    if (core->to) {
+        const gfg_core result = gfg_result_side(core);
+        json_t *to = gfg_json_own(ctx, json_object());
+        describe_basis(to, &result);
+        gfg_json_put(ctx, to, "{s:s}", "bit_order", result.field.msb ? "msb" : "lsb");
+        gfg_json_put(ctx, object, "{s:O}", "to", to);
+    }
     gfg_json_put(ctx, object, "{s:i, s:i, s:b}", "terms", core->sharing.terms, "lanes",
                  core->sharing.lanes, "addend", core->sharing.addend);
 }

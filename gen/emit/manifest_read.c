@@ -60,7 +60,8 @@ static const gfg_operation *operation_in(source in) {
 static void read_operation(gfg_core *core, source in) {
     core->operation = operation_in(in);
     if (core->operation == &gfg_frobenius)
-        core->power = number_in(in, "power", -GFG_MAX_POWER, GFG_MAX_POWER);
+        core->power = number_in(in, "power", -GFG_MAX_POWER, GFG_MAX_POWER) *
+                      gfg_steps_in_power(&core->field);
     if (core->operation == &gfg_scale)
         core->constant =
             gfg_values_parse(&core->field, gfg_format(in.ctx, "%s: the constant", in.path),
@@ -81,11 +82,17 @@ static gfg_basis listed_in(const gfg_field *field, source in) {
 
 static gfg_basis basis_in(const gfg_field *field, source in) {
     const char *name = string_in(in, "basis");
-    if (gfg_equal(name, gfg_listed_basis.name))
-        return listed_in(field, in);
-    const gfg_basis_kind *kind = gfg_basis_named(name, field);
+    const gfg_basis_kind *kind =
+        gfg_equal(name, gfg_listed_basis.name) ? &gfg_listed_basis : gfg_basis_named(name, field);
     if (!kind)
         unknown(in, "basis", name);
+    if (field->extension && kind != &gfg_coefficient_basis)
+        damaged(in, "basis");
+    if (kind->is_listed) {
+        gfg_basis listed = listed_in(field, in);
+        listed.kind = kind;
+        return listed;
+    }
     if (kind != &gfg_normal_basis)
         return gfg_basis_of(kind, field);
     const gfg_elt *beta =
@@ -95,6 +102,22 @@ static gfg_basis basis_in(const gfg_field *field, source in) {
     if (!elements.at)
         damaged(in, "normal_element");
     return (gfg_basis){kind, elements, gfg_mat_inverse(elements)};
+}
+
+static bool is_msb(source in) {
+    const char *order = string_in(in, "bit_order");
+    if (!gfg_equal(order, "lsb") && !gfg_equal(order, "msb"))
+        damaged(in, "bit_order");
+    return gfg_equal(order, "msb");
+}
+
+static const gfg_conversion *conversion_in(const gfg_core *core, source in) {
+    const source to = {in.ctx, json_object_get(in.object, "to"), in.path};
+    if (!json_is_object(to.object))
+        damaged(in, "to");
+    gfg_field field = core->field;
+    field.msb = is_msb(to);
+    return gfg_conversion_to(core, basis_in(&field, to), field.msb);
 }
 
 static int optional_number_in(source in, const char *key, int most, int otherwise) {
@@ -155,7 +178,6 @@ static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in)
     gfg_shape shape = {handshake_in(in), .digit = optional_number_in(in, "digit", core->field.n, 0),
                        .holds = flag_in(in, "hold"), .reset = reset_in(in),
                        .dual_luts = flag_in(in, "dual_luts")};
-    read_prepared(&shape, outcome, in, core->sharing.terms, fq->bits);
     if (gfg_has_schedule(core)) {
         const source schedule = {in.ctx, json_object_get(in.object, "schedule"), in.path};
         shape.stages = number_in(schedule, "stages", 0, shape.digit ? 0 : GFG_MAX_STAGES);
@@ -165,9 +187,11 @@ static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in)
                                  GFG_MAX_STAGES);
     if (json_object_get(in.object, "cell_q") && gfg_json_int(in.object, "cell_q") != fq->q) {
         outcome->cell_q = number_in(in, "cell_q", fq->p, fq->p);
-        if (shape.prepared || core->operation->is_unreduced || shape.digit || outcome->power)
+        if (core->operation->is_unreduced || shape.digit || outcome->power)
             damaged(in, "cell_q");
     }
+    read_prepared(&shape, outcome, in, core->sharing.terms,
+                  outcome->cell_q ? fq->digit_bits : fq->bits);
     read_b_cycle(&shape, outcome, in);
     return shape;
 }
@@ -246,16 +270,17 @@ gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) 
     const bool masked = shares > 1;
     const int random_bits =
         number_in(in, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0);
-    const char *order = string_in(in, "bit_order"), *field = string_in(in, "field");
-    if (!gfg_equal(order, "lsb") && !gfg_equal(order, "msb"))
-        damaged(in, "bit_order");
-    gfg_core core = gfg_plain_core(gfg_field_parse(ctx, field, string_in(in, "modulus")));
-    core.field.msb = gfg_equal(order, "msb");
-
+    const bool msb = is_msb(in);
+    const char *size = string_in(in, "field");
+    gfg_field field = gfg_field_parse(ctx, size, string_in(in, "modulus"));
+    field.msb = msb;
+    gfg_core core = gfg_plain_core(field);
     if (json_object_get(in.object, "operation"))
         read_operation(&core, in);
     if (json_object_get(in.object, "basis"))
         core.basis = basis_in(&core.field, in);
+    if (core.operation == &gfg_convert)
+        core.to = conversion_in(&core, in);
     core.sharing = sharing_in(in);
     core.protection = (gfg_protection){shares, is_hpc1(in) && masked};
     if (random_bits < gfg_refresh_bits(&core))

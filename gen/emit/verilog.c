@@ -4,10 +4,11 @@
 #include "design/modules.h"
 #include "emit/cells.h"
 #include "emit/comments.h"
+#include "emit/exports.h"
 #include "emit/hierarchy.h"
 #include "rtl/writer.h"
 
-static const char *basis_element(const gfg_core *core, const char *name) {
+static const char *basis_element(const gfg_core *core, const char *file) {
     const gfg_basis_kind *kind = core->basis.kind;
     const gfg_field *field = &core->field;
     gfg_ctx *ctx = field->fq->ctx;
@@ -16,10 +17,10 @@ static const char *basis_element(const gfg_core *core, const char *name) {
     if (kind == &gfg_tower_basis)
         return "the product of the X_k for the bits k of i, where X_0^2 = X_0 + 1 and X_k^2 = "
                "X_(k-1) X_k + 1";
-    if (kind == &gfg_listed_basis)
-        return gfg_format(ctx, "element %s of %s.basis.txt",
-                          field->msb ? gfg_format(ctx, "%d - i", field->n - 1) : "i", name);
-    if (kind == &gfg_polynomial_basis)
+    if (kind->is_listed)
+        return gfg_format(ctx, "element %s of %s",
+                          field->msb ? gfg_format(ctx, "%d - i", field->n - 1) : "i", file);
+    if (kind == &gfg_polynomial_basis || kind == &gfg_coefficient_basis)
         return "x^i";
     return gfg_format(ctx, "beta^(%d^(%d - i)), where beta is %s", field->fq->q, field->n - 1,
                       kind == &gfg_gaussian_basis
@@ -27,30 +28,42 @@ static const char *basis_element(const gfg_core *core, const char *name) {
                           : "the manifest's normal_element");
 }
 
-static const char *layout_of_bits(const gfg_claim *claim) {
-    const gfg_core *core = &claim->core;
-    const gfg_field *field = &core->field;
-    const gfg_fq *fq = field->fq;
-    const char *position = !field->msb ? "i"
+static const char *layout_on(const gfg_core *core, const char *ports, const char *file) {
+    const gfg_fq *fq = core->field.fq;
+    const gfg_field_title field = gfg_title_of(&core->field);
+    const char *position = !core->field.msb ? "i"
                            : core->operation->is_unreduced
                                ? "(last - i)"
-                               : gfg_format(fq->ctx, "(%d - i)", field->n - 1);
-    const bool has_values =
-        core->sharing.terms * core->sharing.lanes > 1 || claim->face.prepared.count;
-    const char *ports = has_values ? "a value" : gfg_value_list(&claim->face),
-               *element = basis_element(core, claim->face.name);
-    if (fq->q == 2)
+                               : gfg_format(fq->ctx, "(%d - i)", field.n - 1),
+               *element = basis_element(core, file);
+    if (field.q == 2)
         return gfg_format(fq->ctx, "Bit %s of %s is the coefficient of %s.", position, ports,
                           element);
     const char *digits =
-        fq->e == 1
+        !field.base_modulus
             ? "in plain binary"
             : gfg_format(fq->ctx,
                          "as %d digits of %d bits, lowest first, on the powers of a root of %s",
-                         fq->e, fq->digit_bits,
-                         gfg_poly_text(gfg_poly_from(field->fq, fq->modulus, fq->e + 1), 'a'));
-    return gfg_format(fq->ctx, "Bits [%d*%s +: %d] of %s are the coefficient of %s, %s.", fq->bits,
-                      position, fq->bits, ports, element, digits);
+                         field.bits / fq->digit_bits, fq->digit_bits, field.base_modulus);
+    return gfg_format(fq->ctx, "Bits [%d*%s +: %d] of %s are the coefficient of %s, %s.",
+                      field.bits, position, field.bits, ports, element, digits);
+}
+
+static const char *layout_of_bits(const gfg_claim *claim) {
+    gfg_ctx *ctx = claim->face.ctx;
+    const gfg_core *core = &claim->core, result = gfg_result_side(core);
+    const char *files[2];
+    for (int side = 0; side < 2; side++)
+        files[side] = gfg_format(ctx, "%s%s", claim->face.name, gfg_basis_suffixes[side]);
+    const bool has_values =
+        core->sharing.terms * core->sharing.lanes > 1 || claim->face.prepared.count;
+    if (!core->to)
+        return layout_on(core, has_values ? "a value" : gfg_value_list(&claim->face), files[0]);
+    return gfg_format(ctx, "%s %s", layout_on(core, has_values ? "a value of a" : "a", files[0]),
+                      layout_on(&result,
+                                gfg_format(ctx, "%sc%s", has_values ? "a value of " : "",
+                                           core->sharing.addend ? " and d" : ""),
+                                files[1]));
 }
 
 static void write_timing(gfg_text *out, const gfg_design *design) {
@@ -88,14 +101,15 @@ static void write_header(gfg_text *out, const gfg_design *design) {
                        claim->face.name));
     write_timing(out, design);
     gfg_comment(
-        out, gfg_format(
-                 out->ctx,
-                 "Construction %s: %d products in GF(%d)%s%s, %d additions, depth %d, latency %d.",
-                 gfg_algorithm_name(design), design->rank,
-                 design->trial.candidate.construction ? core->field.fq->q : core->field.fq->p,
-                 gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a" : "",
-                 claim->face.shares > 1 ? " for each pair of shares" : "", design->counts.additions,
-                 design->counts.depth, claim->face.timing.latency));
+        out,
+        gfg_format(
+            out->ctx,
+            "Construction %s: %d products in GF(%d)%s%s, %d additions, depth %d, latency %d.",
+            gfg_algorithm_name(design), design->rank,
+            design->trial.candidate.construction ? gfg_title_of(&core->field).q : core->field.fq->p,
+            gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a" : "",
+            claim->face.shares > 1 ? " for each pair of shares" : "", design->counts.additions,
+            design->counts.depth, claim->face.timing.latency));
 }
 
 /* All data paths share one set of cells. */

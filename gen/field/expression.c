@@ -11,6 +11,7 @@ enum { MAX_NESTING = 16, MAX_TERMS = 16384 };
 
 typedef struct {
     gfg_fq *fq;
+    const gfg_binary *large; /* If not NULL, the coefficients lie there, and `fq` is F_2. */
     const char *what, *at;
     char x, y;
     bool hex_bytes;   /* {57} is hexadecimal, since another byte such as {03} or {1b} must be. */
@@ -18,6 +19,14 @@ typedef struct {
     int nesting;
     int terms_made;
 } parser;
+
+static int size_of(const parser *p) {
+    return p->large ? p->large->q : p->fq->q;
+}
+
+static uint16_t times(const parser *p, int k, int l) {
+    return (uint16_t)(p->large ? gfg_binary_mul(p->large, k, l) : p->fq->mul[k][l]);
+}
 
 static char peek(parser *p) {
     p->at += strspn(p->at, " ");
@@ -78,7 +87,7 @@ static bool is_flat_zero_term(const parser *p) {
         return false;
     const int value = read_number(p, p->at, length, 10),
               exponent = read_number(p, p->at + 2, length - 2, 10);
-    if (value < p->fq->q)
+    if (value < size_of(p))
         gfg_note(p->fq->ctx,
                  "%.*s in %s was read as 0 times %c^%d. For the constant %d, write the powers "
                  "with ^.",
@@ -90,11 +99,11 @@ static bool is_flat_zero_term(const parser *p) {
 static void note_hex_reading(const parser *p) {
     const bool braced = gfg_starts_with_byte(p->at);
     const char *digits = p->at + braced;
-    if (p->fq->p != 2 || p->fq->e == 1 || gfg_count_digits(digits, 16) != 2)
+    if (p->fq->p != 2 || size_of(p) == 2 || gfg_count_digits(digits, 16) != 2)
         return;
     const bool decimal = gfg_count_digits(digits, 10) == 2;
     if ((braced && p->hex_bytes) || (!braced && (decimal || digits[2] == '^')) ||
-        strspn(digits, "0123456789a") < 2 || read_number(p, digits, 2, 16) >= p->fq->q)
+        strspn(digits, "0123456789a") < 2 || read_number(p, digits, 2, 16) >= size_of(p))
         return;
     gfg_note(p->fq->ctx, "%.*s in %s was read %s. For the hexadecimal coefficient, write 0x%.2s.",
              braced ? 4 : 2, p->at, p->what,
@@ -112,11 +121,11 @@ static int parse_coefficient(parser *p) {
         value = is_flat_zero_term(p) ? gfg_read_number(&p->at) : parse_number(p);
     const char *shown =
         gfg_excerpt(fq->ctx, gfg_format(fq->ctx, "%.*s", (int)(p->at - start), start));
-    if (value >= fq->q)
+    if (value >= size_of(p))
         gfg_reject(fq->ctx,
                    "the coefficient %s in %s is not in GF(%d).\nUse 0 to %d; a hexadecimal "
                    "number starts with 0x.",
-                   shown, p->what, fq->q, fq->q - 1);
+                   shown, p->what, size_of(p), size_of(p) - 1);
     const bool is_decimal = gfg_count_digits(start, 10) == p->at - start;
     if (is_decimal && *start == '0' && value > 9)
         gfg_note(fq->ctx,
@@ -156,17 +165,20 @@ static gfg_monomial parse_atom(parser *p) {
     const gfg_fq *fq = p->fq;
     const char letter = peek(p);
     if (isdigit((unsigned char)letter) || gfg_literal_length(p->at) || is_hex_byte(p))
-        return (gfg_monomial){(gfg_elt)parse_coefficient(p), 0, 0};
+        return (gfg_monomial){(uint16_t)parse_coefficient(p), 0, 0};
     if (!islower((unsigned char)letter))
         unexpected(p, "a term");
     p->at++;
     const int exponent = parse_exponent(p, true);
     if (letter == p->x || letter == p->y)
         return (gfg_monomial){1, letter == p->x ? exponent : 0, letter == p->x ? 0 : exponent};
+    /* Classic McEliece calls the generator z, and its variable y. */
+    if (p->large && (letter == 'a' || letter == 'z'))
+        return (gfg_monomial){(uint16_t)gfg_binary_pow(p->large, 2, exponent), 0, 0};
     if (letter == 'a' && fq->e > 1)
         return (gfg_monomial){gfg_fq_pow(fq, (gfg_elt)fq->p, exponent), 0, 0};
-    const char *hint = fq->q > 10 && (isxdigit((unsigned char)letter) ||
-                                      isxdigit((unsigned char)p->x) || letter == 'h')
+    const char *hint = size_of(p) > 10 && (isxdigit((unsigned char)letter) ||
+                                           isxdigit((unsigned char)p->x) || letter == 'h')
                            ? " A hexadecimal coefficient starts with 0x."
                            : "";
     if (p->y)
@@ -216,7 +228,7 @@ static gfg_expression parse_product(parser *p) {
         for (int l = 0; l < left.len; l++)
             for (int r = 0; r < right.len; r++)
                 push_term(p, &product,
-                          (gfg_monomial){p->fq->mul[left.at[l].k][right.at[r].k],
+                          (gfg_monomial){times(p, left.at[l].k, right.at[r].k),
                                          left.at[l].i + right.at[r].i,
                                          left.at[l].j + right.at[r].j});
     }
@@ -231,7 +243,7 @@ static void parse_sum(parser *p, gfg_expression *out, gfg_elt sign) {
         for (int t = 0; t < product.len; t++)
             push_term(
                 p, out,
-                (gfg_monomial){p->fq->mul[k][product.at[t].k], product.at[t].i, product.at[t].j});
+                (gfg_monomial){times(p, k, product.at[t].k), product.at[t].i, product.at[t].j});
     } while (peek(p) == '+' || peek(p) == '-');
 }
 
@@ -246,7 +258,7 @@ static void survey(parser *p) {
             p->hex_bytes |= !is_exponent && (at[1] == '0' || strspn(at + 1, "0123456789a") < 2);
             at += strlen("{1b}");
         } else {
-            if (!p->x && islower((unsigned char)*at) && *at != 'a')
+            if ((!p->x || (p->large && p->x == 'z')) && islower((unsigned char)*at) && *at != 'a')
                 p->x = *at;
             p->flat_powers |= *at == p->x && isdigit((unsigned char)at[1]);
             at++;
@@ -255,17 +267,30 @@ static void survey(parser *p) {
     p->x = (char)(p->x ? p->x : 'a');
 }
 
-gfg_expression gfg_parse_expression(gfg_fq *fq, const char *what, const char *typed, char x,
-                                    char y) {
-    parser p = {.fq = fq, .what = what, .at = typed, .x = x, .y = y};
+static gfg_expression parse_all(parser p) {
     survey(&p);
     gfg_expression out = {0};
     parse_sum(&p, &out, 1);
-    if (y && accept(&p, '='))
-        parse_sum(&p, &out, fq->neg[1]);
+    if (p.y && accept(&p, '='))
+        parse_sum(&p, &out, p.fq->neg[1]);
     if (peek(&p))
         unexpected(&p, "+ or -");
     return out;
+}
+
+gfg_expression gfg_parse_expression(gfg_fq *fq, const char *what, const char *typed, char x,
+                                    char y) {
+    return parse_all((parser){.fq = fq, .what = what, .at = typed, .x = x, .y = y});
+}
+
+gfg_ints gfg_parse_over_binary(const gfg_binary *field, const char *what, const char *typed) {
+    const gfg_expression terms = parse_all((parser){field->two, field, what, .at = typed});
+    gfg_ints sum = {GFG_NEW(field->two->ctx, int, GFG_MAX_EXPONENT + 1), GFG_MAX_EXPONENT + 1, 0};
+    for (int t = 0; t < terms.len; t++)
+        sum.at[terms.at[t].i] ^= terms.at[t].k;
+    while (sum.len && !sum.at[sum.len - 1])
+        sum.len--;
+    return sum;
 }
 
 gfg_poly gfg_expression_part(gfg_fq *fq, gfg_expression expression, int j) {

@@ -2,11 +2,12 @@
 #ifndef GFG_FIELD_EXPRESSION_H
 #define GFG_FIELD_EXPRESSION_H
 
+#include "field/binary.h"
 #include "field/poly.h"
 
 /* k x^i y^j */
 typedef struct {
-    gfg_elt k;
+    uint16_t k;
     int i, j;
 } gfg_monomial;
 
@@ -23,5 +24,7 @@ gfg_poly gfg_expression_part(gfg_fq *fq, gfg_expression expression, int j);
 
 /* Reads a polynomial in any one letter. */
 gfg_poly gfg_parse_polynomial(gfg_fq *fq, const char *what, const char *typed);
+/* The same over a large binary field. Returns its coefficients, lowest first, up to the degree. */
+gfg_ints gfg_parse_over_binary(const gfg_binary *field, const char *what, const char *typed);
 
 #endif

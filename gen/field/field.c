@@ -10,22 +10,65 @@
 #include "field/primitive.h"
 #include "field/typed.h"
 
+static gfg_field with_modulus(gfg_ctx *ctx, gfg_field_name named, const char *wanted) {
+    const char *word = wanted ? gfg_typed(ctx, "--modulus", wanted) : "";
+    const bool is_primitive = gfg_equal(word, "primitive"), is_conway = gfg_equal(word, "conway");
+    gfg_field field = {.n = named.n, .msb = named.msb, .basis = named.basis};
+    if (named.q <= GFG_MAX_Q) {
+        field.fq = gfg_fq_get(ctx, named.q);
+        field.modulus = !wanted        ? gfg_standard_modulus(field.fq, field.n)
+                        : is_primitive ? gfg_primitive_modulus(field.fq, field.n)
+                        : is_conway    ? gfg_conway_modulus(field.fq, field.n)
+                                       : gfg_modulus_parse(field.fq, field.n, wanted);
+        return field;
+    }
+    if (is_primitive || is_conway)
+        gfg_reject(ctx,
+                   "--modulus %s needs a base field of at most %d elements.\nWrite the polynomial.",
+                   word, GFG_MAX_Q);
+    field.extension = gfg_extension_parse(ctx, __builtin_ctz((unsigned)named.q), named.n, wanted);
+    field.modulus = field.extension->minimal;
+    field.fq = field.modulus.fq;
+    field.n = gfg_poly_degree(field.modulus);
+    return field;
+}
+
 gfg_field gfg_field_parse(gfg_ctx *ctx, const char *name, const char *modulus) {
     const gfg_field_name named = gfg_field_name_parse(ctx, name);
-    gfg_field field = {
-        .fq = gfg_fq_get(ctx, named.q), .n = named.n, .msb = named.msb, .basis = named.basis};
     gfg_progress(ctx, "finding the modulus");
-    const char *wanted = modulus ? modulus : named.modulus;
-    const char *word = wanted ? gfg_typed(ctx, "--modulus", wanted) : "";
-    field.modulus = !wanted                        ? gfg_standard_modulus(field.fq, field.n)
-                    : gfg_equal(word, "primitive") ? gfg_primitive_modulus(field.fq, field.n)
-                    : gfg_equal(word, "conway")    ? gfg_conway_modulus(field.fq, field.n)
-                                                   : gfg_modulus_parse(field.fq, field.n, wanted);
-    if (named.modulus && modulus &&
-        !gfg_poly_equal(field.modulus, gfg_modulus_parse(field.fq, field.n, named.modulus)))
-        gfg_reject(ctx, "the field %s has its own modulus.\nWrite --field 2^%d to use another.",
-                   named.name, field.n);
+    const gfg_field field = with_modulus(ctx, named, modulus ? modulus : named.modulus);
+    if (!named.modulus || !modulus)
+        return field;
+    const gfg_field own = with_modulus(ctx, named, named.modulus);
+    if (!gfg_equal(gfg_title_of(&field).modulus, gfg_title_of(&own).modulus))
+        gfg_reject(ctx, "the field %s has its own modulus.\nWrite --field %d^%d to use another.",
+                   named.name, named.q, named.n);
     return field;
+}
+
+gfg_field_title gfg_title_of(const gfg_field *field) {
+    gfg_fq *fq = field->fq;
+    const gfg_extension *large = field->extension;
+    const gfg_poly base = large ? gfg_poly_from(fq, large->base->modulus, large->base->e + 1)
+                                : gfg_poly_from(fq, fq->modulus, fq->e + 1);
+    const int q = large ? large->base->q : fq->q, n = large ? large->n : field->n;
+    return (gfg_field_title){q,
+                             n,
+                             gfg_field_width(field) / n,
+                             gfg_format(fq->ctx, "%d^%d", q, n),
+                             large ? gfg_extension_text(large) : gfg_poly_text(field->modulus, 'x'),
+                             q > fq->p ? gfg_poly_text(base, 'a') : NULL};
+}
+
+gfg_poly gfg_field_x(const gfg_field *field) {
+    const gfg_extension *large = field->extension;
+    if (!large)
+        return gfg_poly_rem(gfg_poly_monomial(field->fq, 1, 1), field->modulus);
+    gfg_mat bits = gfg_mat_new(field->fq, field->n, 1), x;
+    gfg_mat_set_column(
+        bits, 0, gfg_poly_numbered(field->fq, large->n > 1 ? large->base->q : large->modulus[0]));
+    gfg_mat_solve(&x, large->powers, bits);
+    return gfg_mat_column(x, 0);
 }
 
 int gfg_field_width(const gfg_field *field) {
@@ -70,8 +113,8 @@ gfg_elt *gfg_values_parse(const gfg_field *field, const char *what, const char *
         gfg_reject(fq->ctx, "%s \"%s\" is not a hexadecimal number.", what, shown);
     note_other_radix(field, what, typed, bits);
     if (bits.len > count * length * fq->bits)
-        gfg_reject(fq->ctx, "%s %s has %d bits, but a port of GF(%d^%d) has %d.", what, shown,
-                   bits.len, fq->q, field->n, count * length * fq->bits);
+        gfg_reject(fq->ctx, "%s %s has %d bits, but a port of GF(%s) has %d.", what, shown,
+                   bits.len, gfg_title_of(field).size, count * length * fq->bits);
     gfg_elt *values = GFG_NEW(fq->ctx, gfg_elt, (int64_t)count * length);
     for (int i = 0; i < count * length; i++) {
         const int first = slot_of(field, i, length) * fq->bits;

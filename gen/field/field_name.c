@@ -1,5 +1,6 @@
 #include "field/field_name.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -7,9 +8,8 @@
 #include "field/flint_compat.h"
 #include "field/typed.h"
 
-/* From FIPS 197, SP 800-38D, RFC 8452, FIPS 186 and SEC 2. The modulus of sect239k1 is not our
- * standard one.
- */
+/* From FIPS 197, SP 800-38D, RFC 8452, FIPS 186, SEC 2 and Classic McEliece. The modulus of
+ * sect239k1 is not our standard one. */
 const gfg_field_name gfg_field_names[] = {
     {"aes", "8,4,3,1,0", 2, 8, false, NULL},
     {"rijndael", "8,4,3,1,0", 2, 8, false, NULL},
@@ -18,6 +18,7 @@ const gfg_field_name gfg_field_names[] = {
     {"aes-gcm", "128,7,2,1,0", 2, 128, true, NULL},
     {"gmac", "128,7,2,1,0", 2, 128, true, NULL},
     {"polyval", "128,127,126,121,0", 2, 128, false, "montgomery"},
+    {"mceliece348864", "y^64+y^3+y+z", 4096, 64, false, NULL},
     {"tower2", NULL, 2, 2, false, "tower"},
     {"tower4", NULL, 2, 4, false, "tower"},
     {"tower8", NULL, 2, 8, false, "tower"},
@@ -66,6 +67,13 @@ static const gfg_field_name *find_named(gfg_ctx *ctx, const char *typed) {
     return NULL;
 }
 
+bool gfg_is_field_name(gfg_ctx *ctx, const char *text) {
+    const char *at = text;
+    while (isgraph((unsigned char)*at) && (unsigned char)*at < 128)
+        at++;
+    return at > text && !*at && find_named(ctx, gfg_typed(ctx, "the name", text));
+}
+
 static bool too_large(int q, int n) {
     if (n > GFG_MAX_FIELD_BITS)
         return true;
@@ -88,8 +96,12 @@ static int bracketed_number(const char **at) {
     return negative && value > 0 ? 0 : value;
 }
 
+static bool is_small_enough(int q) {
+    return q <= (q & (q - 1) ? GFG_MAX_Q : 1 << GFG_MAX_BINARY_BITS);
+}
+
 static bool is_in_range(int q, int n) {
-    return q <= GFG_MAX_Q && gfg_characteristic(q) && n >= 1 && !too_large(q, n);
+    return is_small_enough(q) && gfg_characteristic(q) && n >= 1 && !too_large(q, n);
 }
 
 /* What else a lone number may stand for: a binary field's degree, or q^n with the ^ lost. */
@@ -118,11 +130,11 @@ static int least_factor(int number) {
 }
 
 static void check_size(gfg_ctx *ctx, const char *shown, int q, int n, const char *hint) {
-    if (q > GFG_MAX_Q && (q == INT32_MAX || gfg_characteristic(q)))
+    if (!is_small_enough(q) && (q == INT32_MAX || gfg_characteristic(q)))
         gfg_reject(ctx,
                    "the field %s is outside the range: write q^n, where the limit on q is %d, or "
-                   "2^64 if it is a prime.%s",
-                   shown, GFG_MAX_Q, hint);
+                   "%d if it is a power of two, or 2^64 if it is a prime.%s",
+                   shown, GFG_MAX_Q, 1 << GFG_MAX_BINARY_BITS, hint);
     if (q < 2)
         gfg_reject(
             ctx,
@@ -171,7 +183,8 @@ gfg_field_name gfg_field_name_parse(gfg_ctx *ctx, const char *text) {
         gfg_reject(ctx,
                    "cannot read the field \"%s\".\nWrite q^n, as in 2^163 or 3^57, or a name: aes, "
                    "ghash, polyval, tower2 ... tower128, b163 ... b571, k163 ... k571, sect113r1 "
-                   "... sect571r1, babybear, babybear4, koalabear4, m31, qm31, goldilocks, mlkem.",
+                   "... sect571r1, babybear, babybear4, koalabear4, m31, qm31, goldilocks, mlkem, "
+                   "mceliece348864.",
                    shown);
     if (!has_exponent)
         return of_order(ctx, shown, q, is_bare);

@@ -15,6 +15,8 @@ typedef struct {
 extern const gfg_field_name gfg_field_names[];
 extern const int gfg_field_name_count;
 
+/* Whether it is one of those, in plain letters. */
+bool gfg_is_field_name(gfg_ctx *ctx, const char *text);
 gfg_field_name gfg_field_name_parse(gfg_ctx *ctx, const char *text);
 /* For a number alone, which may have been meant as a degree. */
 void gfg_note_bare_size(gfg_ctx *ctx, const char *size);

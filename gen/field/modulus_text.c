@@ -25,9 +25,8 @@ static bool is_modulus(gfg_poly f, int n) {
     return gfg_poly_degree(f) == n && gfg_poly_is_irreducible(f);
 }
 
-/* Drops the "f(x) =" before a polynomial, or the "= 0" after it. */
-static const char *without_equation(gfg_ctx *ctx, const char *typed) {
-    const char *sign = strchr(typed, '=');
+const char *gfg_modulus_typed(gfg_ctx *ctx, const char *text) {
+    const char *typed = gfg_typed(ctx, what, text), *sign = strchr(typed, '=');
     if (sign && gfg_equal(gfg_typed_without(ctx, sign, " "), "=0"))
         return gfg_format(ctx, "%.*s", (int)(sign - typed), typed);
     if (sign && strcspn(typed, "+-^") > (size_t)(sign - typed))
@@ -170,10 +169,8 @@ static _Noreturn void refuse(const reading *r) {
 
 gfg_poly gfg_modulus_parse(gfg_fq *fq, int n, const char *text) {
     gfg_ctx *ctx = fq->ctx;
-    reading r = {.fq = fq,
-                 .n = n,
-                 .typed = without_equation(ctx, gfg_typed(ctx, what, text)),
-                 .others = gfg_text_new(ctx)};
+    reading r = {
+        .fq = fq, .n = n, .typed = gfg_modulus_typed(ctx, text), .others = gfg_text_new(ctx)};
     r.modulus = first_reading(&r);
     r.is_modulus = is_modulus(r.modulus, n);
     if (r.bits.at) {

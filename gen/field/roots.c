@@ -161,3 +161,29 @@ gfg_polys gfg_find_roots(gfg_polys f, gfg_poly prime) {
     gfg_poly_sort(roots);
     return roots;
 }
+
+/* A trace has its value in F_q at each root, and few roots share one. */
+gfg_poly gfg_any_root(gfg_poly f, gfg_poly prime) {
+    gfg_fq *fq = prime.fq;
+    const int n = gfg_poly_degree(prime);
+    const gfg_mat whole = gfg_mat_new(fq, f.len, n), root = gfg_mat_new(fq, 1, n);
+    const uint64_t mark = gfg_mark(fq->ctx);
+    gfg_mat_set_column(whole, 0, f);
+    gfg_random random = {1};
+    gfg_mat rest = whole;
+    while (rest.rows > 2) {
+        const gfg_mat trace = gfg_mat_new(fq, f.len, n);
+        conjugates(trace, gfg_poly_random(&random, prime), whole, prime);
+        gfg_mat factor = {.rows = 1};
+        for (int value = 0; factor.rows == 1; value++) {
+            gfg_poll(fq->ctx);
+            const gfg_mat shifted = gfg_mat_columns(trace, 0, n);
+            shifted.at[0] = fq->add[shifted.at[0]][value];
+            factor = gcd(shifted, rest, prime);
+        }
+        rest = factor;
+    }
+    gfg_axpy(fq, root.at, fq->neg[1], rest.at, n);
+    gfg_release(fq->ctx, mark);
+    return coefficient(root, 0);
+}

@@ -15,7 +15,7 @@ const char *gfg_beyond_words(const gfg_core *core) {
     const gfg_field *field = &core->field;
     gfg_ctx *ctx = field->fq->ctx;
     return field->fq->q == 2 || field->fq->e > 1 || field->n > GFG_MOST_COEFFICIENTS
-               ? gfg_format(ctx, "--field %d^%d", field->fq->q, field->n)
+               ? gfg_format(ctx, "--field %s", gfg_title_of(field).size)
            : !is_built(core->operation) ? gfg_format(ctx, "--operation %s", core->operation->name)
            : core->basis.kind != &gfg_polynomial_basis ? "--basis"
            : field->msb                                ? "--bit-order msb"
@@ -41,7 +41,8 @@ void gfg_word_core_check(const gfg_word_core *core, const gfg_shape *shape) {
             operation->name,
             operation == &gfg_invert
                 ? "an inverse there is a long chain of products, which is best run on a multiplier"
-                : "the result is always reduced");
+            : operation == &gfg_convert ? "its fields have one basis each"
+                                        : "the result is always reduced");
     if (!operation->has_b && (shape->prepared || core->sharing.terms > 1))
         gfg_reject(
             ctx,

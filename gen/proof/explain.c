@@ -215,8 +215,8 @@ static bool by_basis(gfg_explanation *out, const oracle *o, gfg_mat g) {
 gfg_explanation gfg_explain(const gfg_circuit *two_valued, const gfg_core *core) {
     gfg_explanation out = {0};
     const bool msb = core->field.msb;
-    if (core->basis.to_field.at || core->operation->is_unreduced || abs(core->power) > 1 ||
-        by_modulus(&out, two_valued, core, msb) ||
+    if (core->basis.to_field.at || core->to || core->operation->is_unreduced ||
+        abs(core->power) > 1 || by_modulus(&out, two_valued, core, msb) ||
         (!core->constant && by_modulus(&out, two_valued, core, !msb)) ||
         !gfg_core_has_plain_ports(core))
         return out;

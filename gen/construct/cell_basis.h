@@ -1,0 +1,27 @@
+/* A basis of GF(2^e) over F_2, for a circuit that works on whole elements of that field: its
+ * *cells*. The basis decides what a constant factor costs, and what a product does. */
+#ifndef GFG_CONSTRUCT_CELL_BASIS_H
+#define GFG_CONSTRUCT_CELL_BASIS_H
+
+#include "construct/product.h"
+#include "field/binary.h"
+
+typedef struct {
+    const gfg_binary *field;
+    int elements[GFG_MAX_BINARY_BITS];
+    const uint16_t *coordinates; /* Of each element, as a mask. */
+    bool is_tower;               /* And otherwise the powers of the field's own generator. */
+} gfg_cell_basis;
+
+/* A tower is Wiedemann's as far as 2 divides e, and then has the powers of one more element. The
+ * result lasts as long as the context. */
+const gfg_cell_basis *gfg_cell_basis_of(const gfg_binary *field, bool tower);
+
+/* The ones in the matrix that multiplies by k. */
+int gfg_factor_weight(const gfg_cell_basis *basis, int k);
+/* Multiplication in the field, in this basis. */
+gfg_product gfg_cell_product(const gfg_cell_basis *basis);
+/* For `count` elements: from the field's own coordinates to this basis, or back. */
+gfg_map gfg_cell_change(const gfg_cell_basis *basis, int count, bool back);
+
+#endif
