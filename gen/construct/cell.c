@@ -30,9 +30,7 @@ static bool is_searched(const gfg_goal *goal) {
 }
 
 static bool is_split(const gfg_cell_basis *basis, const gfg_goal *goal) {
-    const int e = basis->field->e;
-    return goal->objective != GFG_OPTIMIZE_DEPTH && basis->is_tower && e > LEAF_BITS &&
-           !(e & (e - 1));
+    return goal->objective != GFG_OPTIMIZE_DEPTH && basis->is_tower && basis->field->e > LEAF_BITS;
 }
 
 int gfg_cell_multipliers(const gfg_cell_basis *basis, const gfg_goal *goal) {

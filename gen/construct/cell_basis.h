@@ -13,8 +13,11 @@ typedef struct {
     bool is_tower;               /* And otherwise the powers of the field's own generator. */
 } gfg_cell_basis;
 
-/* A tower is Wiedemann's as far as 2 divides e, and then has the powers of one more element. The
- * result lasts as long as the context. */
+static inline bool gfg_has_tower(int e) {
+    return !(e & (e - 1));
+}
+
+/* A tower is Wiedemann's. The result lasts as long as the context. */
 const gfg_cell_basis *gfg_cell_basis_of(const gfg_binary *field, bool tower);
 
 /* The ones in the matrix that multiplies by k. */

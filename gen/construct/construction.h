@@ -65,6 +65,9 @@ void gfg_offer(gfg_candidates *out, gfg_ctx *ctx, gfg_plan plan, const void *par
 bool gfg_quadratic_size_loses(const gfg_product *product, const gfg_problem *problem,
                               const gfg_goal *goal);
 
+/* Whether no other construction comes close to the FFT, so that none need be measured. */
+bool gfg_fft_is_ahead(const gfg_product *product, const gfg_problem *problem, const gfg_goal *goal);
+
 extern const char gfg_too_many_products[];
 
 #endif

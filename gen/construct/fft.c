@@ -7,6 +7,9 @@
 #include "construct/tower_fft.h"
 
 enum { LARGEST_SUBFIELD = 8 };
+/* From so many cells of so many bits on, the FFT measures far smaller than Karatsuba's method. Its
+ * cells are then best in a tower, if they have one. */
+enum { MANY_CELLS = 8, MANY_BITS = 5 };
 
 typedef enum {
     ON_POWERS,    /* Between the powers of x and the novel basis, and then a reduction. */
@@ -41,11 +44,10 @@ static bool has_points(int e, int n) {
 static void list_subfields(gfg_candidates *out, const gfg_product *product, const gfg_goal *goal) {
     const int bits = gfg_product_degree(product);
     for (int e = 2; e <= LARGEST_SUBFIELD; e++) {
-        const bool is_power = !(e & (e - 1));
-        if (bits % e || !has_points(e, bits / e) || (out->len && !is_power))
+        if (bits % e || !has_points(e, bits / e) || (out->len && !gfg_has_tower(e)))
             continue;
         const gfg_cell_basis *basis =
-            gfg_cell_basis_of(gfg_binary_get(product->modulus.fq->ctx, e), true);
+            gfg_cell_basis_of(gfg_binary_get(product->modulus.fq->ctx, e), gfg_has_tower(e));
         if (!product->is_tower)
             offer(out, product, (parameters){basis, bits / e, .route = IN_OWN_BASIS}, goal);
         else if (bits > e && gfg_tower_transform(basis, bits / e).u.len)
@@ -61,7 +63,9 @@ static void list(gfg_candidates *out, const gfg_product *product, const gfg_prob
         return;
     if (e == 1)
         list_subfields(out, product, goal);
-    for (int tower = 0; e > 1 && has_points(e, n) && tower < 2; tower++) {
+    const bool has_tower = gfg_has_tower(e) && e > 2;
+    for (int tower = has_tower && n >= MANY_CELLS && e >= MANY_BITS;
+         e > 1 && has_points(e, n) && tower <= has_tower; tower++) {
         const gfg_cell_basis *basis = gfg_cell_basis_of(gfg_binary_get(problem->fq->ctx, e), tower);
         offer(out, product,
               (parameters){basis, n, .route = product->is_free ? IN_OWN_BASIS : ON_POWERS}, goal);
@@ -137,6 +141,14 @@ static bool may_win(const gfg_product *product, const gfg_problem *problem, cons
         return goal->objective != GFG_OPTIMIZE_DEPTH;
     return goal->objective == GFG_OPTIMIZE_AREA &&
            (!is_over_bits(product) || product->is_free || product->before.at);
+}
+
+bool gfg_fft_is_ahead(const gfg_product *product, const gfg_problem *problem,
+                      const gfg_goal *goal) {
+    if (product->extension)
+        return problem->degree >= MANY_CELLS || goal->objective == GFG_OPTIMIZE_RANK;
+    return problem->degree >= MANY_CELLS && problem->fq->e >= MANY_BITS && !goal->lut &&
+           goal->terms == 1 && !product->before.at;
 }
 
 const gfg_construction gfg_fft = {list,

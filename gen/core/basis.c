@@ -57,9 +57,8 @@ gfg_mat gfg_basis_change(gfg_mat change, gfg_mat columns) {
 void gfg_basis_apply(gfg_elt *out, const gfg_field *field, gfg_mat change, const gfg_elt *vector) {
     const gfg_fq *fq = field->fq;
     gfg_elt *sums = GFG_NEW(fq->ctx, gfg_elt, field->n);
-    for (int j = 0; j < change.cols; j++)
-        for (int i = 0; vector[j] && i < change.rows; i++)
-            sums[i] = fq->add[sums[i]][fq->mul[vector[j]][gfg_row(change, i)[j]]];
+    for (int i = 0; i < change.rows; i++)
+        sums[i] = gfg_dot(fq, gfg_row(change, i), vector, change.cols);
     memmove(out, change.at ? sums : vector, (size_t)field->n);
 }
 

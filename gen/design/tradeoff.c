@@ -9,9 +9,17 @@ enum { DEPTH_MARGIN = 1 };
 enum { MOST_PERCENT_FOR_HALF_THE_DEPTH = 4 };
 
 gfg_point gfg_point_of(const gfg_design *d) {
-    return (gfg_point){
-        d->trial,      d->tried_for, d->effort, d->unpipelined.area, d->unpipelined.depth,
-        d->netlist.lut};
+    return (gfg_point){d->trial,
+                       d->tried_for,
+                       d->effort,
+                       d->unpipelined.area,
+                       d->unpipelined.depth,
+                       d->netlist.lut,
+                       d->netlist.lut ? 0 : d->netlist.fq->q};
+}
+
+bool gfg_compares_with(const gfg_point *a, const gfg_point *b) {
+    return a->lut == b->lut && a->cell_q == b->cell_q;
 }
 
 typedef struct {
@@ -46,7 +54,7 @@ static bool is_promising(const survey *s, int index, bool against_its_own) {
     const gfg_point *own = &s->points.at[index];
     for (int i = 0; i < s->first; i++) {
         const gfg_point *other = &s->points.at[i];
-        if (other->depth > own->depth || other->lut != own->lut)
+        if (other->depth > own->depth || !gfg_compares_with(other, own))
             continue;
         if (other->area + other->area * GFG_CLOSE_CALL / 100 < own->area ||
             (against_its_own &&
@@ -91,13 +99,12 @@ void gfg_explore_depths(gfg_points *points, const gfg_request *request,
         GFG_PUSH(ctx, *points, s.points.at[i]);
 }
 
-/* The depth of cells that fit no LUT is in operations, so only points like the first compare with
- * it. */
+/* Only among those that compare with the first. */
 const gfg_point *gfg_smallest_within(gfg_ctx *ctx, gfg_points points, int max_depth) {
     const gfg_point *best = NULL;
     int least = INT32_MAX;
     for (const gfg_point *p = points.at; p < points.at + points.len; p++) {
-        if (p->lut != points.at[0].lut)
+        if (!gfg_compares_with(p, points.at))
             continue;
         least = GFG_MIN(least, p->depth);
         if (p->depth <= max_depth &&
@@ -114,7 +121,7 @@ gfg_alternative gfg_shallower_than(const gfg_design *design, gfg_points points) 
     gfg_alternative best = {0};
     for (const gfg_point *p = points.at; p < points.at + points.len; p++) {
         const int64_t percent = (100 * (p->area - own.area) + own.area - 1) / GFG_MAX(own.area, 1);
-        if (p->lut == own.lut && p->depth && 2 * p->depth <= own.depth &&
+        if (gfg_compares_with(p, &own) && p->depth && 2 * p->depth <= own.depth &&
             percent <= MOST_PERCENT_FOR_HALF_THE_DEPTH && (!best.depth || p->depth < best.depth))
             best = (gfg_alternative){p->depth, (int)GFG_MAX(percent, 0)};
     }

@@ -14,11 +14,14 @@ typedef struct {
     int effort;
     int64_t area;
     int depth, lut;
+    int cell_q; /* The field of its cells, unless they are LUTs. */
 } gfg_point;
 
 typedef GFG_VEC(gfg_point) gfg_points;
 
 gfg_point gfg_point_of(const gfg_design *design);
+/* The depth of cells that fit no LUT is in operations of their field, so not all points compare. */
+bool gfg_compares_with(const gfg_point *a, const gfg_point *b);
 /* Adds the circuits between the smallest and the shallowest that may serve `max_depth`. */
 void gfg_explore_depths(gfg_points *points, const gfg_request *request, const gfg_product *product);
 /* The smallest within the bound. Rejects a bound that none keeps. There is at least one point. */

@@ -11,7 +11,8 @@ static bool takes_part(const gfg_request *request, const gfg_construction *const
         return construction == (request->given.curve && request->given.curve->genus > 1
                                     ? &gfg_higher_genus
                                     : &gfg_elliptic);
-    if (request->paper && construction == &gfg_fft)
+    /* It has a contest of its own. */
+    if (construction->gives_bits)
         return false;
     /* The search's circuits are about twice as deep, which a pipeline pays for in flip-flops. */
     if (construction == &gfg_search && request->shape.stages > 1)

@@ -1,5 +1,7 @@
 #include "field/row.h"
 
+#include <string.h>
+
 #include "base/processor.h"
 
 #if GFG_X86
@@ -66,6 +68,20 @@ void gfg_axpy(const gfg_fq *fq, gfg_elt *restrict y, gfg_elt k, const gfg_elt *r
         axpy_with_avx2(fq, y, k, x, len);
     else if (k)
         axpy(fq, y, k, x, len);
+}
+
+gfg_elt gfg_dot(const gfg_fq *fq, const gfg_elt *x, const gfg_elt *y, int len) {
+    uint64_t bits = 0, words[2];
+    int i = 0;
+    for (; fq->q == 2 && i + (int)sizeof bits <= len; i += (int)sizeof bits) {
+        memcpy(&words[0], x + i, sizeof bits);
+        memcpy(&words[1], y + i, sizeof bits);
+        bits ^= words[0] & words[1];
+    }
+    gfg_elt sum = (gfg_elt)__builtin_parityll(bits);
+    for (; i < len; i++)
+        sum = y[i] ? fq->add[sum][fq->mul[x[i]][y[i]]] : sum;
+    return sum;
 }
 
 int gfg_weight(const gfg_elt *x, int len) {

@@ -1,7 +1,5 @@
 #include "netlist/counts.h"
 
-enum { FLIP_FLOP_GATES = 2 };
-
 static void add_sizes(gfg_counts *c, const gfg_netlist *net) {
     const gfg_cell_costs costs = gfg_cell_costs_of(net);
     const int64_t size = (int64_t)c->additions * costs.of[GFG_ADD].size +
@@ -10,7 +8,7 @@ static void add_sizes(gfg_counts *c, const gfg_netlist *net) {
     c->rough_luts =
         gfg_is_left_to_synthesis(net) ? (int)GFG_MIN((size + 99) / 100, INT32_MAX / 2) : c->luts;
     c->area = net->lut || net->fabric ? c->rough_luts + c->flip_flops / 2
-                                      : size + (int64_t)FLIP_FLOP_GATES * c->flip_flops;
+                                      : size + (int64_t)GFG_FLIP_FLOP_GATES * c->flip_flops;
 }
 
 gfg_counts gfg_count(const gfg_netlist *net) {

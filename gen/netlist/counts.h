@@ -4,6 +4,8 @@
 
 #include "netlist/cell_cost.h"
 
+enum { GFG_FLIP_FLOP_GATES = 2 };
+
 typedef struct {
     int products, additions, scalings;
     int step_additions[GFG_STEP_COUNT];
