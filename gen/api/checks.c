@@ -80,6 +80,8 @@ void gfg_run_synth(gfg_job *job) {
                                route ? &placement : NULL,
                                claim.words ? 0 : gfg_title_of(&claim.core.field).q,
                                claim.cell_q,
+                               .has_any_gates = claim.core.operation == &gfg_invert &&
+                                                !claim.parts.len && claim.cell_q == 2,
                                .has_blocks = gfg_json_int(manifest, "dsps") > 0,
                                .library = liberty ? &library : NULL};
     gfg_synthesize(job->result, job->arguments.at[0], &claim.face, &how);

@@ -15,16 +15,23 @@ enum { MOST_PERCENT_FOR_MAP = 20, MOST_POWER = 128 };
 enum { SHELL_LUTS = 3, SHELL_GATES = 16 };
 
 static gfg_design parallel(const gfg_request *request) {
-    /* As for a multiplier, what another objective builds may happen to be the smallest. */
-    const gfg_objective objectives[] = {request->objective, GFG_OPTIMIZE_RANK, GFG_OPTIMIZE_DEPTH};
+    /* As for a multiplier, what another objective builds may happen to be the smallest. Annealing
+     * makes a circuit deeper, which a pipeline pays for in flip-flops. */
+    const bool for_area = request->objective == GFG_OPTIMIZE_AREA,
+               in_gates = request->core.field.fq->p == 2 && !request->lut;
+    const gfg_objective objectives[] = {request->objective, GFG_OPTIMIZE_RANK, GFG_OPTIMIZE_DEPTH,
+                                        GFG_OPTIMIZE_AREA};
     gfg_design rivals[GFG_LENGTH(objectives)];
     gfg_point measured[GFG_LENGTH(objectives)];
-    const int count = request->objective == GFG_OPTIMIZE_AREA ? GFG_LENGTH(objectives) : 1;
+    const int last = GFG_LENGTH(objectives) - 1,
+              count = !for_area ? 1 : last + (in_gates && request->shape.stages <= 1);
     for (int i = 0; i < count; i++) {
         gfg_design *rival = &rivals[i];
         *rival = (gfg_design){.request = *request};
         rival->request.objective = objectives[i];
-        rival->netlist = gfg_parallel_inverter(&rival->method, &rival->request);
+        rival->netlist = gfg_parallel_inverter(
+            &rival->method, &rival->request,
+            in_gates && (i == last || request->objective == GFG_OPTIMIZE_RANK));
         rival->unpipelined = gfg_count(&rival->netlist);
         measured[i] = gfg_point_of(rival);
     }

@@ -8,24 +8,33 @@
 #include "design/design.h"
 #include "field/modulus.h"
 #include "field/roots.h"
+#include "netlist/any_gates.h"
 #include "netlist/append.h"
+#include "netlist/few_products.h"
 #include "netlist/instance.h"
 #include "netlist/lookup.h"
 #include "netlist/pack.h"
 
-enum { LINEAR_EFFORT = 200, MOST_TABLE_BITS_IN_GATES = 6 };
+enum { LINEAR_EFFORT = 200, EFFORT_BEFORE_ANNEALING = 10, MOST_TABLE_BITS_IN_GATES = 6 };
 /* Divided by n: how many bases are weighed, and how many of those are built. */
 enum { TRIES = 16000, BUILDS = 128 };
+/* The work of one annealing, in gates looked at. A move looks at each, and takes as long again as
+ * so many. */
+enum { WORK_FOR_AREA = 150000000, WORK_FOR_RANK = 40000000, GATES_IN_A_MOVE = 100 };
+enum { SPANNED_STARTS = 16 };
 
 typedef struct {
     gfg_netlist net;
     const char *method;
 } inverter;
 
+typedef GFG_VEC(inverter) inverters;
+
 typedef struct {
     const gfg_request *request;
     gfg_fq *fq;
     gfg_goal goal; /* For p > 2 its LUT is 0, and only the whole circuit is packed. */
+    bool anneals;
     inverter standard[GFG_MAX_PARALLEL_INVERTER]; /* By degree, once they are known. */
 } builder;
 
@@ -46,21 +55,44 @@ static gfg_netlist finished(gfg_netlist net, const gfg_term *outputs, int count)
     return net.lut ? gfg_pack(&net) : net;
 }
 
-static void offer(const builder *b, inverter *best, inverter other) {
+static bool is_better(const builder *b, const gfg_netlist *x, const gfg_netlist *y) {
     int64_t scores[2][2];
-    for (int i = 0; i < 2 && best->method; i++) {
-        const gfg_counts counts = gfg_count(i ? &other.net : &best->net);
+    for (int i = 0; i < 2; i++) {
+        const gfg_counts counts = gfg_count(i ? y : x);
         gfg_score(scores[i], b->goal.objective, &counts, counts.products);
     }
-    if (!best->method || gfg_score_beats(scores[1], scores[0]))
-        *best = other;
+    return gfg_score_beats(scores[0], scores[1]);
 }
 
-static gfg_netlist multiplier_for(const builder *b, const gfg_core *field) {
+static bool is_annealed(const builder *b, int n) {
+    return b->anneals && n > 2 && n <= GFG_MOST_ANNEALED_INPUTS;
+}
+
+static inverter best_of(const builder *b, inverters all) {
+    inverter best = all.at[0];
+    gfg_netlist *starts = GFG_NEW(b->fq->ctx, gfg_netlist, all.len);
+    for (int i = 0; i < all.len; i++) {
+        starts[i] = all.at[i].net;
+        best = is_better(b, &starts[i], &best.net) ? all.at[i] : best;
+    }
+    if (!is_annealed(b, best.net.outputs.len))
+        return best;
+    const bool for_rank = b->goal.objective == GFG_OPTIMIZE_RANK;
+    const gfg_netlist annealed = gfg_anneal_gates(
+        starts, all.len, for_rank,
+        (for_rank ? WORK_FOR_RANK : WORK_FOR_AREA) / (gfg_count(&best.net).area + GATES_IN_A_MOVE) *
+            GFG_MAX(b->request->effort, 1));
+    if (annealed.nodes.len && is_better(b, &annealed, &best.net))
+        best.net = annealed;
+    return best;
+}
+
+static gfg_netlist multiplier_for(const builder *b, const gfg_core *field,
+                                  gfg_objective objective) {
     gfg_request request = {.core = gfg_plain_core(field->field),
                            .construction = b->request->construction,
                            .paper = b->request->paper,
-                           .objective = b->goal.objective,
+                           .objective = objective,
                            .lut = b->goal.lut,
                            .effort = b->request->effort};
     request.core.basis = field->basis;
@@ -100,7 +132,7 @@ static inverter by_power(const builder *b, const gfg_presented *field) {
     return (inverter){finished(net, &power, 1), "power"};
 }
 
-static inverter by_table(const builder *b, const gfg_presented *field) {
+static void try_table(const builder *b, inverters *all, const gfg_presented *field) {
     const int n = field->to_field.rows;
     const gfg_mat values = gfg_mat_new(b->fq, n, 1 << n);
     for (int m = 0; m < values.cols; m++)
@@ -115,7 +147,13 @@ static inverter by_table(const builder *b, const gfg_presented *field) {
         for (int m = 0; m < values.cols; m++)
             table[m] |= gfg_row(inverses, i)[m] << i;
     const gfg_netlist net = gfg_lookup(b->fq, n, table, &b->goal);
-    return (inverter){net.lut ? gfg_pack(&net) : net, "table"};
+    GFG_PUSH(b->fq->ctx, *all, (inverter){net.lut ? gfg_pack(&net) : net, "table"});
+    for (uint64_t seed = 1;
+         is_annealed(b, n) && n <= GFG_MOST_SPANNED_BITS && seed <= SPANNED_STARTS; seed++) {
+        const gfg_netlist other = gfg_with_few_products(b->fq, n, table, seed);
+        if (other.nodes.len)
+            GFG_PUSH(b->fq->ctx, *all, (inverter){other, "table"});
+    }
 }
 
 static gfg_term *raised(const builder *b, gfg_netlist *net, const gfg_presented *field,
@@ -130,7 +168,7 @@ static gfg_netlist conjugates(const builder *b, const gfg_core *core, const gfg_
                               int k) {
     gfg_netlist net = begin(b, core->field.n);
     const int count = core->field.n / k - 1;
-    const gfg_netlist multiplier = count > 1 ? multiplier_for(b, core) : net;
+    const gfg_netlist multiplier = count > 1 ? multiplier_for(b, core, b->goal.objective) : net;
     const gfg_term *a = gfg_port_inputs(&net, GFG_PORT_A), *x = a;
     const gfg_ints chain = gfg_binary_chain(b->fq->ctx, count);
     for (int i = 0; i < chain.len; i++) {
@@ -172,14 +210,14 @@ static gfg_netlist descended(const builder *b, const gfg_descent *d, const piece
 }
 
 /* The subfield of a tower is its lower half. Any other is taken with its standard modulus. */
-static void try_subfield(builder *b, inverter *best, const gfg_core *core,
+static void try_subfield(builder *b, inverters *all, const gfg_core *core,
                          const gfg_presented *field, int k) {
     gfg_ctx *ctx = b->fq->ctx;
     const int n = core->field.n;
     const bool is_tower = core->basis.kind == &gfg_tower_basis;
     pieces p = {.conjugates = conjugates(b, core, field, k)};
     if (k == 1 && b->fq->p == 2) {
-        offer(b, best, (inverter){p.conjugates, "power"});
+        GFG_PUSH(ctx, *all, (inverter){p.conjugates, "power"});
         return;
     }
     gfg_core subfield =
@@ -201,12 +239,14 @@ static void try_subfield(builder *b, inverter *best, const gfg_core *core,
     if (is_tower || !b->standard[k].method)
         b->standard[k] = inverter_for(b, &subfield);
     p.inverter = b->standard[k].net;
-    p.multiplier = multiplier_for(b, &subfield);
+    /* The three products share their forms, so those with few products anneal best. */
+    p.multiplier =
+        multiplier_for(b, &subfield, is_annealed(b, n) ? GFG_OPTIMIZE_RANK : b->goal.objective);
     const int effort = GFG_MAX(b->request->effort, 1);
     const gfg_descents list = gfg_descents_to(field, embeddings.at, embeddings.len,
                                               effort * TRIES / n, effort * BUILDS / n);
     for (int i = 0; i < list.len; i++)
-        offer(b, best, (inverter){descended(b, &list.at[i], &p), "subfield"});
+        GFG_PUSH(ctx, *all, (inverter){descended(b, &list.at[i], &p), "subfield"});
 }
 
 static inverter inverter_for(builder *b, const gfg_core *core) {
@@ -217,20 +257,20 @@ static inverter inverter_for(builder *b, const gfg_core *core) {
                                  gfg_basis_change(core->basis.from_field, identity)};
     if (n == 1)
         return by_power(b, &field);
-    inverter best = {0};
+    inverters all = {0};
     if (b->fq->p == 2 && n <= (b->goal.lut ? GFG_MAX_LOOKUP_BITS : MOST_TABLE_BITS_IN_GATES))
-        offer(b, &best, by_table(b, &field));
+        try_table(b, &all, &field);
     /* Only the largest subfields are tried. Half the field needs no product of conjugates. */
     for (int m = 2, rest = n; m <= rest; m++) {
         if (rest % m == 0 && (m == 2 || n % 2))
-            try_subfield(b, &best, core, &field, n / m);
+            try_subfield(b, &all, core, &field, n / m);
         while (rest % m == 0)
             rest /= m;
     }
-    return best;
+    return best_of(b, all);
 }
 
-gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request) {
+gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request, bool anneals) {
     const gfg_core core =
         request->core.field.fq->e > 1 ? gfg_over_prime_field(&request->core) : request->core;
     gfg_core plain = core;
@@ -239,6 +279,9 @@ gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *reques
     one_lane.core.sharing.lanes = 1;
     builder b = {request, core.field.fq, .goal = gfg_request_goal(&one_lane, LINEAR_EFFORT)};
     b.goal.lut = b.fq->p == 2 ? request->lut : 0;
+    b.anneals = anneals;
+    if (is_annealed(&b, core.field.n))
+        b.goal.effort = EFFORT_BEFORE_ANNEALING;
     const inverter found = inverter_for(&b, &plain);
     *method = found.method;
     const gfg_layout layout = gfg_layout_of(&core, GFG_PORT_A);

@@ -6,7 +6,8 @@
 #include "design/request.h"
 
 /* Over F_p, whatever q is. It is packed, but not yet proved. `method` gets "table", "subfield" or
- * "power". */
-gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request);
+ * "power". With `anneals`, a circuit in gates over F_2 has its parts of up to 8 bits annealed
+ * whole. */
+gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request, bool anneals);
 
 #endif

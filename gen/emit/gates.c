@@ -52,13 +52,13 @@ static void write_operation(gfg_writer *w, gfg_text *out, int v, const char *wir
     const gfg_fq *fq = w->net->fq;
     const gfg_node *node = &w->net->nodes.at[v];
     if (fq->q == 2) {
-        const char *const words[] = {"  wire ",
-                                     wire,
-                                     " = ",
-                                     w->wires[node->x.index],
-                                     node->op == GFG_MUL ? " & " : " ^ ",
-                                     w->wires[node->y.index],
-                                     ";\n"};
+        static const char *const signs[] = {" ^ ", " & ", " | ", " & ~"};
+        int reads[] = {node->x.index, node->y.index};
+        const gfg_gate_form kind = !w->net->lut          ? gfg_gate_at(w->net, v, reads)
+                                   : node->op == GFG_MUL ? GFG_AND_GATE
+                                                         : GFG_XOR_GATE;
+        const char *const words[] = {
+            "  wire ", wire, " = ", w->wires[reads[0]], signs[kind], w->wires[reads[1]], ";\n"};
         for (int i = 0; i < GFG_LENGTH(words); i++)
             gfg_append(out, words[i], strlen(words[i]));
     } else if (node->op == GFG_SCALE)
@@ -181,7 +181,9 @@ static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
             section = w->sections->numbers[v];
             gfg_print(out, "\n  // %s.\n", gfg_section_heading(w->sections, v));
         }
-        const char *wire = wire_name(out->ctx, node->op, count++);
+        const char *wire = wire_name(
+            out->ctx, !net->lut && net->nodes.at[node->x.index].inner ? GFG_MUL : node->op,
+            count++);
         if (node->op == GFG_REGISTER)
             write_register(w, out, node, wire, &enabled);
         else if (net->partners && net->partners[v] && w->wires[net->partners[v]])

@@ -14,7 +14,7 @@ static const struct {
 } phases[] = {
     {GFG_STEP_EVALUATE, BEFORE, "Evaluate: sums of the operand's coefficients"},
     {GFG_STEP_FOLD, BEFORE, "Fold: the operand's remainders by polynomials x^N - 1"},
-    {GFG_STEP_TRANSFORM, BEFORE, "Transform: from those remainders to the places"},
+    {GFG_STEP_TRANSFORM, BEFORE, "Transform: butterflies, on the way to the places"},
     {GFG_STEP_REDUCE, BEFORE, "Reduce: the operand's shifts, modulo the field's modulus"},
     {GFG_STEP_LOCAL, BEFORE, "Local: sums that several small products read"},
     {PLACE, BEFORE | AMONG | AFTER, NULL},
@@ -22,7 +22,7 @@ static const struct {
     {PRODUCT, AMONG | AFTER, "Multiply: one form of a times one of b"},
     {GFG_STEP_GATHER, AMONG | AFTER, "Gather: sums of the products"},
     {GFG_STEP_LOCAL, AMONG | AFTER, "Local: sums of several small products"},
-    {GFG_STEP_TRANSFORM, AMONG | AFTER, "Transform: from the places back to remainders"},
+    {GFG_STEP_TRANSFORM, AMONG | AFTER, "Transform: butterflies, on the way back from the places"},
     {GFG_STEP_INTERPOLATE, AMONG | AFTER, "Interpolate: the coefficients of the whole product"},
     {GFG_STEP_REDUCE, AMONG | AFTER, "Reduce: the remainder by the field's modulus"},
     {GFG_STEP_MASK, AMONG, "Mask: add the fresh random bits"},

@@ -42,7 +42,14 @@ static void run_and_keep(const gfg_workspace *w, const char *stem, gfg_text scri
 static const char *const shells[] = {"stream", "stream_hold", "valid",
                                      "serial", "schedule",    "multiplier_serial"};
 
-static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *face, bool binary) {
+/* Verilog has no operator for that gate, so Yosys reads it as two. */
+static const char learn_and_not[] = "read_verilog <<EOT\nmodule and_not (input A, input B, "
+                                    "output Y);\n  assign Y = A & ~B;\nendmodule\nEOT\n"
+                                    "simplemap\nopt_clean -purge\ndesign -stash and_not\n";
+
+static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *face,
+                                 const gfg_synthesis *how) {
+    const bool binary = how->cell_q == 2;
     const char *name = face->name,
                *verilog = gfg_workspace_get(w, gfg_format(w->ctx, "%s.v", name)).at;
     gfg_text script = gfg_text_new(w->ctx), modules = gfg_text_new(w->ctx),
@@ -52,8 +59,8 @@ static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *fa
             gfg_print(&modules, " %s_%s", name, shells[i]);
             gfg_print(&cells, " %s/t:%s_%s %%d", name, name, shells[i]);
         }
-    gfg_print(&script, "read_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s", name, name,
-              dissolve);
+    gfg_print(&script, "%sread_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s",
+              how->has_any_gates ? learn_and_not : "", name, name, dissolve);
     if (!binary) {
         gfg_yosys_keep_cells(&script, name);
         gfg_print(&script,
@@ -66,27 +73,34 @@ static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *fa
     if (modules.len)
         gfg_print(&script, "techmap%s\n", modules.at);
     gfg_print(&script,
-              "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\ntee -o stat.json stat -json\n"
+              "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\n%stee -o stat.json stat -json\n"
               "tee -o depth.txt ltp -noff %s%s\n",
+              how->has_any_gates
+                  ? "extract -map %and_not\nchtype -map and_not $_ANDNOT_\nopt_clean -purge\n"
+                  : "",
               name, cells.at);
     return script;
 }
 
 /* Counts the gates as they stand in the file: ABC would rewrite the ANDs as other gates. */
 static void count_gates(json_t *result, const gfg_workspace *w, const gfg_interface *face,
-                        const char *stem, int q) {
+                        const char *stem, const gfg_synthesis *how) {
     gfg_ctx *ctx = w->ctx;
+    const int q = how->cell_q;
     const char *name = face->name;
-    run_and_keep(w, stem, script_for_gates(w, face, q == 2));
+    run_and_keep(w, stem, script_for_gates(w, face, how));
     json_t *cells = gfg_yosys_cells(w, "stat.json", name);
     const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
     int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_"), control = 0;
+    const char *other_products = how->has_any_gates ? "$_OR_ $_ANDNOT_" : "none";
+    int others = gfg_cells_like(cells, other_products);
     for (int i = 0; i < GFG_LENGTH(shells); i++) {
         const char *module = gfg_format(ctx, "%s_%s", name, shells[i]);
         const int copies = gfg_json_int(cells, module);
         const json_t *shell = copies ? gfg_yosys_cells(w, "stat.json", module) : NULL;
         ands -= copies * gfg_json_int(shell, "$_AND_");
         xors -= copies * gfg_json_int(shell, "$_XOR_");
+        others -= copies * gfg_cells_like(shell, other_products);
         control +=
             copies * (gfg_cells_like(shell, "$_") - gfg_cells_like(shell, generic_flip_flops));
     }
@@ -94,9 +108,9 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_interf
         ctx, result, "{s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:i, s:O}", "gates",
         gfg_cells_like(cells, "$_") - flip_flops - control, "and", ands, "xor", xors,
         "control_gates", control, "cell_q", q, "products",
-        q == 2 ? ands : gfg_json_int(cells, gfg_format(ctx, "%s_fq_mul", name)), "additions",
-        q == 2 ? xors : gfg_json_int(cells, gfg_format(ctx, "%s_fq_add", name)), "flip_flops",
-        flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
+        q == 2 ? ands + others : gfg_json_int(cells, gfg_format(ctx, "%s_fq_mul", name)),
+        "additions", q == 2 ? xors : gfg_json_int(cells, gfg_format(ctx, "%s_fq_add", name)),
+        "flip_flops", flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells", cells);
 }
 
 /* Counts the operators as they stand in the file, and then the gates that Yosys makes of them. */
@@ -227,7 +241,7 @@ static json_t *synthesized(const gfg_workspace *w, const gfg_interface *face,
     else if (gfg_equal(target, "gates") && !how->q)
         count_integer_gates(found, w, face, stem);
     else if (gfg_equal(target, "gates"))
-        count_gates(found, w, face, stem, how->cell_q);
+        count_gates(found, w, face, stem, how);
     for (int i = 0; i < GFG_LENGTH(fabrics); i++)
         if (gfg_equal(target, fabrics[i].name))
             map_to_fabric(found, w, face, &fabrics[i], how, stem, route);

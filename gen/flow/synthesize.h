@@ -12,6 +12,7 @@ typedef struct {
     /* The orders of the base field, and of the one that its cells work in. They are 0 for a data
      * path of integers. */
     int q, cell_q;
+    bool has_any_gates;         /* A product may be an OR, or an AND with one input negated. */
     bool has_blocks;            /* Each of its multiplications is meant for a DSP block. */
     const gfg_library *library; /* For the target "liberty", and otherwise NULL. */
 } gfg_synthesis;

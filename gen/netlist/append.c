@@ -51,7 +51,10 @@ static void describe(gfg_ints *key, const gfg_netlist *part, const gfg_cell *cel
 }
 
 gfg_term *gfg_append_cells(gfg_netlist *net, const gfg_netlist *part, const gfg_term *inputs) {
-    if (!part->lut)
+    bool has_cells = part->lut;
+    for (int v = 0; v < part->nodes.len; v++)
+        has_cells |= part->nodes.at[v].inner;
+    if (!has_cells)
         return gfg_append_gates(net, part, inputs);
     gfg_term *map = map_inputs(part, inputs);
     gfg_cell cell = {0};

@@ -7,7 +7,8 @@
 
 /* Node by node, so that what `net` has already is not made again. A register becomes a wire. */
 gfg_term *gfg_append_gates(gfg_netlist *net, const gfg_netlist *part, const gfg_term *inputs);
-/* The same cell by cell, if both are packed. They must then be over F_2, with no input zero. */
+/* The same cell by cell, if `part` has any of several nodes. Both must then be over F_2, with no
+ * input zero. */
 gfg_term *gfg_append_cells(gfg_netlist *net, const gfg_netlist *part, const gfg_term *inputs);
 
 #endif

@@ -28,15 +28,17 @@ gfg_counts gfg_count(const gfg_netlist *net) {
             c.flip_flops += net->fq->bits;
             continue;
         }
-        at[v] = (struct timing){GFG_MAX(x.gates, y.gates) + 1,
+        const bool joins_gate = !net->lut && net->nodes.at[node->x.index].inner,
+                   is_addition = node->op == GFG_ADD && !joins_gate;
+        at[v] = (struct timing){GFG_MAX(x.gates, y.gates) + !joins_gate,
                                 GFG_MAX(x.cells, y.cells) + !node->inner};
         c.gate_depth = GFG_MAX(c.gate_depth, at[v].gates);
         c.depth = GFG_MAX(c.depth, at[v].cells);
         c.stage_depths[stage[v]] = GFG_MAX(c.stage_depths[stage[v]], at[v].cells);
         c.products += node->op == GFG_MUL;
         c.scalings += node->op == GFG_SCALE;
-        c.additions += node->op == GFG_ADD;
-        c.step_additions[node->step] += node->op == GFG_ADD;
+        c.additions += is_addition;
+        c.step_additions[node->step] += is_addition;
         c.luts += net->lut && !node->inner ? net->fq->bits : 0;
         c.luts -= net->partners && net->partners[v] > v;
     }

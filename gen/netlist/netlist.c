@@ -126,6 +126,34 @@ void gfg_cell_of(gfg_cell *cell, const gfg_netlist *net, int root) {
     visit(cell, net, root);
 }
 
+static gfg_term pushed(gfg_netlist *net, gfg_op op, gfg_term x, gfg_term y, bool inner) {
+    GFG_PUSH(net->fq->ctx, net->nodes,
+             (gfg_node){x, y, (uint8_t)op, (uint8_t)net->step, net->part, .inner = inner});
+    return (gfg_term){net->nodes.len - 1, 1};
+}
+
+/* x AND NOT y is x y + x, and x OR y is that plus y. */
+gfg_term gfg_any_gate(gfg_netlist *net, gfg_gate_form kind, gfg_term x, gfg_term y) {
+    if (kind <= GFG_AND_GATE)
+        return (kind == GFG_XOR_GATE ? gfg_add : gfg_mul)(net, x, y);
+    const gfg_term without_y =
+        pushed(net, GFG_ADD, pushed(net, GFG_MUL, x, y, true), x, kind == GFG_OR_GATE);
+    return kind == GFG_OR_GATE ? pushed(net, GFG_ADD, without_y, y, false) : without_y;
+}
+
+gfg_gate_form gfg_gate_at(const gfg_netlist *net, int root, int reads[2]) {
+    const gfg_node *node = &net->nodes.at[root];
+    int sums = 0;
+    for (; net->nodes.at[node->x.index].inner; sums++)
+        node = &net->nodes.at[node->x.index];
+    reads[0] = node->x.index;
+    reads[1] = node->y.index;
+    return sums == 2             ? GFG_OR_GATE
+           : sums                ? GFG_AND_NOT_GATE
+           : node->op == GFG_MUL ? GFG_AND_GATE
+                                 : GFG_XOR_GATE;
+}
+
 int *gfg_input_stages(const gfg_netlist *net) {
     int *stages = GFG_NEW(net->fq->ctx, int, net->nodes.len);
     for (int i = 0; i < net->widths[GFG_PORT_B]; i++)

@@ -36,7 +36,7 @@ typedef struct {
     gfg_term x, y;
     uint8_t op, step;
     gfg_part part;
-    bool inner;        /* Inside the LUT of the nodes that read it. */
+    bool inner;        /* Inside the LUT or the gate of the nodes that read it. */
     uint16_t place;    /* Of a product, counted from 1. It is 0 in a construction without places. */
     bool always_loads; /* A register without the enable that the others have. */
 } gfg_node;
@@ -107,6 +107,15 @@ typedef struct {
 
 /* Reuses the memory of `cell`, which starts zeroed. */
 void gfg_cell_of(gfg_cell *cell, const gfg_netlist *net, int root);
+
+/* Where nothing is packed, a cell over F_2 is one gate. Any but an XOR holds one product. */
+typedef enum { GFG_XOR_GATE, GFG_AND_GATE, GFG_OR_GATE, GFG_AND_NOT_GATE } gfg_gate_form;
+
+/* The last kind negates y. */
+gfg_term gfg_any_gate(gfg_netlist *net, gfg_gate_form kind, gfg_term x, gfg_term y);
+/* The kind of the cell with this root, and the nodes that it reads. */
+gfg_gate_form gfg_gate_at(const gfg_netlist *net, int root, int reads[2]);
+
 /* The position of `value`, or -1. */
 int gfg_ints_find(gfg_ints list, int value);
 
