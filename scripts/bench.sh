@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Measures gfgen and rewrites docs/results.md. Name some of these sections to redo only them:
-#   products gates luts depths pairs sharing operations small digits primes route masking speed
+#   products gates fewest luts depths pairs sharing operations small digits primes route clock
+#   masking speed
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 

@@ -42,6 +42,8 @@ static void compare_constructions(json_t *result, gfg_plot_spec *plot, gfg_reque
     for (int c = 0; c < gfg_named_construction_count; c++) {
         request.construction = gfg_constructions[c];
         const char *name = gfg_construction_name(request.construction);
+        if (request.construction->gives_bits && !gfg_suits_fft(&request.core))
+            continue;
         figures plain, packed = {0};
         json_t *row = gfg_json_row(ctx, result, "constructions");
         gfg_json_put(ctx, row, "{s:s, s:n, s:n}", "algorithm", name, "curve", "genus");

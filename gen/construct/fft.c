@@ -115,7 +115,6 @@ static void change_to_own_basis(gfg_algorithm *algorithm, const gfg_product *pro
 
 static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,
                            const gfg_problem *problem, const gfg_goal *goal) {
-    (void)problem;
     const parameters *p = candidate->parameters;
     const gfg_subspace s = gfg_subspace_for(p->basis, p->n);
     gfg_algorithm outer = p->route == ALONG_TOWER    ? gfg_tower_transform(p->basis, p->n)
@@ -131,7 +130,11 @@ static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *pr
                     on_bits(product->after, GFG_STEP_REDUCE));
     outer.v = outer.u;
     const gfg_algorithm cell = gfg_cell_multiplier(p->basis, p->cell, goal);
-    return gfg_with_cells(&outer, gfg_chain_rows(outer.u) / p->basis->field->e, &cell);
+    const int e = p->basis->field->e, points = gfg_chain_rows(outer.u) / e;
+    gfg_algorithm out = gfg_with_cells(&outer, points, &cell);
+    while (out.places.len < points)
+        GFG_PUSH(problem->fq->ctx, out.places, (gfg_local){e, 1, gfg_algorithm_rank(&cell)});
+    return out;
 }
 
 /* Over F_2, a change of basis at each port would cost more than it saves. */

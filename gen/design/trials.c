@@ -90,6 +90,11 @@ bool gfg_suits_bits(const gfg_request *request) {
            !request->shape.prepared && (request->objective == GFG_OPTIMIZE_AREA || must_divide);
 }
 
+bool gfg_suits_fft(const gfg_core *core) {
+    return core->field.fq->q > 2 ||
+           (core->basis.kind != &gfg_polynomial_basis && core->basis.kind != &gfg_montgomery_basis);
+}
+
 /* Returns whether they are within the limit. */
 static bool add_bit_variants(gfg_trials *out, const gfg_request *request, gfg_trial t, int e) {
     const gfg_core *core = &request->core;

@@ -25,5 +25,8 @@ gfg_trials gfg_trials_for(const gfg_request *request, const gfg_product *product
 const char *gfg_why_no_trials(const gfg_request *request, const gfg_product *product);
 /* Whether the LUTs of a request over GF(2^e) may be filled bit by bit. */
 bool gfg_suits_bits(const gfg_request *request);
+/* Whether the FFT is worth showing. Over F_2 on the powers of x, it would be mostly changes of
+ * basis. */
+bool gfg_suits_fft(const gfg_core *core);
 
 #endif

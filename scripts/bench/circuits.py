@@ -97,6 +97,9 @@ Without `--optimize area`, the elliptic multiplier for 2^163 takes \
 def operations() -> str:
     rows: list[list[object]] = []
     for field, options, others in [
+        ("2^12", "--operation polynomial", "207 gates"),
+        ("2^16", "--operation polynomial", "349 gates"),
+        ("2^20", "--operation polynomial", "527 gates"),
         ("2^64", "--operation polynomial", "3,673 gates"),
         ("2^128", "--operation polynomial", "11,464 gates"),
         ("2^163", "--operation polynomial", "16,923 gates"),
@@ -106,7 +109,6 @@ def operations() -> str:
         ("3^97", "--operation frobenius", ""),
         ("polyval", "", ""),
         ("tower32", "", "593 LUT6"),
-        ("tower128", "", ""),
         ("2^163", "--basis normal", ""),
     ]:
         plain, packed = (
@@ -124,7 +126,8 @@ def operations() -> str:
 From `gfgen generate --optimize area` and `gfgen synth` ({yosys_version()}), for gates and for
 `--target lut6`. The last column is the best that we found: for polynomials, as the repository
 Swapnil-jain/gf2m-circuits tabulates it; for the tower, `binary_tower_32b_mul` of
-ingonyama-zk/open-binius under the same synthesis command.
+ingonyama-zk/open-binius under the same synthesis command. The three short products are from NIST's
+list of circuits.
 
 {table([*headings, "Others"], rows)}"""
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import circuits
 import clock
 import digit_serial
+import fewest
 import masking
 import primes
 import routing
@@ -25,6 +26,7 @@ proved when it is generated, and every count is taken from the emitted file.
 SECTIONS: dict[str, Callable[[], str]] = {
     "products": circuits.products,
     "gates": circuits.gates,
+    "fewest": fewest.fewest,
     "luts": circuits.luts,
     "depths": circuits.depths,
     "pairs": circuits.pairs,

@@ -26,16 +26,10 @@ def inverter(field: str, options: str, peer: object) -> list[object]:
     command = f"--operation invert --optimize area {options}"
     packed = generate("small", field, f"{command} --target lut6")
     found, latency = packed.synth("--target lut6"), packed.run.result["latency"]
-    gates = "" if latency else generate("small", field, command).synth()["gates"]
-    return [
-        field,
-        options and f"`{options}`",
-        gates,
-        found["luts"],
-        found["flip_flops"],
-        latency,
-        peer,
-    ]
+    plain = {} if latency else generate("small", field, command).synth()
+    gates = [plain.get(key, "") for key in ["gates", "products", "depth"]]
+    sizes = [found["luts"], found["depth"], found["flip_flops"]]
+    return [field, options and f"`{options}`", *gates, *sizes, latency, peer]
 
 
 def luts_for(field: str) -> str:
@@ -48,8 +42,10 @@ def small() -> str:
         ["Field", "Gates", "AND", "Depth", "Seconds", "With `--effort 10`", "Elsewhere"],
         [multiplier(*case) for case in SMALL],
     )
+    sizes = ["Gates", "Their products", "Depth", "LUT6", "LUT depth", "Flip-flops"]
+    default = generate("small", "aes", "--operation invert").synth()
     inverters = table(
-        ["Field", "Options", "Gates", "LUT6", "Flip-flops", "Cycles", "Peer's LUT6"],
+        ["Field", "Options", *sizes, "Cycles", "Peer's LUT6"],
         [inverter(*case) for case in INVERTERS],
     )
     return f"""## Small fields
@@ -66,4 +62,8 @@ With `--target lut6`, 16^13 takes {luts_for("16^13")} LUT6, where 2^52 takes {lu
 The whole core, from the same commands with `--operation invert`, for gates and for `--target lut6`.
 The peer is `binary_tower_32b_inv` of ingonyama-zk/open-binius under the same synthesis command.
 
-{inverters}"""
+{inverters}
+Without `--optimize area`, the inverse in AES's field takes {default["products"]} products, in
+{default["gates"]} gates at depth {default["depth"]}. The repository usnistgov/Circuits is ahead on
+both counts. It has the whole S-box in 103 gates, and in another circuit with 28 products.
+"""

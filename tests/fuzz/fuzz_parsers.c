@@ -88,7 +88,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
     /* A seed starts with the digit of its case. */
     switch ((in->data[0] ^ '0') % 16) {
     case 0:
-        gfg_field_parse(ctx, name, text.at);
+        gfg_field_parse(ctx, in->data[1] / GFG_LENGTH(fields) % 2 ? "512^2" : name, text.at);
         break;
     case 1:
         gfg_element_hex(&field, gfg_values_parse(&field, "the operand", text.at, 1, field.n));

@@ -26,7 +26,7 @@ def test_compare_shows_what_generate_builds(tmp_path):
 @pytest.mark.parametrize("field", ["2^7", "3^5", "16^4", "27^3"])
 def test_the_gates_are_those_that_yosys_counts(tmp_path, field):
     heading, *lines = gfgen("compare", "--field", field).stdout.splitlines()[2:]
-    assert len(lines) == 5
+    assert len(lines) == 5 + (field == "16^4")
     for words in map(str.split, lines):
         generate(tmp_path, f"{field} --algorithm {words[0]}")
         assert int(words[heading.split().index("gates")]) == result_of("synth", tmp_path)["gates"]

@@ -196,7 +196,7 @@ BAD = [
     ("3^5 --modulus 250", "ambiguous"),
     ("aes --modulus 0x11d", "own modulus"),
     ("6^5", "6 is not a prime power"),
-    ("512^2", "outside the range"),
+    ("625^2", "outside the range"),
     ("2^0", "outside the range"),
     ("2^-3", "outside the range"),
     ("2^2049", "2^2048"),

@@ -30,6 +30,26 @@ def test_every_inverse_in_the_field_of_aes(tmp_path, options):
     assert not bench_accepts(tmp_path, [(0x53, 0xCB)])
 
 
+def test_the_size_of_the_inverse_in_the_field_of_aes(tmp_path):
+    assert inverter(tmp_path / "rank", "aes")["rank"] <= 32
+    manifest = inverter(tmp_path / "area", "aes --optimize area --format bristol")
+    found = result_of("synth", tmp_path / "area")
+    assert [found[key] for key in ["products", "additions", "depth"]] == [
+        manifest[key] for key in ["products", "additions", "depth"]
+    ]
+    negations = (tmp_path / "area/gf_mul.v").read_text().count(" & ~")
+    assert negations == found["cells"].get("$_ANDNOT_", 0)
+    assert found["gates"] + negations <= 120
+    assert (tmp_path / "area/gf_mul.bristol").read_text().count("AND") == manifest["products"]
+
+
+@pytest.mark.parametrize("options", ["--stages 3", "--optimize area --lanes 2 --stages 1"])
+def test_annealed_gates_stay_whole(tmp_path, options):
+    manifest = inverter(tmp_path, f"2^4 {options}")
+    assert result_of("synth", tmp_path)["gates"] == manifest["products"] + manifest["additions"]
+    assert result_of("verify", tmp_path)["result"] == "proved"
+
+
 @pytest.mark.parametrize("shape", ["", "--stages 2", large("--levels 3"), "--digit 8"])
 def test_a_schedule_gives_euclids_inverses(tmp_path, shape):
     modulus, chance = 1 << 39 | 1 << 4 | 1, random.Random(1)

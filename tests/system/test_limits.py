@@ -37,5 +37,5 @@ def test_the_most_terms_and_lanes_fit_in_four_gigabytes(tmp_path):
 
 
 def test_a_core_whose_rivals_had_fewer_lanes_gets_them_all(tmp_path):
-    manifest = generate(tmp_path, "256^2 --terms 33 --lanes 32 --optimize area --levels 4")
+    manifest = generate(tmp_path, "243^2 --terms 33 --lanes 32 --optimize area --levels 4")
     assert (manifest["lanes"], manifest["products"]) == (32, 33 * 32 * manifest["rank"])

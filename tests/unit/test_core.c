@@ -17,7 +17,7 @@ static gfg_mat translated_elements(const gfg_field *field) {
                           gfg_poly_numbered(field->fq, field->fq->q + 1), field->modulus, field->n);
 }
 
-static const gfg_basis_kind translated = {"translated", translated_elements, NULL};
+static const gfg_basis_kind translated = {"translated", .elements = translated_elements};
 
 /* What the core's own test bench prints for the Verilog. */
 static const char *bench_says(const gfg_claim *claim, gfg_text verilog) {
@@ -176,6 +176,8 @@ static void each_obligation_agrees_with_its_definition(gfg_ctx *ctx) {
                 core.constant = (const gfg_elt[8]){1, 1};
                 core.basis =
                     gfg_basis_of(gfg_basis_named((*basis)->name, &core.field), &core.field);
+                core.to = gfg_conversion_to(&core, gfg_basis_of(&gfg_montgomery_basis, &core.field),
+                                            true);
                 /* Inversion is not linear, which is why it has proofs of its own. */
                 assert_int_equal(keeps_its_promise(core), *operation != &gfg_invert);
             }

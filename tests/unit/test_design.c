@@ -14,7 +14,8 @@
 static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {
     gfg_fq *fq = field->fq;
     const gfg_basis_kind *kind = gfg_bases[gfg_random_below(random, 5)];
-    if (kind && (kind != &gfg_tower_basis || (fq->q == 2 && !(field->n & (field->n - 1)))) &&
+    if (kind != &gfg_native_basis &&
+        (kind != &gfg_tower_basis || (fq->q == 2 && !(field->n & (field->n - 1)))) &&
         field->modulus.at[0])
         return gfg_basis_of(gfg_basis_named(kind->name, field), field);
     gfg_basis basis = {&gfg_listed_basis, gfg_mat_new(fq, field->n, field->n), {0}};
@@ -27,7 +28,12 @@ static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {
 static void draw_operation_and_sharing(gfg_request *request, gfg_random *random) {
     gfg_core *core = &request->core;
     const gfg_field *field = &core->field;
-    core->operation = gfg_operations[gfg_random_below(random, 2) ? 0 : gfg_random_below(random, 4)];
+    core->operation = gfg_operations[gfg_random_below(random, 2) ? 0 : gfg_random_below(random, 6)];
+    core->operation = core->operation == &gfg_invert ? &gfg_convert : core->operation;
+    if (core->operation == &gfg_convert) {
+        const gfg_basis to = random_basis(random, field);
+        core->to = gfg_conversion_to(core, to, gfg_random_below(random, 2));
+    }
     if (core->operation == &gfg_frobenius)
         core->power = gfg_random_below(random, 9) - 4;
     if (core->operation == &gfg_scale) {
@@ -109,6 +115,8 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
         request.core.basis = random_basis(random, &request.core.field);
     if (!gfg_core_masked(&request.core) && gfg_random_below(random, 3))
         draw_operation_and_sharing(&request, random);
+    if (request.core.operation == &gfg_multiply && gfg_random_below(random, 4) == 0)
+        request.core.basis = gfg_basis_of(&gfg_native_basis, &request.core.field);
     gfg_shape_check(&request.core, &request.shape);
     return request;
 }
@@ -180,7 +188,8 @@ static void random_requests_multiply(gfg_ctx *ctx) {
         if (gfg_design_build(&design, &request))
             check_design(&design);
         else
-            assert_true(request.construction == &gfg_elliptic && request.core.field.n < 3);
+            assert_true(request.construction == &gfg_fft ||
+                        (request.construction == &gfg_elliptic && request.core.field.n < 3));
         gfg_release(ctx, mark);
     }
 }
@@ -199,7 +208,10 @@ static void random_requests_invert(gfg_ctx *ctx) {
         if (is_large || (bits <= 18 && !request.shape.digit)) {
             request.core = gfg_plain_core(drawn.field);
             request.core.operation = &gfg_invert;
-            request.core.basis = drawn.basis;
+            if (drawn.basis.kind != &gfg_native_basis)
+                request.core.basis = drawn.basis;
+            if (request.construction == &gfg_fft)
+                request.construction = NULL;
             request.core.sharing.lanes = drawn.sharing.lanes;
             request.refresh = GFG_REFRESH_AUTO;
             request.shape.prepared = request.shape.late_b = request.shape.holds = false;
