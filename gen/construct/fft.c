@@ -68,7 +68,10 @@ static void list(gfg_candidates *out, const gfg_product *product, const gfg_prob
          e > 1 && has_points(e, n) && tower <= has_tower; tower++) {
         const gfg_cell_basis *basis = gfg_cell_basis_of(gfg_binary_get(problem->fq->ctx, e), tower);
         offer(out, product,
-              (parameters){basis, n, .route = product->is_free ? IN_OWN_BASIS : ON_POWERS}, goal);
+              (parameters){basis, n,
+                           .route =
+                               product->is_free || product->before.at ? IN_OWN_BASIS : ON_POWERS},
+              goal);
     }
 }
 
@@ -125,9 +128,6 @@ static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *pr
                     gfg_cell_change(p->basis, p->n, true));
     if (p->route == IN_OWN_BASIS && !product->is_free)
         change_to_own_basis(&outer, product);
-    else if (p->route == ON_POWERS && product->before.at)
-        put_between(&outer, on_bits(product->before, GFG_STEP_EVALUATE),
-                    on_bits(product->after, GFG_STEP_REDUCE));
     outer.v = outer.u;
     const gfg_algorithm cell = gfg_cell_multiplier(p->basis, p->cell, goal);
     const int e = p->basis->field->e, points = gfg_chain_rows(outer.u) / e;

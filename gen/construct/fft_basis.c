@@ -16,7 +16,7 @@ static gfg_poly novel_element(const gfg_subspace *s, gfg_fq *fq, int i, gfg_elt 
         const gfg_elt scale = (gfg_elt)(j < s->levels ? s->scales[j] : 1);
         if (i >> j & 1)
             out = gfg_poly_mul(
-                out, gfg_poly_axpy(gfg_poly_monomial(fq, shift, 0), fq->inv[scale], monic));
+                out, gfg_poly_axpy(gfg_poly_monomial(fq, shift, 0), monic.fq->inv[scale], monic));
         monic = gfg_poly_axpy(gfg_poly_mul(monic, monic), scale, monic);
     }
     return out;

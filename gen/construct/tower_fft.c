@@ -19,7 +19,8 @@ static int tree_weight(const tower *t, int y, int count) {
     const int x = t->below[y];
     if (count == 1 || !x)
         return count == 1 ? 0 : INT_MAX;
-    const int64_t own = 3 * (gfg_factor_weight(t->basis, x) + gfg_factor_weight(t->basis, y));
+    const int64_t own =
+        (int64_t)3 * (gfg_factor_weight(t->basis, x) + gfg_factor_weight(t->basis, y));
     const int64_t all =
         own * count / 2 + tree_weight(t, x, count / 2) + tree_weight(t, x ^ y, count / 2);
     return (int)GFG_MIN(all, INT_MAX);

@@ -275,6 +275,9 @@ gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *reques
         request->core.field.fq->e > 1 ? gfg_over_prime_field(&request->core) : request->core;
     gfg_core plain = core;
     plain.field.msb = false;
+    plain.field.extension = NULL;
+    if (core.field.extension)
+        plain.basis.kind = &gfg_listed_basis;
     gfg_request one_lane = *request;
     one_lane.core.sharing.lanes = 1;
     builder b = {request, core.field.fq, .goal = gfg_request_goal(&one_lane, LINEAR_EFFORT)};

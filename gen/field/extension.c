@@ -17,8 +17,11 @@ struct gfg_extension_flint {
 
 /* Leaves the remainder of `a`, whose degree is at most `top`, and returns its degree. */
 static int reduce(const gfg_binary *f, int *a, int top, const int *by, int degree) {
-    for (; top >= 0 && (top >= degree || !a[top]); top--)
-        for (int i = 0, k = gfg_binary_div(f, a[top], by[degree]); k && i <= degree; i++)
+    int tail = degree;
+    while (tail && !by[tail - 1])
+        tail--;
+    for (; top >= 0 && (top >= degree || !a[top]); a[top--] = 0)
+        for (int i = 0, k = gfg_binary_div(f, a[top], by[degree]); k && i < tail; i++)
             a[top - degree + i] ^= gfg_binary_mul(f, k, by[i]);
     return top;
 }
@@ -27,7 +30,7 @@ static int reduce(const gfg_binary *f, int *a, int top, const int *by, int degre
 static int least_factor(const gfg_binary *f, const int *modulus, int n) {
     gfg_ctx *ctx = f->two->ctx;
     const uint64_t mark = gfg_mark(ctx);
-    int *power = GFG_NEW(ctx, int, 2 * n), *a = GFG_NEW(ctx, int, n + 1),
+    int *power = GFG_NEW(ctx, int, (int64_t)2 * n), *a = GFG_NEW(ctx, int, n + 1),
         *b = GFG_NEW(ctx, int, n + 1), least = n;
     power[1] = 1;
     for (int d = 1; 2 * d <= n && least == n; d++) {

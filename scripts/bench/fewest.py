@@ -63,5 +63,6 @@ A design in the native basis of 2^128 also pays for these. The inverter takes ma
 figures hold its multiplier.
 
 {table(beside, companions("2^128"))}
-From `ghash` to `tower128` takes {gates:,} gates at depth {depth}, or {luts:,} LUT6 at depth {levels}.
+From `ghash` to `tower128` takes {gates:,} gates at depth {depth}, or
+{luts:,} LUT6 at depth {levels}.
 """

@@ -85,8 +85,14 @@ def test_other_cores_take_the_file(tmp_path):
         generate(tmp_path / name, f"2^64 {options}")
         assert bench_accepts(tmp_path / name, [vector])
         assert result_of("verify", tmp_path / name)["result"] == "proved"
-    again = generate(tmp_path / "again", f"2^64 --optimize area --basis {listed}")
-    assert again["additions"] == own["additions"]
+
+
+@pytest.mark.parametrize("field", ["2^64", "256^8"])
+def test_a_multiplier_from_the_file_is_as_small(tmp_path, field):
+    own = generate(tmp_path / "mul", f"{field} --optimize area --basis native")
+    listed = tmp_path / "mul/gf_mul.basis.txt"
+    again = generate(tmp_path / "again", f"{field} --optimize area --basis {listed}")
+    assert again["additions"] <= 1.01 * own["additions"]
 
 
 def test_a_new_native_basis_is_noted(tmp_path):

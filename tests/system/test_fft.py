@@ -112,6 +112,12 @@ def test_other_operations_over_a_large_base_field(tmp_path):
     assert field.mul(a, int(inverse, 16)) == 1
 
 
+def test_a_narrow_inverter_over_a_large_base_field(tmp_path):
+    field = Field(generate(tmp_path, "512^1 --operation invert --bit-order msb"))
+    inverse = next(b for b in range(512) if field.mul(0x123, b) == 1)
+    assert bench_accepts(tmp_path, [(0x123, inverse)])
+
+
 @pytest.mark.parametrize(
     "words",
     [
