@@ -121,7 +121,7 @@ static gfg_chain after_terms(gfg_chain w, int terms, int carried, bool merges) {
         gfg_map_end_row(&sum);
     }
     gfg_map_copy(&sum, terms * rank, carried);
-    merges &= w.at[0].step == GFG_STEP_GATHER;
+    merges &= w.len && w.at[0].step == GFG_STEP_GATHER;
     gfg_chain out = {0};
     gfg_chain_push(&out,
                    merges ? gfg_chain_collapse((gfg_chain){(gfg_map[]){sum, w.at[0]}, 2, 0}) : sum);

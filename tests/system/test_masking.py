@@ -298,3 +298,9 @@ def test_the_synthesis_check_sees_a_fault(tmp_path, pattern, replacement, fault)
     manifest, design = generate(tmp_path, "2^4 --shares 2"), tmp_path / "gf_mul.v"
     design.write_text(re.sub(pattern, replacement, design.read_text()))
     assert fault in faults_after_synthesis(tmp_path, "synth -flatten", manifest)
+
+
+def test_masks_straight_after_a_shallow_sum_of_products(tmp_path):
+    manifest = generate(tmp_path, "2^8 --shares 2 --terms 2 --refresh products --optimize depth")
+    assert manifest["random_bits"] == manifest["rank"]
+    assert result_of("verify", tmp_path)["result"] == "proved"
