@@ -14,7 +14,7 @@ case "$*" in
 esac
 
 install_basics
-install_packages git libcmocka-dev nextpnr-ice40 qflow-tech-osu018 dpkg-dev file groff-base ccache
+install_packages git libcmocka-dev nextpnr-ice40 qflow-tech-osu018 dpkg-dev file groff-base ccache ghdl
 install_python
 
 # Verilator compiles its own run-time library again for each design, and a test compiles gfgen again.

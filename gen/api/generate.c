@@ -9,9 +9,10 @@
 #include "emit/words.h"
 #include "rtl/template.h"
 #include "rtl/testbench.h"
+#include "sheet/sheet.h"
 
-/* In the order of --format's values after verilog. */
-typedef enum { BRISTOL, TENSOR, FORMATS } format;
+/* In the order of --format's values after verilog. The first are exports of plain gates. */
+typedef enum { BRISTOL, TENSOR, FORMATS, DATASHEET = FORMATS } format;
 static const char *const format_names[FORMATS] = {"bristol", "tensor"};
 
 static const struct {
@@ -119,12 +120,15 @@ static void note_file_name(gfg_ctx *ctx, const char *folder, const char *name) {
                      folder, gfg_path(ctx, folder, name));
 }
 
-static void check_usual_files(const gfg_destination *d, const gfg_shape *shape) {
+static void check_usual_files(const gfg_job *job, const gfg_destination *d,
+                              const gfg_shape *shape) {
     static const char *const always[] = {".v", "_tb.v", ".core", ".json"};
     for (int i = 0; i < GFG_LENGTH(always); i++)
         gfg_destination_check(d, always[i]);
     if (shape->prepared)
         gfg_destination_check(d, "_prepare.v");
+    if (is_wanted(job, DATASHEET))
+        gfg_destination_check(d, ".html");
     if (shape->dual_luts)
         gfg_destination_check(d, "_cells.v");
 }
@@ -164,7 +168,7 @@ static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_requ
     for (format which = 0; which < FORMATS; which++)
         if (is_wanted(job, which))
             check_format(d->ctx, request, which);
-    check_usual_files(d, &request->shape);
+    check_usual_files(job, d, &request->shape);
     for (int side = 0; side < GFG_LENGTH(gfg_basis_suffixes); side++)
         if (lists_basis(&request->core, side))
             gfg_destination_check(d, gfg_basis_suffixes[side]);
@@ -226,13 +230,40 @@ static void add_test_bench(gfg_destination *d, const gfg_claim *claim) {
     gfg_destination_add(d, ".core", fusesoc_core(&claim->face));
 }
 
+/* `options` are those of the circuit. The command of a datasheet always asks for that. */
+static const char *whole_command(gfg_job *job, const gfg_destination *d, const char *options,
+                                 bool for_sheet) {
+    gfg_text out = gfg_text_new(d->ctx);
+    gfg_print(&out, "%s", options);
+    for (format which = 0; which < FORMATS; which++)
+        if (is_wanted(job, which))
+            gfg_print(&out, " --format %s", format_names[which]);
+    gfg_print(&out, "%s --name %s -o %s",
+              for_sheet || is_wanted(job, DATASHEET) ? " --format datasheet" : "", d->name,
+              d->name);
+    return out.at;
+}
+
+/* One that an earlier run left is stale, unless this design would give the same. */
+static void add_datasheet(gfg_job *job, gfg_destination *d, gfg_sheet sheet, const char *options) {
+    const char *path = gfg_path(d->ctx, d->folder, gfg_format(d->ctx, "%s.html", d->name));
+    if (!is_wanted(job, DATASHEET) && !gfg_is_file(path))
+        return;
+    sheet.command = whole_command(job, d, options, true);
+    const gfg_text page = gfg_datasheet(&sheet);
+    if (is_wanted(job, DATASHEET))
+        gfg_destination_add(d, ".html", page);
+    else if (!gfg_equal(gfg_checksum(gfg_read_if_possible(d->ctx, path, GFG_MAX_FILE)),
+                        gfg_checksum(page)))
+        gfg_destination_drop(d, ".html");
+}
+
 /* Returns the manifest, as the next one does. */
 static json_t *add_words(gfg_job *job, gfg_destination *d, gfg_word_design *design) {
     gfg_word_design_finish(design);
     gfg_progress(d->ctx, "writing");
-    const char *command =
-        gfg_format(d->ctx, "%s --name %s -o %s", gfg_canonical_word_command(job, &design->request),
-                   d->name, d->name);
+    const char *options = gfg_canonical_word_command(job, &design->request),
+               *command = whole_command(job, d, options, false);
     gfg_destination_add(d, ".v", gfg_word_verilog(design, 0, command));
     add_companion(d, "_prepare.v",
                   design->request.shape.prepared ? gfg_word_verilog(design, 1, command)
@@ -240,20 +271,20 @@ static json_t *add_words(gfg_job *job, gfg_destination *d, gfg_word_design *desi
     add_bases(d, NULL);
     add_test_bench(d, &design->claim);
     add_exports(job, d, NULL);
-    return gfg_word_manifest(design);
+    json_t *manifest = gfg_word_manifest(design);
+    add_datasheet(
+        job, d,
+        (gfg_sheet){&design->claim, NULL, manifest, .description = gfg_word_description(design)},
+        options);
+    return manifest;
 }
 
 static json_t *add_netlist(gfg_job *job, gfg_destination *d, const gfg_design *design,
                            const gfg_request *request) {
     gfg_ctx *ctx = d->ctx;
     gfg_progress(ctx, "writing");
-    gfg_text formats = gfg_text_new(ctx);
-    for (format which = 0; which < FORMATS; which++)
-        if (is_wanted(job, which))
-            gfg_print(&formats, " --format %s", format_names[which]);
-    const char *command =
-        gfg_format(ctx, "%s%s --name %s -o %s", gfg_canonical_command(job, design), formats.at,
-                   d->name, d->name);
+    const char *options = gfg_canonical_command(job, design),
+               *command = whole_command(job, d, options, false);
     gfg_destination_add(d, ".v", gfg_verilog(design, 0, command));
     add_companion(d, "_prepare.v",
                   gfg_tops_of(&design->claim.face).len > 1 ? gfg_verilog(design, 1, command)
@@ -262,6 +293,10 @@ static json_t *add_netlist(gfg_job *job, gfg_destination *d, const gfg_design *d
     add_test_bench(d, &design->claim);
     add_exports(job, d, design);
     json_t *manifest = gfg_manifest(design);
+    add_datasheet(
+        job, d,
+        (gfg_sheet){&design->claim, design, manifest, .description = gfg_description_of(design)},
+        options);
     describe_saving(job, manifest, design, request);
     note_deep_cells(design);
     if (design->shallower.depth)
@@ -273,7 +308,7 @@ static json_t *add_netlist(gfg_job *job, gfg_destination *d, const gfg_design *d
 static gfg_word_design planned_words(gfg_job *job, const gfg_destination *d) {
     gfg_word_request request = gfg_job_word_request(job);
     gfg_word_design design;
-    check_usual_files(d, &request.shape);
+    check_usual_files(job, d, &request.shape);
     if (gfg_job_number(job, "max-luts", 0))
         request = gfg_fit_word_request(&request, gfg_job_number(job, "max-luts", 0));
     if (!gfg_word_design_plan(&design, &request))

@@ -48,6 +48,13 @@ int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name) {
     const int found = gfg_option_find(command, name);
     if (found >= 0)
         return found;
+    for (gfg_command_id other = 0; other < GFG_COMMAND_COUNT; other++)
+        if (gfg_option_find(other, name) >= 0)
+            gfg_reject(ctx,
+                       "unknown option --%s for %s.\nIt belongs to gfgen %s. Run gfgen %s --help "
+                       "for the list.",
+                       name, gfg_commands[command].name, gfg_commands[other].name,
+                       gfg_commands[command].name);
     gfg_suggestion s = {.typed = name};
     for (int i = 0; i < gfg_option_count; i++)
         if (gfg_option_applies(&gfg_options[i], command))

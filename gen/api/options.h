@@ -21,6 +21,18 @@ typedef struct {
     int least_arguments, most_arguments;
 } gfg_command;
 
+/* The headings of the options of generate, in the order of its help. */
+typedef enum {
+    GFG_COMMON_OPTIONS,
+    GFG_CORE_OPTIONS,
+    GFG_CLOCK_OPTIONS,
+    GFG_SIZE_OPTIONS,
+    GFG_MASK_OPTIONS,
+    GFG_CURVE_OPTIONS,
+    GFG_RUN_OPTIONS,
+    GFG_OPTION_GROUPS
+} gfg_option_group;
+
 typedef struct {
     const char *name;
     uint64_t commands; /* A bit for each command that takes it. */
@@ -28,6 +40,7 @@ typedef struct {
         *value; /* NULL for a flag, "a|b" for a choice, "N" for a number, or a placeholder. */
     const char *help;
     int least, most; /* A number's range. */
+    gfg_option_group group;
     char letter;
     bool accumulates; /* A choice that may be given several times, or as a list. */
     bool repeats;     /* A text that may be given several times. */
@@ -40,6 +53,7 @@ typedef struct {
 } gfg_alias;
 
 extern const gfg_command gfg_commands[GFG_COMMAND_COUNT];
+extern const char *const gfg_option_headings[GFG_OPTION_GROUPS];
 extern const gfg_option gfg_options[];
 extern const int gfg_option_count;
 extern const gfg_alias gfg_aliases[]; /* Ends with a NULL name. */

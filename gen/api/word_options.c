@@ -1,6 +1,9 @@
 /* From a job's options to a core and a request for a data path of integers. */
 #include "api/job.h"
 
+/* The bits of bristol and tensor among the values of --format. */
+enum { FORMATS_OF_GATES = 1 << 1 | 1 << 2 };
+
 static const char on_curves[] =
     "GF(p) has points enough for the line, which gives 2 n - 1 products, so no curve is used";
 
@@ -15,7 +18,6 @@ static const struct {
     {"gadget", "masking is built only for binary fields", -1},
     {"refresh", "masking is built only for binary fields", 0},
     {"bit-order", "a port holds the constant coefficient in its lowest bits", 0},
-    {"format", "those formats describe gates of a small field", 1},
     {"dual-luts", "its LUTs belong to carry chains, and synthesis places those", -1},
     {"plan", on_curves, 0},
     {"curve", on_curves, -1},
@@ -39,6 +41,9 @@ static const char *first_refusal(gfg_job *job, const char **reason) {
     *reason = on_curves;
     if (family_of(job) == GFG_FAMILIES)
         return gfg_format(&job->ctx, "--algorithm %s", gfg_job_text(job, "algorithm", ""));
+    *reason = "bristol and tensor describe gates of a small field";
+    if (gfg_job_number(job, "format", 0) & FORMATS_OF_GATES)
+        return "--format";
     for (int i = 0; i < GFG_LENGTH(refusals); i++) {
         *reason = refusals[i].reason;
         if (gfg_job_number(job, refusals[i].option, refusals[i].usual) != refusals[i].usual)

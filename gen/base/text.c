@@ -112,18 +112,28 @@ static int edit_distance(const char *a, const char *b) {
     return d[rows][cols];
 }
 
+/* A slip changes one letter, or two in a long word. A word may also be cut short, or have another
+ * after it. */
+static int slip_between(const char *typed, const char *word) {
+    enum { LEAST_PART = 3, LEAST_FOR_ONE = 4, LEAST_FOR_TWO = 8 };
+    const size_t length = strlen(typed), own = strlen(word), longer = GFG_MAX(length, own);
+    const int edits = edit_distance(typed, word);
+    if (edits <= (longer >= LEAST_FOR_ONE) + (longer >= LEAST_FOR_TWO))
+        return edits;
+    const bool is_cut = gfg_starts_with(word, typed) && (2 * length >= own || word[length] == '-'),
+               goes_on = gfg_starts_with(typed, word) && strchr("-_", typed[own]);
+    return GFG_MIN(length, own) >= LEAST_PART && (is_cut || goes_on) ? 1 : -1;
+}
+
 void gfg_consider(gfg_suggestion *s, const char *word) {
-    const bool is_part = gfg_starts_with(word, s->typed) || gfg_starts_with(s->typed, word);
-    const int edits = edit_distance(s->typed, word), distance = is_part ? GFG_MIN(edits, 1) : edits;
-    if (!s->best || distance < s->distance)
+    const int distance = slip_between(s->typed, word);
+    if (distance >= 0 && (!s->best || distance < s->distance))
         *s = (gfg_suggestion){s->typed, word, distance};
 }
 
 const char *gfg_did_you_mean(gfg_ctx *ctx, gfg_suggestion s, const char *prefix,
                              const char *after) {
-    return s.best && 3 * s.distance <= (int)GFG_MAX(strlen(s.best), strlen(s.typed))
-               ? gfg_format(ctx, "Did you mean %s%s?%s", prefix, s.best, after)
-               : "";
+    return s.best ? gfg_format(ctx, "Did you mean %s%s?%s", prefix, s.best, after) : "";
 }
 
 gfg_text gfg_as_ascii(gfg_text text) {

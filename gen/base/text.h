@@ -26,15 +26,14 @@ int gfg_read_number(const char **text);
 /* A user's text for a message: cut short, and without control characters. */
 char *gfg_excerpt(gfg_ctx *ctx, const char *text);
 
-/* The known word that is nearest to one that was typed. */
+/* The known word that is nearest to one that was typed, if any is near enough for a slip. */
 typedef struct {
     const char *typed, *best;
     int distance;
 } gfg_suggestion;
 
 void gfg_consider(gfg_suggestion *suggestion, const char *word);
-/* "Did you mean PREFIXword?" and then `after`. It is empty unless that word is near enough for a
- * slip. */
+/* "Did you mean PREFIXword?" and then `after`. It is empty if there is no such word. */
 const char *gfg_did_you_mean(gfg_ctx *ctx, gfg_suggestion suggestion, const char *prefix,
                              const char *after);
 

@@ -1,14 +1,11 @@
 #include "cli/cli.h"
+#include "emit/reading.h"
 
 int show_list(const json_t *numbers) {
     int length = 0;
     for (size_t i = 0; i < json_array_size(numbers); i++)
         length += printf("%s%d", i ? "," : "", (int)json_integer_value(json_array_get(numbers, i)));
     return length;
-}
-
-static bool is_parallel_inverter(const json_t *m) {
-    return gfg_equal(gfg_json_string(m, "operation"), "invert") && !json_object_get(m, "schedule");
 }
 
 static void show_construction(const json_t *m) {
@@ -21,8 +18,7 @@ static void show_construction(const json_t *m) {
     if (over && over != q)
         printf(" over GF(%d)", over);
     const int count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
-    printf("\nproducts     %d in GF(%d)", gfg_json_int(m, "rank"),
-           is_parallel_inverter(m) ? gfg_json_int(m, "cell_q") : q);
+    printf("\nproducts     %d in GF(%d)", gfg_json_int(m, "rank"), gfg_field_of_products(m));
     if (count > 1 && gfg_json_int(m, "rank"))
         printf(", for each of the %d values of a", count);
     printf("%s\n", gfg_json_int(m, "shares") > 1 ? ", for each pair of shares" : "");
@@ -64,14 +60,6 @@ static void show_ports(const json_t *m) {
                luts ? "LUTs" : "additions");
 }
 
-/* Whether synthesis decides much of the core's size. */
-static bool is_rough(const json_t *m) {
-    return gfg_json_string(m, "data_path") ||
-           (gfg_json_int(m, "total_luts") &&
-            (!gfg_json_int(m, "luts") || gfg_json_int(m, "digit") ||
-             json_object_get(m, "schedule")));
-}
-
 static void show_size(const json_t *m) {
     const int luts = gfg_json_int(m, "luts"), total = gfg_json_int(m, "total_luts"),
               q = gfg_json_int(m, "cell_q");
@@ -80,7 +68,7 @@ static void show_size(const json_t *m) {
     if (gfg_json_int(m, "q") != 2)
         printf(" in GF(%d)", q);
     printf("\n");
-    if (is_rough(m)) {
+    if (gfg_is_rough(m)) {
         printf("LUTs         about %d (%s) in the whole core; gfgen synth --target %s counts them\n"
                "depth        about %d LUTs\n",
                total, target, target, gfg_json_int(m, "lut_depth"));
@@ -140,7 +128,7 @@ static void show_timing(const json_t *m) {
                "interval     %d, in cycles from one pair to the next\n",
                digit, gfg_json_int(m, "interval"));
     printf("latency      %d", gfg_json_int(m, "latency"));
-    if (!digit && !schedule && (gfg_json_string(m, "data_path") || !is_rough(m))) {
+    if (!digit && !schedule && (gfg_json_string(m, "data_path") || !gfg_is_rough(m))) {
         printf(", with stages of depth ");
         show_list(json_object_get(m, "stage_depths"));
     }
@@ -148,7 +136,7 @@ static void show_timing(const json_t *m) {
         printf("\nb cycle      %d, in steps of the pipeline after its a",
                gfg_json_int(m, "b_cycle"));
     printf("\nflip-flops   %d%s\n", gfg_json_int(m, "flip_flops"),
-           is_rough(m) ? ", of which synthesis may drop some" : "");
+           gfg_is_rough(m) ? ", of which synthesis may drop some" : "");
     if (gfg_json_string(m, "estimated_on"))
         printf("clock        about %.1f MHz on an %s; %s\n",
                json_number_value(json_object_get(m, "estimated_mhz")),
@@ -188,12 +176,7 @@ void show_generate(const json_t *m) {
     if (shallower)
         printf("shallower    --max-depth %d takes at most %d%% more logic\n",
                gfg_json_int(shallower, "depth"), gfg_json_int(shallower, "percent"));
-    printf("proved       %s\nwrote       ",
-           on_words                         ? "by the range of each wire, and congruence modulo p"
-           : json_object_get(m, "schedule") ? "by following the exponent through its proved parts"
-           : is_parallel_inverter(m)        ? "on every input"
-           : gfg_json_int(m, "rank")        ? "on every pair of basis elements"
-                                            : "on every basis element");
+    printf("proved       %s\nwrote       ", gfg_how_proved(m));
     const json_t *files = json_object_get(m, "files");
     for (size_t i = 0; i < json_array_size(files); i++)
         printf(" %s", json_string_value(json_array_get(files, i)));

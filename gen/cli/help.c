@@ -1,5 +1,8 @@
 /* Help, the man page and bash completion, all from the option table. */
+#include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 
 #include "api/gfgen.h"
 #include "cli/cli.h"
@@ -9,38 +12,105 @@
 static const char tagline[] = "a generator of finite-field multiplier hardware";
 static const char statuses[] = "0 done, 1 a check or a tool failed, 2 bad input.";
 
-void print_overview(FILE *stream) {
-    fprintf(stream, "gfgen: %s\n\nUsage: gfgen COMMAND [options]\n\n", tagline);
-    for (int c = 0; c < GFG_COMMAND_COUNT; c++)
-        fprintf(stream, "  %-10s%s\n", gfg_commands[c].name, gfg_commands[c].summary);
-    fprintf(stream,
-            "\nExample: gfgen generate %s\n\nRun gfgen COMMAND --help for its options, or gfgen "
-            "--version.\nExit status: %s\n",
-            gfg_commands[GFG_GENERATE].example, statuses);
+enum {
+    USUAL_WIDTH = 80,
+    LEAST_WIDTH = 30,
+    OPTION_COLUMN = 26,
+    SHORT_INDENT = 6,
+    COMMAND_COLUMN = 12,
+    MOST_TEXT = 1024
+};
+
+/* COLUMNS comes first, so that a user can also set the width in a pipe. */
+static int width_of(FILE *stream) {
+    const char *given = getenv("COLUMNS");
+    int width = given ? gfg_read_number(&given) : 0;
+    struct winsize window;
+    if (width <= 0 && ioctl(fileno(stream), TIOCGWINSZ, &window) == 0)
+        width = window.ws_col;
+    return width <= 0 ? USUAL_WIDTH : GFG_MAX(width, LEAST_WIDTH);
 }
 
-static void print_details(const gfg_option *option) {
-    printf("%s", option->help);
-    if (gfg_option_is_choice(option))
-        printf(" (default: %.*s)", (int)strcspn(option->value, "|"), option->value);
+/* The cursor is at `column`, and further lines start at `indent`. A line ends at a space or after a
+ * |, unless it has neither. Returns the column where the text ends. */
+static int print_wrapped(FILE *stream, const char *text, int column, int indent) {
+    for (const int width = width_of(stream);; column = fprintf(stream, "\n%*s", indent, "") - 1) {
+        const int room = width - column;
+        int length = (int)strnlen(text, (size_t)room);
+        while (length && text[length] && text[length] != ' ' && text[length - 1] != '|')
+            length--;
+        length = length ? length : room;
+        column += fprintf(stream, "%.*s", length, text);
+        text += length + (text[length] == ' ');
+        if (!*text)
+            return column;
+    }
+}
+
+static void print_paragraph(FILE *stream, int indent, const char *format, ...) GFG_PRINTF(3, 4);
+
+static void print_paragraph(FILE *stream, int indent, const char *format, ...) {
+    char text[MOST_TEXT];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    print_wrapped(stream, text, 0, indent);
+    fputc('\n', stream);
+}
+
+void print_overview(FILE *stream) {
+    print_paragraph(stream, 0, "gfgen: %s", tagline);
+    fprintf(stream, "\nUsage: gfgen COMMAND [options]\n\n");
+    for (int c = 0; c < GFG_COMMAND_COUNT; c++)
+        print_paragraph(stream, COMMAND_COLUMN, "  %-10s%s", gfg_commands[c].name,
+                        gfg_commands[c].summary);
+    fputc('\n', stream);
+    print_paragraph(stream, 2, "Example: gfgen generate %s", gfg_commands[GFG_GENERATE].example);
+    fputc('\n', stream);
+    print_paragraph(stream, 0, "Run gfgen COMMAND --help for its options, or gfgen --version.");
+    print_paragraph(stream, 2, "Exit status: %s", statuses);
+}
+
+static const char *details_of(char text[MOST_TEXT], const gfg_option *option) {
+    int length = snprintf(text, MOST_TEXT, "%s", option->help);
+    if (gfg_option_is_choice(option) && !strstr(option->help, "(default"))
+        length += snprintf(text + length, (size_t)(MOST_TEXT - length), " (default: %.*s)",
+                           (int)strcspn(option->value, "|"), option->value);
     if (option->most)
-        printf("; %d to %d", option->least, option->most);
-    printf("\n");
+        snprintf(text + length, (size_t)(MOST_TEXT - length), "; %d to %d", option->least,
+                 option->most);
+    return text;
+}
+
+/* Its help starts beside it if there is room, and otherwise below. */
+static void print_option(const gfg_option *o) {
+    char text[MOST_TEXT];
+    const int indent = width_of(stdout) < USUAL_WIDTH ? SHORT_INDENT : OPTION_COLUMN;
+    snprintf(text, sizeof text, "  %s--%s%s%s",
+             o->letter ? (const char[]){'-', o->letter, ',', ' ', 0} : "", o->name,
+             o->value ? " " : "", o->value ? o->value : "");
+    const int column = print_wrapped(stdout, text, 0, SHORT_INDENT + 2);
+    const bool is_beside = column + 2 <= indent && column == (int)strlen(text);
+    printf("%s%*s", is_beside ? "" : "\n", is_beside ? indent - column : indent, "");
+    print_wrapped(stdout, details_of(text, o), indent, indent);
+    putchar('\n');
 }
 
 void print_help(gfg_command_id command) {
     const gfg_command *c = &gfg_commands[command];
-    printf("Usage: gfgen %s %s [options]\n\n%s.\n\nOptions:\n", c->name, c->usage, c->summary);
-    for (const gfg_option *o = gfg_options; o < gfg_options + gfg_option_count; o++) {
-        if (!gfg_option_applies(o, command))
-            continue;
-        printf("  ");
-        if (o->letter)
-            printf("-%c, ", o->letter);
-        printf("--%s%s%s\n      ", o->name, o->value ? " " : "", o->value ? o->value : "");
-        print_details(o);
+    const bool is_grouped = command == GFG_GENERATE;
+    print_paragraph(stdout, SHORT_INDENT, "Usage: gfgen %s %s [options]", c->name, c->usage);
+    putchar('\n');
+    print_paragraph(stdout, 0, "%s.", c->summary);
+    for (gfg_option_group group = 0; group < (is_grouped ? GFG_OPTION_GROUPS : 1); group++) {
+        printf("\n%s:\n", is_grouped ? gfg_option_headings[group] : "Options");
+        for (const gfg_option *o = gfg_options; o < gfg_options + gfg_option_count; o++)
+            if (gfg_option_applies(o, command) && (!is_grouped || o->group == group))
+                print_option(o);
     }
-    printf("\nExample:\n  gfgen %s %s\n", c->name, c->example);
+    printf("\nExample:\n");
+    print_paragraph(stdout, SHORT_INDENT, "  gfgen %s %s", c->name, c->example);
 }
 
 /* In roff, a plain hyphen may be set as a dash that a shell does not accept. */
@@ -65,7 +135,7 @@ static void print_man_command(gfg_command_id command) {
         print_roff("--");
         print_roff(o->name);
         printf("\\fR \\fI%s\\fR\n", o->value ? o->value : "");
-        print_details(o);
+        puts(details_of((char[MOST_TEXT]){0}, o));
     }
 }
 

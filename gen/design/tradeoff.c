@@ -3,6 +3,7 @@
 #include "design/attempt.h"
 #include "shape/budget.h"
 
+/* The percent of its levels that each map of a promising circuit is to lose. */
 static const int squeezes[] = {25, 50};
 /* The final build may take this many levels from a trial. */
 enum { DEPTH_MARGIN = 1 };

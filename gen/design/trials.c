@@ -14,7 +14,7 @@ static bool takes_part(const gfg_request *request, const gfg_construction *const
     /* It has a contest of its own. */
     if (construction->gives_bits)
         return false;
-    /* The search's circuits are about twice as deep, which a pipeline pays for in flip-flops. */
+    /* The search's circuits are up to four times as deep, which costs a pipeline flip-flops. */
     if (construction == &gfg_search && request->shape.stages > 1)
         return false;
     return !construction->may_win || construction->may_win(product, &problem, goal);

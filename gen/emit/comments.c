@@ -33,62 +33,83 @@ static void write_command(gfg_text *out, const char *command) {
     gfg_print(out, "%s\n*/\n", command);
 }
 
-void gfg_comment_on_sharing(gfg_text *out, const gfg_interface *face, const gfg_sharing *s,
-                            bool has_b) {
-    gfg_ctx *ctx = out->ctx;
+static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_sharing *s,
+                        bool has_b) {
+    gfg_ctx *ctx = face->ctx;
     for (gfg_port port = 0; port < GFG_PORTS; port++) {
         const int count = gfg_value_count(s, has_b, port);
         const int width = face->widths[port] / face->shares / GFG_MAX(count, 1);
         const bool terms = port <= GFG_PORT_B && s->terms > 1,
                    lanes = port != GFG_PORT_B && s->lanes > 1;
         if (count > 1)
-            gfg_comment(out, gfg_format(ctx, "%s is at %s[%s*%d +: %d].",
-                                        !lanes  ? "Term k"
-                                        : terms ? "Term k of lane j"
-                                                : "Lane j",
-                                        gfg_port_names[port],
-                                        !lanes  ? "k"
-                                        : terms ? gfg_format(ctx, "(j*%d + k)", s->terms)
-                                                : "j",
-                                        width, width));
+            GFG_PUSH(ctx, *out,
+                     gfg_format(ctx, "%s is at %s[%s*%d +: %d].",
+                                !lanes  ? "Term k"
+                                : terms ? "Term k of lane j"
+                                        : "Lane j",
+                                gfg_port_names[port],
+                                !lanes  ? "k"
+                                : terms ? gfg_format(ctx, "(j*%d + k)", s->terms)
+                                        : "j",
+                                width, width));
     }
     const gfg_tops tops = gfg_tops_of(face);
     if (tops.len > 1)
-        gfg_comment(out, gfg_format(ctx, "Port b takes each value as %s gives it, in %d bits.",
-                                    tops.at[1].name, face->widths[GFG_PORT_B] / s->terms));
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx, "Port b takes each value as %s gives it, in %d bits.",
+                            tops.at[1].name, face->widths[GFG_PORT_B] / s->terms));
     if (face->shares == 1)
         return;
-    gfg_comment(
-        out,
+    GFG_PUSH(
+        ctx, *out,
         gfg_format(
             ctx,
             "Each of a, b and c is the XOR of %d shares, which lie side by side from share 0 up. r "
             "takes %d fresh random bits in the cycle of their operands.",
             face->shares, face->widths[GFG_PORT_R]));
     if (face->timing.handshake->go)
-        gfg_comment(out,
-                    "Share the operands of successive cycles independently: the multiplexer of a "
-                    "register's enable sees both.");
+        GFG_PUSH(ctx, *out,
+                 "Share the operands of successive cycles independently: the multiplexer of a "
+                 "register's enable sees both.");
 }
 
-void gfg_comment_on_timing(gfg_text *out, const gfg_timing *timing) {
+static void add_timing(gfg_names *out, gfg_ctx *ctx, const gfg_timing *timing) {
     if (timing->wait)
-        gfg_comment(
-            out, gfg_format(out->ctx,
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx,
                             "It stores no operand. Keep them at the ports for %d cycles from the "
                             "one in which it begins%s.",
                             timing->wait + 1,
                             timing->handshake->has_ready ? ": in_ready is high in the last" : ""));
     if (timing->b_cycle)
-        gfg_comment(out, gfg_format(out->ctx, "b is read %d step%s of the pipeline after its a.",
-                                    timing->b_cycle, timing->b_cycle > 1 ? "s" : ""));
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx, "b is read %d step%s of the pipeline after its a.",
+                            timing->b_cycle, timing->b_cycle > 1 ? "s" : ""));
     if (timing->handshake->remark)
-        gfg_comment(out, timing->handshake->remark);
+        GFG_PUSH(ctx, *out, timing->handshake->remark);
     if (timing->handshake->has_valid)
-        gfg_comment(out,
-                    gfg_format(out->ctx, "%s is %ssynchronous and active %s.",
-                               gfg_reset_port(timing), gfg_reset_is_asynchronous(timing) ? "a" : "",
-                               gfg_reset_is_low(timing) ? "low" : "high"));
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx, "%s is %ssynchronous and active %s.", gfg_reset_port(timing),
+                            gfg_reset_is_asynchronous(timing) ? "a" : "",
+                            gfg_reset_is_low(timing) ? "low" : "high"));
+}
+
+gfg_description gfg_describe_ports(const gfg_interface *face, const char *layout,
+                                   const gfg_sharing *sharing, bool has_b) {
+    gfg_description d = {0};
+    GFG_PUSH(face->ctx, d.ports, layout);
+    add_sharing(&d.ports, face, sharing, has_b);
+    add_timing(&d.timing, face->ctx, &face->timing);
+    return d;
+}
+
+void gfg_comment_on(gfg_text *out, const gfg_description *description) {
+    const gfg_names lists[] = {description->ports, description->remarks, description->timing};
+    gfg_comment(out, description->meaning);
+    for (int k = 0; k < GFG_LENGTH(lists); k++)
+        for (int i = 0; i < lists[k].len; i++)
+            gfg_comment(out, lists[k].at[i]);
+    gfg_comment(out, description->method);
 }
 
 void gfg_comment_on_prepare(gfg_text *out, const gfg_interface *face) {

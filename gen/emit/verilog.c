@@ -3,7 +3,6 @@
 #include "core/normal_basis.h"
 #include "design/modules.h"
 #include "emit/cells.h"
-#include "emit/comments.h"
 #include "emit/exports.h"
 #include "emit/hierarchy.h"
 #include "rtl/writer.h"
@@ -66,50 +65,45 @@ static const char *layout_of_bits(const gfg_claim *claim) {
                                 files[1]));
 }
 
-static void write_timing(gfg_text *out, const gfg_design *design) {
-    const gfg_timing *timing = &design->claim.face.timing;
-    if (design->parts)
-        gfg_comment(out, gfg_format(out->ctx,
-                                    "Itoh and Tsujii's method: %d multiplications on one "
-                                    "multiplier, in the same %d cycles for every operand.",
-                                    gfg_schedule_in(design).multiplications, timing->latency));
-    else if (design->shell)
-        gfg_comment(out,
-                    gfg_format(out->ctx,
-                               "Digit-serial: it takes %d coefficients of b a cycle, and a new "
-                               "pair every %d cycles. The counts below are of one step%s.",
-                               design->request.shape.digit, timing->interval,
-                               design->changes ? ", and the changes of basis" : ""));
-    gfg_comment_on_timing(out, timing);
-}
-
-static void write_header(gfg_text *out, const gfg_design *design) {
+gfg_description gfg_description_of(const gfg_design *design) {
     const gfg_claim *claim = &design->claim;
     const gfg_core *core = &claim->core;
-    gfg_comment(out, gfg_core_meaning(core));
-    gfg_comment(out, layout_of_bits(claim));
-    gfg_comment_on_sharing(out, &claim->face, &core->sharing, core->operation->has_b);
+    const gfg_timing *timing = &claim->face.timing;
+    gfg_ctx *ctx = claim->face.ctx;
+    gfg_description d = gfg_describe_ports(&claim->face, layout_of_bits(claim), &core->sharing,
+                                           core->operation->has_b);
+    d.meaning = gfg_core_meaning(core);
     if (design->counts.luts && core->operation->has_b)
-        gfg_comment(
-            out, "Its LUTs are kept whole, so synthesis cannot fold a constant operand into them. "
+        GFG_PUSH(ctx, d.remarks,
+                 "Its LUTs are kept whole, so synthesis cannot fold a constant operand into them. "
                  "To multiply by a constant, generate --operation scale, which is far smaller.");
     if (claim->face.has_cells)
-        gfg_comment(
-            out,
-            gfg_format(out->ctx,
+        GFG_PUSH(
+            ctx, d.remarks,
+            gfg_format(ctx,
                        "It uses Xilinx's LUT6_2. A tool that lacks that cell needs %s_cells.v too.",
                        claim->face.name));
-    write_timing(out, design);
-    gfg_comment(
-        out,
-        gfg_format(
-            out->ctx,
-            "Construction %s: %d products in GF(%d)%s%s, %d additions, depth %d, latency %d.",
-            gfg_algorithm_name(design), design->rank,
-            design->trial.candidate.construction ? gfg_title_of(&core->field).q : core->field.fq->p,
-            gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a" : "",
-            claim->face.shares > 1 ? " for each pair of shares" : "", design->counts.additions,
-            design->counts.depth, claim->face.timing.latency));
+    if (design->parts)
+        GFG_PUSH(ctx, d.remarks,
+                 gfg_format(ctx,
+                            "Itoh and Tsujii's method: %d multiplications on one "
+                            "multiplier, in the same %d cycles for every operand.",
+                            gfg_schedule_in(design).multiplications, timing->latency));
+    else if (design->shell)
+        GFG_PUSH(ctx, d.remarks,
+                 gfg_format(ctx,
+                            "Digit-serial: it takes %d coefficients of b a cycle, and a new "
+                            "pair every %d cycles. The counts below are of one step%s.",
+                            design->request.shape.digit, timing->interval,
+                            design->changes ? ", and the changes of basis" : ""));
+    d.method = gfg_format(
+        ctx, "Construction %s: %d products in GF(%d)%s%s, %d additions, depth %d, latency %d.",
+        gfg_algorithm_name(design), design->rank,
+        design->trial.candidate.construction ? gfg_title_of(&core->field).q : core->field.fq->p,
+        gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a" : "",
+        claim->face.shares > 1 ? " for each pair of shares" : "", design->counts.additions,
+        design->counts.depth, timing->latency);
+    return d;
 }
 
 /* All data paths share one set of cells. */
@@ -135,11 +129,12 @@ static void write_modules(gfg_text *out, gfg_module *top, const gfg_design *desi
 gfg_text gfg_verilog(const gfg_design *design, int top, const char *command) {
     const gfg_interface *face = &design->claim.face;
     gfg_text out = gfg_text_new(face->ctx);
+    const gfg_description description = gfg_description_of(design);
     if (top) {
         gfg_comment_on_prepare(&out, face);
-        gfg_comment(&out, layout_of_bits(&design->claim));
+        gfg_comment(&out, description.ports.at[0]);
     } else
-        write_header(&out, design);
+        gfg_comment_on(&out, &description);
     gfg_module *m =
         top ? gfg_netlist_module(&design->prepare, gfg_tops_of(face).at[top], NULL, NULL)
             : gfg_top_module(design);

@@ -2,9 +2,10 @@
 #ifndef GFG_EMIT_VERILOG_H
 #define GFG_EMIT_VERILOG_H
 
-#include "base/text.h"
 #include "design/design.h"
+#include "emit/comments.h"
 
+gfg_description gfg_description_of(const gfg_design *design);
 /* The file of one of the modules that gfg_tops_of lists. `command` is the generate command as
  * understood, ready for a shell. */
 gfg_text gfg_verilog(const gfg_design *design, int top, const char *command);

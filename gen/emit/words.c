@@ -2,51 +2,45 @@
 
 #include <inttypes.h>
 
-#include "emit/comments.h"
 #include "emit/manifest.h"
 #include "rtl/writer.h"
 
-static void write_layout(gfg_text *out, const gfg_word_core *core) {
-    const gfg_prime_field *field = &core->field;
-    gfg_comment(out,
-                gfg_format(out->ctx,
-                           "Bits [%d*i +: %d] of a value are %s%s. It must be below p = 0x%" PRIx64
-                           ", and so is each of the result.",
-                           field->bits, field->bits,
-                           field->tower ? "coefficient i, of " : "the coefficient of x^i",
-                           field->tower ? field->tower->elements : "", field->p));
-}
-
-static void write_header(gfg_text *out, const gfg_word_design *design) {
+gfg_description gfg_word_description(const gfg_word_design *design) {
     const gfg_word_core *core = design->claim.words;
+    const gfg_prime_field *field = &core->field;
     const gfg_interface *face = &design->claim.face;
     const gfg_device *device = design->request.device;
     const gfg_word_counts *c = &design->counts[0];
-    gfg_comment(out, gfg_word_meaning(core));
-    write_layout(out, core);
-    gfg_comment_on_sharing(out, face, &core->sharing, core->operation->has_b);
-    gfg_comment_on_timing(out, &face->timing);
-    gfg_comment(
-        out, gfg_format(
-                 out->ctx,
-                 "Method: %s. %d products in GF(p)%s, %d adders, %d tables, depth %d, latency %d.",
-                 gfg_word_method(design), design->choice.circuit.rank,
-                 gfg_values_on(core, GFG_PORT_A) > 1 ? " for each value of a" : "", c->adders,
-                 c->tables, c->depth, face->timing.latency));
+    gfg_ctx *ctx = face->ctx;
+    const char *layout = gfg_format(
+        ctx,
+        "Bits [%d*i +: %d] of a value are %s%s. It must be below p = 0x%" PRIx64
+        ", and so is each of the result.",
+        field->bits, field->bits, field->tower ? "coefficient i, of " : "the coefficient of x^i",
+        field->tower ? field->tower->elements : "", field->p);
+    gfg_description d = gfg_describe_ports(face, layout, &core->sharing, core->operation->has_b);
+    d.meaning = gfg_word_meaning(core);
+    d.method = gfg_format(
+        ctx, "Method: %s. %d products in GF(p)%s, %d adders, %d tables, depth %d, latency %d.",
+        gfg_word_method(design), design->choice.circuit.rank,
+        gfg_values_on(core, GFG_PORT_A) > 1 ? " for each value of a" : "", c->adders, c->tables,
+        c->depth, face->timing.latency);
     if (device->block[0] && c->multipliers)
-        gfg_comment(out,
-                    gfg_format(out->ctx,
-                               "Each of the %d multiplications fits one DSP block of %d x %d bits.",
-                               c->multipliers, device->block[0], device->block[1]));
+        GFG_PUSH(ctx, d.remarks,
+                 gfg_format(ctx,
+                            "Each of the %d multiplications fits one DSP block of %d x %d bits.",
+                            c->multipliers, device->block[0], device->block[1]));
+    return d;
 }
 
 gfg_text gfg_word_verilog(const gfg_word_design *design, int top, const char *command) {
     gfg_text out = gfg_text_new(design->claim.face.ctx);
+    const gfg_description description = gfg_word_description(design);
     if (top) {
         gfg_comment_on_prepare(&out, &design->claim.face);
-        write_layout(&out, design->claim.words);
+        gfg_comment(&out, description.ports.at[0]);
     } else
-        write_header(&out, design);
+        gfg_comment_on(&out, &description);
     gfg_comment(&out, "The comment on a wire is the range of its value, in two's complement if "
                       "that can be negative.");
     gfg_begin_modules(&out, command);

@@ -3,7 +3,9 @@
 #define GFG_EMIT_WORDS_H
 
 #include "design/word_design.h"
+#include "emit/comments.h"
 
+gfg_description gfg_word_description(const gfg_word_design *design);
 /* The file of one of the modules that gfg_tops_of lists. */
 gfg_text gfg_word_verilog(const gfg_word_design *design, int top, const char *command);
 json_t *gfg_word_manifest(const gfg_word_design *design);

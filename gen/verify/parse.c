@@ -1,3 +1,10 @@
+/* Yosys only parses and resolves the hierarchy. Its other passes may assume a fault away:
+ *
+ * - techmap, that an index out of range may give any value;
+ * - proc, that a case is as full and as parallel as it is marked;
+ * - proc, opt_expr, opt_dff and flatten, that wires which an assignment joins are one, so that a
+ *   constant driver hides a second;
+ * - write_blif does not say which pins of a black box are outputs. */
 #include "verify/parse.h"
 
 #include <string.h>
