@@ -4,6 +4,7 @@
 source "$(dirname "$0")/common.sh"
 
 install_basics
+install_packages nextpnr-ice40
 build_in build -DBUILD_TESTING=OFF
 
 gfgen() {

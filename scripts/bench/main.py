@@ -9,6 +9,7 @@ import clock
 import digit_serial
 import fewest
 import masking
+import own_flow
 import primes
 import routing
 import sharing
@@ -20,7 +21,8 @@ PAGE = ROOT / "docs" / "results.md"
 INTRODUCTION = """# Results
 
 `scripts/bench.sh` writes this page; `scripts/bench.sh SECTION` redoes one section. Every circuit is
-proved when it is generated, and every count is taken from the emitted file.
+proved when it is generated, and every count is taken from the emitted file. A *peer* is
+somebody else's core for the same job. The [glossary](glossary.md) has the other terms.
 
 """
 SECTIONS: dict[str, Callable[[], str]] = {
@@ -28,6 +30,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "gates": circuits.gates,
     "fewest": fewest.fewest,
     "luts": circuits.luts,
+    "hierarchy": own_flow.hierarchy,
     "depths": circuits.depths,
     "pairs": circuits.pairs,
     "sharing": sharing.sharing,
@@ -35,6 +38,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "small": small.small,
     "digits": digit_serial.digits,
     "primes": primes.primes,
+    "stages": own_flow.stages,
     "route": routing.route,
     "clock": clock.clock,
     "masking": masking.masking,

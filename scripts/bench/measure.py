@@ -63,9 +63,9 @@ def announce(*words: str | Path) -> None:
     print(" ".join(map(str, words)) + "\n", end="", flush=True)
 
 
-def gfgen(*arguments: str | Path, program: Path = GFGEN) -> Run:
-    announce("gfgen" if program == GFGEN else program, *arguments)
-    command = ["/usr/bin/time", "-f", "%e %M", program, *arguments, "--json"]
+def gfgen(*arguments: str | Path) -> Run:
+    announce("gfgen", *arguments)
+    command = ["/usr/bin/time", "-f", "%e %M", GFGEN, *arguments, "--json"]
     done = subprocess.run([str(word) for word in command], capture_output=True, text=True)
     if done.returncode != 0:
         raise SystemExit(done.stderr)

@@ -92,7 +92,7 @@ cell.
 
 ### The GHASH engine
 
-The whole [interleaved example](fpga.md#example-ghash), from its `route.sh` with seed 1. The
+The whole [interleaved example](recipes.md#aes-gcm), from its `route.sh` with seed 1. The
 sizes are nextpnr's, with the key's logic and the registers around the ports.
 
 {describe_engine(engine.result())}"""

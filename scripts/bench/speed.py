@@ -5,7 +5,7 @@ import re
 import shutil
 from pathlib import Path
 
-from measure import GFGEN, WORK, Run, generate, gfgen, table
+from measure import WORK, Run, generate, gfgen, table
 
 
 def processor() -> str:
@@ -26,18 +26,15 @@ def base_fields() -> str:
     return table(["Fields", *(f"`{' '.join(command)}`" for command in commands)], rows)
 
 
-def fresh_run(field: str, options: str, program: Path) -> tuple[Run, Path]:
+def fresh_run(field: str, options: str) -> tuple[Run, Path]:
     """Generates into an empty folder, so that no time goes to checking an earlier design."""
     folder = WORK / "speed" / "timed"
     shutil.rmtree(folder, ignore_errors=True)
-    words = ["generate", "--field", field, *options.split(), "-o"]
-    return gfgen(*words, folder, program=program), folder
+    return gfgen("generate", "--field", field, *options.split(), "-o", folder), folder
 
 
-def against_release() -> str:
-    """Each command beside the first release's. Each program verifies what it generated."""
-    programs = [GFGEN, Path(os.environ["GFGEN_RELEASE"])]
-    rows: list[list[object]] = []
+def commands() -> str:
+    runs: list[tuple[str, Run]] = []
     for field, options, verify in [
         ("2^163", "", False),
         ("2^283", "", True),
@@ -47,23 +44,23 @@ def against_release() -> str:
         ("2^1630", "", False),
         ("2^283", "--optimize area", False),
         ("2^571", "--optimize area", False),
+        ("2^128", "--optimize area --basis native", False),
+        ("4096^64", "--optimize area", False),
     ]:
-        runs: dict[str, list[Run]] = {}
-        for program in programs:
-            run, folder = fresh_run(field, options, program)
-            runs.setdefault(f"`generate --field {field} {options}".rstrip() + "`", []).append(run)
-            if verify:
-                verified = gfgen("verify", folder, program=program)
-                runs.setdefault("`verify` on that", []).append(verified)
-        for name, (now, then) in runs.items():
-            times = [f"{now.seconds:.1f}", f"{now.seconds / then.seconds:.2f}"]
-            rows.append([name, *times, now.megabytes, f"{now.megabytes / then.megabytes:.2f}"])
-    return table(["Command", "Seconds", "Ratio", "Peak MB", "Ratio"], rows)
+        run, folder = fresh_run(field, options)
+        runs.append((f"`generate --field {field} {options}".rstrip() + "`", run))
+        if verify:
+            runs.append(("`verify` on that", gfgen("verify", folder)))
+    unit = runs[0][1].seconds
+    return table(
+        ["Command", "Seconds", "Times the first", "Peak MB"],
+        [[name, f"{r.seconds:.1f}", f"{r.seconds / unit:.1f}", r.megabytes] for name, r in runs],
+    )
 
 
 def higher_genus() -> str:
     higher, elliptic = (
-        fresh_run("2^163", f"--algorithm {name}", GFGEN)[0].seconds
+        fresh_run("2^163", f"--algorithm {name}")[0].seconds
         for name in ["higher-genus", "elliptic"]
     )
     return f"{higher / elliptic:.1f}"
@@ -72,7 +69,7 @@ def higher_genus() -> str:
 def largest_fields() -> str:
     rows: list[list[object]] = []
     for field in ["2^2048", "3^1292", "4^1024"]:
-        run, _ = fresh_run(field, "", GFGEN)
+        run, _ = fresh_run(field, "")
         rows.append([field, run.result["rank"], f"{run.seconds:.0f}", run.megabytes])
     return table(["Field", "Products", "Seconds", "Peak MB"], rows)
 
@@ -90,10 +87,9 @@ def speed() -> str:
     return f"""## Speed
 
 One run each on {processor()}. `generate` includes its proof, and `verify` includes
-Yosys. Memory is that of the largest process. Each ratio is to the first release, commit 291e1e4, in
-the same run.
+Yosys. Memory is that of the largest process.
 
-{against_release()}
+{commands()}
 For 2^163, `higher-genus` takes {higher_genus()} times as long as `elliptic`.
 
 `generate` on the largest fields:
