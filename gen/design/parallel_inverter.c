@@ -69,6 +69,7 @@ static bool is_annealed(const builder *b, int n) {
 }
 
 static inverter best_of(const builder *b, inverters all) {
+    GFG_ASSERT(b->fq->ctx, all.len > 0);
     inverter best = all.at[0];
     gfg_netlist *starts = GFG_NEW(b->fq->ctx, gfg_netlist, all.len);
     for (int i = 0; i < all.len; i++) {
