@@ -1,5 +1,4 @@
-#include "api/destination.h"
-#include "api/job.h"
+#include "api/formats.h"
 #include "core/names.h"
 #include "design/fit.h"
 #include "design/inverter.h"
@@ -9,86 +8,6 @@
 #include "emit/words.h"
 #include "rtl/template.h"
 #include "rtl/testbench.h"
-#include "sheet/sheet.h"
-
-/* In the order of --format's values after verilog. The first are exports of plain gates. */
-typedef enum { BRISTOL, TENSOR, FORMATS, DATASHEET = FORMATS } format;
-static const char *const format_names[FORMATS] = {"bristol", "tensor"};
-
-static const struct {
-    format format;
-    const char *suffix;
-    gfg_text (*text_of)(const gfg_design *design, int top);
-    int top; /* Among those of gfg_tops_of. */
-} exports[] = {
-    {BRISTOL, ".bristol", gfg_bristol, 0},
-    {BRISTOL, "_prepare.bristol", gfg_bristol, 1},
-    {TENSOR, ".tensor.json", gfg_tensor_json, 0},
-};
-
-static bool is_wanted(const gfg_job *job, format which) {
-    return gfg_job_number(job, "format", 0) >> (which + 1) & 1;
-}
-
-static bool is_written(const gfg_job *job, const gfg_request *request, int export) {
-    return is_wanted(job, exports[export].format) && exports[export].top <= request->shape.prepared;
-}
-
-static void check_format(gfg_ctx *ctx, const gfg_request *request, format which) {
-    const char *other = gfg_has_schedule(&request->core) ? "an inverter of more than 32 bits"
-                        : request->levels                ? "--levels"
-                        : request->khz                   ? "--mhz"
-                                       : gfg_first_in_use(&request->core, &request->shape,
-                                                          "--shares --digit --stages");
-    other = !other && request->lut ? "--target" : other;
-    if (other)
-        gfg_reject(ctx,
-                   "--format %s describes plain, unmasked gates, so it cannot be combined with "
-                   "%s.\nOmit one of them.",
-                   format_names[which], other);
-    if (which == TENSOR && !request->core.operation->has_b)
-        gfg_reject(ctx,
-                   "--format tensor describes products of a and b, and --operation %s has "
-                   "none.\nOmit one of them.",
-                   request->core.operation->name);
-    if (which == TENSOR && request->core.field.extension)
-        gfg_reject(ctx, "--format tensor needs a base field of at most %d elements.\nOmit it.",
-                   GFG_MAX_Q);
-    if (which == BRISTOL && request->core.field.fq->q != 2)
-        gfg_reject(ctx,
-                   "--format %s needs a binary field, written 2^n, and this one is over GF(%d).",
-                   format_names[which], request->core.field.fq->q);
-}
-
-typedef struct {
-    const gfg_design *design;
-    int which;
-    const char *path;
-    bool matches;
-} comparison;
-
-static void compare_export(gfg_ctx *ctx, void *argument) {
-    comparison *c = argument;
-    check_format(ctx, &c->design->request, exports[c->which].format);
-    c->matches = c->design->netlist.fq == c->design->claim.core.field.fq &&
-                 exports[c->which].top < gfg_tops_of(&c->design->claim.face).len &&
-                 gfg_equal(exports[c->which].text_of(c->design, exports[c->which].top).at,
-                           gfg_read_file(ctx, c->path, GFG_MAX_FILE).at);
-}
-
-/* An export that an earlier run left is stale unless this design would give the same. One of words,
- * for which `design` is NULL, gives none. */
-static void add_exports(gfg_job *job, gfg_destination *d, const gfg_design *design) {
-    for (int i = 0; i < GFG_LENGTH(exports); i++) {
-        const char *file = gfg_format(d->ctx, "%s%s", d->name, exports[i].suffix);
-        comparison c = {design, i, gfg_path(d->ctx, d->folder, file), false};
-        if (design && is_written(job, &design->request, i))
-            gfg_destination_add(d, exports[i].suffix, exports[i].text_of(design, exports[i].top));
-        else if (gfg_is_file(c.path) &&
-                 (!design || gfg_try(d->ctx, compare_export, &c) || !c.matches))
-            GFG_PUSH(d->ctx, d->stale, file);
-    }
-}
 
 /* A file that only some cores have. One that an earlier design left no longer matches. */
 static void add_companion(gfg_destination *d, const char *suffix, gfg_text content) {
@@ -127,10 +46,9 @@ static void check_usual_files(const gfg_job *job, const gfg_destination *d,
         gfg_destination_check(d, always[i]);
     if (shape->prepared)
         gfg_destination_check(d, "_prepare.v");
-    if (is_wanted(job, DATASHEET))
-        gfg_destination_check(d, ".html");
     if (shape->dual_luts)
         gfg_destination_check(d, "_cells.v");
+    gfg_check_format_files(job, d, shape);
 }
 
 static bool lists_basis(const gfg_core *core, int side) {
@@ -165,16 +83,11 @@ static void add_bases(gfg_destination *d, const gfg_core *core) {
 
 /* All that can be found wrong before the long build. */
 static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_request *request) {
-    for (format which = 0; which < FORMATS; which++)
-        if (is_wanted(job, which))
-            check_format(d->ctx, request, which);
+    gfg_check_formats(job, request);
     check_usual_files(job, d, &request->shape);
     for (int side = 0; side < GFG_LENGTH(gfg_basis_suffixes); side++)
         if (lists_basis(&request->core, side))
             gfg_destination_check(d, gfg_basis_suffixes[side]);
-    for (int i = 0; i < GFG_LENGTH(exports); i++)
-        if (is_written(job, request, i))
-            gfg_destination_check(d, exports[i].suffix);
 }
 
 /* From 11 up, an element is too wide for a LUT to add two of them. Integers then take fewer LUTs
@@ -230,52 +143,20 @@ static void add_test_bench(gfg_destination *d, const gfg_claim *claim) {
     gfg_destination_add(d, ".core", fusesoc_core(&claim->face));
 }
 
-/* `options` are those of the circuit. The command of a datasheet always asks for that. */
-static const char *whole_command(gfg_job *job, const gfg_destination *d, const char *options,
-                                 bool for_sheet) {
-    gfg_text out = gfg_text_new(d->ctx);
-    gfg_print(&out, "%s", options);
-    for (format which = 0; which < FORMATS; which++)
-        if (is_wanted(job, which))
-            gfg_print(&out, " --format %s", format_names[which]);
-    gfg_print(&out, "%s --name %s -o %s",
-              for_sheet || is_wanted(job, DATASHEET) ? " --format datasheet" : "", d->name,
-              d->name);
-    return out.at;
-}
-
-/* One that an earlier run left is stale, unless this design would give the same. */
-static void add_datasheet(gfg_job *job, gfg_destination *d, gfg_sheet sheet, const char *options) {
-    const char *path = gfg_path(d->ctx, d->folder, gfg_format(d->ctx, "%s.html", d->name));
-    if (!is_wanted(job, DATASHEET) && !gfg_is_file(path))
-        return;
-    sheet.command = whole_command(job, d, options, true);
-    const gfg_text page = gfg_datasheet(&sheet);
-    if (is_wanted(job, DATASHEET))
-        gfg_destination_add(d, ".html", page);
-    else if (!gfg_equal(gfg_checksum(gfg_read_if_possible(d->ctx, path, GFG_MAX_FILE)),
-                        gfg_checksum(page)))
-        gfg_destination_drop(d, ".html");
-}
-
 /* Returns the manifest, as the next one does. */
 static json_t *add_words(gfg_job *job, gfg_destination *d, gfg_word_design *design) {
     gfg_word_design_finish(design);
     gfg_progress(d->ctx, "writing");
     const char *options = gfg_canonical_word_command(job, &design->request),
-               *command = whole_command(job, d, options, false);
+               *command = gfg_whole_command(job, d, options);
     gfg_destination_add(d, ".v", gfg_word_verilog(design, 0, command));
     add_companion(d, "_prepare.v",
                   design->request.shape.prepared ? gfg_word_verilog(design, 1, command)
                                                  : (gfg_text){0});
     add_bases(d, NULL);
     add_test_bench(d, &design->claim);
-    add_exports(job, d, NULL);
     json_t *manifest = gfg_word_manifest(design);
-    add_datasheet(
-        job, d,
-        (gfg_sheet){&design->claim, NULL, manifest, .description = gfg_word_description(design)},
-        options);
+    gfg_add_formats(job, d, &(gfg_built){NULL, design, manifest, options});
     return manifest;
 }
 
@@ -284,19 +165,15 @@ static json_t *add_netlist(gfg_job *job, gfg_destination *d, const gfg_design *d
     gfg_ctx *ctx = d->ctx;
     gfg_progress(ctx, "writing");
     const char *options = gfg_canonical_command(job, design),
-               *command = whole_command(job, d, options, false);
+               *command = gfg_whole_command(job, d, options);
     gfg_destination_add(d, ".v", gfg_verilog(design, 0, command));
     add_companion(d, "_prepare.v",
                   gfg_tops_of(&design->claim.face).len > 1 ? gfg_verilog(design, 1, command)
                                                            : (gfg_text){0});
     add_bases(d, &design->claim.core);
     add_test_bench(d, &design->claim);
-    add_exports(job, d, design);
     json_t *manifest = gfg_manifest(design);
-    add_datasheet(
-        job, d,
-        (gfg_sheet){&design->claim, design, manifest, .description = gfg_description_of(design)},
-        options);
+    gfg_add_formats(job, d, &(gfg_built){design, NULL, manifest, options});
     describe_saving(job, manifest, design, request);
     note_deep_cells(design);
     if (design->shallower.depth)
@@ -327,7 +204,7 @@ static json_t *build_words(gfg_job *job, gfg_destination *d) {
 static json_t *build_either(gfg_job *job, gfg_destination *d) {
     gfg_request request = gfg_job_request(job);
     check_outputs(job, d, &request);
-    request.needs_tensor = is_wanted(job, TENSOR);
+    request.needs_tensor = gfg_job_has_choice(job, "format", "tensor");
     const int most_luts = gfg_job_number(job, "max-luts", 0);
     const bool tries_words = words_are_smaller(job, &request),
                counts_products = request.objective == GFG_OPTIMIZE_RANK;

@@ -41,11 +41,11 @@ static void set(gfg_ctx *ctx, void *argument) {
     gfg_value *value = &c->job->values[index];
     const gfg_value earlier = *value;
     *value = gfg_option_read(ctx, option, c->value);
-    if (option->accumulates)
-        value->number |= earlier.number;
-    else if (option->repeats) {
+    if (option->accumulates || option->repeats) {
+        const gfg_names given = option->repeats ? (gfg_names){&value->text, 1, 0} : value->all;
         value->all = earlier.all;
-        GFG_PUSH(ctx, value->all, value->text);
+        for (int i = 0; i < given.len; i++)
+            GFG_PUSH(ctx, value->all, given.at[i]);
     } else if (earlier.text && !gfg_equal(earlier.text, value->text))
         gfg_note(ctx, "--%s is given as %s and then as %s. The last one counts.", option->name,
                  gfg_excerpt(ctx, earlier.text), gfg_excerpt(ctx, value->text));
@@ -144,6 +144,14 @@ const char *gfg_job_text(const gfg_job *job, const char *option, const char *oth
 int gfg_job_number(const gfg_job *job, const char *option, int otherwise) {
     const gfg_value value = gfg_job_value(job, option);
     return value.text ? value.number : otherwise;
+}
+
+bool gfg_job_has_choice(const gfg_job *job, const char *option, const char *choice) {
+    const gfg_names all = gfg_job_value(job, option).all;
+    for (int i = 0; i < all.len; i++)
+        if (gfg_equal(all.at[i], choice))
+            return true;
+    return false;
 }
 
 const char *gfg_job_require(gfg_job *job, const char *option) {

@@ -25,6 +25,8 @@ struct gfg_job {
 gfg_value gfg_job_value(const gfg_job *job, const char *option);
 const char *gfg_job_text(const gfg_job *job, const char *option, const char *otherwise);
 int gfg_job_number(const gfg_job *job, const char *option, int otherwise);
+/* For an option that takes several choices. */
+bool gfg_job_has_choice(const gfg_job *job, const char *option, const char *choice);
 /* Rejects the job if the option was not given. */
 const char *gfg_job_require(gfg_job *job, const char *option);
 
@@ -34,9 +36,9 @@ gfg_field gfg_job_field(gfg_job *job);
 gfg_core gfg_job_core(gfg_job *job, gfg_field field);
 /* The design in the folder that the first argument names. */
 gfg_claim gfg_job_stored_claim(gfg_job *job);
-/* Everything that shapes a multiplier. Rejects options that do not go together. */
 /* Rejects a field whose base is too large for curves. */
 void gfg_check_curve_helps(const gfg_field *field);
+/* Everything that shapes a multiplier. Rejects options that do not go together. */
 gfg_request gfg_job_request(gfg_job *job);
 
 /* The one that --target names, or NULL for gates, lut4 and lut6. */

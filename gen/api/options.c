@@ -90,14 +90,14 @@ static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char 
 }
 
 static gfg_value read_choices(gfg_ctx *ctx, const gfg_option *option, const char *typed) {
-    gfg_value all = {0};
+    gfg_value value = {0};
     do {
         const int length = (int)strcspn(typed, ", ");
-        const gfg_value one = read_choice(ctx, option, gfg_format(ctx, "%.*s", length, typed));
-        all = (gfg_value){.text = one.text, all.number | 1 << one.number};
+        value.text = read_choice(ctx, option, gfg_format(ctx, "%.*s", length, typed)).text;
+        GFG_PUSH(ctx, value.all, value.text);
         typed += length;
     } while (*(typed += strspn(typed, ", ")));
-    return all;
+    return value;
 }
 
 static gfg_value read_number(gfg_ctx *ctx, const gfg_option *option, const char *what,

@@ -70,10 +70,10 @@ gfg_command_id gfg_command_named(gfg_ctx *ctx, const char *name);
 int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name);
 
 typedef struct {
-    const char *text; /* NULL if the option was not given. A choice is spelled as in the table. */
-    int number; /* A number's value, a choice's position, or a bit for each if it accumulates. */
+    const char *text;  /* NULL if the option was not given. A choice is spelled as in the table. */
+    int number;        /* A number's value, or a single choice's position. */
     const char *alias; /* The other word that named a choice, or NULL. */
-    gfg_names all;     /* Each text, if the option repeats. */
+    gfg_names all;     /* Each text, if the option repeats or accumulates. */
 } gfg_value;
 
 /* Checks a value against the table. */

@@ -1,8 +1,5 @@
 /* From a job's options to a core and a request for a data path of integers. */
-#include "api/job.h"
-
-/* The bits of bristol and tensor among the values of --format. */
-enum { FORMATS_OF_GATES = 1 << 1 | 1 << 2 };
+#include "api/formats.h"
 
 static const char on_curves[] =
     "GF(p) has points enough for the line, which gives 2 n - 1 products, so no curve is used";
@@ -42,7 +39,7 @@ static const char *first_refusal(gfg_job *job, const char **reason) {
     if (family_of(job) == GFG_FAMILIES)
         return gfg_format(&job->ctx, "--algorithm %s", gfg_job_text(job, "algorithm", ""));
     *reason = "bristol and tensor describe gates of a small field";
-    if (gfg_job_number(job, "format", 0) & FORMATS_OF_GATES)
+    if (gfg_formats_need_gates(job))
         return "--format";
     for (int i = 0; i < GFG_LENGTH(refusals); i++) {
         *reason = refusals[i].reason;
