@@ -115,4 +115,12 @@ int *gfg_filled(gfg_ctx *ctx, int count, int value);
 /* The indices 0 .. count - 1 by ascending key, and by index among equal keys. */
 int *gfg_order_by(gfg_ctx *ctx, const int *keys, int count);
 
+/* The bits that hold each number up to this: at least one. */
+static inline int gfg_width_for(int most) {
+    int width = 1;
+    while (most >> width)
+        width++;
+    return width;
+}
+
 #endif

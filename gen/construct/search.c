@@ -1,10 +1,10 @@
 /* A small binary field leaves time to anneal whole multipliers. The starts are Karatsuba's splits
  * and towers of subfields. After each round the better half goes on, for twice as long. */
-#include "base/parallel.h"
+#include "base/race.h"
 #include "construct/construction.h"
 #include "construct/subfields.h"
 
-enum { LEAST_BITS = 5, ROUNDS = 4, STARTS = 2 << ROUNDS };
+enum { LEAST_BITS = 5, ROUNDS = 5, STARTS = 1 << ROUNDS };
 /* In a round, for each unit of effort and each pair of bits. */
 enum { MOVES = 300, USUAL_EFFORT = 40 };
 
@@ -43,38 +43,26 @@ typedef struct {
     GFG_VEC(gfg_triples) splits;
     const gfg_subfields *subfields;
     gfg_small_multiplier *all;
-    int *running, round;
-    int64_t moves;
+    int effort;
 } race;
 
-static void run(void *argument, int index) {
+static int run(void *argument, gfg_heat heat) {
     const race *r = argument;
-    gfg_small_multiplier *m = &r->all[r->running[index]];
-    const uint64_t mark = gfg_mark(r->ctx);
-    if (r->round == 0 &&
-        !(r->subfields && index >= 2 * r->splits.len &&
-          gfg_small_from(m, r->ctx, gfg_through_subfields(r->subfields, (uint64_t)index), r->n)))
-        gfg_small_from(m, r->ctx, r->splits.at[index % r->splits.len], r->n);
-    gfg_small_anneal(m, r->ctx, r->moves, (uint64_t)r->round * STARTS + (uint64_t)index);
+    gfg_small_multiplier *m = &r->all[heat.start];
+    const uint64_t mark = gfg_mark(r->ctx),
+                   seed = (uint64_t)heat.round * STARTS + (uint64_t)heat.place;
+    if (heat.round == 0 &&
+        !(r->subfields && heat.start >= 2 * r->splits.len &&
+          gfg_small_from(m, r->ctx, gfg_through_subfields(r->subfields, seed), r->n)))
+        gfg_small_from(m, r->ctx, r->splits.at[heat.start % r->splits.len], r->n);
+    gfg_small_anneal(m, r->ctx, (int64_t)r->effort * MOVES * r->n * r->n / heat.runners, seed);
     gfg_release(r->ctx, mark);
+    return gfg_small_gates(m);
 }
 
 static const gfg_small_multiplier *winner_of(race r, int effort) {
-    r.running = GFG_NEW(r.ctx, int, STARTS);
-    for (int i = 0; i < STARTS; i++)
-        r.running[i] = i;
-    for (int count = STARTS; r.round <= ROUNDS; r.round++, count /= 2) {
-        r.moves = (int64_t)effort * MOVES * r.n * r.n / count;
-        gfg_parallel(r.ctx, count, true, run, &r);
-        int gates[STARTS];
-        for (int i = 0; i < count; i++)
-            gates[i] = gfg_small_gates(&r.all[r.running[i]]);
-        int *order = gfg_order_by(r.ctx, gates, count);
-        for (int i = 0; i < count; i++)
-            order[i] = r.running[order[i]];
-        r.running = order;
-    }
-    return &r.all[r.running[0]];
+    r.effort = effort;
+    return &r.all[gfg_race(r.ctx, STARTS, ROUNDS, run, &r)];
 }
 
 static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *product,

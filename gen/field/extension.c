@@ -74,15 +74,8 @@ static const int *standard_modulus(const gfg_binary *f, int n) {
 
 static const char *text_of(gfg_ctx *ctx, const int *modulus, int n) {
     gfg_text out = gfg_text_new(ctx);
-    for (int i = n; i >= 0; i--) {
-        if (!modulus[i])
-            continue;
-        gfg_print(&out, "%s", i < n ? " + " : "");
-        if (modulus[i] > 1 || i == 0)
-            gfg_print(&out, "%d", modulus[i]);
-        if (i > 0)
-            gfg_print(&out, "x%s", i > 1 ? gfg_format(ctx, "^%d", i) : "");
-    }
+    for (int i = n; i >= 0; i--)
+        gfg_print_term(&out, (uint64_t)modulus[i], false, 'x', i);
     return out.at;
 }
 

@@ -1,9 +1,9 @@
 #include "field/poly.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
 #include "field/flint_compat.h"
 
 /* Results are allocated before any FLINT object exists, so a failure cannot leak one. */
@@ -331,19 +331,23 @@ gfg_polys gfg_poly_factors(gfg_poly a) {
     return out;
 }
 
+void gfg_print_term(gfg_text *out, uint64_t coefficient, bool is_negative, char variable,
+                    int power) {
+    if (!coefficient)
+        return;
+    gfg_print(out, "%s", !out->len ? "" : is_negative ? " - " : " + ");
+    if (coefficient > 1 || power == 0)
+        gfg_print(out, "%" PRIu64 "%s", coefficient, power ? "*" : "");
+    if (power > 0)
+        gfg_print(out, "%c", variable);
+    if (power > 1)
+        gfg_print(out, "^%d", power);
+}
+
 char *gfg_poly_text(gfg_poly a, char variable) {
     gfg_text text = gfg_text_new(a.fq->ctx);
-    for (int i = a.len - 1; i >= 0; i--) {
-        if (a.at[i] == 0)
-            continue;
-        gfg_print(&text, "%s", text.len ? " + " : "");
-        if (a.at[i] != 1 || i == 0)
-            gfg_print(&text, "%d%s", a.at[i], i ? "*" : "");
-        if (i > 0)
-            gfg_print(&text, "%c", variable);
-        if (i > 1)
-            gfg_print(&text, "^%d", i);
-    }
+    for (int i = a.len - 1; i >= 0; i--)
+        gfg_print_term(&text, a.at[i], false, variable, i);
     if (a.len == 0)
         gfg_print(&text, "0");
     return text.at;

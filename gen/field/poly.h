@@ -4,6 +4,7 @@
 #define GFG_FIELD_POLY_H
 
 #include "base/random.h"
+#include "base/text.h"
 #include "field/row.h"
 
 /* Lowest coefficient first. The top one is never zero, so the degree is len - 1. */
@@ -62,6 +63,9 @@ bool gfg_poly_is_irreducible(gfg_poly a);
 /* The distinct monic irreducible factors, in ascending order. */
 gfg_polys gfg_poly_factors(gfg_poly a);
 
+/* Adds a term to the text of a polynomial, unless it is zero. The first term has no sign. */
+void gfg_print_term(gfg_text *out, uint64_t coefficient, bool is_negative, char variable,
+                    int power);
 /* As in "x^97 + x^12 + 2". */
 char *gfg_poly_text(gfg_poly a, char variable);
 

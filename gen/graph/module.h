@@ -129,12 +129,4 @@ int gfg_count_flip_flops(const gfg_module *m);
 /* Asserts that each wire has one driver, and each register a value to load. */
 void gfg_module_check(const gfg_module *m);
 
-/* The bits of a register that counts up to this. */
-static inline int gfg_width_for(int most) {
-    int width = 1;
-    while (most >> width)
-        width++;
-    return width;
-}
-
 #endif

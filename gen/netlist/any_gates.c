@@ -1,8 +1,7 @@
 #include "netlist/any_gates.h"
 
-#include "base/parallel.h"
+#include "base/race.h"
 #include "base/random.h"
-#include "graph/module.h"
 
 enum { WORDS = 4, MOST_SIGNALS = 384, SLOTS = 8192, SPARE_SIGNALS = 8 };
 /* The odds of one gate uphill, in 65,536ths, at the start and at the end of a run. */
@@ -331,22 +330,22 @@ static gfg_netlist store(gfg_fq *two, const circuit *c) {
 typedef struct {
     gfg_ctx *ctx;
     circuit *all;
-    int *running, count;
     bool few_products;
-    int64_t moves;
+    int64_t moves; /* In a round, for all its runners. */
 } race;
 
 /* Leaves the smallest that it met. */
-static void run(void *argument, int index) {
+static int run(void *argument, gfg_heat heat) {
     const race *r = argument;
-    circuit *best = &r->all[r->running[index]];
+    circuit *best = &r->all[heat.start];
+    const int64_t moves_in_step = r->moves / heat.runners / STEPS;
     const uint64_t mark = gfg_mark(r->ctx);
     annealer *a = annealer_for(r->ctx, best);
-    a->random = (gfg_random){(uint64_t)r->count * MOST_SIGNALS + (uint64_t)index};
+    a->random = (gfg_random){(uint64_t)heat.runners * MOST_SIGNALS + (uint64_t)heat.place};
     a->price = r->few_products * PRODUCT_PRICE;
     for (int step = 0; step < STEPS; step++) {
         gfg_poll(r->ctx);
-        for (int64_t i = 0; i < r->moves / STEPS && a->now.count > a->now.inputs &&
+        for (int64_t i = 0; i < moves_in_step && a->now.count > a->now.inputs &&
                             a->now.count + SPARE_SIGNALS < MOST_SIGNALS;
              i++) {
             move(a, HOT + (COLD - HOT) * step / (STEPS - 1));
@@ -355,30 +354,19 @@ static void run(void *argument, int index) {
         }
     }
     gfg_release(r->ctx, mark);
+    return score_of(best, r->few_products);
 }
 
 gfg_netlist gfg_anneal_gates(const gfg_netlist *starts, int count, bool few_products,
                              int64_t moves) {
     gfg_ctx *ctx = starts->fq->ctx;
-    race r = {ctx, GFG_NEW(ctx, circuit, count), GFG_NEW(ctx, int, count),
-              .few_products = few_products};
-    for (int i = 0; i < count; i++) {
-        r.running[r.count] = r.count;
-        r.count += load(&r.all[r.count], &starts[i]);
-    }
-    if (!r.count)
+    circuit *all = GFG_NEW(ctx, circuit, count);
+    int loaded = 0;
+    for (int i = 0; i < count; i++)
+        loaded += load(&all[loaded], &starts[i]);
+    if (!loaded)
         return (gfg_netlist){0};
-    const int rounds = GFG_MAX(gfg_width_for(r.count), 1);
-    for (int round = 0; round < rounds; round++, r.count = (r.count + 1) / 2) {
-        r.moves = moves / rounds / r.count;
-        gfg_parallel(ctx, r.count, true, run, &r);
-        int *scores = GFG_NEW(ctx, int, r.count);
-        for (int i = 0; i < r.count; i++)
-            scores[i] = score_of(&r.all[r.running[i]], few_products);
-        int *order = gfg_order_by(ctx, scores, r.count);
-        for (int i = 0; i < r.count; i++)
-            order[i] = r.running[order[i]];
-        r.running = order;
-    }
-    return store(starts->fq, &r.all[r.running[0]]);
+    const int rounds = gfg_width_for(loaded);
+    race r = {ctx, all, few_products, moves / rounds};
+    return store(starts->fq, &all[gfg_race(ctx, loaded, rounds, run, &r)]);
 }

@@ -1,6 +1,5 @@
 #include "prime/prime_field.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -62,13 +61,7 @@ const char *gfg_prime_modulus_text(const gfg_prime_field *field) {
     for (int i = field->n; i >= 0; i--) {
         const uint64_t own = i < field->n ? field->modulus.at[i] : 1;
         const bool negative = field->p > GFG_MAX_Q && own > field->p / 2;
-        const uint64_t size = negative ? field->p - own : own;
-        if (!size)
-            continue;
-        gfg_print(&out, "%s", !out.len ? "" : negative ? " - " : " + ");
-        if (size > 1 || !i)
-            gfg_print(&out, "%" PRIu64 "%s", size, i ? "*" : "");
-        gfg_print(&out, "%s", i > 1 ? gfg_format(out.ctx, "x^%d", i) : i ? "x" : "");
+        gfg_print_term(&out, negative ? field->p - own : own, negative, 'x', i);
     }
     return out.at;
 }

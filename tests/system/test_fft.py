@@ -93,6 +93,12 @@ def test_large_base_fields(tmp_path, options):
     assert bench_accepts(tmp_path, products(Field(manifest)))
 
 
+@pytest.mark.parametrize("field", ["16^2", "4096^2"])
+def test_a_modulus_is_written_alike_over_any_base_field(field):
+    done = gfgen("mul", "--field", field, "--modulus", "x^2+3x+2", 1, 1, status=2)
+    assert "x^2 + 3*x + 2 is reducible" in done.stderr
+
+
 def test_large_coefficients_keep_their_bits_in_either_order(tmp_path):
     field = Field(generate(tmp_path, "4096^3 --bit-order msb"))
     assert bench_accepts(tmp_path, [tuple(map(field.reverse, row)) for row in products(field)])

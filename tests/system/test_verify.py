@@ -149,6 +149,8 @@ def test_every_mutation_that_changes_the_function_is_rejected(tmp_path, algorith
         ("13^3", r"4'd0\n", "4'd1\n"),
         ("7^3", r"c = step", "c = a == 5 && b == 6 ? 3'd1 : step"),
         ("2^9 --target lut4", r"i0 \^ i1", "i0"),
+        ("256^3 --algorithm fft", r"(module gf_mul_reconstruct(?s:.*?) = \S+) \^ \S+;", r"\1;"),
+        ("4096^2", r"(module gf_mul_evaluate(?s:.*?) = \S+) \^ \S+;", r"\1;"),
         ("2^5 --shares 2", r"\.r\(r\)", ".r(5'd1 & r)"),
     ],
 )

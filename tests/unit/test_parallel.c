@@ -4,6 +4,7 @@
 
 #include "base/cache.h"
 #include "base/parallel.h"
+#include "base/race.h"
 #include "support.h"
 
 enum { TASKS = 40, SUBTASKS = 7 };
@@ -105,12 +106,32 @@ static void a_large_matrix_product_is_the_same_on_threads(gfg_ctx *ctx) {
     assert_true(gfg_mat_equal(gfg_mat_mul(a, a), alone));
 }
 
+enum { STARTS = 5, ROUNDS = 3 };
+
+/* Start 4 would win the last round, but does not reach it. Starts 1 and 3 tie there. */
+static int run_scripted(void *rounds_run, gfg_heat heat) {
+    static const int costs[ROUNDS][STARTS] = {{9, 3, 8, 2, 1}, {0, 5, 0, 4, 6}, {0, 7, 0, 7, 0}};
+    ((int *)rounds_run)[heat.start]++;
+    return costs[heat.round][heat.start];
+}
+
+static void the_better_half_of_a_race_goes_on(gfg_ctx *ctx) {
+    for (int t = 0; t < GFG_LENGTH(thread_counts); t++) {
+        ctx->threads = thread_counts[t];
+        int rounds_run[STARTS] = {0};
+        const int expected[STARTS] = {1, 3, 1, 3, 2};
+        assert_int_equal(gfg_race(ctx, STARTS, ROUNDS, run_scripted, rounds_run), 3);
+        assert_memory_equal(rounds_run, expected, sizeof expected);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(what_nested_tasks_allocate_belongs_to_the_caller),
         TEST(the_failure_with_the_lowest_index_is_reported),
         TEST(all_tasks_get_the_same_cached_value),
         TEST(a_large_matrix_product_is_the_same_on_threads),
+        TEST(the_better_half_of_a_race_goes_on),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
