@@ -15,6 +15,15 @@ enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
 /* Further lanes repeat these, and hardly change which candidate is best. */
 enum { TRIAL_LANES = 4 };
 
+static gfg_locals in_coefficients(gfg_ctx *ctx, gfg_locals places, int bits) {
+    gfg_locals out = {0};
+    for (int i = 0; i < places.len; i++) {
+        GFG_PUSH(ctx, out, places.at[i]);
+        out.at[i].degree /= bits;
+    }
+    return out;
+}
+
 gfg_design gfg_attempt(const gfg_request *request, const gfg_product *product, const gfg_trial *c,
                        int effort) {
     gfg_goal goal = gfg_request_goal(request, effort);
@@ -37,9 +46,8 @@ gfg_design gfg_attempt(const gfg_request *request, const gfg_product *product, c
     }
     const bool gives_bits = c->candidate.construction->gives_bits;
     const int rank = gives_bits ? c->candidate.plan.rank : gfg_algorithm_rank(&d.algorithm),
-              cell_bits = product->extension         ? product->extension->base->e
-                          : gives_bits || c->on_bits ? core->field.fq->e
-                                                     : 1;
+              cell_bits = GFG_MAX(c->cell_bits, 1);
+    d.places = in_coefficients(problem.fq->ctx, d.algorithm.places, gives_bits ? cell_bits : 1);
     if (c->on_bits)
         d.algorithm = gfg_algorithm_on_bits(&d.algorithm, product->extension, c->on_bits, &goal);
     if (cell_bits > 1 && core->field.msb)

@@ -24,7 +24,7 @@ static void set_score(gfg_trial *c, const gfg_design *d) {
     scored.prepare = (gfg_netlist){0};
     if (weighs_registers(&d->request))
         gfg_complete(&scored);
-    gfg_score(c->score, d->request.objective, &scored.counts, d->rank);
+    c->score = gfg_score_of(d->request.objective, scored.counts, d->rank);
 }
 
 static bool beats(const gfg_trial *a, const gfg_trial *b) {
@@ -81,7 +81,7 @@ static void finish(void *argument, int index) {
 static gfg_trials leaders(gfg_ctx *ctx, gfg_trials measured) {
     int *scores = GFG_NEW(ctx, int, measured.len);
     for (int i = 0; i < measured.len; i++)
-        scores[i] = (int)GFG_MIN(measured.at[i].score[0], INT32_MAX);
+        scores[i] = (int)GFG_MIN(measured.at[i].score.cost, INT32_MAX);
     const int *order = gfg_order_by(ctx, scores, measured.len);
     gfg_trials out = {0};
     for (int i = 0; i < GFG_MIN(measured.len, LEADERS); i++)
@@ -94,13 +94,13 @@ static gfg_trials finalists(const gfg_request *request, gfg_trials measured) {
     gfg_ctx *ctx = request->core.field.fq->ctx;
     int64_t lowest = INT64_MAX;
     for (int i = 0; i < measured.len; i++)
-        lowest = GFG_MIN(lowest, measured.at[i].score[0]);
+        lowest = GFG_MIN(lowest, measured.at[i].score.cost);
     const int64_t bound =
         lowest + (request->objective == GFG_OPTIMIZE_AREA ? lowest * GFG_CLOSE_CALL / 100 + 2 : 0);
     gfg_trials out = {0};
     for (int i = 0; i < measured.len; i++) {
         const gfg_trial *t = &measured.at[i];
-        if (t->score[0] > bound)
+        if (t->score.cost > bound)
             continue;
         if (!out.len || out.at[out.len - 1].candidate.construction != t->candidate.construction)
             GFG_PUSH(ctx, out, *t);
@@ -124,8 +124,8 @@ bool gfg_meets_clock_better(const gfg_design *a, const gfg_design *b) {
     const gfg_counts *x = &a->counts, *y = &b->counts;
     if (GFG_MIN(first, wanted) != GFG_MIN(second, wanted))
         return first > second;
-    return gfg_score_beats((int64_t[]){GFG_MAX(x->rough_luts, x->flip_flops), x->area},
-                           (int64_t[]){GFG_MAX(y->rough_luts, y->flip_flops), y->area});
+    return gfg_score_beats((gfg_score){GFG_MAX(x->rough_luts, x->flip_flops), x->area},
+                           (gfg_score){GFG_MAX(y->rough_luts, y->flip_flops), y->area});
 }
 
 /* In a pipeline, depth costs flip-flops or clock rate, so a few more cells can pay. */

@@ -21,6 +21,7 @@ typedef struct gfg_design {
     int effort;              /* And how long. */
     gfg_alternative shallower;
     gfg_algorithm algorithm;
+    gfg_locals places; /* Their degrees count the user's coefficients, even in a circuit on bits. */
     gfg_netlist netlist;
     /* Draws the top module of a core that uses the netlist again and again. NULL for any other. */
     gfg_module *(*shell)(const struct gfg_design *design);
@@ -35,17 +36,15 @@ typedef struct gfg_design {
     const struct gfg_design *parts;
 } gfg_design;
 
-/* What an objective minimizes, and what breaks a tie. */
-static inline void gfg_score(int64_t score[2], gfg_objective objective, const gfg_counts *counts,
-                             int rank) {
-    score[0] = objective == GFG_OPTIMIZE_RANK   ? rank
-               : objective == GFG_OPTIMIZE_AREA ? counts->area
-                                                : counts->depth;
-    score[1] = objective == GFG_OPTIMIZE_AREA ? counts->depth : counts->area;
+static inline gfg_score gfg_score_of(gfg_objective objective, gfg_counts counts, int rank) {
+    return (gfg_score){objective == GFG_OPTIMIZE_RANK   ? rank
+                       : objective == GFG_OPTIMIZE_AREA ? counts.area
+                                                        : counts.depth,
+                       objective == GFG_OPTIMIZE_AREA ? counts.depth : counts.area};
 }
 
-static inline bool gfg_score_beats(const int64_t a[2], const int64_t b[2]) {
-    return a[0] != b[0] ? a[0] < b[0] : a[1] < b[1];
+static inline bool gfg_score_beats(gfg_score a, gfg_score b) {
+    return a.cost != b.cost ? a.cost < b.cost : a.in_a_tie < b.in_a_tie;
 }
 
 static inline const char *gfg_algorithm_name(const gfg_design *design) {

@@ -55,13 +55,13 @@ static gfg_netlist finished(gfg_netlist net, const gfg_term *outputs, int count)
     return net.lut ? gfg_pack(&net) : net;
 }
 
+static gfg_score score_of(const builder *b, const gfg_netlist *net) {
+    const gfg_counts counts = gfg_count(net);
+    return gfg_score_of(b->goal.objective, counts, counts.products);
+}
+
 static bool is_better(const builder *b, const gfg_netlist *x, const gfg_netlist *y) {
-    int64_t scores[2][2];
-    for (int i = 0; i < 2; i++) {
-        const gfg_counts counts = gfg_count(i ? y : x);
-        gfg_score(scores[i], b->goal.objective, &counts, counts.products);
-    }
-    return gfg_score_beats(scores[0], scores[1]);
+    return gfg_score_beats(score_of(b, x), score_of(b, y));
 }
 
 static bool is_annealed(const builder *b, int n) {

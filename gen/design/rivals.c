@@ -13,10 +13,9 @@ static bool is_better(const gfg_design *rival, const gfg_design *own, gfg_object
         return false;
     if (own->request.khz && objective == GFG_OPTIMIZE_AREA)
         return gfg_meets_clock_better(rival, own);
-    int64_t scores[2][2];
-    gfg_score(scores[0], objective, &rival->unpipelined, rival->rank);
-    gfg_score(scores[1], objective, &own->unpipelined, own->rank);
-    return rival->netlist.lut == own->netlist.lut && gfg_score_beats(scores[0], scores[1]);
+    return rival->netlist.lut == own->netlist.lut &&
+           gfg_score_beats(gfg_score_of(objective, rival->unpipelined, rival->rank),
+                           gfg_score_of(objective, own->unpipelined, own->rank));
 }
 
 /* Each objective has its own candidates, and another's may happen to be the smallest or the
@@ -65,11 +64,8 @@ static bool is_better_on_bits(const gfg_design *rival, const gfg_design *own,
         return false;
     if (own->request.khz && objective == GFG_OPTIMIZE_AREA)
         return gfg_meets_clock_better(rival, own);
-    const gfg_counts counts = counts_to_beat(own);
-    int64_t scores[2][2];
-    gfg_score(scores[0], objective, &rival->counts, rival->rank);
-    gfg_score(scores[1], objective, &counts, own->rank);
-    return scores[0][0] < scores[1][0];
+    return gfg_score_of(objective, rival->counts, rival->rank).cost <
+           gfg_score_of(objective, counts_to_beat(own), own->rank).cost;
 }
 
 static bool build_for_any_objective(gfg_design *design, gfg_points *points,

@@ -109,6 +109,7 @@ static bool add_bit_variants(gfg_trials *out, const gfg_request *request, gfg_tr
                                      ? GFG_BITS_REDUCE_LATE
                                      : first;
     t.packing = GFG_ADD_PRODUCTS;
+    t.cell_bits = e;
     for (t.on_bits = first; t.on_bits <= last; t.on_bits++)
         GFG_PUSH(core->field.fq->ctx, *out, t);
     return true;

@@ -5,6 +5,11 @@
 #include "construct/on_bits.h"
 #include "design/request.h"
 
+/* What an objective minimizes, and what decides between equals. */
+typedef struct {
+    int64_t cost, in_a_tie;
+} gfg_score;
+
 /* A candidate, with a place for the masks and a use for the LUTs' pins, and how it measured. */
 typedef struct {
     gfg_candidate candidate;
@@ -14,7 +19,8 @@ typedef struct {
     bool shallow;
     int squeeze;
     gfg_bit_product on_bits;
-    int64_t score[2];
+    int cell_bits; /* If not 0, its circuit is over F_2, and a coefficient has so many bits. */
+    gfg_score score;
 } gfg_trial;
 
 typedef GFG_VEC(gfg_trial) gfg_trials;

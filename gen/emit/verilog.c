@@ -27,25 +27,36 @@ static const char *basis_element(const gfg_core *core, const char *file) {
                           : "the manifest's normal_element");
 }
 
+/* How the bits of one coefficient are read, for q > 2. */
+static const char *coding_of(const gfg_field *field) {
+    const gfg_fq *fq = field->fq;
+    const gfg_field_title title = gfg_title_of(field);
+    if (!title.base_modulus)
+        return gfg_format(fq->ctx, "in plain binary. It must be below %d", fq->p);
+    const char *order =
+        gfg_format(fq->ctx, "lowest first, on the powers of a root of %s", title.base_modulus);
+    return fq->p == 2
+               ? order
+               : gfg_format(fq->ctx, "as %d digits of %d bits, %s. Each digit must be below %d",
+                            fq->e, fq->digit_bits, order, fq->p);
+}
+
 static const char *layout_on(const gfg_core *core, const char *ports, const char *file) {
-    const gfg_fq *fq = core->field.fq;
+    gfg_ctx *ctx = core->field.fq->ctx;
     const gfg_field_title field = gfg_title_of(&core->field);
-    const char *position = !core->field.msb ? "i"
-                           : core->operation->is_unreduced
-                               ? "(last - i)"
-                               : gfg_format(fq->ctx, "(%d - i)", field.n - 1),
+    const bool has_two_lengths = core->field.msb && core->operation->is_unreduced;
+    const char *position = has_two_lengths   ? "(last - i)"
+                           : core->field.msb ? gfg_format(ctx, "(%d - i)", field.n - 1)
+                                             : "i",
+               *last = has_two_lengths ? gfg_format(ctx, " Here last is %d, or %d for the result.",
+                                                    field.n - 1, 2 * field.n - 2)
+                                       : "",
                *element = basis_element(core, file);
     if (field.q == 2)
-        return gfg_format(fq->ctx, "Bit %s of %s is the coefficient of %s.", position, ports,
-                          element);
-    const char *digits =
-        !field.base_modulus
-            ? "in plain binary"
-            : gfg_format(fq->ctx,
-                         "as %d digits of %d bits, lowest first, on the powers of a root of %s",
-                         field.bits / fq->digit_bits, fq->digit_bits, field.base_modulus);
-    return gfg_format(fq->ctx, "Bits [%d*%s +: %d] of %s are the coefficient of %s, %s.",
-                      field.bits, position, field.bits, ports, element, digits);
+        return gfg_format(ctx, "Bit %s of %s is the coefficient of %s.%s", position, ports, element,
+                          last);
+    return gfg_format(ctx, "Bits [%d*%s +: %d] of %s are the coefficient of %s, %s.%s", field.bits,
+                      position, field.bits, ports, element, coding_of(&core->field), last);
 }
 
 static const char *layout_of_bits(const gfg_claim *claim) {
@@ -65,6 +76,49 @@ static const char *layout_of_bits(const gfg_claim *claim) {
                                 files[1]));
 }
 
+static const char *reuse_of_logic(const gfg_design *design) {
+    const gfg_interface *face = &design->claim.face;
+    if (design->parts)
+        return gfg_format(face->ctx,
+                          "Itoh and Tsujii's method: %d multiplications on one multiplier, in the "
+                          "same %d cycles for every operand. The additions below leave out the "
+                          "control.",
+                          gfg_schedule_in(design).multiplications, face->timing.latency);
+    return gfg_format(face->ctx,
+                      "Digit-serial: it takes %d coefficients of b a cycle, and a new pair every "
+                      "%d cycles. The products and additions below are those of one step%s.",
+                      design->request.shape.digit, face->timing.interval,
+                      design->changes ? ", and the changes of basis" : "");
+}
+
+static gfg_names remarks_on(const gfg_design *design) {
+    const gfg_interface *face = &design->claim.face;
+    const gfg_core *core = &design->claim.core;
+    gfg_ctx *ctx = face->ctx;
+    gfg_names out = {0};
+    if (design->counts.luts && core->operation->has_b)
+        GFG_PUSH(ctx, out,
+                 "Its LUTs are kept whole, so synthesis cannot fold a constant operand into them. "
+                 "To multiply by a constant, generate --operation scale, which is far smaller.");
+    if (face->has_cells)
+        GFG_PUSH(
+            ctx, out,
+            gfg_format(ctx,
+                       "It uses Xilinx's LUT6_2. A tool that lacks that cell needs %s_cells.v too.",
+                       face->name));
+    if (face->shares > 1)
+        GFG_PUSH(ctx, out,
+                 "The masking needs uniformly random shares. Do not let synthesis flatten the core "
+                 "or retime its registers.");
+    if (face->shares > 1 && !core->protection.hpc1)
+        GFG_PUSH(ctx, out,
+                 "The shares of a must be independent of those of b. If both come from one secret, "
+                 "generate --gadget hpc1.");
+    if (design->shell)
+        GFG_PUSH(ctx, out, reuse_of_logic(design));
+    return out;
+}
+
 gfg_description gfg_description_of(const gfg_design *design) {
     const gfg_claim *claim = &design->claim;
     const gfg_core *core = &claim->core;
@@ -73,29 +127,7 @@ gfg_description gfg_description_of(const gfg_design *design) {
     gfg_description d = gfg_describe_ports(&claim->face, layout_of_bits(claim), &core->sharing,
                                            core->operation->has_b);
     d.meaning = gfg_core_meaning(core);
-    if (design->counts.luts && core->operation->has_b)
-        GFG_PUSH(ctx, d.remarks,
-                 "Its LUTs are kept whole, so synthesis cannot fold a constant operand into them. "
-                 "To multiply by a constant, generate --operation scale, which is far smaller.");
-    if (claim->face.has_cells)
-        GFG_PUSH(
-            ctx, d.remarks,
-            gfg_format(ctx,
-                       "It uses Xilinx's LUT6_2. A tool that lacks that cell needs %s_cells.v too.",
-                       claim->face.name));
-    if (design->parts)
-        GFG_PUSH(ctx, d.remarks,
-                 gfg_format(ctx,
-                            "Itoh and Tsujii's method: %d multiplications on one "
-                            "multiplier, in the same %d cycles for every operand.",
-                            gfg_schedule_in(design).multiplications, timing->latency));
-    else if (design->shell)
-        GFG_PUSH(ctx, d.remarks,
-                 gfg_format(ctx,
-                            "Digit-serial: it takes %d coefficients of b a cycle, and a new "
-                            "pair every %d cycles. The counts below are of one step%s.",
-                            design->request.shape.digit, timing->interval,
-                            design->changes ? ", and the changes of basis" : ""));
+    d.remarks = remarks_on(design);
     d.method = gfg_format(
         ctx, "Construction %s: %d products in GF(%d)%s%s, %d additions, depth %d, latency %d.",
         gfg_algorithm_name(design), design->rank,

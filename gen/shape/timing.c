@@ -12,7 +12,7 @@ const gfg_handshake gfg_stream = {"stream", .has_valid = true, .has_ready = true
 
 const gfg_handshake gfg_valid = {
     "valid", .has_valid = true,
-    .remark = "It never stalls: out_valid is in_valid, as late as the result."};
+    .remark = "It never stalls: out_valid is high for the one cycle of each result."};
 
 const gfg_handshake gfg_enable = {"enable", .go = "ce",
                                   .remark = "Every register holds while ce is low."};

@@ -64,13 +64,14 @@ static const char *duty_of(const gfg_interface *face, const char *port) {
 }
 
 /* The two coefficients at each end of one value of a. */
-static void write_bits(gfg_text *out, const json_t *m) {
+static void write_bits(gfg_text *out, const json_t *m, int width_of_a) {
     enum { AT_EACH_END = 2 };
     const int n = gfg_json_int(m, "n"), bits = gfg_json_int(m, "width") / n;
     const bool msb = gfg_equal(gfg_json_string(m, "bit_order"), "msb"),
                on_powers = gfg_equal(gfg_json_string(m, "basis"), "polynomial");
-    const char *rows[2][2 * AT_EACH_END + 3] = {{"Bits of a"},
-                                                {on_powers ? "Coefficient of" : "Coordinate"}};
+    const char *rows[2][2 * AT_EACH_END + 3] = {
+        {width_of_a > n * bits ? "Bits of one value" : "Bits of a"},
+        {on_powers ? "Coefficient of" : "Coordinate"}};
     for (int slot = n - 1, column = 1; slot >= 0; slot--, column++) {
         const bool skips = column == AT_EACH_END + 1 && slot > AT_EACH_END;
         rows[0][column] = skips ? "..."
@@ -99,7 +100,7 @@ static void write_ports(gfg_text *out, const gfg_sheet *s) {
                                    duty_of(&s->claim->face, port->name), NULL});
     gfg_print(out, "</table>\n");
     write_list(out, s->description.ports);
-    write_bits(out, s->manifest);
+    write_bits(out, s->manifest, s->claim->face.widths[GFG_PORT_A]);
 }
 
 static void write_values(gfg_text *out, const gfg_claim *claim, int pairs) {
@@ -152,7 +153,7 @@ static void write_blocks(gfg_text *out, const gfg_sheet *s) {
     gfg_print(out, "<h2>Block diagram</h2>\n<figure>\n");
     gfg_draw_diagram(out, &diagram);
     gfg_print(out, "</figure>\n");
-    if (s->design && !s->design->shell && s->design->netlist.places.len > 1)
+    if (s->design && !s->design->shell && s->design->places.len > 1)
         gfg_print(out, "<p>A <em>place</em> is a point at which both operands are evaluated. One "
                        "of degree d has a small multiplier of its own, on d coefficients for each "
                        "unit of its multiplicity.</p>\n");
@@ -200,12 +201,14 @@ static void write_counts(gfg_text *out, const gfg_sheet *s) {
     write_count(out, "DSP blocks", "", gfg_json_int(m, "dsps"), "");
     write_count(out, "Flip-flops", "", gfg_json_int(m, "flip_flops"),
                 is_rough ? ", of which synthesis may drop some" : "");
-    write_row(out, "td",
-              (const char *[]){"Longest path",
-                               is_rough && has_luts
-                                   ? gfg_format(ctx, "about %d LUTs", gfg_json_int(m, "lut_depth"))
-                                   : gfg_in_levels_of(ctx, m, gfg_json_int(m, "depth")),
-                               NULL});
+    const char *path =
+        is_rough && has_luts
+            ? gfg_format(ctx, "about %d LUTs", gfg_json_int(m, "lut_depth"))
+            : gfg_format(ctx, "%s%s", gfg_in_levels_of(ctx, m, gfg_json_int(m, "depth")),
+                         s->design && s->design->shell
+                             ? ", without the control and its multiplexers"
+                             : "");
+    write_row(out, "td", (const char *[]){"Longest path", path, NULL});
     write_count(out, "Latency, in cycles", "", gfg_json_int(m, "latency"), "");
     write_count(out, "Random bits a cycle", "", gfg_json_int(m, "random_bits"), "");
     write_count(out, "Preparing one b", "", gfg_json_int(prepare, has_luts ? "luts" : "additions"),

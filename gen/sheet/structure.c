@@ -61,7 +61,7 @@ const char *gfg_products_text(gfg_ctx *ctx, const json_t *manifest) {
 
 /* A line for each kind of place. */
 static void add_places(gfg_block *out, const builder *b) {
-    const gfg_locals places = b->design->netlist.places;
+    const gfg_locals places = b->design->places;
     if (places.len < 2)
         return;
     GFG_PUSH(b->ctx, out->lines, gfg_format(b->ctx, "at %d places:", places.len));
@@ -89,6 +89,17 @@ static void add_places(gfg_block *out, const builder *b) {
         GFG_PUSH(b->ctx, out->lines, counted(b->ctx, rest, "other"));
 }
 
+/* a and b each enter a box of their own, and both of those feed `middle`. */
+static void add_row(builder *b, gfg_block for_a, gfg_block for_b, gfg_block middle,
+                    gfg_block last) {
+    for_a.from_left = bus(b, GFG_PORT_A);
+    for_b.from_left = bus(b, GFG_PORT_B);
+    GFG_PUSH(b->ctx, b->out.firsts, for_a);
+    GFG_PUSH(b->ctx, b->out.firsts, for_b);
+    GFG_PUSH(b->ctx, b->out.rest, middle);
+    GFG_PUSH(b->ctx, b->out.rest, last);
+}
+
 static void add_product(builder *b) {
     const json_t *m = b->manifest;
     const bool is_prepared = b->face->prepared.count;
@@ -108,14 +119,9 @@ static void add_product(builder *b) {
         add_places(&products, b);
     } else if (gfg_json_int(m, "dsps"))
         GFG_PUSH(b->ctx, products.lines, counted(b->ctx, gfg_json_int(m, "dsps"), "DSP block"));
-    a.from_left = bus(b, GFG_PORT_A);
-    other.from_left = bus(b, GFG_PORT_B);
     products.from_above = bus(b, GFG_PORT_R);
     last.from_above = bus(b, GFG_PORT_D);
-    GFG_PUSH(b->ctx, b->out.firsts, a);
-    GFG_PUSH(b->ctx, b->out.firsts, other);
-    GFG_PUSH(b->ctx, b->out.rest, products);
-    GFG_PUSH(b->ctx, b->out.rest, last);
+    add_row(b, a, other, products, last);
 }
 
 static void add_map(builder *b, bool inverts) {
@@ -138,13 +144,8 @@ static void add_serial(builder *b) {
                            gfg_products_text(b->ctx, b->manifest)),
               sum =
                   block(b, "Register for the sum", change ? "then a change of basis" : NULL, NULL);
-    a.from_left = bus(b, GFG_PORT_A);
-    other.from_left = bus(b, GFG_PORT_B);
     step.from_above = bus(b, GFG_PORT_D);
-    GFG_PUSH(b->ctx, b->out.firsts, a);
-    GFG_PUSH(b->ctx, b->out.firsts, other);
-    GFG_PUSH(b->ctx, b->out.rest, step);
-    GFG_PUSH(b->ctx, b->out.rest, sum);
+    add_row(b, a, other, step, sum);
     b->out.loop = "the sum so far, shifted";
 }
 

@@ -131,6 +131,37 @@ def test_its_figures_are_the_manifests(tmp_path):
     assert "Stage 4" not in blocks
 
 
+@pytest.mark.parametrize(
+    "options",
+    [
+        "16^5 --algorithm crt",
+        "16^5 --algorithm crt --optimize area --target lut6",
+        "16^5 --algorithm fft",
+        "4096^5 --algorithm fft",
+    ],
+)
+def test_places_count_coefficients_even_in_a_circuit_on_bits(tmp_path, options):
+    assert ">9 of degree 1<" in with_sheet(tmp_path, options)[1].picture("blocks")
+
+
+@pytest.mark.parametrize(
+    ("options", "sentence"),
+    [
+        ("3^5", "It must be below 3."),
+        (
+            "25^2",
+            "2 digits of 3 bits, lowest first, on the powers of a root of a^2 + 2. Each digit",
+        ),
+        ("2^8 --operation polynomial --bit-order msb", "last is 7, or 14 for the result"),
+        ("2^4 --shares 2", "If both come from one secret, generate --gadget hpc1"),
+        ("2^4 --shares 2 --gadget hpc1", "random shares. Do not let synthesis flatten"),
+        ("2^4 --lanes 2", "Bits of one value"),
+    ],
+)
+def test_it_says_what_the_ports_must_get(tmp_path, options, sentence):
+    assert sentence in with_sheet(tmp_path, options)[1].page
+
+
 def test_it_changes_no_circuit(tmp_path):
     options = "13^2 --target lut6 --optimize area"
     assert with_sheet(tmp_path / "with", options)[0]["luts"] == generate(tmp_path, options)["luts"]
@@ -140,5 +171,5 @@ def test_one_that_no_longer_matches_is_noted(tmp_path):
     words = ["generate", "--field", "aes", "-o", tmp_path]
     gfgen(*words, "--format", "datasheet")
     assert not notes_of(gfgen(*words))
-    gfgen(*words, "--format", "datasheet")
-    assert "gf_mul.html" in notes_of(gfgen(*words, "--stages", 1))[0]
+    for other in [["--stages", 1], ["--stages", 2]]:
+        assert "gf_mul.html" in notes_of(gfgen(*words, *other))[0]
