@@ -10,7 +10,9 @@ enum { GATES_A_SECOND = 1000000 };
 /* The wait for one result is this many seconds, and one more for so many gates. */
 enum { PATIENCE = 15, GATES_A_SECOND_OF_PATIENCE = 500 };
 /* Some styles are a hundred times slower. Verilator takes over if Icarus would need this long. */
-enum { MOST_SECONDS_IN_ICARUS = 30, SECONDS_TO_TELL = 2, LEAST_FOR_VERILATOR = 256 };
+enum { MOST_SECONDS_IN_ICARUS = 30, LEAST_FOR_VERILATOR = 256 };
+/* New results at so many looks show that it has run for over a second, and has not just hung. */
+enum { LOOKS_TO_TELL = 3 };
 
 #define RESULT "\ngfgen_result "
 
@@ -115,12 +117,13 @@ static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
 }
 
 typedef struct {
-    int patience, results, idle_seconds, seconds;
+    int patience, results, idle_seconds, seconds, fruitful_looks;
     int due; /* If not 0, the results that must be in sight within MOST_SECONDS_IN_ICARUS. */
     bool is_slow;
 } pace;
 
-/* A loop with no delay in it never ends. */
+/* A loop with no delay in it never ends. That must not pass for slowness, since Verilator may drop
+ * the loop. So only a run that still gives results is slow. */
 static bool is_moving(gfg_ctx *ctx, const char *log, const void *user) {
     (void)ctx;
     pace *p = *(pace *const *)user;
@@ -130,7 +133,8 @@ static bool is_moving(gfg_ctx *ctx, const char *log, const void *user) {
     p->idle_seconds = results == p->results ? p->idle_seconds + 1 : 0;
     p->results = results;
     p->seconds += results > 0;
-    p->is_slow = p->seconds >= SECONDS_TO_TELL &&
+    p->fruitful_looks += !p->idle_seconds;
+    p->is_slow = !p->idle_seconds && p->fruitful_looks >= LOOKS_TO_TELL &&
                  (int64_t)results * MOST_SECONDS_IN_ICARUS < (int64_t)p->due * p->seconds;
     return p->idle_seconds < p->patience && !p->is_slow;
 }

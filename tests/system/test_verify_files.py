@@ -273,7 +273,14 @@ def test_a_driver_from_another_module(tmp_path):
     assert "several drivers" in verify(tmp_path, "m.v --field 2^2", env=NO_SIMULATOR, status=1)[1]
 
 
-@pytest.mark.full
 def test_a_simulation_that_hangs(tmp_path):
+    """Icarus hangs after its first results. Verilator drops the loop, so it must not take over."""
     (tmp_path / "m.v").write_text(f"{HEAD} wire w = ~w & a[0]; assign c = {GF4}; endmodule")
     assert "it hangs" in verify(tmp_path, "m.v --field 2^2", status=1)[1]
+
+
+def test_verilator_takes_over_from_a_slow_simulation(tmp_path):
+    (tmp_path / "m.v").write_text(f"{HEAD} assign c = {GF4}; endmodule")
+    slow = script(tmp_path / "slow", 'vvp "$@" | while read -r x; do echo "$x"; sleep 0.1; done')
+    found = verify(tmp_path, "m.v --field 2^2 --reader yosys", env={"VVP": slow})[0]
+    assert (found["result"], found["simulation"]["simulator"]) == ("proved", "verilator")
