@@ -16,6 +16,11 @@ STORED = {
     "format1_inverter": "2^33 --operation invert --optimize area --stages 1",
     "format1_hpc1": "2^2 --shares 2 --gadget hpc1 --stages 3 --handshake enable",
     "format1_basis": f"2^4 --basis {ROOT}/tests/data/format1_basis/gf_mul.basis.txt",
+    "format1_prime": "babybear --montgomery 32 --target xilinx --stages 3",
+    "format1_prime_sum": "3329^2 --target ecp5 --terms 2 --addend --prepared --late-b --levels 3",
+    "format1_native": "16^4 --basis native --algorithm fft --optimize area",
+    "format1_held": "2^7 --digit 2 --hold",
+    "format1_dual": "2^6 --target xilinx --optimize area --dual-luts --stages 2",
 }
 
 
@@ -34,7 +39,13 @@ def test_a_folder_of_format_1_still_opens(tmp_path, name):
     for simulator in ["icarus", "verilator"] if name == "format1" else ["icarus"]:
         assert result_of("sim", folder, "--simulator", simulator)["passed"]
     assert result_of("verify", folder)["result"] == "proved"
-    assert result_of("synth", folder)["products"] == stored["products"]
+    found = result_of("synth", folder, *(["--target", stored["device"]] if "p" in stored else []))
+    if "p" in stored:
+        assert found["dsps"] == stored["dsps"]
+    elif "dual_luts" in stored:
+        assert stored["luts"] <= found["luts"] <= stored["total_luts"]
+    else:
+        assert found["products"] == stored["products"]
     assert set(generate(tmp_path / "new", STORED[name])) >= set(stored)
 
 
