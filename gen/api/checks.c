@@ -1,21 +1,21 @@
 /* The commands that run tools on Verilog: sim and synth. */
 #include "api/job.h"
 #include "emit/manifest.h"
-#include "flow/simulate.h"
-#include "flow/synthesize.h"
+#include "flow/netlist_check.h"
 #include "rtl/testbench.h"
 
-void gfg_run_sim(gfg_job *job) {
-    const gfg_claim claim = gfg_job_stored_claim(job);
-    const gfg_spec spec = gfg_spec_of(&claim);
-    const bool icarus = gfg_job_number(job, "simulator", 0);
+static gfg_simulation simulation_of(gfg_job *job, const gfg_claim *claim, bool icarus) {
+    const gfg_spec spec = gfg_spec_of(claim);
     /* By default, a core with many products, or a long schedule, gets fewer vectors. */
     const int products = spec.widths[GFG_PORT_A] / spec.element_width;
-    const int work = products * (claim.parts.len ? claim.face.timing.latency : 1);
+    const int work = products * (claim->parts.len ? claim->face.timing.latency : 1);
     const int usual = icarus ? GFG_MAX(100 / work, 10) : GFG_MAX(10000 / work, 100);
-    gfg_simulation simulation = {icarus, spec.corners, gfg_job_number(job, "vectors", usual),
+    gfg_simulation simulation = {icarus,
+                                 spec.corners,
+                                 gfg_job_number(job, "vectors", usual),
                                  gfg_job_number(job, "seed", 1),
-                                 .waves = gfg_job_text(job, "waves", NULL)};
+                                 .waves = gfg_job_text(job, "waves", NULL),
+                                 .netlist = gfg_job_value(job, "netlist").all};
     if ((int64_t)simulation.vectors * spec.widths[GFG_PORT_A] > GFG_MAX_FILE)
         gfg_reject(
             &job->ctx,
@@ -25,6 +25,13 @@ void gfg_run_sim(gfg_job *job) {
         gfg_check_writable(&job->ctx, simulation.waves);
     simulation.all = gfg_vector_lines(&spec, simulation.vectors, (uint64_t)simulation.seed);
     simulation.few = gfg_vector_lines(&spec, GFG_STORED_VECTORS, (uint64_t)simulation.seed);
+    return simulation;
+}
+
+void gfg_run_sim(gfg_job *job) {
+    const gfg_claim claim = gfg_job_stored_claim(job);
+    const gfg_simulation simulation =
+        simulation_of(job, &claim, gfg_job_number(job, "simulator", 0));
     gfg_simulate(job->result, job->arguments.at[0], &claim.face, &simulation);
 }
 
@@ -70,12 +77,13 @@ void gfg_run_synth(gfg_job *job) {
                  "--target %s.",
                  gfg_excerpt(&job->ctx, packed_for));
     const gfg_library library =
-        liberty ? gfg_library_parse(gfg_read_file(&job->ctx, liberty, GFG_MAX_FILE), liberty)
-                : (gfg_library){0};
+        liberty ? gfg_library_load(&job->ctx, gfg_job_value(job, "liberty").all) : (gfg_library){0};
     if (liberty && claim.face.timing.latency && !library.has_flip_flop)
-        gfg_reject(&job->ctx,
-                   "%s has no flip-flop, and this core is clocked.\nGive a library that has one.",
-                   liberty);
+        gfg_reject(
+            &job->ctx,
+            "%s has no flip-flop, and this core is clocked.\nGive a library that has one, or "
+            "repeat --liberty for the file with its flip-flops.",
+            liberty);
     const gfg_synthesis how = {target,
                                route ? &placement : NULL,
                                claim.words ? 0 : gfg_title_of(&claim.core.field).q,
@@ -84,8 +92,16 @@ void gfg_run_synth(gfg_job *job) {
                                                 !claim.parts.len && claim.cell_q == 2,
                                .has_blocks = gfg_json_int(manifest, "dsps") > 0,
                                .library = liberty ? &library : NULL};
+    const bool checks = gfg_job_number(job, "check", 0),
+               has_icarus =
+                   gfg_tool_find(&job->ctx, GFG_IVERILOG) && gfg_tool_find(&job->ctx, GFG_VVP);
+    if (checks && !has_icarus)
+        gfg_tool_path(&job->ctx, GFG_VERILATOR);
     gfg_synthesize(job->result, job->arguments.at[0], &claim.face, &how);
     if (claim.words && json_object_get(manifest, "q"))
         gfg_json_put(&job->ctx, job->result, "{s:O, s:O}", "q", json_object_get(manifest, "q"),
                      "cell_q", json_object_get(manifest, "q"));
+    if (checks)
+        gfg_check_netlists(job->result, job->arguments.at[0], &claim.face, &how,
+                           simulation_of(job, &claim, has_icarus));
 }

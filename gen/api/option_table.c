@@ -168,9 +168,17 @@ const gfg_option gfg_options[] = {
      .help = "The seed of the random vectors, or of the placement (default: 1)", .least = 0,
      .most = INT_MAX - 1},
     {"waves", SIM, "FILE", .help = "Write the ports' waveforms as VCD"},
+    {"netlist", SIM, "FILE",
+     .help = "Simulate this Verilog from a synthesis tool in place of the core; may be repeated, "
+             "for the models of its cells",
+     .repeats = true},
     {"target", SYNTH, "gates|lut4|lut6|ice40|ecp5|xilinx", .help = "What to synthesize for"},
     {"liberty", SYNTH, "FILE",
-     .help = "In place of --target: map to this cell library, and report the gate equivalents"},
+     .help = "In place of --target: map to this cell library, and report the gate equivalents; may "
+             "be repeated",
+     .repeats = true},
+    {"check", SYNTH, NULL,
+     .help = "Also run the test bench on the netlist that the target's usual script gives"},
     {"route", SYNTH, NULL,
      .help = "Place and route on an iCE40HX8K or an ECP5-85k, and report the clock rate"},
     {"spread", SYNTH, "auto|never|always",

@@ -42,6 +42,9 @@ static const char *first_refusal(gfg_job *job, const char **reason) {
     if (gfg_formats_need_gates(job))
         return "--format";
     for (int i = 0; i < GFG_LENGTH(refusals); i++) {
+        /* There it says how the user drives a core, and not what gfgen is to build. */
+        if (job->command == GFG_VERIFY && gfg_equal(refusals[i].option, "hold"))
+            continue;
         *reason = refusals[i].reason;
         if (gfg_job_number(job, refusals[i].option, refusals[i].usual) != refusals[i].usual)
             return gfg_format(&job->ctx, "--%s", refusals[i].option);

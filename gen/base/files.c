@@ -12,6 +12,16 @@ char *gfg_path(gfg_ctx *ctx, const char *folder, const char *name) {
     return gfg_format(ctx, "%s%s%s", folder, gfg_ends_with(folder, "/") ? "" : "/", name);
 }
 
+const char *gfg_folder_of(gfg_ctx *ctx, const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? gfg_format(ctx, "%.*s", (int)(slash + 1 - path), path) : "";
+}
+
+const char *gfg_real_path(gfg_ctx *ctx, const char *path) {
+    char resolved[4096];
+    return realpath(*path ? path : ".", resolved) ? gfg_format(ctx, "%s", resolved) : path;
+}
+
 bool gfg_is_folder(const char *path) {
     struct stat info;
     return stat(path, &info) == 0 && S_ISDIR(info.st_mode);

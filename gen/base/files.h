@@ -5,6 +5,10 @@
 #include "base/text.h"
 
 char *gfg_path(gfg_ctx *ctx, const char *folder, const char *name);
+/* Up to its last slash. It is empty for the current folder. */
+const char *gfg_folder_of(gfg_ctx *ctx, const char *path);
+/* From the root and without links, if it exists. */
+const char *gfg_real_path(gfg_ctx *ctx, const char *path);
 bool gfg_is_folder(const char *path);
 bool gfg_is_file(const char *path);
 /* Rejects a file that cannot be read, or that is longer than `limit` bytes. */

@@ -5,6 +5,24 @@ gfg_ints gfg_port_signals(const gfg_circuit *circuit, const char *name) {
     return port < 0 ? (gfg_ints){0} : circuit->ports.at[port].bits;
 }
 
+static bool is_padding(const gfg_conditions *c, gfg_port port, int bit) {
+    return c->padding[port] && bit % (c->digit_bits + c->padding[port]) >= c->digit_bits;
+}
+
+static void drop_padding(gfg_circuit *c, const gfg_conditions *conditions, gfg_port port) {
+    gfg_ints *bits = &c->ports.at[gfg_circuit_port_find(c, gfg_data_port(conditions, port))].bits;
+    gfg_signal any = GFG_LOW;
+    int kept = 0;
+    for (int i = 0; i < bits->len; i++)
+        if (!is_padding(conditions, port, i))
+            bits->at[kept++] = bits->at[i];
+        else if (port == GFG_PORT_C)
+            any = gfg_or(c, any, bits->at[i]);
+    bits->len = kept;
+    for (int i = 0; i < kept; i++)
+        bits->at[i] = gfg_or(c, bits->at[i], any);
+}
+
 gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *conditions,
                           bool all_gates) {
     const gfg_rebuilder r =
@@ -17,6 +35,12 @@ gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *c
         const gfg_ints bits = gfg_port_signals(elaborated, tie->port);
         for (int i = 0; tie->duty == GFG_TIE && i < bits.len; i++)
             r.map[bits.at[i] >> 1] = gfg_condition_bit(tie, i);
+    }
+    for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++) {
+        const gfg_ints bits = gfg_port_signals(elaborated, gfg_data_port(conditions, port));
+        for (int i = 0; i < bits.len; i++)
+            if (is_padding(conditions, port, i))
+                r.map[bits.at[i] >> 1] = GFG_LOW;
     }
     gfg_ints registers = {0};
     for (int i = 0; i < r.order.len; i++) {
@@ -34,6 +58,9 @@ gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *c
         reg->in[1] = gfg_rebuilt(&r, reg->in[1]);
     }
     gfg_rebuild_outputs(&r);
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        if (conditions->padding[port])
+            drop_padding(r.to, conditions, port);
     if (all_gates)
         gfg_rebuild_conditions(&r);
     gfg_circuit_check(r.to);

@@ -7,8 +7,9 @@
 #include "circuit/obstacle.h"
 #include "circuit/rebuild.h"
 
-/* An elaborated circuit without its wires, and with its constants folded and its ties applied. It
- * keeps what the outputs depend on, or all gates. */
+/* An elaborated circuit without its wires, and with its constants folded and its ties applied. Its
+ * ports lose their padding, and a result whose padding is not 0 is all ones, which is no element.
+ * It keeps what the outputs depend on, or all gates. */
 gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *conditions,
                           bool all_gates);
 

@@ -23,8 +23,10 @@ typedef struct {
         *ports[GFG_PORTS]; /* The module's names for the data ports, or NULL for the usual. */
     GFG_VEC(gfg_condition) list;
     int latency;
-    int wait;      /* The operands stay for so many more cycles, */
-    int b_cycle;   /* and b comes so many cycles after the others. */
+    int wait;    /* The operands stay for so many more cycles, */
+    int b_cycle; /* and b comes so many cycles after the others. */
+    /* On the module's own port, each digit of so many bits has so many zeros above it. */
+    int digit_bits, padding[GFG_PORTS];
     bool any_data; /* After the reset, only the registers that no data reaches are known. */
 } gfg_conditions;
 

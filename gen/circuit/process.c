@@ -101,14 +101,14 @@ static settings list_bits(walker *w, branches all) {
             if (w->column[bit] != UNSET)
                 continue;
             w->column[bit] = bits.len;
-            GFG_PUSH(w->c->ctx, bits,
-                     (setting){bit, w->values[bit] == UNSET ? gfg_unknown(w->c, GFG_CAUSE_X)
-                                                            : w->values[bit]});
+            GFG_PUSH(w->c->ctx, bits, (setting){bit, w->values[bit]});
         }
     return bits;
 }
 
-/* `broken` makes every bit unknown while it is high, and `taint` is added to each. */
+/* `broken` makes every bit unknown while it is high, and `taint` is added to each. A wire that a
+ * branch leaves unset belongs to a statement in another branch, and nothing outside that reads it.
+ */
 static void merge(walker *w, branches all, gfg_signal broken, gfg_signal taint) {
     const settings bits = list_bits(w, all);
     const gfg_ints result = gfg_word(w->c->ctx, bits.len, GFG_LOW),
@@ -121,7 +121,10 @@ static void merge(walker *w, branches all, gfg_signal broken, gfg_signal taint) 
         for (int i = 0; i < all.at[b].made.len; i++)
             own.at[w->column[all.at[b].made.at[i].bit]] = all.at[b].made.at[i].value;
         for (int i = 0; i < bits.len; i++)
-            result.at[i] = gfg_mux(w->c, all.at[b].taken, own.at[i], result.at[i]);
+            if (own.at[i] != UNSET)
+                result.at[i] = result.at[i] == UNSET
+                                   ? own.at[i]
+                                   : gfg_mux(w->c, all.at[b].taken, own.at[i], result.at[i]);
     }
     const gfg_signal unknown = broken == GFG_LOW ? GFG_LOW : gfg_unknown(w->c, GFG_CAUSE_CASE);
     for (int i = 0; i < bits.len; i++) {

@@ -55,5 +55,14 @@ void show_synth(const json_t *r) {
                gfg_json_string(r, "device"), json_number_value(json_object_get(r, "mhz")),
                json_is_true(json_object_get(r, "spread")) ? ", spread out to route" : "",
                gfg_json_int(r, "wrapper_luts"), gfg_json_int(r, "wrapper_flip_flops"));
+    const json_t *check = json_object_get(r, "check"),
+                 *commands = json_object_get(check, "commands");
+    for (size_t i = 0; i < json_array_size(commands); i++)
+        printf("%-12s the netlist of %s %s\n", i ? "" : "check",
+               json_string_value(json_array_get(commands, i)),
+               i + 1 < json_array_size(commands) || json_is_true(json_object_get(check, "passed"))
+                   ? "passes the test bench"
+               : json_object_get(check, "failure") ? "fails the test bench"
+                                                   : "could not be simulated");
     printf("script, log  %s, %s\n", gfg_json_string(r, "script"), gfg_json_string(r, "log"));
 }

@@ -2,10 +2,9 @@
 
 static void show_readers(const json_t *r) {
     const char *reason = gfg_json_string(r, "one_reader_as");
-    if (reason)
-        printf("readers: %s alone, as %s\n", gfg_json_string(r, "reader"), reason);
-    else
-        printf("readers: yosys and slang\n");
+    const char *second = json_string_value(json_array_get(json_object_get(r, "readers"), 1));
+    printf("readers: %s %s%s%s%s\n", gfg_json_string(r, "reader"), second ? "and " : "alone",
+           second ? second : "", reason ? ", as " : "", reason ? reason : "");
 }
 
 static void show_simulation(const json_t *r) {

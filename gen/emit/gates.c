@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "emit/lut_name.h"
+#include "graph/barrier.h"
 #include "netlist/late_enable.h"
 #include "netlist/pair.h"
 
@@ -17,7 +18,14 @@ static const char kept_register[] =
 gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *cells,
                           const gfg_sections *sections) {
     gfg_ctx *ctx = net->fq->ctx;
+    int *stages = gfg_input_stages(net);
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
+        const gfg_node *node = &net->nodes.at[v];
+        stages[v] =
+            GFG_MAX(stages[node->x.index], stages[node->y.index]) + (node->op == GFG_REGISTER);
+    }
     return (gfg_writer){.net = net,
+                        .stages = stages,
                         .name = name,
                         .cells = cells,
                         .sections = sections,
@@ -148,20 +156,43 @@ static void write_pair(const gfg_writer *w, gfg_text *out, int v, const char *wi
     gfg_print(out, ".I5(1'b1), .O5(%s), .O6(%s));\n", w->wires[roots[0]], wire);
 }
 
-/* `enabled` counts the module's registers that have an enable. */
-static void write_register(const gfg_writer *w, gfg_text *out, const gfg_node *node,
-                           const char *wire, int *enabled) {
-    const gfg_netlist *net = w->net;
-    const char *condition = net->has_enable && !node->always_loads ? "if (advance) " : "";
-    if (*condition && net->late_enables) {
-        const int copy = *enabled / gfg_registers_per_enable(net);
-        if ((*enabled)++ % gfg_registers_per_enable(net) == 0)
-            gfg_print(out,
-                      "  (* dont_touch = \"true\", preserve *) reg moved%d;\n  (* keep *) always "
-                      "@(posedge clk) moved%d <= advance;\n",
-                      copy, copy);
-        condition = gfg_format(out->ctx, "if (moved%d) ", copy);
+/* Those of one module. */
+typedef struct {
+    int registers;      /* That have one, so far. */
+    const char *source; /* The port, or a late copy of it. */
+    const char *copies[GFG_ENABLE_COPIES];
+} enables;
+
+/* Declares it, unless an earlier register has it too. */
+static const char *enable_for(gfg_writer *w, gfg_text *out, int v, enables *e) {
+    const int each = gfg_registers_per_enable(w->net), copy = gfg_enable_copy(w->stages[v] - 1);
+    if (w->net->late_enables && e->registers % each == 0) {
+        *e =
+            (enables){e->registers, .source = gfg_format(out->ctx, "moved%d", e->registers / each)};
+        gfg_print(out,
+                  "  (* dont_touch = \"true\", preserve *) reg %s;\n  (* keep *) always "
+                  "@(posedge clk) %s <= advance;\n",
+                  e->source, e->source);
     }
+    e->registers++;
+    if (!w->barrier) {
+        w->barrier = gfg_barrier_module(out->ctx, w->name);
+        GFG_PUSH(out->ctx, w->luts, w->barrier);
+    }
+    if (!e->copies[copy]) {
+        const char *wire = e->copies[copy] = gfg_format(out->ctx, "%s_%d", e->source, copy);
+        gfg_print(out, "  wire %s;  %s u_%s (.x(%s), .y(%s));\n", wire, w->barrier->name, wire,
+                  e->source, wire);
+    }
+    return e->copies[copy];
+}
+
+static void write_register(gfg_writer *w, gfg_text *out, int v, const char *wire, enables *e) {
+    const gfg_netlist *net = w->net;
+    const gfg_node *node = &net->nodes.at[v];
+    const char *condition = net->has_enable && !node->always_loads
+                                ? gfg_format(out->ctx, "if (%s) ", enable_for(w, out, v, e))
+                                : "";
     gfg_print(out, "  %sreg %s%s;  always @(posedge clk) %s%s <= %s;\n",
               net->shares > 1 ? kept_register : "", range(w), wire, condition, wire,
               w->wires[node->x.index]);
@@ -170,9 +201,10 @@ static void write_register(const gfg_writer *w, gfg_text *out, const gfg_node *n
 static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
     const gfg_netlist *net = w->net;
     gfg_cell cell = {0};
+    enables own = {.source = "advance"};
     if (w->sections)
         gates = gfg_sections_sort(w->sections, gates);
-    for (int i = 0, count = 0, enabled = 0, section = -1; i < gates.len; i++) {
+    for (int i = 0, count = 0, section = -1; i < gates.len; i++) {
         const int v = gates.at[i];
         const gfg_node *node = &net->nodes.at[v];
         if (node->inner)
@@ -185,7 +217,7 @@ static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
             out->ctx, !net->lut && net->nodes.at[node->x.index].inner ? GFG_MUL : node->op,
             count++);
         if (node->op == GFG_REGISTER)
-            write_register(w, out, node, wire, &enabled);
+            write_register(w, out, v, wire, &own);
         else if (net->partners && net->partners[v] && w->wires[net->partners[v]])
             write_pair(w, out, v, wire);
         else if (net->partners && net->partners[v])

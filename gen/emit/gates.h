@@ -21,7 +21,9 @@ typedef struct {
     const char **wires;           /* Each node's name in the module being written. */
     int modules, *last_reader;    /* Those begun so far, and the latest that reads each node. */
     gfg_table lut_index;          /* From the body of a LUT's module to its number. */
-    gfg_modules luts;
+    gfg_modules luts;             /* And among them any barrier. */
+    gfg_module *barrier;
+    const int *stages; /* For each node, the registers up to it. */
 } gfg_writer;
 
 gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *cells,

@@ -2,17 +2,17 @@
 
 #include <string.h>
 
-#include "flow/workspace.h"
+#include "flow/netlist_files.h"
 #include "rtl/template.h"
 #include "rtl/testbench.h"
 #include "shape/mismatch.h"
 
 /* Each builds the simulation, and returns the start of the command that runs it. */
 static int build_icarus(const char **command, const gfg_workspace *w, const gfg_interface *face,
-                        const char *log) {
+                        bool is_netlist, const char *log) {
     gfg_ctx *ctx = w->ctx;
     const char *const compile[] = {gfg_tool_path(ctx, GFG_IVERILOG),
-                                   "-g2005",
+                                   is_netlist ? "-g2012" : "-g2005",
                                    "-s",
                                    gfg_format(ctx, "%s_tb", face->name),
                                    "-o",
@@ -139,8 +139,9 @@ void gfg_simulate(json_t *result, const char *folder, const gfg_interface *face,
     const char *simulator = s->icarus ? "icarus" : "verilator",
                *log = gfg_format(ctx, "%s.sim-%s.log", face->name, simulator);
     const gfg_workspace w = gfg_workspace_new(ctx, folder);
-    const gfg_names files = gfg_circuit_files(face);
     gfg_text list = gfg_text_new(ctx);
+    const gfg_names files =
+        s->netlist.len ? gfg_put_netlist(&list, &w, face, s->netlist) : gfg_circuit_files(face);
     for (int i = 0; i < files.len; i++) {
         gfg_workspace_fetch(&w, files.at[i]);
         gfg_print(&list, "%s\n", files.at[i]);
@@ -149,7 +150,7 @@ void gfg_simulate(json_t *result, const char *folder, const gfg_interface *face,
     gfg_workspace_put(&w, "test-bench.v", gfg_testbench(face, s->few.at, s->icarus));
     gfg_progress(ctx, "building the simulation");
     model m = {.workspace = &w, .simulation = s, .simulator = simulator, .log = log};
-    m.words = s->icarus ? build_icarus(m.command, &w, face, log)
+    m.words = s->icarus ? build_icarus(m.command, &w, face, s->netlist.len, log)
                         : build_verilator(m.command, &w, face, s->waves, log);
     gfg_progress(ctx, "simulating");
     gfg_workspace_put(&w, "vectors.txt", s->all);

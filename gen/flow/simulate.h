@@ -17,6 +17,9 @@ typedef struct {
     /* Lines for the test bench: the corner cases, and then that many random vectors or a few. */
     gfg_text all, few;
     const char *waves; /* Where to write a VCD file, or NULL. */
+    /* Paths of files with the synthesized core, and with the models of its cells. Each module that
+     * they define replaces the folder's file of that name. */
+    gfg_names netlist;
 } gfg_simulation;
 
 /* Fills `result`. Fails, after that, on a mismatch. */

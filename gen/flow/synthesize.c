@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "flow/standard_cells.h"
 #include "flow/yosys.h"
 #include "rtl/testbench.h"
 
@@ -15,6 +16,7 @@ typedef struct {
 
 static const char generic_flip_flops[] = "$_DFF $_SDFF", generic_block[] = "gfgen_dsp_block";
 
+/* With -nosrl, a delay counts as the flip-flops that the manifest states. */
 static const fabric fabrics[] = {
     {"lut4", "synth -flatten -lut 4", "$lut", generic_flip_flops, "t:$lut", generic_block, "", "",
      ""},
@@ -27,16 +29,6 @@ static const fabric fabrics[] = {
     {"xilinx", "synth_xilinx -flatten -noiopad -noclkbuf -nosrl", "LUT", "FD",
      "t:LUT* t:MUXF* t:CARRY*", "DSP48", " -nowidelut", "INV", ""},
 };
-
-static const char dissolve[] = "setattr -mod -unset keep_hierarchy\n";
-
-static void run_and_keep(const gfg_workspace *w, const char *stem, gfg_text script) {
-    /* The script goes out first, so that it is there to rerun if Yosys fails. */
-    gfg_write_files(w->ctx, w->folder, &(gfg_file){gfg_format(w->ctx, "%s.ys", stem), script}, 1);
-    gfg_progress(w->ctx, "running Yosys");
-    gfg_yosys_run(w, stem, script);
-    gfg_workspace_keep(w, gfg_format(w->ctx, "%s.log", stem));
-}
 
 /* The modules of a core's control, after NAME_. Their gates are counted apart. */
 static const char *const shells[] = {"stream", "stream_hold", "valid",
@@ -60,7 +52,7 @@ static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *fa
             gfg_print(&cells, " %s/t:%s_%s %%d", name, name, shells[i]);
         }
     gfg_print(&script, "%sread_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s",
-              how->has_any_gates ? learn_and_not : "", name, name, dissolve);
+              how->has_any_gates ? learn_and_not : "", name, name, GFG_DISSOLVE);
     if (!binary) {
         gfg_yosys_keep_cells(&script, name);
         gfg_print(&script,
@@ -88,7 +80,7 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_interf
     gfg_ctx *ctx = w->ctx;
     const int q = how->cell_q;
     const char *name = face->name;
-    run_and_keep(w, stem, script_for_gates(w, face, how));
+    gfg_yosys_run_and_keep(w, stem, script_for_gates(w, face, how));
     json_t *cells = gfg_yosys_cells(w, "stat.json", name);
     const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
     int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_"), control = 0;
@@ -123,7 +115,7 @@ static void count_integer_gates(json_t *result, const gfg_workspace *w, const gf
         "tee -o operators.json stat -json\n"
         "synth -top %s\ncheck -assert\ntee -o stat.json stat -json\ntee -o depth.txt ltp -noff\n",
         face->name, face->name, face->name);
-    run_and_keep(w, stem, script);
+    gfg_yosys_run_and_keep(w, stem, script);
     const json_t *operators = gfg_yosys_cells(w, "operators.json", face->name),
                  *cells = gfg_yosys_cells(w, "stat.json", face->name);
     const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
@@ -166,10 +158,10 @@ static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_inte
     gfg_print(&script,
               "tee -o stat.json stat -json\n%sflatten\nopt_clean -purge\ntee -o "
               "depth.txt ltp w:* %s\n",
-              dissolve, f->logic);
+              GFG_DISSOLVE, f->logic);
     if (route)
         gfg_print(&script, "hierarchy -top %s\nwrite_json netlist.json\n", top);
-    run_and_keep(w, stem, script);
+    gfg_yosys_run_and_keep(w, stem, script);
 
     json_t *cells = gfg_yosys_cells(w, "stat.json", face->name);
     const int luts = luts_in(cells, f), flip_flops = gfg_cells_like(cells, f->flip_flops);
@@ -181,40 +173,6 @@ static void map_to_fabric(json_t *result, const gfg_workspace *w, const gfg_inte
         gfg_json_put(ctx, result, "{s:i, s:i}", "wrapper_luts", luts_in(all, f) - luts,
                      "wrapper_flip_flops", gfg_cells_like(all, f->flip_flops) - flip_flops);
     }
-}
-
-/* A masked core keeps its modules, or its domains would mix. The second run of ABC takes any
- * inverters around the flip-flops. */
-static void map_to_library(json_t *result, const gfg_workspace *w, const gfg_interface *face,
-                           const gfg_library *library, const char *stem) {
-    static const char abc[] = "abc -liberty cells.lib -script +strash;amap,-m,-x;topo\n";
-    gfg_ctx *ctx = w->ctx;
-    gfg_workspace_put(w, "cells.lib", library->text);
-    gfg_text script = gfg_text_new(ctx);
-    gfg_print(&script,
-              "# To run this again, copy the library here as cells.lib.\n"
-              "read_liberty -lib -ignore_miss_func cells.lib\nread_verilog %s.v\n%ssynth -flatten "
-              "-noabc -top %s\n"
-              "dfflibmap -prepare -liberty cells.lib\n%s"
-              "design -save logic\n%sflatten\ntee -o depth.txt ltp -noff\ndesign -load logic\n"
-              "dfflibmap -liberty cells.lib\n%sopt_clean -purge\ntee -o stat.json stat -json\n",
-              face->name, face->shares > 1 ? "" : dissolve, face->name, abc, dissolve, abc);
-    run_and_keep(w, stem, script);
-    const json_t *cells = gfg_yosys_cells(w, "stat.json", face->name);
-    if (gfg_cells_like(cells, "$"))
-        gfg_fail(ctx, "Yosys left cells that this library cannot build.\nSee %s.log.",
-                 gfg_path(ctx, w->folder, stem));
-    double area = 0;
-    int flip_flops = 0;
-    for (int i = 0; i < library->cells.len; i++) {
-        const gfg_library_cell *cell = &library->cells.at[i];
-        area += cell->area * gfg_json_int(cells, cell->name);
-        flip_flops += cell->is_flip_flop * gfg_json_int(cells, cell->name);
-    }
-    gfg_json_put(ctx, result, "{s:f, s:f, s:s, s:i, s:i, s:O}", "area", area, "gate_equivalents",
-                 area / library->nand2->area, "nand2", gfg_excerpt(ctx, library->nand2->name),
-                 "flip_flops", flip_flops, "depth", gfg_yosys_depth(w, "depth.txt"), "cells",
-                 cells);
 }
 
 /* Leaves only Yosys's own cells in the result. */
@@ -237,7 +195,7 @@ static json_t *synthesized(const gfg_workspace *w, const gfg_interface *face,
     json_t *found = gfg_json_own(ctx, json_object());
     gfg_json_put(ctx, found, "{s:s, s:i, s:i}", "target", target, "q", how->q, "dsps", 0);
     if (how->library)
-        map_to_library(found, w, face, how->library, stem);
+        gfg_map_to_library(found, w, how->library, face->name, face->shares > 1, stem);
     else if (gfg_equal(target, "gates") && !how->q)
         count_integer_gates(found, w, face, stem);
     else if (gfg_equal(target, "gates"))

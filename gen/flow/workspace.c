@@ -27,6 +27,10 @@ void gfg_workspace_fetch(const gfg_workspace *w, const char *name) {
     gfg_release(w->ctx, mark);
 }
 
+bool gfg_workspace_link(const gfg_workspace *w, const char *name, const char *folder) {
+    return symlink(gfg_real_path(w->ctx, folder), gfg_path(w->ctx, w->scratch, name)) == 0;
+}
+
 gfg_text gfg_workspace_get(const gfg_workspace *w, const char *name) {
     const char *path = gfg_path(w->ctx, w->scratch, name);
     if (!gfg_is_file(path))

@@ -14,13 +14,15 @@ typedef enum {
     GFG_IVERILOG,
     GFG_VVP,
     GFG_NEXTPNR_ICE40,
-    GFG_NEXTPNR_ECP5
+    GFG_NEXTPNR_ECP5,
+    GFG_GUNZIP
 } gfg_tool;
 
 /* The tool's absolute path, from its environment variable or from PATH. NULL if it is missing. */
 const char *gfg_tool_find(gfg_ctx *ctx, gfg_tool tool);
-/* The tool as PyPI ships it, which may be newer. NULL if it is missing, or the user chose one. */
-const char *gfg_tool_from_pypi(gfg_ctx *ctx, gfg_tool tool);
+/* PyPI's Yosys, from PATH or from beside the running program, where scripts/demo.sh puts it. NULL
+ * if it is missing, or the user chose a Yosys. */
+const char *gfg_yosys_with_slang(gfg_ctx *ctx);
 /* Fails, with the command that installs it, if it is missing. */
 const char *gfg_tool_path(gfg_ctx *ctx, gfg_tool tool);
 
@@ -36,6 +38,8 @@ gfg_workspace gfg_workspace_new(gfg_ctx *ctx, const char *folder);
 void gfg_workspace_put(const gfg_workspace *w, const char *name, gfg_text content);
 /* Copies a file of the user's folder in, under the same name. */
 void gfg_workspace_fetch(const gfg_workspace *w, const char *name);
+/* Gives a folder of the user's a plain name in it. Returns whether it could. */
+bool gfg_workspace_link(const gfg_workspace *w, const char *name, const char *folder);
 /* Fails if the tool did not write the file. */
 gfg_text gfg_workspace_get(const gfg_workspace *w, const char *name);
 /* Copies a file out to the user's folder. */

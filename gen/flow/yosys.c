@@ -10,6 +10,14 @@ void gfg_yosys_run(const gfg_workspace *w, const char *stem, gfg_text script) {
         gfg_format(w->ctx, "%s.log", stem));
 }
 
+void gfg_yosys_run_and_keep(const gfg_workspace *w, const char *stem, gfg_text script) {
+    /* The script goes out first, so that it is there to rerun if Yosys fails. */
+    gfg_write_files(w->ctx, w->folder, &(gfg_file){gfg_format(w->ctx, "%s.ys", stem), script}, 1);
+    gfg_progress(w->ctx, "running Yosys");
+    gfg_yosys_run(w, stem, script);
+    gfg_workspace_keep(w, gfg_format(w->ctx, "%s.log", stem));
+}
+
 void gfg_yosys_keep_cells(gfg_text *script, const char *name) {
     gfg_print(script, "setattr -mod -set keep_hierarchy 1 %s_fq_* $paramod*%s_fq_* %s_fp_*\n", name,
               name, name);

@@ -7,7 +7,11 @@
 
 /* Runs the script as STEM.ys, with its log in STEM.log. */
 void gfg_yosys_run(const gfg_workspace *w, const char *stem, gfg_text script);
+/* The same, and leaves both in the user's folder. */
+void gfg_yosys_run_and_keep(const gfg_workspace *w, const char *stem, gfg_text script);
 
+/* A script line after which every module can be flattened. */
+#define GFG_DISSOLVE "setattr -mod -unset keep_hierarchy\n"
 /* A script line that keeps the F_q and F_p cells of the design `name` whole when it is flattened.
  */
 void gfg_yosys_keep_cells(gfg_text *script, const char *name);

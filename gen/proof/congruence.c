@@ -171,12 +171,13 @@ static gfg_obstacle blame(const gfg_lifted_words *lifted, polynomial rest, int r
         if (variable % GFG_WIDE_BITS)
             return gfg_obstacle_at(lifted->subject, lifted->gates.at[variable / GFG_WIDE_BITS],
                                    gfg_format(lifted->net.ctx,
-                                              "is of a value whose bits from %d up are lost, or "
-                                              "get a wrong weight: it may overflow",
+                                              "is of a value whose bits from %d up the proof "
+                                              "cannot account for: it may overflow",
                                               variable % GFG_WIDE_BITS));
     }
-    return gfg_obstacle_at(lifted->subject, result_gate,
-                           "is of a coefficient that is not congruent to the right one");
+    return gfg_obstacle_at(
+        lifted->subject, result_gate,
+        "is of a coefficient that the proof does not find congruent to the right one");
 }
 
 gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_word_core *core) {
@@ -186,9 +187,9 @@ gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_word_core
         v.powers[k] = gfg_mod_add(v.powers[k - 1], v.powers[k - 1], v.p);
     const int table = find_forms(&v);
     if (table)
-        return gfg_obstacle_at(
-            lifted->subject, lifted->gates.at[table],
-            "comes from a table with a wrong entry: modulo p, it is no multiple of its index");
+        return gfg_obstacle_at(lifted->subject, lifted->gates.at[table],
+                               "comes from a table that may have a wrong entry: modulo p, it is no "
+                               "multiple of its index");
     const gfg_element *results = results_on_basis(core, core->operation->has_b ? core->field.n : 1);
     for (int o = 0; o < net->outputs.len; o++) {
         const uint64_t mark = gfg_mark(net->ctx);
@@ -200,9 +201,9 @@ gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_word_core
         if (rest.len)
             return blame(lifted, rest, gate);
         if (!gfg_is_reduced(net, net->outputs.at[o]))
-            return gfg_obstacle_at(
-                lifted->subject, gate,
-                "is of a coefficient whose range is not below p: it may not be fully reduced");
+            return gfg_obstacle_at(lifted->subject, gate,
+                                   "is of a coefficient whose range, as the proof bounds it, is "
+                                   "not below p: it may not be fully reduced");
         gfg_release(net->ctx, mark);
         gfg_poll(net->ctx);
     }

@@ -36,33 +36,36 @@ typedef struct {
     atomic_int failed;
 } workload;
 
-bool gfg_can_exhaust(const gfg_core *core) {
-    return gfg_core_has_plain_ports(core) && !gfg_core_masked(core) &&
-           2 * gfg_field_width(&core->field) <= GFG_MAX_TRIED_BITS;
+bool gfg_can_exhaust(const gfg_claim *claim) {
+    const gfg_word_core *words = claim->words;
+    const bool is_plain =
+        words ? words->operation == &gfg_multiply && !words->sharing.addend &&
+                    words->sharing.terms * words->sharing.lanes == 1
+              : gfg_core_has_plain_ports(&claim->core) && !gfg_core_masked(&claim->core);
+    return is_plain && 2 * claim->face.widths[GFG_PORT_A] <= GFG_MAX_TRIED_BITS;
 }
 
-static uint32_t pattern_of(const gfg_circuit *subject, const gfg_core *core, gfg_elt *value) {
-    const uint64_t mark = gfg_mark(core->field.fq->ctx);
-    const uint8_t *bits =
-        gfg_case_of(subject, core, (gfg_elt *const[GFG_OPERANDS]){value, value}).bits[GFG_PORT_A];
+static uint32_t pattern_of(const uint8_t *bits, int width) {
     uint32_t pattern = 0;
-    for (int i = 0; i < gfg_field_width(&core->field); i++)
+    for (int i = 0; i < width; i++)
         pattern |= (uint32_t)bits[i] << i;
-    gfg_release(core->field.fq->ctx, mark);
     return pattern;
 }
 
-static void list_elements(workload *w, const gfg_circuit *subject, const gfg_core *core) {
-    gfg_vectors v = gfg_vectors_new(core, 1);
+/* Takes random elements, until the powers of one are all that are not zero. */
+static void list_elements(workload *w, const gfg_spec *spec) {
+    const gfg_case c = gfg_plain_case(spec);
+    gfg_random random = {1};
     for (int count = 0; count != w->size - 1;) {
-        gfg_vectors_next(&v);
-        memcpy(v.values[GFG_PORT_A], v.values[GFG_PORT_B], (size_t)core->field.n);
-        uint32_t power = pattern_of(subject, core, v.values[GFG_PORT_A]);
+        for (int i = 0; i < w->width / spec->digit_bits; i++)
+            gfg_set_digit(spec, c.bits[GFG_PORT_B], i, gfg_random_digit(spec, &random));
+        memcpy(c.bits[GFG_PORT_A], c.bits[GFG_PORT_B], (size_t)w->width);
+        uint32_t power = pattern_of(c.bits[GFG_PORT_A], w->width);
         for (count = 0; power && (count == 0 || power != w->elements[0]); count++) {
             w->elements[count] = power;
-            gfg_vectors_compute(&v);
-            memcpy(v.values[GFG_PORT_A], v.values[GFG_PORT_C], (size_t)core->field.n);
-            power = pattern_of(subject, core, v.values[GFG_PORT_A]);
+            spec->compute(spec, c);
+            memcpy(c.bits[GFG_PORT_A], c.bits[GFG_PORT_C], (size_t)w->width);
+            power = pattern_of(c.bits[GFG_PORT_A], w->width);
         }
     }
     for (int t = 0; t < 2 * w->size; t++)
@@ -216,15 +219,15 @@ static bool first_fault(gfg_case fault, const workload *w, int tasks) {
     return false;
 }
 
-gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const gfg_core *core) {
+gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const gfg_spec *spec) {
     gfg_ctx *ctx = two_valued->ctx;
-    const int size = gfg_power(core->field.fq->q, core->field.n),
+    const int size = gfg_power((int)spec->radix, spec->element_width / spec->digit_bits),
               tasks = (size + BLOCK - 1) / BLOCK, padded = tasks * BLOCK;
     const gfg_split split = gfg_split_subject(two_valued);
     if ((double)size * tasks * split.middle->gates.len > most_work)
         return GFG_WOULD_TAKE_HOURS;
     workload w = {.middle = split.middle,
-                  .width = gfg_field_width(&core->field),
+                  .width = spec->element_width,
                   .size = size,
                   .elements = GFG_NEW(ctx, uint32_t, padded),
                   .products = GFG_NEW(ctx, uint32_t, 2 * (int64_t)padded + 64),
@@ -232,7 +235,7 @@ gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const
                   .faults = gfg_alloc(ctx, tasks, sizeof *w.faults),
                   .failed = tasks};
     memset(w.faults, NONE, (size_t)tasks * sizeof *w.faults);
-    list_elements(&w, two_valued, core);
+    list_elements(&w, spec);
     w.expected = planes_of(ctx, w.products, 2 * padded + 64, w.width);
     for (int port = 0; port < GFG_FACTORS; port++)
         w.sides[port] = through(split.sides[port], planes_of(ctx, w.elements, padded, w.width));

@@ -6,15 +6,16 @@
 #define GFG_PROOF_EXHAUST_H
 
 #include "proof/cases.h"
+#include "proof/claim.h"
 
 enum { GFG_MAX_TRIED_BITS = 32 };
 
 /* Whether it is a plain product of few enough bits. */
-bool gfg_can_exhaust(const gfg_core *core);
+bool gfg_can_exhaust(const gfg_claim *claim);
 
 typedef enum { GFG_ALL_RIGHT, GFG_FAULT_FOUND, GFG_WOULD_TAKE_HOURS } gfg_exhaustion;
 
 /* A fault is a wrong case, or failing that, one whose result is unknown. It is not yet run. */
-gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const gfg_core *core);
+gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const gfg_spec *spec);
 
 #endif

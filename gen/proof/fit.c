@@ -30,10 +30,33 @@ static void check_condition(const gfg_claim *claim, const gfg_circuit *c,
                    condition->port, condition->value.len, width);
 }
 
+/* Where a digit is not a whole coefficient, or is one of many small ones, a wider port more likely
+ * means another field. */
+void gfg_find_padding(gfg_claim *claim, const gfg_spec *spec, const gfg_rtl_module *top) {
+    gfg_conditions *c = &claim->conditions;
+    if (claim->is_generated || spec->radix == 2 ||
+        !(claim->words || spec->element_width == spec->digit_bits))
+        return;
+    c->digit_bits = spec->digit_bits;
+    for (gfg_port port = 0; port < GFG_PORTS; port++) {
+        const int digits = spec->widths[port] / spec->digit_bits;
+        const gfg_rtl_wire *wire =
+            gfg_rtl_wire_find(top, gfg_format(spec->ctx, "\\%s", gfg_data_port(c, port)));
+        if (digits && wire && wire->width % digits == 0)
+            c->padding[port] = GFG_MAX(wire->width / digits - spec->digit_bits, 0);
+    }
+}
+
+int gfg_padded_width(const gfg_claim *claim, gfg_port port) {
+    const gfg_conditions *c = &claim->conditions;
+    const int width = claim->face.widths[port];
+    return c->padding[port] ? width / c->digit_bits * (c->digit_bits + c->padding[port]) : width;
+}
+
 void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit) {
     for (gfg_port port = 0; port < GFG_PORTS; port++) {
         const char *name = gfg_data_port(&claim->conditions, port);
-        const int needed = claim->face.widths[port];
+        const int needed = gfg_padded_width(claim, port);
         const int width =
             needed ? require_port(
                          claim, circuit, name, port == GFG_PORT_C,
@@ -76,15 +99,15 @@ const gfg_rtl_module *gfg_find_part(const gfg_parsed *parsed, const gfg_interfac
     if (!module)
         gfg_reject(ctx,
                    "the design has no module %s, which the manifest implies.\nRestore the files, "
-                   "and use Yosys's own reader: slang keeps no modules apart.",
+                   "or run gfgen generate again.",
                    part->name);
     const gfg_terminals ports = gfg_ports_of(part);
     gfg_check_inner_ports(ctx, module, part->name, ports);
-    for (int i = 0; i < ports.len; i++)
-        if (gfg_rtl_wire_find(module, gfg_format(ctx, "\\%s", ports.at[i].name))->port != i + 1)
-            gfg_reject(ctx,
-                       "the ports of %s are not in their order.\nRestore the files, or run gfgen "
-                       "generate again.",
-                       part->name);
+    for (gfg_rtl_wire *w = module->wires.at; w < module->wires.at + module->wires.len; w++) {
+        int i = 0;
+        while (w->port && i < ports.len && !gfg_equal(w->name + 1, ports.at[i].name))
+            i++;
+        w->port = w->port ? i + 1 : 0;
+    }
     return module;
 }

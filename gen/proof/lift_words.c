@@ -12,11 +12,12 @@ enum { MOST_CELL_BITS = 200, MOST_PRODUCT_BITS = 240, LANES = 64 };
 const uint64_t *gfg_entries_of(const gfg_circuit *elaborated) {
     gfg_ctx *ctx = elaborated->ctx;
     const gfg_circuit_port *ports = elaborated->ports.at;
-    if (elaborated->ports.len != 2 || ports[0].is_output || ports[0].is_inout ||
-        !ports[1].is_output || ports[0].bits.len > GFG_MOST_INDEX_BITS || ports[1].bits.len > 64 ||
-        gfg_first_contested(elaborated).wire)
+    const int in = elaborated->ports.len && ports[0].is_output, out = !in;
+    if (elaborated->ports.len != 2 || ports[in].is_output || ports[in].is_inout ||
+        !ports[out].is_output || ports[in].bits.len > GFG_MOST_INDEX_BITS ||
+        ports[out].bits.len > 64 || gfg_first_contested(elaborated).wire)
         return NULL;
-    const int count = 1 << ports[0].bits.len, width = ports[1].bits.len;
+    const int count = 1 << ports[in].bits.len, width = ports[out].bits.len;
     const gfg_circuit *simple = gfg_simplify(elaborated, &(gfg_conditions){0}, false);
     for (int g = 0; g < simple->gates.len; g++)
         if (simple->gates.at[g].kind == GFG_GATE_REGISTER)
@@ -26,18 +27,18 @@ const uint64_t *gfg_entries_of(const gfg_circuit *elaborated) {
              *values = GFG_NEW(ctx, uint64_t, gates->gates.len);
     ports = gates->ports.at;
     for (int first = 0; first < count; first += LANES) {
-        for (int i = 0; i < ports[0].bits.len; i++) {
+        for (int i = 0; i < ports[in].bits.len; i++) {
             uint64_t word = 0;
             for (int lane = 0; lane < LANES; lane++)
                 word |= (uint64_t)((first + lane) >> i & 1) << lane;
-            values[ports[0].bits.at[i] >> 1] = word;
+            values[ports[in].bits.at[i] >> 1] = word;
         }
         gfg_evaluate(gates, values, 1);
         for (int i = 0; i < width; i++) {
-            if (gfg_word_of(values, ports[1].bits.at[width + i]))
+            if (gfg_word_of(values, ports[out].bits.at[width + i]))
                 return NULL;
             for (int lane = 0; lane < GFG_MIN(LANES, count); lane++)
-                entries[first + lane] |= (gfg_word_of(values, ports[1].bits.at[i]) >> lane & 1)
+                entries[first + lane] |= (gfg_word_of(values, ports[out].bits.at[i]) >> lane & 1)
                                          << i;
         }
     }

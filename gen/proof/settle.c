@@ -72,7 +72,8 @@ static bool try_cases(gfg_finding *finding, const gfg_circuit *subject,
     if (unknown)
         *finding = (gfg_finding){.verdict = GFG_NOT_PROVED,
                                  .obstacle = gfg_cause_for(subject, unknown->bits),
-                                 .is_unknown = true};
+                                 .is_unknown = true,
+                                 .witness = *unknown};
     return false;
 }
 
@@ -89,6 +90,21 @@ static gfg_finding by_each_input(const gfg_circuit *subject, const gfg_circuit *
             gfg_release(subject->ctx, mark);
     }
     return found;
+}
+
+/* For a circuit that neither algebra nor any input has settled. */
+static gfg_finding left_open(gfg_finding finding, const gfg_claim *claim, const char *why) {
+    gfg_ctx *ctx = claim->face.ctx;
+    gfg_obstacle *o = &finding.obstacle;
+    const char *rest = o->reason;
+    if (finding.witness.bits[GFG_PORT_A] && finding.is_unknown)
+        return finding;
+    if (gfg_skip(&rest, "can be "))
+        o->reason =
+            gfg_format(ctx, "may be %s: no sample shows that, and gfgen cannot rule it out", rest);
+    if (why && !o->hint)
+        o->hint = gfg_format(ctx, "%s It may be right or wrong.", why);
+    return finding;
 }
 
 static void confirm(gfg_ctx *ctx, bool holds) {
@@ -116,18 +132,20 @@ gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_claim *claim, gfg_f
     }
     if (try_cases(&finding, subject, two_valued, spec, gfg_sample_cases(subject, spec, SAMPLES)))
         return finding;
-    if (!core || !gfg_can_exhaust(core))
+    if (!gfg_can_exhaust(claim))
         return gfg_input_count(spec) <= MOST_SINGLE_INPUTS
                    ? by_each_input(subject, two_valued, spec)
-                   : finding;
+                   : left_open(finding, claim,
+                               core ? NULL
+                                    : "gfgen tries every input up to 32 bits of operands for one "
+                                      "product, or else 22, and this core has more.");
     gfg_progress(ctx, "trying every input");
-    const gfg_exhaustion outcome = gfg_exhaust(&fault, two_valued, core);
+    const gfg_exhaustion outcome = gfg_exhaust(&fault, two_valued, spec);
     if (outcome == GFG_ALL_RIGHT)
         return (gfg_finding){.verdict = GFG_PROVED, .tried_all = true};
-    if (outcome == GFG_WOULD_TAKE_HOURS) {
-        finding.obstacle.hint = "Trying every input of so large a circuit would take hours.";
-        return finding;
-    }
+    if (outcome == GFG_WOULD_TAKE_HOURS)
+        return left_open(finding, claim,
+                         "Trying every input of so large a circuit would take hours.");
     finding = (gfg_finding){.verdict = GFG_PROVED};
     try_cases(&finding, subject, two_valued, spec, (gfg_cases){&fault, 1, 0});
     confirm(ctx, finding.verdict != GFG_PROVED);

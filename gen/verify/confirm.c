@@ -2,18 +2,20 @@
 
 #include <string.h>
 
+#include "proof/fit.h"
 #include "rtl/testbench.h"
 #include "verify/coverage.h"
 #include "verify/cross_check.h"
 #include "verify/simulator.h"
-#include "verify/unreadable.h"
 
 enum { EVERY_INPUT_BITS = 16 };
 /* The simulator's seconds for ordinary vectors and for aimed ones, and bounds on their numbers. */
 enum { SAMPLE_SECONDS = 2, LEAST_SAMPLES = 8, MOST_SAMPLES = 1024 };
 enum { AIMED_SECONDS = 15, LEAST_AIMED = 16, MOST_AIMED = 16384 };
-/* Of a folder's Verilog. A schedule is unrolled, so its cycles count too. */
-enum { MOST_BYTES_READ_TWICE = 3000000, MOST_BYTES_TIMES_CYCLES = 6000000 };
+/* Those are Icarus's seconds, of which Verilator needs about a hundredth. */
+enum { SWEEP_SECONDS = 400, MOST_SWEPT = 1 << 17 };
+/* Of a folder's Verilog, whose schedule is unrolled for a simulator's vectors. */
+enum { MOST_BYTES_TIMES_CYCLES = 6000000 };
 /* A test bench that runs longer, for each cycle of the latency, hangs. */
 enum { BENCH_TIMES_A_READER = 10 };
 
@@ -21,77 +23,11 @@ static gfg_ctx *ctx_of(const gfg_confirmation *c) {
     return c->sources->workspace.ctx;
 }
 
-typedef struct {
-    gfg_sources *sources;
-    gfg_parsing how;
-    gfg_reading reading;
-} second_look;
-
-static void parse_again(gfg_ctx *ctx, void *argument) {
-    (void)ctx;
-    second_look *s = argument;
-    s->reading = gfg_parse_sources(s->sources, s->how);
-}
-
-/* Leaves the cause of a failure in the scope's message. */
-static bool can_parse(gfg_reading *out, const gfg_confirmation *c, gfg_reader reader,
-                      gfg_view view) {
-    second_look s = {c->sources, .how = {c->report.claim->face.name, reader, view, false}};
-    const bool parsed = gfg_try(ctx_of(c), parse_again, &s) == GFG_STATUS_OK;
-    gfg_poll(ctx_of(c));
-    *out = s.reading;
-    return parsed;
-}
-
-/* Returns NULL if slang has read the files too, and otherwise why it has not. */
-static const char *read_with_slang(gfg_reading *out, const gfg_confirmation *c) {
-    const gfg_claim *claim = c->report.claim;
-    if (c->wanted != GFG_ANY_READER)
-        return "--reader names it";
-    if (c->reading.reader == GFG_SLANG_READER)
-        return "Yosys's own reader cannot read the files";
-    if (c->sources->is_as_generated)
-        return "the file is as gfgen wrote it";
-    if (claim->words ? c->stored || c->reading.parsed.rtl.modules.len > 1
-                     : c->stored && (claim->core.field.fq->q > 2 || claim->parts.len))
-        return "this proof needs the modules, which slang does not keep apart";
-    if (c->stored && c->sources->all.at[0].text.len > MOST_BYTES_READ_TWICE)
-        return "the design is large";
-    if (can_parse(out, c, GFG_SLANG_READER, GFG_FOR_SYNTHESIS))
-        return NULL;
-    return strstr(gfg_scope_of(ctx_of(c))->message, GFG_NO_SLANG) ? "slang is not installed"
-                                                                  : "slang cannot read the files";
-}
-
-/* Returns whether slang ran. For a fault, it is enough that slang does not prove the design. */
-static bool ask_slang(const gfg_confirmation *c) {
-    gfg_reading reading;
-    const char *reason = read_with_slang(&reading, c);
-    gfg_report_readers(&c->report, reason);
-    if (reason)
-        return false;
-    const gfg_finding second = gfg_judge(c->report.claim, &reading.parsed);
-    if ((second.verdict == GFG_PROVED) != (c->finding.verdict == GFG_PROVED))
-        gfg_report_disagreement(&c->report, second);
-    return true;
-}
-
 /* If no reader can parse the view, it is not proved, and has no obstacle. */
 static gfg_finding judge_view(const gfg_confirmation *c, gfg_view view) {
-    const gfg_sources before = *c->sources;
-    gfg_reading reading;
-    gfg_finding finding = {.verdict = GFG_NOT_PROVED};
-    if (can_parse(&reading, c, c->wanted, view)) {
-        const bool is_same = reading.tokens.len == c->reading.tokens.len &&
-                             gfg_equal(reading.checksum, c->reading.checksum);
-        finding = is_same ? c->finding : gfg_judge(c->report.claim, &reading.parsed);
-    }
-    /* A preprocessor numbers the lines of each view in its own way. */
-    const gfg_location where = gfg_sources_locate(c->sources, finding.obstacle.source);
-    finding.obstacle.source =
-        where.path ? gfg_sources_place(c->sources, where.file, where.line) : NULL;
-    *c->sources = before;
-    return finding;
+    const gfg_rereading again =
+        gfg_read_again(c->sources, gfg_parsing_for(c->report.claim, c->wanted, view), NULL);
+    return again.failure ? (gfg_finding){.verdict = GFG_NOT_PROVED} : gfg_judge_again(c, &again);
 }
 
 /* Samples would miss a rare fault in code that only a simulator sees, so this proves it too. */
@@ -172,8 +108,38 @@ static gfg_coverage coverage_of(const gfg_confirmation *c, const gfg_circuit *ga
     return k.coverage;
 }
 
+static bool is_verilator(gfg_cross_check check) {
+    return check.simulator && gfg_equal(check.simulator, "verilator");
+}
+
+/* Icarus shares some of Yosys's misreadings. So where slang has not read the files too, Verilator
+ * runs the same cases, and many more. Returns the first simulator's check. */
+static gfg_cross_check cross_check(const gfg_confirmation *c, const gfg_second_reader *second,
+                                   const gfg_circuit *gates, gfg_cases cases,
+                                   const gfg_coverage *coverage, bool every_input) {
+    const gfg_claim *claim = c->report.claim;
+    const gfg_cross_check first = gfg_check_in_simulator(c->sources, claim, gates, cases, false);
+    gfg_cross_check check = first;
+    const bool sweeps = c->finding.verdict == GFG_PROVED && !every_input;
+    if (second->needs_verilator && first.simulator && !first.differs &&
+        (sweeps || !is_verilator(first)) && gfg_tool_find(ctx_of(c), GFG_VERILATOR)) {
+        if (sweeps)
+            gfg_add_sweeps(&cases, gates, c->report.spec,
+                           vectors_in(c, gates, SWEEP_SECONDS, LEAST_SAMPLES, MOST_SWEPT));
+        check = gfg_check_in_simulator(c->sources, claim, gates, cases, true);
+    }
+    const gfg_cross_check *shown =
+        check.differs || (is_verilator(first) && check.simulator) ? &check : &first;
+    gfg_report_simulation(&c->report, shown->simulator, shown->reason, shown->vectors, every_input);
+    if (second->needs_verilator && is_verilator(check))
+        gfg_report_readers(&c->report, "verilator", second->absence);
+    if (check.differs)
+        report_difference(c, check, coverage);
+    return first;
+}
+
 /* Returns whether Icarus ran every input. It alone shows the x of an index out of range. */
-static bool simulate(const gfg_confirmation *c) {
+static bool simulate(const gfg_confirmation *c, const gfg_second_reader *second) {
     const gfg_claim *claim = c->report.claim;
     const gfg_spec *spec = c->report.spec;
     const bool is_long = claim->parts.len && (int64_t)c->sources->all.at[0].text.len *
@@ -198,10 +164,7 @@ static bool simulate(const gfg_confirmation *c) {
         GFG_PUSH(ctx_of(c), cases, coverage.cases.at[i]);
     for (int i = 0; i < all.len; i++)
         GFG_PUSH(ctx_of(c), cases, all.at[i]);
-    const gfg_cross_check check = gfg_check_in_simulator(c->sources, claim, gates, cases);
-    gfg_report_simulation(&c->report, check.simulator, check.reason, check.vectors, every_input);
-    if (check.differs)
-        report_difference(c, check, &coverage);
+    const gfg_cross_check check = cross_check(c, second, gates, cases, &coverage, every_input);
     if (check.simulator && !every_input)
         gfg_report_unsettled(&c->report, gfg_unsettled(&coverage));
     return every_input && check.simulator && gfg_equal(check.simulator, "icarus");
@@ -232,7 +195,7 @@ static void run_test_bench(const gfg_confirmation *c) {
 
 void gfg_confirm_proof(const gfg_confirmation *c) {
     if (c->sources->is_as_generated) {
-        ask_slang(c);
+        gfg_second_reader_for(c);
         gfg_report_simulation(&c->report, NULL, "the file is as gfgen wrote it", 0, false);
         return;
     }
@@ -241,8 +204,10 @@ void gfg_confirm_proof(const gfg_confirmation *c) {
         gfg_report_obstacle(&c->report, comment, "");
     prove_view(c, GFG_AS_ICARUS);
     prove_view(c, GFG_AS_VERILATOR);
-    const bool saw_every_index = simulate(c);
-    if (!ask_slang(c) && !saw_every_index && c->reading.cut_array)
+    const gfg_second_reader second = gfg_second_reader_for(c);
+    const bool saw_every_index = simulate(c, &second);
+    gfg_require_agreement(c, &second);
+    if (second.absence && !saw_every_index && c->reading.cut_array)
         gfg_report_condition(&c->report, gfg_format(ctx_of(c),
                                                     "no index of an array such as %s is out of "
                                                     "range, which Yosys's own reader may hide",
@@ -255,14 +220,25 @@ void gfg_confirm_proof(const gfg_confirmation *c) {
         run_test_bench(c);
 }
 
+/* With its padding, or NULL if it has none. */
+static const char *whole_result(const gfg_confirmation *c, gfg_case witness) {
+    gfg_claim claim = *c->report.claim;
+    if (!claim.conditions.padding[GFG_PORT_C])
+        return NULL;
+    const int width = claim.face.widths[GFG_PORT_C] = gfg_padded_width(&claim, GFG_PORT_C);
+    claim.conditions.padding[GFG_PORT_C] = 0;
+    witness.bits[GFG_PORT_C] = GFG_NEW(ctx_of(c), uint8_t, width);
+    gfg_run_cases(gfg_two_valued(gfg_subject_of(&claim, &c->reading.parsed)),
+                  (gfg_cases){&witness, 1, 0});
+    return gfg_wires_hex(ctx_of(c), witness.bits[GFG_PORT_C], width);
+}
+
 void gfg_confirm_fault(const gfg_confirmation *c) {
     const gfg_circuit *gates = gates_of(c);
     gfg_case witness = c->finding.witness;
+    const gfg_second_reader second = gfg_second_reader_for(c);
     const gfg_cross_check check =
-        gfg_check_in_simulator(c->sources, c->report.claim, gates, (gfg_cases){&witness, 1, 0});
-    gfg_report_simulation(&c->report, check.simulator, check.reason, check.vectors, false);
-    if (check.differs)
-        report_difference(c, check, &(gfg_coverage){0});
-    ask_slang(c);
-    gfg_report_wrong(&c->report, gates, witness, check.reason);
+        cross_check(c, &second, gates, (gfg_cases){&witness, 1, 0}, &(gfg_coverage){0}, false);
+    gfg_require_agreement(c, &second);
+    gfg_report_wrong(&c->report, gates, witness, whole_result(c, witness), check.reason);
 }

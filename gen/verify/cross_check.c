@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "proof/fit.h"
 #include "rtl/template.h"
 #include "verify/simulator.h"
 
@@ -46,10 +47,34 @@ int gfg_vectors_in(int seconds, const gfg_circuit *two_valued, int latency) {
 void gfg_add_samples(gfg_cases *cases, const gfg_circuit *subject, const gfg_spec *spec,
                      int count) {
     add_changes(cases, subject, spec, &(gfg_random){2}, count);
-    const gfg_cases corners =
-        gfg_sample_cases(subject, spec, count >= 4 * spec->corners ? spec->corners : 0);
+    const gfg_cases corners = gfg_sample_cases(subject, spec, spec->corners);
     for (int i = 0; i < corners.len; i++)
         GFG_PUSH(spec->ctx, *cases, corners.at[i]);
+}
+
+void gfg_add_sweeps(gfg_cases *cases, const gfg_circuit *subject, const gfg_spec *spec, int count) {
+    const gfg_case plain = gfg_plain_case(spec);
+    gfg_random random = {3};
+    gfg_ints ports = {0};
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        if (spec->widths[port])
+            GFG_PUSH(spec->ctx, ports, port);
+    for (int k = 0; k < count; k++)
+        for (int p = 0; p < ports.len; p++) {
+            const int size = spec->widths[ports.at[p]] / spec->digit_bits, round = k / ports.len;
+            const bool is_swept = p == k % ports.len,
+                       has_few = spec->radix < INT32_MAX &&
+                                 gfg_power((int)spec->radix, size) <= count / ports.len;
+            uint64_t rest = (uint64_t)round;
+            for (int i = 0; i < size; i++, rest /= spec->radix)
+                gfg_set_digit(spec, plain.bits[ports.at[p]], i,
+                              is_swept && has_few ? rest % spec->radix
+                              : is_swept && round % 2 && i != round / 2 % size
+                                  ? 0
+                                  : gfg_random_digit(spec, &random));
+            if (p + 1 == ports.len)
+                GFG_PUSH(spec->ctx, *cases, gfg_shared_case(subject, spec, plain, &random));
+        }
 }
 
 static void connect(gfg_text *out, const gfg_condition *condition) {
@@ -85,11 +110,11 @@ static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
     gfg_print(&instance, "  %s u_top (\n    .%s(result)",
               gfg_sources_instance(sources, claim->face.name), gfg_data_port(c, GFG_PORT_C));
     int width = 0;
-    for (gfg_port port = 0; port < (int)GFG_INPUTS; width += claim->face.widths[port++])
+    for (gfg_port port = 0; port < (int)GFG_INPUTS; width += gfg_padded_width(claim, port++))
         if (claim->face.widths[port])
             gfg_print(&instance, ",\n    .%s(%s[%d+:%d])", gfg_data_port(c, port),
                       port == GFG_PORT_B && c->b_cycle ? "late" : "operands", width,
-                      claim->face.widths[port]);
+                      gfg_padded_width(claim, port));
     for (int i = 0; i < c->list.len; i++)
         connect(&instance, &c->list.at[i]);
     for (int i = 0; i < elaborated->ports.len; i++)
@@ -99,7 +124,7 @@ static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
                  (const gfg_setting[]){
                      {"COUNT", gfg_format(ctx, "%d", cases.len)},
                      {"WIDTH", gfg_format(ctx, "%d", width)},
-                     {"RESULT_WIDTH", gfg_format(ctx, "%d", claim->face.widths[GFG_PORT_C])},
+                     {"RESULT_WIDTH", gfg_format(ctx, "%d", gfg_padded_width(claim, GFG_PORT_C))},
                      {"LATENCY", gfg_format(ctx, "%d", c->latency)},
                      {"HAS_RESET", gfg_condition_for(c, GFG_RESET) ? "1" : "0"},
                      {"HOLD", c->wait ? "1" : "0"},
@@ -108,8 +133,11 @@ static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
                      {0}});
     for (int k = 0; k < cases.len; k++) {
         for (int port = GFG_INPUTS - 1; port >= 0; port--)
-            for (int i = claim->face.widths[port] - 1; i >= 0; i--)
+            for (int i = claim->face.widths[port] - 1; i >= 0; i--) {
+                for (int zeros = c->padding[port]; zeros && (i + 1) % c->digit_bits == 0; zeros--)
+                    gfg_append(&lines, "0", 1);
                 gfg_append(&lines, cases.at[k].bits[port][i] ? "1" : "0", 1);
+            }
         gfg_append(&lines, "\n", 1);
     }
     gfg_workspace_put(&sources->workspace, "gfgen_cases.txt", lines);
@@ -139,23 +167,38 @@ static bool is_moving(gfg_ctx *ctx, const char *log, const void *user) {
     return p->idle_seconds < p->patience && !p->is_slow;
 }
 
+/* As gfg_simplify takes it: with padding that is not 0, it is all ones. */
+static void read_result(uint8_t *bits, const gfg_claim *claim, const char *digits) {
+    const gfg_conditions *c = &claim->conditions;
+    const int padding = c->padding[GFG_PORT_C], width = gfg_padded_width(claim, GFG_PORT_C);
+    int count = 0, worst = 0;
+    for (int i = 0; i < width; i++) {
+        const char digit = digits[width - 1 - i];
+        const uint8_t bit = digit == '0' ? 0 : digit == '1' ? 1 : GFG_BIT_UNKNOWN;
+        if (!padding || i % (c->digit_bits + padding) < c->digit_bits)
+            bits[count++] = bit;
+        else if (bit && worst != 1)
+            worst = bit;
+    }
+    for (int i = 0; worst && i < count; i++)
+        bits[i] = bits[i] == 1 ? 1 : (uint8_t)worst;
+}
+
 /* Returns the number of cases that agree before one does not. */
-static int compare(gfg_cross_check *out, const gfg_interface *face, gfg_cases cases,
-                   const char *log) {
-    const int width = face->widths[GFG_PORT_C];
-    uint8_t *bits = GFG_NEW(face->ctx, uint8_t, width);
+static int compare(gfg_cross_check *out, const gfg_claim *claim, gfg_cases cases, const char *log) {
+    const int width = claim->face.widths[GFG_PORT_C];
+    uint8_t *bits = GFG_NEW(claim->face.ctx, uint8_t, width);
     for (int k = 0; k < cases.len; k++) {
         out->gates = cases.at[k];
         log = strstr(log, RESULT);
-        if (!log || !gfg_skip(&log, RESULT) || strcspn(log, "\r\n") != (size_t)width)
+        if (!log || !gfg_skip(&log, RESULT) ||
+            strcspn(log, "\r\n") != (size_t)gfg_padded_width(claim, GFG_PORT_C))
             return k;
+        read_result(bits, claim, log);
         bool agrees = true;
-        for (int i = 0; i < width; i++) {
-            const char digit = log[width - 1 - i];
-            bits[i] = digit == '0' ? 0 : digit == '1' ? 1 : GFG_BIT_UNKNOWN;
+        for (int i = 0; i < width; i++)
             agrees &= cases.at[k].bits[GFG_PORT_C][i] == GFG_BIT_UNKNOWN ||
                       cases.at[k].bits[GFG_PORT_C][i] == bits[i];
-        }
         if (!agrees) {
             out->simulated = cases.at[k];
             out->simulated.bits[GFG_PORT_C] = bits;
@@ -166,10 +209,10 @@ static int compare(gfg_cross_check *out, const gfg_interface *face, gfg_cases ca
 }
 
 /* Returns false if the simulator was too slow, and found no difference so far. */
-static bool run(gfg_cross_check *out, const gfg_sources *sources, const gfg_interface *face,
+static bool run(gfg_cross_check *out, const gfg_sources *sources, const gfg_claim *claim,
                 gfg_simulator simulator, gfg_cases cases, pace limits) {
     gfg_workspace w = sources->workspace;
-    const char *log = gfg_format(w.ctx, "%s.verify.log", face->name);
+    const char *log = gfg_format(w.ctx, "%s.verify.log", claim->face.name);
     pace *progress = &limits;
     w.seconds = 0;
     *out = (gfg_cross_check){simulator.name, .vectors = cases.len};
@@ -177,16 +220,17 @@ static bool run(gfg_cross_check *out, const gfg_sources *sources, const gfg_inte
         gfg_workspace_watch(&w, simulator.command, log, is_moving, &progress) == GFG_STOPPED;
     /* Its last result may be cut short. */
     cases.len = limits.is_slow ? GFG_MIN(cases.len, limits.results - 1) : cases.len;
-    out->differs = compare(out, face, cases, gfg_workspace_get(&w, log).at) < cases.len;
+    out->differs = compare(out, claim, cases, gfg_workspace_get(&w, log).at) < cases.len;
     return out->differs || !limits.is_slow;
 }
 
 gfg_cross_check gfg_check_in_simulator(const gfg_sources *sources, const gfg_claim *claim,
-                                       const gfg_circuit *two_valued, gfg_cases cases) {
+                                       const gfg_circuit *two_valued, gfg_cases cases,
+                                       bool only_verilator) {
     gfg_ctx *ctx = sources->workspace.ctx;
     gfg_progress(ctx, "checking in a simulator");
     const gfg_text bench = bench_for(sources, claim, two_valued->elaborated, cases);
-    const gfg_simulator first = gfg_simulator_for(sources, bench, "gfgen_bench", false);
+    const gfg_simulator first = gfg_simulator_for(sources, bench, "gfgen_bench", only_verilator);
     gfg_cross_check out = {.reason = first.reason};
     if (!first.name)
         return out;
@@ -195,10 +239,10 @@ gfg_cross_check gfg_check_in_simulator(const gfg_sources *sources, const gfg_cla
                             cases.len > LEAST_FOR_VERILATOR;
     pace limits = {PATIENCE + two_valued->elaborated->gates.len / GATES_A_SECOND_OF_PATIENCE,
                    .due = has_deputy ? cases.len : 0};
-    if (run(&out, sources, &claim->face, first, cases, limits))
+    if (run(&out, sources, claim, first, cases, limits))
         return out;
     const gfg_simulator second = gfg_simulator_for(sources, bench, "gfgen_bench", true);
     limits.due = 0;
-    run(&out, sources, &claim->face, second.name ? second : first, cases, limits);
+    run(&out, sources, claim, second.name ? second : first, cases, limits);
     return out;
 }

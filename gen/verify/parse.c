@@ -11,12 +11,12 @@
 #include <sys/wait.h>
 
 #include "verify/hazards.h"
+#include "verify/instances.h"
 #include "verify/runaway.h"
 #include "verify/unreadable.h"
 
 #define DESIGN "gfgen_design.il"
 #define SCRIPT "gfgen_parse.ys"
-#define RAN_AWAY "it ran out of time, memory or stack"
 
 /* With the second, slang stops soon enough to name the loop that it is in. */
 enum { MOST_ITERATIONS = 10000000, FEW_ITERATIONS = 1000 };
@@ -27,7 +27,7 @@ typedef struct {
     const gfg_workspace *w;
     const char *top, *log;
     gfg_view view;
-    bool boxed;
+    bool boxed, keeps_modules;
     gfg_boxes boxes;
     const char *error; /* The last reader's line about its first error. */
     bool ran_away;     /* Some reader did. */
@@ -77,7 +77,7 @@ static bool run_yosys(parser *p, const char *yosys, gfg_text script) {
     if (p->w->seconds &&
         (is_stopped || (has_crashed(status, log) && *gfg_runaway_suspects(p->sources)))) {
         p->ran_away = true;
-        p->error = RAN_AWAY;
+        p->error = GFG_RAN_AWAY;
         return false;
     }
     if (status == 0)
@@ -133,14 +133,14 @@ static bool read_expanded(parser *p) {
 static bool read_with_slang(parser *p, int iterations) {
     const gfg_names files = gfg_view_put(p->sources, p->view, false);
     const gfg_definitions parameters = p->sources->project->parameters;
-    const char *const programs[] = {gfg_tool_path(p->ctx, GFG_YOSYS),
-                                    gfg_tool_from_pypi(p->ctx, GFG_YOSYS)};
+    const char *const programs[] = {gfg_tool_path(p->ctx, GFG_YOSYS), gfg_yosys_with_slang(p->ctx)};
     for (int k = 0; k < GFG_LENGTH(programs) && programs[k]; k++) {
         gfg_text script = gfg_text_new(p->ctx);
         gfg_print(&script,
                   "read_slang -j 1 --single-unit --no-proc --ignore-assertions --ignore-timing "
-                  "--unroll-limit %d --top %s%s",
-                  iterations, p->top, gfg_include_flags(p->sources));
+                  "--relax-enum-conversions --unroll-limit %d --top %s%s%s",
+                  iterations, p->top, p->keeps_modules ? " --best-effort-hierarchy" : "",
+                  gfg_include_flags(p->sources));
         for (int i = 0; i < parameters.len; i++)
             gfg_print(&script, " -G %s=%s", parameters.at[i].name, parameters.at[i].value);
         for (int i = 0; i < files.len; i++)
@@ -189,10 +189,15 @@ static gfg_reader read_somehow(parser *p, gfg_parsing how) {
         error = strstr(error, "macro") ? p->error : error;
         p->error = NULL;
     }
-    if (how.reader != GFG_YOSYS_READER && read_with_slang(p, MOST_ITERATIONS))
-        return GFG_SLANG_READER;
+    for (int keeps = how.needs_modules; how.reader != GFG_YOSYS_READER && keeps >= 0; keeps--) {
+        p->keeps_modules = keeps;
+        if (read_with_slang(p, MOST_ITERATIONS))
+            return GFG_SLANG_READER;
+        if (!p->error || gfg_equal(p->error, GFG_RAN_AWAY))
+            break;
+    }
     gfg_reader_errors errors = {error, p->error, .ran_away = p->ran_away};
-    if (p->error && gfg_equal(p->error, RAN_AWAY))
+    if (p->error && gfg_equal(p->error, GFG_RAN_AWAY))
         errors.long_loop = long_loop(p);
     gfg_reject_unreadable(p->sources, p->top, errors);
 }
@@ -211,7 +216,11 @@ static const char *array_with_cut_index(const gfg_rtl *rtl) {
     return NULL;
 }
 
-static gfg_parsed with_hazards(gfg_parsed parsed, const gfg_sources *sources, gfg_tokens tokens) {
+/* Without the macros' text, it is not known which modules the top needs. */
+static gfg_parsed with_hazards(const gfg_reading *reading, const gfg_sources *sources,
+                               gfg_tokens tokens, bool is_expanded) {
+    gfg_parsed parsed = reading->parsed;
+    tokens = is_expanded ? gfg_tokens_under(parsed.rtl.ctx, tokens, reading->top) : tokens;
     gfg_hazards *hazards = GFG_NEW(parsed.rtl.ctx, gfg_hazards, 1);
     *hazards = (gfg_hazards){sources, gfg_outline_of(parsed.rtl.ctx, tokens)};
     parsed.amend = gfg_mark_hazards;
@@ -224,7 +233,27 @@ gfg_parsed gfg_with_hidden_code(const gfg_sources *sources, const gfg_reading *r
     bool is_expanded;
     const gfg_tokens tokens = gfg_view_tokens(sources, view, &is_expanded);
     gfg_mark_hidden(sources->workspace.ctx, tokens, reading->tokens);
-    return with_hazards(reading->parsed, sources, tokens);
+    return with_hazards(reading, sources, tokens, is_expanded);
+}
+
+gfg_parsing gfg_parsing_for(const gfg_claim *claim, gfg_reader reader, gfg_view view) {
+    return (gfg_parsing){claim->face.name, reader, view,
+                         .boxed = claim->is_generated && view == GFG_FOR_SYNTHESIS,
+                         .needs_modules = claim->words || claim->parts.len ||
+                                          (claim->is_generated && claim->cell_q > 2)};
+}
+
+static const char *checksum_of(gfg_text design) {
+    gfg_ctx *ctx = design.ctx;
+    const uint64_t mark = gfg_mark(ctx);
+    gfg_text rest = gfg_text_new(ctx);
+    for (const char *line = design.at, *end; (end = strchr(line, '\n')); line = end + 1)
+        if (!gfg_starts_with(line + strspn(line, " "), "attribute \\src "))
+            gfg_append(&rest, line, (size_t)(end + 1 - line));
+    const uint64_t later = gfg_mark(ctx);
+    const char *checksum = gfg_checksum(rest);
+    gfg_release_between(ctx, mark, later);
+    return checksum;
 }
 
 gfg_reading gfg_parse_sources(gfg_sources *sources, gfg_parsing how) {
@@ -238,10 +267,12 @@ gfg_reading gfg_parse_sources(gfg_sources *sources, gfg_parsing how) {
                 .view = how.view,
                 .boxed = how.boxed};
     gfg_progress(ctx, "reading the Verilog with Yosys");
-    gfg_reading out = {.reader = read_somehow(&p, how)};
+    gfg_reading out = {.reader = read_somehow(&p, how), .top = top};
     const gfg_text design = gfg_workspace_get(p.w, DESIGN);
-    out.checksum = gfg_checksum(design);
+    out.checksum = sources->is_as_generated ? "" : checksum_of(design);
     out.parsed = (gfg_parsed){gfg_rtl_parse(design), .boxes = p.boxes};
+    if (p.keeps_modules)
+        out.parsed.rtl = gfg_merge_instances(&out.parsed.rtl);
     const gfg_rtl_module *wrapper = gfg_rtl_module_find(&out.parsed.rtl, "\\" GFG_WRAPPER);
     out.parsed.top = gfg_rtl_module_find(&out.parsed.rtl, wrapper && wrapper->cells.len
                                                               ? wrapper->cells.at[0].type
@@ -251,8 +282,9 @@ gfg_reading gfg_parse_sources(gfg_sources *sources, gfg_parsing how) {
     out.cut_array = array_with_cut_index(&out.parsed.rtl);
     check_parameters(&p, out.parsed.top, out.reader == GFG_YOSYS_READER);
     if (!sources->is_as_generated) {
+        sources->spelled_with = NULL;
         out.tokens = gfg_view_tokens(sources, how.view, &out.is_expanded);
-        out.parsed = with_hazards(out.parsed, sources, out.tokens);
+        out.parsed = with_hazards(&out, sources, out.tokens, out.is_expanded);
     }
     return out;
 }

@@ -5,6 +5,7 @@
 #define GFG_VERIFY_PARSE_H
 
 #include "circuit/elaborate.h"
+#include "proof/claim.h"
 #include "verify/views.h"
 
 /* In the order of --reader's values. */
@@ -14,13 +15,15 @@ typedef struct {
     const char *top;
     gfg_reader reader;
     gfg_view view;
-    bool boxed; /* The plain gates of the first file stay away from Yosys. */
+    bool boxed;         /* The plain gates of the first file stay away from Yosys. */
+    bool needs_modules; /* slang must not flatten the design, if it can help that. */
 } gfg_parsing;
 
 typedef struct {
     gfg_parsed parsed;
-    gfg_reader reader;    /* The one that did. */
-    const char *checksum; /* Of what it gave. */
+    gfg_reader reader; /* The one that did. */
+    const char *top;
+    const char *checksum; /* Of what it gave, but for the places in the files. */
     /* An array whose index Yosys may have cut short, so that one out of range wraps around, or
      * NULL. */
     const char *cut_array;
@@ -28,6 +31,7 @@ typedef struct {
     bool is_expanded; /* The tokens hold what the macros stand for. */
 } gfg_reading;
 
+gfg_parsing gfg_parsing_for(const gfg_claim *claim, gfg_reader reader, gfg_view view);
 /* Rejects files that none can read, in the user's own names. */
 gfg_reading gfg_parse_sources(gfg_sources *sources, gfg_parsing how);
 /* The same design, with all that the code of a simulator's view writes as unknown, unless this

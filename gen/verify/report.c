@@ -47,6 +47,13 @@ static gfg_names conditions_of(const gfg_claim *claim, const gfg_project *projec
             gfg_format(ctx, "the %s %s is %s", is_macro ? "macro" : "parameter", d.name, d.value);
         GFG_PUSH(ctx, out, text);
     }
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        if (c->padding[port])
+            GFG_PUSH(ctx, out,
+                     gfg_format(ctx,
+                                "each coefficient on %s has %d bits, of which the upper %d %s 0",
+                                gfg_data_port(c, port), c->digit_bits + c->padding[port],
+                                c->padding[port], port == GFG_PORT_C ? "must be" : "are"));
     if (gfg_condition_for(c, GFG_CLOCK))
         add_timing(&out, claim, gfg_condition_for(c, GFG_CLOCK));
     for (int i = 0; i < c->list.len; i++) {
@@ -78,7 +85,7 @@ gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sp
     const gfg_report report = {result, claim, spec, sources, port ? port->source : NULL};
     gfg_json_put(ctx, result, "{s:[], s:s}", "conditions", "reader",
                  reading->reader == GFG_SLANG_READER ? "slang" : "yosys");
-    gfg_report_readers(&report, "the verdict came first");
+    gfg_report_readers(&report, NULL, "the verdict came first");
     gfg_report_simulation(&report, NULL, "the verdict came first", 0, false);
     if (claim->face.has_cells)
         gfg_report_condition(&report, "LUT6_2 behaves as the folder's model of it");
@@ -95,10 +102,9 @@ void gfg_report_condition(const gfg_report *report, const char *text) {
         gfg_fail(ctx, "out of memory.");
 }
 
-void gfg_report_readers(const gfg_report *report, const char *reason) {
+void gfg_report_readers(const gfg_report *report, const char *second, const char *reason) {
     gfg_json_put(report->sources->workspace.ctx, report->result, "{s:[s, s*], s:s?}", "readers",
-                 gfg_json_string(report->result, "reader"), reason ? NULL : "slang",
-                 "one_reader_as", reason);
+                 gfg_json_string(report->result, "reader"), second, "one_reader_as", reason);
 }
 
 void gfg_report_simulation(const gfg_report *report, const char *simulator, const char *reason,
@@ -198,10 +204,11 @@ static _Noreturn void report_suspect(const gfg_report *report, const gfg_mismatc
 }
 
 void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, gfg_case witness,
-                      const char *reason) {
+                      const char *got, const char *reason) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
     const gfg_core *core = report->claim->words ? NULL : &report->claim->core;
-    const gfg_mismatch mismatch = gfg_case_mismatch(report->spec, witness);
+    gfg_mismatch mismatch = gfg_case_mismatch(report->spec, witness);
+    mismatch.got = got ? got : mismatch.got;
     const gfg_explanation instead = core ? gfg_explain(two_valued, core) : (gfg_explanation){0};
     gfg_json_put(ctx, report->result, "{s:s}", "result", "wrong");
     if (instead.text)
@@ -261,20 +268,28 @@ void gfg_report_difference(const gfg_report *report, gfg_mismatch mismatch, cons
              place);
 }
 
-void gfg_report_disagreement(const gfg_report *report, gfg_finding by_slang) {
-    static const char hint[] = "One of them misreads the files. To see either verdict, add "
-                               "--reader slang or --reader yosys.";
-    const bool proved = by_slang.verdict == GFG_PROVED;
-    if (by_slang.verdict == GFG_NOT_PROVED) {
-        by_slang.obstacle.hint = hint;
-        gfg_report_obstacle(report, by_slang.obstacle,
-                            "Yosys's own reader gives a proof, but as slang reads the files, ");
+void gfg_report_disagreement(const gfg_report *report, bool is_slang, gfg_finding first,
+                             gfg_finding second) {
+    gfg_ctx *ctx = report->sources->workspace.ctx;
+    const char *way = is_slang ? "as slang reads the files" : "with the standard's widths",
+               *hint = is_slang ? "One of them misreads the files. To see either verdict, add "
+                                  "--reader slang or --reader yosys."
+                                : "Yosys does not widen an expression to its port, and ignores the "
+                                  "width and the sign of a loop's variable. Put such an expression "
+                                  "on a wire of the port's width, and count with an integer.";
+    if (second.verdict == GFG_NOT_PROVED) {
+        second.obstacle.hint = hint;
+        gfg_report_obstacle(report, second.obstacle,
+                            gfg_format(ctx, "Yosys's own reader gives a proof, but %s, ", way));
     }
-    const char *reason = gfg_format(report->sources->workspace.ctx,
-                                    "is %s as this Yosys reads the files, and %s as slang does",
-                                    proved ? "wrong" : "right", proved ? "right" : "wrong");
-    gfg_report_obstacle(
-        report,
-        (gfg_obstacle){gfg_data_port(&report->claim->conditions, GFG_PORT_C), reason, NULL, hint},
-        "");
+    const bool first_is_wrong = first.verdict == GFG_WRONG;
+    const gfg_mismatch mismatch =
+        gfg_case_mismatch(report->spec, (first_is_wrong ? first : second).witness);
+    const char *reason = gfg_format(ctx, "is %s as this Yosys reads the files, and %s %s",
+                                    first_is_wrong ? "wrong" : "right",
+                                    first_is_wrong ? "not wrong" : "wrong", way),
+               *place = put_obstacle(report, NULL, reason, NULL);
+    gfg_json_put(ctx, report->result, "{s:s}", "hint", hint);
+    gfg_fail(ctx, "not proved: the result (%s) %s:%s\n%s", place, reason,
+             gfg_mismatch_report(ctx, report->result, "suspect", &mismatch), hint);
 }

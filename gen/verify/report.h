@@ -19,8 +19,9 @@ gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sp
                             const gfg_sources *sources, const gfg_reading *reading);
 void gfg_report_condition(const gfg_report *report, const char *text);
 
-/* What the verdict rests on. Each `reason` says why that tool did not run, or is NULL. */
-void gfg_report_readers(const gfg_report *report, const char *reason);
+/* What the verdict rests on. Each `reason` says why slang, or a simulator, did not run, or is NULL.
+ * `second` is the other front end, or NULL. */
+void gfg_report_readers(const gfg_report *report, const char *second, const char *reason);
 void gfg_report_simulation(const gfg_report *report, const char *simulator, const char *reason,
                            int vectors, bool every_input);
 /* Conditions that the simulator's vectors did not turn both ways, by their sources. */
@@ -29,9 +30,10 @@ void gfg_report_unsettled(const gfg_report *report, gfg_names sources);
 void gfg_report_test_bench(const gfg_report *report, const char *simulator, const char *failure);
 
 void gfg_report_proof(const gfg_report *report, bool tried_all);
-/* With a `reason` why no simulator confirms the witness, it is only a suspect. */
+/* With a `reason` why no simulator confirms the witness, it is only a suspect. `got` is the
+ * result to show in place of the witness's, or NULL. */
 _Noreturn void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued,
-                                gfg_case witness, const char *reason);
+                                gfg_case witness, const char *got, const char *reason);
 /* `preface` comes before "the wire". An obstacle without a wire is told by its reason alone. */
 _Noreturn void gfg_report_obstacle(const gfg_report *report, gfg_obstacle obstacle,
                                    const char *preface);
@@ -39,7 +41,8 @@ _Noreturn void gfg_report_obstacle(const gfg_report *report, gfg_obstacle obstac
  * `source` is a place to look, or NULL. */
 _Noreturn void gfg_report_difference(const gfg_report *report, gfg_mismatch mismatch,
                                      const char *source);
-/* For files that only one of the two readers proves. */
-_Noreturn void gfg_report_disagreement(const gfg_report *report, gfg_finding by_slang);
+/* For two readings that differ. The second is slang's, or else that with the widths spelled out. */
+_Noreturn void gfg_report_disagreement(const gfg_report *report, bool is_slang, gfg_finding first,
+                                       gfg_finding second);
 
 #endif

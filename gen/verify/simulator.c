@@ -35,8 +35,10 @@ gfg_simulator gfg_simulator_for(const gfg_sources *sources, gfg_text bench, cons
                                            MODEL, NULL}))
             return (gfg_simulator){"icarus", .command = {vvp, "-n", MODEL}};
     const char *const flags[] = {
-        verilator,         "--binary", "--timing",    "--top-module", top,      GFG_VERILATOR_FLAGS,
-        "-Wno-BLKANDNBLK", "--Mdir",   "gfgen_model", "--prefix",     "Vbench", NULL};
+        verilator, "--binary",          "--timing",        "--top-module",
+        top,       GFG_VERILATOR_FLAGS, "-Wno-BLKANDNBLK", "-Wno-ENUMVALUE",
+        "--Mdir",  "gfgen_model",       "--prefix",        "Vbench",
+        NULL};
     if (verilator && compiles(sources, GFG_SIZED, flags))
         return (gfg_simulator){"verilator", .command = {gfg_path(ctx, sources->workspace.scratch,
                                                                  "gfgen_model/Vbench")}};

@@ -1,8 +1,6 @@
 #include "verify/sources.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "verify/tokens.h"
 
@@ -41,16 +39,6 @@ static gfg_text decoded(gfg_text raw, const char *path) {
     return out;
 }
 
-static const char *folder_of(gfg_ctx *ctx, const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? gfg_format(ctx, "%.*s", (int)(slash + 1 - path), path) : "";
-}
-
-static const char *real_path(gfg_ctx *ctx, const char *path) {
-    char resolved[4096];
-    return realpath(*path ? path : ".", resolved) ? gfg_format(ctx, "%s", resolved) : path;
-}
-
 static void add_source(loader *l, const char *path, const char *copy) {
     if (l->sources->all.len == MAX_SOURCES)
         gfg_reject(l->ctx, "the design has more than %d files.", MAX_SOURCES);
@@ -62,7 +50,7 @@ static void add_source(loader *l, const char *path, const char *copy) {
                                     : gfg_format(l->ctx, COPY_PREFIX "%d.%s", l->sources->all.len,
                                                  system_verilog ? "sv" : "v"),
                                text, strchr(text.at, '\r') ? "" : gfg_checksum(raw)};
-    const char *resolved = real_path(l->ctx, path);
+    const char *resolved = gfg_real_path(l->ctx, path);
     GFG_PUSH(l->ctx, l->sources->all, source);
     GFG_PUSH(l->ctx, l->resolved, resolved);
 }
@@ -80,7 +68,7 @@ static const char *search(const loader *l, const char *home, const char *name) {
 
 /* The name of its copy. */
 static const char *load(loader *l, const char *path, const char *copy) {
-    const char *resolved = real_path(l->ctx, path);
+    const char *resolved = gfg_real_path(l->ctx, path);
     for (int i = 0; i < l->resolved.len; i++)
         if (copy ? gfg_equal(l->sources->all.at[i].copy, copy)
                  : gfg_equal(l->resolved.at[i], resolved))
@@ -113,7 +101,7 @@ static const char *file_for(loader *l, const gfg_source *source, const char *str
     const bool includes = gfg_starts_with(word, "`include"),
                reads = includes || gfg_starts_with(word, "$readmem");
     const char *path =
-        reads || strchr(name, '.') ? search(l, folder_of(l->ctx, source->path), name) : NULL;
+        reads || strchr(name, '.') ? search(l, gfg_folder_of(l->ctx, source->path), name) : NULL;
     if (path && reads)
         return load(l, path, NULL);
     if (path && !strchr(name, '/') && !gfg_starts_with(name, "gfgen_") &&
@@ -153,8 +141,7 @@ static void add_folder(loader *l, const char *folder) {
             return;
     const char *link = gfg_format(l->ctx, "gfgen_folder%d", l->folders.len);
     GFG_PUSH(l->ctx, l->folders, folder);
-    if (symlink(real_path(l->ctx, folder), gfg_path(l->ctx, l->sources->workspace.scratch, link)) ==
-        0)
+    if (gfg_workspace_link(&l->sources->workspace, link, folder))
         GFG_PUSH(l->ctx, l->sources->links, link);
 }
 
@@ -165,7 +152,7 @@ gfg_sources gfg_sources_load(gfg_workspace workspace, const gfg_project *project
         add_folder(&l, project->include_folders.at[i]);
     for (int i = 0; i < project->files.len; i++) {
         add_source(&l, project->files.at[i], NULL);
-        add_folder(&l, folder_of(l.ctx, project->files.at[i]));
+        add_folder(&l, gfg_folder_of(l.ctx, project->files.at[i]));
     }
     add_folder(&l, "");
     for (int i = 0; i < sources.all.len; i++)

@@ -43,6 +43,8 @@ typedef struct {
     gfg_names missing;       /* Each include that is nowhere, as "FILE:LINE includes NAME". */
     GFG_VEC(gfg_location) expanded; /* For each line of GFG_EXPANDED. */
     bool is_as_generated;           /* gfgen wrote them, so every tool reads them alike. */
+    /* If not NULL, a reader gets the files as verify/spelling.h rewrites them. */
+    const struct gfg_port_widths *spelled_with;
 } gfg_sources;
 
 /* Rejects a file that cannot be read, or is not text. */

@@ -125,6 +125,53 @@ void gfg_tokenize(gfg_tokens *out, gfg_text text, int file) {
     GFG_PUSH(text.ctx, *out, t);
 }
 
+/* For each token, the number that `modules` has for the name of the module around it, or 0. */
+static int *owners_of(gfg_table *modules, gfg_tokens tokens) {
+    int *owner = GFG_NEW(modules->ctx, int, tokens.len);
+    for (int i = 1, depth = 0; i + 1 < tokens.len; i++) {
+        const gfg_token *t = &tokens.at[i];
+        const bool opens = gfg_token_in(t, "module macromodule");
+        owner[i] = depth ? owner[i - 1] : 0;
+        if (opens && !depth) {
+            const gfg_token *name = t + 1 + gfg_token_in(t + 1, "automatic static");
+            const bool is_escaped = *name->at == '\\';
+            owner[i] =
+                gfg_table_intern(modules, name->at + is_escaped,
+                                 (size_t)(name->length - is_escaped), modules->entries.len + 1);
+        }
+        depth += opens - (depth && gfg_token_in(t, "endmodule"));
+    }
+    return owner;
+}
+
+gfg_tokens gfg_tokens_under(gfg_ctx *ctx, gfg_tokens tokens, const char *top) {
+    gfg_table modules = gfg_table_new(ctx);
+    const int *owner = owners_of(&modules, tokens),
+              first = gfg_table_find(&modules, top, strlen(top));
+    if (first < 0)
+        return tokens;
+    bool *is_needed = GFG_NEW(ctx, bool, modules.entries.len + 1);
+    is_needed[0] = is_needed[first] = true;
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (int i = 0; i < tokens.len; i++) {
+            const gfg_token *t = &tokens.at[i];
+            const bool is_escaped = *t->at == '\\';
+            const int named =
+                is_needed[owner[i]] && gfg_is_name(t)
+                    ? gfg_table_find(&modules, t->at + is_escaped, (size_t)(t->length - is_escaped))
+                    : -1;
+            if (named > 0 && !is_needed[named])
+                grew = is_needed[named] = true;
+        }
+    }
+    gfg_tokens out = {0};
+    for (int i = 0; i < tokens.len; i++)
+        if (is_needed[owner[i]])
+            GFG_PUSH(ctx, out, tokens.at[i]);
+    return out;
+}
+
 /* Counts how often each line has each token. */
 static int *count_of(gfg_ints *counts, gfg_table *index, const gfg_token *t) {
     const char *key = gfg_format(index->ctx, "%d %d %.*s", t->file, t->line, t->length, t->at);

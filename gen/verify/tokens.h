@@ -35,6 +35,8 @@ gfg_pragma gfg_pragma_of(const char *lexeme, size_t length);
 /* Adds the tokens of a text, but no comment, string, attribute or directive, and nothing that a
  * pragma hides. `file` holds until a mark names another. */
 void gfg_tokenize(gfg_tokens *out, gfg_text text, int file);
+/* Without the modules that `top` does not name, nor any module that it names, and so on. */
+gfg_tokens gfg_tokens_under(gfg_ctx *ctx, gfg_tokens tokens, const char *top);
 /* Marks the tokens that each line has beyond those which synthesis sees on it. */
 void gfg_mark_hidden(gfg_ctx *ctx, gfg_tokens tokens, gfg_tokens synthesized);
 

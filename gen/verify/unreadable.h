@@ -4,6 +4,7 @@
 
 #include "verify/sources.h"
 
+#define GFG_RAN_AWAY "it ran out of time, memory or stack"
 #define GFG_NO_SLANG "this Yosys has no slang"
 
 /* Each is a reader's line about its first error, or NULL if that reader did not run. */

@@ -56,10 +56,10 @@ static void check_wrapped(const gfg_report *report, gfg_sources *sources,
     for (const gfg_top *top = tops.at; top < tops.at + tops.len; top++) {
         const gfg_rtl_module *module =
             gfg_rtl_module_find(&reading->parsed.rtl, gfg_format(ctx, "\\%s", top->name));
-        /* slang leaves only the top module. */
+        /* slang may leave only the top module. */
         if (!module)
             module = gfg_parse_sources(sources, (gfg_parsing){top->name, reading->reader,
-                                                              GFG_FOR_SYNTHESIS, true})
+                                                              GFG_FOR_SYNTHESIS, .boxed = true})
                          .parsed.top;
         gfg_check_inner_ports(ctx, module, top->name, top->ports);
     }
@@ -102,12 +102,13 @@ static gfg_finding judged(const gfg_claim *claim, const gfg_parsed *parsed,
 }
 
 void gfg_verify(json_t *result, const gfg_verification *v) {
-    const gfg_claim *claim = &v->claim;
+    gfg_claim padded = v->claim;
+    const gfg_claim *claim = &padded;
     const gfg_spec spec = gfg_spec_of(claim);
     gfg_sources sources = sources_of(v, &spec);
     const gfg_reading reading =
-        gfg_parse_sources(&sources, (gfg_parsing){claim->face.name, v->reader, GFG_FOR_SYNTHESIS,
-                                                  claim->is_generated});
+        gfg_parse_sources(&sources, gfg_parsing_for(claim, v->reader, GFG_FOR_SYNTHESIS));
+    gfg_find_padding(&padded, &spec, reading.parsed.top);
     const gfg_report report = gfg_report_begin(result, claim, &spec, &sources, &reading);
     if (v->stored && gfg_tops_of(v->stored).len > 1)
         check_wrapped(&report, &sources, &reading, gfg_tops_of(v->stored));

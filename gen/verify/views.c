@@ -4,6 +4,8 @@
 #include <gmp.h>
 #include <string.h>
 
+#include "verify/spelling.h"
+
 #define LOG "gfgen_expand.log"
 #define ALL_FILES "gfgen_all.v"
 
@@ -110,7 +112,10 @@ gfg_names gfg_view_put(const gfg_sources *sources, gfg_view view, bool marked) {
     for (int i = 0; i < sources->all.len; i++) {
         const gfg_source *s = &sources->all.at[i];
         const bool is_plain = view == GFG_AS_WRITTEN || sources->is_as_generated;
-        gfg_workspace_put(w, s->copy, is_plain ? s->text : seen_as(s->text, view, marked ? i : -1));
+        const gfg_text text = is_plain ? s->text : seen_as(s->text, view, marked ? i : -1);
+        gfg_workspace_put(w, s->copy,
+                          sources->spelled_with ? gfg_spelled_out(text, sources->spelled_with)
+                                                : text);
     }
     gfg_release(w->ctx, mark);
     return files;

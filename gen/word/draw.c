@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "graph/barrier.h"
 #include "graph/control.h"
 #include "word/guards.h"
 
@@ -19,7 +20,9 @@ typedef struct {
     const gfg_word_stages *placed;
     const gfg_device *device;
     gfg_module *m;
-    gfg_expr *enable, *unused;
+    gfg_expr *enable, *enables[GFG_ENABLE_COPIES], *unused;
+    int phase; /* Which stages share a copy of the enable. */
+    const uint64_t *input_barriers;
     copies *copies; /* For each node. */
     gfg_table table_index;
     gfg_modules tables;
@@ -62,17 +65,19 @@ static gfg_expr *factor_in(const drawer *d, gfg_integer x, bool as_signed, int s
                      : wires;
 }
 
-static gfg_module *barrier_module(drawer *d) {
-    if (d->barrier)
-        return d->barrier;
-    gfg_terminal ports[] = {{"x", 0, false}, {"y", 0, true}};
-    d->barrier = gfg_module_new(
-        d->ctx, gfg_format(d->ctx, "%s_barrier", d->m->name),
-        "Keep this wire: without it, Yosys chains two DSP blocks whose values differ.",
-        (gfg_terminals){ports, 2, 0});
-    d->barrier->attributes = "(* keep_hierarchy = \"yes\" *)\n";
-    gfg_assign(d->barrier, "y", gfg_named(d->barrier, "x"), NULL);
-    return d->barrier;
+static gfg_expr *behind_barrier(drawer *d, gfg_expr *bit, const char *name) {
+    gfg_expr *wire = gfg_wire(d->m, name, 1);
+    d->barrier = d->barrier ? d->barrier : gfg_barrier_module(d->ctx, d->m->name);
+    gfg_add_child(d->m, d->barrier, name, (gfg_pin[]){{"x", bit}, {"y", wire}, {0}});
+    return wire;
+}
+
+/* For the registers that end this stage. */
+static gfg_expr *enable_of(drawer *d, int stage) {
+    const int own = gfg_enable_copy(stage + d->phase);
+    if (d->enable && !d->enables[own])
+        d->enables[own] = behind_barrier(d, d->enable, gfg_format(d->ctx, "advance_%d", own));
+    return d->enables[own];
 }
 
 static gfg_expr *summand_in(drawer *d, const gfg_word_node *node, bool second, const char *name,
@@ -81,12 +86,8 @@ static gfg_expr *summand_in(drawer *d, const gfg_word_node *node, bool second, c
     const int width = gfg_node_width(node);
     if (!gfg_needs_barrier(d->net, node, second, d->device))
         return integer_in(d, x, width, stage);
-    name = gfg_format(d->ctx, "%s_%s0", name, second ? "y" : "x");
-    gfg_expr *bit = gfg_wire(d->m, name, 1);
-    gfg_add_child(d->m, barrier_module(d), name,
-                  (gfg_pin[]){{"x", wires_of(d, x.runs[0].node, x.runs[0].first, 1, stage)},
-                              {"y", bit},
-                              {0}});
+    gfg_expr *bit = behind_barrier(d, wires_of(d, x.runs[0].node, x.runs[0].first, 1, stage),
+                                   gfg_format(d->ctx, "%s_%s0", name, second ? "y" : "x"));
     if (x.is_signed && gfg_integer_width(x) == 1)
         return copies_of(d, bit, width);
     return gfg_join(d->m, integer_in(d, gfg_cut(d->ctx, x, 1, width, 0), width - 1, stage), bit);
@@ -173,7 +174,7 @@ static void carry_on(drawer *d, int v, const char *name) {
                                gfg_format(d->ctx, "%s_q%d%s", name, stage,
                                           first ? gfg_format(d->ctx, "_from%d", first) : ""),
                                end - first, NULL);
-            gfg_load(reg, d->enable, wires_of(d, v, first, end - first, stage - 1));
+            gfg_load(reg, enable_of(d, stage - 1), wires_of(d, v, first, end - first, stage - 1));
             GFG_PUSH(d->ctx, d->copies[v], (copy){reg, stage, first});
             found++;
         }
@@ -183,25 +184,36 @@ static void carry_on(drawer *d, int v, const char *name) {
 static void add_taps(const drawer *d) {
     const int *stages = gfg_find_taps(d->net, d->placed, d->device);
     gfg_expr *taps = NULL;
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        taps = gfg_join(d->m, gfg_named(d->m, gfg_port_names[port]), taps);
     for (int v = 1; v < d->net->nodes.len; v++)
         if (stages[v] >= 0)
             taps = gfg_join(d->m, wires_of(d, v, 0, 1, stages[v]), taps);
-    if (!taps)
-        return;
     taps = gfg_assign(d->m, "taps", taps, NULL);
     taps->heading = "Keep this second reader. It takes no logic, and stops Yosys from merging "
-                    "cells, which it does badly here.";
+                    "cells, which it\n  // does badly here and at the ports.";
     gfg_assign(d->m, "unused_zeros",
                gfg_expr_new(d->m, (gfg_expr){GFG_EXPR_NOTHING, taps->width, .in = {taps}}), NULL)
         ->is_kept = true;
 }
 
-static gfg_expr *input_of(const drawer *d, int v) {
+static gfg_expr *input_of(drawer *d, int v, const char *name) {
     gfg_port port = GFG_PORT_D;
     while (v < gfg_input_node(d->net, port, 0))
         port--;
-    return gfg_value_in(d->m, gfg_named(d->m, d->net->nodes.at[v].label.stem),
-                        v - gfg_input_node(d->net, port, 0), d->net->inputs[port]);
+    gfg_expr *value = gfg_value_in(d->m, gfg_named(d->m, d->net->nodes.at[v].label.stem),
+                                   v - gfg_input_node(d->net, port, 0), d->net->inputs[port]),
+             *below = NULL;
+    int first = 0;
+    for (uint64_t left = d->input_barriers[v]; left; left &= left - 1) {
+        const int bit = __builtin_ctzll(left);
+        below = gfg_join(d->m,
+                         behind_barrier(d, gfg_bits_of(d->m, value, bit, 1),
+                                        gfg_format(d->ctx, "%s_bit%d", name, bit)),
+                         gfg_join(d->m, gfg_bits_of(d->m, value, first, bit - first), below));
+        first = bit + 1;
+    }
+    return gfg_join(d->m, gfg_bits_of(d->m, value, first, value->width - first), below);
 }
 
 static gfg_expr *draw_node(drawer *d, int v, const char *name) {
@@ -211,7 +223,7 @@ static gfg_expr *draw_node(drawer *d, int v, const char *name) {
                                    gfg_wide_text(d->ctx, node->range.high));
     if (node->op != GFG_WORD_TABLE)
         return gfg_assign(d->m, name,
-                          node->op == GFG_WORD_INPUT ? input_of(d, v)
+                          node->op == GFG_WORD_INPUT ? input_of(d, v, name)
                                                      : arithmetic_of(d, node, name, stage),
                           range);
     gfg_expr *wire = gfg_wire(d->m, name, gfg_node_width(node));
@@ -231,6 +243,8 @@ gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
                 placed,
                 device,
                 gfg_module_new(ctx, top.name, NULL, top.ports),
+                .phase = gfg_enable_phase(net, placed, device),
+                .input_barriers = gfg_input_barriers(net, placed, device),
                 .copies = GFG_NEW(ctx, copies, net->nodes.len),
                 .table_index = gfg_table_new(ctx)};
     d.enable = gfg_add_control(d.m, timing);

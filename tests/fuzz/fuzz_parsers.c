@@ -22,6 +22,13 @@ typedef struct {
     size_t size;
 } input;
 
+/* A file that includes itself. */
+static gfg_text included_cells(gfg_ctx *ctx, const char *path) {
+    gfg_text text = gfg_text_new(ctx);
+    gfg_print(&text, "area : 1; include_file (%s);", path);
+    return text;
+}
+
 static volatile sig_atomic_t stop;
 
 /* Searching for the modulus of a large field is slow, and is not parsing. */
@@ -135,9 +142,12 @@ static void parse(gfg_ctx *ctx, void *argument) {
         gfg_elements_parse(&prime, "the operand", text.at, 1);
         break;
     }
-    case 15:
-        gfg_library_parse(text, "cells.lib");
+    case 15: {
+        gfg_library library = {.ctx = ctx};
+        gfg_liberty_parse(&library, text, "cells.lib", included_cells);
+        gfg_library_text(&library);
         break;
+    }
     case 12:
         outline(text);
         break;
