@@ -65,11 +65,13 @@ static void add_plain(gfg_text *out, const gfg_job *job, const char *target) {
                                         "refresh",   "gadget",   "effort",   "reset-style",
                                         "max-depth", "max-luts", "mhz"};
     static const char *const flags[] = {"prepared", "hold", "late-b", "dual-luts"};
+    /* The first objective is the default, unless a clock rate implies another. */
+    const bool overrides = gfg_job_text(job, "optimize", NULL) && gfg_job_number(job, "mhz", 0);
     for (int i = 0; i < GFG_LENGTH(flags); i++)
         if (gfg_job_number(job, flags[i], 0))
             gfg_print(out, " --%s", flags[i]);
     for (int i = 0; i < GFG_LENGTH(plain); i++)
-        if (gfg_job_number(job, plain[i], 0))
+        if (gfg_job_number(job, plain[i], 0) || (overrides && gfg_equal(plain[i], "optimize")))
             gfg_print(out, " --%s %s", plain[i],
                       gfg_equal(plain[i], "target") ? target : gfg_job_text(job, plain[i], ""));
 }
@@ -78,8 +80,10 @@ const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate");
     add_core(&out, &design->request);
-    /* Only a clock makes a difference between two devices with one size of LUT. */
-    const gfg_device *device = design->claim.face.timing.latency ? design->request.device : NULL;
+    /* Nothing else makes a difference between two devices with one size of LUT. */
+    const gfg_device *device = design->claim.face.timing.latency || design->request.max_depth
+                                   ? design->request.device
+                                   : NULL;
     add_plain(&out, job, device ? device->name : gfg_job_text(job, "target", ""));
     if (design->claim.face.shares > 1)
         gfg_print(&out, " --shares %d", design->claim.face.shares);

@@ -7,6 +7,7 @@
 #include "design/trials.h"
 #include "emit/manifest.h"
 #include "emit/words.h"
+#include "field/field_name.h"
 
 typedef struct {
     gfg_counts counts;
@@ -86,7 +87,8 @@ static void begin(gfg_job *job, json_t *result, gfg_plot_spec *plot, const gfg_o
         gfg_check_writable(ctx, gfg_job_text(job, "svg", NULL));
     gfg_json_put(ctx, result, "{s:s, s:s, s:i}", "formula", formula, "optimize",
                  gfg_objective_name(objective), "lut_inputs", lut);
-    plot->title = gfg_format(ctx, "GF(%s), optimized for %s", gfg_json_string(result, "field"),
+    plot->title = gfg_format(ctx, "%s, optimized for %s",
+                             gfg_field_phrase(ctx, gfg_json_string(result, "field"), NULL),
                              gfg_objective_name(objective));
 }
 

@@ -23,7 +23,7 @@ static int power_in(gfg_ctx *ctx, const char *what, const char *text) {
 }
 
 /* square and sqrt are two powers of frobenius. */
-const gfg_operation *gfg_job_operation(gfg_job *job, int *exponent, uint64_t q) {
+const gfg_operation *gfg_job_operation(gfg_job *job, int *exponent, uint64_t q, int n) {
     gfg_ctx *ctx = &job->ctx;
     const char *name = gfg_job_text(job, "operation", gfg_multiply.name),
                *power = gfg_job_text(job, "power", NULL),
@@ -39,11 +39,16 @@ const gfg_operation *gfg_job_operation(gfg_job *job, int *exponent, uint64_t q) 
     if (to && operation != &gfg_convert)
         gfg_reject(ctx, "--%s applies only to --operation convert, not to %s.", to, name);
     if (!operation && q != 2)
-        gfg_reject(ctx,
-                   "--operation %s needs a binary field, written 2^n. Over GF(%" PRIu64
-                   "), the power that is linear is a^%" PRIu64
-                   ".\nFor that, write --operation frobenius.",
-                   name, q, q);
+        gfg_reject(ctx, "--operation %s needs a binary field, written 2^n.%s%s", name,
+                   gfg_equal(name, "square")
+                       ? "\nFor a square in this field, give a to both ports of a multiplier."
+                       : "",
+                   n > 1
+                       ? gfg_format(ctx,
+                                    "\nOver GF(%" PRIu64 "), the power that is linear is a^%" PRIu64
+                                    ". For that, write --operation frobenius.",
+                                    q, q)
+                       : "");
     if (!operation || operation == &gfg_frobenius) {
         operation = &gfg_frobenius;
         *exponent = power ? power_in(ctx, "--power", power) : gfg_equal(name, "sqrt") ? -1 : 1;
@@ -192,7 +197,10 @@ static const gfg_elt *constant_in(const gfg_core *core, const char *text) {
 
 gfg_core gfg_job_core(gfg_job *job, gfg_field field) {
     gfg_core core = gfg_plain_core(field);
-    core.operation = gfg_job_operation(job, &core.power, (uint64_t)gfg_title_of(&field).q);
+    core.operation = gfg_job_operation(job, &core.power, (uint64_t)gfg_title_of(&field).q,
+                                       gfg_title_of(&field).n);
+    const gfg_value typed = gfg_job_value(job, "operation");
+    core.typed_operation = typed.alias ? typed.alias : typed.text;
     core.power *= gfg_steps_in_power(&field);
     core.basis = read_basis(job, &field);
     if (core.basis.kind == &gfg_native_basis && !core.operation->has_b)

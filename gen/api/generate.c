@@ -224,6 +224,18 @@ static json_t *build_either(gfg_job *job, gfg_destination *d) {
     return add_netlist(job, d, &design, &request);
 }
 
+static void note_levels_beyond_bound(gfg_job *job, const json_t *manifest) {
+    const int bound = gfg_job_number(job, "max-depth", 0),
+              whole = gfg_json_int(manifest, "lut_depth");
+    if (bound && whole > bound)
+        gfg_note(&job->ctx, "--max-depth %d counts %s. gfgen synth will find about %d levels.",
+                 bound,
+                 gfg_json_string(manifest, "data_path")
+                     ? "adders, tables and products here, and not the cells of their carry chains"
+                     : "the arithmetic, and not the control and its multiplexers",
+                 whole);
+}
+
 void gfg_run_generate(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
     gfg_job_require(job, "field");
@@ -234,6 +246,7 @@ void gfg_run_generate(gfg_job *job) {
         gfg_reject(ctx, "%s is a file, and -o takes a folder.", folder);
     gfg_destination d = {.ctx = ctx, .folder = folder, .name = name};
     json_t *manifest = (gfg_job_needs_words(job) ? build_words : build_either)(job, &d);
+    note_levels_beyond_bound(job, manifest);
     note_file_name(ctx, folder, name);
     gfg_destination_write(&d, manifest);
     job->result = manifest;

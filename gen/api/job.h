@@ -50,8 +50,8 @@ gfg_objective gfg_job_objective(gfg_job *job);
 int gfg_job_shape(gfg_job *job, gfg_shape *shape);
 /* Rejects a --reset-style or a --name that does not suit these ports. */
 void gfg_job_check_interface(gfg_job *job, const gfg_interface *face);
-/* Sets the power too, unless the operation has none. `q` is for messages. */
-const gfg_operation *gfg_job_operation(gfg_job *job, int *power, uint64_t q);
+/* Sets the power too, unless the operation has none. The field is GF(q^n). */
+const gfg_operation *gfg_job_operation(gfg_job *job, int *power, uint64_t q, int n);
 /* Whether the text of --constant is one. */
 bool gfg_is_power_of_x(int *exponent, gfg_ctx *ctx, const char *text);
 /* Where the native basis is named without a multiplier that could pick it. */

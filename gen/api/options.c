@@ -66,11 +66,12 @@ int gfg_option_named(gfg_ctx *ctx, gfg_command_id command, const char *name) {
 
 static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char *typed) {
     gfg_suggestion s = {.typed = typed};
-    const char *used = NULL;
+    const char *used = NULL, *all = option->value;
     for (const gfg_alias *alias = gfg_aliases; alias->name; alias++) {
         if (!gfg_alias_applies(alias, option))
             continue;
         gfg_consider(&s, alias->name);
+        all = gfg_format(ctx, "%s|%s", all, alias->name);
         used = gfg_equal(alias->name, typed) ? alias->name : used;
         typed = gfg_equal(alias->name, typed) ? alias->choice : typed;
     }
@@ -85,8 +86,8 @@ static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char 
     const char *hint = gfg_equal(option->name, "operation") && gfg_starts_with(typed, "div")
                            ? "For a / b, invert b in one core and multiply in another."
                            : gfg_did_you_mean(ctx, s, "", "");
-    gfg_reject(ctx, "--%s takes %s, not \"%s\".%s%s", option->name, option->value,
-               gfg_excerpt(ctx, typed), *hint ? "\n" : "", hint);
+    gfg_reject(ctx, "--%s takes %s, not \"%s\".%s%s", option->name, all, gfg_excerpt(ctx, typed),
+               *hint ? "\n" : "", hint);
 }
 
 static gfg_value read_choices(gfg_ctx *ctx, const gfg_option *option, const char *typed) {
@@ -103,7 +104,9 @@ static gfg_value read_choices(gfg_ctx *ctx, const gfg_option *option, const char
 static gfg_value read_number(gfg_ctx *ctx, const gfg_option *option, const char *what,
                              const char *typed) {
     gfg_bits bits;
-    const int value = gfg_typed_number(&bits, ctx, what, typed, 10) ? gfg_bits_value(bits) : -1;
+    const int value = gfg_typed_number(&bits, ctx, what, gfg_ungrouped(ctx, typed), 10)
+                          ? gfg_bits_value(bits)
+                          : -1;
     if (value < option->least || value > option->most)
         gfg_reject(ctx, "%s takes a whole number from %d to %d, not \"%s\".", what, option->least,
                    option->most, gfg_excerpt(ctx, typed));
@@ -116,7 +119,13 @@ static gfg_value read_rate(gfg_ctx *ctx, const gfg_option *option, const char *w
     const char *at = typed;
     const int whole = gfg_read_number(&at);
     int64_t khz = 1000 * (int64_t)whole;
-    if (gfg_skip(&at, ".")) {
+    const int grouped = gfg_read_number(&(const char *){gfg_ungrouped(ctx, typed)});
+    if (grouped != whole && grouped <= option->most && !strchr(typed, '.'))
+        gfg_reject(ctx, "%s %s may mean %d, or %d.%.3s with a decimal comma.\nWrite one of those.",
+                   what, gfg_excerpt(ctx, typed), grouped, whole, at + 1);
+    if (grouped != whole && strchr(typed, '.'))
+        return read_rate(ctx, option, what, gfg_ungrouped(ctx, typed));
+    if (gfg_skip(&at, ".") || gfg_skip(&at, ",")) {
         bool has_more = false;
         for (int weight = 100; *at >= '0' && *at <= '9'; at++, weight /= 10) {
             khz += (int64_t)weight * (*at - '0');

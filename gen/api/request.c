@@ -8,7 +8,8 @@ gfg_claim gfg_job_stored_claim(gfg_job *job) {
 }
 
 static gfg_field field_with_modulus(gfg_job *job, const char *modulus) {
-    gfg_field field = gfg_field_parse(&job->ctx, gfg_job_require(job, "field"), modulus);
+    gfg_field field = gfg_field_parse(
+        &job->ctx, gfg_worked_out_field(&job->ctx, gfg_job_require(job, "field")), modulus);
     field.msb = gfg_job_number(job, "bit-order", field.msb);
     return field;
 }
@@ -89,7 +90,7 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
                    GFG_MAX_PARALLEL_INVERTER);
     if (choice && !operation->has_b && operation != &gfg_invert)
         gfg_reject(ctx, "--operation %s has no products, so %s cannot apply.\nOmit that.",
-                   operation->name, choice);
+                   gfg_operation_word(&r->core), choice);
     if (choice && (operation->is_unreduced || r->shape.digit) &&
         (!r->construction || r->construction->only_reduced))
         gfg_reject(ctx,
@@ -97,6 +98,15 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
                    "--algorithm crt, karatsuba or schoolbook.",
                    r->shape.digit ? "--digit" : "--operation polynomial", choice,
                    r->construction == &gfg_fft ? "it" : "a curve");
+}
+
+/* No algorithm has fewer than 2 n - 1 products, so this needs no plan. */
+static void check_products(gfg_ctx *ctx, const gfg_request *r) {
+    const gfg_sharing *s = &r->core.sharing;
+    const int64_t least = 2 * gfg_title_of(&r->core.field).n - 1;
+    if (r->core.operation->has_b && least * s->terms * s->lanes > GFG_MAX_PRODUCTS)
+        gfg_reject(ctx, "with --terms %d and --lanes %d, %s.\nUse fewer.", s->terms, s->lanes,
+                   gfg_too_many_products);
 }
 
 void gfg_job_check_interface(gfg_job *job, const gfg_interface *face) {
@@ -129,6 +139,7 @@ static void check_combination(gfg_job *job, const gfg_request *r) {
                    gfg_curve_text(r->given.curve), genus);
     gfg_shape_check(&r->core, &r->shape);
     check_operation(ctx, r);
+    check_products(ctx, r);
     if (r->shape.dual_luts && r->lut != GFG_MAX_LEAVES)
         gfg_reject(ctx, "--dual-luts uses the LUT6_2 of Xilinx devices.\nAdd --target xilinx.");
     if (r->shape.dual_luts && (r->core.field.fq->q > 2 || gfg_core_masked(&r->core)))

@@ -1,4 +1,6 @@
 /* From a job's options to a core and a request for a data path of integers. */
+#include <string.h>
+
 #include "api/formats.h"
 
 static const char on_curves[] =
@@ -87,7 +89,7 @@ static gfg_word_core large_core(gfg_job *job) {
                    "--basis %s is not built over a large prime: this field's ports are in the %s "
                    "basis.\nFor Montgomery's form, use --montgomery K.",
                    gfg_excerpt(ctx, basis), own);
-    core.operation = gfg_job_operation(job, &core.power, core.field.p);
+    core.operation = gfg_job_operation(job, &core.power, core.field.p, core.field.n);
     return core;
 }
 
@@ -97,6 +99,12 @@ static gfg_element constant_in(const gfg_word_core *core, const char *text) {
     int exponent;
     if (!gfg_is_power_of_x(&exponent, field->ctx, text)) {
         gfg_note_radix(field, "--constant", text);
+        if (core->montgomery && strpbrk(text, "-["))
+            gfg_note(
+                field->ctx,
+                "--constant %s is as a port carries it, so it stands for that value divided by "
+                "2^%d.",
+                gfg_excerpt(field->ctx, text), core->montgomery);
         return *gfg_elements_parse(field, "--constant", text, 1);
     }
     if (field->n == 1 && !field->modulus.at[0])
@@ -129,6 +137,7 @@ gfg_word_request gfg_job_word_request(gfg_job *job) {
                           .name = gfg_job_text(job, "name", "gf_mul"),
                           .device = named ? named
                                           : gfg_device_named(gfg_job_text(job, "target", "gates")),
+                          .is_generic = !named,
                           .khz = gfg_job_number(job, "mhz", 0),
                           .objective = gfg_job_objective(job),
                           .max_depth = gfg_job_number(job, "max-depth", 0),

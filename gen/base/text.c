@@ -50,6 +50,10 @@ char *gfg_format(gfg_ctx *ctx, const char *format, ...) {
     return out;
 }
 
+const char *gfg_counted_as(gfg_ctx *ctx, int count, const char *noun) {
+    return gfg_format(ctx, "%d %s%s", count, noun, gfg_plural(count));
+}
+
 bool gfg_equal(const char *a, const char *b) {
     return strcmp(a, b) == 0;
 }

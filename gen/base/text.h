@@ -16,6 +16,13 @@ void gfg_append(gfg_text *text, const char *bytes, size_t length);
 void gfg_print(gfg_text *text, const char *format, ...) GFG_PRINTF(2, 3);
 char *gfg_format(gfg_ctx *ctx, const char *format, ...) GFG_PRINTF(2, 3);
 
+/* "1 adder", or "2 adders". */
+const char *gfg_counted_as(gfg_ctx *ctx, int count, const char *noun);
+/* The same ending, for a format: "%d adder%s". */
+static inline const char *gfg_plural(int count) {
+    return count == 1 ? "" : "s";
+}
+
 bool gfg_equal(const char *a, const char *b);
 bool gfg_starts_with(const char *text, const char *prefix);
 bool gfg_ends_with(const char *text, const char *suffix);

@@ -1,10 +1,14 @@
 #include "circuit/circuit.h"
 
+#include <string.h>
+
+#include "base/random.h"
+
 gfg_circuit *gfg_circuit_new(gfg_ctx *ctx, const gfg_circuit *from) {
     gfg_circuit *circuit = GFG_NEW(ctx, gfg_circuit, 1);
     circuit->ctx = ctx;
     circuit->elaborated = from && from->elaborated ? from->elaborated : from;
-    circuit->known = gfg_table_new(ctx);
+    GFG_RESERVE(ctx, circuit->slots, 1);
     GFG_PUSH(ctx, circuit->gates, (gfg_gate){.kind = GFG_GATE_ZERO});
     GFG_PUSH(ctx, circuit->labels, (gfg_label){.scope = ""});
     GFG_RESERVE(ctx, circuit->ports, 1);
@@ -40,13 +44,40 @@ gfg_signal gfg_gate_add(gfg_circuit *circuit, gfg_gate gate) {
     return 2 * (circuit->gates.len - 1);
 }
 
+/* The slot that has an equal gate, or else the empty one where that belongs. */
+static int *slot_of(const gfg_circuit *c, const gfg_gate *gate) {
+    const uint32_t *in = (const uint32_t *)gate->in, mask = (uint32_t)c->slots.len - 1;
+    const uint64_t first = gfg_mix((uint64_t)in[0] << 32 | in[1]);
+    for (uint64_t at = gfg_mix(first ^ ((uint64_t)in[2] << 8 | gate->kind));; at++) {
+        int *slot = &c->slots.at[at & mask];
+        const gfg_gate *other = &c->gates.at[*slot];
+        if (!*slot || (other->kind == gate->kind && !memcmp(other->in, in, sizeof gate->in)))
+            return slot;
+    }
+}
+
+static void make_room(gfg_circuit *c) {
+    if (3 * c->gates.len < 2 * c->slots.len)
+        return;
+    const int size = 1 << gfg_width_for(3 * c->gates.len / 2 + 1);
+    GFG_RESERVE(c->ctx, c->slots, size);
+    c->slots.len = size;
+    memset(c->slots.at, 0, (size_t)size * sizeof(int));
+    for (int g = c->gates.len - 1; g > 0; g--)
+        if (c->gates.at[g].kind != GFG_GATE_INPUT && c->gates.at[g].kind != GFG_GATE_REGISTER)
+            *slot_of(c, &c->gates.at[g]) = g;
+}
+
 gfg_signal gfg_gate_get(gfg_circuit *circuit, gfg_gate_kind kind, int x, int y, int z) {
-    const int key[] = {(int)kind, x, y, z}, next = circuit->gates.len;
-    const int found =
-        circuit->elaborated ? gfg_table_intern(&circuit->known, key, sizeof key, next) : next;
-    if (found != next)
-        return 2 * found;
     gfg_gate gate = {(uint8_t)kind, kind == GFG_GATE_UNKNOWN, {x, y, z}, 0};
+    if (circuit->elaborated) {
+        make_room(circuit);
+        int *slot = slot_of(circuit, &gate);
+        if (*slot)
+            return 2 * *slot;
+        /* A full circuit is refused below, and must not keep an index that has no gate. */
+        *slot = circuit->gates.len % GFG_MAX_GATES;
+    }
     for (int i = 0; i < gfg_gate_inputs(&gate); i++)
         gate.doubtful |= gfg_gate_of(circuit, gate.in[i])->doubtful;
     return gfg_gate_add(circuit, gate);

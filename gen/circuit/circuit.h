@@ -102,7 +102,9 @@ typedef struct gfg_circuit {
         conditions; /* What its ifs, cases, ?: and comparisons decide, if all gates are kept. */
     const struct gfg_circuit *elaborated; /* What it was made from, or NULL if it is that. */
     int origin;                           /* For new gates. */
-    gfg_table known; /* Unless it is the elaborated one, equal gates are made once. */
+    /* Unless it is the elaborated one, equal gates are made once. This hash table holds only their
+     * indices, as a gfg_table would take twice the memory of the gates. */
+    gfg_ints slots;
 } gfg_circuit;
 
 /* `from` is what it will be made from, or NULL. */

@@ -158,8 +158,12 @@ gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_interface *face,
                           const gfg_conditions *conditions) {
     const gfg_timing *timing = &face->timing;
     gfg_circuit copy = *circuit;
-    copy.gates.at = memcpy(GFG_NEW(copy.ctx, gfg_gate, copy.gates.len), copy.gates.at,
-                           (size_t)copy.gates.len * sizeof(gfg_gate));
+    bool has_registers = false;
+    for (int g = 1; g < copy.gates.len; g++)
+        has_registers |= copy.gates.at[g].kind == GFG_GATE_REGISTER;
+    if (has_registers)
+        copy.gates.at = memcpy(GFG_NEW(copy.ctx, gfg_gate, copy.gates.len), copy.gates.at,
+                               (size_t)copy.gates.len * sizeof(gfg_gate));
     const gfg_ints port = gfg_port_signals(circuit, gfg_data_port(conditions, GFG_PORT_C)),
                    result = gfg_word(copy.ctx, port.len, GFG_LOW);
     memcpy(result.at, port.at, (size_t)port.len * sizeof *port.at);
@@ -173,8 +177,11 @@ gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_interface *face,
     convert_all(&k, roots);
     out.enable = k.enable == NO_ENABLE_YET ? GFG_HIGH : k.enable;
     /* Before the rebuild, in which two delays of one signal become one and may cancel. */
+    const uint64_t mark = gfg_mark(copy.ctx);
     if (!out.timing.wire)
         out.timing = check_latency(&copy, result, timing, k.always_loads);
+    if (!out.timing.wire)
+        gfg_release(copy.ctx, mark);
     const gfg_rebuilder r = gfg_subject_begin(&copy, gfg_cone(&copy, roots, false), face,
                                               conditions, GFG_CAUSE_NOT_OPERAND);
     gfg_rebuild(&r);

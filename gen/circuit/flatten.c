@@ -31,21 +31,30 @@ static gfg_ints look_up(gfg_circuit *c, const gfg_expr *table, gfg_ints index) {
     return word;
 }
 
+static gfg_ints word_of(const scope *s, const gfg_expr *x);
+
+/* Part by part, since a join of thousands is a chain of as many. */
+static void append_parts(const scope *s, gfg_ints *row, const gfg_expr *x) {
+    for (; x->kind == GFG_EXPR_JOIN; x = x->in[0])
+        append_parts(s, row, x->in[1]);
+    append(s->c->ctx, row, word_of(s, x));
+}
+
 static gfg_ints word_of(const scope *s, const gfg_expr *x) {
     gfg_circuit *c = s->c;
     if (!x || x->name)
         return x ? s->wires[x->index] : gfg_word(c->ctx, 1, GFG_HIGH);
+    if (x->kind == GFG_EXPR_JOIN) {
+        gfg_ints row = gfg_word(c->ctx, 0, GFG_LOW);
+        append_parts(s, &row, x);
+        return row;
+    }
     const gfg_ints first = word_of(s, x->in[0]), second = word_of(s, x->in[1]);
-    gfg_ints row = gfg_word(c->ctx, 0, GFG_LOW);
     switch (x->kind) {
     case GFG_EXPR_NUMBER:
         return constant(c, x->width, (uint64_t)x->number);
     case GFG_EXPR_SLICE:
         return (gfg_ints){first.at + x->number, x->width, 0};
-    case GFG_EXPR_JOIN:
-        append(c->ctx, &row, second);
-        append(c->ctx, &row, first);
-        return row;
     case GFG_EXPR_NOT:
         return gfg_word(c->ctx, 1, gfg_word_any(c, first) ^ 1);
     case GFG_EXPR_AND:
@@ -100,6 +109,7 @@ static gfg_ints registers_for(const scope *s, const gfg_expr *reg) {
 
 static void build_child(const scope *s, const gfg_child *child, gfg_names kept) {
     const gfg_module *m = child->module;
+    const uint64_t mark = gfg_mark(m->ctx);
     gfg_ints rows[2] = {gfg_word(m->ctx, 0, GFG_LOW), gfg_word(m->ctx, 0, GFG_LOW)};
     for (int p = 0; p < m->ports; p++)
         append(m->ctx, &rows[m->signals.at[p]->kind == GFG_EXPR_OUTPUT],
@@ -111,24 +121,28 @@ static void build_child(const scope *s, const gfg_child *child, gfg_names kept) 
                                              : gfg_flatten_into(s->c, m, rows[0], kept);
     for (int i = 0; i < rows[1].len; i++)
         gfg_drive(s->c, rows[1].at[i], outputs.at[i], false);
+    gfg_release(m->ctx, mark);
 }
 
 gfg_ints gfg_flatten_into(gfg_circuit *c, const gfg_module *m, gfg_ints inputs, gfg_names kept) {
     const scope s = {c, m, GFG_NEW(c->ctx, gfg_ints, m->signals.len)};
     gfg_module_check(m);
-    for (int i = 0; i < m->signals.len; i++)
-        while (s.wires[i].len < m->signals.at[i]->width)
-            GFG_PUSH(c->ctx, s.wires[i],
-                     gfg_gate_add(c, (gfg_gate){.kind = GFG_GATE_WIRE, .doubtful = true}));
+    for (int i = 0; i < m->signals.len; i++) {
+        s.wires[i] = gfg_word(c->ctx, m->signals.at[i]->width, GFG_LOW);
+        for (int k = 0; k < s.wires[i].len; k++)
+            s.wires[i].at[k] = gfg_gate_add(c, (gfg_gate){.kind = GFG_GATE_WIRE, .doubtful = true});
+    }
     gfg_ints data = {0}, outputs = gfg_word(c->ctx, 0, GFG_LOW);
     const gfg_signal *next_input = inputs.at;
     for (int i = 0; i < m->signals.len; i++) {
         const gfg_expr *x = m->signals.at[i];
+        const uint64_t mark = gfg_mark(c->ctx);
         if (x->kind == GFG_EXPR_INPUT)
             next_input = drive(&s, x, next_input);
         else if (x->in[0])
             drive(&s, x,
                   (x->kind == GFG_EXPR_REGISTER ? registers_for(&s, x) : word_of(&s, x->in[0])).at);
+        gfg_release(c->ctx, mark);
         if (x->kind == GFG_EXPR_OUTPUT || (x->kind == GFG_EXPR_INPUT && x->is_vector))
             append(c->ctx, x->kind == GFG_EXPR_OUTPUT ? &outputs : &data, s.wires[i]);
     }

@@ -25,5 +25,7 @@ void show_last_shape(const json_t *result);
 
 /* Prints an array of numbers with commas, and returns the number of characters. */
 int show_list(const json_t *numbers);
+/* As gfg_field_phrase words it. */
+void show_field(const json_t *result);
 
 #endif

@@ -35,7 +35,7 @@ static void show_title(const json_t *r) {
         printf("polynomials of %d coefficients in GF(%d)", gfg_json_int(r, "n"),
                gfg_json_int(r, "q"));
     else
-        printf("GF(%s), modulo %s", gfg_json_string(r, "field"), gfg_json_string(r, "modulus"));
+        show_field(r);
     if (!gfg_equal(basis, "polynomial"))
         printf(", basis %s", basis);
     printf(", optimized for %s\n\n", gfg_json_string(r, "optimize"));

@@ -1,11 +1,20 @@
 #include "cli/cli.h"
 #include "emit/reading.h"
+#include "field/field_name.h"
 
 int show_list(const json_t *numbers) {
     int length = 0;
     for (size_t i = 0; i < json_array_size(numbers); i++)
         length += printf("%s%d", i ? "," : "", (int)json_integer_value(json_array_get(numbers, i)));
     return length;
+}
+
+void show_field(const json_t *result) {
+    const char *size = gfg_json_string(result, "field"),
+               *modulus = gfg_json_string(result, "modulus");
+    printf("GF(%.*s)", gfg_size_length(size), size);
+    if (!gfg_is_base_field(size, modulus))
+        printf(", modulo %s", modulus);
 }
 
 static void show_construction(const json_t *m) {
@@ -26,7 +35,8 @@ static void show_construction(const json_t *m) {
 
 static void show_basis(const json_t *m) {
     const char *basis = gfg_json_string(m, "basis");
-    if (gfg_equal(basis, "polynomial") || gfg_equal(basis, "montgomery"))
+    if ((gfg_equal(basis, "polynomial") || gfg_equal(basis, "montgomery")) &&
+        gfg_json_int(m, "n") != 1)
         printf(", x^0 at the %s", gfg_json_string(m, "bit_order"));
     if (!gfg_equal(basis, "polynomial"))
         printf(", in the %s basis", gfg_equal(basis, "file") ? "listed" : basis);
@@ -44,7 +54,8 @@ static void show_ports(const json_t *m) {
                unreduced ? ", unreduced"
                : to      ? ", in another basis"
                          : "");
-    printf("%s       %d bits", to ? "port a" : "ports ", gfg_json_int(m, "width"));
+    printf("%s       %d bit%s", to ? "port a" : "ports ", gfg_json_int(m, "width"),
+           gfg_plural(gfg_json_int(m, "width")));
     if (unreduced || gfg_json_int(m, "terms") * gfg_json_int(m, "lanes") > 1)
         printf(" for each operand");
     show_basis(m);
@@ -70,8 +81,9 @@ static void show_size(const json_t *m) {
     printf("\n");
     if (gfg_is_rough(m)) {
         printf("LUTs         about %d (%s) in the whole core; gfgen synth --target %s counts them\n"
-               "depth        about %d LUTs\n",
-               total, target, target, gfg_json_int(m, "lut_depth"));
+               "depth        about %d LUT%s\n",
+               total, target, target, gfg_json_int(m, "lut_depth"),
+               gfg_plural(gfg_json_int(m, "lut_depth")));
         return;
     }
     if (luts) {
@@ -82,10 +94,11 @@ static void show_size(const json_t *m) {
         printf("\n");
     }
     printf("depth        %d ", gfg_json_int(m, "depth"));
+    const char *ending = gfg_plural(gfg_json_int(m, "depth"));
     if (luts || q == 2)
-        printf("%s\n", luts ? "LUTs" : "gates");
+        printf("%s%s\n", luts ? "LUT" : "gate", ending);
     else
-        printf("operations in GF(%d)\n", q);
+        printf("operation%s in GF(%d)\n", ending, q);
 }
 
 static void show_words(const json_t *m) {
@@ -98,20 +111,22 @@ static void show_words(const json_t *m) {
            gfg_json_string(m, "decomposition"), gfg_json_int(m, "rank"), gfg_json_string(m, "p"));
     if (count > 1 && gfg_json_int(m, "rank"))
         printf(", for each of the %d values of a", count);
-    printf("\nadditions    %d of integers, and %d tables\n", gfg_json_int(m, "additions"),
-           gfg_json_int(m, "scalings"));
+    printf("\nadditions    %d of integers, and %d table%s\n", gfg_json_int(m, "additions"),
+           gfg_json_int(m, "scalings"), gfg_plural(gfg_json_int(m, "scalings")));
     if (block)
         printf("DSP blocks   %d of %d x %d bits\nLUTs         about %d; gfgen synth --target %s "
                "counts "
                "them\ncores        about %d in one %s\n",
                gfg_json_int(m, "dsps"), (int)json_integer_value(json_array_get(block, 0)),
-               (int)json_integer_value(json_array_get(block, 1)), gfg_json_int(m, "luts"),
+               (int)json_integer_value(json_array_get(block, 1)), gfg_json_int(m, "total_luts"),
                gfg_json_string(m, "device"), gfg_json_int(m, "cores_in_part"),
                gfg_json_string(m, "part"));
     else if (gfg_json_int(m, "rank"))
         printf("DSP blocks   not chosen, so each product is whole; add --target xilinx, ecp5 or "
                "ice40\n");
-    printf("depth        %d adders, tables or products", gfg_json_int(m, "depth"));
+    printf("depth        %d %s", gfg_json_int(m, "depth"),
+           gfg_json_int(m, "depth") == 1 ? "adder, table or product"
+                                         : "adders, tables or products");
     if (block)
         printf("; about %d LUTs and carry cells", gfg_json_int(m, "lut_depth"));
     printf("\n");
@@ -149,7 +164,11 @@ static void show_timing(const json_t *m) {
 void show_generate(const json_t *m) {
     const char *remark = gfg_json_string(m, "modulus_remark");
     const bool on_words = gfg_json_string(m, "data_path");
-    if (!gfg_equal(gfg_json_string(m, "operation"), "polynomial"))
+    const char *size = gfg_json_string(m, "field");
+    const bool is_reduced = !gfg_equal(gfg_json_string(m, "operation"), "polynomial");
+    if (is_reduced && gfg_is_base_field(size, gfg_json_string(m, "modulus")))
+        printf("field        GF(%.*s)\n", gfg_size_length(size), size);
+    else if (is_reduced)
         printf("field        GF(%s)\nmodulus      %s%s%s\n", gfg_json_string(m, "field"),
                gfg_json_string(m, "modulus"), remark ? ", " : "", remark ? remark : "");
     if (gfg_json_string(m, "base_modulus"))

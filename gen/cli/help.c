@@ -83,13 +83,22 @@ static const char *details_of(char text[MOST_TEXT], const gfg_option *option) {
     return text;
 }
 
+/* What it takes, with any other words for its choices. */
+static const char *values_of(char text[MOST_TEXT], const gfg_option *option) {
+    int length = snprintf(text, MOST_TEXT, "%s", option->value ? option->value : "");
+    for (const gfg_alias *alias = gfg_aliases; alias->name; alias++)
+        if (gfg_alias_applies(alias, option))
+            length += snprintf(text + length, (size_t)(MOST_TEXT - length), "|%s", alias->name);
+    return text;
+}
+
 /* Its help starts beside it if there is room, and otherwise below. */
 static void print_option(const gfg_option *o) {
     char text[MOST_TEXT];
     const int indent = width_of(stdout) < USUAL_WIDTH ? SHORT_INDENT : OPTION_COLUMN;
     snprintf(text, sizeof text, "  %s--%s%s%s",
              o->letter ? (const char[]){'-', o->letter, ',', ' ', 0} : "", o->name,
-             o->value ? " " : "", o->value ? o->value : "");
+             o->value ? " " : "", values_of((char[MOST_TEXT]){0}, o));
     const int column = print_wrapped(stdout, text, 0, SHORT_INDENT + 2);
     const bool is_beside = column + 2 <= indent && column == (int)strlen(text);
     printf("%s%*s", is_beside ? "" : "\n", is_beside ? indent - column : indent, "");
@@ -134,7 +143,7 @@ static void print_man_command(gfg_command_id command) {
             printf("\\-%c, ", o->letter);
         print_roff("--");
         print_roff(o->name);
-        printf("\\fR \\fI%s\\fR\n", o->value ? o->value : "");
+        printf("\\fR \\fI%s\\fR\n", values_of((char[MOST_TEXT]){0}, o));
         puts(details_of((char[MOST_TEXT]){0}, o));
     }
 }

@@ -35,7 +35,8 @@ void show_plan(const json_t *r) {
     for (int l = 0; l < GFG_LENGTH(lists); l++)
         for (size_t i = 0; i < json_array_size(lists[l]); i++)
             widen(&w, json_array_get(lists[l], i));
-    printf("GF(%s), modulo %s\n\n", gfg_json_string(r, "field"), gfg_json_string(r, "modulus"));
+    show_field(r);
+    printf("\n\n");
     printf("  %-*s %5s %4s %6s %6s %6s  %-*s  %s\n", w.curve, "curve", "genus", "over", "points",
            "deg G", "rank", w.places, "N (places)", "U (multiplicities)");
     for (int l = 0; l < GFG_LENGTH(lists); l++)

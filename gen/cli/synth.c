@@ -20,7 +20,8 @@ static void show_gates(const json_t *r) {
                gfg_json_int(r, "cell_q"));
     printf("adders       %d\n", gfg_json_int(r, "additions"));
     if (gfg_json_int(r, "control_gates"))
-        printf("handshake    %d more gates\n", gfg_json_int(r, "control_gates"));
+        printf("handshake    %d more gate%s\n", gfg_json_int(r, "control_gates"),
+               gfg_plural(gfg_json_int(r, "control_gates")));
 }
 
 void show_synth(const json_t *r) {

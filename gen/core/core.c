@@ -1,6 +1,7 @@
 #include "core/core.h"
 
 #include "base/text.h"
+#include "field/field_name.h"
 
 gfg_core gfg_plain_core(gfg_field field) {
     return (gfg_core){field, &gfg_multiply,
@@ -66,6 +67,6 @@ const char *gfg_core_meaning(const gfg_core *core) {
     return core->operation->is_unreduced
                ? gfg_format(ctx, "%s for polynomials of %d coefficients in GF(%d), unreduced",
                             gfg_core_formula(core), field.n, field.q)
-               : gfg_format(ctx, "%s in GF(%s), modulo %s%s", gfg_core_formula(core), field.size,
-                            field.modulus, basis);
+               : gfg_format(ctx, "%s in %s%s", gfg_core_formula(core),
+                            gfg_field_phrase(ctx, field.size, field.modulus), basis);
 }

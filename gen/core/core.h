@@ -38,7 +38,12 @@ struct gfg_core {
     const gfg_conversion *to; /* That of gfg_convert, and otherwise NULL. */
     gfg_sharing sharing;
     gfg_protection protection;
+    const char *typed_operation; /* The user's word for it, such as square, or NULL. */
 };
+
+static inline const char *gfg_operation_word(const gfg_core *core) {
+    return core->typed_operation ? core->typed_operation : core->operation->name;
+}
 
 /* The default of every choice: one unmasked product in the polynomial basis. */
 gfg_core gfg_plain_core(gfg_field field);

@@ -37,7 +37,7 @@ const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, const
     for (int i = 0; i < GFG_LENGTH(all); i++)
         if (all[i].is_used && strstr(options, all[i].option))
             return i ? all[i].option
-                     : gfg_format(core->field.fq->ctx, "--operation %s", core->operation->name);
+                     : gfg_format(core->field.fq->ctx, "--operation %s", gfg_operation_word(core));
     return NULL;
 }
 

@@ -4,6 +4,7 @@
 
 #include "design/attempt.h"
 #include "design/complete.h"
+#include "design/margins.h"
 #include "design/product_of.h"
 #include "design/rivals.h"
 #include "netlist/append.h"
@@ -49,9 +50,8 @@ static bool build_within_depth(gfg_design *design, const gfg_request *request,
         gfg_smallest_within(request->core.field.fq->ctx, points, request->max_depth);
     whole.objective = best->objective;
     *design = gfg_attempt(&whole, product, &best->trial, best->effort);
-    if (design->unpipelined.depth > request->max_depth)
-        gfg_reject_depth(request->core.field.fq->ctx, request->max_depth,
-                         design->unpipelined.depth);
+    if (gfg_most_depth(design) > request->max_depth)
+        gfg_reject_depth(request->core.field.fq->ctx, request->max_depth, gfg_most_depth(design));
     gfg_complete(design);
     design->request.objective = request->objective;
     return true;

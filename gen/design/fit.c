@@ -1,12 +1,8 @@
 #include "design/fit.h"
 
-#include "design/figures.h"
 #include "design/inverter.h"
+#include "design/margins.h"
 #include "shape/budget.h"
-
-/* Synthesis finds up to this much more than the estimate: for a circuit of integers, and for cells
- * that are not packed or a wide inverter. */
-enum { PERCENT_FOR_WORDS = 10, PERCENT_FOR_CELLS = 30 };
 
 typedef struct {
     int most;
@@ -25,8 +21,7 @@ static bool fits(fitting *f, const gfg_request *request) {
     const uint64_t mark = gfg_mark(ctx);
     gfg_progress_round(ctx, "shape", ++f->tried, f->most_tries);
     gfg_design design;
-    int luts = gfg_build_any(&design, request) ? gfg_total_luts(&design) : 0;
-    luts += luts && (!design.netlist.lut || design.parts) ? luts * PERCENT_FOR_CELLS / 100 : 0;
+    const int luts = gfg_build_any(&design, request) ? gfg_most_luts(&design) : 0;
     gfg_release(ctx, mark);
     gfg_progress_round(ctx, NULL, 0, 0);
     return takes(f, luts);
@@ -87,9 +82,9 @@ gfg_word_request gfg_fit_word_request(const gfg_word_request *request, int most_
         gfg_word_design design;
         if (!gfg_word_design_plan(&design, &own))
             return own;
-        const int luts = gfg_total_word_luts(&design);
+        const int luts = gfg_most_word_luts(&design);
         gfg_release(ctx, mark);
-        if (takes(&f, luts + luts * PERCENT_FOR_WORDS / 100))
+        if (takes(&f, luts))
             return own;
     }
     gfg_reject_luts(ctx, most_luts, f.least);

@@ -174,7 +174,12 @@ gfg_module *gfg_serial_core(const gfg_design *design) {
 
 /* A multiplexer before a register takes a LUT. Those of a held operand form trees, which share. */
 int gfg_serial_luts(const gfg_design *design) {
-    enum { FOR_EACH_BIT_OF_THE_COUNT = 3, TREE_PERCENT_OF_LUT4 = 90, TREE_PERCENT_OF_LUT6 = 60 };
+    enum {
+        FOR_EACH_BIT_OF_THE_COUNT = 3,
+        FOR_THE_FLAGS = 2,
+        TREE_PERCENT_OF_LUT4 = 90,
+        TREE_PERCENT_OF_LUT6 = 60
+    };
     const gfg_sharing sharing = design->claim.core.sharing;
     const shell s = shell_of(design);
     const int multiplexers =
@@ -183,7 +188,7 @@ int gfg_serial_luts(const gfg_design *design) {
                         : design->request.lut == 4 ? TREE_PERCENT_OF_LUT4
                                                    : TREE_PERCENT_OF_LUT6;
     return (multiplexers * percent + 99) / 100 +
-           FOR_EACH_BIT_OF_THE_COUNT * gfg_width_for(s.steps - 1);
+           FOR_EACH_BIT_OF_THE_COUNT * gfg_width_for(s.steps - 1) + FOR_THE_FLAGS;
 }
 
 /* A LUT6 picks one of four digits, and two levels of LUT4 one of about five. */

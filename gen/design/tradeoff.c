@@ -1,6 +1,7 @@
 #include "design/tradeoff.h"
 
 #include "design/attempt.h"
+#include "design/margins.h"
 #include "shape/budget.h"
 
 /* The percent of its levels that each map of a promising circuit is to lose. */
@@ -14,7 +15,7 @@ gfg_point gfg_point_of(const gfg_design *d) {
                        d->tried_for,
                        d->effort,
                        d->unpipelined.area,
-                       d->unpipelined.depth,
+                       gfg_most_depth(d),
                        d->netlist.lut,
                        d->netlist.lut ? 0 : d->netlist.fq->q};
 }

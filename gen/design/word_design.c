@@ -184,7 +184,8 @@ static bool is_proved(const gfg_word_design *design) {
     gfg_names kept = {0};
     for (int i = 0; i < all.len; i++)
         if (gfg_named(all.at[i], "index")) {
-            tables.entries[kept.len] = gfg_entries_of(gfg_flatten(all.at[i], (gfg_names){0}));
+            const uint64_t mark = gfg_mark(ctx);
+            tables.entries[kept.len] = gfg_entries_of(gfg_flatten(all.at[i], (gfg_names){0}), mark);
             GFG_PUSH(ctx, kept, all.at[i]->name);
         }
     return gfg_judge_words(&claim, gfg_flatten(top, kept), tables).verdict == GFG_PROVED;

@@ -7,16 +7,18 @@
 #include "rtl/writer.h"
 
 /* A table on more bits is larger than two small ones and an adder. */
-enum { WHOLE_TABLE_BITS = 5, LOW_TABLE_BITS = 4, ENTRIES_A_LINE = 8 };
+enum { WHOLE_TABLE_BITS = 5, LOW_TABLE_BITS = 4 };
 
 typedef struct {
     gfg_text *out;
     gfg_objective objective;
     const char *digit_cells;
     gfg_demand digits;
+    bool digits_fit;
 } cell_writer;
 
 void gfg_add_demand(gfg_demand *d, const gfg_netlist *net) {
+    d->digits_fit |= 2 * net->fq->digit_bits <= net->fabric;
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const gfg_node *node = &net->nodes.at[v];
         d->adds |= node->op == GFG_ADD;
@@ -25,22 +27,32 @@ void gfg_add_demand(gfg_demand *d, const gfg_netlist *net) {
     }
 }
 
-/* The wire `stem` is k times those bits of a: a table, halved by each bit in turn. A `case` would
- * need a process or a function, and Yosys would make a memory of it. */
+/* The wire STEM1 is k times those bits of a. */
 static void write_table(gfg_text *out, const gfg_fq *fq, gfg_elt k, const char *stem, int first,
                         int count) {
+    gfg_entry *entries = GFG_NEW(fq->ctx, gfg_entry, 1 << count);
+    for (int i = 0; i < 1 << count; i++)
+        entries[i].value = (uint64_t)(k * (i << first) % fq->p);
+    gfg_write_full_table(out, (gfg_full_table){stem, "a", first, count, fq->bits, entries});
+}
+
+/* For a sum or a product that fits one LUT. Synthesis would put a + on a carry chain. */
+static gfg_module *prime_table(const gfg_fq *fq, gfg_op op, const char *name) {
     const int bits = fq->bits;
-    gfg_print(out, "  wire [%d:0] %s%d = {", (bits << count) - 1, stem, 1 << count);
-    for (int entry = (1 << count) - 1; entry >= 0; entry--)
-        gfg_print(out, "%s%d'd%d%s",
-                  (entry + 1) % GFG_MIN(ENTRIES_A_LINE, 1 << count) ? " " : "\n    ", bits,
-                  k * (entry << first) % fq->p, entry ? "," : "\n  };\n");
-    for (int bit = count - 1; bit >= 0; bit--) {
-        const int left = 1 << bit, width = bits * left;
-        gfg_print(out, "  wire [%d:0] %s%d = a[%d] ? %s%d[%d:%d] : %s%d[%d:0];\n", width - 1, stem,
-                  left, first + bit, stem, 2 * left, 2 * width - 1, width, stem, 2 * left,
-                  width - 1);
+    gfg_terminal ports[] = {{"a", bits, false}, {"b", bits, false}, {"c", bits, true}};
+    gfg_module *m =
+        gfg_module_new(fq->ctx, name, NULL, (gfg_terminals){ports, GFG_LENGTH(ports), 0});
+    gfg_entry *entries = GFG_NEW(fq->ctx, gfg_entry, 1 << 2 * bits);
+    for (int i = 0; i < 1 << 2 * bits; i++) {
+        const int a = i >> bits, b = i & ((1 << bits) - 1);
+        entries[i].value = (uint64_t)((op == GFG_ADD ? a + b : a * b) % fq->p);
     }
+    gfg_text body = gfg_text_new(fq->ctx);
+    gfg_print(&body, "  wire [%d:0] pair = {a, b};\n", 2 * bits - 1);
+    gfg_write_full_table(&body, (gfg_full_table){"results", "pair", 0, 2 * bits, bits, entries});
+    gfg_print(&body, "  assign c = results1;\n");
+    m->body = body.at;
+    return m;
 }
 
 static gfg_module *prime_scaler(cell_writer *w, const gfg_fq *fq, gfg_elt k, const char *name) {
@@ -75,7 +87,8 @@ static void write_cell(cell_writer *w, gfg_fq *fq, const char *cells, gfg_op op,
     const char *kind = op == GFG_ADD   ? "add"
                        : op == GFG_MUL ? "mul"
                                        : gfg_format(ctx, "scale%d", k);
-    if ((fq->e == 1 && op != GFG_SCALE) || (fq->p == 2 && op == GFG_ADD)) {
+    const bool is_table = w->digits_fit && fq->p > 3;
+    if ((fq->e == 1 && op != GFG_SCALE && !is_table) || (fq->p == 2 && op == GFG_ADD)) {
         const gfg_setting settings[] = {
             {"E", gfg_format(ctx, "%d", fq->e)},
             {"K", gfg_format(ctx, "%d", fq->digit_bits)},
@@ -89,7 +102,9 @@ static void write_cell(cell_writer *w, gfg_fq *fq, const char *cells, gfg_op op,
     }
     const uint64_t mark = gfg_mark(ctx);
     const char *name = gfg_format(ctx, "%s_%s", cells, kind);
-    gfg_module *m = fq->e == 1 ? prime_scaler(w, fq, k, name) : on_digits(w, fq, op, k, name);
+    gfg_module *m = fq->e > 1         ? on_digits(w, fq, op, k, name)
+                    : op == GFG_SCALE ? prime_scaler(w, fq, k, name)
+                                      : prime_table(fq, op, name);
     m->comment = gfg_format(ctx, "c = %s in GF(%d).",
                             op == GFG_ADD   ? "a + b"
                             : op == GFG_MUL ? "a b"
@@ -114,7 +129,8 @@ static void write_family(cell_writer *w, gfg_fq *fq, const char *cells, const gf
 
 void gfg_write_cells(gfg_text *out, const char *name, gfg_fq *fq, const gfg_demand *demand,
                      gfg_objective objective) {
-    cell_writer w = {out, objective, .digit_cells = gfg_format(fq->ctx, "%s_fp", name)};
+    cell_writer w = {out, objective, .digit_cells = gfg_format(fq->ctx, "%s_fp", name),
+                     .digits_fit = demand->digits_fit};
     write_family(&w, fq, gfg_format(fq->ctx, "%s_fq", name), demand);
     write_family(&w, gfg_fq_get(fq->ctx, fq->p), w.digit_cells, &w.digits);
 }

@@ -8,6 +8,7 @@
 /* The operations that some netlists over one field use. */
 typedef struct {
     bool adds, multiplies, scales[GFG_MAX_Q];
+    bool digits_fit; /* Two of them, in one LUT. */
 } gfg_demand;
 
 void gfg_add_demand(gfg_demand *demand, const gfg_netlist *net);

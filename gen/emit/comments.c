@@ -56,8 +56,8 @@ static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_sha
     const gfg_tops tops = gfg_tops_of(face);
     if (tops.len > 1)
         GFG_PUSH(ctx, *out,
-                 gfg_format(ctx, "Port b takes each value as %s gives it, in %d bits.",
-                            tops.at[1].name, face->widths[GFG_PORT_B] / s->terms));
+                 gfg_format(ctx, "Port b takes each value as %s gives it, in %s.", tops.at[1].name,
+                            gfg_counted_as(ctx, face->widths[GFG_PORT_B] / s->terms, "bit")));
     if (face->shares == 1)
         return;
     GFG_PUSH(
@@ -65,8 +65,8 @@ static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_sha
         gfg_format(
             ctx,
             "Each of a, b and c is the XOR of %d shares, which lie side by side from share 0 up. r "
-            "takes %d fresh random bits in the cycle of their operands.",
-            face->shares, face->widths[GFG_PORT_R]));
+            "takes %s in the cycle of their operands.",
+            face->shares, gfg_counted_as(ctx, face->widths[GFG_PORT_R], "fresh random bit")));
     if (face->timing.handshake->go)
         GFG_PUSH(ctx, *out,
                  "Share the operands of successive cycles independently: the multiplexer of a "

@@ -85,9 +85,12 @@ static const char *reuse_of_logic(const gfg_design *design) {
                           "control.",
                           gfg_schedule_in(design).multiplications, face->timing.latency);
     return gfg_format(face->ctx,
-                      "Digit-serial: it takes %d coefficients of b a cycle, and a new pair every "
-                      "%d cycles. The products and additions below are those of one step%s.",
-                      design->request.shape.digit, face->timing.interval,
+                      "Digit-serial: it takes %s of b a cycle, and a new pair every %s. The "
+                      "products and additions below are those of one step%s.",
+                      gfg_counted_as(face->ctx, design->request.shape.digit, "coefficient"),
+                      face->timing.interval > 1
+                          ? gfg_counted_as(face->ctx, face->timing.interval, "cycle")
+                          : "cycle",
                       design->changes ? ", and the changes of basis" : "");
 }
 
@@ -128,13 +131,14 @@ gfg_description gfg_description_of(const gfg_design *design) {
                                            core->operation->has_b);
     d.meaning = gfg_core_meaning(core);
     d.remarks = remarks_on(design);
-    d.method = gfg_format(
-        ctx, "Construction %s: %d products in GF(%d)%s%s, %d additions, depth %d, latency %d.",
-        gfg_algorithm_name(design), design->rank,
-        design->trial.candidate.construction ? gfg_title_of(&core->field).q : core->field.fq->p,
-        gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a" : "",
-        claim->face.shares > 1 ? " for each pair of shares" : "", design->counts.additions,
-        design->counts.depth, timing->latency);
+    d.method = gfg_format(ctx, "Construction %s: %s in GF(%d)%s%s, %s, depth %d, latency %d.",
+                          gfg_algorithm_name(design), gfg_counted_as(ctx, design->rank, "product"),
+                          design->trial.candidate.construction ? gfg_title_of(&core->field).q
+                                                               : core->field.fq->p,
+                          gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a" : "",
+                          claim->face.shares > 1 ? " for each pair of shares" : "",
+                          gfg_counted_as(ctx, design->counts.additions, "addition"),
+                          design->counts.depth, timing->latency);
     return d;
 }
 

@@ -18,18 +18,26 @@ gfg_description gfg_word_description(const gfg_word_design *design) {
         ", and so is each of the result.",
         field->bits, field->bits, field->tower ? "coefficient i, of " : "the coefficient of x^i",
         field->tower ? field->tower->elements : "", field->p);
+    if (field->n == 1)
+        layout = gfg_format(ctx,
+                            "A value is a number of %d bits. It must be below p = 0x%" PRIx64
+                            ", and so is the result.",
+                            field->bits, field->p);
     gfg_description d = gfg_describe_ports(face, layout, &core->sharing, core->operation->has_b);
     d.meaning = gfg_word_meaning(core);
-    d.method = gfg_format(
-        ctx, "Method: %s. %d products in GF(p)%s, %d adders, %d tables, depth %d, latency %d.",
-        gfg_word_method(design), design->choice.circuit.rank,
-        gfg_values_on(core, GFG_PORT_A) > 1 ? " for each value of a" : "", c->adders, c->tables,
-        c->depth, face->timing.latency);
+    d.method = gfg_format(ctx, "Method: %s. %s in GF(p)%s, %s, %s, depth %d, latency %d.",
+                          gfg_word_method(design),
+                          gfg_counted_as(ctx, design->choice.circuit.rank, "product"),
+                          gfg_values_on(core, GFG_PORT_A) > 1 ? " for each value of a" : "",
+                          gfg_counted_as(ctx, c->adders, "adder"),
+                          gfg_counted_as(ctx, c->tables, "table"), c->depth, face->timing.latency);
     if (device->block[0] && c->multipliers)
         GFG_PUSH(ctx, d.remarks,
-                 gfg_format(ctx,
-                            "Each of the %d multiplications fits one DSP block of %d x %d bits.",
-                            c->multipliers, device->block[0], device->block[1]));
+                 gfg_format(ctx, "%s fits one DSP block of %d x %d bits.",
+                            c->multipliers == 1
+                                ? "The multiplication"
+                                : gfg_format(ctx, "Each of the %d multiplications", c->multipliers),
+                            device->block[0], device->block[1]));
     return d;
 }
 

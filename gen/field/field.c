@@ -7,6 +7,7 @@
 #include "field/modulus.h"
 #include "field/modulus_text.h"
 #include "field/number.h"
+#include "field/operand.h"
 #include "field/primitive.h"
 #include "field/typed.h"
 
@@ -106,28 +107,30 @@ static void note_other_radix(const gfg_field *field, const char *what, const cha
 gfg_elt *gfg_values_parse(const gfg_field *field, const char *what, const char *hex, int count,
                           int length) {
     const gfg_fq *fq = field->fq;
-    const char *shown = gfg_excerpt(fq->ctx, hex), *typed = gfg_typed(fq->ctx, what, hex);
-    gfg_bits bits;
-    if (!gfg_typed_bytes(&bits, fq->ctx, what, typed) &&
-        !gfg_typed_number(&bits, fq->ctx, what, typed, 16))
-        gfg_reject(fq->ctx, "%s \"%s\" is not a hexadecimal number.", what, shown);
-    note_other_radix(field, what, typed, bits);
-    if (bits.len > count * length * fq->bits)
-        gfg_reject(fq->ctx, "%s %s has %d bits, but a port of GF(%s) has %d.", what, shown,
-                   bits.len, gfg_title_of(field).size, count * length * fq->bits);
+    const gfg_field_title title = gfg_title_of(field);
+    const int each = title.bits / fq->bits; /* Over 1 where a coefficient is held as its bits. */
+    const gfg_operand_form form = {what, gfg_field_phrase(fq->ctx, title.size, NULL),
+                                   count * length / each, title.bits, (uint64_t)title.q};
+    const gfg_typed_operand typed = gfg_operand_parse(fq->ctx, &form, hex);
+    const gfg_bits bits = typed.wires;
+    if (!typed.coefficients)
+        note_other_radix(field, what, typed.digits, bits);
     gfg_elt *values = GFG_NEW(fq->ctx, gfg_elt, (int64_t)count * length);
     for (int i = 0; i < count * length; i++) {
         const int first = slot_of(field, i, length) * fq->bits;
         int pattern = 0;
         for (int b = 0; b < fq->bits && first + b < bits.len; b++)
             pattern |= bits.at[first + b] << b;
-        const int value = gfg_fq_unpack(fq, pattern);
+        const int value = !typed.coefficients ? gfg_fq_unpack(fq, pattern)
+                          : each > 1          ? (int)(typed.coefficients[i / each] >> i % each & 1)
+                                              : (int)typed.coefficients[i];
         if (value < 0)
             gfg_reject(fq->ctx,
-                       "%s %s is not in GF(%d^%d): the coefficient of x^%d has a digit "
+                       "%s %s is not in %s: the coefficient of x^%d has a digit "
                        "over %d.\nEach digit takes %d bits.",
-                       what, shown, fq->q, field->n, i % length, fq->p - 1, fq->digit_bits);
-        values[i] = (gfg_elt)value;
+                       what, gfg_excerpt(fq->ctx, hex), form.field, i % length, fq->p - 1,
+                       fq->digit_bits);
+        values[i] = typed.is_negated[i / each] ? fq->neg[value] : (gfg_elt)value;
     }
     return values;
 }

@@ -184,10 +184,24 @@ gfg_field_name gfg_field_name_parse(gfg_ctx *ctx, const char *text) {
                    "cannot read the field \"%s\".\nWrite q^n, as in 2^163 or 3^57, or a name: aes, "
                    "ghash, polyval, tower2 ... tower128, b163 ... b571, k163 ... k571, sect113r1 "
                    "... sect571r1, babybear, babybear4, koalabear4, m31, qm31, goldilocks, mlkem, "
-                   "mceliece348864.",
+                   "mldsa, falcon, mceliece348864.",
                    shown);
     if (!has_exponent)
         return of_order(ctx, shown, q, is_bare);
     check_size(ctx, shown, q, n, "");
     return (gfg_field_name){.q = q, .n = n};
+}
+
+int gfg_size_length(const char *size) {
+    return (int)(strlen(size) - (gfg_ends_with(size, "^1") ? strlen("^1") : 0));
+}
+
+bool gfg_is_base_field(const char *size, const char *modulus) {
+    return gfg_ends_with(size, "^1") && gfg_equal(modulus, "x");
+}
+
+const char *gfg_field_phrase(gfg_ctx *ctx, const char *size, const char *modulus) {
+    const bool shows_modulus = modulus && !gfg_is_base_field(size, modulus);
+    return gfg_format(ctx, "GF(%.*s)%s%s", gfg_size_length(size), size,
+                      shows_modulus ? ", modulo " : "", shows_modulus ? modulus : "");
 }

@@ -21,4 +21,11 @@ gfg_field_name gfg_field_name_parse(gfg_ctx *ctx, const char *text);
 /* For a number alone, which may have been meant as a degree. */
 void gfg_note_bare_size(gfg_ctx *ctx, const char *size);
 
+/* For people, from a size such as 2^8 and a modulus. GF(q^1) is GF(q), and modulo x it needs no
+ * word of that. */
+int gfg_size_length(const char *size);
+bool gfg_is_base_field(const char *size, const char *modulus);
+/* "GF(2^2), modulo x^2 + x + 1", or "GF(3329)". Without a modulus, only the first part. */
+const char *gfg_field_phrase(gfg_ctx *ctx, const char *size, const char *modulus);
+
 #endif

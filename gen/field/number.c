@@ -113,6 +113,19 @@ bool gfg_typed_bytes(gfg_bits *out, gfg_ctx *ctx, const char *what, const char *
     return !*at && read_digits(out, ctx, what, gfg_typed_without(ctx, text, "{}:h"), 16);
 }
 
+const char *gfg_ungrouped(gfg_ctx *ctx, const char *typed) {
+    gfg_text out = gfg_text_new(ctx);
+    for (const char *at = typed; *at;) {
+        const int digits = gfg_count_digits(at, 10);
+        const bool may_lead = digits >= 1 && digits <= 3 && *at != '0';
+        gfg_append(&out, at, (size_t)GFG_MAX(digits, 1));
+        for (at += GFG_MAX(digits, 1); may_lead && *at == ',' && gfg_count_digits(at + 1, 10) == 3;
+             at += strlen(",000"))
+            gfg_append(&out, at + 1, 3);
+    }
+    return out.at;
+}
+
 int gfg_bits_value(gfg_bits bits) {
     if (bits.len > 31)
         return INT_MAX;

@@ -12,6 +12,8 @@ typedef GFG_VEC(uint8_t) gfg_bits;
 bool gfg_typed_number(gfg_bits *out, gfg_ctx *ctx, const char *what, const char *typed, int radix);
 /* Reads a number whose form alone says that it is hexadecimal: 11bh, {01}{1b} or 01:1b. */
 bool gfg_typed_bytes(gfg_bits *out, gfg_ctx *ctx, const char *what, const char *typed);
+/* Without the commas of a decimal number that has them between its thousands, as 65,537 does. */
+const char *gfg_ungrouped(gfg_ctx *ctx, const char *typed);
 /* The value, saturating at INT_MAX. */
 int gfg_bits_value(gfg_bits bits);
 char *gfg_bits_hex(gfg_ctx *ctx, gfg_bits bits);

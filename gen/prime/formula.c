@@ -28,6 +28,11 @@ static slong size_of(const fmpz_poly_t x) {
     return FLINT_ABS(fmpz_poly_max_bits(x));
 }
 
+/* It is negative for anything else. */
+static slong small_number(const fmpz_poly_t x) {
+    return x->length > 1 || size_of(x) > 16 ? -1 : fmpz_poly_get_coeff_si(x, 0);
+}
+
 static void read_sum(fmpz_poly_t out, reader *r);
 
 static void read_digits(fmpz_poly_t out, reader *r) {
@@ -70,8 +75,7 @@ static void read_power(fmpz_poly_t out, reader *r) {
     fmpz_poly_t exponent;
     fmpz_poly_init(exponent);
     read_atom(exponent, r);
-    const slong e =
-        exponent->length > 1 || size_of(exponent) > 16 ? -1 : fmpz_poly_get_coeff_si(exponent, 0);
+    const slong e = small_number(exponent);
     fmpz_poly_clear(exponent);
     r->failed |= e < 0 || e * size_of(out) > MOST_BITS ||
                  e * fmpz_poly_degree(out) > GFG_MOST_FORMULA_DEGREE;
@@ -95,11 +99,21 @@ static void read_product(fmpz_poly_t out, reader *r) {
 static void read_sum(fmpz_poly_t out, reader *r) {
     fmpz_poly_t term;
     fmpz_poly_init(term);
-    for (bool negative = takes(r, "-"); !r->failed; negative = r->at[-1] == '-') {
+    int terms = 0;
+    do {
+        bool negative = false;
+        while (takes(r, "+-"))
+            negative ^= r->at[-1] == '-';
         read_product(term, r);
         (negative ? fmpz_poly_sub : fmpz_poly_add)(out, out, term);
-        if (!takes(r, "+-"))
-            break;
+        terms++;
+    } while (!r->failed && (*r->at == '+' || *r->at == '-'));
+    /* C would take a sum on either side of a shift first, which few people mean. */
+    if (!r->failed && terms == 1 && gfg_skip(&r->at, "<<")) {
+        read_atom(term, r);
+        const slong shift = small_number(term);
+        r->failed |= shift < 0 || shift > MOST_BITS;
+        fmpz_poly_scalar_mul_2exp(out, out, r->failed ? 0 : (ulong)shift);
     }
     fmpz_poly_clear(term);
 }
@@ -110,7 +124,7 @@ bool gfg_formula_number(uint64_t *out, const char *typed) {
     fmpz_poly_init(value);
     read_sum(value, &r);
     *out = !value->length || fmpz_sgn(value->coeffs) < 0 ? 0
-           : size_of(value) > 64                         ? UINT64_MAX
+           : size_of(value) > 64                         ? GFG_TOO_LARGE
                                                          : fmpz_get_ui(value->coeffs);
     fmpz_poly_clear(value);
     return !r.failed && !*r.at;

@@ -39,7 +39,9 @@ typedef struct {
 
 /* prime_name.c: whether --field names one whose prime is above 256. Rejects a large composite. */
 bool gfg_is_large_prime_field(gfg_ctx *ctx, const char *name);
-/* For such a name. `modulus` is the user's, or NULL. */
+/* Any other name as gfg_field_parse takes it, with a size such as 2^7 - 1 worked out. */
+const char *gfg_worked_out_field(gfg_ctx *ctx, const char *name);
+/* For a large prime's name. `modulus` is the user's, or NULL. */
 gfg_prime_field gfg_prime_field_parse(gfg_ctx *ctx, const char *name, const char *modulus);
 /* The name whose prime, modulus and basis these are, or NULL. */
 const gfg_prime_name *gfg_name_of(const gfg_prime_field *field);

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "field/field_name.h"
 #include "field/flint_compat.h"
+#include "field/number.h"
 #include "field/typed.h"
 #include "prime/formula.h"
 #include "prime/prime_field.h"
@@ -21,7 +22,7 @@ static const gfg_prime_tower qm31 = {
     (const int[]){1, -2, 0, 0, 0, 0, 1, -2, 0, 1, 0, 0, 0, 0, 0, 1},
     (const int[]){1, 0, 2, 0, 0, 0, 1, 0, 0, 1, 0, 2, 0, 0, 0, 1}};
 
-/* From Plonky3, Stwo, and FIPS 203 and 204. */
+/* From Plonky3, Stwo, FIPS 203 and 204, and Falcon. A field's first name is its usual one. */
 const gfg_prime_name gfg_prime_names[] = {
     {"babybear", BABYBEAR, 1, .modulus = "x"},
     {"babybear4", BABYBEAR, 4, "x^4 - 11",
@@ -38,6 +39,10 @@ const gfg_prime_name gfg_prime_names[] = {
     {"goldilocks3", GOLDILOCKS, 3, .modulus = "x^3 - x - 1"},
     {"mlkem", 3329, 1, .modulus = "x"},
     {"mldsa", 8380417, 1, .modulus = "x"},
+    {"falcon", 12289, 1, .modulus = "x"},
+    {"mersenne31", MERSENNE, 1, .modulus = "x"},
+    {"kyber", 3329, 1, .modulus = "x"},
+    {"dilithium", 8380417, 1, .modulus = "x"},
 };
 
 const int gfg_prime_name_count = GFG_LENGTH(gfg_prime_names);
@@ -83,7 +88,7 @@ static const char *after_brackets(const char *at) {
 /* Reads P^N, where P is a name, a number or a formula in brackets; or else a formula alone, and
  * then n is 0. */
 static bool read_size(gfg_ctx *ctx, const char *typed, uint64_t *q, uint64_t *n) {
-    const char *at = gfg_typed_without(ctx, typed, " _");
+    const char *at = gfg_typed_without(ctx, gfg_ungrouped(ctx, typed), " _");
     if (!gfg_skip(&at, "gf"))
         gfg_skip(&at, "f");
     char *text = gfg_format(ctx, "%s", at);
@@ -106,6 +111,19 @@ static bool read_size(gfg_ctx *ctx, const char *typed, uint64_t *q, uint64_t *n)
     return true;
 }
 
+/* Some libraries write GF(2, 163) for 2^163. */
+static void check_comma(gfg_ctx *ctx, const char *typed, const char *shown) {
+    const char *at = gfg_typed_without(ctx, typed, " gf()");
+    const int q = gfg_read_number(&at), n = gfg_skip(&at, ",") ? gfg_read_number(&at) : -1;
+    if (*at || q < 2 || q > GFG_MAX_Q || n < 1 || !gfg_characteristic(q))
+        return;
+    const bool is_grouped = !strchr(gfg_ungrouped(ctx, typed), ',');
+    if (is_grouped && n_is_prime(1000 * (ulong)q + (ulong)n))
+        gfg_reject(ctx, "the field %s may be the prime %d%03d, or %d^%d.\nWrite one of those.",
+                   shown, q, n, q, n);
+    gfg_reject(ctx, "cannot read the field \"%s\".\nWrite %d^%d.", shown, q, n);
+}
+
 /* Returns false for a size that gfg_field_parse takes, or refuses in its own words. */
 static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
     const char *typed = gfg_typed(ctx, "--field", name), *shown = gfg_excerpt(ctx, name);
@@ -113,9 +131,10 @@ static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
     uint64_t q, n;
     if (named)
         *out = *named;
+    check_comma(ctx, typed, shown);
     if (named || !read_size(ctx, typed, &q, &n) || q <= GFG_MAX_Q)
         return named;
-    if (q == UINT64_MAX)
+    if (q == GFG_TOO_LARGE)
         gfg_reject(
             ctx,
             "the field %s is outside the range: write p^n, where the limit on a prime is 2^64.",
@@ -147,6 +166,15 @@ static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
 
 bool gfg_is_large_prime_field(gfg_ctx *ctx, const char *name) {
     return read_name(&(gfg_prime_name){0}, ctx, name);
+}
+
+const char *gfg_worked_out_field(gfg_ctx *ctx, const char *name) {
+    const char *typed = gfg_typed(ctx, "--field", name);
+    uint64_t q, n;
+    if (!strpbrk(typed, "+-<,") || !read_size(ctx, typed, &q, &n) || q < 2 || q > INT32_MAX ||
+        n > INT32_MAX)
+        return name;
+    return n ? gfg_format(ctx, "%d^%d", (int)q, (int)n) : gfg_format(ctx, "GF(%d)", (int)q);
 }
 
 static void read_modulus(gfg_prime_field *field, const char *text) {

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "field/number.h"
-#include "field/typed.h"
+#include "field/field_name.h"
+#include "field/operand.h"
 #include "prime/wide.h"
 
 static bool is_built(const gfg_operation *operation) {
@@ -16,7 +16,8 @@ const char *gfg_beyond_words(const gfg_core *core) {
     gfg_ctx *ctx = field->fq->ctx;
     return field->fq->q == 2 || field->fq->e > 1 || field->n > GFG_MOST_COEFFICIENTS
                ? gfg_format(ctx, "--field %s", gfg_title_of(field).size)
-           : !is_built(core->operation) ? gfg_format(ctx, "--operation %s", core->operation->name)
+           : !is_built(core->operation)
+               ? gfg_format(ctx, "--operation %s", gfg_operation_word(core))
            : core->basis.kind != &gfg_polynomial_basis ? "--basis"
            : field->msb                                ? "--bit-order msb"
                                                        : NULL;
@@ -81,11 +82,17 @@ const char *gfg_word_formula(const gfg_word_core *core) {
     return gfg_shared_formula(core->field.ctx, &core->sharing, term_of, core);
 }
 
+static const char *phrase_for(const gfg_prime_field *field, const char *modulus) {
+    return gfg_field_phrase(field->ctx,
+                            gfg_format(field->ctx, "%" PRIu64 "^%d", field->p, field->n), modulus);
+}
+
 const char *gfg_word_meaning(const gfg_word_core *core) {
     const gfg_prime_field *field = &core->field;
     gfg_text out = gfg_text_new(field->ctx);
-    gfg_print(&out, "%s in GF(%" PRIu64 "^%d), modulo %s%s", gfg_word_formula(core), field->p,
-              field->n, gfg_prime_modulus_text(field), field->tower ? ", in the tower basis" : "");
+    gfg_print(&out, "%s in %s%s", gfg_word_formula(core),
+              phrase_for(field, gfg_prime_modulus_text(field)),
+              field->tower ? ", in the tower basis" : "");
     if (core->montgomery)
         gfg_print(&out, ", with each coefficient times 2^%d", core->montgomery);
     return out.at;
@@ -94,37 +101,35 @@ const char *gfg_word_meaning(const gfg_word_core *core) {
 gfg_element *gfg_elements_parse(const gfg_prime_field *field, const char *what, const char *hex,
                                 int count) {
     gfg_ctx *ctx = field->ctx;
-    const char *shown = gfg_excerpt(ctx, hex), *typed = gfg_typed(ctx, what, hex);
-    const int width = count * field->n * field->bits;
-    gfg_bits bits;
-    if (!gfg_typed_bytes(&bits, ctx, what, typed) && !gfg_typed_number(&bits, ctx, what, typed, 16))
-        gfg_reject(ctx, "%s \"%s\" is not a hexadecimal number.", what, shown);
-    const char *hint = typed[gfg_count_digits(typed, 10)]
-                           ? ""
-                           : " It was read as hexadecimal; for decimal, write \"'d\" before it.";
-    if (bits.len > width)
-        gfg_reject(ctx, "%s %s has %d bits, but a port of GF(%" PRIu64 "^%d) has %d.%s", what,
-                   shown, bits.len, field->p, field->n, width, hint);
+    const gfg_operand_form form = {what, phrase_for(field, NULL), count * field->n, field->bits,
+                                   field->p};
+    const gfg_typed_operand typed = gfg_operand_parse(ctx, &form, hex);
     gfg_element *values = GFG_NEW(ctx, gfg_element, count);
-    for (int i = 0; i < count * field->n; i++) {
-        uint64_t *value = &values[i / field->n].at[i % field->n];
-        for (int b = 0; b < field->bits && i * field->bits + b < bits.len; b++)
-            *value |= (uint64_t)bits.at[i * field->bits + b] << b;
-        if (*value >= field->p)
+    for (int i = 0; i < form.count; i++) {
+        uint64_t value = typed.coefficients ? typed.coefficients[i] : 0;
+        for (int b = 0; b < field->bits && i * field->bits + b < typed.wires.len; b++)
+            value |= (uint64_t)typed.wires.at[i * field->bits + b] << b;
+        if (value >= field->p)
             gfg_reject(ctx,
-                       "%s %s is not in GF(%" PRIu64
-                       "^%d): coefficient %d is not below p.\nEach takes %d bits, lowest first.%s",
-                       what, shown, field->p, field->n, i % field->n, field->bits, hint);
+                       "%s %s is not in %s: coefficient %d is not below p.\nEach takes %d bits, "
+                       "lowest first.%s",
+                       what, gfg_excerpt(ctx, hex), form.field, i % field->n, field->bits,
+                       typed.digits[gfg_count_digits(typed.digits, 10)]
+                           ? ""
+                           : " It was read as hexadecimal; for decimal, write \"'d\" before it.");
+        values[i / field->n].at[i % field->n] =
+            typed.is_negated[i] ? gfg_mod_negate(value, field->p) : value;
     }
     return values;
 }
 
 void gfg_note_radix(const gfg_prime_field *field, const char *what, const char *hex) {
+    const char *sign = gfg_skip(&hex, "-") ? "-" : "";
     const int length = (int)strlen(hex);
     if (length > 1 && hex[0] != '0' && gfg_count_digits(hex, 10) == length &&
         4 * (length - 1) < field->bits)
-        gfg_note(field->ctx, "%s %s was read as hexadecimal. For decimal, write \"'d%s\".", what,
-                 hex, hex);
+        gfg_note(field->ctx, "%s %s%s was read as hexadecimal. For decimal, write \"%s'd%s\".",
+                 what, sign, hex, sign, hex);
 }
 
 void gfg_element_to_wires(uint8_t *bits, const gfg_prime_field *field, int index,

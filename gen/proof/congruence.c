@@ -101,12 +101,31 @@ static bool is_product(const gfg_word_node *node) {
     return node->op == GFG_WORD_MULTIPLY || node->op == GFG_WORD_MASK;
 }
 
-/* Returns a table that is not linear, or 0. */
+/* For each node, the last that reads its form. A factor's and a result's are needed to the end. */
+static int *last_readers(const gfg_words *net) {
+    int *last = GFG_NEW(net->ctx, int, net->nodes.len);
+    for (int i = 1; i < net->nodes.len; i++)
+        for (int r = 0; r < gfg_run_count(&net->nodes.at[i]); r++) {
+            int *own = &last[gfg_run_of(&net->nodes.at[i], r).node];
+            *own = is_product(&net->nodes.at[i]) ? net->nodes.len : GFG_MAX(*own, i);
+        }
+    for (int o = 0; o < net->outputs.len; o++)
+        for (int r = 0; r < net->outputs.at[o].len; r++)
+            last[net->outputs.at[o].runs[r].node] = net->nodes.len;
+    return last;
+}
+
+/* Returns a table that is not linear, or 0. The forms of a long sum would take memory in the square
+ * of its length, so each passes its memory on after its last reader. */
 static int find_forms(const prover *v) {
+    int *last = last_readers(v->net);
+    GFG_VEC(polynomial) spare = {0};
     for (int i = 1; i < v->net->nodes.len; i++) {
         const gfg_word_node *node = &v->net->nodes.at[i];
         polynomial *form = &v->forms[i];
         gfg_poll(v->net->ctx);
+        if (spare.len && (node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT))
+            *form = spare.at[--spare.len];
         if (node->op == GFG_WORD_INPUT || is_product(node))
             add_term(v, form, GFG_WIDE_BITS * i, 0, 1);
         else if (node->op != GFG_WORD_TABLE) {
@@ -115,6 +134,13 @@ static int find_forms(const prover *v) {
         } else if (!add_table(v, form, node))
             return i;
         collect(v, form);
+        for (int r = 0; r < gfg_run_count(node); r++) {
+            const int read = gfg_run_of(node, r).node;
+            if (last[read] != i)
+                continue;
+            last[read] = v->forms[read].len = 0;
+            GFG_PUSH(v->net->ctx, spare, v->forms[read]);
+        }
     }
     return 0;
 }

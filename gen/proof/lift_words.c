@@ -2,6 +2,8 @@
  *
  * A cell of w bits computes modulo 2^w. So any reading of an operand that is right modulo 2^w gives
  * an integer whose low w bits are the cell's, and it is safe to guess which operands are signed. */
+#include <string.h>
+
 #include "circuit/clocked.h"
 #include "circuit/evaluate.h"
 #include "proof/words.h"
@@ -9,7 +11,7 @@
 /* So that every range fits a gfg_wide. */
 enum { MOST_CELL_BITS = 200, MOST_PRODUCT_BITS = 240, LANES = 64 };
 
-const uint64_t *gfg_entries_of(const gfg_circuit *elaborated) {
+static const uint64_t *entries_of(const gfg_circuit *elaborated) {
     gfg_ctx *ctx = elaborated->ctx;
     const gfg_circuit_port *ports = elaborated->ports.at;
     const int in = elaborated->ports.len && ports[0].is_output, out = !in;
@@ -45,6 +47,17 @@ const uint64_t *gfg_entries_of(const gfg_circuit *elaborated) {
     return entries;
 }
 
+const uint64_t *gfg_entries_of(const gfg_circuit *elaborated, uint64_t mark) {
+    gfg_ctx *ctx = elaborated->ctx;
+    const uint64_t *found = entries_of(elaborated), later = gfg_mark(ctx);
+    const int count =
+        found ? 1 << elaborated->ports.at[elaborated->ports.at[0].is_output].bits.len : 0;
+    const uint64_t *copy =
+        found ? memcpy(GFG_NEW(ctx, uint64_t, count), found, (size_t)count * sizeof *found) : NULL;
+    gfg_release_between(ctx, mark, later);
+    return copy;
+}
+
 gfg_word_tables gfg_find_tables(const gfg_parsed *parsed) {
     gfg_ctx *ctx = parsed->rtl.ctx;
     const int count = parsed->rtl.modules.len;
@@ -54,8 +67,9 @@ gfg_word_tables gfg_find_tables(const gfg_parsed *parsed) {
         const gfg_rtl_module *module = &parsed->rtl.modules.at[i];
         const gfg_rtl_wire *index = gfg_rtl_wire_find(module, "\\index"),
                            *entry = gfg_rtl_wire_find(module, "\\entry");
+        const uint64_t mark = gfg_mark(ctx);
         if (!module->is_black_box && index && index->is_input && entry && entry->is_output)
-            tables.entries[i] = gfg_entries_of(gfg_elaborate(parsed, module, NULL));
+            tables.entries[i] = gfg_entries_of(gfg_elaborate(parsed, module, NULL), mark);
         tables.kept[i] = tables.entries[i];
     }
     return tables;
@@ -101,20 +115,20 @@ static gfg_integer integer_on(lifter *l, const gfg_signal *signals, int width, b
         if (below.node != top.node || below.bit != top.bit)
             break;
     }
-    gfg_run *runs = GFG_NEW(net->ctx, gfg_run, width);
-    int len = 0;
+    GFG_VEC(gfg_run) runs = {0};
+    GFG_RESERVE(net->ctx, runs, 1);
     for (int i = 0; i < width; i++) {
         const strand own = strand_of(l, signals[i]);
-        gfg_run *last = &runs[GFG_MAX(len - 1, 0)];
+        gfg_run *last = &runs.at[GFG_MAX(runs.len - 1, 0)];
         if (signals[i] == GFG_LOW)
             continue;
-        if (len && last->node == own.node && last->first + last->count == own.bit &&
+        if (runs.len && last->node == own.node && last->first + last->count == own.bit &&
             last->at + last->count == i)
             last->count++;
         else
-            runs[len++] = (gfg_run){own.node, own.bit, 1, i};
+            GFG_PUSH(net->ctx, runs, (gfg_run){own.node, own.bit, 1, i});
     }
-    return (gfg_integer){runs, len, is_signed};
+    return (gfg_integer){runs.at, runs.len, is_signed};
 }
 
 static int lift_cell(lifter *l, int gate, gfg_word_tables tables) {

@@ -22,8 +22,9 @@ typedef struct {
 
 /* Those with just the ports `index` and `entry`, and an entry for each index. */
 gfg_word_tables gfg_find_tables(const gfg_parsed *parsed);
-/* Those of an elaborated module. NULL if it is no table. */
-const uint64_t *gfg_entries_of(const gfg_circuit *elaborated);
+/* Those of an elaborated module. NULL if it is no table. Its gates take far more memory than its
+ * entries, so this frees all else since the mark. */
+const uint64_t *gfg_entries_of(const gfg_circuit *elaborated, uint64_t mark);
 
 typedef struct {
     const gfg_circuit *subject;

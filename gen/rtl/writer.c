@@ -20,6 +20,26 @@ static void write_parts(gfg_text *out, const gfg_expr *x, const char *separator)
     write_expr(out, x, false);
 }
 
+void gfg_write_full_table(gfg_text *out, gfg_full_table t) {
+    const int count = 1 << t.bits, in_line = GFG_MIN(count, t.width > 56   ? 2
+                                                            : t.width > 16 ? 4
+                                                                           : 8);
+    gfg_print(out, "  wire [%d:0] %s%d = {", t.width * count - 1, t.stem, count);
+    for (int i = count - 1; i >= 0; i--) {
+        gfg_print(out, "%s%d'h%0*" PRIx64 "%s", (i + 1) % in_line ? " " : "\n    ", t.width,
+                  (t.width + 3) / 4, t.entries[i].value, i ? "," : " ");
+        if (i % in_line == 0)
+            gfg_print(out, "  // %d to %d", i + in_line - 1, i);
+    }
+    gfg_print(out, "\n  };\n");
+    for (int bit = t.bits - 1; bit >= 0; bit--) {
+        const int left = 1 << bit, width = t.width * left;
+        gfg_print(out, "  wire [%d:0] %s%d = %s[%d] ? %s%d[%d:%d] : %s%d[%d:0];\n", width - 1,
+                  t.stem, left, t.index, t.first + bit, t.stem, 2 * left, 2 * width - 1, width,
+                  t.stem, 2 * left, width - 1);
+    }
+}
+
 /* It ends its statement itself, since the last entry's remark comes after that. */
 static void write_table(gfg_text *out, const gfg_expr *x) {
     for (int i = 0; i < x->entries.len; i++) {
@@ -89,6 +109,13 @@ static void write_declaration(gfg_text *out, const gfg_expr *s) {
     const bool is_table = value && value->kind == GFG_EXPR_TABLE;
     if (s->heading || is_table)
         gfg_print(out, "\n  // %s\n", is_table ? s->remark : s->heading);
+    const int bits = is_table ? value->in[0]->width : 0;
+    if (bits > 1 && value->entries.len == 1 << bits && !value->entries.at[0].remark) {
+        gfg_write_full_table(out, (gfg_full_table){s->name, value->in[0]->name, 0, bits, s->width,
+                                                   value->entries.at});
+        gfg_print(out, "  wire %s = %s1;\n\n", declared(out->ctx, s), s->name);
+        return;
+    }
     gfg_print(out, "  %s%s %s",
               !s->is_kept ? ""
               : is_wire   ? "(* keep *) "

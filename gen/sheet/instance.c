@@ -16,7 +16,7 @@ static const char taken_in_vhdl[] =
     "release rem report restrict restrict_guarantee return rol ror select sequence severity shared "
     "signal sla sll sra srl strong subtype then to transport type unaffected units until use "
     "variable view vmode vpkg vprop vunit wait when while with xnor xor std work ieee std_logic "
-    "std_logic_vector rtl core_example u_core b_prepared clk rst rst_n ce in_valid in_ready "
+    "std_logic_vector rtl u_core b_prepared clk rst rst_n ce in_valid in_ready "
     "out_valid out_ready a b c d r ";
 
 static gfg_terminals outer_ports(const gfg_interface *face) {
@@ -84,9 +84,10 @@ const char *gfg_vhdl_instance(const gfg_interface *face) {
     const gfg_terminals outer = outer_ports(face);
     const gfg_tops tops = gfg_tops_of(face);
     gfg_text out = gfg_text_new(face->ctx);
-    gfg_print(&out, "library ieee;\nuse ieee.std_logic_1164.all;\n\nentity core_example is\n");
+    const char *entity = vhdl_name(out.ctx, gfg_format(out.ctx, "%s_example", face->name));
+    gfg_print(&out, "library ieee;\nuse ieee.std_logic_1164.all;\n\nentity %s is\n", entity);
     declare_ports(&out, outer, "  ");
-    gfg_print(&out, "end entity;\n\narchitecture rtl of core_example is\n");
+    gfg_print(&out, "end entity;\n\narchitecture rtl of %s is\n", entity);
     for (int i = 0; i < tops.len; i++) {
         gfg_print(&out, "  component %s\n", vhdl_name(out.ctx, tops.at[i].name));
         declare_ports(&out, tops.at[i].ports, "    ");

@@ -203,7 +203,7 @@ static void write_counts(gfg_text *out, const gfg_sheet *s) {
                 is_rough ? ", of which synthesis may drop some" : "");
     const char *path =
         is_rough && has_luts
-            ? gfg_format(ctx, "about %d LUTs", gfg_json_int(m, "lut_depth"))
+            ? gfg_format(ctx, "about %s", gfg_counted_as(ctx, gfg_json_int(m, "lut_depth"), "LUT"))
             : gfg_format(ctx, "%s%s", gfg_in_levels_of(ctx, m, gfg_json_int(m, "depth")),
                          s->design && s->design->shell
                              ? ", without the control and its multiplexers"

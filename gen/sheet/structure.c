@@ -12,16 +12,12 @@ typedef struct {
     gfg_diagram out;
 } builder;
 
-static const char *counted(gfg_ctx *ctx, int count, const char *noun) {
-    return gfg_format(ctx, "%d %s%s", count, noun, count == 1 ? "" : "s");
-}
-
 const char *gfg_in_levels_of(gfg_ctx *ctx, const json_t *manifest, int depth) {
-    return counted(ctx, depth,
-                   gfg_json_string(manifest, "data_path")  ? "level"
-                   : gfg_json_int(manifest, "luts")        ? "LUT"
-                   : gfg_json_int(manifest, "cell_q") == 2 ? "gate"
-                                                           : "operation");
+    return gfg_counted_as(ctx, depth,
+                          gfg_json_string(manifest, "data_path")  ? "level"
+                          : gfg_json_int(manifest, "luts")        ? "LUT"
+                          : gfg_json_int(manifest, "cell_q") == 2 ? "gate"
+                                                                  : "operation");
 }
 
 static const char *bus(const builder *b, gfg_port port) {
@@ -55,7 +51,8 @@ static const char *size_of(const builder *b, gfg_role role) {
 
 const char *gfg_products_text(gfg_ctx *ctx, const json_t *manifest) {
     const char *prime = gfg_json_string(manifest, "p");
-    return gfg_format(ctx, "%s in GF(%s)", counted(ctx, gfg_json_int(manifest, "rank"), "product"),
+    return gfg_format(ctx, "%s in GF(%s)",
+                      gfg_counted_as(ctx, gfg_json_int(manifest, "rank"), "product"),
                       prime ? "p" : gfg_format(ctx, "%d", gfg_field_of_products(manifest)));
 }
 
@@ -64,7 +61,8 @@ static void add_places(gfg_block *out, const builder *b) {
     const gfg_locals places = b->design->places;
     if (places.len < 2)
         return;
-    GFG_PUSH(b->ctx, out->lines, gfg_format(b->ctx, "at %d places:", places.len));
+    GFG_PUSH(b->ctx, out->lines,
+             gfg_format(b->ctx, "at %s:", gfg_counted_as(b->ctx, places.len, "place")));
     const int first_line = out->lines.len;
     bool *is_shown = GFG_NEW(b->ctx, bool, places.len);
     int rest = places.len;
@@ -86,7 +84,7 @@ static void add_places(gfg_block *out, const builder *b) {
                                     : ""));
     }
     if (rest)
-        GFG_PUSH(b->ctx, out->lines, counted(b->ctx, rest, "other"));
+        GFG_PUSH(b->ctx, out->lines, gfg_counted_as(b->ctx, rest, "other"));
 }
 
 /* a and b each enter a box of their own, and both of those feed `middle`. */
@@ -118,7 +116,8 @@ static void add_product(builder *b) {
         GFG_PUSH(b->ctx, products.lines, size_of(b, GFG_PRODUCTS));
         add_places(&products, b);
     } else if (gfg_json_int(m, "dsps"))
-        GFG_PUSH(b->ctx, products.lines, counted(b->ctx, gfg_json_int(m, "dsps"), "DSP block"));
+        GFG_PUSH(b->ctx, products.lines,
+                 gfg_counted_as(b->ctx, gfg_json_int(m, "dsps"), "DSP block"));
     products.from_above = bus(b, GFG_PORT_R);
     last.from_above = bus(b, GFG_PORT_D);
     add_row(b, a, other, products, last);
@@ -136,8 +135,9 @@ static void add_map(builder *b, bool inverts) {
 static void add_serial(builder *b) {
     const bool holds = b->face->timing.wait;
     const char *change = b->design->changes ? "after a change of basis" : NULL,
-               *digit = gfg_format(b->ctx, "%s a cycle",
-                                   counted(b->ctx, b->design->request.shape.digit, "coefficient"));
+               *digit = gfg_format(
+                   b->ctx, "%s a cycle",
+                   gfg_counted_as(b->ctx, b->design->request.shape.digit, "coefficient"));
     gfg_block a = block(b, holds ? "a, at its port" : "Register for a", change, NULL),
               other = block(b, holds ? "Multiplexer on b" : "Shift register for b", digit, change),
               step = block(b, "Step", "a times a digit, plus the sum",
@@ -154,9 +154,10 @@ static void add_schedule(builder *b) {
     gfg_block first = block(b, "Multiplexers", "a, or a power of it", NULL);
     first.from_left = bus(b, GFG_PORT_A);
     GFG_PUSH(b->ctx, b->out.firsts, first);
-    GFG_PUSH(b->ctx, b->out.rest,
-             block(b, "Multiplier and Frobenius maps", gfg_products_text(b->ctx, b->manifest),
-                   counted(b->ctx, gfg_json_int(schedule, "multiplications"), "multiplication")));
+    GFG_PUSH(
+        b->ctx, b->out.rest,
+        block(b, "Multiplier and Frobenius maps", gfg_products_text(b->ctx, b->manifest),
+              gfg_counted_as(b->ctx, gfg_json_int(schedule, "multiplications"), "multiplication")));
     GFG_PUSH(b->ctx, b->out.rest, block(b, "Registers", "powers of a", NULL));
     b->out.loop = "the next factors";
 }

@@ -224,7 +224,8 @@ void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, g
             : "";
     if (reason)
         report_suspect(report, &mismatch, reason, hint);
-    const bool is_usual = core && gfg_core_has_plain_ports(core) && !core->basis.to_field.at;
+    const bool is_usual =
+        core && core->field.n > 1 && gfg_core_has_plain_ports(core) && !core->basis.to_field.at;
     gfg_fail(
         ctx, "wrong: the circuit does not %s %s.%s%s%s", is_usual ? "multiply modulo" : "compute",
         is_usual ? gfg_excerpt(ctx, gfg_poly_text(core->field.modulus, 'x'))

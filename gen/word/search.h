@@ -26,6 +26,7 @@ typedef struct {
     int levels, max_depth;
     const char *name;
     const gfg_device *device;
+    bool is_generic; /* The user named only its size of LUT, and so no carry chain. */
     gfg_objective objective;
     gfg_word_family family;
     int budget; /* Of DSP blocks. */
