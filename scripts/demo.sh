@@ -5,6 +5,7 @@ source "$(dirname "$0")/common.sh"
 
 install_basics
 install_packages nextpnr-ice40
+install_slang
 build_in build -DBUILD_TESTING=OFF
 
 gfgen() {

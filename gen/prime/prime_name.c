@@ -1,4 +1,5 @@
 /* The values of --field and --modulus, for a prime above 256. */
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -89,8 +90,8 @@ static const char *after_brackets(const char *at) {
  * then n is 0. */
 static bool read_size(gfg_ctx *ctx, const char *typed, uint64_t *q, uint64_t *n) {
     const char *at = gfg_typed_without(ctx, gfg_ungrouped(ctx, typed), " _");
-    if (!gfg_skip(&at, "gf"))
-        gfg_skip(&at, "f");
+    if (!gfg_skip(&at, "gf") && at[0] == 'f' && !isalpha((unsigned char)at[1]))
+        at++;
     char *text = gfg_format(ctx, "%s", at);
     while (after_brackets(text) && !*after_brackets(text)) {
         text[strlen(text) - 1] = '\0';
@@ -174,7 +175,9 @@ const char *gfg_worked_out_field(gfg_ctx *ctx, const char *name) {
     if (!strpbrk(typed, "+-<,") || !read_size(ctx, typed, &q, &n) || q < 2 || q > INT32_MAX ||
         n > INT32_MAX)
         return name;
-    return n ? gfg_format(ctx, "%d^%d", (int)q, (int)n) : gfg_format(ctx, "GF(%d)", (int)q);
+    const bool is_field = gfg_characteristic((int)q);
+    return n || !is_field ? gfg_format(ctx, "%d^%d", (int)q, n ? (int)n : 1)
+                          : gfg_format(ctx, "GF(%d)", (int)q);
 }
 
 static void read_modulus(gfg_prime_field *field, const char *text) {
