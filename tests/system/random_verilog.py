@@ -23,6 +23,10 @@ HELPERS = """
 module mix #(parameter W = 2) (input [W-1:0] i, output [W-1:0] o); assign o = i + 1'b1; endmodule
 (* blackbox *) module pad (input i, output o); assign o = i; endmodule
 module spoil (input i); assign i = 1'b1; endmodule
+module fold #(parameter W = 2) (input [W-1:0] i, output [2:0] o); assign o = i ^ i >> 3; endmodule
+module wide #(parameter W = 2) (input signed [W-1:0] i, output signed [W-1:0] o);
+  assign o = i >>> 1;
+endmodule
 """
 BINARY = [
     "+",
@@ -107,6 +111,47 @@ def noise(chance):
     return f"reg [2:0] e; always @* begin e = a; {statement(chance, 2)} end"
 
 
+def on_a_port(chance):
+    """An expression on a port of another width: as typed, as the standard means it, and misread.
+
+    Icarus 11 misreads such a port as Yosys does, so the second text has wires in its place.
+    """
+    width, value = chance.randint(1, 8), expression(chance, chance.randint(1, 2))
+    module, ports = chance.choice(["fold", "wide"]), chance.choice(["{}, {}", ".o({1}), .i({0})"])
+    result = f"signed [{width - 1}:0]" if module == "wide" else "[2:0]"
+
+    def text(fed, got):
+        return f"wire [2:0] e; {module} #({width}) u_port ({ports.format(fed, got)});"
+
+    wires = f"wire [{width - 1}:0] fed = {value}; wire {result} got;"
+    return text(value, "e"), f"{wires} {text('fed', 'got')} assign e = got;", text(value, "e")
+
+
+def with_a_counter(chance):
+    """A loop with a narrow or signed variable, likewise. Yosys takes that for an integer."""
+    width, sign = chance.randint(3, 5), chance.choice(["", "signed"])
+    first = chance.choice([0, -2] if sign else [0, 1])
+    step = chance.choice(["i + 1", "i + 1'b1", "i + 2'sd1" if sign else "i + 2'd2"])
+    size = f"{width}'{'s' if sign else ''}d{chance.randrange(1, 4)}"
+    use = chance.choice(
+        [
+            f"(i + {size} + {size} + {size}) % {width}'d3",
+            f"(i - {size}) >> {width - 1}",
+            f"(i << {width - 1}) >> 3",
+            "~i >> 3",
+            "{a, i} >> 3",
+            f"i {chance.choice(BINARY)} {expression(chance, 0)}",
+            f"i - {size} < {size}",
+        ]
+    )
+    loop = (
+        f"reg [2:0] e; always @* begin e = a; for (i = {first}; i < 3; i = {step}) "
+        f"e = {{e[1:0], e[2]}} ^ (b & {{{use}}}); end"
+    )
+    typed = f"reg {sign} [{width - 1}:0] i; {loop}"
+    return typed, typed, f"integer i; {loop}"
+
+
 # Each drives `p`, which should be the product. RARE is a condition that one pair meets.
 TRAPS = [
     "wire [2:0] extra = 0; assign extra = {3{RARE}}; wire [2:0] p = mul(a, b) ^ extra;",
@@ -142,16 +187,18 @@ class Design:
     """`body` drives `p` and `e`. The result is p ^ e ^ a table, which may cancel e."""
 
     body: str
+    noises: dict  # What stands for NOISE in the body: "typed", "meant" and "misread".
     ending: str = "assign c = sum;"
     options: list = field(default_factory=list)
     latency: int = 0
     needs_simulator: bool = False
     is_sound: bool = True
 
-    def text(self, table):
+    def text(self, table, reading):
+        body = self.body.replace("NOISE", self.noises[reading])
         return (
             "module m (input clk, rst, go, spare, input [2:0] a, b, output [2:0] c);"
-            f"{PRODUCT}{self.body}\n  localparam [191:0] TABLE = 192'h{table:x};\n"
+            f"{PRODUCT}{body}\n  localparam [191:0] TABLE = 192'h{table:x};\n"
             f"  wire [2:0] sum = p ^ e ^ TABLE[3*{{a, b}}+:3];\n  {self.ending}\n"
             f"endmodule\n{HELPERS}"
         )
@@ -188,12 +235,14 @@ def add_clock(design, chance):
     design.is_sound &= not damage and design.latency >= 4
 
 
-def random_design(chance):
-    trap = chance.choice(TRAPS + SIMULATED_TRAPS) if chance.random() < 0.4 else None
+def random_design(chance, misread=False):
+    trap = chance.choice(TRAPS + SIMULATED_TRAPS) if chance.random() < 0.4 and not misread else None
     product = trap or "wire [2:0] p = mul(a, b);"
-    body = OPERANDS + noise(chance) + "\n" + product
+    noises = chance.choice([on_a_port, with_a_counter])(chance) if misread else [noise(chance)] * 3
+    body = f"{OPERANDS}NOISE\n{product}"
     body = body.replace("RARE", f"({{a, b}} == {chance.randrange(64)})")
-    design = Design(body.replace("ENTRIES", chance.choice("8886")))
+    readings = dict(zip(["typed", "meant", "misread"], noises, strict=True))
+    design = Design(body.replace("ENTRIES", chance.choice("8886")), readings)
     design.needs_simulator, design.is_sound = trap in SIMULATED_TRAPS, trap is None
     if chance.random() < 0.3:
         add_clock(design, chance)

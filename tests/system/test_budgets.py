@@ -77,6 +77,8 @@ def test_a_bound_on_the_depth_implies_area(tmp_path):
     [
         ("2^24", "lut4", 150),
         ("2^24", "lut6", 400),
+        ("mlkem", "ecp5", 129),
+        ("2^16", "ice40", 120),
         large("2^233", "xilinx", 2000),
         large("2^61 --addend --terms 2", "ice40", 900),
         large("3^19", "ecp5", 500),
@@ -91,6 +93,21 @@ def test_synthesis_stays_within_the_luts(tmp_path, field, target, budget):
     assert manifest["handshake"] == "stream" and manifest["total_luts"] <= budget
     found = result_of("synth", tmp_path, "--target", target)
     assert 0.8 * manifest["total_luts"] <= found["luts"] <= budget
+
+
+@pytest.mark.parametrize(
+    ("options", "bound", "key"),
+    [
+        ("9^2 --target lut4", "--max-depth", "depth"),
+        large("5^4 --target xilinx", "--max-depth", "depth"),
+        large("34359738421 --target lut6 --prepared", "--max-luts", "luts"),
+        large("mlkem --target lut4", "--max-luts", "luts"),
+    ],
+)
+def test_the_tightest_budget_holds_after_synthesis(tmp_path, options, bound, key):
+    least = int(re.search(rf"Use {bound} (\d+)", refusal(tmp_path, f"{options} {bound} 3"))[1])
+    generate(tmp_path, f"{options} {bound} {least}")
+    assert result_of("synth", tmp_path, "--target", options.split()[2])[key] <= least
 
 
 def test_no_faster_shape_fits(tmp_path):

@@ -7,6 +7,7 @@ GFGEN_TRIALS lengthens the test.
 import json
 import os
 import random
+import re
 from collections import Counter
 
 import pytest
@@ -53,33 +54,45 @@ def simulate(folder, text, latency):
     )
 
 
+def claimed_fault(found):
+    """Without a simulator, a fault that both readings share is only a suspect."""
+    is_shared = "not wrong" not in found.get("reason", "")
+    return found.get("mismatch") or (is_shared and found.get("suspect"))
+
+
 def contradiction(found, results):
     if found["result"] == "proved" and list(results) != RIGHT:
         return "proved, and Icarus finds a fault"
-    if fault := found.get("mismatch") or found.get("suspect"):
+    if fault := claimed_fault(found):
         pair = 8 * int(fault["a"]) + int(fault["b"])
         return "wrong where Icarus finds none" if results[pair] == RIGHT[pair] else None
     return None
 
 
-def trial(folder, seed, reader):
+def trial(folder, seed, reader, misread=False):
+    """With `misread`, the table may cancel the noise as Yosys reads it, and not as it is meant."""
     chance = random.Random(seed)
-    design = random_design(chance)
-    noise = simulate(folder, design.text(0), 0)[1]
-    table = sum(int(e.replace("x", "0").replace("z", "0"), 2) << 3 * i for i, e in enumerate(noise))
+    design = random_design(chance, misread)
+    noise = simulate(folder, design.text(0, "meant"), 0)[1]
+    other = simulate(folder, design.text(0, "misread"), 0)[1] if misread else noise
+    cancelled = chance.choice([noise, other]) if misread else noise
+    table = sum(int(re.sub("[xz]", "0", e), 2) << 3 * i for i, e in enumerate(cancelled))
     damaged = chance.random() < 0.25
-    results = simulate(
-        folder, design.text(table ^ damaged << chance.randrange(192)), design.latency
-    )[0]
+    table ^= damaged << chance.randrange(192)
+    results = simulate(folder, design.text(table, "meant"), design.latency)[0]
+    (folder / "m.v").write_text(design.text(table, "typed"))
     env = {} if design.needs_simulator else NO_SIMULATOR
     words = ["m.v", "--top", "m", "--field", "2^3", "--reader", reader, *design.options, "--json"]
     done = gfgen("verify", *words, cwd=folder, env=env, status=None)
-    if reader == "slang" and done.returncode == 2:
+    # Yosys 0.23 stops at an assertion of its own, on a $signed() that stands alone on a port.
+    if done.returncode == 2 and (reader == "slang" or "arg->is_signed" in done.stderr):
         return "refused"
     assert done.stdout, (seed, done.stderr)
     found = json.loads(done.stdout)
     assert not contradiction(found, results), (seed, found)
-    verdict = "wrong" if "suspect" in found else found["result"]
+    verdict = "wrong" if claimed_fault(found) else found["result"]
+    if noise != other:
+        return "misread"
     if design.is_sound and set("".join(noise)) <= set("01"):
         return "settled" if verdict == ("wrong" if damaged else "proved") else "left open"
     return verdict
@@ -96,6 +109,12 @@ def test_no_verdict_contradicts_icarus(tmp_path, part):
 def test_nor_does_one_through_slang(tmp_path, count):
     outcomes = Counter(trial(tmp_path, seed, "slang") for seed in range(count))
     assert outcomes["settled"] > count / 5, outcomes
+
+
+@pytest.mark.parametrize(("reader", "count"), [("yosys", TRIALS), large("slang", TRIALS // 3)])
+def test_nor_with_ports_of_other_widths_and_narrow_counters(tmp_path, reader, count):
+    outcomes = Counter(trial(tmp_path, seed, reader, misread=True) for seed in range(count))
+    assert outcomes["settled"] > count / 4 and outcomes["misread"] > count / 10, outcomes
 
 
 def test_a_false_verdict_would_be_seen():

@@ -1,10 +1,11 @@
 """synth --liberty, on Debian's qflow-tech-osu018."""
 
+import gzip
 import re
 from pathlib import Path
 
 import pytest
-from helpers import generate, gfgen, large, result_of, run
+from helpers import CASES, generate, gfgen, large, result_of, run
 
 OSU018 = Path("/usr/share/qflow/tech/osu018/osu018_stdcells.lib")
 
@@ -33,8 +34,7 @@ def library(folder, *cells):
 def test_the_area_is_what_yosys_counts(tmp_path, options):
     manifest = generate(tmp_path, options)
     found = result_of("synth", tmp_path, "--liberty", OSU018)
-    (tmp_path / "cells.lib").write_bytes(OSU018.read_bytes())
-    said = run("yosys", found["script"], "-p", "stat -liberty cells.lib", cwd=tmp_path).stdout
+    said = run("yosys", found["script"], "-p", f"stat -liberty {OSU018}", cwd=tmp_path).stdout
     assert found["area"] == float(re.search(r"Chip area .*: (\S+)", said)[1])
     assert found["nand2"] == "NAND2X1" and 0 <= manifest["flip_flops"] - found["flip_flops"] <= 1
     assert found["gate_equivalents"] == pytest.approx(found["area"] / 24, rel=1e-5)
@@ -55,6 +55,57 @@ def test_the_unit_is_the_smallest_nand_by_its_function(tmp_path, function):
     found = result_of("synth", tmp_path / "core", "--liberty", library(tmp_path, *cells))
     assert found["nand2"] == "G7"
     assert found["gate_equivalents"] == pytest.approx(found["area"] / 2.5, rel=1e-5)
+
+
+def count(folder, *libraries, more=()):
+    words = [word for path in libraries for word in ["--liberty", path]]
+    return result_of("synth", folder, *words, *more)
+
+
+@pytest.mark.parametrize("two", ["2.", "+2", "02.0", "1 * 2", "4 / 2", '"2"', "0.2e1"])
+def test_each_spelling_of_an_area(tmp_path, two):
+    generate(tmp_path / "core", "2^2")
+    found = count(tmp_path / "core", library(tmp_path, gate("N", two, "!(A B)")))
+    assert found["gate_equivalents"] == pytest.approx(found["area"] / 2, rel=1e-5)
+
+
+def test_a_cell_that_may_not_be_used_is_not_the_unit(tmp_path):
+    generate(tmp_path, "2^2")
+    assert count(tmp_path, CASES / "dont_use_small.lib")["nand2"] == "NAND2"
+
+
+def test_each_form_of_a_library_gives_the_same_area(tmp_path):
+    core, text = tmp_path / "core", (CASES / "area_dot.lib").read_text()
+    generate(core, "2^3")
+    lines = text.splitlines(keepends=True)
+    head, cells = ("".join(part) for part in [lines[:4], lines[4:-1]])
+    (tmp_path / "rest.inc").write_text(cells)
+    forms = {
+        "zipped.lib.gz": [gzip.compress(text.encode())],
+        "returns.lib": [text.replace("\n", "\r").encode()],
+        "continued.lib": [text.replace("!(A B)", "!(A \\\n B)").encode()],
+        "inner.lib": [text.replace("area : 4;", "area : 4; pin (I) { direction : internal; }").encode()],
+        "included.lib": [f"{head}include_file (rest.inc);\n}}\n".encode()],
+        "parts.lib": [f"{head}}}\n".encode(), f"library (u) {{\n{cells}}}\n".encode()],
+    }
+    area = count(core, CASES / "pin_list.lib")["area"]
+    for name, contents in forms.items():
+        paths = [tmp_path / f"{i}{name}" for i in range(len(contents))]
+        for path, content in zip(paths, contents, strict=True):
+            assert content != text.encode(), name
+            path.write_bytes(content)
+        assert count(core, *paths)["area"] == area, name
+
+
+@pytest.mark.parametrize(("area", "is_used"), [(1.5, True), (50, False)])
+def test_an_xor_cell_is_used_where_it_is_smaller(tmp_path, area, is_used):
+    generate(tmp_path / "core", "aes")
+    nand = gate("N", 1.5, "!(A B)")
+    without = count(tmp_path / "core", library(tmp_path, nand))["area"]
+    cells = library(tmp_path, nand, gate("X", area, "A ^ B"))
+    found = count(tmp_path / "core", cells, more=["--check"])
+    assert found["check"]["passed"]
+    assert found["area"] < 0.6 * without if is_used else found["area"] <= without
 
 
 def test_what_is_no_library_gets_a_clear_error(tmp_path):
