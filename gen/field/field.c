@@ -84,20 +84,16 @@ static int slot_of(const gfg_field *field, int i, int length) {
     return field->msb ? i + length - 1 - 2 * (i % length) : i;
 }
 
-/* Operands are hexadecimal, also where they look binary, or look decimal in a field of integers. */
+/* Operands are hexadecimal, also where they look decimal in a field of integers. */
 static void note_other_radix(const gfg_field *field, const char *what, const char *typed,
                              gfg_bits bits) {
     gfg_ctx *ctx = field->fq->ctx;
     const char *digits = gfg_typed_without(ctx, typed, " _"), *shown = gfg_excerpt(ctx, digits);
     const int length = (int)strlen(digits);
     gfg_bits other;
-    if (gfg_starts_with(digits, "0b") && length > 2 &&
-        gfg_count_digits(digits + 2, 2) == length - 2)
-        gfg_note(ctx, "%s %s was read as hexadecimal, 0x%s. For binary, write \"'b%s\".", what,
-                 shown, shown, shown + 2);
-    else if (field->n == 1 && field->fq->e == 1 && gfg_count_digits(digits, 10) == length &&
-             gfg_bits_value(bits) > 9 && gfg_typed_number(&other, ctx, what, digits, 10) &&
-             gfg_bits_value(other) < field->fq->q)
+    if (field->n == 1 && field->fq->e == 1 && gfg_count_digits(digits, 10) == length &&
+        gfg_bits_value(bits) > 9 && gfg_typed_number(&other, ctx, what, digits, 10) &&
+        gfg_bits_value(other) < field->fq->q)
         gfg_note(ctx,
                  "%s %s was read as hexadecimal, which is %d, and the result is "
                  "hexadecimal too. For decimal %s, write 0x%x.",

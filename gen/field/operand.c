@@ -72,6 +72,10 @@ gfg_typed_operand gfg_operand_parse(gfg_ctx *ctx, const gfg_operand_form *form, 
         !gfg_typed_number(&out.wires, ctx, what, typed, 16))
         gfg_reject(ctx, "%s \"%s\" is not a hexadecimal number.%s%s", what, shown,
                    form->count > 1 ? "\n" : "", form->count > 1 ? other : "");
+    const char *digits = gfg_typed_without(ctx, typed, " _");
+    if (gfg_skip(&digits, "0b") && *digits && !digits[gfg_count_digits(digits, 2)])
+        gfg_note(ctx, "%s 0b%s was read as hexadecimal, 0x0b%s. For binary, write \"'b%s\".", what,
+                 gfg_excerpt(ctx, digits), gfg_excerpt(ctx, digits), gfg_excerpt(ctx, digits));
     if (looks_like_list(form, typed))
         gfg_note(ctx, "%s %s was read as one number, with a coefficient in every %s. %s", what,
                  shown, form->bits > 1 ? gfg_counted_as(ctx, form->bits, "bit") : "bit", other);

@@ -68,7 +68,20 @@ class Top:
     def operand(self, width, enable):
         """One coefficient, or a whole port."""
         rng, part = self.rng, self.rng.randint(1, width - 1)
-        kind = rng.choice("plain sum sum sum product shifted short signed result constant".split())
+        kind = rng.choice(
+            [
+                "plain",
+                "sum",
+                "sum",
+                "sum",
+                "product",
+                "shifted",
+                "short",
+                "signed",
+                "result",
+                "constant",
+            ]
+        )
         earlier = [name for name, own in self.results if own >= width]
         if kind == "sum":
             value = self.sum(width, self.fresh(width))

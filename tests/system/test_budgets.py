@@ -99,7 +99,7 @@ def test_synthesis_stays_within_the_luts(tmp_path, field, target, budget):
     ("options", "bound", "key"),
     [
         ("9^2 --target lut4", "--max-depth", "depth"),
-        large("5^4 --target xilinx", "--max-depth", "depth"),
+        large("25^2 --target xilinx", "--max-depth", "depth"),
         large("34359738421 --target lut6 --prepared", "--max-luts", "luts"),
         large("mlkem --target lut4", "--max-luts", "luts"),
     ],

@@ -43,7 +43,7 @@ def test_no_register_of_a_valid_core_has_an_enable(tmp_path):
         ("valid", (r"= full\[2\];", "= full[1];")),
         ("valid", (r"if \(rst\)", "if (1'b0)")),
         ("valid", (r", in_valid\}", ", 1'b1}")),
-        ("enable", (r"if \(advance\) ", "")),
+        ("enable", (r"if \(advance_0\) ", "")),
         ("enable", (r"\.advance\(ce\)", ".advance(1'b1)")),
     ],
 )

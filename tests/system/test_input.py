@@ -282,7 +282,7 @@ BAD = [
     ("ghash --terms 64 --lanes 2 --algorithm schoolbook", "omit --algorithm"),
     ("aes --addend --shares 2", "--shares and --addend"),
     ("aes --prepared --shares 2", "--shares and --prepared"),
-    ("aes --operation clmul --shares 2", "polynomial and --shares"),
+    ("aes --operation clmul --shares 2", "clmul and --shares"),
     ("aes --operation square --shares 2", "needs no masks"),
     ("aes --operation square --terms 2", "needs a port b"),
     ("aes --operation square --prepared", "needs a port b"),

@@ -84,7 +84,9 @@ def test_each_form_of_a_library_gives_the_same_area(tmp_path):
         "zipped.lib.gz": [gzip.compress(text.encode())],
         "returns.lib": [text.replace("\n", "\r").encode()],
         "continued.lib": [text.replace("!(A B)", "!(A \\\n B)").encode()],
-        "inner.lib": [text.replace("area : 4;", "area : 4; pin (I) { direction : internal; }").encode()],
+        "inner.lib": [
+            text.replace("area : 4;", "area : 4; pin (I) { direction : internal; }").encode()
+        ],
         "included.lib": [f"{head}include_file (rest.inc);\n}}\n".encode()],
         "parts.lib": [f"{head}}}\n".encode(), f"library (u) {{\n{cells}}}\n".encode()],
     }

@@ -132,7 +132,8 @@ def test_every_register_and_module_carries_the_vendors_attributes(tmp_path):
     text = (tmp_path / "gf_mul.v").read_text()
     assert manifest["latency"] == 4
     assert text.count('dont_touch = "true", preserve *)\n  reg ') == text.count(" reg ")
-    assert text.count('dont_touch = "true" *)\nmodule') == text.count("\nmodule") - 1
+    assert text.count('dont_touch = "true" *)\nmodule') == text.count("\nmodule") - 2
+    assert "module gf_mul (" in text and "module gf_mul_barrier (" in text  # The other two.
 
 
 def test_the_probing_check_refuses_a_large_field(tmp_path):

@@ -96,7 +96,10 @@ def test_a_difference_before_a_product(tmp_path, yosys):
 def test_synth_checks_the_netlist(tmp_path, options, target, yosys):
     generate(tmp_path, options)
     found = result_of("synth", tmp_path, "--target", target, "--check", env={"YOSYS": yosys})
-    assert found["check"]["passed"] and "-nosrl" not in (tmp_path / found["check"]["script"]).read_text()
+    assert (
+        found["check"]["passed"]
+        and "-nosrl" not in (tmp_path / found["check"]["script"]).read_text()
+    )
 
 
 def test_that_check_fails_without_the_barrier(tmp_path):

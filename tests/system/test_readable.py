@@ -100,7 +100,8 @@ def test_each_step_and_place_has_a_heading(tmp_path):
 
 def test_each_pipeline_stage_has_its_headings(tmp_path):
     manifest = generate(tmp_path, "2^23 --optimize area --target lut4 --stages 3")
-    registers = re.findall(r"Stage (\d) of 3\. Registers\.\n((?:  reg .*\n)+)", text_of(tmp_path))
+    text = re.sub(r"  wire advance_.*\n", "", text_of(tmp_path))
+    registers = re.findall(r"Stage (\d) of 3\. Registers\.\n((?:  reg .*\n)+)", text)
     assert {stage for stage, _ in registers} == {"1", "2", "3"}
     assert sum(lines.count("\n") for stage, lines in registers if stage == "3") == manifest["width"]
 

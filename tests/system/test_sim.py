@@ -48,7 +48,7 @@ BROKEN_SHELLS = {
     "ignores stalls": (r"out_ready \|\| !full\[2\]", "1'b1"),
     "ready in a stall": (r"advance && !rst", "!rst"),
     "ignores bubbles": (r", in_valid\}", ", 1'b1}"),
-    "data moves in a stall": (r"if \(advance\) q", "q"),
+    "data moves in a stall": (r"if \(advance_0\) q", "q"),
     "ready in a reset": (r"advance && !rst", "advance"),
     "valid in a reset": (r"\] && !rst", "]"),
     "valid in a reset, if taken": (r"\] && !rst", "] && (!rst || out_ready)"),

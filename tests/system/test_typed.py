@@ -50,7 +50,7 @@ def test_a_refusal(tmp_path, options, words):
         ("2^8 --target ecp5 --mhz 156,25", "2^8 --target ecp5 --mhz 156.25"),
         ("257^2 --modulus x^2+-3", "257^2 --modulus x^2-3"),
         ("mlkem --operation scale --constant -1", "mlkem --operation scale --constant d00"),
-        ("3^3 --operation scale --constant [0,-1]", "3^3 --operation scale --constant 8"),
+        ("3^3 --operation scale --constant [0,-1,0]", "3^3 --operation scale --constant 8"),
     ],
 )
 def test_two_spellings_give_one_core(tmp_path, typed, plain):

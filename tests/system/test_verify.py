@@ -146,7 +146,7 @@ def test_every_mutation_that_changes_the_function_is_rejected(tmp_path, algorith
         ("3^5 --target lut6", "gf_mul_fq_add u_", "gf_mul_fq_mul u_"),
         ("16^3", r"(module gf_mul_fq_scale(?s:.*?)) \^ ", r"\1 | "),
         ("27^2", r"differ \^ \(a\[0\] \| b\[0\]\)", "differ ^ a[0]"),
-        ("13^3", r"4'd0\n", "4'd1\n"),
+        ("13^3", r"4'h0   //", "4'h1   //"),
         ("7^3", r"c = step", "c = a == 5 && b == 6 ? 3'd1 : step"),
         ("2^9 --target lut4", r"i0 \^ i1", "i0"),
         ("256^3 --algorithm fft", r"(module gf_mul_reconstruct(?s:.*?) = \S+) \^ \S+;", r"\1;"),
@@ -173,10 +173,10 @@ def test_one_wrong_entry_in_a_large_cell_does_not_pass(tmp_path):
 @pytest.mark.parametrize(
     ("pattern", "replacement", "reason"),
     [
-        (r"@\(posedge clk\) if \(advance\) (q\d+) <=", r"@* \1 =", "numbers of registers"),
-        (r"if \(advance\) q", "q", "enable"),
-        (r"if \(advance\) q", "if (!advance) q", ""),
-        (r"posedge clk\) if \(advance\) q", "negedge clk) if (advance) q", "plain register"),
+        (r"@\(posedge clk\) if \(advance_0\) (q\d+) <=", r"@* \1 =", "numbers of registers"),
+        (r"if \(advance_0\) q", "q", "enable"),
+        (r"if \(advance_0\) q", "if (!advance) q", ""),
+        (r"posedge clk\) if \(advance_0\) q", "negedge clk) if (advance) q", "plain register"),
         (r"\.clk\(clk\),\s+\.advance", ".clk(rst), .advance", "clock"),
     ],
 )

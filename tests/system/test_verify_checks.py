@@ -95,7 +95,18 @@ def test_slang_sees_what_yosys_drops(tmp_path):
     ("env", "more", "readers", "simulation"),
     [
         ({}, "", "yosys and slang", "icarus agrees on every input"),
-        (NO_SLANG, "", "yosys alone, as slang is not installed", "icarus agrees on every input"),
+        (
+            NO_SLANG,
+            "",
+            "yosys and verilator, as slang is not installed",
+            "icarus agrees on every input",
+        ),
+        (
+            {**NO_SLANG, "VERILATOR": "none"},
+            "",
+            "yosys alone, as slang is not installed",
+            "icarus agrees on every input",
+        ),
         (
             NO_SIMULATOR,
             "--reader slang",

@@ -19,7 +19,7 @@ RESET, SHIFT = r"if \(rst\) full <= .*;", r"else if \(advance\) full <= .*;"
         (OUT_VALID, "assign out_valid = full[38] && !rst;", "out_valid breaks"),
         (r"advance && !rst;", "!rst;", "in_ready breaks the handshake: it is high when"),
         (ADVANCE, "assign advance = out_ready;", "stage 40 is empty"),
-        (r"if \(advance\) q", "if (!advance) q", "enable"),
+        (r"if \(advance_0\) q", "if (!advance) q", "enable"),
         (RESET, "if (rst) full[39:1] <= 0;", "handshake"),
         (SHIFT, "else full <= {full[38:0], in_valid};", "it goes"),
         (
@@ -53,7 +53,7 @@ def test_a_damaged_handshake_is_not_proved(tmp_path, pattern, replacement, words
 def test_an_enable_that_all_registers_get_wrong(tmp_path):
     generate(tmp_path, "3^3 --stages 2")
     design = tmp_path / "gf_mul.v"
-    design.write_text(design.read_text().replace("if (advance) q", "if (!advance) q"))
+    design.write_text(design.read_text().replace("if (advance_", "if (!advance_"))
     assert "enables the data registers" in result_of("verify", tmp_path, status=1)["reason"]
 
 
@@ -118,8 +118,8 @@ def test_a_late_enable_changes_nothing_at_the_ports(tmp_path):
         (r"held <= last", "held <= ~last", "not kept"),
         (r"moved <= advance", "moved <= !advance", "enable"),
         (r"moved0 <= advance", "moved0 <= 1'b1", "enable"),
-        (r"if \(moved0\) ", "if (advance) ", "enable"),
-        (r"if \(moved0\) ", "", "has no enable"),
+        (r"if \(moved0_\d\) ", "if (advance) ", "enable"),
+        (r"if \(moved0_\d\) ", "", "has no enable"),
         (ADVANCE, "assign advance = out_ready;", "is empty"),
     ],
 )

@@ -238,7 +238,7 @@ def test_two_readers_that_disagree(tmp_path):
         f"{HEAD} assign c = {GF4}\n`ifdef __slang__\n^ a\n`endif\n; endmodule"
     )
     said = verify(tmp_path, "m.v --field 2^2", env=NO_SIMULATOR, status=1)[1]
-    assert "right as this Yosys reads the files, and wrong as slang does" in said
+    assert "right as this Yosys reads the files, and wrong as slang reads" in said
 
 
 @pytest.mark.parametrize(
@@ -246,7 +246,7 @@ def test_two_readers_that_disagree(tmp_path):
     [
         (8, "--reader yosys", {}, "simulation and synthesis differ"),
         (64, "--reader yosys", {}, "simulation and synthesis differ"),
-        (64, "", NO_SIMULATOR, "can be unknown"),
+        (64, "", NO_SIMULATOR, "may be unknown"),
         (64, "--reader yosys", NO_SIMULATOR, None),
     ],
 )

@@ -1,13 +1,13 @@
 """Other people's cores over a prime: every input, wide ports, and operands that are held."""
 
 import pytest
-from helpers import CASES, edit, gfgen, large, result_of
+from helpers import CASES, NO_SIMULATOR, edit, gfgen, large, result_of
 
 QUICK = "--top m --reader yosys --field"
 
 
-def verify(path, words, status):
-    return result_of("verify", path, *QUICK.split(), *words.split(), status=status)
+def verify(path, words, status, env=None):
+    return result_of("verify", path, *QUICK.split(), *words.split(), status=status, env=env)
 
 
 @pytest.mark.parametrize("file", ["percent.v", large("else_if_prime.v")])
@@ -22,7 +22,8 @@ def test_one_wrong_pair_is_found():
 
 @pytest.mark.parametrize(("hold", "status"), [("--hold", 0), ("", 1)])
 def test_an_operand_that_must_be_held(hold, status):
-    found = verify(CASES / "held_prime.v", f"257 --clock clk --latency 2 {hold}", status)
+    words = f"257 --clock clk --latency 2 {hold}"
+    found = verify(CASES / "held_prime.v", words, status, env=NO_SIMULATOR)
     assert (found["result"] == "proved") == bool(hold)
 
 
@@ -42,10 +43,6 @@ def test_a_port_that_is_too_narrow_is_refused():
     assert "12" in said and "14" in said
 
 
-def test_a_larger_core_is_not_called_unknown(tmp_path):
-    text = (CASES / "percent.v").read_text()
-    for old, new in [("11:0", "22:0"), ("23:0", "45:0"), ("3329", "8380417")]:
-        text = text.replace(old, new)
-    (tmp_path / "m.v").write_text(text)
-    found = verify(tmp_path / "m.v", "mldsa", 1)
+def test_a_larger_core_is_not_called_unknown():
+    found = verify(CASES / "percent.v", "mldsa --parameter P=8380417 --parameter W=23", 1)
     assert found["result"] == "not proved" and "unknown" not in found["reason"]

@@ -63,7 +63,9 @@ def test_a_parameter_of_an_enumerated_type():
 @pytest.mark.full
 def test_an_edited_core_with_few_vectors_gets_its_corner_cases(tmp_path):
     generate(tmp_path, "goldilocks --target xilinx")
-    hidden = "`ifndef SYNTHESIS\nalways @* if (a == 64'hffffffff00000000 && a == b) $finish;\n`endif"
+    hidden = (
+        "`ifndef SYNTHESIS\nalways @* if (a == 64'hffffffff00000000 && a == b) $finish;\n`endif"
+    )
     edit(tmp_path / "gf_mul.v", "endmodule", f"{hidden}\nendmodule")
     found = result_of("verify", tmp_path, "--reader", "yosys", status=1)
     assert found["difference"]["a"] == found["difference"]["b"] == "ffffffff00000000"

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import NO_SIMULATOR, edit, generate, gfgen, large, result_of
+from helpers import NO_SIMULATOR, edit, generate, large, result_of
 
 BABYBEAR = "babybear --montgomery 32 --optimize area --target xilinx"
 DECLARATION = r"wire \[(\d+):0\] (\w+) = ([^;]*);"
@@ -72,7 +72,7 @@ def test_a_wrong_table_entry(tmp_path):
     generate(tmp_path, BABYBEAR)
     edit(
         tmp_path / "gf_mul.v",
-        r"(index == 5'd20 +\? 31'h)(\w+)",
+        r"(31'h)(\w+)(?=,  // 23 to 20)",
         lambda found: f"{found[1]}{int(found[2], 16) ^ 1:08x}",
     )
     found = result_of("verify", tmp_path, status=1)
@@ -106,7 +106,7 @@ def test_a_register_that_is_left_out(tmp_path):
     assert "numbers of registers" in result_of("verify", tmp_path, status=1)["reason"]
 
 
-def test_a_users_core_is_found_wrong_but_is_not_proved(tmp_path):
+def test_a_users_core_is_found_wrong_or_proved(tmp_path):
     path = tmp_path / "reducer.v"
     command = ["verify", path, "--top", "reducer", "--field", "mlkem"]
     path.write_text(BARRETT.format(bound=3340))
@@ -115,4 +115,4 @@ def test_a_users_core_is_found_wrong_but_is_not_proved(tmp_path):
     a, b = (int(found["mismatch"][port], 16) for port in "ab")
     assert int(found["mismatch"]["expected"], 16) == a * b % 3329
     path.write_text(BARRETT.format(bound=3329))
-    assert "right or wrong" in gfgen(*command, status=1).stderr
+    assert result_of(*command)["method"] == "every input"
