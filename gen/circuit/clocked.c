@@ -25,6 +25,7 @@ static void drop_padding(gfg_circuit *c, const gfg_conditions *conditions, gfg_p
 
 gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *conditions,
                           bool all_gates) {
+    const uint64_t mark = gfg_mark(elaborated->ctx);
     const gfg_rebuilder r =
         gfg_rebuilder_new(elaborated, gfg_cone(elaborated, gfg_roots(elaborated, all_gates), true));
     gfg_rebuild_inputs(&r);
@@ -63,6 +64,7 @@ gfg_circuit *gfg_simplify(const gfg_circuit *elaborated, const gfg_conditions *c
             drop_padding(r.to, conditions, port);
     if (all_gates)
         gfg_rebuild_conditions(&r);
+    gfg_release_between(r.to->ctx, mark, r.mark);
     gfg_circuit_check(r.to);
     return r.to;
 }

@@ -182,11 +182,13 @@ gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_interface *face,
         out.timing = check_latency(&copy, result, timing, k.always_loads);
     if (!out.timing.wire)
         gfg_release(copy.ctx, mark);
+    const uint64_t later = gfg_mark(copy.ctx);
     const gfg_rebuilder r = gfg_subject_begin(&copy, gfg_cone(&copy, roots, false), face,
                                               conditions, GFG_CAUSE_NOT_OPERAND);
     gfg_rebuild(&r);
     for (int i = 0; i < result.len; i++)
         r.to->ports.at[GFG_PORT_C].bits.at[i] = gfg_rebuilt(&r, result.at[i]);
+    gfg_release_between(copy.ctx, later, r.mark);
     out.subject = r.to;
     return out;
 }

@@ -34,8 +34,9 @@ gfg_ints gfg_cone(const gfg_circuit *circuit, gfg_ints roots, bool all_cycles) {
 }
 
 gfg_rebuilder gfg_rebuilder_new(const gfg_circuit *from, gfg_ints order) {
-    return (gfg_rebuilder){from, gfg_circuit_new(from->ctx, from), order,
-                           .map = GFG_NEW(from->ctx, gfg_signal, from->gates.len)};
+    gfg_signal *map = GFG_NEW(from->ctx, gfg_signal, from->gates.len);
+    const uint64_t mark = gfg_mark(from->ctx);
+    return (gfg_rebuilder){from, gfg_circuit_new(from->ctx, from), order, .map = map, .mark = mark};
 }
 
 void gfg_rebuild_at(const gfg_rebuilder *r, int gate) {

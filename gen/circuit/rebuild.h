@@ -15,6 +15,7 @@ typedef struct {
     gfg_signal *map; /* For each gate of `from`. */
     /* NULL, or the map of the last rebuild. */
     gfg_signal *before;
+    uint64_t mark; /* The order and the map were allocated before it, and the new circuit after. */
 } gfg_rebuilder;
 
 /* With a new circuit to build in. */

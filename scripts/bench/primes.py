@@ -4,7 +4,7 @@ import os
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 
-from measure import ROOT, Design, generate, gfgen, route_tools, table, yosys_version
+from measure import ROOT, WORK, Design, generate, gfgen, route_tools, table, yosys_version
 
 UNNAMED = "0x1d091f01f54d35f7"
 BABYBEAR, BABYBEAR4 = "babybear --montgomery 32", "babybear4 --montgomery 32"
@@ -90,7 +90,15 @@ def small_row(field: str) -> list[object]:
     return [field, *(count for pair in pairs for count in pair)]
 
 
+def densest() -> str:
+    modulus = (ROOT / "tests/data/cases/dense_goldilocks32.txt").read_text().strip()
+    words = ["--field", "goldilocks^32", "--modulus", modulus, "--target", "xilinx"]
+    run = gfgen("generate", *words, "-o", WORK / "primes/dense")
+    return f"{run.seconds:.0f} seconds and {run.megabytes} MB"
+
+
 def primes() -> str:
+    largest = densest()
     designs = [design_for(f, f"--optimize area --target xilinx {more}") for f, more, _ in SIZES]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         routed = pool.map(route_row, ROUTED)
@@ -110,7 +118,8 @@ def primes() -> str:
 Combinational cores, from `gfgen generate --optimize area --target xilinx` and
 `gfgen synth --target xilinx` ({yosys_version()}). LUTs include inverters. Depth is in adders,
 tables and products. The seconds and the memory are those of `generate`. {UNNAMED} is a
-random prime of 61 bits.
+random prime of 61 bits. The largest field, `goldilocks^32` with a dense modulus and the default
+objective, takes {largest}.
 
 {table(size_headings, list(sizes))}
 The peers are `genefer_montgomery_mul32_pipe` of jtl06/gfn16-fpga-progress, `mod_mult` of
