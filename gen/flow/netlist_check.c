@@ -22,8 +22,10 @@ static void fetch_model(const gfg_workspace *w, const char *target, const char *
     gfg_text script = gfg_text_new(w->ctx);
     gfg_print(&script, "write_file %s +/%s/%s\n", file, target, file);
     gfg_yosys_run(w, "models", script);
-    for (const char *at = gfg_workspace_get(w, file).at; (at = strstr(at, "\n`include \""));) {
-        at = strchr(at, '"') + 1;
+    for (const char *at = gfg_workspace_get(w, file).at; at; at = strchr(at, '\n')) {
+        at += strspn(at, " \t\n");
+        if (!gfg_skip(&at, "`include \""))
+            continue;
         const char *name = gfg_format(w->ctx, "%.*s", (int)strcspn(at, "\""), at);
         if (!gfg_is_file(gfg_path(w->ctx, w->scratch, name)))
             fetch_model(w, target, name);
@@ -41,6 +43,19 @@ static void try_to_simulate(gfg_ctx *ctx, void *argument) {
     (void)ctx;
     const trial *t = argument;
     gfg_simulate(t->result, t->folder, t->face, &t->simulation);
+}
+
+/* Returns why it did not pass, or NULL. Icarus 11 cannot read Yosys 0.71's models of the ECP5. */
+static const char *fault_in(trial *t) {
+    gfg_ctx *ctx = t->face->ctx;
+    const bool passed = gfg_try(ctx, try_to_simulate, t) == GFG_STATUS_OK;
+    const char *message = gfg_format(ctx, "%s", gfg_scope_of(ctx)->message);
+    gfg_poll(ctx);
+    if (passed || json_object_get(t->result, "failure") || !t->simulation.icarus ||
+        !gfg_tool_find(ctx, GFG_VERILATOR))
+        return passed ? NULL : message;
+    t->simulation.icarus = false;
+    return fault_in(t);
 }
 
 /* Registers start at 0, as on the devices. An x would spread through LUTs that hide it in the
@@ -85,16 +100,14 @@ void gfg_check_netlists(json_t *result, const char *folder, const gfg_interface 
             GFG_PUSH(ctx, files, gfg_path(ctx, w.scratch, "cells_sim.v"));
         }
         t.simulation.netlist = files;
-        const int status = gfg_try(ctx, try_to_simulate, &t);
-        const char *message = gfg_format(ctx, "%s", gfg_scope_of(ctx)->message);
-        gfg_poll(ctx);
-        gfg_json_put(ctx, t.result, "{s:b, s:O, s:s}", "passed", status == GFG_STATUS_OK,
-                     "commands", gfg_json_strings(ctx, commands.at, commands.len), "script",
+        const char *message = fault_in(&t);
+        gfg_json_put(ctx, t.result, "{s:b, s:O, s:s}", "passed", !message, "commands",
+                     gfg_json_strings(ctx, commands.at, commands.len), "script",
                      gfg_format(ctx, "%s.ys", stem));
         gfg_json_put(ctx, result, "{s:O}", "check", t.result);
-        if (status != GFG_STATUS_OK && !json_object_get(t.result, "failure"))
+        if (message && !json_object_get(t.result, "failure"))
             gfg_fail(ctx, "%s", message);
-        if (status != GFG_STATUS_OK)
+        if (message)
             gfg_fail(ctx,
                      "the netlist of %s fails the test bench: %s\nIf gfgen sim passes, Yosys has "
                      "mapped the core wrongly. Generate it again, and report it if that fails too.",

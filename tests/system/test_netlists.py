@@ -32,8 +32,9 @@ def synthesize(folder, yosys, family, files, top="top"):
     )
     run(yosys, "-q", "-p", f"read_verilog {' '.join(files)}; {script}", cwd=folder)
     cells = models(yosys, family)
-    block = ROOT / "rtl_templates/ecp5_block.v"
-    return ["-DNO_ICE40_DEFAULT_ASSIGNMENTS", f"-I{cells.parent}", "n.v", cells, block]
+    for path in cells.parent.glob("*.vh"):  # Icarus 11 has no $error outside a process.
+        (folder / path.name).write_text(re.sub(r"\$error\(.*\);", "", path.read_text()))
+    return ["-DNO_ICE40_DEFAULT_ASSIGNMENTS", "n.v", cells, ROOT / "rtl_templates/ecp5_block.v"]
 
 
 def simulate(folder, bench, files, top="bench"):
