@@ -124,7 +124,7 @@ def test_sim_runs_a_netlist_in_place_of_the_core(tmp_path, simulator):
     generate(tmp_path, "2^6 --target ecp5 --stages 2")
     synthesize(tmp_path, "yosys", "ecp5", ["gf_mul.v"], "gf_mul")
     words = ["sim", tmp_path, "--simulator", simulator, "--netlist", tmp_path / "n.v"]
-    assert "LUT4" in gfgen(*words, status=1).stderr
+    assert "TRELLIS_FF" in gfgen(*words, status=1).stderr
     words += ["--netlist", models("yosys", "ecp5")]
     assert result_of(*words)["passed"]
     edit(tmp_path / "n.v", r"INIT\(16'h(\w+)\)", lambda m: f"INIT(16'h{int(m[1], 16) ^ 0xFFFF:x})")
