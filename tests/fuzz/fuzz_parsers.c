@@ -13,6 +13,7 @@
 #include "plan/plan_text.h"
 #include "verify/outline.h"
 #include "verify/runaway.h"
+#include "verify/spelling.h"
 #include "verify/verify.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -79,7 +80,11 @@ static void outline(gfg_text text) {
     const gfg_sources sources = {.workspace.ctx = text.ctx, .all = {&source, 1, 0}};
     gfg_tokens tokens = {0};
     gfg_tokenize(&tokens, text, 0);
-    gfg_outline_of(text.ctx, tokens);
+    gfg_outline_of(text.ctx, gfg_tokens_under(text.ctx, tokens, "m"));
+    gfg_port_widths ports = {gfg_table_new(text.ctx), {(int[]){8}, 1, 0}};
+    gfg_table_intern(&ports.index, "u", strlen("u"), 0);
+    gfg_table_intern(&ports.index, "u 1", strlen("u 1"), 0);
+    gfg_spelled_out(text, &ports);
     gfg_runaway_suspects(&sources);
     gfg_first_live_comment(&sources);
 }
@@ -132,6 +137,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
         gfg_basis_parse(&field, text, "basis.txt");
         break;
     case 13:
+        gfg_worked_out_field(ctx, text.at);
         if (gfg_is_large_prime_field(ctx,
                                      gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at)))
             gfg_prime_field_parse(

@@ -102,6 +102,12 @@ def test_names_that_vhdl_does_not_allow(tmp_path, name):
     check_templates(tmp_path, name, sheet)
 
 
+def test_two_vhdl_templates_do_not_collide(tmp_path):
+    for name in ["first", "second"]:
+        _, sheet = with_sheet(tmp_path / name, f"2^4 --name {name}")
+        assert f"entity {name}_example is" in sheet.listing("vhdl")
+
+
 def test_a_users_text_does_not_become_markup(tmp_path):
     basis = tmp_path / "<script>alert(1)&.txt"
     basis.write_text("# </pre><script>alert(2)</script>\n1\n3\n5\nf\n")
