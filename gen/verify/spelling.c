@@ -16,20 +16,26 @@ static void widen(gfg_port_widths *ports, const char *key, int width) {
     ports->widths.at[slot] = GFG_MAX(ports->widths.at[slot], width);
 }
 
+static void add_instance(gfg_port_widths *out, const char *name, const gfg_rtl_cell *cell,
+                         const gfg_rtl_module *inner) {
+    for (int i = 0; i < cell->items.len; i++) {
+        const gfg_rtl_wire *port = gfg_rtl_wire_find(inner, cell->items.at[i].name);
+        for (int way = 0; way < 2 && port && port->is_input && port->width > 1; way++)
+            widen(out, key_of(out->index.ctx, name, way ? port->name + 1 : NULL, port->port),
+                  port->width);
+    }
+    widen(out, name, 0);
+}
+
+/* A dot in a cell's name ends a scope, or is a part of an escaped name. */
 gfg_port_widths gfg_port_widths_of(const gfg_rtl *rtl) {
     gfg_port_widths out = {.index = gfg_table_new(rtl->ctx)};
     for (int m = 0; m < rtl->modules.len; m++)
         for (int k = 0; k < rtl->modules.at[m].cells.len; k++) {
             const gfg_rtl_cell *cell = &rtl->modules.at[m].cells.at[k];
             const gfg_rtl_module *inner = gfg_rtl_module_find(rtl, cell->type);
-            const char *dot = strrchr(cell->name, '.'), *name = dot ? dot + 1 : cell->name + 1;
-            for (int i = 0; inner && i < cell->items.len; i++) {
-                const gfg_rtl_wire *port = gfg_rtl_wire_find(inner, cell->items.at[i].name);
-                for (int way = 0; way < 2 && port && port->is_input && port->width > 1; way++)
-                    widen(&out, key_of(rtl->ctx, name, way ? port->name + 1 : NULL, port->port),
-                          port->width);
-                widen(&out, name, 0);
-            }
+            for (const char *at = cell->name; inner && at; at = strchr(at + 1, '.'))
+                add_instance(&out, at + 1, cell, inner);
         }
     return out;
 }
@@ -37,13 +43,18 @@ gfg_port_widths gfg_port_widths_of(const gfg_rtl *rtl) {
 /* The lexemes of a text, each with what is to be written in its place. */
 typedef struct {
     gfg_ctx *ctx;
-    gfg_tokens words; /* Without blanks. The last is empty. */
+    gfg_tokens words; /* Without blanks and attributes. The last is empty. */
+    gfg_ints in_macro;
     const char **before, **instead;
     gfg_table genvars; /* Those of the present module. */
 } speller;
 
 static const char *text_of(const speller *s, const gfg_token *t) {
     return gfg_format(s->ctx, "%.*s", t->length, t->at);
+}
+
+static const char *name_of(const speller *s, const gfg_token *t) {
+    return text_of(s, t) + (*t->at == '\\');
 }
 
 /* The first of these signs outside all brackets, or the bracket that closes around `t`. */
@@ -59,17 +70,23 @@ static void insert(const speller *s, const gfg_token *t, const char *text) {
     *before = gfg_format(s->ctx, "%s%s", *before ? *before : "", text);
 }
 
-/* A signed zero changes no value and no sign. Without an operator, the width does not matter. */
+/* Without an operator, the width does not matter. A macro, or its argument, may hold one. */
+static bool may_calculate(const speller *s, const gfg_token *first, const gfg_token *end) {
+    return next_of(first, ", + - * / % ~ < > ? & | ^ ++ --") < end || strchr("(`", *first->at) ||
+           s->in_macro.at[first - s->words.at];
+}
+
+/* A signed zero changes no value and no sign. */
 static void spell_ports(const speller *s, const gfg_token *name, const gfg_port_widths *ports) {
     const gfg_token *t = name + 1;
     for (int position = 1; gfg_token_in(t, position > 1 ? "," : "("); position++) {
         const bool is_named = gfg_token_in(t + 1, ".") && t[2].length && gfg_token_in(t + 3, "(");
         const gfg_token *first = t + (is_named ? 4 : 1), *end = next_of(first, ",");
         const char *key =
-            key_of(s->ctx, text_of(s, name), is_named ? text_of(s, t + 2) : NULL, position);
+            key_of(s->ctx, name_of(s, name), is_named ? name_of(s, t + 2) : NULL, position);
         const int slot = gfg_table_find(&ports->index, key, strlen(key));
-        if (slot >= 0 && end->length && !gfg_token_in(first, ".") &&
-            (next_of(first, ", + - * / % ~ < > ? & | ^ ++ --") < end || strchr("(`", *first->at))) {
+        if (slot >= 0 && first < end && end->length && !gfg_token_in(first, ".") &&
+            may_calculate(s, first, end)) {
             insert(s, first, "(");
             insert(s, end, gfg_format(s->ctx, ") | %d'sd0", ports->widths.at[slot]));
         }
@@ -110,12 +127,24 @@ static void spell_loop(speller *s, const gfg_token *first) {
     spell_counter(s, step + 1, next_of(step + 1, ";"));
 }
 
+static void list_words(speller *s, gfg_text text) {
+    const char *macro_end = text.at;
+    for (gfg_token t = {.at = text.at}; gfg_next_lexeme(&t);) {
+        const size_t aside = gfg_aside_length(&t);
+        macro_end = gfg_token_in(&t, "`define") ? t.at + aside : macro_end;
+        if (aside && *t.at == '(')
+            t.length = (int)aside;
+        else if (!gfg_is_blank(&t) && !gfg_token_in(&t, "\\")) {
+            GFG_PUSH(s->ctx, s->words, t);
+            GFG_PUSH(s->ctx, s->in_macro, t.at < macro_end);
+        }
+    }
+    GFG_PUSH(s->ctx, s->words, (gfg_token){.at = text.at + text.len});
+}
+
 gfg_text gfg_spelled_out(gfg_text text, const gfg_port_widths *ports) {
     speller s = {text.ctx, .genvars = gfg_table_new(text.ctx)};
-    for (gfg_token t = {.at = text.at}; gfg_next_lexeme(&t);)
-        if (!gfg_is_blank(&t) && !gfg_token_in(&t, "\\"))
-            GFG_PUSH(s.ctx, s.words, t);
-    GFG_PUSH(s.ctx, s.words, (gfg_token){.at = text.at + text.len});
+    list_words(&s, text);
     s.before = GFG_NEW(s.ctx, const char *, s.words.len);
     s.instead = GFG_NEW(s.ctx, const char *, s.words.len);
     for (const gfg_token *t = s.words.at; t->length; t++) {
@@ -126,8 +155,10 @@ gfg_text gfg_spelled_out(gfg_text text, const gfg_port_widths *ports) {
             gfg_table_intern(&s.genvars, v[1].at, (size_t)v[1].length, 0);
         if (gfg_token_in(t, "for") && gfg_token_in(t + 1, "("))
             spell_loop(&s, t + 2);
+        const bool is_escaped = *t->at == '\\';
         if (t > s.words.at && !gfg_token_in(t - 1, ". module function task") &&
-            gfg_table_find(&ports->index, t->at, (size_t)t->length) >= 0)
+            gfg_table_find(&ports->index, t->at + is_escaped, (size_t)(t->length - is_escaped)) >=
+                0)
             spell_ports(&s, t, ports);
     }
     gfg_text out = gfg_text_new(s.ctx);

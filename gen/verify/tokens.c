@@ -86,8 +86,7 @@ gfg_pragma gfg_pragma_of(const char *lexeme, size_t length) {
     return strncasecmp(at, "on", 2) == 0 && !is_word(at[2]) ? GFG_SHOW : GFG_NO_PRAGMA;
 }
 
-/* The length of the attribute or the directive that starts with this token, or 0. */
-static size_t aside_length(const gfg_token *t) {
+size_t gfg_aside_length(const gfg_token *t) {
     const char *rest = t->at + t->length, *end;
     if (gfg_starts_with(t->at, "(*") && t->at[2 + strspn(t->at + 2, " \t\n")] != ')')
         return (end = strstr(t->at + 2, "*)")) ? (size_t)(end + 2 - t->at) : strlen(t->at);
@@ -112,7 +111,7 @@ void gfg_tokenize(gfg_tokens *out, gfg_text text, int file) {
         const char *mark = t.at;
         t.line = marked_line ? marked_line : t.line;
         const gfg_pragma pragma = gfg_pragma_of(t.at, (size_t)t.length);
-        const size_t aside = *t.at == '(' || *t.at == '`' ? aside_length(&t) : 0;
+        const size_t aside = *t.at == '(' || *t.at == '`' ? gfg_aside_length(&t) : 0;
         hides = pragma == GFG_HIDE || (hides && pragma != GFG_SHOW);
         if (aside)
             t.length = (int)aside;

@@ -21,6 +21,8 @@ typedef GFG_VEC(gfg_token) gfg_tokens;
 size_t gfg_lexeme_length(const char *at);
 /* Moves on to the next of those. Returns false at the end of the text. */
 bool gfg_next_lexeme(gfg_token *lexeme);
+/* The length of the attribute or the directive that starts with this token, or 0. */
+size_t gfg_aside_length(const gfg_token *t);
 
 /* What a comment tells some synthesis tools. */
 typedef enum {

@@ -29,6 +29,25 @@ def test_a_fault_that_yosys_reads_in_is_not_called_wrong(env):
     assert found["result"] == "not proved" and "mismatch" not in found
 
 
+@pytest.mark.parametrize(
+    "instance",
+    [
+        "csub u(DIFFERENCE, c);",
+        "csub \\u.1 (.\\x (DIFFERENCE), .y(c));",
+        "csub u((* note *) .x(/* wraps */ DIFFERENCE), .y(c));",
+        "if (1) begin : inner wire [8:0] o; csub v(16'd0, o), u(DIFFERENCE, c); end",
+        "`define VALUE DIFFERENCE\ncsub u(`VALUE, c);",
+        "`define PART(value) csub u(value, c)\n`PART(DIFFERENCE);",
+    ],
+)
+def test_each_way_to_write_that_port(tmp_path, instance):
+    (tmp_path / "m.v").write_text((CASES / "port_wraps.v").read_text())
+    edit(
+        tmp_path / "m.v", r"csub u.*", lambda _: instance.replace("DIFFERENCE", "t[9:0] - qp[9:0]")
+    )
+    assert "standard's widths" in verify(tmp_path / "m.v", "--field 509^1", 1, ALONE)["reason"]
+
+
 def test_a_counter_that_never_reaches_its_bound(tmp_path):
     (tmp_path / "m.v").write_text((CASES / "narrow_counter.v").read_text())
     edit(tmp_path / "m.v", r"i < 12; (.*)~a\[.*\]", r"i < 16; \1~a[i % 12]")
