@@ -10,12 +10,12 @@ static const char *put_library(const gfg_workspace *w, const gfg_library *librar
     return file;
 }
 
-/* ABC's -x turns its matching of XORs off. The second run takes any inverters around the
- * flip-flops. */
+/* ABC's -x turns its matching of XORs off. With -m, for multiplexers, it would then give a wrong
+ * netlist. The second run takes any inverters around the flip-flops. */
 static void add_mapping(gfg_text *script, const char *file, const char *top, bool is_masked,
                         bool matches_xors) {
-    const char *abc = gfg_format(script->ctx, "abc -liberty %s -script +strash;amap,-m%s;topo\n",
-                                 file, matches_xors ? "" : ",-x");
+    const char *abc = gfg_format(script->ctx, "abc -liberty %s -script +strash;amap%s;topo\n", file,
+                                 matches_xors ? "" : ",-x");
     gfg_print(script,
               "read_liberty -lib %s\nread_verilog %s.v\n%ssynth -flatten -noabc -top %s\n"
               "dfflibmap -prepare -liberty %s\n%s"

@@ -33,7 +33,8 @@ def library(folder, *cells):
 )
 def test_the_area_is_what_yosys_counts(tmp_path, options):
     manifest = generate(tmp_path, options)
-    found = result_of("synth", tmp_path, "--liberty", OSU018)
+    found = result_of("synth", tmp_path, "--liberty", OSU018, "--check")
+    assert found["check"]["passed"]
     said = run("yosys", found["script"], "-p", f"stat -liberty {OSU018}", cwd=tmp_path).stdout
     assert found["area"] == float(re.search(r"Chip area .*: (\S+)", said)[1])
     assert found["nand2"] == "NAND2X1" and 0 <= manifest["flip_flops"] - found["flip_flops"] <= 1
@@ -104,7 +105,7 @@ def test_an_xor_cell_is_used_where_it_is_smaller(tmp_path, area, is_used):
     generate(tmp_path / "core", "aes")
     nand = gate("N", 1.5, "!(A B)")
     without = count(tmp_path / "core", library(tmp_path, nand))["area"]
-    cells = library(tmp_path, nand, gate("X", area, "A ^ B"))
+    cells = library(tmp_path, nand, gate("X", area, "A ^ B"), gate("M", 3, "S A + !S B", "ABS"))
     found = count(tmp_path / "core", cells, more=["--check"])
     assert found["check"]["passed"]
     assert found["area"] < 0.6 * without if is_used else found["area"] <= without
