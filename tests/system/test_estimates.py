@@ -27,7 +27,7 @@ TRIALS = int(os.environ.get("GFGEN_TRIALS", "400")) // 100
 def claims_in(summary):
     """Each figure, and whether the summary calls it an estimate."""
     luts = re.search(r"(?m)^LUTs +(about )?(\d+)", summary)
-    depth = re.search(r"(?m)^depth .*?(about )?(\d+) LUTs", summary)
+    depth = re.search(r"(?m)^depth .*?(about )?(\d+) LUTs?", summary)
     flip_flops = re.search(r"(?m)^flip-flops +(\d+)(, of which)?", summary)
     return {
         "luts": (int(luts[2]), bool(luts[1])),
