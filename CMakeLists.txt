@@ -44,7 +44,7 @@ add_custom_command(
 set(library_sources embedded_files.c)
 file(STRINGS gen/folders.txt folders REGEX "^[a-z]")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS gen/folders.txt)
-list(REMOVE_ITEM folders cli tools)
+list(REMOVE_ITEM folders app/cli app/tools)
 foreach(folder IN LISTS folders)
   file(GLOB sources CONFIGURE_DEPENDS gen/${folder}/*.c)
   list(APPEND library_sources ${sources})
@@ -55,7 +55,7 @@ set_target_properties(libgfgen PROPERTIES OUTPUT_NAME gfgen EXPORT_NAME gfgen)
 target_compile_definitions(libgfgen PRIVATE GFG_VERSION="${PROJECT_VERSION}")
 # A user sees gfgen.h alone, as when it is installed. Our own folders' names could hide theirs.
 include_directories(BEFORE gen)
-configure_file(gen/api/gfgen.h include/gfgen.h COPYONLY)
+configure_file(gen/app/api/gfgen.h include/gfgen.h COPYONLY)
 target_include_directories(libgfgen INTERFACE
   "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>"
   "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
@@ -79,7 +79,7 @@ if(GFGEN_OPENMP AND OpenMP_C_FOUND)
   endforeach()
 endif()
 
-file(GLOB program_sources CONFIGURE_DEPENDS gen/cli/*.c)
+file(GLOB program_sources CONFIGURE_DEPENDS gen/app/cli/*.c)
 add_executable(gfgen ${program_sources})
 target_link_libraries(gfgen PRIVATE libgfgen)
 
@@ -89,7 +89,7 @@ endif()
 
 if(gfgen_is_top_level)
   foreach(tool search_curve search_formula)
-    add_executable(${tool} gen/tools/${tool}.c)
+    add_executable(${tool} gen/app/tools/${tool}.c)
     target_link_libraries(${tool} PRIVATE libgfgen)
   endforeach()
   include(scripts/cmake/package.cmake)

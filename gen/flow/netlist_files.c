@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "rtl/template.h"
+#include "hardware/rtl/template.h"
 
 /* Yosys maps products to this block of the ECP5, and has no model of it. */
 #define ECP5_BLOCK "MULT18X18D"

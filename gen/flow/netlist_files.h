@@ -3,7 +3,7 @@
 #define GFG_FLOW_NETLIST_FILES_H
 
 #include "flow/workspace.h"
-#include "shape/interface.h"
+#include "hardware/interface.h"
 
 /* Copies them in, and adds their lines to a simulator's list of files. Returns the folder's files
  * that are still needed. Rejects the netlist if it lacks the core. */

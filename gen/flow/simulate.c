@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "flow/netlist_files.h"
-#include "rtl/template.h"
-#include "rtl/testbench.h"
-#include "shape/mismatch.h"
+#include "hardware/mismatch.h"
+#include "hardware/rtl/template.h"
+#include "hardware/rtl/testbench.h"
 
 /* Each builds the simulation, and returns the start of the command that runs it. */
 static int build_icarus(const char **command, const gfg_workspace *w, const gfg_interface *face,

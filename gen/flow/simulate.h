@@ -3,7 +3,7 @@
 #define GFG_FLOW_SIMULATE_H
 
 #include "base/json.h"
-#include "shape/interface.h"
+#include "hardware/interface.h"
 
 /* Compiling is nearly all of the time, so the C++ comes in small pieces and is not optimized.
  * The bit-tree pass is off because some versions fold XOR trees wrongly. */

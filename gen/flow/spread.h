@@ -7,7 +7,7 @@
 #define GFG_FLOW_SPREAD_H
 
 #include "base/text.h"
-#include "shape/device.h"
+#include "hardware/device.h"
 
 /* How many LUT sites of each tile a spread design gets. It is GFG_ECP5_SITES if none can be spared.
  */

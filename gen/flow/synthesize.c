@@ -4,7 +4,7 @@
 
 #include "flow/standard_cells.h"
 #include "flow/yosys.h"
-#include "rtl/testbench.h"
+#include "hardware/rtl/testbench.h"
 
 /* `luts`, `flip_flops` and `dsps` are prefixes of cell types. `logic` selects the cells that count
  * in depth. */

@@ -4,7 +4,7 @@
 
 #include "flow/liberty.h"
 #include "flow/route.h"
-#include "shape/interface.h"
+#include "hardware/interface.h"
 
 typedef struct {
     const char *target;         /* One of gfgen synth's. */

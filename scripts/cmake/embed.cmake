@@ -1,4 +1,4 @@
-# Writes the files in FILES to OUTPUT as the C table that gen/rtl/template.h declares.
+# Writes the files in FILES to OUTPUT as the C table that gen/hardware/rtl/template.h declares.
 set(rows "")
 foreach(path IN LISTS FILES)
   get_filename_component(name "${path}" NAME)
@@ -7,4 +7,4 @@ foreach(path IN LISTS FILES)
   string(APPEND rows "    {\"${name}\", (const unsigned char[]){${bytes}0}},\n")
 endforeach()
 file(WRITE "${OUTPUT}"
-  "#include \"rtl/template.h\"\n\nconst gfg_embedded_file gfg_embedded_files[] = {\n${rows}    {0, 0},\n};\n")
+  "#include \"hardware/rtl/template.h\"\n\nconst gfg_embedded_file gfg_embedded_files[] = {\n${rows}    {0, 0},\n};\n")

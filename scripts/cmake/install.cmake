@@ -21,7 +21,7 @@ install(TARGETS libgfgen EXPORT gfgenTargets)
 install(EXPORT gfgenTargets NAMESPACE gfgen:: DESTINATION ${package_folder})
 install(FILES scripts/cmake/gfgenConfig.cmake scripts/cmake/dependencies.cmake
               ${PROJECT_BINARY_DIR}/gfgenConfigVersion.cmake DESTINATION ${package_folder})
-install(FILES gen/api/gfgen.h TYPE INCLUDE)
+install(FILES gen/app/api/gfgen.h TYPE INCLUDE)
 install(FILES ${PROJECT_BINARY_DIR}/gfgen.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/gfgen.bash RENAME gfgen
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

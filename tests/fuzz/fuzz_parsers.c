@@ -2,19 +2,19 @@
  * text. */
 #include <string.h>
 
-#include "api/options.h"
-#include "core/listed_basis.h"
-#include "core/names.h"
-#include "curve/curve_text.h"
-#include "curve/place.h"
-#include "emit/manifest.h"
+#include "algebra/curve/curve_text.h"
+#include "algebra/curve/place.h"
+#include "app/api/options.h"
+#include "check/verify/outline.h"
+#include "check/verify/runaway.h"
+#include "check/verify/spelling.h"
+#include "check/verify/verify.h"
 #include "flow/liberty.h"
 #include "flow/route_log.h"
-#include "plan/plan_text.h"
-#include "verify/outline.h"
-#include "verify/runaway.h"
-#include "verify/spelling.h"
-#include "verify/verify.h"
+#include "gates/plan/plan_text.h"
+#include "output/manifest.h"
+#include "spec/listed_basis.h"
+#include "spec/names.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

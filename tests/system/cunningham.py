@@ -1,6 +1,6 @@
 """Which cyclotomic factors of p^d - 1 are beyond gfgen's search, by the Cunningham tables.
 
-The `galois` package holds those tables. This prints the rows of gen/field/factor_bounds.c.
+The `galois` package holds those tables. This prints the rows of gen/algebra/field/factor_bounds.c.
 """
 
 import sqlite3

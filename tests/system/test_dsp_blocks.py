@@ -1,6 +1,6 @@
 """What Yosys makes of a circuit of integers still passes its test bench.
 
-Each case has a pattern that Yosys would map wrongly, but for gen/word/guards.c.
+Each case has a pattern that Yosys would map wrongly, but for gen/words/guards.c.
 """
 
 import re

@@ -80,5 +80,5 @@ def test_conway_polynomials_are_those_of_galois(p, n):
 
 
 def test_the_degrees_that_resist_factoring_are_those_of_the_cunningham_tables():
-    source = re.sub(r'"\s+"', "", (ROOT / "gen/field/factor_bounds.c").read_text())
+    source = re.sub(r'"\s+"', "", (ROOT / "gen/algebra/field/factor_bounds.c").read_text())
     assert re.findall(r'\{(\d+),\s+"(\w+)"', source) == [(str(p), row(p)) for p in BASES]

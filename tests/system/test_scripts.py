@@ -12,12 +12,18 @@ from helpers import GFGEN, ROOT, run, script
         ("low/b.c", " # include <high/a.h>", "low may not use high"),
         ("low/b.h", '#include "low/../high/a.h"', "FOLDER/FILE.h"),
         ("low/b.c", '#include "a.h"', "FOLDER/FILE.h"),
+        ("low/b.c", '#include "low/a.h"', "loop"),
+        ("low/c.c", '#include "low/a.h"', None),
+        ("low/room/b.c", '#include "low/a.h"', None),
+        ("low/b.c", '#include "low/room/a.h"', "low may not use low/room"),
         ("stray/b.c", "int b;", "not in folders.txt"),
     ],
 )
 def test_the_order_of_the_folders(tmp_path, file, line, complaint):
-    (tmp_path / "folders.txt").write_text("# A comment\nlow\nhigh\n")
-    (tmp_path / file).parent.mkdir()
+    (tmp_path / "folders.txt").write_text("# A comment\nlow\nlow/room\nhigh\n< low/a low/c\n")
+    (tmp_path / file).parent.mkdir(parents=True)
+    (tmp_path / "low").mkdir(exist_ok=True)
+    (tmp_path / "low/a.c").write_text('#include "low/b.h"\n#include "low/c.h"\n')
     (tmp_path / file).write_text(f"#include <stdio.h>\n{line}\n")
     done = run(ROOT / "scripts/check_folders.sh", tmp_path, status=1 if complaint else 0)
     assert (complaint or "") in done.stderr

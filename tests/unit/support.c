@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/vectors.h"
 #include "flow/workspace.h"
-#include "rtl/testbench.h"
+#include "hardware/rtl/testbench.h"
+#include "spec/vectors.h"
 
 static void call_body(gfg_ctx *ctx, void *argument) {
     ((const test_case *)argument)->body(ctx);

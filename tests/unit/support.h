@@ -10,8 +10,8 @@
 #include <cmocka.h>
 
 #include "base/text.h"
-#include "design/design.h"
-#include "proof/proof.h"
+#include "check/proof/proof.h"
+#include "search/design.h"
 
 typedef struct {
     void (*body)(gfg_ctx *ctx);

@@ -3,7 +3,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "api/gfgen.h"
+#include "app/api/gfgen.h"
 #include "base/files.h"
 #include "support.h"
 

@@ -1,14 +1,14 @@
 /* Each form's check passes what a pass makes, and fails once that is damaged. */
 #include <string.h>
 
-#include "circuit/flatten.h"
-#include "design/complete.h"
-#include "design/inverter.h"
-#include "design/modules.h"
-#include "graph/control.h"
-#include "linear/pool.h"
-#include "proof/program.h"
-#include "proof/protocol.h"
+#include "check/circuit/flatten.h"
+#include "check/proof/program.h"
+#include "check/proof/protocol.h"
+#include "gates/linear/pool.h"
+#include "hardware/graph/control.h"
+#include "search/complete.h"
+#include "search/inverter.h"
+#include "search/modules.h"
 #include "support.h"
 
 static bool fails(gfg_ctx *ctx, void (*check)(gfg_ctx *, void *), void *form) {

@@ -1,15 +1,15 @@
 /* Operations and bases against their definitions. */
 #include <string.h>
 
-#include "core/normal_basis.h"
-#include "core/vectors.h"
-#include "emit/manifest.h"
-#include "emit/verilog.h"
-#include "field/primitive.h"
+#include "algebra/field/primitive.h"
+#include "check/verify/verify.h"
 #include "flow/workspace.h"
-#include "rtl/testbench.h"
+#include "hardware/rtl/testbench.h"
+#include "output/manifest.h"
+#include "output/verilog.h"
+#include "spec/normal_basis.h"
+#include "spec/vectors.h"
 #include "support.h"
-#include "verify/verify.h"
 
 /* The powers of x + 1: a basis that gfgen does not ship. All else must follow from this alone. */
 static gfg_mat translated_elements(const gfg_field *field) {

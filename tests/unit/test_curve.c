@@ -1,6 +1,6 @@
-#include "curve/elliptic.h"
-#include "curve/group.h"
-#include "field/modulus.h"
+#include "algebra/curve/elliptic.h"
+#include "algebra/curve/group.h"
+#include "algebra/field/modulus.h"
 #include "support.h"
 
 static const int sizes[] = {2, 3, 4, 5, 9};

@@ -2,13 +2,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/listed_basis.h"
-#include "core/prime_core.h"
-#include "core/vectors.h"
-#include "design/inverter.h"
-#include "emit/manifest.h"
-#include "emit/verilog.h"
-#include "netlist/paths.h"
+#include "gates/netlist/paths.h"
+#include "output/manifest.h"
+#include "output/verilog.h"
+#include "search/inverter.h"
+#include "spec/digit_core.h"
+#include "spec/listed_basis.h"
+#include "spec/vectors.h"
 #include "support.h"
 
 static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {

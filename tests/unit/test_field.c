@@ -1,7 +1,7 @@
-#include "core/vectors.h"
-#include "field/logarithms.h"
-#include "field/modulus.h"
-#include "field/roots.h"
+#include "algebra/field/logarithms.h"
+#include "algebra/field/modulus.h"
+#include "algebra/field/roots.h"
+#include "spec/vectors.h"
 #include "support.h"
 
 static void standard_moduli_are_those_of_the_standards(gfg_ctx *ctx) {

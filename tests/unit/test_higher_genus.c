@@ -1,7 +1,7 @@
-#include "curve/curve_text.h"
-#include "curve/riemann_roch.h"
-#include "field/modulus.h"
-#include "plan/good_curves.h"
+#include "algebra/curve/curve_text.h"
+#include "algebra/curve/riemann_roch.h"
+#include "algebra/field/modulus.h"
+#include "gates/plan/good_curves.h"
 #include "support.h"
 
 static const struct {

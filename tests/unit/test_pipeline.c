@@ -1,9 +1,9 @@
 #include <stdlib.h>
 
-#include "design/complete.h"
-#include "netlist/ease.h"
-#include "netlist/pipeline.h"
-#include "shape/stages.h"
+#include "gates/netlist/ease.h"
+#include "gates/netlist/pipeline.h"
+#include "hardware/stages.h"
+#include "search/complete.h"
 #include "support.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
-#include "curve/curve_text.h"
-#include "curve/elliptic.h"
-#include "plan/formula_plan.h"
+#include "algebra/curve/curve_text.h"
+#include "algebra/curve/elliptic.h"
+#include "gates/plan/rule_plan.h"
 #include "support.h"
 
 /* Tries every multiplicity at every place, from the `taken`-th of this degree on. */
@@ -10,7 +10,7 @@ static int cheapest(const gfg_curve *curve, int degree, int taken, int most, int
     int best = cheapest(curve, degree + 1, 0, 7, missing);
     for (int u = 1;
          u <= most && u * degree <= 7 && taken < gfg_place_count(curve->fq, curve, degree); u++) {
-        const int rank = gfg_formula_rank(curve->fq, degree, u, false) +
+        const int rank = gfg_rule_rank(curve->fq, degree, u, false) +
                          cheapest(curve, degree, taken + 1, u, missing - u * degree);
         best = GFG_MIN(best, rank);
     }

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "proof/domains.h"
+#include "check/proof/domains.h"
 #include "support.h"
 
 static void check_rewirings(gfg_request request) {

@@ -1,6 +1,6 @@
 /* No field's default may have more products than in the first release, commit 291e1e4. */
-#include "plan/curve_choice.h"
-#include "plan/formula_plan.h"
+#include "gates/plan/curve_choice.h"
+#include "gates/plan/rule_plan.h"
 #include "support.h"
 
 enum { LARGEST = 200 };
@@ -52,7 +52,7 @@ static bool has_plan_within(const gfg_problem *problem, int rank) {
     }
     return gfg_higher_genus_plans(problem).at[0].rank <= rank ||
            (problem->degree <= GFG_MAX_PLACE_DEGREE &&
-            gfg_formula_rank(problem->fq, problem->degree, 1, false) <= rank);
+            gfg_rule_rank(problem->fq, problem->degree, 1, false) <= rank);
 }
 
 static void each_field_has_a_plan_as_good_as_its_released_circuit(gfg_ctx *ctx) {

@@ -1,5 +1,5 @@
-#include "linear/cyclic.h"
-#include "linear/optimize.h"
+#include "gates/linear/cyclic.h"
+#include "gates/linear/optimize.h"
 #include "support.h"
 
 static gfg_sums network_of(gfg_chain chain, int fan) {
@@ -36,14 +36,14 @@ static void optimizing_keeps_the_map_and_saves_cells(gfg_ctx *ctx) {
         for (int i = 0; i < matrix.rows * matrix.cols; i++)
             matrix.at[i] = (gfg_elt)gfg_random_below(&random, fq->q);
         gfg_map map = gfg_map_from(matrix, GFG_STEP_EVALUATE);
-        const gfg_goal goal = {trial / 3 % 2 ? GFG_OPTIMIZE_DEPTH : GFG_OPTIMIZE_AREA,
-                               (int[]){0, 4, 6}[trial / 6 % 3], .effort = 10};
-        gfg_sums net = network_of((gfg_chain){&map, 1, 0}, gfg_goal_fan(&goal, fq));
+        const gfg_tuning tuning = {trial / 3 % 2 ? GFG_OPTIMIZE_DEPTH : GFG_OPTIMIZE_AREA,
+                                   (int[]){0, 4, 6}[trial / 6 % 3], .effort = 10};
+        gfg_sums net = network_of((gfg_chain){&map, 1, 0}, gfg_tuning_fan(&tuning, fq));
         const int cost = gfg_sums_cost(&net, false), depth = gfg_sums_depth(&net);
-        gfg_optimize(&net, &goal);
+        gfg_optimize(&net, &tuning);
         assert_true(gfg_mat_equal(matrix_of(&net), matrix));
         assert_true(gfg_sums_cost(&net, false) < cost);
-        assert_true(goal.objective != GFG_OPTIMIZE_DEPTH || gfg_sums_depth(&net) <= depth);
+        assert_true(tuning.objective != GFG_OPTIMIZE_DEPTH || gfg_sums_depth(&net) <= depth);
     }
 }
 
@@ -52,7 +52,7 @@ static void annealing_finds_a_cancellation(gfg_ctx *ctx) {
     gfg_elt entries[] = {1, 1, 0, 0, 1, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1, 1};
     gfg_map map = gfg_map_from((gfg_mat){gfg_fq_get(ctx, 2), entries, 4, 4}, GFG_STEP_LOCAL);
     gfg_sums net = network_of((gfg_chain){&map, 1, 0}, 2);
-    gfg_optimize(&net, &(gfg_goal){GFG_OPTIMIZE_AREA, .effort = 100});
+    gfg_optimize(&net, &(gfg_tuning){GFG_OPTIMIZE_AREA, .effort = 100});
     assert_int_equal(gfg_sums_cost(&net, false), 4 * GFG_CELL_PRICE);
 }
 

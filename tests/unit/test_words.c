@@ -1,11 +1,11 @@
 /* Circuits of integers, for random primes, moduli and shapes. GFGEN_TRIALS lengthens the test. */
 #include <stdlib.h>
 
-#include "emit/manifest.h"
-#include "emit/words.h"
-#include "field/flint_compat.h"
+#include "algebra/field/flint_compat.h"
+#include "output/manifest.h"
+#include "output/words.h"
 #include "support.h"
-#include "word/corners.h"
+#include "words/corners.h"
 
 static uint64_t random_prime(gfg_random *random) {
     const int bits = 2 + gfg_random_below(random, 63);

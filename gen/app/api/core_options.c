@@ -1,0 +1,215 @@
+/* From a job's options to the core that they describe, but for its protection. */
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "algebra/field/field_name.h"
+#include "algebra/field/number.h"
+#include "algebra/field/typed.h"
+#include "app/api/job.h"
+#include "spec/listed_basis.h"
+
+enum { MAX_BASIS_FILE = 1 << 24 };
+
+static int power_in(gfg_ctx *ctx, const char *what, const char *text) {
+    const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, what, text), " ");
+    const bool negative = gfg_skip(&typed, "-");
+    gfg_bits bits;
+    if (!gfg_typed_number(&bits, ctx, what, typed, 10) || gfg_bits_value(bits) > GFG_MAX_POWER)
+        gfg_reject(ctx, "%s takes a whole number from -%d to %d, not \"%s\".", what, GFG_MAX_POWER,
+                   GFG_MAX_POWER, gfg_excerpt(ctx, text));
+    return negative ? -gfg_bits_value(bits) : gfg_bits_value(bits);
+}
+
+/* square and sqrt are two powers of frobenius. */
+const gfg_operation *gfg_job_operation(gfg_job *job, int *exponent, uint64_t q, int n) {
+    gfg_ctx *ctx = &job->ctx;
+    const char *name = gfg_job_text(job, "operation", gfg_multiply.name),
+               *power = gfg_job_text(job, "power", NULL),
+               *constant = gfg_job_text(job, "constant", NULL);
+    const gfg_operation *operation = gfg_operation_named(name);
+    if (power && operation != &gfg_frobenius)
+        gfg_reject(ctx, "--power applies only to --operation frobenius, not to %s.", name);
+    if (constant && operation != &gfg_scale)
+        gfg_reject(ctx, "--constant applies only to --operation scale, not to %s.", name);
+    const char *to = gfg_job_text(job, "to", NULL)             ? "to"
+                     : gfg_job_text(job, "to-bit-order", NULL) ? "to-bit-order"
+                                                               : NULL;
+    if (to && operation != &gfg_convert)
+        gfg_reject(ctx, "--%s applies only to --operation convert, not to %s.", to, name);
+    if (!operation && q != 2)
+        gfg_reject(ctx, "--operation %s needs a binary field, written 2^n.%s%s", name,
+                   gfg_equal(name, "square")
+                       ? "\nFor a square in this field, give a to both ports of a multiplier."
+                       : "",
+                   n > 1
+                       ? gfg_format(ctx,
+                                    "\nOver GF(%" PRIu64 "), the power that is linear is a^%" PRIu64
+                                    ". For that, write --operation frobenius.",
+                                    q, q)
+                       : "");
+    if (!operation || operation == &gfg_frobenius) {
+        operation = &gfg_frobenius;
+        *exponent = power ? power_in(ctx, "--power", power) : gfg_equal(name, "sqrt") ? -1 : 1;
+    }
+    if (operation == &gfg_scale && !constant)
+        gfg_reject(ctx, "--operation scale needs its constant.\nAdd --constant HEX.");
+    if (operation->is_unreduced && gfg_job_text(job, "modulus", NULL))
+        gfg_reject(ctx, "--operation polynomial does not reduce, so it has no modulus.\nOmit "
+                        "--modulus.");
+    return operation;
+}
+
+gfg_sharing gfg_job_sharing(const gfg_job *job) {
+    return (gfg_sharing){gfg_job_number(job, "terms", 1), gfg_job_number(job, "lanes", 1),
+                         gfg_job_number(job, "addend", 0)};
+}
+
+static gfg_basis basis_in_file(const gfg_field *field, const char *option, const char *path) {
+    gfg_ctx *ctx = field->fq->ctx;
+    if (gfg_is_file(path) || strpbrk(path, "./"))
+        return gfg_basis_parse(field, gfg_read_file(ctx, path, MAX_BASIS_FILE), path);
+    gfg_suggestion s = {.typed = path};
+    for (const gfg_basis_kind *const *row = gfg_bases; *row; row++)
+        gfg_consider(&s, (*row)->name);
+    const char *hint = gfg_did_you_mean(ctx, s, "", "");
+    gfg_reject(ctx,
+               "--%s takes polynomial, montgomery, tower, normal, %s or a file, and there is no "
+               "file \"%s\".%s%s",
+               option, gfg_equal(option, "to") ? "a field's name" : "native",
+               gfg_excerpt(ctx, path), *hint ? "\n" : "", hint);
+}
+
+static const char *in_small_letters(gfg_ctx *ctx, const char *text) {
+    char *word = gfg_format(ctx, "%s", text);
+    for (char *at = word; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    return word;
+}
+
+static gfg_basis basis_for(const gfg_field *field, const char *option, const char *text) {
+    gfg_ctx *ctx = field->fq->ctx;
+    const gfg_basis_kind *kind = gfg_basis_named(in_small_letters(ctx, text), field);
+    if (field->extension && kind != &gfg_coefficient_basis)
+        gfg_reject(ctx,
+                   "over a base field of more than %d elements, the ports are in the polynomial "
+                   "basis.\nOmit --%s, or write the field as 2^%d.",
+                   GFG_MAX_Q, option, field->n);
+    if (kind)
+        return gfg_basis_of(kind, field);
+    const gfg_basis listed = basis_in_file(field, option, text);
+    if (field->msb && field->n > 1)
+        gfg_note(ctx,
+                 "with the bit order msb, the elements in %s have x^0 at the msb too. The first "
+                 "line is still for the lowest bits of a port.",
+                 text);
+    return listed;
+}
+
+static gfg_basis read_basis(gfg_job *job, const gfg_field *field) {
+    const char *text = gfg_job_text(job, "basis", field->basis ? field->basis : gfg_bases[0]->name);
+    if (field->basis && !gfg_equal(in_small_letters(&job->ctx, text), field->basis))
+        gfg_reject(&job->ctx,
+                   "the field %s has its own basis, %s.\nTo use another, write --field 2^%d "
+                   "--modulus \"%s\".",
+                   gfg_excerpt(&job->ctx, gfg_job_text(job, "field", "")), field->basis, field->n,
+                   gfg_poly_text(field->modulus, 'x'));
+    return basis_for(field, "basis", text);
+}
+
+_Noreturn void gfg_reject_native(gfg_ctx *ctx) {
+    gfg_reject(ctx, "the native basis is whichever a multiplier's construction picks, so only "
+                    "gfgen generate can name it, and only for a multiplier."
+                    "\nGenerate that with --basis native, and then give its NAME.basis.txt here.");
+}
+
+/* The name of a field stands for the basis and the bit order of its ports. */
+static const gfg_conversion *read_conversion(gfg_job *job, const gfg_core *core) {
+    gfg_ctx *ctx = &job->ctx;
+    const char *text = gfg_job_text(job, "to", NULL);
+    if (!text)
+        gfg_reject(ctx, "--operation convert needs the basis of its result.\nAdd --to BASIS.");
+    if (core->field.extension)
+        gfg_reject(ctx,
+                   "--operation convert needs a base field of at most %d elements.\nWrite the "
+                   "field as 2^%d.",
+                   GFG_MAX_Q, core->field.n);
+    gfg_field field = core->field;
+    const bool is_name = !gfg_is_file(text) && !strpbrk(text, "./") && gfg_is_field_name(ctx, text);
+    if (is_name) {
+        field = gfg_field_parse(ctx, text, NULL);
+        if (field.fq != core->field.fq || !gfg_poly_equal(field.modulus, core->field.modulus))
+            gfg_reject(ctx,
+                       "--to %s is GF(%s) modulo %s, and a is in GF(%s) modulo %s.\nList the "
+                       "elements of that basis in a file, and give that to --to.",
+                       gfg_excerpt(ctx, text), gfg_title_of(&field).size,
+                       gfg_title_of(&field).modulus, gfg_title_of(&core->field).size,
+                       gfg_excerpt(ctx, gfg_title_of(&core->field).modulus));
+        text = field.basis ? field.basis : gfg_polynomial_basis.name;
+    }
+    field.msb = gfg_job_number(job, "to-bit-order", field.msb);
+    const gfg_basis basis = basis_for(&field, "to", text);
+    if (basis.kind == &gfg_native_basis)
+        gfg_reject_native(ctx);
+    if (field.msb && !is_name && !gfg_job_text(job, "to-bit-order", NULL))
+        gfg_note(ctx, "c has the bit order msb, as a has. For its first coordinate at the lsb, add "
+                      "--to-bit-order lsb.");
+    return gfg_conversion_to(core, basis, field.msb);
+}
+
+/* Tables of Reed-Solomon codes call x a or alpha. */
+bool gfg_is_power_of_x(int *exponent, gfg_ctx *ctx, const char *text) {
+    const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, "--constant", text), " (){}");
+    const bool is_alpha = gfg_skip(&typed, "alpha"), is_x = !is_alpha && gfg_skip(&typed, "x"),
+               is_a = !is_alpha && !is_x && gfg_starts_with(typed, "a^") && gfg_skip(&typed, "a");
+    if (!(is_alpha || is_x || is_a) || (*typed && !gfg_skip(&typed, "^")))
+        return false;
+    *exponent = *typed ? power_in(ctx, "the exponent of --constant", typed) : 1;
+    return true;
+}
+
+/* A port's value, or a power of x. */
+static const gfg_elt *constant_in(const gfg_core *core, const char *text) {
+    static const char what[] = "--constant";
+    const gfg_field *field = &core->field;
+    gfg_ctx *ctx = field->fq->ctx;
+    int exponent;
+    if (!gfg_is_power_of_x(&exponent, ctx, text))
+        return gfg_values_parse(field, what, text, 1, field->n);
+    if (gfg_starts_with(gfg_typed_without(ctx, gfg_typed(ctx, what, text), " (){}"), "a^") &&
+        gfg_title_of(field).base_modulus)
+        gfg_note(ctx,
+                 "--constant %s was read as a power of x, and not of the generator a of GF(%d).",
+                 gfg_excerpt(ctx, text), gfg_title_of(field).q);
+    const gfg_poly x = gfg_field_x(field);
+    if (!x.len)
+        gfg_reject(
+            ctx, "--constant %s is a power of x, and x is zero modulo x.\nAdd --modulus primitive.",
+            gfg_excerpt(ctx, text));
+    const gfg_poly base = exponent < 0 ? gfg_poly_invmod(x, field->modulus) : x;
+    const gfg_poly power = gfg_poly_powmod(base, abs(exponent), field->modulus);
+    gfg_elt *coordinates = GFG_NEW(ctx, gfg_elt, field->n);
+    memcpy(coordinates, power.at, (size_t)power.len);
+    gfg_basis_apply(coordinates, field, core->basis.from_field, coordinates);
+    return coordinates;
+}
+
+gfg_core gfg_job_core(gfg_job *job, gfg_field field) {
+    gfg_core core = gfg_plain_core(field);
+    core.operation = gfg_job_operation(job, &core.power, (uint64_t)gfg_title_of(&field).q,
+                                       gfg_title_of(&field).n);
+    const gfg_value typed = gfg_job_value(job, "operation");
+    core.typed_operation = typed.alias ? typed.alias : typed.text;
+    core.power *= gfg_steps_in_power(&field);
+    core.basis = read_basis(job, &field);
+    if (core.basis.kind == &gfg_native_basis && !core.operation->has_b)
+        gfg_reject_native(&job->ctx);
+    if (core.operation == &gfg_convert)
+        core.to = read_conversion(job, &core);
+    if (gfg_job_text(job, "constant", NULL))
+        core.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));
+    core.sharing = gfg_job_sharing(job);
+    gfg_shape_check(&core, &(gfg_shape){0});
+    return core;
+}

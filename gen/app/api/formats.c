@@ -1,0 +1,164 @@
+#include "app/api/formats.h"
+
+#include "output/exports.h"
+#include "output/manifest.h"
+#include "output/sheet/sheet.h"
+#include "output/verilog.h"
+#include "output/words.h"
+#include "search/inverter.h"
+
+typedef struct format format;
+
+/* One file of a format. */
+typedef struct {
+    const gfg_job *job;
+    const gfg_destination *d;
+    const gfg_built *core;
+    const format *format;
+    int top; /* Among those of gfg_tops_of. */
+} output;
+
+struct format {
+    const char *name;
+    const char *suffixes[2]; /* For each top module that gets a file. */
+    gfg_text (*text_of)(const output *o);
+    /* NULL if it suits any core. Otherwise it describes plain gates, and this adds its own rules.
+     */
+    void (*check)(gfg_ctx *ctx, const gfg_core *core);
+};
+
+static const char *command_with(const gfg_job *job, const gfg_destination *d, const char *options,
+                                const format *also);
+
+static gfg_text bristol_text(const output *o) {
+    return gfg_bristol(o->core->design, o->top);
+}
+
+static void check_bristol(gfg_ctx *ctx, const gfg_core *core) {
+    if (core->field.fq->q != 2)
+        gfg_reject(
+            ctx, "--format bristol needs a binary field, written 2^n, and this one is over GF(%d).",
+            core->field.fq->q);
+}
+
+static gfg_text tensor_text(const output *o) {
+    return gfg_tensor_json(o->core->design, o->top);
+}
+
+static void check_tensor(gfg_ctx *ctx, const gfg_core *core) {
+    if (!core->operation->has_b)
+        gfg_reject(ctx,
+                   "--format tensor describes products of a and b, and --operation %s has "
+                   "none.\nOmit one of them.",
+                   core->operation->name);
+    if (core->field.extension)
+        gfg_reject(ctx, "--format tensor needs a base field of at most %d elements.\nOmit it.",
+                   GFG_MAX_Q);
+}
+
+static const gfg_claim *claim_of(const gfg_built *core) {
+    return core->design ? &core->design->claim : &core->words->claim;
+}
+
+/* The page's command asks for the page, even where this job only compares it with an earlier one.
+ */
+static gfg_text datasheet_text(const output *o) {
+    const gfg_built *core = o->core;
+    return gfg_datasheet(&(gfg_sheet){claim_of(core), core->design, core->manifest,
+                                      core->design ? gfg_description_of(core->design)
+                                                   : gfg_word_description(core->words),
+                                      command_with(o->job, o->d, core->options, o->format)});
+}
+
+static const format formats[] = {
+    {"bristol", {".bristol", "_prepare.bristol"}, bristol_text, check_bristol},
+    {"tensor", {".tensor.json"}, tensor_text, check_tensor},
+    {"datasheet", {".html"}, datasheet_text, NULL},
+};
+static const format *const formats_end = formats + GFG_LENGTH(formats);
+
+static bool is_wanted(const gfg_job *job, const format *f) {
+    return gfg_job_has_choice(job, "format", f->name);
+}
+
+bool gfg_formats_need_gates(const gfg_job *job) {
+    for (const format *f = formats; f < formats_end; f++)
+        if (f->check && is_wanted(job, f))
+            return true;
+    return false;
+}
+
+static void check_format(gfg_ctx *ctx, const gfg_request *request, const format *f) {
+    const char *other = gfg_has_schedule(&request->core) ? "an inverter of more than 32 bits"
+                        : request->levels                ? "--levels"
+                        : request->khz                   ? "--mhz"
+                                       : gfg_first_in_use(&request->core, &request->shape,
+                                                          "--shares --digit --stages");
+    other = !other && request->lut ? "--target" : other;
+    if (other)
+        gfg_reject(ctx,
+                   "--format %s describes plain, unmasked gates, so it cannot be combined with "
+                   "%s.\nOmit one of them.",
+                   f->name, other);
+    f->check(ctx, &request->core);
+}
+
+void gfg_check_formats(gfg_job *job, const gfg_request *request) {
+    for (const format *f = formats; f < formats_end; f++)
+        if (f->check && is_wanted(job, f))
+            check_format(&job->ctx, request, f);
+}
+
+void gfg_check_format_files(const gfg_job *job, const gfg_destination *d, const gfg_shape *shape) {
+    for (const format *f = formats; f < formats_end; f++)
+        for (int top = 0; is_wanted(job, f) && top <= shape->prepared && f->suffixes[top]; top++)
+            gfg_destination_check(d, f->suffixes[top]);
+}
+
+static const char *command_with(const gfg_job *job, const gfg_destination *d, const char *options,
+                                const format *also) {
+    gfg_text out = gfg_text_new(d->ctx);
+    gfg_print(&out, "%s", options);
+    for (const format *f = formats; f < formats_end; f++)
+        if (f == also || is_wanted(job, f))
+            gfg_print(&out, " --format %s", f->name);
+    gfg_print(&out, " --name %s -o %s", d->name, d->name);
+    return out.at;
+}
+
+const char *gfg_whole_command(const gfg_job *job, const gfg_destination *d, const char *options) {
+    return command_with(job, d, options, NULL);
+}
+
+typedef struct {
+    output output;
+    const char *path;
+    bool matches;
+} comparison;
+
+/* It fails if the format does not suit the core. */
+static void compare(gfg_ctx *ctx, void *argument) {
+    comparison *c = argument;
+    const format *f = c->output.format;
+    const gfg_design *design = c->output.core->design;
+    if (f->check && (!design || design->netlist.fq != design->claim.core.field.fq))
+        return;
+    if (f->check)
+        check_format(ctx, &design->request, f);
+    c->matches = gfg_equal(gfg_checksum(f->text_of(&c->output)),
+                           gfg_checksum(gfg_read_file(ctx, c->path, GFG_MAX_FILE)));
+}
+
+void gfg_add_formats(const gfg_job *job, gfg_destination *d, const gfg_built *core) {
+    const int tops = gfg_tops_of(&claim_of(core)->face).len;
+    for (const format *f = formats; f < formats_end; f++)
+        for (int top = 0; top < GFG_LENGTH(f->suffixes) && f->suffixes[top]; top++) {
+            const char *file = gfg_format(d->ctx, "%s%s", d->name, f->suffixes[top]);
+            comparison c = {{job, d, core, f, top}, gfg_path(d->ctx, d->folder, file), false};
+            if (top < tops && is_wanted(job, f))
+                gfg_destination_add(d, f->suffixes[top], f->text_of(&c.output));
+            else if (gfg_is_file(c.path) &&
+                     (top >= tops || gfg_try(d->ctx, compare, &c) || !c.matches))
+                GFG_PUSH(d->ctx, d->stale, file);
+        }
+}

@@ -1,0 +1,231 @@
+#include "app/api/options.h"
+
+#include <limits.h>
+
+#include "base/parallel.h"
+#include "check/circuit/conditions.h"
+#include "gates/construct/construction.h"
+#include "spec/word_core.h"
+
+const gfg_command gfg_commands[GFG_COMMAND_COUNT] = {
+    {"generate", "--field F -o DIR", "Build a multiplier, prove it, and write it to DIR",
+     "--field 2^163 --optimize area --target lut6 -o out", 0, 0},
+    {"sim", "DIR", "Co-simulate the Verilog against the software reference",
+     "out --simulator icarus --vectors 100", 1, 1},
+    {"synth", "DIR", "Run Yosys, and print the counts and the depth", "out --target ecp5 --route",
+     1, 1},
+    {"verify", "DIR | FILE.v... --top M --field F",
+     "Prove that the Verilog on disk multiplies in the field",
+     "my_mul.v --top my_mul --field aes --port-c product", 1, 256},
+    {"plan", "--field F", "Show each candidate curve with its places and its rank",
+     "--field 3^57 --plan paper", 0, 0},
+    {"compare", "--field F", "Build every construction, and show them side by side",
+     "--field 2^128 --optimize area --svg plot.svg", 0, 0},
+    {"mul", "--field F A B", "Multiply two hexadecimal values with the software reference",
+     "--field aes 57 83", 1, 3},
+};
+
+enum {
+    GENERATE = 1 << GFG_GENERATE,
+    SIM = 1 << GFG_SIM,
+    SYNTH = 1 << GFG_SYNTH,
+    VERIFY = 1 << GFG_VERIFY,
+    PLAN = 1 << GFG_PLAN,
+    COMPARE = 1 << GFG_COMPARE,
+    MUL = 1 << GFG_MULTIPLY,
+    OF_CORE = GENERATE | VERIFY | COMPARE | MUL,
+    ALL = (1 << GFG_COMMAND_COUNT) - 1,
+};
+
+#define ANOTHER_CHOICE(variable, name) "|" name
+
+const char *const gfg_option_headings[GFG_OPTION_GROUPS] = {
+    "Common options",  "What the core computes",        "Timing and control",
+    "Size and search", "Masking against side channels", "Curves and places",
+    "Running gfgen"};
+
+/* The first value of a choice is its default. */
+const gfg_option gfg_options[] = {
+    {"field", ALL & ~(SIM | SYNTH), "F",
+     .help = "The field: q^n, such as 2^163, 3^57 or 16^13, or a name, such as aes, ghash, "
+             "polyval, tower32, k163, babybear4, qm31 or goldilocks. q is a prime below 2^64, or a "
+             "prime power up to 256, or a power of two up to 65536"},
+    {"modulus", ALL & ~(SIM | SYNTH), "POLY", .group = GFG_CORE_OPTIONS,
+     .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive or conway "
+             "(default: the standard one)"},
+    {"bit-order", GENERATE | VERIFY | MUL, "lsb|msb", .group = GFG_CORE_OPTIONS,
+     .help = "The end of a port that holds x^0; ghash implies msb"},
+    {"operation", OF_CORE, "multiply|polynomial|frobenius|scale|square|sqrt|invert|convert",
+     .group = GFG_CORE_OPTIONS,
+     .help = "What to compute; polynomial (or clmul) is the unreduced product, and frobenius is "
+             "a^(q^K)"},
+    {"power", OF_CORE, "K", .group = GFG_CORE_OPTIONS,
+     .help = "The K of frobenius, which may be negative (default: 1)"},
+    {"constant", OF_CORE, "HEX", .group = GFG_CORE_OPTIONS,
+     .help =
+         "The constant of scale, as a port would carry it, or a power of x, such as x^5 or a^5"},
+    {"basis", OF_CORE, "BASIS", .group = GFG_CORE_OPTIONS,
+     .help = "The basis of the ports: polynomial (default), montgomery, tower, normal, native for "
+             "the construction's own, or a file with one element a line"},
+    {"to", OF_CORE, "BASIS", .group = GFG_CORE_OPTIONS,
+     .help =
+         "The basis of convert's result: as --basis, or that of a named field, such as tower128"},
+    {"to-bit-order", GENERATE | VERIFY | MUL, "lsb|msb", .group = GFG_CORE_OPTIONS,
+     .help = "The bit order of that result (default: that of a)"},
+    {"montgomery", OF_CORE, "N", .group = GFG_CORE_OPTIONS,
+     .help = "Over an odd prime: each coefficient on a port is its value times 2^N (default: 0)",
+     .least = 0, .most = GFG_MOST_MONTGOMERY},
+    {"terms", OF_CORE, "N", .group = GFG_CORE_OPTIONS,
+     .help = "Add this many products: c = a_0 b_0 + a_1 b_1 + ... (default: 1)", .least = 1,
+     .most = GFG_MAX_TERMS},
+    {"lanes", OF_CORE, "N", .group = GFG_CORE_OPTIONS,
+     .help = "Give this many results, each with its own a and all with the same b (default: 1)",
+     .least = 1, .most = GFG_MAX_LANES},
+    {"addend", OF_CORE, NULL, .group = GFG_CORE_OPTIONS, .help = "Add a port d to the result"},
+    {"prepared", GENERATE | COMPARE, NULL, .group = GFG_CORE_OPTIONS,
+     .help = "Take b as the module NAME_prepare gives it, for an operand that seldom changes"},
+    {"output", GENERATE, "DIR", .help = "The folder to write to", .letter = 'o'},
+    {"name", GENERATE, "NAME",
+     .help = "The name of the top module and of the files (default: gf_mul)"},
+    {"name", SIM | SYNTH | VERIFY, "NAME", .help = "The design to use, if DIR holds several"},
+    {"algorithm", GENERATE, "auto" GFG_NAMED_CONSTRUCTIONS(ANOTHER_CHOICE),
+     .group = GFG_SIZE_OPTIONS, .help = "The construction; auto takes the best for --optimize"},
+    {"optimize", GENERATE | COMPARE, "rank|area|depth",
+     .help = "What to minimize; rank is the number of products"},
+    {"target", GENERATE | COMPARE, "gates|lut4|lut6",
+     .help = "What area and depth are counted in; xilinx means lut6, and ice40 and ecp5 mean lut4, "
+             "each with its own DSP block"},
+    {"dsp", GENERATE, "N", .group = GFG_SIZE_OPTIONS,
+     .help = "Use at most this many DSP blocks of the target", .least = 0, .most = 1000000},
+    {"max-depth", GENERATE, "N", .group = GFG_SIZE_OPTIONS,
+     .help =
+         "The smallest logic that is at most this deep, in gates or LUTs, before any pipelining",
+     .least = 1, .most = 100000},
+    {"max-luts", GENERATE, "N", .group = GFG_SIZE_OPTIONS,
+     .help = "The fastest stream, from digit-serial to parallel, that takes at most this many LUTs "
+             "of the target",
+     .least = 1, .most = 100000000},
+    {"dual-luts", GENERATE, NULL, .group = GFG_SIZE_OPTIONS,
+     .help = "With --target xilinx: let two functions share a LUT6_2, which NAME_cells.v models"},
+    {"effort", GENERATE | COMPARE, "N", .group = GFG_SIZE_OPTIONS,
+     .help = "Search about this many times as long (default: 1)", .least = 1, .most = 1000},
+    {"stages", GENERATE, "N",
+     .help = "The latency of a pipeline, in clock cycles (default: 0, combinational)", .least = 0,
+     .most = GFG_MAX_STAGES},
+    {"levels", GENERATE, "N", .group = GFG_CLOCK_OPTIONS,
+     .help = "In place of --stages: as many as keep each to this depth, in gates or LUTs",
+     .least = 1, .most = 1000},
+    {"mhz", GENERATE, "MHZ",
+     .help = "In place of --stages: the cheapest pipeline that is expected to reach this clock "
+             "rate on ecp5, ice40 or xilinx",
+     .least = 1, .most = 10000},
+    {"digit", GENERATE, "N", .group = GFG_CLOCK_OPTIONS,
+     .help = "A digit-serial core, which takes this many coefficients of b a cycle", .least = 1,
+     .most = GFG_MAX_FIELD_BITS},
+    {"hold", GENERATE, NULL, .group = GFG_CLOCK_OPTIONS,
+     .help = "With --digit: store no operand, and work on them while they wait at the ports"},
+    {"late-b", GENERATE, NULL, .group = GFG_CLOCK_OPTIONS,
+     .help =
+         "With --prepared and a pipeline: read b in the stage that needs it, and do not delay it"},
+    {"handshake", GENERATE, "stream|valid|enable", .group = GFG_CLOCK_OPTIONS,
+     .help =
+         "A clocked core's control: AXI4-Stream, a valid bit with no stalls, or a clock enable"},
+    {"reset-style", GENERATE, "sync-high|sync-low|async-high|async-low", .group = GFG_CLOCK_OPTIONS,
+     .help = "The reset of a clocked core; the port of a low one is rst_n"},
+    {"shares", GENERATE, "N", .group = GFG_MASK_OPTIONS,
+     .help = "The Boolean shares of a masked multiplier, for q = 2 (default: 1, unmasked)",
+     .least = 1, .most = GFG_MAX_SHARES},
+    {"gadget", GENERATE, "dom|hpc1", .group = GFG_MASK_OPTIONS,
+     .help = "The masking; hpc1 first refreshes b, so that the operands may be related"},
+    {"refresh", GENERATE, "auto|products|places|output", .group = GFG_MASK_OPTIONS,
+     .help = "Where a masked multiplier adds its masks; auto takes the smallest circuit"},
+    {"format", GENERATE, "verilog|bristol|tensor|datasheet",
+     .help = "Also write Bristol Fashion, the matrices U, V and W, or a datasheet in HTML; may be "
+             "repeated",
+     .accumulates = true},
+    {"plan", GENERATE | PLAN | COMPARE, "best|paper", .group = GFG_CURVE_OPTIONS,
+     .help = "With paper, use the curves, places and small formulas of the paper"},
+    {"curve", GENERATE | PLAN, "EQUATION", .group = GFG_CURVE_OPTIONS,
+     .help = "The curve: an elliptic one such as y^2+y=x^3, or A(y)=B(x) such as y^4+y^2+y=x^9"},
+    {"places", GENERATE | PLAN, "LIST", .group = GFG_CURVE_OPTIONS,
+     .help = "How many places of each degree to use, such as 3,3,2,0,6,11,0,25"},
+    {"multiplicities", GENERATE | PLAN, "LIST", .group = GFG_CURVE_OPTIONS,
+     .help = "Their multiplicities, by degree, such as 4,2; 4/3 lists them place by place"},
+    {"place-q", GENERATE | PLAN, "PLACE", .group = GFG_CURVE_OPTIONS,
+     .help = "The place Q, as (m(x), z + r(x)); m is then the modulus"},
+    {"divisor-d", GENERATE | PLAN, "PLACE", .group = GFG_CURVE_OPTIONS,
+     .help = "The divisor D, as a place in the same form"},
+    {"frontier", COMPARE, NULL,
+     .help = "Compare shapes, from digit-serial to sums of products, by LUTs and cycles"},
+    {"svg", COMPARE, "FILE",
+     .help = "Plot size against products, or against cycles with --frontier"},
+    {"simulator", SIM, "verilator|icarus", .help = "The simulator"},
+    {"vectors", SIM, "N",
+     .help = "Random vectors after the corner cases (default: 10000 in Verilator, 100 in Icarus; "
+             "fewer with terms or lanes)",
+     .least = 0, .most = 1000000},
+    {"seed", SIM | SYNTH, "N",
+     .help = "The seed of the random vectors, or of the placement (default: 1)", .least = 0,
+     .most = INT_MAX - 1},
+    {"waves", SIM, "FILE", .help = "Write the ports' waveforms as VCD"},
+    {"netlist", SIM, "FILE",
+     .help = "Simulate this Verilog from a synthesis tool in place of the core; may be repeated, "
+             "for the models of its cells",
+     .repeats = true},
+    {"target", SYNTH, "gates|lut4|lut6|ice40|ecp5|xilinx", .help = "What to synthesize for"},
+    {"liberty", SYNTH, "FILE",
+     .help = "In place of --target: map to this cell library, and report the gate equivalents; may "
+             "be repeated",
+     .repeats = true},
+    {"check", SYNTH, NULL,
+     .help = "Also run the test bench on the netlist that the target's usual script gives"},
+    {"route", SYNTH, NULL,
+     .help = "Place and route on an iCE40HX8K or an ECP5-85k, and report the clock rate"},
+    {"spread", SYNTH, "auto|never|always",
+     .help = "Spread a congested design over the ECP5; auto does so if the router stalls"},
+    {"top", VERIFY, "MODULE", .help = "The top module of FILE.v"},
+    {"port-a", VERIFY, "NAME", .help = "Its first operand (default: a)"},
+    {"port-b", VERIFY, "NAME", .help = "Its second operand (default: b)"},
+    {"port-c", VERIFY, "NAME", .help = "Its result (default: c)"},
+    {"port-d", VERIFY, "NAME", .help = "Its addend (default: d)"},
+    {"parameter", VERIFY, "NAME=VALUE", .help = "A parameter of the top module; may be repeated",
+     .repeats = true},
+    {"define", VERIFY, "NAME[=VALUE]", .help = "A macro; may be repeated", .letter = 'D',
+     .repeats = true},
+    {"include", VERIFY, "DIR", .help = "A folder of included files; may be repeated", .letter = 'I',
+     .repeats = true},
+    {"tie", VERIFY, "PORT=VALUE", .help = "Hold another input at a value; may be repeated",
+     .repeats = true},
+    {"clock", VERIFY, "PORT", .help = "The clock of a pipelined or serial multiplier"},
+    {"latency", VERIFY, "N", .help = "The rising edges from the operands to the result", .least = 0,
+     .most = GFG_MAX_LATENCY},
+    {"reset", VERIFY, "PORT[=LEVEL]",
+     .help = "An input that is at LEVEL (default: 1) for one cycle before the operands",
+     .repeats = true},
+    {"start", VERIFY, "PORT[=LEVEL]",
+     .help = "An input that is at LEVEL (default: 1) only before the first edge", .repeats = true},
+    {"hold", VERIFY, NULL,
+     .help = "The operands stay until the result; otherwise they count only before the first edge"},
+    {"reader", VERIFY, "auto|yosys|slang",
+     .help = "What parses the files; auto takes each one that can, and they must agree"},
+    {"timeout", VERIFY, "N",
+     .help = "The seconds that a reader may take (default: 6, and more for a large design)",
+     .least = 1, .most = 1000000},
+    {"probing", VERIFY, NULL,
+     .help = "Also check a small masked design for probing security with glitches"},
+    {"threads", GENERATE | VERIFY | PLAN | COMPARE, "N", .group = GFG_RUN_OPTIONS,
+     .help = "The most threads to use; the output does not depend on it (default: all cores)",
+     .least = 1, .most = GFG_MAX_THREADS},
+    {"json", ALL, NULL, .group = GFG_RUN_OPTIONS, .help = "Print the result as JSON"},
+    {"help", ALL, NULL, .group = GFG_RUN_OPTIONS, .help = "Show this help", .letter = 'h'},
+};
+
+const int gfg_option_count = GFG_LENGTH(gfg_options);
+
+const gfg_alias gfg_aliases[] = {
+    {"target", "xilinx", "lut6", GENERATE | COMPARE},
+    {"target", "ice40", "lut4", GENERATE | COMPARE},
+    {"target", "ecp5", "lut4", GENERATE | COMPARE},
+    {"operation", "clmul", "polynomial", OF_CORE},
+    {0},
+};

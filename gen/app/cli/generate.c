@@ -1,0 +1,203 @@
+#include "algebra/field/field_name.h"
+#include "app/cli/cli.h"
+#include "output/reading.h"
+
+int show_list(const json_t *numbers) {
+    int length = 0;
+    for (size_t i = 0; i < json_array_size(numbers); i++)
+        length += printf("%s%d", i ? "," : "", (int)json_integer_value(json_array_get(numbers, i)));
+    return length;
+}
+
+void show_field(const json_t *result) {
+    const char *size = gfg_json_string(result, "field"),
+               *modulus = gfg_json_string(result, "modulus");
+    printf("GF(%.*s)", gfg_size_length(size), size);
+    if (!gfg_is_base_field(size, modulus))
+        printf(", modulo %s", modulus);
+}
+
+static void show_construction(const json_t *m) {
+    const int q = gfg_json_int(m, "q"), over = gfg_json_int(m, "over");
+    printf("algorithm    %s", gfg_json_string(m, "algorithm"));
+    if (gfg_json_string(m, "curve"))
+        printf(", %s, on %s",
+               json_is_true(json_object_get(m, "symmetric")) ? "symmetric" : "asymmetric",
+               gfg_json_string(m, "curve"));
+    if (over && over != q)
+        printf(" over GF(%d)", over);
+    const int count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
+    printf("\nproducts     %d in GF(%d)", gfg_json_int(m, "rank"), gfg_field_of_products(m));
+    if (count > 1 && gfg_json_int(m, "rank"))
+        printf(", for each of the %d values of a", count);
+    printf("%s\n", gfg_json_int(m, "shares") > 1 ? ", for each pair of shares" : "");
+}
+
+static void show_basis(const json_t *m) {
+    const char *basis = gfg_json_string(m, "basis");
+    if ((gfg_equal(basis, "polynomial") || gfg_equal(basis, "montgomery")) &&
+        gfg_json_int(m, "n") != 1)
+        printf(", x^0 at the %s", gfg_json_string(m, "bit_order"));
+    if (!gfg_equal(basis, "polynomial"))
+        printf(", in the %s basis", gfg_equal(basis, "file") ? "listed" : basis);
+    if (gfg_json_int(m, "gaussian_type"))
+        printf(" (Gaussian, of type %d)", gfg_json_int(m, "gaussian_type"));
+    printf("\n");
+}
+
+static void show_ports(const json_t *m) {
+    const char *formula = gfg_json_string(m, "formula");
+    const bool unreduced = gfg_equal(gfg_json_string(m, "operation"), "polynomial");
+    const json_t *to = json_object_get(m, "to");
+    if (unreduced || !gfg_equal(formula, "c = a b"))
+        printf("operation    %s%s\n", formula,
+               unreduced ? ", unreduced"
+               : to      ? ", in another basis"
+                         : "");
+    printf("%s       %d bit%s", to ? "port a" : "ports ", gfg_json_int(m, "width"),
+           gfg_plural(gfg_json_int(m, "width")));
+    if (unreduced || gfg_json_int(m, "terms") * gfg_json_int(m, "lanes") > 1)
+        printf(" for each operand");
+    show_basis(m);
+    if (to) {
+        printf("port c       as wide");
+        show_basis(to);
+    }
+    const json_t *prepare = json_object_get(m, "prepare");
+    const int luts = gfg_json_int(prepare, "luts");
+    if (prepare)
+        printf("prepared b   %d bits for each term, from %d %s outside the core\n",
+               gfg_json_int(m, "prepared_width"), luts ? luts : gfg_json_int(prepare, "additions"),
+               luts ? "LUTs" : "additions");
+}
+
+static void show_size(const json_t *m) {
+    const int luts = gfg_json_int(m, "luts"), total = gfg_json_int(m, "total_luts"),
+              q = gfg_json_int(m, "cell_q");
+    const char *target = gfg_json_string(m, "target");
+    printf("additions    %d", gfg_json_int(m, "additions"));
+    if (gfg_json_int(m, "q") != 2)
+        printf(" in GF(%d)", q);
+    printf("\n");
+    if (gfg_is_rough(m)) {
+        printf("LUTs         about %d (%s) in the whole core; gfgen synth --target %s counts them\n"
+               "depth        about %d LUT%s\n",
+               total, target, target, gfg_json_int(m, "lut_depth"),
+               gfg_plural(gfg_json_int(m, "lut_depth")));
+        return;
+    }
+    if (luts) {
+        printf("LUTs         %d (%s%s)", luts, target,
+               json_object_get(m, "dual_luts") ? ", with two functions in some" : "");
+        if (total > luts)
+            printf(", and up to %d for the handshake", total - luts);
+        printf("\n");
+    }
+    printf("depth        %d ", gfg_json_int(m, "depth"));
+    const char *ending = gfg_plural(gfg_json_int(m, "depth"));
+    if (luts || q == 2)
+        printf("%s%s\n", luts ? "LUT" : "gate", ending);
+    else
+        printf("operation%s in GF(%d)\n", ending, q);
+}
+
+static void show_words(const json_t *m) {
+    const json_t *block = json_object_get(m, "dsp_block");
+    const int count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
+    if (gfg_json_int(m, "montgomery"))
+        printf("form         Montgomery's: each coefficient is its value times 2^%d\n",
+               gfg_json_int(m, "montgomery"));
+    printf("algorithm    %s: %s\nproducts     %d in GF(%s)", gfg_json_string(m, "algorithm"),
+           gfg_json_string(m, "decomposition"), gfg_json_int(m, "rank"), gfg_json_string(m, "p"));
+    if (count > 1 && gfg_json_int(m, "rank"))
+        printf(", for each of the %d values of a", count);
+    printf("\nadditions    %d of integers, and %d table%s\n", gfg_json_int(m, "additions"),
+           gfg_json_int(m, "scalings"), gfg_plural(gfg_json_int(m, "scalings")));
+    if (block)
+        printf("DSP blocks   %d of %d x %d bits\nLUTs         about %d; gfgen synth --target %s "
+               "counts "
+               "them\ncores        about %d in one %s\n",
+               gfg_json_int(m, "dsps"), (int)json_integer_value(json_array_get(block, 0)),
+               (int)json_integer_value(json_array_get(block, 1)), gfg_json_int(m, "total_luts"),
+               gfg_json_string(m, "device"), gfg_json_int(m, "cores_in_part"),
+               gfg_json_string(m, "part"));
+    else if (gfg_json_int(m, "rank"))
+        printf("DSP blocks   not chosen, so each product is whole; add --target xilinx, ecp5 or "
+               "ice40\n");
+    printf("depth        %d %s", gfg_json_int(m, "depth"),
+           gfg_json_int(m, "depth") == 1 ? "adder, table or product"
+                                         : "adders, tables or products");
+    if (block)
+        printf("; about %d LUTs and carry cells", gfg_json_int(m, "lut_depth"));
+    printf("\n");
+}
+
+static void show_timing(const json_t *m) {
+    const int digit = gfg_json_int(m, "digit");
+    const json_t *schedule = json_object_get(m, "schedule");
+    if (schedule)
+        printf("schedule     %d multiplications; products and additions are those of the parts\n",
+               gfg_json_int(schedule, "multiplications"));
+    else if (digit)
+        printf("digit        %d; products and additions are those of one step\n"
+               "interval     %d, in cycles from one pair to the next\n",
+               digit, gfg_json_int(m, "interval"));
+    printf("latency      %d", gfg_json_int(m, "latency"));
+    if (!digit && !schedule && (gfg_json_string(m, "data_path") || !gfg_is_rough(m))) {
+        printf(", with stages of depth ");
+        show_list(json_object_get(m, "stage_depths"));
+    }
+    if (gfg_json_int(m, "b_cycle"))
+        printf("\nb cycle      %d, in steps of the pipeline after its a",
+               gfg_json_int(m, "b_cycle"));
+    printf("\nflip-flops   %d%s\n", gfg_json_int(m, "flip_flops"),
+           gfg_is_rough(m) ? ", of which synthesis may drop some" : "");
+    if (gfg_json_string(m, "estimated_on"))
+        printf("clock        about %.1f MHz on an %s; %s\n",
+               json_number_value(json_object_get(m, "estimated_mhz")),
+               gfg_json_string(m, "estimated_on"),
+               gfg_equal(gfg_json_string(m, "estimated_from"), "nextpnr")
+                   ? "an estimate, which gfgen synth --route checks"
+                   : "an estimate from published delays, and nothing was routed");
+}
+
+void show_generate(const json_t *m) {
+    const char *remark = gfg_json_string(m, "modulus_remark");
+    const bool on_words = gfg_json_string(m, "data_path");
+    const char *size = gfg_json_string(m, "field");
+    const bool is_reduced = !gfg_equal(gfg_json_string(m, "operation"), "polynomial");
+    if (is_reduced && gfg_is_base_field(size, gfg_json_string(m, "modulus")))
+        printf("field        GF(%.*s)\n", gfg_size_length(size), size);
+    else if (is_reduced)
+        printf("field        GF(%s)\nmodulus      %s%s%s\n", gfg_json_string(m, "field"),
+               gfg_json_string(m, "modulus"), remark ? ", " : "", remark ? remark : "");
+    if (gfg_json_string(m, "base_modulus"))
+        printf("base field   GF(%d), modulo %s\n", gfg_json_int(m, "q"),
+               gfg_json_string(m, "base_modulus"));
+    show_ports(m);
+    if (on_words)
+        show_words(m);
+    else {
+        show_construction(m);
+        show_size(m);
+    }
+    if (gfg_json_int(m, "latency"))
+        show_timing(m);
+    if (gfg_json_int(m, "shares") > 1)
+        printf("shares       %d\nrandom bits  %d a cycle\n", gfg_json_int(m, "shares"),
+               gfg_json_int(m, "random_bits"));
+    if (gfg_json_int(m, "area_saves_percent"))
+        printf(
+            "size         this minimizes products; --optimize area saves %d%% or more of the %s\n",
+            gfg_json_int(m, "area_saves_percent"),
+            gfg_json_int(m, "total_luts") ? "LUTs" : "gates");
+    const json_t *shallower = json_object_get(m, "shallower");
+    if (shallower)
+        printf("shallower    --max-depth %d takes at most %d%% more logic\n",
+               gfg_json_int(shallower, "depth"), gfg_json_int(shallower, "percent"));
+    printf("proved       %s\nwrote       ", gfg_how_proved(m));
+    const json_t *files = json_object_get(m, "files");
+    for (size_t i = 0; i < json_array_size(files); i++)
+        printf(" %s", json_string_value(json_array_get(files, i)));
+    printf("\n");
+}

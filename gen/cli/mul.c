@@ -1,5 +1,0 @@
-#include "cli/cli.h"
-
-void show_mul(const json_t *r) {
-    puts(gfg_json_string(r, "c"));
-}

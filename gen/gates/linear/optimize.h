@@ -1,0 +1,16 @@
+/* Turns the network of a chain, one sum for each row, into a small one. */
+#ifndef GFG_GATES_LINEAR_OPTIMIZE_H
+#define GFG_GATES_LINEAR_OPTIMIZE_H
+
+#include "gates/linear/sums.h"
+#include "gates/linear/tuning.h"
+
+/* For GFG_OPTIMIZE_DEPTH, no output ends up deeper than the deepest is now. */
+void gfg_optimize(gfg_sums *net, const gfg_tuning *tuning);
+
+/* Its two halves. The first ignores the inputs' levels, unless the tuning is depth. The second may
+ * deepen the network up to `limit`. */
+void gfg_optimize_blocks(gfg_sums *net, const gfg_tuning *tuning);
+void gfg_optimize_whole(gfg_sums *net, const gfg_tuning *tuning, int limit);
+
+#endif

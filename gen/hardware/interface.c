@@ -1,0 +1,81 @@
+#include "hardware/interface.h"
+
+const char *const gfg_port_names[GFG_PORTS] = {"a", "b", "d", "r", "c"};
+
+gfg_terminals gfg_ports_of(const gfg_interface *face) {
+    const gfg_handshake *h = face->timing.handshake;
+    const int *widths = face->widths;
+    const struct {
+        bool exists;
+        gfg_terminal port;
+    } all[] = {{face->timing.latency, {"clk", 0, false}},
+               {h->has_valid, {gfg_reset_port(&face->timing), 0, false}},
+               {h == &gfg_enable, {"ce", 0, false}},
+               {h->has_valid, {"in_valid", 0, false}},
+               {h->has_ready, {"in_ready", 0, true}},
+               {widths[GFG_PORT_A], {"a", widths[GFG_PORT_A], false}},
+               {widths[GFG_PORT_B], {"b", widths[GFG_PORT_B], false}},
+               {widths[GFG_PORT_D], {"d", widths[GFG_PORT_D], false}},
+               {widths[GFG_PORT_R], {"r", widths[GFG_PORT_R], false}},
+               {h->has_valid, {"out_valid", 0, true}},
+               {h->has_ready, {"out_ready", 0, false}},
+               {widths[GFG_PORT_C], {"c", widths[GFG_PORT_C], true}}};
+    gfg_terminals ports = {0};
+    for (int i = 0; i < GFG_LENGTH(all); i++)
+        if (all[i].exists)
+            GFG_PUSH(face->ctx, ports, all[i].port);
+    return ports;
+}
+
+const char *gfg_value_letters(const gfg_interface *face) {
+    gfg_text letters = gfg_text_new(face->ctx);
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        if (port != GFG_PORT_R && face->widths[port])
+            gfg_print(&letters, "%s", gfg_port_names[port]);
+    return letters.at;
+}
+
+const char *gfg_value_list(const gfg_interface *face) {
+    gfg_text list = gfg_text_new(face->ctx);
+    for (const char *letter = gfg_value_letters(face); *letter; letter++)
+        gfg_print(&list, "%s%c", !list.len ? "" : letter[1] ? ", " : " and ", *letter);
+    return list.at;
+}
+
+void gfg_describe_interface(json_t *manifest, const gfg_interface *face) {
+    const gfg_timing *t = &face->timing;
+    const gfg_tops tops = gfg_tops_of(face);
+    gfg_json_put(face->ctx, manifest, "{s:i, s:i, s:s?, s:s?, s:b, s:b, s:i}", "latency",
+                 t->latency, "interval", t->interval, "handshake", t->handshake->name,
+                 "reset_style", t->handshake->has_valid ? gfg_reset_styles[t->reset] : NULL,
+                 "valid_in_reset", t->valid_in_reset, "hold", t->wait > 0, "b_cycle", t->b_cycle);
+    if (face->has_cells)
+        gfg_json_put(face->ctx, manifest, "{s:b}", "dual_luts", true);
+    gfg_json_put(face->ctx, manifest, "{s:i, s:i, s:o}", "shares", face->shares, "random_bits",
+                 face->widths[GFG_PORT_R], "prepared_width",
+                 tops.len > 1 ? json_integer(tops.at[1].ports.at[1].width) : json_null());
+}
+
+gfg_tops gfg_tops_of(const gfg_interface *face) {
+    gfg_tops tops = {0};
+    GFG_PUSH(face->ctx, tops, (gfg_top){face->name, gfg_ports_of(face)});
+    const int count = face->prepared.count;
+    if (!count)
+        return tops;
+    gfg_top top = {.name = gfg_format(face->ctx, "%s_prepare", face->name)};
+    GFG_PUSH(face->ctx, top.ports, (gfg_terminal){"b", face->prepared.width, false});
+    GFG_PUSH(face->ctx, top.ports,
+             (gfg_terminal){"prepared", face->widths[GFG_PORT_B] / count, true});
+    GFG_PUSH(face->ctx, tops, top);
+    return tops;
+}
+
+gfg_names gfg_circuit_files(const gfg_interface *face) {
+    const gfg_tops tops = gfg_tops_of(face);
+    gfg_names files = {0};
+    for (int i = 0; i < tops.len; i++)
+        GFG_PUSH(face->ctx, files, gfg_format(face->ctx, "%s.v", tops.at[i].name));
+    if (face->has_cells)
+        GFG_PUSH(face->ctx, files, gfg_format(face->ctx, "%s_cells.v", face->name));
+    return files;
+}

@@ -1,0 +1,53 @@
+#include "hardware/spec.h"
+
+gfg_case gfg_plain_case(const gfg_spec *spec) {
+    gfg_case c;
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        c.bits[port] = GFG_NEW(spec->ctx, uint8_t, spec->widths[port]);
+    return c;
+}
+
+uint64_t gfg_digit_at(const gfg_spec *spec, const uint8_t *bits, int index) {
+    uint64_t value = 0;
+    for (int b = 0; b < spec->digit_bits; b++)
+        value |= (uint64_t)bits[index * spec->digit_bits + b] << b;
+    return value;
+}
+
+void gfg_set_digit(const gfg_spec *spec, uint8_t *bits, int index, uint64_t value) {
+    for (int b = 0; b < spec->digit_bits; b++)
+        bits[index * spec->digit_bits + b] = value >> b & 1;
+}
+
+uint64_t gfg_random_digit(const gfg_spec *spec, gfg_random *random) {
+    return (uint64_t)((__uint128_t)gfg_random_next(random) * spec->radix >> 64);
+}
+
+char *gfg_wires_hex(gfg_ctx *ctx, const uint8_t *bits, int width) {
+    const int digits = (width + 3) / 4;
+    char *hex = GFG_NEW(ctx, char, digits + 1);
+    for (int d = 0; d < digits; d++) {
+        int value = 0;
+        for (int i = 4 * d; i < GFG_MIN(4 * d + 4, width); i++)
+            value |= bits[i] > 1 ? 16 : bits[i] << i % 4;
+        hex[digits - 1 - d] = "0123456789abcdefx"[GFG_MIN(value, 16)];
+    }
+    return hex;
+}
+
+gfg_text gfg_vector_lines(const gfg_spec *spec, int count, uint64_t seed) {
+    gfg_text out = gfg_text_new(spec->ctx);
+    const gfg_case c = gfg_plain_case(spec);
+    gfg_random random = {seed};
+    for (int i = 0; i < spec->corners + count; i++) {
+        const uint64_t mark = gfg_mark(out.ctx);
+        spec->draw(spec, c, i, &random);
+        spec->compute(spec, c);
+        for (gfg_port port = 0; port < GFG_PORTS; port++)
+            if (spec->widths[port])
+                gfg_print(&out, "%s%c", gfg_wires_hex(out.ctx, c.bits[port], spec->widths[port]),
+                          port == GFG_PORT_C ? '\n' : ' ');
+        gfg_release(out.ctx, mark);
+    }
+    return out;
+}

@@ -1,0 +1,131 @@
+#include "output/comments.h"
+
+#include <string.h>
+
+#include "hardware/rtl/template.h"
+#include "spec/layout.h"
+
+/* Wraps at spaces. Verilator refuses very long lines, and a modulus can be very long. */
+void gfg_comment(gfg_text *out, const char *text) {
+    enum { ROOM = 94 };
+    for (const char *indent = ""; *text; indent = "  ") {
+        int length = (int)strnlen(text, ROOM);
+        while (text[length] && text[length] != ' ' && memchr(text, ' ', (size_t)length))
+            length--;
+        /* A comment that opens with the word "verilator" would be read as a directive. */
+        gfg_print(out, "// %s%s%.*s\n", *indent ? "|" : "", indent, length, text);
+        text += length + (text[length] == ' ');
+    }
+}
+
+/* One line can be pasted. Icarus cannot read one of 16 kB, so a very long command gets a block
+ * comment, whose lines need no prefix and can end in the shell's backslash. */
+static void write_command(gfg_text *out, const char *command) {
+    enum { LONGEST_LINE = 8000, ROOM = 98 };
+    gfg_print(out, "// This command makes and proves the same files again:\n");
+    if (strlen(command) <= LONGEST_LINE) {
+        gfg_print(out, "//   %s\n", command);
+        return;
+    }
+    gfg_print(out, "/*\n");
+    for (; strlen(command) > ROOM; command += ROOM)
+        gfg_print(out, "%.*s\\\n", ROOM, command);
+    gfg_print(out, "%s\n*/\n", command);
+}
+
+static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_sharing *s,
+                        bool has_b) {
+    gfg_ctx *ctx = face->ctx;
+    for (gfg_port port = 0; port < GFG_PORTS; port++) {
+        const int count = gfg_value_count(s, has_b, port);
+        const int width = face->widths[port] / face->shares / GFG_MAX(count, 1);
+        const bool terms = port <= GFG_PORT_B && s->terms > 1,
+                   lanes = port != GFG_PORT_B && s->lanes > 1;
+        if (count > 1)
+            GFG_PUSH(ctx, *out,
+                     gfg_format(ctx, "%s is at %s[%s*%d +: %d].",
+                                !lanes  ? "Term k"
+                                : terms ? "Term k of lane j"
+                                        : "Lane j",
+                                gfg_port_names[port],
+                                !lanes  ? "k"
+                                : terms ? gfg_format(ctx, "(j*%d + k)", s->terms)
+                                        : "j",
+                                width, width));
+    }
+    const gfg_tops tops = gfg_tops_of(face);
+    if (tops.len > 1)
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx, "Port b takes each value as %s gives it, in %s.", tops.at[1].name,
+                            gfg_counted_as(ctx, face->widths[GFG_PORT_B] / s->terms, "bit")));
+    if (face->shares == 1)
+        return;
+    GFG_PUSH(
+        ctx, *out,
+        gfg_format(
+            ctx,
+            "Each of a, b and c is the XOR of %d shares, which lie side by side from share 0 up. r "
+            "takes %s in the cycle of their operands.",
+            face->shares, gfg_counted_as(ctx, face->widths[GFG_PORT_R], "fresh random bit")));
+    if (face->timing.handshake->go)
+        GFG_PUSH(ctx, *out,
+                 "Share the operands of successive cycles independently: the multiplexer of a "
+                 "register's enable sees both.");
+}
+
+static void add_timing(gfg_names *out, gfg_ctx *ctx, const gfg_timing *timing) {
+    if (timing->wait)
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx,
+                            "It stores no operand. Keep them at the ports for %d cycles from the "
+                            "one in which it begins%s.",
+                            timing->wait + 1,
+                            timing->handshake->has_ready ? ": in_ready is high in the last" : ""));
+    if (timing->b_cycle)
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx, "b is read %d step%s of the pipeline after its a.",
+                            timing->b_cycle, timing->b_cycle > 1 ? "s" : ""));
+    if (timing->handshake->remark)
+        GFG_PUSH(ctx, *out, timing->handshake->remark);
+    if (timing->handshake->has_valid)
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx, "%s is %ssynchronous and active %s.", gfg_reset_port(timing),
+                            gfg_reset_is_asynchronous(timing) ? "a" : "",
+                            gfg_reset_is_low(timing) ? "low" : "high"));
+}
+
+gfg_description gfg_describe_ports(const gfg_interface *face, const char *layout,
+                                   const gfg_sharing *sharing, bool has_b) {
+    gfg_description d = {0};
+    GFG_PUSH(face->ctx, d.ports, layout);
+    add_sharing(&d.ports, face, sharing, has_b);
+    add_timing(&d.timing, face->ctx, &face->timing);
+    return d;
+}
+
+void gfg_comment_on(gfg_text *out, const gfg_description *description) {
+    const gfg_names lists[] = {description->ports, description->remarks, description->timing};
+    gfg_comment(out, description->meaning);
+    for (int k = 0; k < GFG_LENGTH(lists); k++)
+        for (int i = 0; i < lists[k].len; i++)
+            gfg_comment(out, lists[k].at[i]);
+    gfg_comment(out, description->method);
+}
+
+void gfg_comment_on_prepare(gfg_text *out, const gfg_interface *face) {
+    gfg_comment(out, gfg_format(out->ctx,
+                                "Prepares one value for the port b of %s. It is combinational, and "
+                                "suits only the core that it was generated with.",
+                                face->name));
+}
+
+void gfg_begin_modules(gfg_text *out, const char *command) {
+    write_command(out, command);
+    gfg_print(out, "\n");
+    gfg_template(out, "file_start.vh", "", NULL);
+}
+
+void gfg_end_modules(gfg_text *out) {
+    gfg_print(out, "\n");
+    gfg_template(out, "file_end.vh", "", NULL);
+}

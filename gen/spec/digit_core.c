@@ -1,0 +1,79 @@
+#include "spec/digit_core.h"
+
+#include <string.h>
+
+#include "spec/vectors.h"
+
+/* As a column, in the order of a port's digits. */
+static gfg_mat digits_of(const gfg_field *field, gfg_fq *prime, const gfg_elt *element) {
+    const int e = field->fq->e;
+    const gfg_mat column = gfg_mat_new(prime, field->n * e, 1);
+    for (int i = 0; i < field->n * e; i++)
+        column.at[gfg_field_position(field, i / e) * e + i % e] =
+            (gfg_elt)gfg_fq_digit(field->fq, element[i / e], i % e);
+    return column;
+}
+
+/* Column k is a power of the vectors' b, from the first up. */
+static gfg_mat powers_of(gfg_vectors *v, gfg_fq *prime, int count) {
+    const gfg_field *field = &v->core->field;
+    const int e = field->fq->e;
+    const gfg_mat powers = gfg_mat_new(prime, field->n * e, count);
+    memcpy(v->values[GFG_PORT_A], v->values[GFG_PORT_B], (size_t)field->n);
+    for (int k = 0; k < count; k++) {
+        gfg_mat_place(powers, 0, k, digits_of(field, prime, v->values[GFG_PORT_A]));
+        gfg_vectors_compute(v);
+        memcpy(v->values[GFG_PORT_A], v->values[GFG_PORT_C], (size_t)field->n);
+    }
+    return powers;
+}
+
+static const gfg_conversion *on_digits(const gfg_core *core, gfg_fq *prime) {
+    const gfg_field *field = &core->field;
+    const int e = field->fq->e;
+    const gfg_mat images = gfg_mat_transpose(core->to->change);
+    gfg_conversion *out = GFG_NEW(prime->ctx, gfg_conversion, 1);
+    *out =
+        (gfg_conversion){core->to->basis, .change = gfg_mat_new(prime, field->n * e, field->n * e)};
+    for (int i = 0; i < field->n * e; i++) {
+        gfg_elt *image = GFG_NEW(prime->ctx, gfg_elt, field->n);
+        gfg_axpy(field->fq, image, (gfg_elt)gfg_power(prime->p, i % e),
+                 gfg_row(images, gfg_field_position(field, i / e)), field->n);
+        gfg_mat_place(out->change, 0, i, digits_of(field, prime, image));
+    }
+    return out;
+}
+
+/* Any g in no subfield will do. The powers g to g^size are then a basis, and g^(size + 1) gives the
+ * modulus. Dividing that basis by g gives the powers from 1 on. */
+gfg_core gfg_over_prime_field(const gfg_core *core) {
+    static const gfg_basis_kind digits = {.name = "digits"};
+    gfg_fq *prime = gfg_fq_get(core->field.fq->ctx, core->field.fq->p);
+    const int size = core->field.n * core->field.fq->e;
+    gfg_core product = gfg_plain_core(core->field);
+    product.basis = core->basis;
+    gfg_vectors v = gfg_vectors_new(&product, 1);
+    v.made = gfg_corner_count(&product);
+    gfg_mat powers, inverse;
+    do {
+        gfg_vectors_next(&v);
+        powers = powers_of(&v, prime, size + 1);
+    } while (
+        !gfg_mat_solve(&inverse, gfg_mat_columns(powers, 0, size), gfg_mat_identity(prime, size)));
+    const gfg_poly modulus =
+        gfg_poly_sub(gfg_poly_monomial(prime, 1, size),
+                     gfg_mat_column(gfg_mat_mul(inverse, gfg_mat_columns(powers, size, 1)), 0));
+    const gfg_mat to_field =
+        gfg_mat_mul(gfg_mat_times(gfg_poly_monomial(prime, 1, 1), modulus), inverse);
+    gfg_core out = *core;
+    out.field = (gfg_field){prime, size, .modulus = modulus};
+    out.power *= core->field.fq->e;
+    out.constant = core->constant ? digits_of(&core->field, prime, core->constant).at : NULL;
+    out.to = core->to ? on_digits(core, prime) : NULL;
+    out.basis = (gfg_basis){&digits, to_field, gfg_mat_inverse(to_field)};
+    return out;
+}
+
+gfg_core gfg_core_of_cells(const gfg_core *core, int cell_q) {
+    return cell_q == core->field.fq->q ? *core : gfg_over_prime_field(core);
+}

@@ -1,0 +1,43 @@
+/* From a bilinear method and some choices to the circuit of a whole core. */
+#ifndef GFG_WORDS_ASSEMBLE_H
+#define GFG_WORDS_ASSEMBLE_H
+
+#include "words/bilinear.h"
+#include "words/limbs.h"
+
+/* Whether an operand of a product is reduced first, and how far. */
+typedef enum {
+    GFG_AS_IT_IS,
+    GFG_TWO_BITS_OVER,
+    GFG_ONE_BIT_OVER,
+    GFG_BELOW_P,
+    GFG_NARROWINGS
+} gfg_narrowing;
+
+/* Where there is a fold before the last reduction. */
+typedef enum { GFG_NO_FOLD, GFG_FOLD_PRODUCTS, GFG_FOLD_RESULTS, GFG_FOLD_PLACES } gfg_fold_place;
+
+typedef struct {
+    const gfg_word_core *core;
+    const gfg_device *device;
+    gfg_limb_planner *planner;
+    bool is_balanced, prepared, pairs_like_signs;
+    int price, budget; /* Of a DSP block in LUTs, and the most blocks. */
+    const gfg_bilinear *method;
+    gfg_narrowing narrowing[GFG_FACTORS];
+    gfg_fold_place place;
+    /* What that fold multiplies by, which the last reduction takes out again. With 0, it multiplies
+     * by all that the result needs. */
+    uint64_t factor;
+    int slack; /* The bits beyond p's that a term of a fold may have. */
+} gfg_word_plan;
+
+typedef struct {
+    gfg_words core;
+    gfg_words prepare; /* It has outputs only if b is prepared. Its input is port a. */
+    int rank;          /* The products in GF(p), for each term of each lane. */
+} gfg_word_circuit;
+
+gfg_word_circuit gfg_assemble_words(const gfg_word_plan *plan);
+
+#endif

@@ -1,0 +1,62 @@
+/* A product in GF(p^n), as integer maps around a row of products in GF(p).
+ *
+ * Rules are nested, from the outermost in. What is left of each operand is multiplied the
+ * schoolbook way, as one sum of products, or *site*, for each coefficient of the result. */
+#ifndef GFG_WORDS_BILINEAR_H
+#define GFG_WORDS_BILINEAR_H
+
+#include "spec/word_core.h"
+#include "words/rule.h"
+
+enum { GFG_MOST_RULES = 5 };
+
+typedef struct {
+    gfg_word_rule_kind rules[GFG_MOST_RULES];
+    int depth;
+    int rest; /* The coefficients that are left. */
+    /* With no rules: b takes the modulus in first, so that there are only n sites. */
+    bool premultiplies;
+} gfg_nesting;
+
+typedef GFG_VEC(gfg_nesting) gfg_nestings;
+
+/* One matrix on each of `outer` blocks, and within a block on each of `inner` interleaved rows. */
+typedef struct {
+    gfg_int_matrix matrix;
+    int outer, inner;
+    const char *stem, *heading;
+    const char **items; /* A name for each result. */
+    gfg_shift_adds program;
+} gfg_map_step;
+
+typedef GFG_VEC(gfg_map_step) gfg_map_steps;
+
+typedef struct {
+    gfg_ints forms[GFG_FACTORS]; /* For each product, its factors among the results of the maps. */
+    uint64_t factor;             /* What the sum must still be multiplied by, modulo p. */
+    const char *item;
+} gfg_word_site;
+
+typedef struct {
+    int length; /* Of each operand, with zeros above its coefficients. */
+    gfg_map_steps forms[GFG_FACTORS], back;
+    const char **form_items[GFG_FACTORS];
+    int form_counts[GFG_FACTORS];
+    GFG_VEC(gfg_word_site) sites;
+    /* From the results of `back` to the coefficients of c: n rows, modulo p. */
+    const uint64_t *last;
+    int last_cols;
+} gfg_bilinear;
+
+gfg_nestings gfg_nestings_for(const gfg_prime_field *field);
+/* With `common`, all sites have one factor. The last `merged` maps back become one matrix. Returns
+ * false if that cannot be done. */
+bool gfg_bilinear_for(gfg_bilinear *out, const gfg_prime_field *field, const gfg_nesting *nesting,
+                      bool common, int merged);
+/* For an operation without b. It has only the last matrix. */
+gfg_bilinear gfg_linear_map_for(const gfg_word_core *core);
+
+/* Returns the results. `copy` is the operand's number from 1, or 0 if it is the only one. */
+gfg_summand *gfg_run_steps(gfg_word_builder *b, gfg_map_steps steps, gfg_summand *values, int copy);
+
+#endif

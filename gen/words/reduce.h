@@ -1,0 +1,20 @@
+/* Reduction modulo p, for any p, without a multiplier.
+ *
+ * A *fold* cuts an integer into pieces, and replaces the weight of each by a small one that is
+ * congruent. A weight with few signed digits takes shifts and additions, and any other a table.
+ * That one search finds the methods of Mersenne and Solinas, and with a factor Montgomery's. */
+#ifndef GFG_WORDS_REDUCE_H
+#define GFG_WORDS_REDUCE_H
+
+#include "words/sum.h"
+
+/* Adds terms of at most about `bits` bits whose sum is congruent to `factor` times x. */
+void gfg_fold(gfg_word_builder *b, gfg_summands *terms, gfg_summand x, uint64_t factor, int bits);
+/* Their sum. */
+gfg_summand gfg_folded(gfg_word_builder *b, gfg_summand x, uint64_t factor, int bits);
+/* About the LUTs of a fold, for an unsigned integer of this width. */
+int gfg_fold_cost(const gfg_word_builder *b, int width, uint64_t factor, int bits);
+/* The congruent integer from 0 to p - 1. */
+gfg_integer gfg_reduced(gfg_word_builder *b, gfg_summand x);
+
+#endif

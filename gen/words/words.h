@@ -1,0 +1,124 @@
+/* A data path on integers: adders, multipliers and small tables, each with the range of its value.
+ *
+ * A node's value is an exact integer, and its wires are the low bits of that in two's complement.
+ * Cutting, shifting and joining cost nothing, so they are no nodes: an operand lists its wires. */
+#ifndef GFG_WORDS_WORDS_H
+#define GFG_WORDS_WORDS_H
+
+#include "algebra/prime/wide.h"
+#include "base/table.h"
+#include "hardware/interface.h"
+
+enum { GFG_MOST_INDEX_BITS = 8 };
+
+/* Both ends count. */
+typedef struct {
+    gfg_wide low, high;
+} gfg_range;
+
+/* `count` bits of a node from `first` on, which have the weight 2^at and up. */
+typedef struct {
+    int node, first, count, at;
+} gfg_run;
+
+/* Runs from the lowest up, with zeros between them. With none it is 0. */
+typedef struct {
+    const gfg_run *runs;
+    int len;
+    bool is_signed; /* The top bit counts as negative. */
+} gfg_integer;
+
+typedef GFG_VEC(gfg_integer) gfg_integers;
+
+typedef enum {
+    GFG_WORD_ONE,   /* Node 0. */
+    GFG_WORD_INPUT, /* From 0 to p - 1. These come next, port after port. */
+    GFG_WORD_ADD,
+    GFG_WORD_SUBTRACT,
+    GFG_WORD_MULTIPLY,
+    GFG_WORD_MASK,  /* x if the one bit y is set, and otherwise 0. */
+    GFG_WORD_TABLE, /* The entry at the bits of x. */
+} gfg_word_op;
+
+/* What a node is a part of, for the Verilog. Its name joins the stem, the copy and the item. */
+typedef struct {
+    const char *heading, *stem, *item;
+    int copy; /* From 1, or 0 if there is only one. */
+} gfg_word_label;
+
+typedef struct {
+    gfg_word_op op;
+    gfg_integer x, y;
+    const uint64_t *entries; /* For each value of x's bits. */
+    /* gfg_words_add sets the rest. */
+    gfg_range range;
+    int level;
+    gfg_word_label label;
+} gfg_word_node;
+
+typedef struct {
+    gfg_ctx *ctx;
+    uint64_t p;
+    int bits;
+    int inputs[GFG_OPERANDS]; /* The coefficients on each port. */
+    GFG_VEC(gfg_word_node) nodes;
+    gfg_integers outputs;
+    gfg_word_label label; /* For new nodes. */
+    gfg_table known;
+} gfg_words;
+
+gfg_words gfg_words_new(gfg_ctx *ctx, uint64_t p, const int inputs[GFG_OPERANDS]);
+int gfg_input_node(const gfg_words *net, gfg_port port, int index);
+/* Returns its index. An equal node is made once. */
+int gfg_words_add(gfg_words *net, gfg_word_node node);
+/* The same, as an integer. */
+gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_integer x, gfg_integer y);
+/* Asserts that each node reads earlier ones, and that each output is below p. */
+void gfg_words_check(const gfg_words *net);
+
+/* The runs of both operands. */
+static inline int gfg_run_count(const gfg_word_node *node) {
+    return node->x.len + node->y.len;
+}
+
+static inline gfg_run gfg_run_of(const gfg_word_node *node, int i) {
+    return i < node->x.len ? node->x.runs[i] : node->y.runs[i - node->x.len];
+}
+
+/* The wires that a node needs: for its value, and in an adder or a multiplier for each operand. */
+int gfg_node_width(const gfg_word_node *node);
+/* A node's value, on as few wires as hold it. */
+gfg_integer gfg_whole(const gfg_words *net, int node);
+/* The node that this is the whole value of, times a power of 2. Otherwise NULL. */
+const gfg_word_node *gfg_node_behind(const gfg_words *net, gfg_integer x);
+
+static inline int gfg_integer_width(gfg_integer x) {
+    return x.len ? x.runs[x.len - 1].at + x.runs[x.len - 1].count : 0;
+}
+
+/* Its low bits that are always zero. */
+static inline int gfg_integer_zeros(gfg_integer x) {
+    return x.len ? x.runs[0].at : 0;
+}
+
+/* The bits from `first` to before `end`, moved up to `at`. With the sign, they are signed. */
+gfg_integer gfg_cut(gfg_ctx *ctx, gfg_integer x, int first, int end, int at);
+gfg_integer gfg_shifted(gfg_ctx *ctx, gfg_integer x, int shift);
+/* The sum of two that do not overlap. The lower is not signed. */
+gfg_integer gfg_joined(gfg_ctx *ctx, gfg_integer high, gfg_integer low);
+
+/* ranges.c */
+
+/* The least k for which -2^k and 2^k - 1 bound it. */
+int gfg_range_bits(gfg_range range);
+/* Of the values divided by 2^k, and rounded down. */
+gfg_range gfg_range_above(gfg_range range, int k);
+gfg_range gfg_range_of(const gfg_words *net, gfg_integer x);
+bool gfg_is_reduced(const gfg_words *net, gfg_integer x);
+/* For a node whose operands are in the net. It holds whenever the inputs are below p. */
+gfg_range gfg_node_range(const gfg_words *net, const gfg_word_node *node);
+gfg_wide gfg_integer_value(const gfg_wide *values, gfg_integer x);
+/* Sets the value of each node from those of the inputs. */
+void gfg_words_run(const gfg_words *net, gfg_wide *values);
+
+#endif
