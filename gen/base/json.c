@@ -33,6 +33,10 @@ json_t *gfg_json_row(gfg_ctx *ctx, json_t *object, const char *key) {
     return row;
 }
 
+json_t *gfg_json_count(gfg_ctx *ctx, int64_t number) {
+    return number ? gfg_json_own(ctx, json_integer(number)) : json_null();
+}
+
 json_t *gfg_json_ints(gfg_ctx *ctx, const int *values, int count) {
     json_t *array = gfg_json_own(ctx, json_array());
     for (int i = 0; i < count; i++)

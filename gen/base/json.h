@@ -14,6 +14,8 @@ json_t *gfg_json_own(gfg_ctx *ctx, json_t *value);
 void gfg_json_put(gfg_ctx *ctx, json_t *object, const char *format, ...);
 /* Appends a new, empty object to the array under `key`, and returns it. */
 json_t *gfg_json_row(gfg_ctx *ctx, json_t *object, const char *key);
+/* The number, or null for 0. */
+json_t *gfg_json_count(gfg_ctx *ctx, int64_t number);
 json_t *gfg_json_ints(gfg_ctx *ctx, const int *values, int count);
 json_t *gfg_json_strings(gfg_ctx *ctx, const char *const *values, int count);
 gfg_text gfg_json_text(gfg_ctx *ctx, const json_t *value);

@@ -2,29 +2,45 @@
 
 const char *const gfg_port_names[GFG_PORTS] = {"a", "b", "d", "r", "c"};
 
+static void add_bus(gfg_terminals *ports, const gfg_interface *face, gfg_port bus) {
+    const int before = ports->len;
+    for (int i = 0; i < face->named.len; i++) {
+        const gfg_named_port *own = &face->named.at[i];
+        if (own->bus == bus && !own->is_bus)
+            GFG_PUSH(face->ctx, *ports, (gfg_terminal){own->name, own->width, bus == GFG_PORT_C});
+    }
+    if (ports->len == before && face->widths[bus])
+        GFG_PUSH(face->ctx, *ports,
+                 (gfg_terminal){gfg_port_names[bus], face->widths[bus], bus == GFG_PORT_C});
+}
+
+static void add_wire(gfg_terminals *ports, gfg_ctx *ctx, bool exists, const char *name,
+                     bool is_output) {
+    if (exists)
+        GFG_PUSH(ctx, *ports, (gfg_terminal){name, 0, is_output});
+}
+
 gfg_terminals gfg_ports_of(const gfg_interface *face) {
     const gfg_handshake *h = face->timing.handshake;
-    const int *widths = face->widths;
-    const struct {
-        bool exists;
-        gfg_terminal port;
-    } all[] = {{face->timing.latency, {"clk", 0, false}},
-               {h->has_valid, {gfg_reset_port(&face->timing), 0, false}},
-               {h == &gfg_enable, {"ce", 0, false}},
-               {h->has_valid, {"in_valid", 0, false}},
-               {h->has_ready, {"in_ready", 0, true}},
-               {widths[GFG_PORT_A], {"a", widths[GFG_PORT_A], false}},
-               {widths[GFG_PORT_B], {"b", widths[GFG_PORT_B], false}},
-               {widths[GFG_PORT_D], {"d", widths[GFG_PORT_D], false}},
-               {widths[GFG_PORT_R], {"r", widths[GFG_PORT_R], false}},
-               {h->has_valid, {"out_valid", 0, true}},
-               {h->has_ready, {"out_ready", 0, false}},
-               {widths[GFG_PORT_C], {"c", widths[GFG_PORT_C], true}}};
     gfg_terminals ports = {0};
-    for (int i = 0; i < GFG_LENGTH(all); i++)
-        if (all[i].exists)
-            GFG_PUSH(face->ctx, ports, all[i].port);
+    add_wire(&ports, face->ctx, face->timing.latency, "clk", false);
+    add_wire(&ports, face->ctx, h->has_valid, gfg_reset_port(&face->timing), false);
+    add_wire(&ports, face->ctx, h == &gfg_enable, "ce", false);
+    add_wire(&ports, face->ctx, h->has_valid, "in_valid", false);
+    add_wire(&ports, face->ctx, h->has_ready, "in_ready", true);
+    for (gfg_port bus = 0; bus < (int)GFG_INPUTS; bus++)
+        add_bus(&ports, face, bus);
+    add_wire(&ports, face->ctx, h->has_valid, "out_valid", true);
+    add_wire(&ports, face->ctx, h->has_ready, "out_ready", false);
+    add_bus(&ports, face, GFG_PORT_C);
     return ports;
+}
+
+const gfg_named_port *gfg_named_port_in(const gfg_interface *face, const char *name) {
+    for (int i = 0; i < face->named.len; i++)
+        if (gfg_equal(face->named.at[i].name, name))
+            return &face->named.at[i];
+    return NULL;
 }
 
 const char *gfg_value_letters(const gfg_interface *face) {

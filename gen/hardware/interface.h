@@ -6,11 +6,20 @@
 #include "base/json.h"
 #include "hardware/timing.h"
 
-/* The data ports. The operands come first, then the masks, and last the result. */
+/* The buses: the data ports that every circuit is built and proved on. The operands come first,
+ * then the masks, and last the result. */
 typedef enum { GFG_PORT_A, GFG_PORT_B, GFG_PORT_D, GFG_PORT_R, GFG_PORT_C, GFG_PORTS } gfg_port;
 enum { GFG_FACTORS = GFG_PORT_D, GFG_OPERANDS = GFG_PORT_R, GFG_INPUTS = GFG_PORT_C };
 
 extern const char *const gfg_port_names[GFG_PORTS];
+
+/* A port as the user sees it. It is a whole bus, or some wires of one. */
+typedef struct {
+    const char *name, *meaning;
+    gfg_port bus;
+    int first, width; /* In one share, before it is prepared. */
+    bool is_bus;      /* It has the name of its bus, and all of it. */
+} gfg_named_port;
 
 typedef struct {
     gfg_ctx *ctx;
@@ -22,7 +31,8 @@ typedef struct {
     struct {
         int count, width;
     } prepared;
-    bool has_cells; /* It uses Xilinx's LUT6_2, which NAME_cells.v models. */
+    bool has_cells;                /* It uses Xilinx's LUT6_2, which NAME_cells.v models. */
+    GFG_VEC(gfg_named_port) named; /* A bus with none of these is a port itself. */
 } gfg_interface;
 
 typedef struct {
@@ -35,6 +45,8 @@ typedef GFG_VEC(gfg_terminal) gfg_terminals;
 
 /* Every port of the module, in order. */
 gfg_terminals gfg_ports_of(const gfg_interface *face);
+/* NULL for the control's ports, and for the masks. */
+const gfg_named_port *gfg_named_port_in(const gfg_interface *face, const char *name);
 /* The letters of the operands and then the result's, and the same for people: "a, b and c". */
 const char *gfg_value_letters(const gfg_interface *face);
 const char *gfg_value_list(const gfg_interface *face);

@@ -7,20 +7,17 @@ gfg_case gfg_plain_case(const gfg_spec *spec) {
     return c;
 }
 
-uint64_t gfg_digit_at(const gfg_spec *spec, const uint8_t *bits, int index) {
-    uint64_t value = 0;
-    for (int b = 0; b < spec->digit_bits; b++)
-        value |= (uint64_t)bits[index * spec->digit_bits + b] << b;
-    return value;
+gfg_big gfg_digit_at(const gfg_spec *spec, const uint8_t *bits, int index) {
+    return gfg_big_of_wires(spec->ctx, bits + (ptrdiff_t)index * spec->digit_bits,
+                            spec->digit_bits);
 }
 
-void gfg_set_digit(const gfg_spec *spec, uint8_t *bits, int index, uint64_t value) {
-    for (int b = 0; b < spec->digit_bits; b++)
-        bits[index * spec->digit_bits + b] = value >> b & 1;
+void gfg_set_digit(const gfg_spec *spec, uint8_t *bits, int index, gfg_big value) {
+    gfg_big_to_wires(bits + (ptrdiff_t)index * spec->digit_bits, value, spec->digit_bits);
 }
 
-uint64_t gfg_random_digit(const gfg_spec *spec, gfg_random *random) {
-    return (uint64_t)((__uint128_t)gfg_random_next(random) * spec->radix >> 64);
+gfg_big gfg_random_digit(const gfg_spec *spec, gfg_random *random) {
+    return gfg_big_below(spec->ctx, random, spec->radix);
 }
 
 char *gfg_wires_hex(gfg_ctx *ctx, const uint8_t *bits, int width) {

@@ -3,7 +3,7 @@
 #ifndef GFG_HARDWARE_SPEC_H
 #define GFG_HARDWARE_SPEC_H
 
-#include "base/random.h"
+#include "base/big.h"
 #include "hardware/interface.h"
 
 /* A byte for each wire of each data port. */
@@ -19,7 +19,7 @@ typedef struct gfg_spec {
     int shares, element_width;
     /* Each operand is a row of digits, of so many wires, which are below the radix. */
     int digit_bits;
-    uint64_t radix;
+    gfg_big radix;
     int corners;
     /* Sets the operands, in the first share, to a corner case or beyond those to random ones. */
     void (*draw)(const struct gfg_spec *spec, gfg_case c, int index, gfg_random *random);
@@ -29,9 +29,9 @@ typedef struct gfg_spec {
 
 /* All zeros, with one share. */
 gfg_case gfg_plain_case(const gfg_spec *spec);
-uint64_t gfg_digit_at(const gfg_spec *spec, const uint8_t *bits, int index);
-void gfg_set_digit(const gfg_spec *spec, uint8_t *bits, int index, uint64_t value);
-uint64_t gfg_random_digit(const gfg_spec *spec, gfg_random *random);
+gfg_big gfg_digit_at(const gfg_spec *spec, const uint8_t *bits, int index);
+void gfg_set_digit(const gfg_spec *spec, uint8_t *bits, int index, gfg_big value);
+gfg_big gfg_random_digit(const gfg_spec *spec, gfg_random *random);
 /* With an x for each digit that has a bit above 1. */
 char *gfg_wires_hex(gfg_ctx *ctx, const uint8_t *bits, int width);
 

@@ -241,17 +241,3 @@ int *gfg_assign_stages(const gfg_dataflow *flow, int stages) {
 }
 
 /* More stages are nearly always faster. Where the most fail, a long enable may be why. */
-int gfg_stages_to_reach(int khz, int least, int most,
-                        int (*khz_with)(const void *circuit, int stages), const void *circuit) {
-    int enough = most, highest = khz_with(circuit, most);
-    for (int too_few = least - 1; highest >= khz && too_few + 1 < enough;) {
-        const int middle = (too_few + enough) / 2;
-        *(khz_with(circuit, middle) >= khz ? &enough : &too_few) = middle;
-    }
-    for (int stages = least; highest < khz && stages < most; stages++) {
-        const int own = khz_with(circuit, stages);
-        enough = own > highest ? stages : enough;
-        highest = GFG_MAX(highest, own);
-    }
-    return enough;
-}

@@ -41,9 +41,4 @@ int gfg_stages_for(const gfg_dataflow *flow, int units);
  * registers. */
 int *gfg_assign_stages(const gfg_dataflow *flow, int stages);
 
-/* The fewest stages, from `least` to `most`, for which `khz_with` gives at least `khz`. If there
- * are none, it returns those with the highest rate. */
-int gfg_stages_to_reach(int khz, int least, int most,
-                        int (*khz_with)(const void *circuit, int stages), const void *circuit);
-
 #endif

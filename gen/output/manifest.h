@@ -9,12 +9,8 @@
 enum { GFG_MANIFEST_FORMAT = 1 };
 
 json_t *gfg_manifest(const gfg_design *design);
-void gfg_describe_clock(gfg_ctx *ctx, json_t *manifest, const gfg_chip *chip, int khz);
-/* The keys that name a field; those and what a core computes there; and those of a plan. */
-void gfg_describe_field(json_t *object, const gfg_field *field);
-void gfg_describe_core(json_t *object, const gfg_core *core);
-void gfg_describe_claim(json_t *object, const gfg_claim *claim);
-void gfg_describe_plan(json_t *object, const gfg_plan *plan);
+/* Adds the other circuits that the search saw, and that a user may like better. */
+void gfg_describe_alternatives(json_t *manifest, const gfg_search *search);
 
 /* Rejects a manifest that is damaged or from a later release. `path` is for messages. */
 gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name);

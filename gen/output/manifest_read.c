@@ -1,7 +1,9 @@
 #include <errno.h>
 #include <string.h>
 
+#include "algebra/prime/prime_name.h"
 #include "output/manifest.h"
+#include "spec/arithmetic.h"
 #include "spec/listed_basis.h"
 #include "spec/names.h"
 #include "spec/normal_basis.h"
@@ -48,24 +50,6 @@ static _Noreturn void unknown(source in, const char *key, const char *name) {
         may_be_newer
             ? "Upgrade gfgen if a later one wrote it, and otherwise restore the file."
             : "Such names are in small letters. Restore the file, or run gfgen generate again.");
-}
-
-static const gfg_operation *operation_in(source in) {
-    const char *name = string_in(in, "operation");
-    if (!gfg_operation_named(name))
-        unknown(in, "operation", name);
-    return gfg_operation_named(name);
-}
-
-static void read_operation(gfg_core *core, source in) {
-    core->operation = operation_in(in);
-    if (core->operation == &gfg_frobenius)
-        core->power = number_in(in, "power", -GFG_MAX_POWER, GFG_MAX_POWER) *
-                      gfg_steps_in_power(&core->field);
-    if (core->operation == &gfg_scale)
-        core->constant =
-            gfg_values_parse(&core->field, gfg_format(in.ctx, "%s: the constant", in.path),
-                             string_in(in, "constant"), 1, core->field.n);
 }
 
 static gfg_basis listed_in(const gfg_field *field, source in) {
@@ -167,9 +151,26 @@ static void read_b_cycle(gfg_shape *shape, gfg_outcome *outcome, source in) {
     shape->late_b = outcome->b_cycle;
 }
 
-static gfg_sharing sharing_in(source in) {
-    return (gfg_sharing){optional_number_in(in, "terms", GFG_MAX_TERMS, 1),
-                         optional_number_in(in, "lanes", GFG_MAX_LANES, 1), flag_in(in, "addend")};
+static gfg_preset preset_in(const gfg_core *core, source in) {
+    const char *name = json_object_get(in.object, "operation") || core->prime.p
+                           ? string_in(in, "operation")
+                           : gfg_multiply.name;
+    gfg_preset preset = {gfg_operation_named(name),
+                         .sharing = {optional_number_in(in, "terms", GFG_MAX_TERMS, 1),
+                                     optional_number_in(in, "lanes", GFG_MAX_LANES, 1),
+                                     flag_in(in, "addend")}};
+    if (!preset.operation)
+        unknown(in, "operation", name);
+    if (preset.operation == &gfg_frobenius)
+        preset.power = number_in(in, "power", -GFG_MAX_POWER, GFG_MAX_POWER) *
+                       gfg_steps_in_power(&core->field);
+    if (preset.operation == &gfg_scale)
+        preset.constant =
+            gfg_arithmetic_of(core)->parse(core, gfg_format(in.ctx, "%s: the constant", in.path),
+                                           string_in(in, "constant"), 1, gfg_core_length(core));
+    if (preset.operation == &gfg_convert && !core->prime.p)
+        preset.to = conversion_in(core, in);
+    return preset;
 }
 
 /* Without a handshake's name, an unmasked pipeline is a stream. */
@@ -178,53 +179,38 @@ static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in)
     gfg_shape shape = {handshake_in(in), .digit = optional_number_in(in, "digit", core->field.n, 0),
                        .holds = flag_in(in, "hold"), .reset = reset_in(in),
                        .dual_luts = flag_in(in, "dual_luts")};
-    if (gfg_has_schedule(core)) {
+    if (fq && gfg_has_schedule(core)) {
         const source schedule = {in.ctx, json_object_get(in.object, "schedule"), in.path};
         shape.stages = number_in(schedule, "stages", 0, shape.digit ? 0 : GFG_MAX_STAGES);
         outcome->power = number_in(schedule, "power", 1, (core->field.n - 1) / 2);
     } else if (!shape.digit && (shape.handshake || core->protection.shares == 1))
         shape.stages = number_in(in, "latency", (shape.handshake != NULL) + core->protection.hpc1,
                                  GFG_MAX_STAGES);
-    if (json_object_get(in.object, "cell_q") && gfg_json_int(in.object, "cell_q") != fq->q) {
+    if (fq && json_object_get(in.object, "cell_q") && gfg_json_int(in.object, "cell_q") != fq->q) {
         outcome->cell_q = number_in(in, "cell_q", fq->p, fq->p);
-        if (core->operation->is_unreduced || shape.digit || outcome->power)
+        if (core->preset->operation->is_unreduced || shape.digit || outcome->power)
             damaged(in, "cell_q");
     }
-    read_prepared(&shape, outcome, in, core->sharing.terms,
-                  outcome->cell_q ? fq->digit_bits : fq->bits);
+    read_prepared(&shape, outcome, in, core->preset->sharing.terms,
+                  outcome->cell_q ? fq->digit_bits : gfg_core_bits(core));
     read_b_cycle(&shape, outcome, in);
     return shape;
 }
 
-static gfg_prime_field prime_field_in(source in) {
-    const char *size = string_in(in, "field"), *modulus = string_in(in, "modulus"),
-               *basis = string_in(in, "basis");
-    if (!gfg_is_large_prime_field(in.ctx, size)) {
-        const gfg_core small = gfg_plain_core(gfg_field_parse(in.ctx, size, modulus));
-        if (gfg_beyond_words(&small) || !gfg_equal(basis, "polynomial"))
-            damaged(in, "field");
-        return gfg_prime_field_of(&small.field);
-    }
-    gfg_prime_field field = gfg_prime_field_parse(in.ctx, size, modulus);
-    if (!gfg_equal(basis, "polynomial") && !(gfg_equal(basis, "tower") && gfg_take_tower(&field)))
-        unknown(in, "basis", basis);
-    return field;
-}
-
-static gfg_corners corners_in(const gfg_word_core *core, source in) {
+static gfg_corners corners_in(const gfg_core *core, source in) {
     const json_t *lines = json_object_get(in.object, "corners");
     const char *what = gfg_format(in.ctx, "%s: a corner case", in.path);
     gfg_corners out = {0};
     for (size_t i = 0; i < json_array_size(lines); i++) {
         const char *at = json_string_value(json_array_get(lines, i));
-        gfg_operands own = {0};
+        gfg_corner own = {0};
         if (!at || out.len == GFG_MOST_CORNERS)
             damaged(in, "corners");
         for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
             if (gfg_values_on(core, port)) {
                 const int length = (int)strcspn(at, " ");
-                own.values[port] = *gfg_elements_parse(&core->field, what,
-                                                       gfg_format(in.ctx, "%.*s", length, at), 1);
+                own.wires[port] = gfg_on_integers.parse(
+                    core, what, gfg_format(in.ctx, "%.*s", length, at), 1, core->prime.n);
                 at += length + (at[length] == ' ');
             }
         GFG_PUSH(in.ctx, out, own);
@@ -232,27 +218,33 @@ static gfg_corners corners_in(const gfg_word_core *core, source in) {
     return out;
 }
 
-static gfg_claim words_in(source in, const char *name) {
-    gfg_word_core core = {prime_field_in(in), operation_in(in),
-                          .montgomery = number_in(in, "montgomery", 0, GFG_MOST_MONTGOMERY),
-                          .sharing = sharing_in(in)};
-    if (core.operation == &gfg_frobenius)
-        core.power = number_in(in, "power", -GFG_MAX_POWER, GFG_MAX_POWER);
-    if (core.operation == &gfg_scale)
-        core.constant =
-            *gfg_elements_parse(&core.field, gfg_format(in.ctx, "%s: the constant", in.path),
-                                string_in(in, "constant"), 1);
-    if (!gfg_equal(string_in(in, "bit_order"), "lsb"))
+/* The field and the basis. The key "data_path" says that the field is held on integers. */
+static gfg_core field_in(source in) {
+    const bool on_integers = has(in, "data_path"), msb = is_msb(in);
+    if (on_integers && !gfg_equal(string_in(in, "data_path"), "words"))
+        unknown(in, "data_path", string_in(in, "data_path"));
+    const char *size = string_in(in, "field"), *modulus = string_in(in, "modulus");
+    gfg_prime_field prime;
+    if (!on_integers || !gfg_prime_field_parse(&prime, in.ctx, size, modulus)) {
+        gfg_field field = gfg_field_parse(in.ctx, size, modulus);
+        field.msb = msb && !on_integers;
+        gfg_core core = gfg_plain_core(field);
+        if (json_object_get(in.object, "basis"))
+            core.basis = basis_in(&field, in);
+        if (!on_integers)
+            return core;
+        if (gfg_beyond_integers(&core, core.preset))
+            damaged(in, "field");
+        prime = gfg_prime_field_of(&field);
+    }
+    const char *basis = string_in(in, "basis");
+    if (!gfg_equal(basis, gfg_polynomial_basis.name) && !gfg_take_basis(&prime, basis))
+        unknown(in, "basis", basis);
+    if (msb)
         damaged(in, "bit_order");
-    number_in(in, "shares", 1, 1);
-    core.corners = corners_in(&core, in);
-    gfg_shape shape = {handshake_in(in), number_in(in, "latency", 0, GFG_MAX_STAGES),
-                       .reset = reset_in(in)};
-    gfg_outcome outcome = {0};
-    read_prepared(&shape, &outcome, in, core.sharing.terms, core.field.bits);
-    read_b_cycle(&shape, &outcome, in);
-    gfg_word_core_check(&core, &shape);
-    return gfg_claim_of_words(name, &core, &shape, outcome);
+    gfg_core core = gfg_plain_prime_core(prime);
+    core.montgomery = number_in(in, "montgomery", 0, GFG_MOST_MONTGOMERY);
+    return core;
 }
 
 gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
@@ -262,36 +254,23 @@ gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) 
     if (format > GFG_MANIFEST_FORMAT)
         gfg_reject(ctx, "%s has format %d, and this gfgen reads up to %d.\nUpgrade gfgen.", path,
                    format, GFG_MANIFEST_FORMAT);
-    if (has(in, "data_path") && !gfg_equal(string_in(in, "data_path"), "words"))
-        unknown(in, "data_path", string_in(in, "data_path"));
-    if (has(in, "data_path"))
-        return words_in(in, name);
-    const int shares = number_in(in, "shares", 1, GFG_MAX_SHARES);
+    const int shares = number_in(in, "shares", 1, has(in, "data_path") ? 1 : GFG_MAX_SHARES);
     const bool masked = shares > 1;
-    const int random_bits =
-        number_in(in, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0);
-    const bool msb = is_msb(in);
-    const char *size = string_in(in, "field");
-    gfg_field field = gfg_field_parse(ctx, size, string_in(in, "modulus"));
-    field.msb = msb;
-    gfg_core core = gfg_plain_core(field);
-    if (json_object_get(in.object, "operation"))
-        read_operation(&core, in);
-    if (json_object_get(in.object, "basis"))
-        core.basis = basis_in(&core.field, in);
-    if (core.operation == &gfg_convert)
-        core.to = conversion_in(&core, in);
-    core.sharing = sharing_in(in);
+    gfg_outcome outcome = {
+        .random_bits = number_in(in, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0)};
+    gfg_core core = field_in(in);
+    core = gfg_core_with(core, preset_in(&core, in));
     core.protection = (gfg_protection){shares, is_hpc1(in) && masked};
-    if (random_bits < gfg_refresh_bits(&core))
+    if (outcome.random_bits < gfg_refresh_bits(&core))
         damaged(in, "random_bits");
-    gfg_outcome outcome = {.random_bits = random_bits};
     const gfg_shape shape = shape_in(&core, &outcome, in);
     gfg_shape_check(&core, &shape);
+    core.corners = core.prime.p ? corners_in(&core, in) : core.corners;
     gfg_claim claim = gfg_claim_of(name, &core, &shape, outcome);
     gfg_timing *timing = &claim.face.timing;
     number_in(in, "latency", timing->latency, timing->latency);
     timing->valid_in_reset = timing->handshake->has_ready && shape.stages && !outcome.power &&
+                             !core.prime.p &&
                              !json_is_false(json_object_get(in.object, "valid_in_reset"));
     return claim;
 }

@@ -1,181 +1,123 @@
 #include "output/verilog.h"
 
-#include "hardware/rtl/writer.h"
-#include "output/cells.h"
-#include "output/exports.h"
-#include "output/hierarchy.h"
-#include "search/modules.h"
-#include "spec/normal_basis.h"
+#include <string.h>
 
-static const char *basis_element(const gfg_core *core, const char *file) {
-    const gfg_basis_kind *kind = core->basis.kind;
-    const gfg_field *field = &core->field;
-    gfg_ctx *ctx = field->fq->ctx;
-    if (kind == &gfg_montgomery_basis)
-        return gfg_format(ctx, "x^(i - %d)", field->n);
-    if (kind == &gfg_tower_basis)
-        return "the product of the X_k for the bits k of i, where X_0^2 = X_0 + 1 and X_k^2 = "
-               "X_(k-1) X_k + 1";
-    if (kind->is_listed)
-        return gfg_format(ctx, "element %s of %s",
-                          field->msb ? gfg_format(ctx, "%d - i", field->n - 1) : "i", file);
-    if (kind == &gfg_polynomial_basis || kind == &gfg_coefficient_basis)
-        return "x^i";
-    return gfg_format(ctx, "beta^(%d^(%d - i)), where beta is %s", field->fq->q, field->n - 1,
-                      kind == &gfg_gaussian_basis
-                          ? gfg_format(ctx, "the Gauss period of type %d", gfg_gaussian_type(field))
-                          : "the manifest's normal_element");
+#include "hardware/rtl/template.h"
+#include "spec/wording.h"
+
+/* Wraps at spaces. Verilator refuses very long lines, and a modulus can be very long. */
+static void comment(gfg_text *out, const char *text) {
+    enum { ROOM = 94 };
+    for (const char *indent = ""; *text; indent = "  ") {
+        int length = (int)strnlen(text, ROOM);
+        while (text[length] && text[length] != ' ' && memchr(text, ' ', (size_t)length))
+            length--;
+        /* A comment that opens with the word "verilator" would be read as a directive. */
+        gfg_print(out, "// %s%s%.*s\n", *indent ? "|" : "", indent, length, text);
+        text += length + (text[length] == ' ');
+    }
 }
 
-/* How the bits of one coefficient are read, for q > 2. */
-static const char *coding_of(const gfg_field *field) {
-    const gfg_fq *fq = field->fq;
-    const gfg_field_title title = gfg_title_of(field);
-    if (!title.base_modulus)
-        return gfg_format(fq->ctx, "in plain binary. It must be below %d", fq->p);
-    const char *order =
-        gfg_format(fq->ctx, "lowest first, on the powers of a root of %s", title.base_modulus);
-    return fq->p == 2
-               ? order
-               : gfg_format(fq->ctx, "as %d digits of %d bits, %s. Each digit must be below %d",
-                            fq->e, fq->digit_bits, order, fq->p);
+/* One line can be pasted. Icarus cannot read one of 16 kB, so a very long command gets a block
+ * comment, whose lines need no prefix and can end in the shell's backslash. */
+static void write_command(gfg_text *out, const char *command) {
+    enum { LONGEST_LINE = 8000, ROOM = 98 };
+    gfg_print(out, "// This command makes and proves the same files again:\n");
+    if (strlen(command) <= LONGEST_LINE) {
+        gfg_print(out, "//   %s\n", command);
+        return;
+    }
+    gfg_print(out, "/*\n");
+    for (; strlen(command) > ROOM; command += ROOM)
+        gfg_print(out, "%.*s\\\n", ROOM, command);
+    gfg_print(out, "%s\n*/\n", command);
 }
 
-static const char *layout_on(const gfg_core *core, const char *ports, const char *file) {
-    gfg_ctx *ctx = core->field.fq->ctx;
-    const gfg_field_title field = gfg_title_of(&core->field);
-    const bool has_two_lengths = core->field.msb && core->operation->is_unreduced;
-    const char *position = has_two_lengths   ? "(last - i)"
-                           : core->field.msb ? gfg_format(ctx, "(%d - i)", field.n - 1)
-                                             : "i",
-               *last = has_two_lengths ? gfg_format(ctx, " Here last is %d, or %d for the result.",
-                                                    field.n - 1, 2 * field.n - 2)
-                                       : "",
-               *element = basis_element(core, file);
-    if (field.q == 2)
-        return gfg_format(ctx, "Bit %s of %s is the coefficient of %s.%s", position, ports, element,
-                          last);
-    return gfg_format(ctx, "Bits [%d*%s +: %d] of %s are the coefficient of %s, %s.%s", field.bits,
-                      position, field.bits, ports, element, coding_of(&core->field), last);
-}
-
-static const char *layout_of_bits(const gfg_claim *claim) {
-    gfg_ctx *ctx = claim->face.ctx;
-    const gfg_core *core = &claim->core, result = gfg_result_side(core);
-    const char *files[2];
-    for (int side = 0; side < 2; side++)
-        files[side] = gfg_format(ctx, "%s%s", claim->face.name, gfg_basis_suffixes[side]);
-    const bool has_values =
-        core->sharing.terms * core->sharing.lanes > 1 || claim->face.prepared.count;
-    if (!core->to)
-        return layout_on(core, has_values ? "a value" : gfg_value_list(&claim->face), files[0]);
-    return gfg_format(ctx, "%s %s", layout_on(core, has_values ? "a value of a" : "a", files[0]),
-                      layout_on(&result,
-                                gfg_format(ctx, "%sc%s", has_values ? "a value of " : "",
-                                           core->sharing.addend ? " and d" : ""),
-                                files[1]));
-}
-
-static const char *reuse_of_logic(const gfg_design *design) {
-    const gfg_interface *face = &design->claim.face;
-    if (design->parts)
-        return gfg_format(face->ctx,
-                          "Itoh and Tsujii's method: %d multiplications on one multiplier, in the "
-                          "same %d cycles for every operand. The additions below leave out the "
-                          "control.",
-                          gfg_schedule_in(design).multiplications, face->timing.latency);
-    return gfg_format(face->ctx,
-                      "Digit-serial: it takes %s of b a cycle, and a new pair every %s. The "
-                      "products and additions below are those of one step%s.",
-                      gfg_counted_as(face->ctx, design->request.shape.digit, "coefficient"),
-                      face->timing.interval > 1
-                          ? gfg_counted_as(face->ctx, face->timing.interval, "cycle")
-                          : "cycle",
-                      design->changes ? ", and the changes of basis" : "");
-}
-
-static gfg_names remarks_on(const gfg_design *design) {
-    const gfg_interface *face = &design->claim.face;
-    const gfg_core *core = &design->claim.core;
+static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_formula *formula) {
     gfg_ctx *ctx = face->ctx;
-    gfg_names out = {0};
-    if (design->counts.luts && core->operation->has_b)
-        GFG_PUSH(ctx, out,
-                 "Its LUTs are kept whole, so synthesis cannot fold a constant operand into them. "
-                 "To multiply by a constant, generate --operation scale, which is far smaller.");
-    if (face->has_cells)
-        GFG_PUSH(
-            ctx, out,
-            gfg_format(ctx,
-                       "It uses Xilinx's LUT6_2. A tool that lacks that cell needs %s_cells.v too.",
-                       face->name));
-    if (face->shares > 1)
-        GFG_PUSH(ctx, out,
-                 "The masking needs uniformly random shares. Do not let synthesis flatten the core "
-                 "or retime its registers.");
-    if (face->shares > 1 && !core->protection.hpc1)
-        GFG_PUSH(ctx, out,
-                 "The shares of a must be independent of those of b. If both come from one secret, "
-                 "generate --gadget hpc1.");
-    if (design->shell)
-        GFG_PUSH(ctx, out, reuse_of_logic(design));
-    return out;
+    for (int i = 0; i < formula->ports.len; i++) {
+        const gfg_formula_port *port = &formula->ports.at[i];
+        const int width =
+            (port->bus == GFG_PORT_B && face->prepared.count ? face->widths[GFG_PORT_B]
+                                                             : face->named.at[i].width) /
+            port->count;
+        if (port->count > 1)
+            GFG_PUSH(ctx, *out,
+                     gfg_format(ctx, "%s is at %s[%s*%d +: %d].", port->item, port->name,
+                                port->index, width, width));
+    }
+    const gfg_tops tops = gfg_tops_of(face);
+    if (tops.len > 1)
+        GFG_PUSH(ctx, *out,
+                 gfg_format(
+                     ctx, "Port b takes each value as %s gives it, in %s.", tops.at[1].name,
+                     gfg_counted_as(ctx, face->widths[GFG_PORT_B] / face->prepared.count, "bit")));
+    if (face->shares == 1)
+        return;
+    GFG_PUSH(
+        ctx, *out,
+        gfg_format(
+            ctx,
+            "Each of a, b and c is the XOR of %d shares, which lie side by side from share 0 up. r "
+            "takes %s in the cycle of their operands.",
+            face->shares, gfg_counted_as(ctx, face->widths[GFG_PORT_R], "fresh random bit")));
+    if (face->timing.handshake->go)
+        GFG_PUSH(ctx, *out,
+                 "Share the operands of successive cycles independently: the multiplexer of a "
+                 "register's enable sees both.");
+}
+
+static void add_timing(gfg_names *out, gfg_ctx *ctx, const gfg_timing *timing) {
+    if (timing->wait)
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx,
+                            "It stores no operand. Keep them at the ports for %d cycles from the "
+                            "one in which it begins%s.",
+                            timing->wait + 1,
+                            timing->handshake->has_ready ? ": in_ready is high in the last" : ""));
+    if (timing->b_cycle)
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx, "b is read %d step%s of the pipeline after its a.",
+                            timing->b_cycle, timing->b_cycle > 1 ? "s" : ""));
+    if (timing->handshake->remark)
+        GFG_PUSH(ctx, *out, timing->handshake->remark);
+    if (timing->handshake->has_valid)
+        GFG_PUSH(ctx, *out,
+                 gfg_format(ctx, "%s is %ssynchronous and active %s.", gfg_reset_port(timing),
+                            gfg_reset_is_asynchronous(timing) ? "a" : "",
+                            gfg_reset_is_low(timing) ? "low" : "high"));
 }
 
 gfg_description gfg_description_of(const gfg_design *design) {
     const gfg_claim *claim = &design->claim;
-    const gfg_core *core = &claim->core;
-    const gfg_timing *timing = &claim->face.timing;
-    gfg_ctx *ctx = claim->face.ctx;
-    gfg_description d = gfg_describe_ports(&claim->face, layout_of_bits(claim), &core->sharing,
-                                           core->operation->has_b);
-    d.meaning = gfg_core_meaning(core);
-    d.remarks = remarks_on(design);
-    d.method = gfg_format(ctx, "Construction %s: %s in GF(%d)%s%s, %s, depth %d, latency %d.",
-                          gfg_algorithm_name(design), gfg_counted_as(ctx, design->rank, "product"),
-                          design->trial.candidate.construction ? gfg_title_of(&core->field).q
-                                                               : core->field.fq->p,
-                          gfg_layout_of(core, GFG_PORT_A).count > 1 ? " for each value of a" : "",
-                          claim->face.shares > 1 ? " for each pair of shares" : "",
-                          gfg_counted_as(ctx, design->counts.additions, "addition"),
-                          design->counts.depth, timing->latency);
+    gfg_description d = {gfg_core_meaning(&claim->core), .account = design->path->account(design)};
+    GFG_PUSH(claim->face.ctx, d.ports, gfg_layout_text(&claim->core, &claim->face));
+    add_sharing(&d.ports, &claim->face, claim->core.formula);
+    add_timing(&d.timing, claim->face.ctx, &claim->face.timing);
     return d;
 }
 
-/* All data paths share one set of cells. */
-static void write_modules(gfg_text *out, gfg_module *top, const gfg_design *design) {
-    const gfg_modules drawn = gfg_modules_below(top);
-    gfg_modules luts = {0};
-    gfg_demand demand = {0};
-    for (int i = 0; i < drawn.len; i++) {
-        if (!drawn.at[i]->path.logic)
-            continue;
-        gfg_add_demand(&demand, drawn.at[i]->path.logic);
-        const gfg_modules own =
-            gfg_unfold(drawn.at[i], gfg_format(out->ctx, "%s_fq", top->name), true);
-        for (int k = 0; k < own.len; k++)
-            GFG_PUSH(out->ctx, luts, own.at[k]);
-    }
-    const gfg_modules all = gfg_modules_below(top);
-    for (int i = 0; i < all.len + luts.len; i++)
-        gfg_write_module(out, i < all.len ? all.at[i] : luts.at[i - all.len]);
-    gfg_write_cells(out, top->name, design->netlist.fq, &demand, design->request.objective);
-}
-
 gfg_text gfg_verilog(const gfg_design *design, int top, const char *command) {
-    const gfg_interface *face = &design->claim.face;
-    gfg_text out = gfg_text_new(face->ctx);
-    const gfg_description description = gfg_description_of(design);
-    if (top) {
-        gfg_comment_on_prepare(&out, face);
-        gfg_comment(&out, description.ports.at[0]);
-    } else
-        gfg_comment_on(&out, &description);
-    gfg_module *m =
-        top ? gfg_netlist_module(&design->prepare, gfg_tops_of(face).at[top], NULL, NULL)
-            : gfg_top_module(design);
-    gfg_begin_modules(&out, command);
-    write_modules(&out, m, design);
-    gfg_end_modules(&out);
+    gfg_text out = gfg_text_new(design->claim.face.ctx);
+    const gfg_description d = gfg_description_of(design);
+    const gfg_names lists[] = {d.ports, d.account.remarks, d.timing};
+    comment(&out,
+            !top ? d.meaning
+                 : gfg_format(out.ctx,
+                              "Prepares one value for the port b of %s. It is combinational, and "
+                              "suits only the core that it was generated with.",
+                              design->claim.face.name));
+    for (int k = 0; k < GFG_LENGTH(lists) && !top; k++)
+        for (int i = 0; i < lists[k].len; i++)
+            comment(&out, lists[k].at[i]);
+    comment(&out, top ? d.ports.at[0] : d.account.method);
+    if (d.account.legend)
+        comment(&out, d.account.legend);
+    write_command(&out, command);
+    gfg_print(&out, "\n");
+    gfg_template(&out, "file_start.vh", "", NULL);
+    design->path->write(&out, design, top);
+    gfg_print(&out, "\n");
+    gfg_template(&out, "file_end.vh", "", NULL);
     return out;
 }

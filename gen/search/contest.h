@@ -1,18 +1,39 @@
-/* Measures the trials of one request, and finishes the best. */
+/* The steps by which a data path narrows its candidates down, and hands them to the search.
+ *
+ * A *sketch* is a cheap build, of which only the cost is kept. */
 #ifndef GFG_SEARCH_CONTEST_H
 #define GFG_SEARCH_CONTEST_H
 
-#include "search/tradeoff.h"
+#include "search/design.h"
 
-/* Returns false if there is no trial. Adds each circuit that it finishes to `points`. */
-bool gfg_contest(gfg_design *design, gfg_points *points, const gfg_request *request,
-                 const gfg_product *product);
-/* The request as the contest builds it: a very wide one has only some of its lanes. */
-gfg_request gfg_as_rival(const gfg_request *request);
-gfg_design gfg_final_build(const gfg_request *request, const gfg_product *product,
-                           const gfg_trial *t);
-/* For a clock rate: by how far each falls short, and then by its logic cells, of which each has one
- * LUT and one flip-flop. */
-bool gfg_meets_clock_better(const gfg_design *a, const gfg_design *b);
+/* Sets the cost of each, on several threads where that pays. Unless it `keeps` them, it frees all
+ * that each step allocates. */
+void gfg_measure_all(gfg_designs all, gfg_cost (*step)(gfg_design *), bool keeps);
+
+/* Which designs go on. A member that is 0 sets no limit. */
+typedef struct {
+    int places;
+    bool is_close; /* Each is close to the best, by `percent`. */
+    int percent;
+    bool by_family; /* None of its family beats it. */
+    bool by_depth;  /* Only those that are as shallow count against it. */
+} gfg_quota;
+
+/* They keep their order, in which the earlier wins a tie. */
+gfg_designs gfg_shortlist(gfg_designs all, const gfg_goal *goal, gfg_quota quota);
+/* NULL if there are none. */
+gfg_design *gfg_best_of(gfg_designs all, const gfg_goal *goal);
+
+/* The whole design, with the stages that its request names, or that its levels take. For a clock
+ * rate, with those that are best by the goal. */
+gfg_design *gfg_pipelined(const gfg_design *logic, const gfg_goal *goal);
+
+/* A circuit that is not in the running may still be worth a word in the summary. */
+static inline void gfg_record(gfg_search *search, const gfg_cost *cost) {
+    GFG_PUSH(search->request.core.ctx, search->seen, *cost);
+}
+
+/* Takes a whole design. Returns whether it is the best so far. If not, it may be freed. */
+bool gfg_enter(gfg_search *search, gfg_design *design);
 
 #endif

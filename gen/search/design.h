@@ -1,66 +1,78 @@
-/* From a request to a proved netlist: measures the candidates, and finishes the best. */
+/* A design, and the seam between the search and the data paths.
+ *
+ * A data path is one way to make circuits: of gates, or of words. Nothing above this seam knows
+ * which one made a design. */
 #ifndef GFG_SEARCH_DESIGN_H
 #define GFG_SEARCH_DESIGN_H
 
 #include "check/proof/claim.h"
-#include "gates/netlist/counts.h"
-#include "hardware/graph/module.h"
-#include "search/trials.h"
+#include "search/goal.h"
 
-/* A shallower circuit, and how much larger it is. With a depth of 0 there is none. */
+typedef struct gfg_data_path gfg_data_path;
+
+/* The first member of each data path's own record. */
 typedef struct {
-    int depth, percent;
-} gfg_alternative;
-
-typedef struct gfg_design {
-    gfg_request request; /* With the stages that its levels took. */
-    gfg_claim claim;
-    gfg_product product;
-    gfg_trial trial;
-    gfg_objective tried_for; /* What that was built for, if another objective took it over. */
-    int effort;              /* And how long. */
-    gfg_alternative shallower;
-    gfg_algorithm algorithm;
-    gfg_locals places; /* Their degrees count the user's coefficients, even in a circuit on bits. */
-    gfg_netlist netlist;
-    /* Draws the top module of a core that uses the netlist again and again. NULL for any other. */
-    gfg_module *(*shell)(const struct gfg_design *design);
-    gfg_netlist prepare; /* NAME_prepare, if it has outputs. */
-    /* Into the basis that the netlist works in, and back. NULL if that is the ports'. */
-    const gfg_netlist *changes;
-    int rank; /* Products for each term of each lane, or each pair of shares. LUT packing may hold
-                    one in several LUTs. */
-    gfg_counts counts, unpipelined;
-    const char *method; /* Of a parallel inverter, and otherwise NULL. */
-    /* One for each part of the claim. The rest then describes the first. */
-    const struct gfg_design *parts;
+    const gfg_data_path *path;
+    gfg_request request; /* With the shape and the stages that it got. */
+    gfg_cost cost;
+    gfg_claim claim; /* A sketch has none. */
+    int family;      /* A shortlist may take only the best of each. */
 } gfg_design;
 
-static inline gfg_score gfg_score_of(gfg_objective objective, gfg_counts counts, int rank) {
-    return (gfg_score){objective == GFG_OPTIMIZE_RANK   ? rank
-                       : objective == GFG_OPTIMIZE_AREA ? counts.area
-                                                        : counts.depth,
-                       objective == GFG_OPTIMIZE_AREA ? counts.depth : counts.area};
-}
+typedef GFG_VEC(gfg_design *) gfg_designs;
 
-static inline bool gfg_score_beats(gfg_score a, gfg_score b) {
-    return a.cost != b.cost ? a.cost < b.cost : a.in_a_tie < b.in_a_tie;
-}
+typedef struct {
+    gfg_request request;
+    gfg_goal goal;
+    gfg_design *best;       /* NULL while there is none. It may break a bound. */
+    GFG_VEC(gfg_cost) seen; /* Of every circuit that a user could have had instead. */
+    bool is_second_choice;  /* For another objective, another data path would have built it. */
+} gfg_search;
 
-static inline const char *gfg_algorithm_name(const gfg_design *design) {
-    return design->trial.candidate.construction
-               ? gfg_construction_name(design->trial.candidate.construction)
-               : design->method;
-}
+/* The boxes of a block diagram. */
+typedef enum {
+    GFG_BOX_A,
+    GFG_BOX_B,
+    GFG_BOX_PRODUCTS,
+    GFG_BOX_RESULT,
+    GFG_BOX_WHOLE,
+    GFG_BOXES
+} gfg_diagram_box;
 
-/* For any operation but gfg_invert. Returns false if no construction that was requested applies. */
-bool gfg_design_build(gfg_design *design, const gfg_request *request);
-/* What to tell the user then. */
-const char *gfg_design_refusal(const gfg_request *request);
-/* About the `unpipelined.area` that the design's request would get for area, from a quick build.
- * The full search mostly finds less. It is INT64_MAX if no construction for area applies. */
-int64_t gfg_estimate_for_area(const gfg_design *design, const gfg_request *given);
-/* Its netlist. Behind a NAME_prepare, it has neither parts nor registers. */
-gfg_netlist gfg_design_unprepared(const gfg_design *design);
+/* A design in words for people, for the head of its Verilog and for its datasheet. */
+typedef struct {
+    const char *method; /* One line. */
+    gfg_names remarks;
+    const char *legend;         /* On how to read the Verilog, or NULL. */
+    const char *depth_scope;    /* What a bound on the depth counts, and what not. */
+    const char *factors, *sums; /* What is multiplied and added, such as "in GF(2)". */
+    const char *scalers;        /* What multiplies by a constant. */
+    gfg_names boxes[GFG_BOXES];
+    const int *boxes_by_stage; /* A bit for each box that has logic there. It may be NULL. */
+    bool has_places, changes_basis;
+} gfg_account;
+
+struct gfg_data_path {
+    bool (*suits)(const gfg_request *request);
+    /* Lists its candidates, measures them, and enters those that may win. */
+    void (*explore)(gfg_search *search);
+    /* What to tell the user if it entered none. */
+    const char *(*refusal)(const gfg_request *request);
+    /* For a design without registers: the fewest stages of so many levels, or with 0 of one cell;
+     * and the whole design with so many stages, which may be 0. */
+    int (*stages_for)(const gfg_design *logic, int levels);
+    gfg_design *(*with_stages)(const gfg_design *logic, int stages);
+    /* Finishes the winner. Returns whether its claim is proved. */
+    bool (*prove)(gfg_design *design);
+    /* The Verilog of one of the modules that gfg_tops_of lists, and of all below it. */
+    void (*write)(gfg_text *out, const gfg_design *design, int top);
+    gfg_account (*account)(const gfg_design *design);
+    /* Adds its own keys to a manifest. */
+    void (*describe)(json_t *manifest, const gfg_design *design);
+    /* The rest may be NULL. The first adds keys and notes on how other options would do. The second
+     * gives the two-input gates of the arithmetic, or 0 if synthesis decides those. */
+    void (*advise)(json_t *manifest, const gfg_search *search);
+    int (*count_gates)(const gfg_design *design);
+};
 
 #endif

@@ -16,70 +16,77 @@ const gfg_basis_kind *gfg_basis_named(const char *name, const gfg_field *field) 
     return *row == &gfg_normal_basis && gfg_gaussian_type(field) ? &gfg_gaussian_basis : *row;
 }
 
+gfg_core gfg_core_with(gfg_core core, gfg_preset preset) {
+    gfg_preset *kept = GFG_NEW(core.ctx, gfg_preset, 1);
+    *kept = preset;
+    const gfg_big q = core.prime.p ? core.prime.p->value : gfg_big_of(core.field.fq->q);
+    core.preset = kept;
+    core.formula = gfg_formula_of(core.ctx, kept, gfg_core_length(&core), gfg_core_bits(&core),
+                                  gfg_big_text(core.ctx, q, 10));
+    return core;
+}
+
+gfg_core gfg_with_sharing(gfg_core core, int terms, int lanes) {
+    gfg_preset preset = *core.preset;
+    preset.sharing = (gfg_sharing){terms, lanes, preset.sharing.addend};
+    return gfg_core_with(core, preset);
+}
+
+static gfg_core with_one_product(gfg_core core) {
+    core.protection.shares = 1;
+    return gfg_core_with(core, gfg_one_term_of((gfg_preset){.operation = &gfg_multiply}));
+}
+
 gfg_core gfg_plain_core(gfg_field field) {
-    return (gfg_core){field, &gfg_multiply,
-                      .basis =
-                          gfg_basis_of(gfg_basis_named(gfg_polynomial_basis.name, &field), &field),
-                      .sharing = {.terms = 1, .lanes = 1}, .protection = {.shares = 1}};
+    const gfg_basis_kind *kind = gfg_basis_named(gfg_polynomial_basis.name, &field);
+    return with_one_product((gfg_core){field.fq->ctx, field, .basis = gfg_basis_of(kind, &field)});
+}
+
+gfg_core gfg_plain_prime_core(gfg_prime_field prime) {
+    return with_one_product((gfg_core){prime.ctx, .prime = prime});
+}
+
+const char *gfg_beyond_integers(const gfg_core *core, const gfg_preset *preset) {
+    const gfg_field *field = &core->field;
+    const gfg_operator op = preset->operation->op;
+    if (field->fq->q == 2 || field->fq->e > 1 || field->n > GFG_MOST_COEFFICIENTS)
+        return gfg_format(core->ctx, "--field %s", gfg_title_of(field).size);
+    if (op != GFG_VALUE_PRODUCT && op != GFG_VALUE_FROBENIUS)
+        return gfg_format(core->ctx, "--operation %s", gfg_operation_word(preset));
+    return core->basis.kind != &gfg_polynomial_basis ? "--basis"
+           : field->msb                              ? "--bit-order msb"
+                                                     : NULL;
+}
+
+gfg_core gfg_over_integers(const gfg_core *core) {
+    return core->prime.p ? *core
+                         : gfg_core_with(gfg_plain_prime_core(gfg_prime_field_of(&core->field)),
+                                         *core->preset);
 }
 
 gfg_core gfg_result_side(const gfg_core *core) {
     gfg_core out = *core;
-    if (core->to) {
-        out.basis = core->to->basis;
-        out.field.msb = core->to->msb;
+    if (core->preset && core->preset->to) {
+        out.basis = core->preset->to->basis;
+        out.field.msb = core->preset->to->msb;
     }
     return out;
 }
 
+const gfg_conversion *gfg_conversion_to(const gfg_core *core, gfg_basis basis, bool msb) {
+    const gfg_field *field = &core->field;
+    const gfg_mat plain =
+        gfg_basis_change(basis.from_field, gfg_basis_change(core->basis.to_field,
+                                                            gfg_mat_identity(field->fq, field->n)));
+    gfg_conversion *out = GFG_NEW(core->ctx, gfg_conversion, 1);
+    *out = (gfg_conversion){basis, msb, gfg_mat_new(field->fq, field->n, field->n)};
+    for (int i = 0; i < field->n; i++)
+        gfg_mat_place(out->change, msb == field->msb ? i : field->n - 1 - i, 0,
+                      gfg_mat_rows(plain, i, 1));
+    return out;
+}
+
 bool gfg_core_has_plain_ports(const gfg_core *core) {
-    const gfg_sharing *s = &core->sharing;
-    return core->operation->has_b && !core->operation->is_unreduced && s->terms * s->lanes == 1 &&
-           !s->addend;
-}
-
-const char *gfg_shared_formula(gfg_ctx *ctx, const gfg_sharing *sharing,
-                               const char *(*term)(const void *core, const char *subscript),
-                               const void *core) {
-    const int terms = sharing->terms;
-    gfg_text text = gfg_text_new(ctx);
-    gfg_print(&text, "c = %s", term(core, terms > 1 ? "_0" : ""));
-    if (terms > 1)
-        gfg_print(&text, " + %s%s", terms > 2 ? "... + " : "",
-                  term(core, gfg_format(ctx, "_%d", terms - 1)));
-    if (sharing->addend)
-        gfg_print(&text, " + d");
-    if (sharing->lanes > 1)
-        gfg_print(&text, " in each of %d lanes", sharing->lanes);
-    return text.at;
-}
-
-static const char *term_of(const void *own, const char *subscript) {
-    const gfg_core *core = own;
-    return gfg_format(core->field.fq->ctx, "%s%s", core->operation->formula(core, subscript),
-                      core->operation == &gfg_invert ? " (0 for a = 0)" : "");
-}
-
-const char *gfg_core_formula(const gfg_core *core) {
-    return gfg_shared_formula(core->field.fq->ctx, &core->sharing, term_of, core);
-}
-
-static const char *basis_title(const gfg_basis *basis) {
-    return basis->kind == &gfg_listed_basis ? "listed" : basis->kind->name;
-}
-
-const char *gfg_core_meaning(const gfg_core *core) {
-    const gfg_field_title field = gfg_title_of(&core->field);
-    gfg_ctx *ctx = core->field.fq->ctx;
-    const char *own = basis_title(&core->basis),
-               *basis = core->to ? gfg_format(ctx, ", from the %s basis to the %s basis", own,
-                                              basis_title(&core->to->basis))
-                        : gfg_equal(own, gfg_polynomial_basis.name)
-                            ? ""
-                            : gfg_format(ctx, ", in the %s basis", own);
-    return core->operation->is_unreduced
-               ? gfg_format(ctx, "%s for polynomials of %d coefficients in GF(%d), unreduced",
-                            gfg_core_formula(core), field.n, field.q)
-               : gfg_format(ctx, "%s in %s%s", gfg_core_formula(core),
-                            gfg_field_phrase(ctx, field.size, field.modulus), basis);
+    const gfg_sharing *s = &core->preset->sharing;
+    return core->preset->operation == &gfg_multiply && s->terms * s->lanes == 1 && !s->addend;
 }

@@ -1,61 +1,73 @@
-/* What a core computes: an operation in a field and a basis, on so many values and shares.
+/* What a core computes: a formula in a field, on so many shares.
  *
- * The reference's results, the corner cases and the proof's obligation are derived from this.
  * Nothing here says how the circuit is built, or when it works: see spec/shape.h for that. */
 #ifndef GFG_SPEC_CORE_H
 #define GFG_SPEC_CORE_H
 
-#include "spec/basis.h"
-#include "spec/operation.h"
+#include "algebra/prime/prime_field.h"
+#include "spec/preset.h"
 
-enum { GFG_MAX_SHARES = 5, GFG_MAX_TERMS = 64, GFG_MAX_LANES = 64, GFG_MAX_POWER = 1000000 };
-
-/* How several results of the operation share one core. Lane j of c is the sum over the terms i of
- * the operation on value j terms + i of a and value i of b, plus value j of d. */
-typedef struct {
-    int terms, lanes;
-    bool addend;
-} gfg_sharing;
+enum { GFG_MAX_SHARES = 5, GFG_MOST_MONTGOMERY = 1024, GFG_MOST_CORNERS = 256 };
 
 typedef struct {
     int shares; /* 1 for an unmasked core. */
     bool hpc1;  /* b is refreshed in registers first, with the last bits of r. */
 } gfg_protection;
 
-/* The ports c and d of gfg_convert. */
+/* A test vector beyond the usual: the wires of one element, for all values on each bus. */
 typedef struct {
-    gfg_basis basis;
-    bool msb;
-    gfg_mat change; /* From a's coordinates to those that c would have in a's bit order. */
-} gfg_conversion;
+    const uint8_t *wires[GFG_OPERANDS];
+} gfg_corner;
+typedef GFG_VEC(gfg_corner) gfg_corners;
 
-struct gfg_core {
+typedef struct {
+    gfg_ctx *ctx;
+    /* Its field is held in one of two ways, and the other is all zeros. On tables, for a q of up to
+     * 256, it may have any basis. */
     gfg_field field;
-    const gfg_operation *operation;
-    int power;               /* The K of gfg_frobenius, for the q of `field.fq`. Otherwise 0. */
-    const gfg_elt *constant; /* That of gfg_scale, in the core's basis, and otherwise NULL. */
     gfg_basis basis;
-    const gfg_conversion *to; /* That of gfg_convert, and otherwise NULL. */
-    gfg_sharing sharing;
+    /* On integers, for any odd prime, a port carries each coefficient times 2^montgomery. */
+    gfg_prime_field prime;
+    int montgomery;
+    const gfg_formula *formula;
+    const gfg_preset *preset; /* What that was written from, or NULL. Circuits need one. */
     gfg_protection protection;
-    const char *typed_operation; /* The user's word for it, such as square, or NULL. */
-};
+    gfg_corners corners;
+} gfg_core;
 
-static inline const char *gfg_operation_word(const gfg_core *core) {
-    return core->typed_operation ? core->typed_operation : core->operation->name;
+/* The default of every choice: one unmasked product in the polynomial basis. */
+gfg_core gfg_plain_core(gfg_field field);
+gfg_core gfg_plain_prime_core(gfg_prime_field prime);
+/* The same field, with this preset's formula. */
+gfg_core gfg_core_with(gfg_core core, gfg_preset preset);
+gfg_core gfg_with_sharing(gfg_core core, int terms, int lanes);
+
+/* The option for the first part of a core on tables, with this preset, that one on integers cannot
+ * have, or NULL. */
+const char *gfg_beyond_integers(const gfg_core *core, const gfg_preset *preset);
+/* The same core on the same wires, if that is NULL. One that is on integers already stays so. */
+gfg_core gfg_over_integers(const gfg_core *core);
+
+/* The coefficients of an element, and the wires of each. */
+static inline int gfg_core_length(const gfg_core *core) {
+    return core->prime.p ? core->prime.n : core->field.n;
+}
+
+static inline int gfg_core_bits(const gfg_core *core) {
+    return core->prime.p ? core->prime.p->bits : core->field.fq->bits;
+}
+
+static inline int gfg_core_width(const gfg_core *core) {
+    return gfg_core_length(core) * gfg_core_bits(core);
 }
 
 /* Those that --basis can name. The default comes first, and NULL ends it. */
 extern const gfg_basis_kind *const gfg_bases[];
 /* NULL if there is none. "normal" and "polynomial" depend on the field. */
 const gfg_basis_kind *gfg_basis_named(const char *name, const gfg_field *field);
-
-/* The default of every choice: one unmasked product in the polynomial basis. */
-gfg_core gfg_plain_core(gfg_field field);
-
 /* The core whose port a has the basis and the bit order of this one's port c. */
 gfg_core gfg_result_side(const gfg_core *core);
-/* convert.c: from the core's own basis and bit order to these. */
+/* From the core's own basis and bit order to these. */
 const gfg_conversion *gfg_conversion_to(const gfg_core *core, gfg_basis basis, bool msb);
 
 static inline bool gfg_core_masked(const gfg_core *core) {
@@ -70,18 +82,10 @@ static inline int gfg_pair_number(int i, int j) {
 /* The masks of HPC1's refresh: for each such pair, as many as the bits in a share of b. */
 static inline int gfg_refresh_bits(const gfg_core *core) {
     return core->protection.hpc1 * gfg_pair_number(core->protection.shares, 0) *
-           core->sharing.terms * core->field.n;
+           core->preset->sharing.terms * core->field.n;
 }
 
 /* Whether a, b and c are each one element of the field, and there is no d. */
 bool gfg_core_has_plain_ports(const gfg_core *core);
-
-/* The formula of a core, from that of one term with a subscript on its operands. */
-const char *gfg_shared_formula(gfg_ctx *ctx, const gfg_sharing *sharing,
-                               const char *(*term)(const void *core, const char *subscript),
-                               const void *core);
-/* For people: "c = a b + d", and the same with the field and the basis. */
-const char *gfg_core_formula(const gfg_core *core);
-const char *gfg_core_meaning(const gfg_core *core);
 
 #endif

@@ -14,27 +14,28 @@ static gfg_mat digits_of(const gfg_field *field, gfg_fq *prime, const gfg_elt *e
     return column;
 }
 
-/* Column k is a power of the vectors' b, from the first up. */
-static gfg_mat powers_of(gfg_vectors *v, gfg_fq *prime, int count) {
-    const gfg_field *field = &v->core->field;
-    const int e = field->fq->e;
-    const gfg_mat powers = gfg_mat_new(prime, field->n * e, count);
-    memcpy(v->values[GFG_PORT_A], v->values[GFG_PORT_B], (size_t)field->n);
-    for (int k = 0; k < count; k++) {
-        gfg_mat_place(powers, 0, k, digits_of(field, prime, v->values[GFG_PORT_A]));
-        gfg_vectors_compute(v);
-        memcpy(v->values[GFG_PORT_A], v->values[GFG_PORT_C], (size_t)field->n);
+/* Column k is g^(k + 1), for the b of a random vector as g. */
+static gfg_mat powers_of(const gfg_spec *product, gfg_random *random, gfg_fq *prime, int size) {
+    const gfg_mat rows = gfg_mat_new(prime, size + 1, size);
+    const gfg_case c = gfg_plain_case(product);
+    product->draw(product, c, product->corners, random);
+    for (int k = 0; k <= size; k++) {
+        memcpy(c.bits[GFG_PORT_A], c.bits[k ? GFG_PORT_C : GFG_PORT_B],
+               (size_t)product->element_width);
+        gfg_values_of_wires(gfg_row(rows, k), prime, (gfg_layout){1, 1, size, false},
+                            c.bits[GFG_PORT_A]);
+        product->compute(product, c);
     }
-    return powers;
+    return gfg_mat_transpose(rows);
 }
 
 static const gfg_conversion *on_digits(const gfg_core *core, gfg_fq *prime) {
     const gfg_field *field = &core->field;
     const int e = field->fq->e;
-    const gfg_mat images = gfg_mat_transpose(core->to->change);
+    const gfg_mat images = gfg_mat_transpose(core->preset->to->change);
     gfg_conversion *out = GFG_NEW(prime->ctx, gfg_conversion, 1);
-    *out =
-        (gfg_conversion){core->to->basis, .change = gfg_mat_new(prime, field->n * e, field->n * e)};
+    *out = (gfg_conversion){core->preset->to->basis,
+                            .change = gfg_mat_new(prime, field->n * e, field->n * e)};
     for (int i = 0; i < field->n * e; i++) {
         gfg_elt *image = GFG_NEW(prime->ctx, gfg_elt, field->n);
         gfg_axpy(field->fq, image, (gfg_elt)gfg_power(prime->p, i % e),
@@ -46,18 +47,17 @@ static const gfg_conversion *on_digits(const gfg_core *core, gfg_fq *prime) {
 
 /* Any g in no subfield will do. The powers g to g^size are then a basis, and g^(size + 1) gives the
  * modulus. Dividing that basis by g gives the powers from 1 on. */
-gfg_core gfg_over_prime_field(const gfg_core *core) {
+gfg_core gfg_over_digits(const gfg_core *core) {
     static const gfg_basis_kind digits = {.name = "digits"};
-    gfg_fq *prime = gfg_fq_get(core->field.fq->ctx, core->field.fq->p);
+    gfg_fq *prime = gfg_fq_get(core->ctx, core->field.fq->p);
     const int size = core->field.n * core->field.fq->e;
     gfg_core product = gfg_plain_core(core->field);
     product.basis = core->basis;
-    gfg_vectors v = gfg_vectors_new(&product, 1);
-    v.made = gfg_corner_count(&product);
+    const gfg_spec spec = gfg_spec_of(&product);
+    gfg_random random = {1};
     gfg_mat powers, inverse;
     do {
-        gfg_vectors_next(&v);
-        powers = powers_of(&v, prime, size + 1);
+        powers = powers_of(&spec, &random, prime, size);
     } while (
         !gfg_mat_solve(&inverse, gfg_mat_columns(powers, 0, size), gfg_mat_identity(prime, size)));
     const gfg_poly modulus =
@@ -67,13 +67,13 @@ gfg_core gfg_over_prime_field(const gfg_core *core) {
         gfg_mat_mul(gfg_mat_times(gfg_poly_monomial(prime, 1, 1), modulus), inverse);
     gfg_core out = *core;
     out.field = (gfg_field){prime, size, .modulus = modulus};
-    out.power *= core->field.fq->e;
-    out.constant = core->constant ? digits_of(&core->field, prime, core->constant).at : NULL;
-    out.to = core->to ? on_digits(core, prime) : NULL;
     out.basis = (gfg_basis){&digits, to_field, gfg_mat_inverse(to_field)};
-    return out;
+    gfg_preset preset = *core->preset;
+    preset.power *= core->field.fq->e;
+    preset.to = preset.to ? on_digits(core, prime) : NULL;
+    return gfg_core_with(out, preset);
 }
 
 gfg_core gfg_core_of_cells(const gfg_core *core, int cell_q) {
-    return cell_q == core->field.fq->q ? *core : gfg_over_prime_field(core);
+    return !core->field.fq || cell_q == core->field.fq->q ? *core : gfg_over_digits(core);
 }

@@ -1,26 +1,34 @@
 #include "spec/layout.h"
 
-int gfg_value_count(const gfg_sharing *s, bool has_b, gfg_port port) {
-    const int counts[GFG_PORTS] = {[GFG_PORT_A] = s->lanes * s->terms,
-                                   [GFG_PORT_B] = has_b ? s->terms : 0,
-                                   [GFG_PORT_D] = s->addend ? s->lanes : 0,
-                                   [GFG_PORT_C] = s->lanes};
-    return counts[port];
-}
-
 gfg_layout gfg_layout_of(const gfg_core *core, gfg_port port) {
-    const int n = core->field.n, result = core->operation->is_unreduced ? 2 * n - 1 : n;
-    return (gfg_layout){core->protection.shares,
-                        gfg_value_count(&core->sharing, core->operation->has_b, port),
-                        port <= GFG_PORT_B ? n : result, core->field.msb};
+    const gfg_formula *f = core->formula;
+    int length = gfg_core_length(core);
+    for (int i = 0; i < f->ports.len; i++)
+        length = f->ports.at[i].bus == port ? f->ports.at[i].length : length;
+    return (gfg_layout){core->protection.shares, f->sizes[port] / length, length, core->field.msb};
 }
 
-int gfg_port_width(const gfg_core *core, gfg_port port) {
-    const gfg_layout layout = gfg_layout_of(core, port);
-    return layout.shares * gfg_layout_size(layout) * core->field.fq->bits;
+void gfg_values_to_wires(uint8_t *bits, const gfg_fq *fq, gfg_layout layout,
+                         const gfg_elt *values) {
+    for (int i = 0; i < gfg_layout_size(layout); i++)
+        for (int b = 0, pattern = gfg_fq_pack(fq, values[i]); b < fq->bits; b++)
+            bits[gfg_layout_slot(layout, 0, i) * fq->bits + b] = pattern >> b & 1;
 }
 
-char *gfg_port_hex(const gfg_core *core, gfg_port port, const gfg_elt *coefficients) {
-    const gfg_layout layout = gfg_layout_of(core, port);
-    return gfg_values_hex(&core->field, coefficients, layout.count, layout.length);
+bool gfg_values_of_wires(gfg_elt *values, const gfg_fq *fq, gfg_layout layout,
+                         const uint8_t *bits) {
+    for (int i = 0; i < gfg_layout_size(layout); i++) {
+        int pattern = 0;
+        for (int b = 0; b < fq->bits; b++) {
+            const int bit = bits[gfg_layout_slot(layout, 0, i) * fq->bits + b];
+            if (bit > 1)
+                return false;
+            pattern |= bit << b;
+        }
+        const int value = gfg_fq_unpack(fq, pattern);
+        if (value < 0)
+            return false;
+        values[i] = (gfg_elt)value;
+    }
+    return true;
 }

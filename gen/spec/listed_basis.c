@@ -112,3 +112,11 @@ gfg_names gfg_basis_lines(const gfg_field *field, const gfg_basis *basis) {
     }
     return lines;
 }
+
+gfg_text gfg_basis_file(const gfg_field *field, const gfg_basis *basis) {
+    const gfg_names lines = gfg_basis_lines(field, basis);
+    gfg_text out = gfg_text_new(field->fq->ctx);
+    for (int i = 0; i < lines.len; i++)
+        gfg_print(&out, "%s\n", lines.at[i]);
+    return out;
+}

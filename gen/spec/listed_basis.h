@@ -11,4 +11,7 @@ gfg_basis gfg_basis_parse(const gfg_field *field, gfg_text text, const char *pat
 /* The lines that give any basis but the polynomial one again. */
 gfg_names gfg_basis_lines(const gfg_field *field, const gfg_basis *basis);
 
+/* Those, as a file. */
+gfg_text gfg_basis_file(const gfg_field *field, const gfg_basis *basis);
+
 #endif

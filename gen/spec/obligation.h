@@ -11,5 +11,8 @@ typedef struct {
 
 /* Every value in it comes from the operation's definition on FLINT. */
 gfg_obligation gfg_obligation_of(const gfg_core *core);
+/* For a core on integers, entry i n + j is the result on coefficients i and j of its own basis.
+ * Without b, entry i is that on coefficient i. */
+const gfg_element *gfg_results_on_units(const gfg_core *core);
 
 #endif

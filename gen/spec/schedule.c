@@ -13,11 +13,9 @@ gfg_ints gfg_binary_chain(gfg_ctx *ctx, int last) {
 gfg_core gfg_part_of_inverter(const gfg_core *core, gfg_inverter_part part, int power) {
     gfg_core out = gfg_plain_core(core->field);
     out.basis = core->basis;
-    if (part != GFG_MULTIPLIER) {
-        out.operation = &gfg_frobenius;
-        out.power = part == GFG_SHORT_MAP ? 1 : power;
-    }
-    return out;
+    const gfg_preset map = {&gfg_frobenius, out.preset->sharing,
+                            .power = part == GFG_SHORT_MAP ? 1 : power};
+    return part == GFG_MULTIPLIER ? out : gfg_core_with(out, map);
 }
 
 /* A pipeline inside needs no control. */
@@ -81,7 +79,7 @@ static void divide_by_norm(planner *p, int q) {
 gfg_schedule gfg_schedule_of(const gfg_core *core, const gfg_shape *shape, int power) {
     const int q = core->field.fq->q, last = core->field.n - 1;
     const bool needs_a = q > 2 || last & (last - 1);
-    planner p = {core->field.fq->ctx, {.latency = 1}, power, gfg_timing_of(core, shape).latency};
+    planner p = {core->ctx, {.latency = 1}, power, gfg_timing_of(core, shape).latency};
     const gfg_ints chain = gfg_binary_chain(p.ctx, last);
     for (int i = 0; i < chain.len; i++) {
         const int k = chain.at[i];

@@ -22,20 +22,26 @@ typedef struct {
 } gfg_shape;
 
 static inline bool gfg_has_schedule(const gfg_core *core) {
-    return core->operation == &gfg_invert &&
-           gfg_field_width(&core->field) > GFG_MAX_PARALLEL_INVERTER;
+    return core->preset->operation == &gfg_invert &&
+           gfg_core_width(core) > GFG_MAX_PARALLEL_INVERTER;
 }
 
-/* The first of these options that made the core or the shape, as a user would write it, or NULL.
- * --operation counts unless it is the product in the field. */
-const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, const char *options);
+/* The options that make a core and a shape, as bits. GFG_USES_OPERATION is any but the product. */
+enum {
+    GFG_USES_OPERATION = 1,
+    GFG_USES_SHARES = 2,
+    GFG_USES_DIGIT = 4,
+    GFG_USES_STAGES = 8,
+    GFG_USES_TERMS = 16,
+    GFG_USES_PREPARED = 32,
+    GFG_USES_LANES = 64,
+    GFG_USES_ADDEND = 128
+};
+
+/* The first of these that is in use, as a user would write it, or NULL. */
+const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, int options);
 /* Rejects a core and a shape that do not go together. */
 void gfg_shape_check(const gfg_core *core, const gfg_shape *shape);
-/* What is wrong in any field, or NULL. The result `is_zero` always, or the core `repeats` a step.
- */
-const char *gfg_common_fault(const gfg_shape *shape, bool is_zero, bool repeats);
-/* With no stages, that of a core with no clock. */
-gfg_timing gfg_pipeline_timing(const gfg_shape *shape);
 /* For a core without a schedule. The step in which b is read is left to the build. */
 gfg_timing gfg_timing_of(const gfg_core *core, const gfg_shape *shape);
 

@@ -2,134 +2,172 @@
 
 #include <string.h>
 
-enum { CORNER_VALUES = 6 };
+#include "base/table.h"
+#include "spec/arithmetic.h"
+#include "spec/wording.h"
 
-int gfg_corner_count(const gfg_core *core) {
-    int count = 1;
-    for (int port = 0; port < GFG_OPERANDS; port++)
-        count *= gfg_port_width(core, (gfg_port)port) ? CORNER_VALUES : 1;
-    return count;
+enum { COMBINED_INPUTS = 3, AIMED_CORNERS = 16 };
+/* The turns of the vectors after the corner cases. */
+enum { ON_EDGES = 2, AIMED, TURNS };
+
+typedef struct {
+    const gfg_core *core;
+    const gfg_arithmetic *arithmetic;
+    int bits, patterns; /* The wires of a coefficient; the corner cases that are patterns. */
+    /* For each value of the formula. */
+    const gfg_reference **references;
+    uint8_t **wires;
+} evaluator;
+
+static uint8_t *wires_in(const evaluator *e, gfg_case c, const gfg_formula_port *port, int index) {
+    return c.bits[port->bus] + (ptrdiff_t)(port->first + index * port->length) * e->bits;
 }
 
-gfg_vectors gfg_vectors_new(const gfg_core *core, uint64_t seed) {
-    gfg_vectors v = {
-        .core = core, .reference = gfg_reference_new(&core->field, core->power), .random = {seed}};
-    for (gfg_port port = 0; port < GFG_PORTS; port++)
-        v.values[port] =
-            GFG_NEW(core->field.fq->ctx, gfg_elt, gfg_layout_size(gfg_layout_of(core, port)));
-    return v;
-}
-
-void gfg_vectors_compute(gfg_vectors *v) {
-    const gfg_core *core = v->core;
-    const gfg_fq *fq = core->field.fq;
-    const ptrdiff_t n = core->field.n, terms = core->sharing.terms;
-    const gfg_layout result = gfg_layout_of(core, GFG_PORT_C);
-    gfg_elt *c = memset(v->values[GFG_PORT_C], 0, (size_t)gfg_layout_size(result));
-    if (core->sharing.addend)
-        memcpy(c, v->values[GFG_PORT_D], (size_t)gfg_layout_size(result));
-    for (int value = 0; value < result.count * terms; value++) {
-        const uint64_t mark = gfg_mark(fq->ctx);
-        gfg_elt *term = GFG_NEW(fq->ctx, gfg_elt, result.length);
-        core->operation->compute(term, core, v->reference, v->values[GFG_PORT_A] + value * n,
-                                 v->values[GFG_PORT_B] + value % terms * n);
-        gfg_axpy(fq, c + value / terms * result.length, 1, term, result.length);
-        gfg_release(fq->ctx, mark);
-    }
-}
-
-static gfg_elt corner(int q, int which, int i, int length) {
-    const int values[CORNER_VALUES] = {
-        0, i == 0, i == 1, i == length - 1, q - 1, i % 2 ? q - 1 : q - 2};
-    return (gfg_elt)values[which % CORNER_VALUES];
-}
-
-static void draw_values(const gfg_vectors *v, int index, gfg_random *random) {
-    const int q = v->core->field.fq->q;
-    const bool is_corner = index < gfg_corner_count(v->core);
-    gfg_layout layouts[GFG_OPERANDS];
-    int which[GFG_OPERANDS], longest = 0;
-    for (int port = GFG_OPERANDS - 1, rest = index; port >= 0; port--) {
-        layouts[port] = gfg_layout_of(v->core, (gfg_port)port);
-        longest = GFG_MAX(longest, gfg_layout_size(layouts[port]));
-        which[port] = rest % CORNER_VALUES;
-        rest /= layouts[port].count ? CORNER_VALUES : 1;
-    }
-    for (int i = 0; i < longest; i++)
-        for (int port = 0; port < GFG_OPERANDS; port++) {
-            const int length = layouts[port].length;
-            if (i < gfg_layout_size(layouts[port]))
-                v->values[port][i] =
-                    is_corner ? corner(q, which[port] + i / length * (port + 1), i % length, length)
-                              : (gfg_elt)gfg_random_below(random, q);
+/* Between the case and the values: its operands one way, or its results the other. */
+static void copy_ports(const evaluator *e, gfg_case c, bool of_results, bool to_case) {
+    const gfg_formula *f = e->core->formula;
+    for (const gfg_formula_port *port = f->ports.at; port < f->ports.at + f->ports.len; port++)
+        for (int i = 0; i < port->count && (port->bus == GFG_PORT_C) == of_results; i++) {
+            uint8_t *ends[] = {e->wires[port->values[i]], wires_in(e, c, port, i)};
+            memcpy(ends[to_case], ends[!to_case], (size_t)port->length * (size_t)e->bits);
         }
-}
-
-void gfg_vectors_next(gfg_vectors *v) {
-    draw_values(v, v->made++, &v->random);
-    gfg_vectors_compute(v);
-}
-
-void gfg_values_to_wires(uint8_t *bits, const gfg_core *core, gfg_port port,
-                         const gfg_elt *values) {
-    const gfg_fq *fq = core->field.fq;
-    const gfg_layout layout = gfg_layout_of(core, port);
-    for (int i = 0; i < gfg_layout_size(layout); i++)
-        for (int b = 0, pattern = gfg_fq_pack(fq, values[i]); b < fq->bits; b++)
-            bits[gfg_layout_slot(layout, 0, i) * fq->bits + b] = pattern >> b & 1;
-}
-
-bool gfg_values_of_wires(gfg_elt *values, const gfg_core *core, gfg_port port,
-                         const uint8_t *bits) {
-    const gfg_fq *fq = core->field.fq;
-    const gfg_layout layout = gfg_layout_of(core, port);
-    for (int i = 0; i < gfg_layout_size(layout); i++) {
-        int pattern = 0;
-        for (int b = 0; b < fq->bits; b++) {
-            const int bit = bits[gfg_layout_slot(layout, 0, i) * fq->bits + b];
-            if (bit > 1)
-                return false;
-            pattern |= bit << b;
-        }
-        const int value = gfg_fq_unpack(fq, pattern);
-        if (value < 0)
-            return false;
-        values[i] = (gfg_elt)value;
-    }
-    return true;
-}
-
-static void draw(const gfg_spec *spec, gfg_case c, int index, gfg_random *random) {
-    const gfg_vectors *v = spec->own;
-    draw_values(v, index, random);
-    for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
-        gfg_values_to_wires(c.bits[port], v->core, port, v->values[port]);
 }
 
 static void compute(const gfg_spec *spec, gfg_case c) {
-    gfg_vectors *v = spec->own;
-    for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
-        gfg_values_of_wires(v->values[port], v->core, port, c.bits[port]);
-    gfg_vectors_compute(v);
-    gfg_values_to_wires(c.bits[GFG_PORT_C], v->core, GFG_PORT_C, v->values[GFG_PORT_C]);
+    const evaluator *e = spec->own;
+    const gfg_formula *f = e->core->formula;
+    copy_ports(e, c, false, false);
+    for (int v = 0; v < f->values.len; v++) {
+        const gfg_formula_value *value = &f->values.at[v];
+        const uint64_t mark = gfg_mark(spec->ctx);
+        if (value->op > GFG_VALUE_CONSTANT)
+            e->arithmetic->apply(e->wires[v], e->core, e->references[v], value, e->wires[value->x],
+                                 e->wires[value->y]);
+        gfg_release(spec->ctx, mark);
+    }
+    copy_ports(e, c, true, true);
 }
 
-gfg_spec gfg_spec_of_core(const gfg_core *core) {
-    const gfg_fq *fq = core->field.fq;
-    gfg_vectors *own = GFG_NEW(fq->ctx, gfg_vectors, 1);
-    *own = gfg_vectors_new(core, 0);
-    gfg_spec spec = {fq->ctx,
-                     own,
-                     gfg_core_formula(core),
+static const uint8_t *applied(const evaluator *e, gfg_formula_value value, gfg_operator op,
+                              const uint8_t *x, const uint8_t *y) {
+    uint8_t *out = GFG_NEW(e->core->ctx, uint8_t, (int64_t)value.length * e->bits);
+    value.op = op;
+    value.power = -value.power;
+    e->arithmetic->apply(out, e->core, NULL, &value, x, y);
+    return out;
+}
+
+/* Follows the first operands down to an input, and sets that so that the value becomes `wanted`. It
+ * misses where a factor is 0, or where that input has another way to the value. */
+static void solve(const evaluator *e, int v, const uint8_t *wanted) {
+    static const gfg_operator undoes[] = {[GFG_VALUE_SUM] = GFG_VALUE_DIFFERENCE,
+                                          [GFG_VALUE_DIFFERENCE] = GFG_VALUE_SUM,
+                                          [GFG_VALUE_PRODUCT] = GFG_VALUE_PRODUCT,
+                                          [GFG_VALUE_FROBENIUS] = GFG_VALUE_FROBENIUS,
+                                          [GFG_VALUE_INVERSE] = GFG_VALUE_INVERSE};
+    const gfg_formula_value *value = &e->core->formula->values.at[v];
+    for (; value->op > GFG_VALUE_CONSTANT; value = &e->core->formula->values.at[v = value->x]) {
+        const uint8_t *y = e->wires[value->y];
+        if (value->op == GFG_VALUE_PRODUCT)
+            y = applied(e, *value, GFG_VALUE_INVERSE, y, NULL);
+        wanted = applied(e, *value, undoes[value->op], wanted, y);
+    }
+    if (value->op == GFG_VALUE_INPUT)
+        memcpy(e->wires[v], wanted, (size_t)value->length * (size_t)e->bits);
+}
+
+/* Changes some operands, so that the results lie on edges. */
+static void aim(const gfg_spec *spec, gfg_case c, gfg_random *random) {
+    const evaluator *e = spec->own;
+    const gfg_formula *f = e->core->formula;
+    compute(spec, c);
+    for (const gfg_formula_port *port = f->ports.at; port < f->ports.at + f->ports.len; port++)
+        for (int v = 0; v < port->count && port->bus == GFG_PORT_C; v++) {
+            uint8_t *wanted = wires_in(e, c, port, v);
+            for (int i = 0; i < port->length; i++)
+                e->arithmetic->draw(wanted, e->core, i, port->length, GFG_ON_AN_EDGE, random);
+            solve(e, port->values[v], wanted);
+        }
+    copy_ports(e, c, false, true);
+}
+
+/* The first input's pattern changes the slowest. */
+static void draw(const gfg_spec *spec, gfg_case c, int index, gfg_random *random) {
+    const evaluator *e = spec->own;
+    const gfg_formula *f = e->core->formula;
+    const int own = index - e->patterns;
+    const bool is_own = own >= 0 && own < e->core->corners.len;
+    const int turn = own < e->core->corners.len || !e->arithmetic->has_edges ? 0
+                     : index < spec->corners                                 ? AIMED
+                                             : (index - spec->corners) % TURNS;
+    for (int i = 0, has_more = true; has_more; i++) {
+        has_more = false;
+        for (int p = 0, inputs = 0, step = e->patterns; p < f->ports.len; p++) {
+            const gfg_formula_port *port = &f->ports.at[p];
+            if (port->bus == GFG_PORT_C)
+                continue;
+            step = (step > 1 ? step : e->patterns) / GFG_PATTERNS;
+            const int v = i / port->length, pattern = index / step + inputs++ / COMBINED_INPUTS +
+                                                      v * ((int)port->bus + 1);
+            has_more |= v < port->count;
+            if (v < port->count && is_own)
+                memcpy(wires_in(e, c, port, v), e->core->corners.at[own].wires[port->bus],
+                       (size_t)spec->element_width);
+            else if (v < port->count)
+                e->arithmetic->draw(wires_in(e, c, port, v), e->core, i % port->length,
+                                    port->length,
+                                    own < 0            ? pattern
+                                    : turn == ON_EDGES ? GFG_ON_AN_EDGE
+                                                       : GFG_AT_RANDOM,
+                                    random);
+        }
+    }
+    if (turn == AIMED)
+        aim(spec, c, random);
+}
+
+static evaluator *evaluator_of(const gfg_core *core) {
+    const gfg_formula *f = core->formula;
+    evaluator *e = GFG_NEW(core->ctx, evaluator, 1);
+    *e = (evaluator){core,
+                     gfg_arithmetic_of(core),
+                     gfg_core_bits(core),
+                     1,
+                     GFG_NEW(core->ctx, const gfg_reference *, f->values.len),
+                     GFG_NEW(core->ctx, uint8_t *, f->values.len)};
+    gfg_table first_with_power = gfg_table_new(core->ctx);
+    for (int v = 0; v < f->values.len; v++) {
+        const gfg_formula_value *value = &f->values.at[v];
+        const int first = gfg_table_intern(&first_with_power, &value->power, sizeof(int), v);
+        e->references[v] = first == v && e->arithmetic->prepare
+                               ? e->arithmetic->prepare(core, value->power)
+                               : e->references[first];
+        e->wires[v] = GFG_NEW(core->ctx, uint8_t, (int64_t)value->length * e->bits);
+        if (value->op == GFG_VALUE_CONSTANT)
+            memcpy(e->wires[v], value->constant, (size_t)value->length * (size_t)e->bits);
+    }
+    for (int p = 0, inputs = 0; p < f->ports.len; p++)
+        if (f->ports.at[p].bus != GFG_PORT_C && inputs++ < COMBINED_INPUTS)
+            e->patterns *= GFG_PATTERNS;
+    return e;
+}
+
+gfg_spec gfg_spec_of(const gfg_core *core) {
+    evaluator *e = evaluator_of(core);
+    const gfg_prime *p = core->prime.p;
+    gfg_spec spec = {core->ctx,
+                     e,
+                     core->formula->text,
                      gfg_core_meaning(core),
                      .shares = core->protection.shares,
-                     .element_width = gfg_field_width(&core->field),
-                     .digit_bits = fq->digit_bits,
-                     .radix = (uint64_t)fq->p,
-                     .corners = gfg_corner_count(core),
+                     .element_width = gfg_core_width(core),
+                     .digit_bits = p ? p->bits : core->field.fq->digit_bits,
+                     .radix = p ? p->value : gfg_big_of(core->field.fq->p),
+                     .corners =
+                         e->patterns + core->corners.len + e->arithmetic->has_edges * AIMED_CORNERS,
                      .draw = draw,
                      .compute = compute};
     for (gfg_port port = 0; port < GFG_PORTS; port++)
-        spec.widths[port] = gfg_port_width(core, port) / spec.shares;
+        spec.widths[port] = core->formula->sizes[port] * e->bits;
     return spec;
 }

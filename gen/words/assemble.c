@@ -1,5 +1,6 @@
 #include "words/assemble.h"
 
+#include "spec/layout.h"
 #include "words/reduce.h"
 
 typedef struct {
@@ -8,17 +9,13 @@ typedef struct {
     gfg_word_builder b;
     int n;
     /* The result is `common` times the sum of the sites, each times its factor over the first's. */
-    uint64_t common, folded_by;
+    gfg_big common, folded_by;
     gfg_summand **b_forms; /* For each term. */
     int rank;
 } assembler;
 
-static uint64_t quotient(const assembler *a, uint64_t x, uint64_t y) {
-    return gfg_mod_mul(x, gfg_mod_power(y, -1, a->b.net.p), a->b.net.p);
-}
-
 static int fold_bits(const assembler *a) {
-    return a->b.net.bits + a->plan->slack;
+    return a->b.net.p->bits + a->plan->slack;
 }
 
 static int copy_number(int index, int count) {
@@ -34,12 +31,12 @@ static gfg_summand *operand(const gfg_words *net, gfg_port port, int index, int 
 }
 
 static gfg_summand narrowed(gfg_word_builder *b, gfg_summand x, gfg_narrowing how) {
-    const int bits = b->net.bits,
+    const int bits = b->net.p->bits,
               most = how == GFG_AS_IT_IS ? GFG_MOST_FACTOR_BITS - 1 : bits + GFG_BELOW_P - (int)how;
     if (gfg_integer_width(x.x) <= most)
         return x;
     return how == GFG_BELOW_P ? (gfg_summand){gfg_reduced(b, (gfg_summand){x.x, false}), x.negative}
-                              : gfg_folded(b, x, 1, bits);
+                              : gfg_folded(b, x, gfg_big_of(1), bits);
 }
 
 static void label_form(assembler *a, gfg_word_builder *b, gfg_port port, int form, int copy) {
@@ -59,8 +56,8 @@ static gfg_summand *forms_of(assembler *a, gfg_port port, int index) {
     return forms;
 }
 
-static uint64_t own_factor(const assembler *a, int site) {
-    return quotient(a, a->method->sites.at[site].factor, a->method->sites.at[0].factor);
+static gfg_big own_factor(const assembler *a, int site) {
+    return gfg_mod_div(a->method->sites.at[site].factor, a->method->sites.at[0].factor, a->b.net.p);
 }
 
 /* Each form takes in every factor, so that the core needs none. Returns its place on the port, or
@@ -68,7 +65,7 @@ static uint64_t own_factor(const assembler *a, int site) {
 static int *build_prepare(assembler *a, gfg_words *out) {
     const gfg_bilinear *method = a->method;
     gfg_word_builder b = a->b;
-    b.net = gfg_words_new(b.net.ctx, b.net.p, (const int[GFG_OPERANDS]){a->n});
+    b.net = gfg_words_new(b.net.p, (const int[GFG_OPERANDS]){a->n});
     const int count = method->form_counts[GFG_PORT_B];
     const gfg_summand *forms = gfg_run_steps(
         &b, method->forms[GFG_PORT_B], operand(&b.net, GFG_PORT_A, 0, a->n, method->length), 0);
@@ -79,12 +76,12 @@ static int *build_prepare(assembler *a, gfg_words *out) {
     for (int f = 0; f < count; f++) {
         if (!forms[f].x.len)
             continue;
-        const uint64_t factor =
-            gfg_mod_mul(own_factor(a, sites[f]), quotient(a, a->common, a->folded_by), b.net.p);
+        const gfg_big factor = gfg_mod_mul(
+            own_factor(a, sites[f]), gfg_mod_div(a->common, a->folded_by, a->b.net.p), b.net.p);
         b.net.label =
             (gfg_word_label){"Each evaluation, times the factors that the core leaves out",
                              "prepared", method->form_items[GFG_PORT_B][f], 0};
-        const gfg_integer value = gfg_reduced(&b, gfg_folded(&b, forms[f], factor, b.net.bits));
+        const gfg_integer value = gfg_reduced(&b, gfg_folded(&b, forms[f], factor, b.net.p->bits));
         places[f] = b.net.outputs.len;
         GFG_PUSH(b.net.ctx, b.net.outputs, value);
     }
@@ -108,7 +105,7 @@ static int *share_blocks(const assembler *a, const gfg_pairs *sites) {
         }
         total += blocks[s] * sites[s].len;
     }
-    for (int excess = total - plan->budget / plan->core->sharing.lanes; excess > 0;) {
+    for (int excess = total - plan->budget; excess > 0;) {
         int site = -1, fewer = 0;
         double least = 0;
         for (int s = 0; s < count; s++)
@@ -130,7 +127,7 @@ static int *share_blocks(const assembler *a, const gfg_pairs *sites) {
 
 static gfg_pairs *pairs_of(assembler *a, int lane) {
     gfg_ctx *ctx = a->b.net.ctx;
-    const int terms = a->plan->core->sharing.terms;
+    const int terms = a->plan->core->preset->sharing.terms;
     gfg_pairs *pairs = GFG_NEW(ctx, gfg_pairs, a->method->sites.len);
     for (int t = 0; t < terms; t++) {
         const gfg_summand *forms = forms_of(a, GFG_PORT_A, lane * terms + t);
@@ -159,12 +156,12 @@ static gfg_summand *products_of(assembler *a, int lane, int copy) {
     for (int s = 0; s < count; s++) {
         const char *item = count > 1 ? a->method->sites.at[s].item : NULL;
         const bool folds = plan->place == GFG_FOLD_PRODUCTS;
-        const uint64_t factor = gfg_mod_mul(plan->prepared ? 1 : own_factor(a, s),
-                                            folds ? a->folded_by : 1, a->b.net.p);
+        const gfg_big factor = gfg_mod_mul(plan->prepared ? gfg_big_of(1) : own_factor(a, s),
+                                           folds ? a->folded_by : gfg_big_of(1), a->b.net.p);
         a->b.net.label = (gfg_word_label){"Products", "product", item, copy};
         sums[s] = gfg_sum_of_products(&a->b, plan->planner, pairs[s], blocks[s]);
         a->b.net.label.stem = "folded";
-        if (folds || factor != 1)
+        if (folds || gfg_big_int(factor) != 1)
             sums[s] = gfg_folded(&a->b, sums[s], factor, fold_bits(a));
     }
     return sums;
@@ -175,7 +172,7 @@ static void build_lane(assembler *a, int lane) {
     const gfg_bilinear *method = a->method;
     gfg_word_builder *b = &a->b;
     gfg_ctx *ctx = b->net.ctx;
-    const int copy = copy_number(lane, plan->core->sharing.lanes);
+    const int copy = copy_number(lane, plan->core->preset->sharing.lanes);
     gfg_summand *values = method->sites.len
                               ? gfg_run_steps(b, method->back, products_of(a, lane, copy), copy)
                               : operand(&b->net, GFG_PORT_A, lane, a->n, a->n);
@@ -184,19 +181,20 @@ static void build_lane(assembler *a, int lane) {
             (gfg_word_label){"Reduction modulo p", "folded", gfg_format(ctx, "c%d", j), copy};
         values[j] = gfg_folded(b, values[j], a->folded_by, fold_bits(a));
     }
-    const uint64_t rest = plan->prepared ? 1 : quotient(a, a->common, a->folded_by);
+    const gfg_big rest =
+        plan->prepared ? gfg_big_of(1) : gfg_mod_div(a->common, a->folded_by, a->b.net.p);
     for (int i = 0; i < a->n; i++) {
         gfg_summands terms = {0};
         b->net.label = (gfg_word_label){"Reduction modulo p", "c", gfg_format(ctx, "%d", i), copy};
         for (int j = 0; j < method->last_cols; j++) {
-            const uint64_t factor =
+            const gfg_big factor =
                 gfg_mod_mul(rest, method->last[i * method->last_cols + j], b->net.p);
-            if (factor == 1 && gfg_integer_width(values[j].x) <= b->net.bits + 3)
+            if (gfg_big_int(factor) == 1 && gfg_integer_width(values[j].x) <= b->net.p->bits + 3)
                 gfg_include(b, &terms, values[j], 0, false);
             else
                 gfg_fold(b, &terms, values[j], factor, fold_bits(a));
         }
-        if (plan->core->sharing.addend)
+        if (plan->core->preset->sharing.addend)
             gfg_include(b, &terms, operand(&b->net, GFG_PORT_D, lane, a->n, a->n)[i], 0, false);
         const gfg_integer result = gfg_reduced(b, gfg_total(b, terms));
         GFG_PUSH(ctx, b->net.outputs, result);
@@ -212,27 +210,27 @@ static void label_inputs(gfg_words *net, gfg_port port, const char *stem, int co
 }
 
 gfg_word_circuit gfg_assemble_words(const gfg_word_plan *plan) {
-    const gfg_word_core *core = plan->core;
+    const gfg_core *core = plan->core;
     const gfg_bilinear *method = plan->method;
-    gfg_ctx *ctx = core->field.ctx;
-    const uint64_t p = core->field.p;
-    const int n = core->field.n, terms = gfg_values_on(core, GFG_PORT_B);
+    gfg_ctx *ctx = core->ctx;
+    const gfg_prime *p = core->prime.p;
+    const int n = core->prime.n, terms = gfg_values_on(core, GFG_PORT_B);
     assembler a = {plan,
                    method,
                    {{ctx, .p = p}, plan->device, plan->is_balanced, plan->pairs_like_signs},
                    n,
                    .b_forms = GFG_NEW(ctx, gfg_summand *, terms)};
     a.common =
-        terms ? gfg_mod_mul(gfg_mod_power(2, -core->montgomery, p), method->sites.at[0].factor, p)
-              : 1;
-    a.folded_by = plan->place == GFG_NO_FOLD ? 1 : plan->factor ? plan->factor : a.common;
+        terms ? gfg_mod_shift(method->sites.at[0].factor, -core->montgomery, p) : gfg_big_of(1);
+    a.folded_by = plan->place == GFG_NO_FOLD ? gfg_big_of(1)
+                  : plan->factor.size        ? plan->factor
+                                             : a.common;
     gfg_word_circuit out = {0};
     const int *places = plan->prepared ? build_prepare(&a, &out.prepare) : NULL,
               width = places ? out.prepare.outputs.len : n;
-    a.b.net =
-        gfg_words_new(ctx, p,
-                      (const int[GFG_OPERANDS]){gfg_values_on(core, GFG_PORT_A) * n, terms * width,
-                                                gfg_values_on(core, GFG_PORT_D) * n});
+    a.b.net = gfg_words_new(p, (const int[GFG_OPERANDS]){gfg_values_on(core, GFG_PORT_A) * n,
+                                                         terms * width,
+                                                         gfg_values_on(core, GFG_PORT_D) * n});
     for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
         label_inputs(&a.b.net, port, gfg_port_names[port], gfg_values_on(core, port));
     label_inputs(&out.prepare, GFG_PORT_A, gfg_port_names[GFG_PORT_B], 1);
@@ -244,7 +242,7 @@ gfg_word_circuit gfg_assemble_words(const gfg_word_plan *plan) {
                 a.b_forms[t][f].x = gfg_whole(
                     &a.b.net, gfg_input_node(&a.b.net, GFG_PORT_B, t * width + places[f]));
     }
-    for (int lane = 0; lane < core->sharing.lanes; lane++) {
+    for (int lane = 0; lane < core->preset->sharing.lanes; lane++) {
         gfg_poll(ctx);
         build_lane(&a, lane);
     }

@@ -18,17 +18,17 @@ typedef enum {
 typedef enum { GFG_NO_FOLD, GFG_FOLD_PRODUCTS, GFG_FOLD_RESULTS, GFG_FOLD_PLACES } gfg_fold_place;
 
 typedef struct {
-    const gfg_word_core *core;
+    const gfg_core *core;
     const gfg_device *device;
     gfg_limb_planner *planner;
     bool is_balanced, prepared, pairs_like_signs;
-    int price, budget; /* Of a DSP block in LUTs, and the most blocks. */
+    int price, budget; /* Of a DSP block in LUTs, and the most blocks in a lane. */
     const gfg_bilinear *method;
     gfg_narrowing narrowing[GFG_FACTORS];
     gfg_fold_place place;
     /* What that fold multiplies by, which the last reduction takes out again. With 0, it multiplies
      * by all that the result needs. */
-    uint64_t factor;
+    gfg_big factor;
     int slack; /* The bits beyond p's that a term of a fold may have. */
 } gfg_word_plan;
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "algebra/field/flint_compat.h"
+#include "spec/obligation.h"
 
 enum { MOST_MERGED_COLUMNS = 32, MOST_ENTRY_BITS = 40, SMALL_ENTRY_BITS = 12 };
 
@@ -67,8 +68,11 @@ static void add_forms(gfg_bilinear *out, gfg_ctx *ctx, gfg_port port, gfg_map_st
     out->form_items[port] = out->forms[port].at[out->forms[port].len - 1].items;
 }
 
-static bool is_small(int64_t entry) {
-    return llabs(entry) >> SMALL_ENTRY_BITS == 0;
+/* Sets an entry to the integer nearest to 0 for a residue. Returns whether that is small. */
+static bool set_small(int64_t *entry, gfg_big residue, const gfg_prime *p) {
+    const gfg_big own = gfg_centred(residue, p);
+    *entry = gfg_big_low(own);
+    return abs(own.size) <= 1 && gfg_big_limb(&own, 0) >> SMALL_ENTRY_BITS == 0;
 }
 
 /* Coefficient i of c is the sum of a_j times a form in b. Equal forms are listed once. */
@@ -78,18 +82,16 @@ static bool premultiply(gfg_bilinear *out, const gfg_prime_field *field) {
     gfg_int_matrix all = gfg_int_matrix_new(ctx, n * n, n),
                    distinct = gfg_int_matrix_new(ctx, n * n, n);
     for (int jk = 0; jk < n * n; jk++) {
-        gfg_element x = {{0}}, y = {{0}};
-        x.at[jk / n] = y.at[jk % n] = 1;
-        const gfg_element product = gfg_prime_mul(field, x, y);
+        const gfg_element product =
+            gfg_prime_mul(field, gfg_prime_unit(field, jk / n), gfg_prime_unit(field, jk % n));
         for (int i = 0; i < n; i++)
-            if (!is_small(*gfg_entry_of(all, i * n + jk / n, jk % n) =
-                              gfg_centred(product.at[i], field->p)))
+            if (!set_small(gfg_entry_of(all, i * n + jk / n, jk % n), product[i], field->p))
                 return false;
     }
     gfg_table index = gfg_table_new(ctx);
     distinct.rows = 0;
     for (int i = 0; i < n; i++) {
-        gfg_word_site site = {.factor = 1, .item = gfg_format(ctx, "%d", i)};
+        gfg_word_site site = {.factor = gfg_big_of(1), .item = gfg_format(ctx, "%d", i)};
         for (int j = 0; j < n; j++) {
             const int64_t *row = gfg_entry_of(all, i * n + j, 0);
             const int form = gfg_table_intern(&index, row, (size_t)n * sizeof *row, distinct.rows);
@@ -117,7 +119,7 @@ static gfg_int_matrix overlap(gfg_ctx *ctx, int pieces, int m) {
 typedef struct {
     int count;
     const char **names;
-    const uint64_t *factors;
+    const gfg_big *factors;
 } products;
 
 static void add_sites(gfg_bilinear *out, gfg_ctx *ctx, products own, int m) {
@@ -142,10 +144,10 @@ static bool nest(gfg_bilinear *out, const gfg_prime_field *field, const gfg_nest
         add_sites(out, ctx, own, length);
         return true;
     }
-    if (!gfg_word_rule_for(&rule, ctx, nesting->rules[level], field->p, common))
+    if (!gfg_word_rule_for(&rule, nesting->rules[level], field->p, common))
         return false;
     const int count = rule.forms.rows, m = length / rule.forms.cols;
-    uint64_t *factors = GFG_NEW(ctx, uint64_t, (int64_t)own.count * count);
+    gfg_big *factors = GFG_NEW(ctx, gfg_big, (int64_t)own.count * count);
     for (int s = 0; s < own.count * count; s++)
         factors[s] = gfg_mod_mul(own.factors[s / count], rule.factors[s % count], field->p);
     const products next = {own.count * count,
@@ -171,26 +173,26 @@ static bool nest(gfg_bilinear *out, const gfg_prime_field *field, const gfg_nest
     return true;
 }
 
-static uint64_t *identity(gfg_ctx *ctx, int n) {
-    uint64_t *entries = GFG_NEW(ctx, uint64_t, (int64_t)n * n);
+static gfg_big *identity(gfg_ctx *ctx, int n) {
+    gfg_big *entries = GFG_NEW(ctx, gfg_big, (int64_t)n * n);
     for (int i = 0; i < n; i++)
-        entries[i * n + i] = 1;
+        entries[i * n + i] = gfg_big_of(1);
     return entries;
 }
 
 /* Small multiples of the high coefficients take shifts. Any others are left to the tables of the
  * last reduction. */
-static uint64_t *add_modulus(gfg_bilinear *out, const gfg_prime_field *field) {
+static gfg_big *add_modulus(gfg_bilinear *out, const gfg_prime_field *field) {
     gfg_ctx *ctx = field->ctx;
     const int n = field->n, cols = 2 * out->length - 1;
     const gfg_int_matrix m = gfg_int_matrix_new(ctx, n, cols);
-    uint64_t *residues = GFG_NEW(ctx, uint64_t, (int64_t)n * cols);
+    gfg_big *residues = GFG_NEW(ctx, gfg_big, (int64_t)n * cols);
     bool all_small = true;
     for (int k = 0; k < 2 * n - 1; k++) {
         const gfg_element power = gfg_prime_power_of_x(field, k);
         for (int i = 0; i < n; i++) {
-            residues[i * cols + k] = power.at[i];
-            all_small &= is_small(*gfg_entry_of(m, i, k) = gfg_centred(power.at[i], field->p));
+            residues[i * cols + k] = power[i];
+            all_small &= set_small(gfg_entry_of(m, i, k), power[i], field->p);
         }
     }
     out->last_cols = all_small ? n : cols;
@@ -231,7 +233,7 @@ static bool merge_last_two(gfg_ctx *ctx, gfg_map_steps *steps) {
 }
 
 /* What a row's entries have in common joins the last matrix, whose factors cost nothing more. */
-static void move_contents(const gfg_bilinear *out, uint64_t *last, const gfg_prime_field *field) {
+static void move_contents(const gfg_bilinear *out, gfg_big *last, const gfg_prime_field *field) {
     const gfg_int_matrix m = out->back.at[out->back.len - 1].matrix;
     for (int r = 0; r < m.rows; r++) {
         uint64_t content = 0;
@@ -241,7 +243,7 @@ static void move_contents(const gfg_bilinear *out, uint64_t *last, const gfg_pri
             *gfg_entry_of(m, r, c) /= (int64_t)content;
         for (int i = 0; i < field->n; i++)
             last[i * out->last_cols + r] =
-                gfg_mod_mul(last[i * out->last_cols + r], content % field->p, field->p);
+                gfg_mod_mul(last[i * out->last_cols + r], gfg_big_of(content), field->p);
     }
 }
 
@@ -270,11 +272,12 @@ bool gfg_bilinear_for(gfg_bilinear *out, const gfg_prime_field *field, const gfg
         length, .form_items = {items, items}, {length, length}, .last_cols = field->n};
     if (field->tower && !nesting->premultiplies)
         add_tower(out, field);
-    if (!(nesting->premultiplies ? premultiply(out, field)
-                                 : nest(out, field, nesting, common, 0,
-                                        (products){1, NULL, (const uint64_t[]){1}}, length)))
+    if (!(nesting->premultiplies
+              ? premultiply(out, field)
+              : nest(out, field, nesting, common, 0,
+                     (products){1, NULL, (const gfg_big[]){gfg_big_of(1)}}, length)))
         return false;
-    uint64_t *last = nesting->premultiplies ? identity(ctx, field->n) : add_modulus(out, field);
+    gfg_big *last = nesting->premultiplies ? identity(ctx, field->n) : add_modulus(out, field);
     for (int i = 1; i < merged; i++)
         if (!merge_last_two(ctx, &out->back))
             return false;
@@ -287,16 +290,12 @@ bool gfg_bilinear_for(gfg_bilinear *out, const gfg_prime_field *field, const gfg
     return true;
 }
 
-gfg_bilinear gfg_linear_map_for(const gfg_word_core *core) {
-    const int n = core->field.n;
-    uint64_t *last = GFG_NEW(core->field.ctx, uint64_t, (int64_t)n * n);
-    for (int j = 0; j < n; j++) {
-        gfg_element unit = {{0}};
-        unit.at[j] = 1;
-        const gfg_element column = gfg_word_result(core, unit, unit);
-        for (int i = 0; i < n; i++)
-            last[i * n + j] = column.at[i];
-    }
+gfg_bilinear gfg_linear_map_for(const gfg_core *core) {
+    const int n = core->prime.n;
+    const gfg_element *columns = gfg_results_on_units(core);
+    gfg_big *last = GFG_NEW(core->ctx, gfg_big, (int64_t)n * n);
+    for (int k = 0; k < n * n; k++)
+        last[k] = columns[k % n][k / n];
     return (gfg_bilinear){n, .last = last, .last_cols = n};
 }
 

@@ -5,7 +5,7 @@
 #ifndef GFG_WORDS_BILINEAR_H
 #define GFG_WORDS_BILINEAR_H
 
-#include "spec/word_core.h"
+#include "spec/core.h"
 #include "words/rule.h"
 
 enum { GFG_MOST_RULES = 5 };
@@ -33,7 +33,7 @@ typedef GFG_VEC(gfg_map_step) gfg_map_steps;
 
 typedef struct {
     gfg_ints forms[GFG_FACTORS]; /* For each product, its factors among the results of the maps. */
-    uint64_t factor;             /* What the sum must still be multiplied by, modulo p. */
+    gfg_big factor;              /* What the sum must still be multiplied by, modulo p. */
     const char *item;
 } gfg_word_site;
 
@@ -44,7 +44,7 @@ typedef struct {
     int form_counts[GFG_FACTORS];
     GFG_VEC(gfg_word_site) sites;
     /* From the results of `back` to the coefficients of c: n rows, modulo p. */
-    const uint64_t *last;
+    const gfg_big *last;
     int last_cols;
 } gfg_bilinear;
 
@@ -54,7 +54,7 @@ gfg_nestings gfg_nestings_for(const gfg_prime_field *field);
 bool gfg_bilinear_for(gfg_bilinear *out, const gfg_prime_field *field, const gfg_nesting *nesting,
                       bool common, int merged);
 /* For an operation without b. It has only the last matrix. */
-gfg_bilinear gfg_linear_map_for(const gfg_word_core *core);
+gfg_bilinear gfg_linear_map_for(const gfg_core *core);
 
 /* Returns the results. `copy` is the operand's number from 1, or 0 if it is the only one. */
 gfg_summand *gfg_run_steps(gfg_word_builder *b, gfg_map_steps steps, gfg_summand *values, int copy);

@@ -1,5 +1,7 @@
 #include "words/corners.h"
 
+#include "spec/arithmetic.h"
+
 enum { MOST_TRIES = 4000, LEAST_TRIES = 50, NODES_TIMES_TRIES = 4000000 };
 /* A vector serves an extreme if it comes within this part of the span that was seen. */
 enum { TOLERANCE = 32 };
@@ -10,78 +12,101 @@ typedef struct {
     int vector;
 } record;
 
-void gfg_run_operands(gfg_wide *values, const gfg_word_circuit *circuit, int n,
+void gfg_run_operands(gfg_big *values, const gfg_word_circuit *circuit, int n,
                       const gfg_operands *operands) {
     const gfg_words *net = &circuit->core, *prepare = &circuit->prepare;
-    const uint64_t mark = gfg_mark(net->ctx);
-    gfg_wide *prepared = GFG_NEW(net->ctx, gfg_wide, prepare->nodes.len);
+    gfg_big *prepared = GFG_NEW(net->ctx, gfg_big, prepare->nodes.len);
     for (int i = 0; i < prepare->inputs[GFG_PORT_A]; i++)
-        prepared[1 + i] = gfg_wide_of(operands->values[GFG_PORT_B].at[i]);
+        prepared[1 + i] = operands->values[GFG_PORT_B][i];
     if (prepare->outputs.len)
         gfg_words_run(prepare, prepared);
     for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
         for (int i = 0; i < net->inputs[port]; i++)
             values[gfg_input_node(net, port, i)] =
                 port == GFG_PORT_B && prepare->outputs.len
-                    ? gfg_integer_value(prepared, prepare->outputs.at[i % prepare->outputs.len])
-                    : gfg_wide_of(operands->values[port].at[i % n]);
+                    ? gfg_integer_value(net->ctx, prepared,
+                                        prepare->outputs.at[i % prepare->outputs.len])
+                    : operands->values[port][i % n];
     gfg_words_run(net, values);
-    gfg_release(net->ctx, mark);
 }
 
-static double reach(const gfg_wide *values, int extreme) {
-    return gfg_wide_real(values[extreme / 2]) * (extreme % 2 ? -1 : 1);
+/* For each extreme, how far these operands go. It is scaled, so that a double holds p^2. */
+static double *reach_of(const gfg_word_circuit *circuit, int n, const gfg_operands *operands) {
+    const gfg_words *net = &circuit->core;
+    double *reach = GFG_NEW(net->ctx, double, 2 * (int64_t)net->nodes.len);
+    gfg_big *values = GFG_NEW(net->ctx, gfg_big, net->nodes.len);
+    gfg_run_operands(values, circuit, n, operands);
+    for (ptrdiff_t v = 0; v < net->nodes.len; v++) {
+        reach[2 * v] = gfg_big_real(net->ctx, values[v], -net->p->bits * 3 / 2);
+        reach[2 * v + 1] = -reach[2 * v];
+    }
+    return reach;
+}
+
+/* A copy in new memory, or zeros. */
+static gfg_big *copy_operands(gfg_operands *out, const gfg_prime_field *field,
+                              const gfg_operands *from) {
+    gfg_big *all = GFG_NEW(field->ctx, gfg_big, (int64_t)GFG_OPERANDS * field->n);
+    for (int i = 0; from && i < GFG_OPERANDS * field->n; i++)
+        all[i] = from->values[i / field->n][i % field->n];
+    for (ptrdiff_t port = 0; port < GFG_OPERANDS; port++)
+        out->values[port] = all + port * field->n;
+    return all;
 }
 
 /* Climbs from the best vector so far for some extreme, by changing one or two coefficients. */
-static gfg_corners climb(record *records, gfg_wide *values, const gfg_word_circuit *circuit,
-                         const gfg_word_core *core) {
-    const int extremes = 2 * circuit->core.nodes.len, n = core->field.n,
+static const gfg_operands *climb(record *records, const gfg_word_circuit *circuit,
+                                 const gfg_core *core) {
+    const int extremes = 2 * circuit->core.nodes.len, n = core->prime.n,
               tries = GFG_MAX(LEAST_TRIES,
                               GFG_MIN(MOST_TRIES, NODES_TIMES_TRIES / circuit->core.nodes.len));
+    const gfg_prime *p = core->prime.p;
     gfg_random random = {22};
-    gfg_corners tried = {0};
+    gfg_operands *tried = GFG_NEW(core->ctx, gfg_operands, tries);
     for (int k = 0; k < tries; k++) {
         const bool is_fresh = k % 8 == 0;
-        gfg_operands next = is_fresh
-                                ? (gfg_operands){0}
-                                : tried.at[records[gfg_random_below(&random, extremes)].vector];
+        gfg_big *next = copy_operands(
+            &tried[k], &core->prime,
+            is_fresh ? NULL : &tried[records[gfg_random_below(&random, extremes)].vector]);
         for (int change = 0; change < (is_fresh ? 3 * GFG_OPERANDS * n : 1 + k % 3); change++) {
             const gfg_port port = (gfg_port)gfg_random_below(&random, GFG_OPERANDS);
             const int i = gfg_random_below(&random, n);
             if (gfg_values_on(core, port))
-                next.values[port].at[i] = k % 4 == 3 ? gfg_random_next(&random) % core->field.p
-                                                     : gfg_edge_value(&core->field, &random);
+                next[(int)port * n + i] = k % 4 == 3 ? gfg_big_below(core->ctx, &random, p->value)
+                                                     : gfg_edge_value(p, &random);
         }
-        gfg_run_operands(values, circuit, n, &next);
+        const uint64_t mark = gfg_mark(core->ctx);
+        const double *reach = reach_of(circuit, n, &tried[k]);
         for (int e = 0; e < extremes; e++)
-            if (!k || reach(values, e) > records[e].value)
-                records[e] = (record){reach(values, e), k};
-        GFG_PUSH(core->field.ctx, tried, next);
-        gfg_poll(core->field.ctx);
+            if (!k || reach[e] > records[e].value)
+                records[e] = (record){reach[e], k};
+        gfg_release(core->ctx, mark);
+        gfg_poll(core->ctx);
     }
     return tried;
 }
 
-gfg_corners gfg_find_corners(const gfg_word_circuit *circuit, const gfg_word_core *core) {
-    gfg_ctx *ctx = core->field.ctx;
-    gfg_corners out = {0};
-    GFG_RESERVE(ctx, out, GFG_MOST_CORNERS);
-    const uint64_t mark = gfg_mark(ctx);
+gfg_corners gfg_find_corners(const gfg_word_circuit *circuit, const gfg_core *core) {
+    gfg_ctx *ctx = core->ctx;
     const int extremes = 2 * circuit->core.nodes.len;
     record *records = GFG_NEW(ctx, record, extremes);
-    gfg_wide *values = GFG_NEW(ctx, gfg_wide, circuit->core.nodes.len);
     bool *is_served = GFG_NEW(ctx, bool, extremes);
-    const gfg_corners tried = climb(records, values, circuit, core);
+    const gfg_operands *tried = climb(records, circuit, core);
+    gfg_corners out = {0};
     for (int wanted = extremes - 1; wanted > 1 && out.len < GFG_MOST_CORNERS; wanted--) {
         if (is_served[wanted])
             continue;
-        out.at[out.len++] = tried.at[records[wanted].vector];
-        gfg_run_operands(values, circuit, core->field.n, &out.at[out.len - 1]);
+        const gfg_operands *own = &tried[records[wanted].vector];
+        gfg_corner corner;
+        for (int port = 0; port < GFG_OPERANDS; port++)
+            corner.wires[port] = gfg_element_to_wires(NULL, &core->prime, own->values[port]);
+        GFG_PUSH(ctx, out, corner);
+        const uint64_t mark = gfg_mark(ctx);
+        const double *reach = reach_of(circuit, core->prime.n, own);
         for (int e = 0; e < extremes; e++)
-            is_served[e] |= records[e].value - reach(values, e) <=
+            is_served[e] |= records[e].value - reach[e] <=
                             (records[e].value + records[e ^ 1].value) / TOLERANCE;
+        gfg_release(ctx, mark);
     }
-    gfg_release(ctx, mark);
     return out;
 }

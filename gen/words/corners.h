@@ -4,9 +4,14 @@
 
 #include "words/assemble.h"
 
-gfg_corners gfg_find_corners(const gfg_word_circuit *circuit, const gfg_word_core *core);
+/* One element for each bus. */
+typedef struct {
+    gfg_element values[GFG_OPERANDS];
+} gfg_operands;
+
+gfg_corners gfg_find_corners(const gfg_word_circuit *circuit, const gfg_core *core);
 /* The value of each node of the core, with these operands in each term and lane. */
-void gfg_run_operands(gfg_wide *values, const gfg_word_circuit *circuit, int n,
+void gfg_run_operands(gfg_big *values, const gfg_word_circuit *circuit, int n,
                       const gfg_operands *operands);
 
 #endif

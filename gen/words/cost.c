@@ -7,23 +7,25 @@ typedef struct {
     int *readers;
 } counter;
 
-/* The bits of a table that are not the same in every entry. */
-static uint64_t varying_bits(const gfg_word_node *table) {
+/* Among 64 bits of a table, those that are not the same in every entry. */
+static uint64_t varying_bits(const gfg_word_node *table, int limb) {
     uint64_t bits = 0;
     for (int i = 1; i < 1 << gfg_integer_width(table->x); i++)
-        bits |= table->entries[i] ^ table->entries[0];
+        bits |= gfg_big_limb(&table->entries[i], limb) ^ gfg_big_limb(table->entries, limb);
     return bits;
 }
 
-static void mark_live(bool *live, const gfg_words *net, gfg_integer x) {
-    for (int r = 0; r < x.len; r++) {
-        const gfg_word_node *node = &net->nodes.at[x.runs[r].node];
-        const uint64_t varying = node->entries ? varying_bits(node) : 0;
-        for (int i = 0; i < x.runs[r].count; i++)
-            live[x.runs[r].at + i] = !node->entries || varying >> (x.runs[r].first + i) & 1;
+static void mark_live(bool *live, int width, const gfg_words *net, gfg_integer x) {
+    for (int i = 0; i < width; i++)
+        live[i] = x.is_signed && i >= gfg_integer_width(x);
+    for (const gfg_run *run = x.runs; run && run < x.runs + x.len; run++) {
+        const gfg_word_node *node = &net->nodes.at[run->node];
+        uint64_t varying = UINT64_MAX;
+        for (int i = 0, bit = run->first; i < run->count; i++, bit++) {
+            varying = node->entries && !(i && bit % 64) ? varying_bits(node, bit / 64) : varying;
+            live[run->at + i] = varying >> bit % 64 & 1;
+        }
     }
-    for (int i = gfg_integer_width(x); x.is_signed && i < GFG_WIDE_BITS; i++)
-        live[i] = true;
 }
 
 /* The node that only this adder reads, as a whole operand and within so many stages. Or NULL. */
@@ -36,10 +38,11 @@ static const gfg_word_node *feeder(const counter *c, int adder, gfg_integer x, i
 }
 
 static int logic_luts(const gfg_word_node *node) {
-    return node->op == GFG_WORD_MASK ? gfg_integer_width(node->x)
-           : node->op == GFG_WORD_TABLE && gfg_integer_width(node->x) > 1
-               ? __builtin_popcountll(varying_bits(node))
-               : 0;
+    int luts = node->op == GFG_WORD_MASK ? gfg_integer_width(node->x) : 0;
+    for (int i = 0; node->entries && gfg_integer_width(node->x) > 1 && i < node->range.high.size;
+         i++)
+        luts += __builtin_popcountll(varying_bits(node, i));
+    return luts;
 }
 
 static bool is_in_block(const counter *c, int adder, gfg_integer x) {
@@ -58,11 +61,12 @@ static int adder_luts(const counter *c, int v) {
                (subtracts && c->device->inverts_subtrahend ? gfg_integer_width(node->y) : 0);
     if (is_in_block(c, v, node->x) || is_in_block(c, v, node->y))
         return 0;
-    bool x[GFG_WIDE_BITS] = {0}, y[GFG_WIDE_BITS] = {0};
-    mark_live(x, c->net, node->x);
-    mark_live(y, c->net, node->y);
+    const int width = GFG_MAX(gfg_integer_width(node->x), gfg_integer_width(node->y));
+    bool x[width + 1], y[width + 1];
+    mark_live(x, width, c->net, node->x);
+    mark_live(y, width, c->net, node->y);
     int luts = 0;
-    for (int i = 0; i < GFG_MAX(gfg_integer_width(node->x), gfg_integer_width(node->y)); i++)
+    for (int i = 0; i < width; i++)
         luts += subtracts ? x[i] || y[i] : x[i] && y[i];
     const bool fuses =
         subtracts && logic &&

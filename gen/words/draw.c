@@ -22,7 +22,7 @@ typedef struct {
     gfg_module *m;
     gfg_expr *enable, *enables[GFG_ENABLE_COPIES], *unused;
     int phase; /* Which stages share a copy of the enable. */
-    const uint64_t *input_barriers;
+    const bool *input_barriers;
     copies *copies; /* For each node. */
     gfg_table table_index;
     gfg_modules tables;
@@ -108,9 +108,10 @@ static gfg_expr *arithmetic_of(drawer *d, const gfg_word_node *node, const char 
 }
 
 static gfg_module *table_module(drawer *d, const gfg_word_node *node) {
-    const int bits = gfg_integer_width(node->x), width = gfg_node_width(node),
-              number = gfg_table_intern(&d->table_index, node->entries, sizeof(uint64_t) << bits,
-                                        d->tables.len);
+    const int bits = gfg_integer_width(node->x), width = gfg_node_width(node);
+    const gfg_word_node on_any_index = {.x = {.runs = &(gfg_run){.count = bits}, 1},
+                                        .entries = node->entries};
+    const int number = gfg_intern_node(&d->table_index, &on_any_index, d->tables.len);
     if (number < d->tables.len)
         return d->tables.at[number];
     gfg_terminal ports[] = {{"index", bits, false}, {"entry", width, true}};
@@ -120,8 +121,9 @@ static gfg_module *table_module(drawer *d, const gfg_word_node *node) {
         gfg_expr_new(m, (gfg_expr){GFG_EXPR_TABLE, width, .in = {gfg_named(m, "index")}});
     for (int i = 0; i < 1 << bits; i++)
         GFG_PUSH(d->ctx, table->entries, (gfg_entry){.value = node->entries[i]});
-    const char *remark = node->entries[1] == d->net->p ? "p, for a negative value."
-                                                       : "A multiple of the index, modulo p.";
+    const char *remark = !gfg_big_compare(node->entries[1], d->net->p->value)
+                             ? "p, for a negative value."
+                             : "A multiple of the index, modulo p.";
     gfg_assign(m, "entry", gfg_assign(m, "value", table, remark), NULL);
     GFG_PUSH(d->ctx, d->tables, m);
     return m;
@@ -205,8 +207,9 @@ static gfg_expr *input_of(drawer *d, int v, const char *name) {
                                    v - gfg_input_node(d->net, port, 0), d->net->inputs[port]),
              *below = NULL;
     int first = 0;
-    for (uint64_t left = d->input_barriers[v]; left; left &= left - 1) {
-        const int bit = __builtin_ctzll(left);
+    for (int bit = 0; bit < value->width; bit++) {
+        if (!d->input_barriers[v * value->width + bit])
+            continue;
         below = gfg_join(d->m,
                          behind_barrier(d, gfg_bits_of(d->m, value, bit, 1),
                                         gfg_format(d->ctx, "%s_bit%d", name, bit)),
@@ -216,11 +219,20 @@ static gfg_expr *input_of(drawer *d, int v, const char *name) {
     return gfg_join(d->m, gfg_bits_of(d->m, value, first, value->width - first), below);
 }
 
+/* Hexadecimal, unless it is small. */
+static const char *bound_text(gfg_ctx *ctx, gfg_big x) {
+    enum { MOST_DECIMAL_BITS = 16 };
+    const bool is_small = gfg_big_bits(x) <= MOST_DECIMAL_BITS;
+    const char *digits = gfg_big_text(ctx, x, is_small ? 10 : 16);
+    return is_small ? digits
+                    : gfg_format(ctx, "%s0x%s", x.size < 0 ? "-" : "", digits + (x.size < 0));
+}
+
 static gfg_expr *draw_node(drawer *d, int v, const char *name) {
     const gfg_word_node *node = &d->net->nodes.at[v];
     const int stage = d->placed->stage[v];
-    const char *range = gfg_format(d->ctx, "%s to %s", gfg_wide_text(d->ctx, node->range.low),
-                                   gfg_wide_text(d->ctx, node->range.high));
+    const char *range = gfg_format(d->ctx, "%s to %s", bound_text(d->ctx, node->range.low),
+                                   bound_text(d->ctx, node->range.high));
     if (node->op != GFG_WORD_TABLE)
         return gfg_assign(d->m, name,
                           node->op == GFG_WORD_INPUT ? input_of(d, v, name)
@@ -267,7 +279,7 @@ gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
     gfg_expr *result = NULL;
     for (int o = 0; o < net->outputs.len; o++)
         result =
-            gfg_join(d.m, integer_in(&d, net->outputs.at[o], net->bits, placed->stages), result);
+            gfg_join(d.m, integer_in(&d, net->outputs.at[o], net->p->bits, placed->stages), result);
     gfg_assign(d.m, top.ports.at[top.ports.len - 1].name, result, NULL);
     return d.m;
 }

@@ -81,15 +81,15 @@ bool gfg_needs_barrier(const gfg_words *net, const gfg_word_node *node, bool sec
     if (!is_in_block(net, source) || (run.first && run.first != CASCADE_SHIFT))
         return false;
     return x.len > 1 || run.first + run.count < gfg_integer_width(gfg_whole(net, run.node)) ||
-           x.is_signed != gfg_wide_negative(source->range.low) ||
+           x.is_signed != (source->range.low.size < 0) ||
            (source->op == GFG_WORD_ADD && (source->x.is_signed || source->y.is_signed));
 }
 
-static void mark_input(uint64_t *masks, const gfg_words *net, gfg_integer x, int bit) {
+static void mark_input(bool *marks, const gfg_words *net, gfg_integer x, int bit) {
     for (const gfg_run *run = x.runs; run < x.runs + x.len; run++)
         if (net->nodes.at[run->node].op == GFG_WORD_INPUT && bit >= run->at &&
             bit < run->at + run->count)
-            masks[run->node] |= (uint64_t)1 << (run->first + bit - run->at);
+            marks[run->node * net->p->bits + run->first + bit - run->at] = true;
 }
 
 /* - What a block adds may be a part of the user's own product. That product's block may also take
@@ -97,9 +97,10 @@ static void mark_input(uint64_t *masks, const gfg_words *net, gfg_integer x, int
  * - A DSP48 reaches through one register of the user's for the adder before it, where no tap is.
  * - An iCE40's block drops the top bit of an unsigned factor, if the bit below is the same wire. A
  *   core for a DSP48 does without that barrier, which would keep the user's registers out of it. */
-uint64_t *gfg_input_barriers(const gfg_words *net, const gfg_word_stages *placed,
-                             const gfg_device *device) {
-    uint64_t *masks = GFG_NEW(net->ctx, uint64_t, net->nodes.len);
+bool *gfg_input_barriers(const gfg_words *net, const gfg_word_stages *placed,
+                         const gfg_device *device) {
+    bool *marks =
+        GFG_NEW(net->ctx, bool, (int64_t)gfg_input_node(net, GFG_PORT_R, 0) * net->p->bits);
     for (int v = 1; v < net->nodes.len; v++) {
         const gfg_word_node *node = &net->nodes.at[v];
         const bool may_drop = node->op == GFG_WORD_MULTIPLY && !device->post_adder &&
@@ -109,11 +110,11 @@ uint64_t *gfg_input_barriers(const gfg_words *net, const gfg_word_stages *placed
             if (is_added_in_block(net, node, second, device) ||
                 (node->op == GFG_WORD_MULTIPLY && x.len &&
                  placed->stage[x.runs[0].node] == placed->stage[v]))
-                mark_input(masks, net, x, gfg_integer_zeros(x));
+                mark_input(marks, net, x, gfg_integer_zeros(x));
             for (int bit = ICE40_BITS - 1; may_drop && bit < gfg_integer_width(x);
                  bit += ICE40_BITS)
-                mark_input(masks, net, x, bit);
+                mark_input(marks, net, x, bit);
         }
     }
-    return masks;
+    return marks;
 }

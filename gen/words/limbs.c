@@ -214,8 +214,8 @@ static gfg_summand sum_of_leaves(gfg_word_builder *b, gfg_pairs pairs, method ho
     for (int i = 0; i < pairs.len; i++) {
         const gfg_pair pair = pairs.at[i];
         const int x_zeros = gfg_integer_zeros(pair.x.x), y_zeros = gfg_integer_zeros(pair.y.x);
-        const gfg_integer x = gfg_cut(ctx, pair.x.x, x_zeros, GFG_WIDE_BITS, 0),
-                          y = gfg_cut(ctx, pair.y.x, y_zeros, GFG_WIDE_BITS, 0);
+        const gfg_integer x = gfg_bits_from(ctx, pair.x.x, x_zeros),
+                          y = gfg_bits_from(ctx, pair.y.x, y_zeros);
         const bool negative = (pair.x.negative != pair.y.negative) != flips;
         if (how == BLOCK && fits_block(b->device, size_of(x), size_of(y)))
             gfg_include(b, &terms,
@@ -233,7 +233,7 @@ static gfg_summand sum_of_leaves(gfg_word_builder *b, gfg_pairs pairs, method ho
  * integer that ends below the cut stays whole. */
 static gfg_summand limb_of(gfg_word_builder *b, gfg_summand x, int at, int which, bool reversed) {
     const gfg_integer low = gfg_cut(b->net.ctx, x.x, 0, at, 0),
-                      high = gfg_cut(b->net.ctx, x.x, at, GFG_WIDE_BITS, 0);
+                      high = gfg_bits_from(b->net.ctx, x.x, at);
     if (which < 2)
         return (gfg_summand){which ? high : low, x.negative};
     if (!low.len || !high.len)

@@ -1,5 +1,7 @@
 #include "words/paths.h"
 
+#include <string.h>
+
 /* Each wire has its own time, since an adder starts on the low bits of an operand whose high bits
  * are still to come. */
 typedef struct {
@@ -26,7 +28,7 @@ static void count_readers(const analysis *a, const gfg_word_node *node) {
 }
 
 /* Raises the time of each bit to that of this operand. Returns the latest. */
-static int take_operand(int times[GFG_WIDE_BITS], const analysis *a, gfg_integer x, int stage) {
+static int take_operand(int *times, int width, const analysis *a, gfg_integer x, int stage) {
     int latest = 0, last = 0;
     for (const gfg_run *run = x.runs; run < x.runs + x.len; run++)
         for (int i = 0; run->node && i < run->count; i++) {
@@ -36,7 +38,7 @@ static int take_operand(int times[GFG_WIDE_BITS], const analysis *a, gfg_integer
             times[run->at + i] = GFG_MAX(times[run->at + i], last);
             latest = GFG_MAX(latest, last);
         }
-    for (int i = gfg_integer_width(x); x.is_signed && i < GFG_WIDE_BITS; i++)
+    for (int i = gfg_integer_width(x); x.is_signed && i < width; i++)
         times[i] = GFG_MAX(times[i], last);
     return latest;
 }
@@ -45,9 +47,11 @@ static int take_operand(int times[GFG_WIDE_BITS], const analysis *a, gfg_integer
 static int time_node(const analysis *a, int v) {
     const gfg_word_node *node = &a->net->nodes.at[v];
     const gfg_delays *d = &a->pace->of;
-    int in[GFG_WIDE_BITS] = {0}, *ready = a->ready[v];
-    const int x = take_operand(in, a, node->x, a->placed->stage[v]),
-              y = take_operand(in, a, node->y, a->placed->stage[v]);
+    const int width = GFG_MAX(gfg_node_width(node), GFG_MOST_INDEX_BITS);
+    int in[width], *ready = a->ready[v];
+    memset(in, 0, sizeof in);
+    const int x = take_operand(in, width, a, node->x, a->placed->stage[v]),
+              y = take_operand(in, width, a, node->y, a->placed->stage[v]);
     const int lowest = GFG_MIN(gfg_integer_zeros(node->x), gfg_integer_zeros(node->y));
     int longest = GFG_MAX(x, y);
     const int whole = node->op != GFG_WORD_MULTIPLY ? longest + d->lut

@@ -21,13 +21,12 @@ static void offer(piece *best, piece own) {
         *best = own;
 }
 
-static void offer_shifts(piece *plan, int start, int width, int bits, uint64_t size,
-                         bool negative) {
-    if (size >> MOST_SHIFT)
+static void offer_shifts(piece *plan, int start, int width, int bits, gfg_big size, bool negative) {
+    if (size.size > 1 || gfg_big_limb(&size, 0) >> MOST_SHIFT)
         return;
-    const gfg_signed_digits weight =
-        gfg_signed_digits_of(negative ? -(int64_t)size : (int64_t)size);
-    const int room = bits - gfg_wide_bits(gfg_wide_of(size - 1));
+    const int64_t value = gfg_big_low(size);
+    const gfg_signed_digits weight = gfg_signed_digits_of(negative ? -value : value);
+    const int room = bits - gfg_big_bits(gfg_big_of(value - 1));
     for (int length = 1; length <= room && start + length <= width; length++)
         offer(&plan[start + length],
               (piece){plan[start].cost + gfg_digit_count(weight) * (length + TERM_OVERHEAD) +
@@ -35,59 +34,57 @@ static void offer_shifts(piece *plan, int start, int width, int bits, uint64_t s
                       start, false, weight});
 }
 
-static void plan_fold(piece *plan, const gfg_word_builder *b, int width, uint64_t weight,
-                      int bits) {
-    const uint64_t p = b->net.p;
-    const int table = (gfg_fuses(b) ? 1 : 2) * b->net.bits + TERM_OVERHEAD;
+static void plan_fold(piece *plan, const gfg_word_builder *b, int width, gfg_big weight, int bits) {
+    const gfg_prime *p = b->net.p;
+    const int table = (gfg_fuses(b) ? 1 : 2) * b->net.p->bits + TERM_OVERHEAD;
     for (int end = 0; end <= width; end++)
         plan[end] = (piece){.cost = end ? INT_MAX : 0};
     for (int start = 0; start < width; start++, weight = gfg_mod_add(weight, weight, p)) {
         offer_shifts(plan, start, width, bits, weight, false);
-        offer_shifts(plan, start, width, bits, p - weight, true);
+        offer_shifts(plan, start, width, bits, gfg_big_sub(p->ctx, p->value, weight), true);
         for (int end = start + 1; end <= GFG_MIN(start + index_bits(b), width); end++)
             offer(&plan[end], (piece){plan[start].cost + table, start, .is_table = true});
     }
 }
 
-int gfg_fold_cost(const gfg_word_builder *b, int width, uint64_t factor, int bits) {
-    piece plan[GFG_WIDE_BITS];
+int gfg_fold_cost(const gfg_word_builder *b, int width, gfg_big factor, int bits) {
+    piece plan[width + 1];
     plan_fold(plan, b, width, factor, bits);
     return plan[width].cost;
 }
 
-static gfg_integer table_of(gfg_word_builder *b, gfg_integer index, const uint64_t *entries) {
+static gfg_integer table_of(gfg_word_builder *b, gfg_integer index, const gfg_big *entries) {
     index.is_signed = false;
     return gfg_whole(&b->net, gfg_words_add(&b->net, (gfg_word_node){GFG_WORD_TABLE, index,
                                                                      .entries = entries}));
 }
 
 /* A table of x times the weight, modulo p. */
-static gfg_integer multiple_of(gfg_word_builder *b, gfg_integer x, uint64_t weight) {
+static gfg_integer multiple_of(gfg_word_builder *b, gfg_integer x, gfg_big weight) {
     const int count = 1 << gfg_integer_width(x);
-    uint64_t *entries = GFG_NEW(b->net.ctx, uint64_t, count);
+    gfg_big *entries = GFG_NEW(b->net.ctx, gfg_big, count);
     for (int i = 0; i < count; i++)
-        entries[i] = gfg_mod_mul(
-            gfg_residue(x.is_signed && 2 * i >= count ? i - count : i, b->net.p), weight, b->net.p);
+        entries[i] = gfg_mod_mul(gfg_big_of(x.is_signed && 2 * i >= count ? i - count : i), weight,
+                                 b->net.p);
     return table_of(b, x, entries);
 }
 
-void gfg_fold(gfg_word_builder *b, gfg_summands *terms, gfg_summand x, uint64_t factor, int bits) {
+void gfg_fold(gfg_word_builder *b, gfg_summands *terms, gfg_summand x, gfg_big factor, int bits) {
     gfg_ctx *ctx = b->net.ctx;
-    const uint64_t p = b->net.p;
-    const int zeros = gfg_integer_zeros(x.x), width = factor ? gfg_integer_width(x.x) - zeros : 0;
-    factor =
-        gfg_mod_mul(x.negative ? gfg_mod_negate(factor, p) : factor, gfg_mod_power(2, zeros, p), p);
-    piece plan[GFG_WIDE_BITS];
+    const int zeros = gfg_integer_zeros(x.x),
+              width = factor.size ? gfg_integer_width(x.x) - zeros : 0;
+    factor = gfg_mod_shift(x.negative ? gfg_big_negated(factor) : factor, zeros, b->net.p);
+    piece plan[width + 1];
     plan_fold(plan, b, width, factor, bits);
     for (int end = width; end > 0; end = plan[end].start) {
         const piece *own = &plan[end];
         const gfg_integer part = gfg_cut(ctx, x.x, zeros + own->start, zeros + end, 0);
-        const uint64_t weight = gfg_mod_mul(factor, gfg_mod_power(2, own->start, p), p);
-        if (own->is_table && part.len)
-            gfg_include(
-                b, terms,
-                (gfg_summand){multiple_of(b, part, gfg_fuses(b) ? p - weight : weight), false}, 0,
-                gfg_fuses(b));
+        if (own->is_table && part.len) {
+            const gfg_big weight = gfg_mod_shift(gfg_fuses(b) ? gfg_big_negated(factor) : factor,
+                                                 own->start, b->net.p);
+            gfg_include(b, terms, (gfg_summand){multiple_of(b, part, weight), false}, 0,
+                        gfg_fuses(b));
+        }
         for (int shift = 0; shift <= MOST_SHIFT; shift++)
             if ((own->weight.plus | own->weight.minus) >> shift & 1)
                 gfg_include(b, terms, (gfg_summand){part, false}, shift,
@@ -95,16 +92,10 @@ void gfg_fold(gfg_word_builder *b, gfg_summands *terms, gfg_summand x, uint64_t 
     }
 }
 
-gfg_summand gfg_folded(gfg_word_builder *b, gfg_summand x, uint64_t factor, int bits) {
+gfg_summand gfg_folded(gfg_word_builder *b, gfg_summand x, gfg_big factor, int bits) {
     gfg_summands terms = {0};
     gfg_fold(b, &terms, x, factor, bits);
     return gfg_total(b, terms);
-}
-
-static bool is_within_p(const gfg_words *net, gfg_integer x) {
-    const gfg_range range = gfg_range_of(net, x);
-    const gfg_wide p = gfg_wide_of(net->p);
-    return !gfg_wide_negative(gfg_wide_add(range.low, p)) && gfg_wide_compare(range.high, p) < 0;
 }
 
 /* The bits below p's top one are less than p. So a table on the rest, subtracted from them, leaves
@@ -112,25 +103,26 @@ static bool is_within_p(const gfg_words *net, gfg_integer x) {
 gfg_integer gfg_reduced(gfg_word_builder *b, gfg_summand sum) {
     enum { MOST_ROUNDS = 16 };
     gfg_words *net = &b->net;
-    const int k = net->bits - 1;
-    for (int round = 0; !gfg_is_reduced(net, sum.x) || (sum.negative && sum.x.len); round++) {
+    const int k = net->p->bits - 1;
+    for (int round = 0; !gfg_is_reduced(net, sum.x, false) || (sum.negative && sum.x.len);
+         round++) {
         const gfg_integer x = sum.x, zero = {0};
         const int width = gfg_integer_width(x);
         GFG_ASSERT(net->ctx, round < MOST_ROUNDS);
         if (width > k + index_bits(b))
-            sum = gfg_folded(b, sum, 1, k);
+            sum = gfg_folded(b, sum, gfg_big_of(1), k);
         else if (sum.negative)
             sum = (gfg_summand){gfg_words_apply(net, GFG_WORD_SUBTRACT, zero, x), false};
-        else if (is_within_p(net, x)) {
-            uint64_t *entries = GFG_NEW(net->ctx, uint64_t, 2);
-            entries[1] = net->p;
+        else if (gfg_is_reduced(net, x, true)) {
+            gfg_big *entries = GFG_NEW(net->ctx, gfg_big, 2);
+            entries[1] = net->p->value;
             sum.x =
                 gfg_words_apply(net, GFG_WORD_ADD, x,
                                 table_of(b, gfg_cut(net->ctx, x, width - 1, width, 0), entries));
         } else
-            sum.x = gfg_words_apply(
-                net, GFG_WORD_SUBTRACT, gfg_cut(net->ctx, x, 0, k, 0),
-                multiple_of(b, gfg_cut(net->ctx, x, k, width, 0), net->p - ((uint64_t)1 << k)));
+            sum.x = gfg_words_apply(net, GFG_WORD_SUBTRACT, gfg_cut(net->ctx, x, 0, k, 0),
+                                    multiple_of(b, gfg_cut(net->ctx, x, k, width, 0),
+                                                gfg_mod_shift(gfg_big_of(-1), k, net->p)));
     }
     return sum.x;
 }

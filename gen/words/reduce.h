@@ -9,11 +9,11 @@
 #include "words/sum.h"
 
 /* Adds terms of at most about `bits` bits whose sum is congruent to `factor` times x. */
-void gfg_fold(gfg_word_builder *b, gfg_summands *terms, gfg_summand x, uint64_t factor, int bits);
+void gfg_fold(gfg_word_builder *b, gfg_summands *terms, gfg_summand x, gfg_big factor, int bits);
 /* Their sum. */
-gfg_summand gfg_folded(gfg_word_builder *b, gfg_summand x, uint64_t factor, int bits);
+gfg_summand gfg_folded(gfg_word_builder *b, gfg_summand x, gfg_big factor, int bits);
 /* About the LUTs of a fold, for an unsigned integer of this width. */
-int gfg_fold_cost(const gfg_word_builder *b, int width, uint64_t factor, int bits);
+int gfg_fold_cost(const gfg_word_builder *b, int width, gfg_big factor, int bits);
 /* The congruent integer from 0 to p - 1. */
 gfg_integer gfg_reduced(gfg_word_builder *b, gfg_summand x);
 

@@ -32,7 +32,7 @@ static void fill_pairs(const gfg_word_rule *rule, gfg_ctx *ctx, int pieces) {
 }
 
 /* Lagrange's polynomial for point s vanishes at the others. Returns its value at s itself. */
-static gfg_wide fill_point(const gfg_word_rule *rule, int s) {
+static gfg_big fill_point(gfg_ctx *ctx, const gfg_word_rule *rule, int s) {
     const int count = rule->forms.rows;
     for (int i = 0; i < rule->forms.cols; i++) {
         int64_t *entry = gfg_entry_of(rule->forms, s, i);
@@ -41,14 +41,14 @@ static gfg_wide fill_point(const gfg_word_rule *rule, int s) {
             *entry *= k <= i ? points[s].x : points[s].z;
     }
     rule->names[s] = points[s].name;
-    gfg_wide size = gfg_wide_of(1);
+    gfg_big size = gfg_big_of(1);
     *gfg_entry_of(rule->back, 0, s) = 1;
     for (int other = 0; other < count; other++) {
         const int gap = points[other].z * points[s].x - points[other].x * points[s].z,
                   sign = gap < 0 ? -1 : 1;
         if (other == s)
             continue;
-        size = gfg_wide_mul(size, gfg_wide_of((uint64_t)abs(gap)));
+        size = gfg_big_mul(ctx, size, gfg_big_of(abs(gap)));
         for (int i = count - 1; i >= 0; i--) {
             int64_t *entry = gfg_entry_of(rule->back, i, s);
             *entry = sign * ((i ? points[other].z * *gfg_entry_of(rule->back, i - 1, s) : 0) -
@@ -58,29 +58,31 @@ static gfg_wide fill_point(const gfg_word_rule *rule, int s) {
     return size;
 }
 
-bool gfg_word_rule_for(gfg_word_rule *out, gfg_ctx *ctx, gfg_word_rule_kind kind, uint64_t p,
+bool gfg_word_rule_for(gfg_word_rule *out, gfg_word_rule_kind kind, const gfg_prime *p,
                        bool common) {
+    gfg_ctx *ctx = p->ctx;
     const int count = gfg_word_rule_products(kind);
     *out = (gfg_word_rule){gfg_int_matrix_new(ctx, count, kind.pieces),
                            gfg_int_matrix_new(ctx, 2 * kind.pieces - 1, count),
-                           GFG_NEW(ctx, uint64_t, count), GFG_NEW(ctx, const char *, count)};
-    gfg_wide denominators[GFG_LENGTH(points)];
+                           GFG_NEW(ctx, gfg_big, count), GFG_NEW(ctx, const char *, count)};
+    gfg_big denominators[GFG_LENGTH(points)];
     uint64_t multiple = 1;
     if (!kind.on_points)
         fill_pairs(out, ctx, kind.pieces);
     for (int s = 0; s < count; s++) {
-        denominators[s] = kind.on_points ? fill_point(out, s) : gfg_wide_of(1);
-        const uint64_t own = denominators[s].limbs[0];
-        if (!gfg_wide_residue(denominators[s], p) ||
-            (common && (gfg_wide_bits(denominators[s]) > MOST_DENOMINATOR_BITS ||
+        denominators[s] = kind.on_points ? fill_point(ctx, out, s) : gfg_big_of(1);
+        const uint64_t own = gfg_big_limb(&denominators[s], 0);
+        if (!gfg_residue(denominators[s], p).size ||
+            (common && (gfg_big_bits(denominators[s]) > MOST_DENOMINATOR_BITS ||
                         (multiple *= own / n_gcd(multiple, own)) >> MOST_DENOMINATOR_BITS)))
             return false;
     }
     for (int s = 0; s < count; s++) {
-        out->factors[s] = gfg_mod_power(
-            gfg_wide_residue(common ? gfg_wide_of(multiple) : denominators[s], p), -1, p);
+        out->factors[s] =
+            gfg_mod_div(gfg_big_of(1), common ? gfg_big_of(multiple) : denominators[s], p);
         for (int i = 0; common && i < out->back.rows; i++)
-            *gfg_entry_of(out->back, i, s) *= (int64_t)(multiple / denominators[s].limbs[0]);
+            *gfg_entry_of(out->back, i, s) *=
+                (int64_t)(multiple / gfg_big_limb(&denominators[s], 0));
     }
     return true;
 }

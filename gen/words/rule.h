@@ -16,7 +16,7 @@ typedef struct {
 /* The product's pieces are `back` times the products of the `forms`, each times its factor. */
 typedef struct {
     gfg_int_matrix forms, back;
-    uint64_t *factors; /* Modulo p. */
+    gfg_big *factors; /* Modulo p. */
     const char **names;
 } gfg_word_rule;
 
@@ -26,7 +26,7 @@ static inline int gfg_word_rule_products(gfg_word_rule_kind kind) {
 
 /* With `common`, all factors are the same, and the integers are larger. Returns false if they would
  * be too large, or if two points are the same modulo p. */
-bool gfg_word_rule_for(gfg_word_rule *out, gfg_ctx *ctx, gfg_word_rule_kind kind, uint64_t p,
+bool gfg_word_rule_for(gfg_word_rule *out, gfg_word_rule_kind kind, const gfg_prime *p,
                        bool common);
 
 #endif

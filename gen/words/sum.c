@@ -30,9 +30,9 @@ static gfg_summand sum_of_two(gfg_word_builder *b, gfg_summand first, gfg_summan
         return (gfg_summand){gfg_joined(ctx, second.x, first.x), first.negative};
     const int zeros = gfg_integer_zeros(second.x),
               k = first.x.is_signed ? GFG_MIN(zeros, gfg_integer_width(first.x) - 1) : zeros;
-    const gfg_integer high = gfg_words_apply(&b->net, subtracts ? GFG_WORD_SUBTRACT : GFG_WORD_ADD,
-                                             gfg_cut(ctx, first.x, k, GFG_WIDE_BITS, 0),
-                                             gfg_cut(ctx, second.x, k, GFG_WIDE_BITS, 0));
+    const gfg_integer high =
+        gfg_words_apply(&b->net, subtracts ? GFG_WORD_SUBTRACT : GFG_WORD_ADD,
+                        gfg_bits_from(ctx, first.x, k), gfg_bits_from(ctx, second.x, k));
     return (gfg_summand){gfg_joined(ctx, gfg_shifted(ctx, high, k), gfg_cut(ctx, first.x, 0, k, 0)),
                          first.negative};
 }
@@ -46,17 +46,18 @@ static bool brings_adder(const gfg_word_builder *b, gfg_summand term) {
                 : node->op > GFG_WORD_MULTIPLY && term.negative && gfg_fuses(b));
 }
 
-static int turn_of(const gfg_word_builder *b, gfg_summand term) {
+static int64_t turn_of(const gfg_word_builder *b, gfg_summand term) {
     int level = 0;
     for (int i = 0; b->is_balanced && i < term.x.len; i++)
         level = GFG_MAX(level, b->net.nodes.at[term.x.runs[i].node].level);
-    return level * GFG_WIDE_BITS + gfg_integer_width(term.x);
+    return (int64_t)level << 32 | gfg_integer_width(term.x);
 }
 
 static gfg_summand take_first(const gfg_word_builder *b, gfg_summands *terms) {
     int best = 0;
-    for (int i = 1, least = turn_of(b, terms->at[0]); i < terms->len; i++) {
-        const int turn = turn_of(b, terms->at[i]);
+    int64_t least = turn_of(b, terms->at[0]);
+    for (int i = 1; i < terms->len; i++) {
+        const int64_t turn = turn_of(b, terms->at[i]);
         best = turn < least ? i : best;
         least = GFG_MIN(least, turn);
     }

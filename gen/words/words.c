@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-gfg_words gfg_words_new(gfg_ctx *ctx, uint64_t p, const int inputs[GFG_OPERANDS]) {
-    gfg_words net = {ctx, p, gfg_wide_bits(gfg_wide_of(p)), .known = gfg_table_new(ctx)};
+gfg_words gfg_words_new(const gfg_prime *p, const int inputs[GFG_OPERANDS]) {
+    gfg_ctx *ctx = p->ctx;
+    gfg_words net = {ctx, p, .known = gfg_table_new(ctx)};
     memcpy(net.inputs, inputs, sizeof net.inputs);
     for (int v = 0; v < gfg_input_node(&net, GFG_PORT_R, 0); v++) {
         gfg_word_node node = {.op = v ? GFG_WORD_INPUT : GFG_WORD_ONE};
@@ -23,16 +24,26 @@ static char *append(char *key, const void *bytes, size_t size) {
     return size ? (char *)memcpy(key, bytes, size) + size : key;
 }
 
-int gfg_words_add(gfg_words *net, gfg_word_node node) {
-    const int head[] = {(int)node.op, node.x.len, node.x.is_signed, node.y.len, node.y.is_signed};
-    char key[sizeof head + sizeof(gfg_run[2 * GFG_WIDE_BITS]) +
-             sizeof(uint64_t[1 << GFG_MOST_INDEX_BITS])];
+int gfg_intern_node(gfg_table *index, const gfg_word_node *node, int fresh) {
+    const int count = node->entries ? 1 << gfg_integer_width(node->x) : 0;
+    int limbs = 0;
+    for (int i = 0; i < count; i++)
+        limbs = GFG_MAX(limbs, node->entries[i].size);
+    const int head[] = {(int)node->op, node->x.len, node->x.is_signed, node->y.len,
+                        node->y.is_signed};
+    char key[sizeof head + (size_t)gfg_run_count(node) * sizeof(gfg_run) +
+             (size_t)(count * limbs) * sizeof(uint64_t)];
     char *end = append(key, head, sizeof head);
-    end = append(end, node.x.runs, (size_t)node.x.len * sizeof(gfg_run));
-    end = append(end, node.y.runs, (size_t)node.y.len * sizeof(gfg_run));
-    end =
-        append(end, node.entries, node.entries ? sizeof(uint64_t) << gfg_integer_width(node.x) : 0);
-    const int index = gfg_table_intern(&net->known, key, (size_t)(end - key), net->nodes.len);
+    end = append(end, node->x.runs, (size_t)node->x.len * sizeof(gfg_run));
+    end = append(end, node->y.runs, (size_t)node->y.len * sizeof(gfg_run));
+    for (int i = 0; i < count * limbs; i++)
+        end = append(end, &(uint64_t){gfg_big_limb(&node->entries[i / limbs], i % limbs)},
+                     sizeof(uint64_t));
+    return gfg_table_intern(index, key, sizeof key, fresh);
+}
+
+int gfg_words_add(gfg_words *net, gfg_word_node node) {
+    const int index = gfg_intern_node(&net->known, &node, net->nodes.len);
     if (index < net->nodes.len)
         return index;
     node.range = gfg_node_range(net, &node);
@@ -63,12 +74,12 @@ void gfg_words_check(const gfg_words *net) {
     }
     for (int o = 0; o < net->outputs.len; o++) {
         check_integer(net, net->outputs.at[o], net->nodes.len);
-        GFG_ASSERT(net->ctx, gfg_is_reduced(net, net->outputs.at[o]));
+        GFG_ASSERT(net->ctx, gfg_is_reduced(net, net->outputs.at[o], false));
     }
 }
 
 static int value_width(const gfg_word_node *node) {
-    return gfg_range_bits(node->range) + gfg_wide_negative(node->range.low);
+    return gfg_range_bits(node->range) + (node->range.low.size < 0);
 }
 
 /* A mask of one bit would be read as a plain gate, so it gets two. */
@@ -82,14 +93,13 @@ int gfg_node_width(const gfg_word_node *node) {
 gfg_integer gfg_whole(const gfg_words *net, int node) {
     gfg_run *run = GFG_NEW(net->ctx, gfg_run, 1);
     *run = (gfg_run){node, .count = value_width(&net->nodes.at[node])};
-    return (gfg_integer){run, run->count > 0, gfg_wide_negative(net->nodes.at[node].range.low)};
+    return (gfg_integer){run, run->count > 0, net->nodes.at[node].range.low.size < 0};
 }
 
 const gfg_word_node *gfg_node_behind(const gfg_words *net, gfg_integer x) {
     const gfg_word_node *node =
         x.len == 1 && !x.runs[0].first ? &net->nodes.at[x.runs[0].node] : NULL;
-    return node && x.runs[0].count >= value_width(node) &&
-                   x.is_signed == gfg_wide_negative(node->range.low)
+    return node && x.runs[0].count >= value_width(node) && x.is_signed == (node->range.low.size < 0)
                ? node
                : NULL;
 }

@@ -5,7 +5,7 @@
 #ifndef GFG_WORDS_WORDS_H
 #define GFG_WORDS_WORDS_H
 
-#include "algebra/prime/wide.h"
+#include "algebra/prime/residue.h"
 #include "base/table.h"
 #include "hardware/interface.h"
 
@@ -13,7 +13,7 @@ enum { GFG_MOST_INDEX_BITS = 8 };
 
 /* Both ends count. */
 typedef struct {
-    gfg_wide low, high;
+    gfg_big low, high;
 } gfg_range;
 
 /* `count` bits of a node from `first` on, which have the weight 2^at and up. */
@@ -49,7 +49,7 @@ typedef struct {
 typedef struct {
     gfg_word_op op;
     gfg_integer x, y;
-    const uint64_t *entries; /* For each value of x's bits. */
+    const gfg_big *entries; /* For each value of x's bits. */
     /* gfg_words_add sets the rest. */
     gfg_range range;
     int level;
@@ -58,8 +58,7 @@ typedef struct {
 
 typedef struct {
     gfg_ctx *ctx;
-    uint64_t p;
-    int bits;
+    const gfg_prime *p;
     int inputs[GFG_OPERANDS]; /* The coefficients on each port. */
     GFG_VEC(gfg_word_node) nodes;
     gfg_integers outputs;
@@ -67,7 +66,7 @@ typedef struct {
     gfg_table known;
 } gfg_words;
 
-gfg_words gfg_words_new(gfg_ctx *ctx, uint64_t p, const int inputs[GFG_OPERANDS]);
+gfg_words gfg_words_new(const gfg_prime *p, const int inputs[GFG_OPERANDS]);
 int gfg_input_node(const gfg_words *net, gfg_port port, int index);
 /* Returns its index. An equal node is made once. */
 int gfg_words_add(gfg_words *net, gfg_word_node node);
@@ -75,6 +74,10 @@ int gfg_words_add(gfg_words *net, gfg_word_node node);
 gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_integer x, gfg_integer y);
 /* Asserts that each node reads earlier ones, and that each output is below p. */
 void gfg_words_check(const gfg_words *net);
+
+/* The number under which `index` has a node with the same operands and entries. If it has none, it
+ * stores `fresh`. */
+int gfg_intern_node(gfg_table *index, const gfg_word_node *node, int fresh);
 
 /* The runs of both operands. */
 static inline int gfg_run_count(const gfg_word_node *node) {
@@ -103,6 +106,11 @@ static inline int gfg_integer_zeros(gfg_integer x) {
 
 /* The bits from `first` to before `end`, moved up to `at`. With the sign, they are signed. */
 gfg_integer gfg_cut(gfg_ctx *ctx, gfg_integer x, int first, int end, int at);
+/* All from `first` up, moved down to 0. */
+static inline gfg_integer gfg_bits_from(gfg_ctx *ctx, gfg_integer x, int first) {
+    return gfg_cut(ctx, x, first, gfg_integer_width(x), 0);
+}
+
 gfg_integer gfg_shifted(gfg_ctx *ctx, gfg_integer x, int shift);
 /* The sum of two that do not overlap. The lower is not signed. */
 gfg_integer gfg_joined(gfg_ctx *ctx, gfg_integer high, gfg_integer low);
@@ -112,13 +120,13 @@ gfg_integer gfg_joined(gfg_ctx *ctx, gfg_integer high, gfg_integer low);
 /* The least k for which -2^k and 2^k - 1 bound it. */
 int gfg_range_bits(gfg_range range);
 /* Of the values divided by 2^k, and rounded down. */
-gfg_range gfg_range_above(gfg_range range, int k);
-gfg_range gfg_range_of(const gfg_words *net, gfg_integer x);
-bool gfg_is_reduced(const gfg_words *net, gfg_integer x);
+gfg_range gfg_range_above(gfg_ctx *ctx, gfg_range range, int k);
+/* Whether it is below p, and not negative or with `from_minus_p` at least -p. */
+bool gfg_is_reduced(const gfg_words *net, gfg_integer x, bool from_minus_p);
 /* For a node whose operands are in the net. It holds whenever the inputs are below p. */
 gfg_range gfg_node_range(const gfg_words *net, const gfg_word_node *node);
-gfg_wide gfg_integer_value(const gfg_wide *values, gfg_integer x);
+gfg_big gfg_integer_value(gfg_ctx *ctx, const gfg_big *values, gfg_integer x);
 /* Sets the value of each node from those of the inputs. */
-void gfg_words_run(const gfg_words *net, gfg_wide *values);
+void gfg_words_run(const gfg_words *net, gfg_big *values);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "algebra/curve/curve_text.h"
 #include "algebra/curve/place.h"
+#include "algebra/prime/prime_name.h"
 #include "app/api/options.h"
 #include "check/verify/outline.h"
 #include "check/verify/runaway.h"
@@ -13,6 +14,7 @@
 #include "flow/route_log.h"
 #include "gates/plan/plan_text.h"
 #include "output/manifest.h"
+#include "spec/arithmetic.h"
 #include "spec/listed_basis.h"
 #include "spec/names.h"
 
@@ -61,13 +63,10 @@ static void verify(gfg_ctx *ctx, gfg_text text, int choice) {
     gfg_core core = gfg_plain_core(gfg_field_parse(ctx, kind == TERNARY ? "3^1" : "2^1", NULL));
     core.protection.shares = 1 + (kind == MASKED);
     const gfg_shape shape = {.stages = kind == PIPELINE || kind == CLOCKED};
+    core = kind == WORDS ? gfg_plain_prime_core(gfg_standard_prime_field(ctx, gfg_big_of(3), 1))
+                         : core;
     gfg_claim claim =
         gfg_claim_of("m", &core, &shape, (gfg_outcome){.random_bits = kind == MASKED});
-    if (kind == WORDS)
-        claim = gfg_claim_of_words("m",
-                                   &(gfg_word_core){gfg_standard_prime_field(ctx, 3, 1),
-                                                    &gfg_multiply, .sharing = core.sharing},
-                                   &shape, (gfg_outcome){0});
     claim.is_generated = kind != FOREIGN && kind != CLOCKED;
     gfg_parsed parsed = {.rtl = gfg_rtl_parse(text)};
     parsed.top = parsed.rtl.modules.at;
@@ -138,14 +137,14 @@ static void parse(gfg_ctx *ctx, void *argument) {
         break;
     case 13:
         gfg_worked_out_field(ctx, text.at);
-        if (gfg_is_large_prime_field(ctx,
-                                     gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at)))
-            gfg_prime_field_parse(
-                ctx, gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at), second_line);
+        gfg_prime_field_parse(&(gfg_prime_field){0}, ctx,
+                              gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at),
+                              second_line);
         break;
     case 14: {
-        const gfg_prime_field prime = gfg_standard_prime_field(ctx, 257, 2);
-        gfg_elements_parse(&prime, "the operand", text.at, 1);
+        const gfg_core core =
+            gfg_plain_prime_core(gfg_standard_prime_field(ctx, gfg_big_of(257), 2));
+        gfg_on_integers.parse(&core, "the operand", text.at, 1, 2);
         break;
     }
     case 15: {

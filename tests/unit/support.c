@@ -31,10 +31,28 @@ gfg_request request_for(gfg_ctx *ctx, const char *field) {
     return (gfg_request){.core = gfg_plain_core(gfg_field_parse(ctx, field, NULL)), .name = "m"};
 }
 
-gfg_design build_design(gfg_request request) {
-    gfg_design design = {0};
-    assert_true(gfg_design_build(&design, &request));
-    return design;
+gfg_design *best_for(const gfg_request *request, const gfg_data_path *path) {
+    const gfg_data_path *const paths[] = {path, NULL};
+    const gfg_search search = gfg_search_for(request, paths);
+    return search.best ? gfg_conclude(&search, paths) : NULL;
+}
+
+gfg_gate_design build_design(gfg_request request) {
+    const gfg_design *design = best_for(&request, &gfg_gate_path);
+    assert_non_null(design);
+    return *gfg_as_gates(design);
+}
+
+void draw_vector(gfg_elt *values[GFG_PORTS], const gfg_spec *spec, const gfg_core *core, int index,
+                 gfg_random *random) {
+    const gfg_case c = gfg_plain_case(spec);
+    spec->draw(spec, c, index, random);
+    spec->compute(spec, c);
+    for (gfg_port port = 0; port < GFG_PORTS; port++) {
+        const gfg_layout layout = gfg_layout_of(core, port);
+        values[port] = GFG_NEW(core->ctx, gfg_elt, gfg_layout_size(layout));
+        assert_true(gfg_values_of_wires(values[port], core->field.fq, layout, c.bits[port]));
+    }
 }
 
 static void apply_shared(gfg_elt *values, const gfg_netlist *net, const gfg_core *core,
@@ -51,14 +69,16 @@ static void apply_shared(gfg_elt *values, const gfg_netlist *net, const gfg_core
 bool computes(const gfg_netlist *net, const gfg_core *core, int vectors) {
     const gfg_fq *fq = net->fq;
     const gfg_layout result = gfg_layout_of(core, GFG_PORT_C);
-    gfg_vectors source = gfg_vectors_new(core, 7);
-    gfg_elt *values = GFG_NEW(fq->ctx, gfg_elt, net->nodes.len), *rest = source.values[GFG_PORT_C];
-    for (int trial = 0; trial < gfg_corner_count(core) + vectors; trial++) {
-        gfg_vectors_next(&source);
+    const gfg_spec spec = gfg_spec_of(core);
+    gfg_random random = {7};
+    gfg_elt *values = GFG_NEW(fq->ctx, gfg_elt, net->nodes.len), *drawn[GFG_PORTS];
+    for (int trial = 0; trial < spec.corners + vectors; trial++) {
+        draw_vector(drawn, &spec, core, trial, &random);
+        gfg_elt *rest = drawn[GFG_PORT_C];
         for (int v = 0; v < gfg_first_gate(net); v++)
-            values[v] = v ? (gfg_elt)gfg_random_below(&source.random, fq->q) : 1;
+            values[v] = v ? (gfg_elt)gfg_random_below(&random, fq->q) : 1;
         for (int port = 0; port < GFG_OPERANDS; port++)
-            apply_shared(values, net, core, (gfg_port)port, source.values[port]);
+            apply_shared(values, net, core, (gfg_port)port, drawn[port]);
         for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
             const gfg_node *node = &net->nodes.at[v];
             const gfg_elt x = fq->mul[node->x.k][values[node->x.index]],
@@ -97,6 +117,6 @@ const char *lint(gfg_text verilog) {
 }
 
 const char *bench_of(const gfg_claim *claim) {
-    const gfg_spec spec = gfg_spec_of(claim);
+    const gfg_spec spec = gfg_spec_of(&claim->core);
     return gfg_testbench(&claim->face, gfg_vector_lines(&spec, 2, 1).at, true).at;
 }

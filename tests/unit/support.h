@@ -11,7 +11,8 @@
 
 #include "base/text.h"
 #include "check/proof/proof.h"
-#include "search/design.h"
+#include "paths/gates/design.h"
+#include "search/search.h"
 
 typedef struct {
     void (*body)(gfg_ctx *ctx);
@@ -31,7 +32,12 @@ int rank_of(gfg_mat a);
 /* An unmasked, combinational request with every default. */
 gfg_request request_for(gfg_ctx *ctx, const char *field);
 /* Builds, which also proves. */
-gfg_design build_design(gfg_request request);
+gfg_gate_design build_design(gfg_request request);
+/* The same on any data path. It is NULL if no construction applies. */
+gfg_design *best_for(const gfg_request *request, const gfg_data_path *path);
+/* The coefficients on each bus, in the test vector with this number. */
+void draw_vector(gfg_elt *values[GFG_PORTS], const gfg_spec *spec, const gfg_core *core, int index,
+                 gfg_random *random);
 /* Evaluates the netlist node by node on random inputs, apart from the proof's machinery. */
 bool computes(const gfg_netlist *net, const gfg_core *core, int vectors);
 gfg_proof prove(const gfg_netlist *net, const gfg_core *core);

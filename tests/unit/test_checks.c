@@ -6,9 +6,9 @@
 #include "check/proof/protocol.h"
 #include "gates/linear/pool.h"
 #include "hardware/graph/control.h"
-#include "search/complete.h"
-#include "search/inverter.h"
-#include "search/modules.h"
+#include "paths/gates/complete.h"
+#include "paths/gates/inverter.h"
+#include "paths/gates/modules.h"
 #include "support.h"
 
 static bool fails(gfg_ctx *ctx, void (*check)(gfg_ctx *, void *), void *form) {
@@ -61,12 +61,8 @@ static void circuit_check(gfg_ctx *ctx, void *circuit) {
 }
 
 static void proof_of(gfg_ctx *ctx, void *argument) {
-    const gfg_design *design = argument;
-    const bool inverts = design->claim.core.operation == &gfg_invert;
-    const gfg_obligation obligation =
-        inverts ? (gfg_obligation){0} : gfg_obligation_of(&design->claim.core);
     (void)ctx;
-    gfg_prove_design(design, inverts ? NULL : &obligation);
+    gfg_prove_design(argument);
 }
 
 static void the_linear_forms_are_checked(gfg_ctx *ctx) {
@@ -104,7 +100,7 @@ static void a_netlist_and_its_program_are_checked(gfg_ctx *ctx) {
 static void a_module_and_its_gates_are_checked(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^5");
     request.shape.digit = 2;
-    const gfg_design design = build_design(request);
+    const gfg_gate_design design = build_design(request);
     gfg_module *top = gfg_top_module(&design), *shell = top->children.at[0].module;
     EXPECT_FAULT(module_check, top, top->children.len, 1);
     EXPECT_FAULT(module_check, top, gfg_named(top, "c")->in[0], gfg_named(top, "a"));
@@ -140,14 +136,17 @@ static void generate_refuses_a_design_that_breaks_its_claim(gfg_ctx *ctx) {
     for (int i = 0; i < GFG_LENGTH(shapes); i++) {
         gfg_request request = request_for(ctx, i == 1 ? "3^5" : "2^5");
         request.shape = shapes[i];
-        gfg_design design = build_design(request);
+        gfg_gate_design design = build_design(request);
         EXPECT_FAULT(proof_of, &design, design.netlist.outputs.at[0], design.netlist.outputs.at[1]);
     }
     gfg_request request = request_for(ctx, "2^33");
-    request.core.operation = &gfg_invert;
+    request.core =
+        gfg_core_with(request.core, gfg_one_term_of((gfg_preset){.operation = &gfg_invert}));
     request.construction = &gfg_karatsuba;
-    gfg_design design = gfg_inverter_build(&request);
-    EXPECT_FAULT(proof_of, &design, design.claim.parts.at[GFG_SHORT_MAP].core.power, 2);
+    gfg_gate_design design = build_design(request);
+    gfg_core *map = &design.base.claim.parts.at[GFG_SHORT_MAP].core;
+    EXPECT_FAULT(proof_of, &design, *map,
+                 gfg_core_with(*map, gfg_one_term_of((gfg_preset){&gfg_frobenius, .power = 2})));
 }
 
 int main(void) {

@@ -23,7 +23,7 @@ static const gfg_basis_kind translated = {"translated", .elements = translated_e
 static const char *bench_says(const gfg_claim *claim, gfg_text verilog) {
     gfg_ctx *ctx = verilog.ctx;
     const gfg_workspace w = gfg_workspace_new(ctx, NULL);
-    const gfg_spec spec = gfg_spec_of(claim);
+    const gfg_spec spec = gfg_spec_of(&claim->core);
     gfg_workspace_put(&w, "m.v", verilog);
     gfg_workspace_put(&w, "m_tb.v",
                       gfg_testbench(&claim->face, gfg_vector_lines(&spec, 20, 1).at, true));
@@ -54,13 +54,13 @@ static void a_product_in_a_new_basis_is_built_tested_and_proved(gfg_ctx *ctx) {
         request.shape.stages = i;
         request.core.field.msb = i == 1;
         request.core.protection.shares = i ? 1 : 2;
-        const gfg_design design = build_design(request);
-        gfg_claim claim = design.claim;
-        const gfg_text verilog = gfg_verilog(&design, 0, "gfgen");
+        const gfg_gate_design design = build_design(request);
+        gfg_claim claim = design.base.claim;
+        const gfg_text verilog = gfg_verilog(&design.base, 0, "gfgen");
         assert_true(computes(&design.netlist, &claim.core, 20));
         assert_non_null(strstr(bench_says(&claim, verilog), "PASS"));
         assert_true(is_proved(&claim, verilog));
-        assert_string_equal(gfg_json_string(gfg_manifest(&design), "basis"), "translated");
+        assert_string_equal(gfg_json_string(gfg_manifest(&design.base), "basis"), "translated");
 
         claim.core.basis = gfg_basis_of(&gfg_polynomial_basis, &claim.core.field);
         assert_non_null(strstr(bench_says(&claim, verilog), "FAIL"));
@@ -99,13 +99,14 @@ static void every_field_has_a_normal_basis(gfg_ctx *ctx) {
         for (int n = 1; n <= (sizes[s] < 6 ? 12 : 5); n++) {
             gfg_core core = request_for(ctx, gfg_format(ctx, "%d^%d", sizes[s], n)).core;
             core.basis = gfg_basis_of(gfg_basis_named("normal", &core.field), &core.field);
-            core.operation = &gfg_frobenius;
-            core.power = 1;
-            gfg_vectors v = gfg_vectors_new(&core, 3);
-            while (v.made < 10) {
-                gfg_vectors_next(&v);
+            core = gfg_core_with(core, gfg_one_term_of((gfg_preset){&gfg_frobenius, .power = 1}));
+            const gfg_spec spec = gfg_spec_of(&core);
+            gfg_random random = {3};
+            for (int k = 0; k < 10; k++) {
+                gfg_elt *values[GFG_PORTS];
+                draw_vector(values, &spec, &core, k, &random);
                 for (int i = 0; i < n; i++)
-                    assert_int_equal(v.values[GFG_PORT_C][i], v.values[GFG_PORT_A][(i + 1) % n]);
+                    assert_int_equal(values[GFG_PORT_C][i], values[GFG_PORT_A][(i + 1) % n]);
             }
         }
 }
@@ -137,29 +138,33 @@ static bool keeps_its_promise(gfg_core core) {
     gfg_fq *fq = core.field.fq;
     const int n = core.field.n;
     const gfg_mat results = gfg_obligation_of(&core).results;
-    gfg_vectors v = gfg_vectors_new(&core, 5);
+    const gfg_spec spec = gfg_spec_of(&core);
+    gfg_random random = {5};
     bool kept = true;
-    while (v.made < gfg_corner_count(&core) + 30) {
-        gfg_vectors_next(&v);
+    for (int k = 0; k < spec.corners + 30; k++) {
+        gfg_elt *values[GFG_PORTS];
+        draw_vector(values, &spec, &core, k, &random);
         gfg_poly product = gfg_poly_numbered(fq, 1);
-        for (int port = 0; port <= core.operation->has_b; port++) {
-            const gfg_mat value = {fq, v.values[port], n, 1};
+        for (int port = 0; port <= core.preset->operation->has_b; port++) {
+            const gfg_mat value = {fq, values[port], n, 1};
             product = gfg_poly_mul(product,
                                    gfg_mat_column(gfg_basis_change(core.basis.to_field, value), 0));
         }
         const gfg_mat column = gfg_mat_new(fq, results.cols, 1);
         gfg_mat_set_column(column, 0, product);
-        kept &=
-            !memcmp(gfg_mat_mul(results, column).at, v.values[GFG_PORT_C], (size_t)results.rows);
+        kept &= !memcmp(gfg_mat_mul(results, column).at, values[GFG_PORT_C], (size_t)results.rows);
     }
     return kept;
 }
 
-static void square_then_multiply(gfg_elt *c, const gfg_core *core, const gfg_reference *reference,
-                                 const gfg_elt *a, const gfg_elt *b) {
-    (void)core;
-    gfg_reference_mul(c, reference, a, a);
-    gfg_reference_mul(c, reference, c, b);
+/* c = a a b, in place of the product's own formula. */
+static gfg_core with_a_square(gfg_core core) {
+    gfg_formula *f = (gfg_formula *)gfg_core_with(core, *core.preset).formula;
+    int *c = f->ports.at[2].values;
+    *c = gfg_formula_add(f, (gfg_formula_value){GFG_VALUE_PRODUCT, *c, *f->ports.at[0].values,
+                                                .length = core.field.n});
+    core.formula = f;
+    return core;
 }
 
 static void each_obligation_agrees_with_its_definition(gfg_ctx *ctx) {
@@ -171,19 +176,56 @@ static void each_obligation_agrees_with_its_definition(gfg_ctx *ctx) {
                 if ((*basis == &gfg_tower_basis && core.field.fq->q != 2) ||
                     ((*operation)->is_unreduced && basis != gfg_bases))
                     continue;
-                core.operation = *operation;
-                core.power = -3;
-                core.constant = (const gfg_elt[8]){1, 1};
                 core.basis =
                     gfg_basis_of(gfg_basis_named((*basis)->name, &core.field), &core.field);
-                core.to = gfg_conversion_to(&core, gfg_basis_of(&gfg_montgomery_basis, &core.field),
-                                            true);
+                static const uint8_t constant[16] = {1, [2] = 1};
+                core = gfg_core_with(
+                    core,
+                    gfg_one_term_of((gfg_preset){
+                        *operation, .power = -3 * (*operation == &gfg_frobenius),
+                        *operation == &gfg_scale ? constant : NULL,
+                        *operation == &gfg_convert
+                            ? gfg_conversion_to(
+                                  &core, gfg_basis_of(&gfg_montgomery_basis, &core.field), true)
+                            : NULL}));
                 /* Inversion is not linear, which is why it has proofs of its own. */
                 assert_int_equal(keeps_its_promise(core), *operation != &gfg_invert);
             }
-    gfg_core core = request_for(ctx, "2^8").core;
-    core.operation = &(gfg_operation){.has_b = true, .compute = square_then_multiply};
-    assert_false(keeps_its_promise(core));
+    assert_false(keeps_its_promise(with_a_square(request_for(ctx, "2^8").core)));
+}
+
+/* The butterfly hi = x + w y, lo = x - w y, with names and ports that no preset has. */
+static gfg_core butterfly_in(gfg_core core) {
+    const int n = gfg_core_length(&core);
+    gfg_formula *f = GFG_NEW(core.ctx, gfg_formula, 1);
+    *f = (gfg_formula){core.ctx, .text = "hi = x + w y; lo = x - w y"};
+    const int x = *gfg_formula_add_port(f, (gfg_formula_port){"x", GFG_PORT_A, 1, .length = n}),
+              y = *gfg_formula_add_port(f, (gfg_formula_port){"y", GFG_PORT_A, 1, .length = n}),
+              w = *gfg_formula_add_port(f, (gfg_formula_port){"w", GFG_PORT_A, 1, .length = n}),
+              product =
+                  gfg_formula_add(f, (gfg_formula_value){GFG_VALUE_PRODUCT, w, y, .length = n});
+    for (int i = 0; i < 2; i++)
+        *gfg_formula_add_port(f, (gfg_formula_port){i ? "lo" : "hi", GFG_PORT_C, 1, .length = n}) =
+            gfg_formula_add(f, (gfg_formula_value){i ? GFG_VALUE_DIFFERENCE : GFG_VALUE_SUM, x,
+                                                   product, .length = n});
+    core.formula = f;
+    core.preset = NULL;
+    return core;
+}
+
+static void a_formula_alone_gives_the_ports_and_the_test_bench(gfg_ctx *ctx) {
+    const gfg_core small = request_for(ctx, "251^1").core,
+                   cores[] = {small, gfg_over_integers(&small)};
+    for (int i = 0; i < 2 * GFG_LENGTH(cores); i++) {
+        const gfg_core core = butterfly_in(cores[i / 2]);
+        const gfg_claim claim = gfg_claim_of("m", &core, &(gfg_shape){0}, (gfg_outcome){0});
+        gfg_text verilog = gfg_text_new(ctx);
+        gfg_print(&verilog,
+                  "module m(input [7:0] x, y, w, output [7:0] hi, lo);\n"
+                  "assign hi = (x + w * y) %% 251, lo = (x + %d * w * y) %% 251;\nendmodule\n",
+                  250 - i % 2);
+        assert_non_null(strstr(bench_says(&claim, verilog), i % 2 ? "FAIL" : "PASS"));
+    }
 }
 
 int main(void) {
@@ -194,6 +236,7 @@ int main(void) {
         TEST(every_field_has_a_normal_basis),
         TEST(the_primitive_modulus_is_the_first_in_which_x_has_full_order),
         TEST(each_obligation_agrees_with_its_definition),
+        TEST(a_formula_alone_gives_the_ports_and_the_test_bench),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

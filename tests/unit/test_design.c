@@ -5,10 +5,11 @@
 #include "gates/netlist/paths.h"
 #include "output/manifest.h"
 #include "output/verilog.h"
-#include "search/inverter.h"
+#include "paths/gates/attempt.h"
 #include "spec/digit_core.h"
 #include "spec/listed_basis.h"
 #include "spec/vectors.h"
+#include "spec/wording.h"
 #include "support.h"
 
 static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {
@@ -28,42 +29,49 @@ static gfg_basis random_basis(gfg_random *random, const gfg_field *field) {
 static void draw_operation_and_sharing(gfg_request *request, gfg_random *random) {
     gfg_core *core = &request->core;
     const gfg_field *field = &core->field;
-    core->operation = gfg_operations[gfg_random_below(random, 2) ? 0 : gfg_random_below(random, 6)];
-    core->operation = core->operation == &gfg_invert ? &gfg_convert : core->operation;
-    if (core->operation == &gfg_convert) {
+    gfg_preset preset = {0};
+    preset.operation =
+        gfg_operations[gfg_random_below(random, 2) ? 0 : gfg_random_below(random, 6)];
+    preset.operation = preset.operation == &gfg_invert ? &gfg_convert : preset.operation;
+    if (preset.operation == &gfg_convert) {
         const gfg_basis to = random_basis(random, field);
-        core->to = gfg_conversion_to(core, to, gfg_random_below(random, 2));
+        preset.to = gfg_conversion_to(core, to, gfg_random_below(random, 2));
     }
-    if (core->operation == &gfg_frobenius)
-        core->power = gfg_random_below(random, 9) - 4;
-    if (core->operation == &gfg_scale) {
+    if (preset.operation == &gfg_frobenius)
+        preset.power = gfg_random_below(random, 9) - 4;
+    if (preset.operation == &gfg_scale) {
         gfg_elt *constant = GFG_NEW(field->fq->ctx, gfg_elt, field->n);
         while (!gfg_weight(constant, field->n))
             for (int i = 0; i < field->n; i++)
                 constant[i] = (gfg_elt)gfg_random_below(random, field->fq->q);
-        core->constant = constant;
+        uint8_t *wires = GFG_NEW(core->ctx, uint8_t, gfg_core_width(core));
+        gfg_values_to_wires(wires, field->fq, gfg_layout_of(core, GFG_PORT_A), constant);
+        preset.constant = wires;
     }
-    const bool has_b = core->operation->has_b, whole = core->operation->is_unreduced;
+    const bool has_b = preset.operation->has_b, whole = preset.operation->is_unreduced;
     if (whole)
         core->basis = gfg_basis_of(&gfg_polynomial_basis, field);
     if (!has_b || (whole && request->construction && request->construction->only_reduced))
         request->construction = NULL;
-    request->paper &= core->operation == &gfg_multiply;
-    core->sharing.terms =
+    request->paper &= preset.operation == &gfg_multiply;
+    preset.sharing.terms =
         has_b && gfg_random_below(random, 2) ? 2 + gfg_random_below(random, 4) : 1;
-    core->sharing.lanes = gfg_random_below(random, 2) ? 2 + gfg_random_below(random, 2) : 1;
-    core->sharing.addend = gfg_random_below(random, 2);
+    preset.sharing.lanes = gfg_random_below(random, 2) ? 2 + gfg_random_below(random, 2) : 1;
+    preset.sharing.addend = gfg_random_below(random, 2);
     request->shape.prepared = has_b && gfg_random_below(random, 2);
     request->shape.late_b =
         request->shape.prepared && request->shape.stages && gfg_random_below(random, 3);
+    *core = gfg_core_with(*core, preset);
 }
 
 static void draw_digit(gfg_request *request, gfg_random *random) {
     gfg_core *core = &request->core;
     request->shape.digit = 1 + gfg_random_below(random, core->field.n);
     request->shape.handshake = gfg_random_below(random, 2) ? &gfg_valid : NULL;
-    core->sharing = (gfg_sharing){1 + gfg_random_below(random, 3), 1 + gfg_random_below(random, 2),
-                                  gfg_random_below(random, 2)};
+    *core = gfg_core_with(*core,
+                          (gfg_preset){&gfg_multiply, .sharing = {1 + gfg_random_below(random, 3),
+                                                                  1 + gfg_random_below(random, 2),
+                                                                  gfg_random_below(random, 2)}});
     request->shape.holds = gfg_random_below(random, 2);
     if (gfg_random_below(random, 2))
         core->basis = random_basis(random, &core->field);
@@ -102,8 +110,8 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
         request.core.protection.shares = 2 + gfg_random_below(random, 3);
         request.core.protection.hpc1 = gfg_random_below(random, 2);
         request.refresh = (gfg_refresh)gfg_random_below(random, 4);
-        request.core.sharing.terms = 1 + gfg_random_below(random, 2);
-        request.core.sharing.lanes = 1 + gfg_random_below(random, 2);
+        const int terms = 1 + gfg_random_below(random, 2);
+        request.core = gfg_with_sharing(request.core, terms, 1 + gfg_random_below(random, 2));
     }
     if (gfg_random_below(random, 2)) {
         const gfg_handshake *const kinds[] = {&gfg_valid, &gfg_enable, &gfg_stream};
@@ -115,15 +123,15 @@ static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
         request.core.basis = random_basis(random, &request.core.field);
     if (!gfg_core_masked(&request.core) && gfg_random_below(random, 3))
         draw_operation_and_sharing(&request, random);
-    if (request.core.operation == &gfg_multiply && gfg_random_below(random, 4) == 0)
+    if (request.core.preset->operation == &gfg_multiply && gfg_random_below(random, 4) == 0)
         request.core.basis = gfg_basis_of(&gfg_native_basis, &request.core.field);
     gfg_shape_check(&request.core, &request.shape);
     return request;
 }
 
 static void each_linter_sees_a_fault(gfg_ctx *ctx) {
-    const gfg_design design = build_design(request_for(ctx, "2^2"));
-    gfg_text verilog = gfg_verilog(&design, 0, "gfgen");
+    const gfg_gate_design design = build_design(request_for(ctx, "2^2"));
+    gfg_text verilog = gfg_verilog(&design.base, 0, "gfgen");
     strstr(verilog.at, "x[1]")[2] = '7';
     const char *said = lint(verilog);
     assert_non_null(strstr(said, "%Warning-SELRANGE"));
@@ -131,11 +139,11 @@ static void each_linter_sees_a_fault(gfg_ctx *ctx) {
 }
 
 static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
-    const gfg_design design = build_design(request_for(ctx, "2^2"));
+    const gfg_gate_design design = build_design(request_for(ctx, "2^2"));
     gfg_text command = gfg_text_new(ctx), joined = gfg_text_new(ctx);
     for (int i = 0; i < 3000; i++)
         gfg_print(&command, "2*x^%d + ", i);
-    const gfg_text verilog = gfg_verilog(&design, 0, command.at);
+    const gfg_text verilog = gfg_verilog(&design.base, 0, command.at);
     assert_string_equal(lint(verilog), "");
     for (const char *at = verilog.at; *at;)
         if (!gfg_skip(&at, "\\\n"))
@@ -143,10 +151,10 @@ static void a_very_long_command_stays_within_what_icarus_reads(gfg_ctx *ctx) {
     assert_non_null(strstr(joined.at, command.at));
 }
 
-static void check_manifest(const gfg_design *design) {
-    const gfg_claim *claim = &design->claim,
-                    read = gfg_manifest_parse(gfg_json_text(claim->face.ctx, gfg_manifest(design)),
-                                              "m.json", "m");
+static void check_manifest(const gfg_gate_design *design) {
+    const gfg_claim *claim = &design->base.claim,
+                    read = gfg_manifest_parse(
+                        gfg_json_text(claim->face.ctx, gfg_manifest(&design->base)), "m.json", "m");
     assert_string_equal(gfg_core_meaning(&read.core), gfg_core_meaning(&claim->core));
     assert_string_equal(bench_of(&read), bench_of(claim));
     assert_int_equal(read.cell_q, claim->cell_q);
@@ -154,21 +162,22 @@ static void check_manifest(const gfg_design *design) {
     assert_int_equal(read.core.protection.hpc1, claim->core.protection.hpc1);
 }
 
-static void check_design(const gfg_design *design) {
-    const gfg_core core = gfg_core_of_cells(&design->claim.core, design->claim.cell_q);
-    const gfg_netlist whole = gfg_design_unprepared(design);
+static void check_design(const gfg_gate_design *design) {
+    const gfg_core core = gfg_core_of_cells(&design->base.claim.core, design->base.claim.cell_q);
+    const gfg_netlist whole = gfg_unprepared(design);
     check_manifest(design);
-    for (int top = 0; top < gfg_tops_of(&design->claim.face).len; top++)
-        assert_string_equal(lint(gfg_verilog(design, top, "gfgen")), "");
+    for (int top = 0; top < gfg_tops_of(&design->base.claim.face).len; top++)
+        assert_string_equal(lint(gfg_verilog(&design->base, top, "gfgen")), "");
     if (design->shell)
-        return; /* Its netlist is only the step. gfg_design_build has proved the whole core. */
+        return; /* Its netlist is only the step. best_for has proved the whole core. */
     assert_true(computes(&whole, &core, 10));
-    assert_int_equal(gfg_netlist_check(&design->netlist), design->claim.face.timing.latency);
-    const bool may_trade = core.sharing.terms > 1 && design->request.lut &&
-                           design->request.objective == GFG_OPTIMIZE_AREA;
-    assert_in_range(design->rank, core.operation->has_b ? 2 * design->claim.core.field.n - 1 : 0,
+    assert_int_equal(gfg_netlist_check(&design->netlist), design->base.claim.face.timing.latency);
+    const bool may_trade = core.preset->sharing.terms > 1 && design->base.request.lut &&
+                           design->base.request.objective == GFG_OPTIMIZE_AREA;
+    assert_in_range(design->base.cost.products,
+                    core.preset->operation->has_b ? 2 * design->base.claim.core.field.n - 1 : 0,
                     may_trade ? INT32_MAX : design->trial.candidate.plan.rank);
-    const int levels = design->request.levels;
+    const int levels = design->base.request.levels;
     if (levels && gfg_is_left_to_synthesis(&design->netlist)) {
         const gfg_pace pace = gfg_in_levels(gfg_device_named("lut6"));
         assert_in_range(gfg_levels_of(gfg_netlist_path(&design->netlist, &pace)), 0,
@@ -184,9 +193,9 @@ static void random_requests_multiply(gfg_ctx *ctx) {
     for (int trial = 0; trial < trials; trial++) {
         const uint64_t mark = gfg_mark(ctx);
         const gfg_request request = random_request(ctx, &random);
-        gfg_design design;
-        if (gfg_design_build(&design, &request))
-            check_design(&design);
+        const gfg_design *design = best_for(&request, &gfg_gate_path);
+        if (design)
+            check_design(gfg_as_gates(design));
         else
             assert_true(request.construction == &gfg_fft ||
                         (request.construction == &gfg_elliptic && request.core.field.n < 3));
@@ -194,7 +203,7 @@ static void random_requests_multiply(gfg_ctx *ctx) {
     }
 }
 
-/* gfg_inverter_build fails unless its proof holds. */
+/* build_design fails unless its proof holds. */
 static void random_requests_invert(gfg_ctx *ctx) {
     const char *wanted = getenv("GFGEN_TRIALS");
     const int trials = wanted ? gfg_read_number(&wanted) : 12;
@@ -206,20 +215,21 @@ static void random_requests_invert(gfg_ctx *ctx) {
         const int bits = gfg_field_width(&drawn.field);
         const bool is_large = bits > GFG_MAX_PARALLEL_INVERTER;
         if (is_large || (bits <= 18 && !request.shape.digit)) {
-            request.core = gfg_plain_core(drawn.field);
-            request.core.operation = &gfg_invert;
+            request.core = gfg_core_with(
+                gfg_plain_core(drawn.field),
+                (gfg_preset){&gfg_invert, .sharing = {1, .lanes = drawn.preset->sharing.lanes}});
             if (drawn.basis.kind != &gfg_native_basis)
                 request.core.basis = drawn.basis;
             if (request.construction == &gfg_fft)
                 request.construction = NULL;
-            request.core.sharing.lanes = drawn.sharing.lanes;
+
             request.refresh = GFG_REFRESH_AUTO;
             request.shape.prepared = request.shape.late_b = request.shape.holds = false;
             if (is_large && request.shape.handshake == &gfg_enable)
                 request.shape.handshake = NULL;
-            const gfg_design design = gfg_inverter_build(&request);
+            const gfg_gate_design design = build_design(request);
             check_manifest(&design);
-            assert_string_equal(lint(gfg_verilog(&design, 0, "gfgen")), "");
+            assert_string_equal(lint(gfg_verilog(&design.base, 0, "gfgen")), "");
             trial++;
         }
         gfg_release(ctx, mark);
@@ -233,18 +243,20 @@ static void small_fields_get_the_fewest_known_products(gfg_ctx *ctx) {
     } cases[] = {{"2^1", 1},  {"2^2", 3},  {"2^3", 6},  {"2^4", 9}, {"2^5", 13},   {"2^6", 15},
                  {"2^8", 24}, {"3^5", 11}, {"3^9", 26}, {"4^4", 8}, {"16^13", 27}, {"251^4", 7}};
     for (int i = 0; i < GFG_LENGTH(cases); i++)
-        assert_int_equal(build_design(request_for(ctx, cases[i].field)).rank, cases[i].rank);
+        assert_int_equal(build_design(request_for(ctx, cases[i].field)).base.cost.products,
+                         cases[i].rank);
 }
 
 static void each_objective_wins_its_own_measure(gfg_ctx *ctx) {
-    gfg_design designs[3];
+    gfg_gate_design designs[3];
     for (int objective = 0; objective < 3; objective++) {
         gfg_request request = request_for(ctx, "2^23");
         request.objective = (gfg_objective)objective;
         designs[objective] = build_design(request);
     }
     for (int other = 1; other < 3; other++) {
-        assert_true(designs[GFG_OPTIMIZE_RANK].rank < designs[other].rank);
+        assert_true(designs[GFG_OPTIMIZE_RANK].base.cost.products <
+                    designs[other].base.cost.products);
         assert_true(designs[GFG_OPTIMIZE_AREA].counts.area < designs[(1 + other) % 3].counts.area);
         assert_true(designs[GFG_OPTIMIZE_DEPTH].counts.depth <
                     designs[(2 + other) % 3].counts.depth);

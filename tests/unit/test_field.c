@@ -47,20 +47,22 @@ static void every_base_field_agrees_with_the_reference(gfg_ctx *ctx) {
         const gfg_field field =
             gfg_field_parse(ctx, gfg_format(ctx, "%d^%d", q, q <= 16 ? 11 : 2), NULL);
         const gfg_core core = gfg_plain_core(field);
-        gfg_vectors v = gfg_vectors_new(&core, 3);
-        for (int i = 0; i < gfg_corner_count(&core) + 8; i++) {
-            gfg_vectors_next(&v);
-            const gfg_poly a = gfg_poly_from(field.fq, v.values[GFG_PORT_A], field.n),
-                           b = gfg_poly_from(field.fq, v.values[GFG_PORT_B], field.n);
-            const gfg_poly c = gfg_poly_from(field.fq, v.values[GFG_PORT_C], field.n);
+        const gfg_spec spec = gfg_spec_of(&core);
+        gfg_random random = {3};
+        for (int i = 0; i < spec.corners + 8; i++) {
+            gfg_elt *values[GFG_PORTS];
+            draw_vector(values, &spec, &core, i, &random);
+            const gfg_poly a = gfg_poly_from(field.fq, values[GFG_PORT_A], field.n),
+                           b = gfg_poly_from(field.fq, values[GFG_PORT_B], field.n);
+            const gfg_poly c = gfg_poly_from(field.fq, values[GFG_PORT_C], field.n);
             assert_true(gfg_poly_equal(gfg_poly_mulmod(a, b, field.modulus), c));
             if (b.len)
                 assert_true(gfg_poly_equal(
                     gfg_poly_mulmod(c, gfg_poly_invmod(b, field.modulus), field.modulus), a));
             assert_memory_equal(gfg_values_parse(&field, "",
-                                                 gfg_element_hex(&field, v.values[GFG_PORT_A]), 1,
+                                                 gfg_element_hex(&field, values[GFG_PORT_A]), 1,
                                                  field.n),
-                                v.values[GFG_PORT_A], (size_t)field.n);
+                                values[GFG_PORT_A], (size_t)field.n);
         }
     }
     assert_int_equal(fields, 70);

@@ -83,10 +83,11 @@ static void any_degree_builds_on_any_curve(gfg_ctx *ctx) {
                 request_for(ctx, gfg_format(ctx, "%d^%d", samples[s].q, degrees[d]));
             const gfg_curve curve = sample(ctx, s);
             request.given.curve = &curve;
-            const gfg_design design = build_design(request);
+            const gfg_gate_design design = build_design(request);
             assert_ptr_equal(design.trial.candidate.construction, &gfg_higher_genus);
             assert_true(gfg_algorithm_symmetric(&design.algorithm));
-            assert_in_range(design.rank, 2 * degrees[d] - 1, design.trial.candidate.plan.rank);
+            assert_in_range(design.base.cost.products, 2 * degrees[d] - 1,
+                            design.trial.candidate.plan.rank);
             assert_true(computes(&design.netlist, &request.core, 10));
         }
 }

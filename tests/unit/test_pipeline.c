@@ -3,7 +3,7 @@
 #include "gates/netlist/ease.h"
 #include "gates/netlist/pipeline.h"
 #include "hardware/stages.h"
-#include "search/complete.h"
+#include "paths/gates/complete.h"
 #include "support.h"
 
 typedef struct {
@@ -157,32 +157,20 @@ static void cells_of_any_length_get_the_fastest_stages(gfg_ctx *ctx) {
     }
 }
 
-static int khz_with_a_peak(const void *peak, int stages) {
-    return 100 - 10 * abs(stages - *(const int *)peak);
-}
-
-static void the_fewest_stages_reach_a_rate_even_if_the_most_do_not(gfg_ctx *ctx) {
-    (void)ctx;
-    assert_int_equal(gfg_stages_to_reach(75, 1, 9, khz_with_a_peak, &(int){9}), 7);
-    assert_int_equal(gfg_stages_to_reach(90, 1, 9, khz_with_a_peak, &(int){4}), 3);
-    assert_int_equal(gfg_stages_to_reach(101, 1, 9, khz_with_a_peak, &(int){4}), 4);
-}
-
 static void eased_sums_take_fewer_flip_flops_and_keep_their_values(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^32");
     request.construction = &gfg_crt;
     request.lut = 4;
     request.levels = 1;
     request.shape = (gfg_shape){&gfg_valid, .stages = GFG_MAX_STAGES};
-    gfg_design design = build_design(request);
+    gfg_gate_design design = build_design(request);
     const gfg_netlist logic = gfg_ease_registers(&design.netlist, 10);
     design.netlist = gfg_pipeline(&logic, design.netlist.stages, false);
     const gfg_counts counts = gfg_count(&design.netlist);
     assert_true(counts.flip_flops < design.counts.flip_flops);
     assert_true(counts.luts < counts.flip_flops);
     assert_int_equal(counts.depth, 1);
-    const gfg_obligation obligation = gfg_obligation_of(&request.core);
-    gfg_prove_design(&design, &obligation);
+    gfg_prove_design(&design.base);
 }
 
 int main(void) {
@@ -190,7 +178,7 @@ int main(void) {
         TEST(the_cuts_are_the_fastest_and_then_the_smallest),
         TEST(a_wire_with_many_readers_gets_a_level_of_its_own),
         TEST(cells_of_any_length_get_the_fastest_stages),
-        TEST(the_fewest_stages_reach_a_rate_even_if_the_most_do_not),
+
         TEST(eased_sums_take_fewer_flip_flops_and_keep_their_values),
         TEST(stages_beyond_the_depth_cost_one_result_each),
     };

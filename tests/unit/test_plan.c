@@ -31,15 +31,15 @@ static void the_knapsack_matches_brute_force(gfg_ctx *ctx) {
     }
 }
 
-static gfg_design on_curve(gfg_ctx *ctx, const char *field, const char *equation, bool paper) {
+static gfg_gate_design on_curve(gfg_ctx *ctx, const char *field, const char *equation, bool paper) {
     gfg_request request = request_for(ctx, field);
     gfg_curve *curve = GFG_NEW(ctx, gfg_curve, 1);
     *curve = gfg_curve_parse(request.core.field.fq, equation);
     request.paper = paper;
     request.given.curve = curve;
-    const gfg_design design = build_design(request);
+    const gfg_gate_design design = build_design(request);
     /* On one point L(D) has a dimension to spare, which can leave products idle. */
-    assert_in_range(design.trial.candidate.plan.rank - design.rank, 0,
+    assert_in_range(design.trial.candidate.plan.rank - design.base.cost.products, 0,
                     gfg_elliptic_points(curve) == 1 ? 3 : 0);
     assert_true(computes(&design.netlist, &request.core, 10));
     return design;
@@ -58,7 +58,7 @@ static void proposition_3_4_holds_in_each_case(gfg_ctx *ctx) {
         {"3^9", "y^2+2x^3+2x", 4, 18},
     };
     for (int i = 0; i < GFG_LENGTH(cases); i++) {
-        const gfg_design design = on_curve(ctx, cases[i].field, cases[i].curve, true);
+        const gfg_gate_design design = on_curve(ctx, cases[i].field, cases[i].curve, true);
         assert_int_equal(gfg_elliptic_points(design.trial.candidate.plan.curve), cases[i].points);
         assert_in_range(gfg_plan_g_degree(&design.trial.candidate.plan), cases[i].g_degree,
                         cases[i].g_degree + 1);
@@ -70,21 +70,21 @@ static void proposition_3_4_holds_in_each_case(gfg_ctx *ctx) {
 static void two_points_need_an_odd_sigma_or_one_more_degree(gfg_ctx *ctx) {
     static const char *const curves[] = {"y^2+xy+x^3+x^2+1", "y^2=x^3+2x^2+2"};
     for (int n = 7; n <= 22; n++) {
-        const gfg_design design =
+        const gfg_gate_design design =
             on_curve(ctx, gfg_format(ctx, "%d^%d", 2 + n % 2, n), curves[n % 2], false);
         assert_int_equal(gfg_plan_g_degree(&design.trial.candidate.plan), 2 * n);
     }
     gfg_request request = request_for(ctx, "3^6");
     const gfg_curve curve = gfg_curve_parse(request.core.field.fq, curves[1]);
     request.given = (gfg_given){.curve = &curve, .places = "2,5", .multiplicities = "2/1"};
-    assert_int_equal(build_design(request).rank, 3 + 1 + 5 * 3);
+    assert_int_equal(build_design(request).base.cost.products, 3 + 1 + 5 * 3);
 }
 
 static void the_asymmetric_variant_saves_products_on_the_klein_group(gfg_ctx *ctx) {
-    const gfg_design design = on_curve(ctx, "3^8", "y^2+y+2x^3+x+1", false);
+    const gfg_gate_design design = on_curve(ctx, "3^8", "y^2+y+2x^3+x+1", false);
     assert_false(gfg_algorithm_symmetric(&design.algorithm));
-    assert_int_equal(design.rank, 22);
-    assert_int_equal(on_curve(ctx, "3^8", "y^2+y+2x^3+x+1", true).rank, 24);
+    assert_int_equal(design.base.cost.products, 22);
+    assert_int_equal(on_curve(ctx, "3^8", "y^2+y+2x^3+x+1", true).base.cost.products, 24);
 }
 
 static void every_curve_builds_with_the_rank_of_its_plan(gfg_ctx *ctx) {

@@ -4,9 +4,9 @@
 #include "support.h"
 
 static void check_rewirings(gfg_request request) {
-    gfg_design design = build_design(request);
+    gfg_gate_design design = build_design(request);
     gfg_netlist *net = &design.netlist;
-    request = design.request;
+    request = design.base.request;
     gfg_random random = {9};
     int rejected = 0;
     for (int trial = 0; trial < 60; trial++) {
@@ -31,7 +31,8 @@ static void a_rewired_netlist_fails_its_proof(gfg_ctx *ctx) {
     masked.core.protection.shares = 3;
     check_rewirings(masked);
     gfg_request shared = request_for(ctx, "3^4");
-    shared.core.sharing = (gfg_sharing){.terms = 3, .lanes = 2, .addend = true};
+    shared.core =
+        gfg_core_with(shared.core, (gfg_preset){&gfg_multiply, .sharing = {3, 2, .addend = true}});
     check_rewirings(shared);
 }
 
@@ -39,9 +40,9 @@ static void a_rewired_netlist_fails_its_proof(gfg_ctx *ctx) {
 static void one_wrong_pair_is_found_and_named(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^13");
     request.core.protection.shares = 3;
-    const gfg_design design = build_design(request);
+    const gfg_gate_design design = build_design(request);
     gfg_netlist net = design.netlist;
-    request = design.request;
+    request = design.base.request;
     net.known = gfg_table_new(ctx);
     const gfg_term a = gfg_input(&net, GFG_PORT_A, 38), b = gfg_input(&net, GFG_PORT_B, 12);
     net.outputs.at[7] = gfg_add(&net, net.outputs.at[7], gfg_mul(&net, a, b));
@@ -56,9 +57,10 @@ static void no_stray_term_escapes_the_slices(gfg_ctx *ctx) {
     static const char *const fields[] = {"2^3", "3^2", "5^2"};
     for (int f = 0; f < 2 * GFG_LENGTH(fields); f++) {
         gfg_request request = request_for(ctx, fields[f / 2]);
-        request.core.sharing = (gfg_sharing){.terms = 1 + f % 2, .lanes = 2, .addend = true};
-        request.core.operation = f % 2 ? &gfg_multiply : &gfg_frobenius;
-        request.core.power = !(f % 2);
+        request.core = gfg_core_with(request.core,
+                                     (gfg_preset){f % 2 ? &gfg_multiply : &gfg_frobenius,
+                                                  {.terms = 1 + f % 2, .lanes = 2, .addend = true},
+                                                  .power = !(f % 2)});
         gfg_netlist net = build_design(request).netlist;
         const int count = net.nodes.len, first = gfg_first_gate(&net);
         for (int pair = 0; pair < first * first; pair++) {
@@ -76,7 +78,7 @@ static void no_stray_term_escapes_the_slices(gfg_ctx *ctx) {
 
 static void a_missing_term_fails_the_proof(gfg_ctx *ctx) {
     gfg_request request = request_for(ctx, "2^4");
-    request.core.sharing = (gfg_sharing){.terms = 3, .lanes = 2};
+    request.core = gfg_with_sharing(request.core, 3, 2);
     gfg_netlist net = build_design(request).netlist;
     for (int v = gfg_first_gate(&net); v < net.nodes.len; v++) {
         const gfg_part part = net.nodes.at[net.nodes.at[v].x.index].part;

@@ -1,9 +1,14 @@
 /* Circuits of integers, for random primes, moduli and shapes. GFGEN_TRIALS lengthens the test. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "algebra/field/flint_compat.h"
+#include "algebra/prime/prime_name.h"
 #include "output/manifest.h"
-#include "output/words.h"
+#include "output/verilog.h"
+#include "paths/words/figures.h"
+#include "spec/arithmetic.h"
+#include "spec/vectors.h"
 #include "support.h"
 #include "words/corners.h"
 
@@ -22,46 +27,53 @@ static uint64_t random_prime(gfg_random *random) {
 }
 
 static gfg_element random_element(const gfg_prime_field *field, gfg_random *random, bool is_small) {
-    gfg_element out = {{0}};
+    gfg_big *out = GFG_NEW(field->ctx, gfg_big, field->n);
     for (int i = 0; i < field->n; i++)
-        out.at[i] = is_small ? gfg_residue(gfg_random_below(random, 7) - 3, field->p)
-                             : gfg_random_next(random) % field->p;
+        out[i] = is_small ? gfg_residue(gfg_big_of(gfg_random_below(random, 7) - 3), field->p)
+                          : gfg_big_below(field->ctx, random, field->p->value);
     return out;
 }
 
-static gfg_word_request random_request(gfg_ctx *ctx, gfg_random *random) {
+static gfg_core random_core(gfg_ctx *ctx, gfg_random *random) {
     static const gfg_operation *const operations[] = {&gfg_multiply, &gfg_multiply, &gfg_multiply,
                                                       &gfg_multiply, &gfg_scale,    &gfg_frobenius};
-    static const gfg_handshake *const handshakes[] = {&gfg_stream, &gfg_valid, &gfg_enable};
     const uint64_t p = random_prime(random);
     const int n = 1 + gfg_random_below(random, p >> 16 ? 4 : 9),
               moduli = gfg_random_below(random, 3);
-    gfg_word_request r = {
-        {gfg_standard_prime_field(ctx, p, n),
-         operations[gfg_random_below(random, GFG_LENGTH(operations))],
-         .sharing = {1, 1 + (gfg_random_below(random, 4) == 0), gfg_random_below(random, 3) == 0}},
-        .name = "m",
-        .effort = 1};
-    gfg_word_core *core = &r.core;
-    for (bool again = moduli; again; again = gfg_factor_of_modulus(&core->field))
-        core->field.modulus = random_element(&core->field, random, moduli == 1 && n > 3);
-    core->montgomery = gfg_random_below(random, 2) * gfg_random_below(random, 70);
-    core->power = core->operation == &gfg_frobenius ? gfg_random_below(random, 7) - 3 : 0;
-    if (core->operation == &gfg_scale) {
-        core->constant = random_element(&core->field, random, gfg_random_below(random, 2));
-        core->constant.at[0] += !core->constant.at[0] && !core->sharing.addend;
-    }
-    if (core->operation->has_b) {
-        core->sharing.terms = 1 + gfg_random_below(random, 2) * gfg_random_below(random, 5);
+    gfg_prime_field field = gfg_standard_prime_field(ctx, gfg_big_of(p), n);
+    gfg_preset preset = {
+        operations[gfg_random_below(random, GFG_LENGTH(operations))],
+        .sharing = {1, 1 + (gfg_random_below(random, 4) == 0), gfg_random_below(random, 3) == 0}};
+    for (bool again = moduli; again; again = gfg_factor_of_modulus(&field))
+        field.modulus = random_element(&field, random, moduli == 1 && n > 3);
+    gfg_core core = gfg_plain_prime_core(field);
+    core.montgomery = gfg_random_below(random, 2) * gfg_random_below(random, 70);
+    preset.power = preset.operation == &gfg_frobenius ? gfg_random_below(random, 7) - 3 : 0;
+    while (preset.operation == &gfg_scale &&
+           !(preset.constant && memchr(preset.constant, 1, (size_t)gfg_core_width(&core))))
+        preset.constant = gfg_element_to_wires(
+            NULL, &field, random_element(&field, random, gfg_random_below(random, 2)));
+    if (preset.operation->has_b)
+        preset.sharing.terms = 1 + gfg_random_below(random, 2) * gfg_random_below(random, 5);
+    return gfg_core_with(core, preset);
+}
+
+static gfg_request random_request(gfg_ctx *ctx, gfg_random *random) {
+
+    static const gfg_construction *const families[] = {
+        NULL, NULL, NULL, NULL, NULL, &gfg_crt, &gfg_karatsuba, &gfg_schoolbook};
+    static const gfg_handshake *const handshakes[] = {&gfg_stream, &gfg_valid, &gfg_enable};
+    gfg_request r = {random_core(ctx, random), .name = "m"};
+    if (r.core.preset->operation->has_b) {
         r.shape.prepared = gfg_random_below(random, 3) == 0;
-        r.family = gfg_random_below(random, 2)
-                       ? GFG_ANY_FAMILY
-                       : (gfg_word_family)gfg_random_below(random, GFG_FAMILIES);
+        r.construction = families[gfg_random_below(random, GFG_LENGTH(families))];
     }
-    r.device = &gfg_devices[gfg_random_below(random, gfg_device_count)];
+    const int device = gfg_random_below(random, gfg_device_count);
+    r.device = device ? &gfg_devices[device] : NULL;
+    r.lut = device ? r.device->lut_inputs : 0;
     r.objective = (gfg_objective)gfg_random_below(random, 3);
-    r.budget = r.device->block[0] && gfg_random_below(random, 3) == 0 ? gfg_random_below(random, 12)
-                                                                      : GFG_NO_BUDGET;
+    r.bounds.has_blocks = device && gfg_random_below(random, 3) == 0;
+    r.bounds.blocks = gfg_random_below(random, 12);
     if (gfg_random_below(random, 2)) {
         r.shape.handshake = handshakes[gfg_random_below(random, 3)];
         r.levels = gfg_random_below(random, 4);
@@ -72,90 +84,116 @@ static gfg_word_request random_request(gfg_ctx *ctx, gfg_random *random) {
     return r;
 }
 
-/* The proof and the builder share their ranges, so this holds those against real values. */
-static void check_values(const gfg_word_design *design, const gfg_operands *operands) {
-    const gfg_word_core *core = design->claim.words;
-    const gfg_words *net = &design->choice.circuit.core;
-    gfg_wide *values = GFG_NEW(net->ctx, gfg_wide, net->nodes.len);
-    gfg_run_operands(values, &design->choice.circuit, core->field.n, operands);
-    for (int v = 0; v < net->nodes.len; v++)
-        assert_true(gfg_wide_compare(net->nodes.at[v].range.low, values[v]) <= 0 &&
-                    gfg_wide_compare(values[v], net->nodes.at[v].range.high) <= 0);
-    const gfg_element term =
-        gfg_word_result(core, operands->values[GFG_PORT_A], operands->values[GFG_PORT_B]);
-    for (int o = 0; o < net->outputs.len; o++) {
-        const int i = o % core->field.n;
-        const uint64_t sum =
-            gfg_mod_mul(term.at[i], (uint64_t)core->sharing.terms % net->p, net->p);
-        assert_int_equal(gfg_integer_value(values, net->outputs.at[o]).limbs[0],
-                         gfg_mod_add(sum, operands->values[GFG_PORT_D].at[i], net->p));
-    }
+static gfg_operands operands_of(const gfg_core *core, const gfg_corner *corner) {
+    const uint8_t *zero = GFG_NEW(core->ctx, uint8_t, gfg_core_width(core));
+    gfg_operands out;
+    for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
+        out.values[port] = gfg_element_of_wires(
+            &core->prime, gfg_values_on(core, port) ? corner->wires[port] : zero);
+    return out;
 }
 
-static void check_design(const gfg_word_design *design) {
-    const gfg_word_request *r = &design->request;
-    gfg_ctx *ctx = r->core.field.ctx;
-    for (int i = 0; i < design->claim.words->corners.len; i++)
-        check_values(design, &design->claim.words->corners.at[i]);
-    assert_true(design->counts[0].multipliers <= r->budget);
+/* The proof and the builder share their ranges, so this holds those against real values. */
+static void check_values(const gfg_word_design *design, const gfg_corner *corner) {
+    const gfg_core *core = &design->base.claim.core;
+    const gfg_words *net = &design->circuit.core;
+    const gfg_operands operands = operands_of(core, corner);
+    gfg_big *values = GFG_NEW(net->ctx, gfg_big, net->nodes.len);
+    gfg_run_operands(values, &design->circuit, core->prime.n, &operands);
+    for (int v = 0; v < net->nodes.len; v++)
+        assert_true(gfg_big_compare(net->nodes.at[v].range.low, values[v]) <= 0 &&
+                    gfg_big_compare(values[v], net->nodes.at[v].range.high) <= 0);
+    const gfg_spec spec = gfg_spec_of(core);
+    const gfg_case c = gfg_plain_case(&spec);
+    for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
+        for (int i = 0; i < spec.widths[port]; i++)
+            c.bits[port][i] = corner->wires[port][i % spec.element_width];
+    spec.compute(&spec, c);
+    for (int o = 0; o < net->outputs.len; o++)
+        assert_int_equal(gfg_big_compare(gfg_integer_value(net->ctx, values, net->outputs.at[o]),
+                                         gfg_digit_at(&spec, c.bits[GFG_PORT_C], o)),
+                         0);
+}
+
+static void check_circuit(const gfg_word_design *design) {
+    const gfg_request *r = &design->base.request;
+    const gfg_claim *claim = &design->base.claim;
+    assert_true(claim->core.corners.len > 0);
+    for (int i = 0; i < claim->core.corners.len; i++)
+        check_values(design, &claim->core.corners.at[i]);
+    assert_true(!r->bounds.has_blocks || design->counts[0].multipliers <= r->bounds.blocks);
     assert_true(!r->levels || design->counts[0].depth <= r->levels);
     assert_int_equal(gfg_count_flip_flops(gfg_word_module(design, 0)) -
                          design->counts[0].flip_flops,
-                     design->claim.face.timing.handshake->has_valid * r->shape.stages);
-    const gfg_claim read =
-        gfg_manifest_parse(gfg_json_text(ctx, gfg_word_manifest(design)), "m.json", "m");
-    assert_string_equal(bench_of(&read), bench_of(&design->claim));
+                     claim->face.timing.handshake->has_valid * r->shape.stages);
     for (int top = 0; top <= r->shape.prepared; top++)
-        assert_string_equal(lint(gfg_word_verilog(design, top, "gfgen")), "");
+        assert_string_equal(lint(gfg_verilog(&design->base, top, "gfgen")), "");
 }
 
-/* gfg_word_design_finish fails unless its proof holds. */
+/* best_for fails unless its proof holds. */
 static void random_requests_are_proved_and_right(gfg_ctx *ctx) {
     const char *wanted = getenv("GFGEN_TRIALS");
     const int trials = wanted ? gfg_read_number(&wanted) / 4 : 6; /* Some are large. */
     for (int trial = 0; trial < trials; trial++) {
         const uint64_t mark = gfg_mark(ctx);
-        const gfg_word_request request = random_request(ctx, &(gfg_random){(uint64_t)trial});
-        gfg_word_design design;
-        if (gfg_word_design_plan(&design, &request)) {
-            gfg_word_design_finish(&design);
-            check_design(&design);
+        const gfg_request request = random_request(ctx, &(gfg_random){(uint64_t)trial});
+        const gfg_design *design = best_for(&request, &gfg_word_path);
+        if (design) {
+            check_circuit(gfg_as_words(design));
+            const gfg_claim read =
+                gfg_manifest_parse(gfg_json_text(ctx, gfg_manifest(design)), "m.json", "m");
+            assert_string_equal(bench_of(&read), bench_of(&design->claim));
         } else
-            assert_int_equal(request.family, GFG_POINTS);
+            assert_ptr_equal(request.construction, &gfg_crt);
         gfg_release(ctx, mark);
     }
 }
 
-static gfg_word_design named_design(gfg_ctx *ctx, const char *field) {
-    const gfg_word_request request = {{gfg_prime_field_parse(ctx, field, NULL), &gfg_multiply,
-                                       .sharing = {.terms = 1, .lanes = 1}},
-                                      .name = "m",
-                                      gfg_device_named("xilinx"),
-                                      .budget = GFG_NO_BUDGET,
-                                      .effort = 1};
-    gfg_word_design design;
-    assert_true(gfg_word_design_plan(&design, &request));
-    gfg_word_design_finish(&design);
-    return design;
+static gfg_word_design *design_for(gfg_core core) {
+    const gfg_request request = {core, .name = "m", .lut = 6, .device = gfg_device_named("xilinx")};
+    return gfg_as_words(best_for(&request, &gfg_word_path));
+}
+
+static gfg_word_design *named_design(gfg_ctx *ctx, const char *name) {
+    gfg_prime_field field;
+    assert_true(gfg_prime_field_parse(&field, ctx, name, NULL));
+    return design_for(gfg_plain_prime_core(field));
+}
+
+static gfg_core below_a_power_of_two(gfg_ctx *ctx, int bits, int less) {
+    const gfg_big p = gfg_big_sub(ctx, gfg_big_shift(ctx, gfg_big_of(1), bits), gfg_big_of(less));
+    return gfg_plain_prime_core(gfg_standard_prime_field(ctx, p, 1));
+}
+
+/* No option names these yet. The planner of limbs bounds a product, and nothing bounds the rest. */
+static void primes_beyond_a_machine_word_are_built_and_proved(gfg_ctx *ctx) {
+    check_circuit(design_for(below_a_power_of_two(ctx, 70, 35)));
+    const gfg_core wide = below_a_power_of_two(ctx, 255, 19);
+    assert_null(design_for(wide));
+    const uint8_t *constant = gfg_on_integers.parse(&wide, "the constant", "0x1db41", 1, 1);
+    check_circuit(design_for(
+        gfg_core_with(wide, gfg_one_term_of((gfg_preset){&gfg_scale, .constant = constant}))));
 }
 
 /* Random operands are the yardstick: many of them find no value that the few corners lack. */
 static void the_corners_reach_as_far_as_many_random_operands(gfg_ctx *ctx) {
     enum { SAMPLES = 3000 };
-    const gfg_word_design design = named_design(ctx, "cm31");
-    const gfg_word_core *core = design.claim.words;
-    const int count = design.choice.circuit.core.nodes.len;
-    gfg_wide *values = GFG_NEW(ctx, gfg_wide, count);
+    const gfg_word_design *design = named_design(ctx, "cm31");
+    const gfg_core *core = &design->base.claim.core;
+    const int count = design->circuit.core.nodes.len;
+    gfg_big *values = GFG_NEW(ctx, gfg_big, count);
     double(*seen)[2] = gfg_alloc(ctx, count, sizeof *seen);
     gfg_random random = {1};
     for (int k = 0; k < core->corners.len + SAMPLES; k++) {
         const bool is_corner = k < core->corners.len;
-        const gfg_operands drawn = {{random_element(&core->field, &random, false),
-                                     random_element(&core->field, &random, false)}};
-        gfg_run_operands(values, &design.choice.circuit, core->field.n,
-                         is_corner ? &core->corners.at[k] : &drawn);
+        const gfg_operands drawn =
+            is_corner ? operands_of(core, &core->corners.at[k])
+                      : (gfg_operands){{random_element(&core->prime, &random, false),
+                                        random_element(&core->prime, &random, false)}};
+        gfg_run_operands(values, &design->circuit, core->prime.n, &drawn);
         for (int v = 0; v < count; v++) {
-            const double value = gfg_wide_real(values[v]), margin = (seen[v][1] - seen[v][0]) / 16;
+            const double value = gfg_big_real(ctx, values[v], 0),
+                         margin = (seen[v][1] - seen[v][0]) / 16;
             assert_true(is_corner ||
                         (value >= seen[v][0] - margin && value <= seen[v][1] + margin));
             seen[v][0] = !k || (is_corner && value < seen[v][0]) ? value : seen[v][0];
@@ -166,7 +204,7 @@ static void the_corners_reach_as_far_as_many_random_operands(gfg_ctx *ctx) {
 
 static void finish(gfg_ctx *ctx, void *design) {
     (void)ctx;
-    gfg_word_design_finish(design);
+    gfg_prove_design(design);
 }
 
 static void check(gfg_ctx *ctx, void *net) {
@@ -175,53 +213,71 @@ static void check(gfg_ctx *ctx, void *net) {
 }
 
 static void generate_does_not_trust_the_builder(gfg_ctx *ctx) {
-    gfg_word_design design = named_design(ctx, "mlkem");
-    gfg_words *net = &design.choice.circuit.core;
+    gfg_word_design *design = named_design(ctx, "mlkem");
+    gfg_words *net = &design->circuit.core;
     for (int v = 0; v < net->nodes.len; v++) {
         gfg_word_node *node = &net->nodes.at[v];
         if (node->op != GFG_WORD_ADD && node->op != GFG_WORD_SUBTRACT)
             continue;
         node->op ^= GFG_WORD_ADD ^ GFG_WORD_SUBTRACT;
-        assert_int_equal(gfg_try(ctx, finish, &design), GFG_STATUS_FAILED);
+        assert_int_equal(gfg_try(ctx, finish, design), GFG_STATUS_FAILED);
         node->op ^= GFG_WORD_ADD ^ GFG_WORD_SUBTRACT;
     }
-    assert_int_equal(gfg_try(ctx, finish, &design), GFG_STATUS_OK);
+    assert_int_equal(gfg_try(ctx, finish, design), GFG_STATUS_OK);
     net->outputs.at[0] = net->nodes.at[net->nodes.len - 1].x;
     assert_int_equal(gfg_try(ctx, check, net), GFG_STATUS_FAILED);
 }
 
-static void wide_integers_agree_with_flint(gfg_ctx *ctx) {
+static void assert_same(gfg_ctx *ctx, gfg_big own, const fmpz_t exact) {
+    char *text = fmpz_get_str(NULL, 10, exact);
+    assert_string_equal(gfg_big_text(ctx, own, 10), text);
+    flint_free(text);
+}
+
+/* The sizes cross each of the limits at which the arithmetic changes its way. */
+static gfg_big random_big(gfg_ctx *ctx, fmpz_t exact, gfg_random *random) {
+    const int64_t seed = (int64_t)gfg_random_next(random) >> gfg_random_below(random, 64);
+    const int up = gfg_random_below(random, 1 << gfg_random_below(random, 10)),
+              near = gfg_random_below(random, 3);
+    fmpz_set_si(exact, seed);
+    fmpz_mul_2exp(exact, exact, (ulong)up);
+    fmpz_sub_ui(exact, exact, (ulong)near);
+    return gfg_big_sub(ctx, gfg_big_shift(ctx, gfg_big_of(seed), up), gfg_big_of(near));
+}
+
+static void big_integers_agree_with_flint(gfg_ctx *ctx) {
     gfg_random random = {3};
-    for (int trial = 0; trial < 500; trial++) {
-        const int64_t x = (int64_t)gfg_random_next(&random) >> gfg_random_below(&random, 64);
-        const uint64_t y = gfg_random_next(&random), p = random_prime(&random);
-        const int up = gfg_random_below(&random, 120), down = gfg_random_below(&random, 250);
-        const gfg_wide own = gfg_wide_shift(
-            gfg_wide_mul(gfg_wide_shift(gfg_wide_sub(gfg_wide_of((uint64_t)GFG_MAX(x, 0)),
-                                                     gfg_wide_of(-(uint64_t)GFG_MIN(x, 0))),
-                                        up),
-                         gfg_wide_of(y)),
-            -down);
-        fmpz_t exact;
-        fmpz_init_set_si(exact, x);
-        fmpz_mul_2exp(exact, exact, (ulong)up);
-        fmpz_mul_ui(exact, exact, y);
-        fmpz_fdiv_q_2exp(exact, exact, (ulong)down);
-        assert_int_equal(gfg_wide_residue(own, p), fmpz_fdiv_ui(exact, p));
-        assert_int_equal(gfg_wide_compare(own, gfg_wide_of(y)) < 0, fmpz_cmp_ui(exact, y) < 0);
-        if (fmpz_sgn(exact) < 0)
-            fmpz_complement(exact, exact);
-        assert_int_equal(gfg_wide_bits(own), fmpz_bits(exact));
-        fmpz_clear(exact);
+    fmpz_t a, b, c;
+    fmpz_init(a);
+    fmpz_init(b);
+    fmpz_init(c);
+    for (int trial = 0; trial < 5000; trial++) {
+        const gfg_big x = random_big(ctx, a, &random), y = random_big(ctx, b, &random);
+        const int down = gfg_random_below(&random, 300);
+        fmpz_add(c, a, b);
+        assert_same(ctx, gfg_big_add(ctx, x, y), c);
+        fmpz_mul(c, a, b);
+        assert_same(ctx, gfg_big_mul(ctx, x, y), c);
+        fmpz_fdiv_q_2exp(c, a, (ulong)down);
+        assert_same(ctx, gfg_big_shift(ctx, x, -down), c);
+        assert_int_equal(gfg_big_compare(x, y) < 0, fmpz_cmp(a, b) < 0);
+        if (fmpz_sgn(b) > 0) {
+            fmpz_mod(c, a, b);
+            assert_same(ctx, gfg_big_mod(ctx, x, y), c);
+        }
+        if (fmpz_sgn(a) < 0)
+            fmpz_complement(a, a);
+        assert_int_equal(gfg_big_bits(x), fmpz_bits(a));
     }
-    assert_string_equal(
-        gfg_wide_text(ctx, gfg_wide_sub(gfg_wide_of(0), gfg_wide_shift(gfg_wide_of(3), 64))),
-        "-0x30000000000000000");
+    fmpz_clear(a);
+    fmpz_clear(b);
+    fmpz_clear(c);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(wide_integers_agree_with_flint),
+        TEST(big_integers_agree_with_flint),
+        TEST(primes_beyond_a_machine_word_are_built_and_proved),
         TEST(random_requests_are_proved_and_right),
         TEST(the_corners_reach_as_far_as_many_random_operands),
         TEST(generate_does_not_trust_the_builder),

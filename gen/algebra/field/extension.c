@@ -75,7 +75,7 @@ static const int *standard_modulus(const gfg_binary *f, int n) {
 static const char *text_of(gfg_ctx *ctx, const int *modulus, int n) {
     gfg_text out = gfg_text_new(ctx);
     for (int i = n; i >= 0; i--)
-        gfg_print_term(&out, (uint64_t)modulus[i], false, 'x', i);
+        gfg_print_term(&out, gfg_big_of(modulus[i]), 'x', i);
     return out.at;
 }
 

@@ -106,7 +106,7 @@ gfg_elt *gfg_values_parse(const gfg_field *field, const char *what, const char *
     const gfg_field_title title = gfg_title_of(field);
     const int each = title.bits / fq->bits; /* Over 1 where a coefficient is held as its bits. */
     const gfg_operand_form form = {what, gfg_field_phrase(fq->ctx, title.size, NULL),
-                                   count * length / each, title.bits, (uint64_t)title.q};
+                                   count * length / each, title.bits, gfg_big_of(title.q)};
     const gfg_typed_operand typed = gfg_operand_parse(fq->ctx, &form, hex);
     const gfg_bits bits = typed.wires;
     if (!typed.coefficients)
@@ -118,8 +118,8 @@ gfg_elt *gfg_values_parse(const gfg_field *field, const char *what, const char *
         for (int b = 0; b < fq->bits && first + b < bits.len; b++)
             pattern |= bits.at[first + b] << b;
         const int value = !typed.coefficients ? gfg_fq_unpack(fq, pattern)
-                          : each > 1          ? (int)(typed.coefficients[i / each] >> i % each & 1)
-                                              : (int)typed.coefficients[i];
+                          : each > 1 ? gfg_big_int(typed.coefficients[i / each]) >> i % each & 1
+                                     : gfg_big_int(typed.coefficients[i]);
         if (value < 0)
             gfg_reject(fq->ctx,
                        "%s %s is not in %s: the coefficient of x^%d has a digit "
@@ -131,21 +131,17 @@ gfg_elt *gfg_values_parse(const gfg_field *field, const char *what, const char *
     return values;
 }
 
-char *gfg_values_hex(const gfg_field *field, const gfg_elt *values, int count, int length) {
+char *gfg_element_hex(const gfg_field *field, const gfg_elt *element) {
     const gfg_fq *fq = field->fq;
-    const int digits = (count * length * fq->bits + 3) / 4;
+    const int digits = (field->n * fq->bits + 3) / 4;
     char *hex = GFG_NEW(fq->ctx, char, digits + 1);
-    for (int i = 0; i < count * length; i++) {
-        const int pattern = gfg_fq_pack(fq, values[i]), slot = slot_of(field, i, length);
-        for (int b = 0, bit = slot * fq->bits; b < fq->bits; b++, bit++)
+    for (int i = 0; i < field->n; i++) {
+        const int pattern = gfg_fq_pack(fq, element[i]);
+        for (int b = 0, bit = gfg_field_position(field, i) * fq->bits; b < fq->bits; b++, bit++)
             hex[digits - 1 - bit / 4] =
                 (char)(hex[digits - 1 - bit / 4] | (pattern >> b & 1) << bit % 4);
     }
     for (int i = 0; i < digits; i++)
         hex[i] = "0123456789abcdef"[(int)hex[i]];
     return hex;
-}
-
-char *gfg_element_hex(const gfg_field *field, const gfg_elt *element) {
-    return gfg_values_hex(field, element, 1, field->n);
 }

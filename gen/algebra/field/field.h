@@ -48,6 +48,5 @@ char *gfg_element_hex(const gfg_field *field, const gfg_elt *element);
  * text in a rejection. */
 gfg_elt *gfg_values_parse(const gfg_field *field, const char *what, const char *hex, int count,
                           int length);
-char *gfg_values_hex(const gfg_field *field, const gfg_elt *values, int count, int length);
 
 #endif

@@ -2,10 +2,17 @@
 #ifndef GFG_ALGEBRA_FIELD_FLINT_COMPAT_H
 #define GFG_ALGEBRA_FIELD_FLINT_COMPAT_H
 
+#include <stdint.h>
+
+/* FLINT 3 declares what takes GMP's types only after this. */
+#include <gmp.h>
+
 #include <flint/flint.h>
 #include <flint/fmpz.h>
 #include <flint/fmpz_factor.h>
+#include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
+#include <flint/fmpz_mod_poly_factor.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fq.h>
 #include <flint/fq_nmod.h>

@@ -1,6 +1,5 @@
 #include "algebra/field/operand.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 #include "algebra/field/typed.h"
@@ -10,22 +9,21 @@
 static void read_list(gfg_typed_operand *out, gfg_ctx *ctx, const gfg_operand_form *form,
                       const char *typed) {
     const char *at = gfg_typed_without(ctx, typed, "[]"), *shown = gfg_excerpt(ctx, typed);
-    out->coefficients = GFG_NEW(ctx, uint64_t, form->count);
+    out->coefficients = GFG_NEW(ctx, gfg_big, form->count);
     int count = 0;
     for (at += strspn(at, " "); *at; at += strspn(at, ", "), count++) {
         const bool is_negative = gfg_skip(&at, "-");
         const char *word = gfg_format(ctx, "%.*s", (int)strcspn(at, ", "), at);
         at += strlen(word);
         gfg_bits bits;
-        const bool is_number = gfg_typed_number(&bits, ctx, form->what, word, 10) && bits.len <= 64;
-        uint64_t value = 0;
-        for (int i = 0; is_number && i < bits.len; i++)
-            value |= (uint64_t)bits.at[i] << i;
-        if (!is_number || value >= form->q)
+        const gfg_big value = gfg_typed_number(&bits, ctx, form->what, word, 10)
+                                  ? gfg_big_of_wires(ctx, bits.at, bits.len)
+                                  : form->q;
+        if (gfg_big_compare(value, form->q) >= 0)
             gfg_reject(ctx,
-                       "in %s %s, \"%s\" is not a number below %" PRIu64
-                       ".\nWrite each coefficient in decimal, or after 0x.",
-                       form->what, shown, gfg_excerpt(ctx, word), form->q);
+                       "in %s %s, \"%s\" is not a number below %s.\nWrite each coefficient in "
+                       "decimal, or after 0x.",
+                       form->what, shown, gfg_excerpt(ctx, word), gfg_big_text(ctx, form->q, 10));
         if (count < form->count) {
             out->coefficients[count] = value;
             out->is_negated[count] ^= is_negative;

@@ -4,18 +4,19 @@
 #define GFG_ALGEBRA_FIELD_OPERAND_H
 
 #include "algebra/field/number.h"
+#include "base/big.h"
 
 typedef struct {
     const char *what, *field; /* For messages. */
     int count, bits;          /* Its coefficients, and the wires of each. */
-    uint64_t q;
+    gfg_big q;
 } gfg_operand_form;
 
 typedef struct {
-    gfg_bits wires;         /* A number's. */
-    uint64_t *coefficients; /* A list's, each below q. Otherwise NULL. */
-    bool *is_negated;       /* For each coefficient. */
-    const char *digits;     /* A number's typed text, without its sign. */
+    gfg_bits wires;        /* A number's. */
+    gfg_big *coefficients; /* A list's, each below q. Otherwise NULL. */
+    bool *is_negated;      /* For each coefficient. */
+    const char *digits;    /* A number's typed text, without its sign. */
 } gfg_typed_operand;
 
 /* Rejects a text that is neither, or is too long for the port. */

@@ -1,6 +1,5 @@
 #include "algebra/field/poly.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -331,13 +330,14 @@ gfg_polys gfg_poly_factors(gfg_poly a) {
     return out;
 }
 
-void gfg_print_term(gfg_text *out, uint64_t coefficient, bool is_negative, char variable,
-                    int power) {
-    if (!coefficient)
+void gfg_print_term(gfg_text *out, gfg_big coefficient, char variable, int power) {
+    if (!coefficient.size)
         return;
+    const char *digits = gfg_big_text(out->ctx, coefficient, 10);
+    const bool is_negative = gfg_skip(&digits, "-");
     gfg_print(out, "%s", !out->len ? "" : is_negative ? " - " : " + ");
-    if (coefficient > 1 || power == 0)
-        gfg_print(out, "%" PRIu64 "%s", coefficient, power ? "*" : "");
+    if (!gfg_equal(digits, "1") || power == 0)
+        gfg_print(out, "%s%s", digits, power ? "*" : "");
     if (power > 0)
         gfg_print(out, "%c", variable);
     if (power > 1)
@@ -347,7 +347,7 @@ void gfg_print_term(gfg_text *out, uint64_t coefficient, bool is_negative, char 
 char *gfg_poly_text(gfg_poly a, char variable) {
     gfg_text text = gfg_text_new(a.fq->ctx);
     for (int i = a.len - 1; i >= 0; i--)
-        gfg_print_term(&text, a.at[i], false, variable, i);
+        gfg_print_term(&text, gfg_big_of(a.at[i]), variable, i);
     if (a.len == 0)
         gfg_print(&text, "0");
     return text.at;

@@ -4,6 +4,7 @@
 #define GFG_ALGEBRA_FIELD_POLY_H
 
 #include "algebra/field/row.h"
+#include "base/big.h"
 #include "base/random.h"
 #include "base/text.h"
 
@@ -64,8 +65,7 @@ bool gfg_poly_is_irreducible(gfg_poly a);
 gfg_polys gfg_poly_factors(gfg_poly a);
 
 /* Adds a term to the text of a polynomial, unless it is zero. The first term has no sign. */
-void gfg_print_term(gfg_text *out, uint64_t coefficient, bool is_negative, char variable,
-                    int power);
+void gfg_print_term(gfg_text *out, gfg_big coefficient, char variable, int power);
 /* As in "x^97 + x^12 + 2". */
 char *gfg_poly_text(gfg_poly a, char variable);
 

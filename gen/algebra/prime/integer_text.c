@@ -9,7 +9,7 @@
 
 enum { MOST_BITS = 4096, MOST_NESTING = 32 };
 
-/* Nothing here unwinds, since FLINT's values would leak. */
+/* No bad input unwinds from here, since FLINT's values would leak. */
 typedef struct {
     const char *at;
     char letter;
@@ -118,19 +118,27 @@ static void read_sum(fmpz_poly_t out, reader *r) {
     fmpz_poly_clear(term);
 }
 
-bool gfg_integer_in_text(uint64_t *out, const char *typed) {
+static gfg_big coefficient_of(gfg_ctx *ctx, const fmpz_poly_t x, int i) {
+    mpz_t z;
+    mpz_init(z);
+    if (i < x->length)
+        fmpz_get_mpz(z, x->coeffs + i);
+    return gfg_big_take(ctx, z);
+}
+
+bool gfg_integer_in_text(gfg_big *out, gfg_ctx *ctx, const char *typed) {
     reader r = {typed, .letter = ' '};
     fmpz_poly_t value;
     fmpz_poly_init(value);
     read_sum(value, &r);
-    *out = !value->length || fmpz_sgn(value->coeffs) < 0 ? 0
-           : size_of(value) > 64                         ? GFG_TOO_LARGE
-                                                         : fmpz_get_ui(value->coeffs);
+    *out = coefficient_of(ctx, value, 0);
+    *out = out->size < 0 ? gfg_big_of(0) : *out;
     fmpz_poly_clear(value);
     return !r.failed && !*r.at;
 }
 
-int gfg_polynomial_in_text(uint64_t out[GFG_MOST_TYPED_DEGREE + 1], const char *typed, uint64_t p) {
+int gfg_polynomial_in_text(gfg_big out[GFG_MOST_TYPED_DEGREE + 1], gfg_ctx *ctx, const char *typed,
+                           gfg_big p) {
     reader r = {.at = typed};
     fmpz_poly_t left, right;
     fmpz_poly_init(left);
@@ -141,8 +149,8 @@ int gfg_polynomial_in_text(uint64_t out[GFG_MOST_TYPED_DEGREE + 1], const char *
     fmpz_poly_sub(left, left, right);
     int degree = 0;
     for (int i = 0; i <= GFG_MOST_TYPED_DEGREE; i++) {
-        out[i] = i < left->length ? fmpz_fdiv_ui(left->coeffs + i, p) : 0;
-        degree = out[i] ? i : degree;
+        out[i] = gfg_big_mod(ctx, coefficient_of(ctx, left, i), p);
+        degree = out[i].size ? i : degree;
     }
     fmpz_poly_clear(left);
     fmpz_poly_clear(right);

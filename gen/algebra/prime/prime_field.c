@@ -1,164 +1,192 @@
 #include "algebra/prime/prime_field.h"
 
-#include <string.h>
+#include <stdlib.h>
 
 #include "algebra/field/flint_compat.h"
-#include "algebra/prime/wide.h"
 #include "base/text.h"
 
 enum { MOST_CONSTANT = 200 };
 
-static gfg_prime_field field_over(gfg_ctx *ctx, uint64_t p, int n) {
-    return (gfg_prime_field){ctx, p, gfg_wide_bits(gfg_wide_of(p)), .n = n};
+/* Its modulus is x^n, until the caller fills that in. */
+static gfg_prime_field field_over(gfg_big **modulus, gfg_ctx *ctx, gfg_big p, int n) {
+    gfg_prime *prime = GFG_NEW(ctx, gfg_prime, 1);
+    *prime = (gfg_prime){ctx, p, gfg_big_bits(p)};
+    *modulus = GFG_NEW(ctx, gfg_big, n);
+    return (gfg_prime_field){ctx, prime, n, .modulus = *modulus};
 }
 
 gfg_prime_field gfg_prime_field_of(const gfg_field *field) {
-    gfg_prime_field out = field_over(field->fq->ctx, (uint64_t)field->fq->q, field->n);
+    gfg_big *modulus;
+    const gfg_prime_field out =
+        field_over(&modulus, field->fq->ctx, gfg_big_of(field->fq->q), field->n);
     for (int i = 0; i < field->n; i++)
-        out.modulus.at[i] = field->modulus.at[i];
+        modulus[i] = gfg_big_of(field->modulus.at[i]);
     return out;
 }
 
-static void init_from(nmod_poly_t out, const gfg_prime_field *field, gfg_element a) {
-    nmod_poly_init(out, field->p);
-    for (int i = 0; i < field->n; i++)
-        nmod_poly_set_coeff_ui(out, i, a.at[i]);
-}
-
-static void init_modulus(nmod_poly_t out, const gfg_prime_field *field) {
-    init_from(out, field, field->modulus);
-    nmod_poly_set_coeff_ui(out, field->n, 1);
-}
-
-static gfg_element coefficients_of(const nmod_poly_t x, int count) {
-    gfg_element out = {{0}};
-    for (int i = 0; i < count; i++)
-        out.at[i] = nmod_poly_get_coeff_ui(x, i);
+gfg_element gfg_prime_unit(const gfg_prime_field *field, int i) {
+    gfg_big *out = GFG_NEW(field->ctx, gfg_big, field->n);
+    out[i] = gfg_big_of(1);
     return out;
 }
 
-static bool is_field(const gfg_prime_field *field) {
-    nmod_poly_t modulus;
-    init_modulus(modulus, field);
-    const bool irreducible = nmod_poly_is_irreducible(modulus);
-    nmod_poly_clear(modulus);
-    return irreducible;
-}
-
-gfg_prime_field gfg_standard_prime_field(gfg_ctx *ctx, uint64_t p, int n) {
-    gfg_prime_field field = field_over(ctx, p, n);
-    field.modulus.at[0] = n == 2;
-    const int radix = (int)GFG_MIN(p, MOST_CONSTANT);
-    for (int k = 1; n > 1 && !is_field(&field); k++)
-        for (int i = 0, rest = k; i < n; i++, rest /= radix)
-            field.modulus.at[i] = gfg_residue(-(rest % radix), p);
-    return field;
-}
-
-/* The other fields' moduli have no minus signs, and so those of a small prime have none here. */
-const char *gfg_prime_modulus_text(const gfg_prime_field *field) {
-    gfg_text out = gfg_text_new(field->ctx);
-    for (int i = field->n; i >= 0; i--) {
-        const uint64_t own = i < field->n ? field->modulus.at[i] : 1;
-        const bool negative = field->p > GFG_MAX_Q && own > field->p / 2;
-        gfg_print_term(&out, negative ? field->p - own : own, negative, 'x', i);
-    }
-    return out.at;
-}
-
-static bool comes_before(const nmod_poly_struct *x, const nmod_poly_struct *y) {
-    slong i = 0;
-    while (x->length == y->length && i + 1 < x->length && x->coeffs[i] == y->coeffs[i])
-        i++;
-    return x->length != y->length ? x->length < y->length : x->coeffs[i] < y->coeffs[i];
-}
-
-const char *gfg_factor_of_modulus(const gfg_prime_field *field) {
-    if (is_field(field))
-        return NULL;
-    nmod_poly_t modulus;
-    nmod_poly_factor_t factors;
-    init_modulus(modulus, field);
-    nmod_poly_factor_init(factors);
-    nmod_poly_factor(factors, modulus);
-    const nmod_poly_struct *least = factors->p;
-    for (slong i = 1; i < factors->num; i++)
-        least = comes_before(factors->p + i, least) ? factors->p + i : least;
-    gfg_prime_field factor = field_over(field->ctx, field->p, (int)least->length - 1);
-    factor.modulus = coefficients_of(least, factor.n);
-    nmod_poly_factor_clear(factors);
-    nmod_poly_clear(modulus);
-    return gfg_prime_modulus_text(&factor);
+gfg_element gfg_prime_shift(const gfg_prime_field *field, gfg_element a, int k) {
+    const gfg_big factor = gfg_mod_shift(gfg_big_of(1), k, field->p);
+    gfg_big *out = GFG_NEW(field->ctx, gfg_big, field->n);
+    for (int i = 0; i < field->n; i++)
+        out[i] = gfg_mod_mul(a[i], factor, field->p);
+    return out;
 }
 
 static gfg_element changed(const gfg_prime_field *field, gfg_element a, bool to_powers) {
     if (!field->tower)
         return a;
     const int *entry = to_powers ? field->tower->to_powers : field->tower->from_powers;
-    gfg_element out = {{0}};
+    gfg_big *out = GFG_NEW(field->ctx, gfg_big, field->n);
     for (int i = 0; i < field->n; i++)
         for (int j = 0; j < field->n; j++)
-            out.at[i] = gfg_mod_add(out.at[i],
-                                    gfg_mod_mul(gfg_residue(*entry++, field->p), a.at[j], field->p),
-                                    field->p);
+            out[i] =
+                gfg_mod_add(out[i], gfg_mod_mul(gfg_big_of(*entry++), a[j], field->p), field->p);
     return out;
 }
 
-/* An element as FLINT's polynomial, beside the modulus. */
+/* The modulus and two values, as FLINT's polynomials. They last until close_work. */
 typedef struct {
-    nmod_poly_t value, modulus;
-} residue;
+    const gfg_prime_field *field;
+    fmpz_mod_ctx_t ring;
+    fmpz_mod_poly_t modulus, x, y;
+    fmpz_t number;
+} work;
 
-static void open_residue(residue *r, const gfg_prime_field *field, gfg_element a) {
-    init_from(r->value, field, changed(field, a, true));
-    init_modulus(r->modulus, field);
+static void load(work *w, fmpz_mod_poly_t out, gfg_element a) {
+    fmpz_mod_poly_init(out, w->ring);
+    for (int i = 0; a && i < w->field->n; i++) {
+        fmpz_set_mpz(w->number, gfg_big_view((mpz_t){{0}}, &a[i]));
+        fmpz_mod_poly_set_coeff_fmpz(out, i, w->number, w->ring);
+    }
 }
 
-static gfg_element close_residue(residue *r, const gfg_prime_field *field) {
-    nmod_poly_rem(r->value, r->value, r->modulus);
-    const gfg_element out = coefficients_of(r->value, field->n);
-    nmod_poly_clear(r->value);
-    nmod_poly_clear(r->modulus);
-    return changed(field, out, false);
+/* Either value may be NULL, for 0. */
+static void open_work(work *w, const gfg_prime_field *field, gfg_element x, gfg_element y) {
+    x = x ? changed(field, x, true) : NULL;
+    y = y ? changed(field, y, true) : NULL;
+    w->field = field;
+    fmpz_init(w->number);
+    fmpz_set_mpz(w->number, gfg_big_view((mpz_t){{0}}, &field->p->value));
+    fmpz_mod_ctx_init(w->ring, w->number);
+    load(w, w->x, x);
+    load(w, w->y, y);
+    load(w, w->modulus, field->modulus);
+    fmpz_mod_poly_set_coeff_ui(w->modulus, field->n, 1, w->ring);
+}
+
+/* Returns the first n coefficients of x. */
+static gfg_element close_work(work *w) {
+    gfg_big *out = GFG_NEW(w->field->ctx, gfg_big, w->field->n);
+    for (int i = 0; i < GFG_MIN(w->field->n, w->x->length); i++) {
+        mpz_t z;
+        mpz_init(z);
+        fmpz_get_mpz(z, w->x->coeffs + i);
+        out[i] = gfg_big_take(w->field->ctx, z);
+    }
+    fmpz_mod_poly_clear(w->modulus, w->ring);
+    fmpz_mod_poly_clear(w->x, w->ring);
+    fmpz_mod_poly_clear(w->y, w->ring);
+    fmpz_mod_ctx_clear(w->ring);
+    fmpz_clear(w->number);
+    return out;
+}
+
+static gfg_element result_of(work *w) {
+    fmpz_mod_poly_rem(w->x, w->x, w->modulus, w->ring);
+    return changed(w->field, close_work(w), false);
+}
+
+static bool is_field(const gfg_prime_field *field) {
+    const uint64_t mark = gfg_mark(field->ctx);
+    work w;
+    open_work(&w, field, NULL, NULL);
+    const bool irreducible = fmpz_mod_poly_is_irreducible(w.modulus, w.ring);
+    close_work(&w);
+    gfg_release(field->ctx, mark);
+    return irreducible;
+}
+
+gfg_prime_field gfg_standard_prime_field(gfg_ctx *ctx, gfg_big p, int n) {
+    gfg_big *modulus;
+    const gfg_prime_field field = field_over(&modulus, ctx, p, n);
+    modulus[0] = gfg_big_of(n == 2);
+    const int radix = GFG_MIN(gfg_big_int(p), MOST_CONSTANT);
+    for (int k = 1; n > 1 && !is_field(&field); k++)
+        for (int i = 0, rest = k; i < n; i++, rest /= radix)
+            modulus[i] = gfg_residue(gfg_big_of(-(rest % radix)), field.p);
+    return field;
+}
+
+/* The other fields' moduli have no minus signs, and so those of a small prime have none here. */
+const char *gfg_prime_modulus_text(const gfg_prime_field *field) {
+    const bool has_signs = gfg_big_int(field->p->value) > GFG_MAX_Q;
+    gfg_text out = gfg_text_new(field->ctx);
+    for (int i = field->n; i >= 0; i--) {
+        const gfg_big own = i < field->n ? field->modulus[i] : gfg_big_of(1);
+        gfg_print_term(&out, has_signs ? gfg_centred(own, field->p) : own, 'x', i);
+    }
+    return out.at;
+}
+
+static bool comes_before(const fmpz_mod_poly_struct *x, const fmpz_mod_poly_struct *y) {
+    slong i = 0;
+    while (x->length == y->length && i + 1 < x->length && fmpz_equal(x->coeffs + i, y->coeffs + i))
+        i++;
+    return x->length != y->length ? x->length < y->length
+                                  : fmpz_cmp(x->coeffs + i, y->coeffs + i) < 0;
+}
+
+const char *gfg_factor_of_modulus(const gfg_prime_field *field) {
+    if (is_field(field))
+        return NULL;
+    work w;
+    open_work(&w, field, NULL, NULL);
+    fmpz_mod_poly_factor_t factors;
+    fmpz_mod_poly_factor_init(factors, w.ring);
+    fmpz_mod_poly_factor(factors, w.modulus, w.ring);
+    for (slong i = 0; i < factors->num; i++)
+        if (!i || comes_before(factors->poly + i, w.x))
+            fmpz_mod_poly_set(w.x, factors->poly + i, w.ring);
+    fmpz_mod_poly_factor_clear(factors, w.ring);
+    const int degree = (int)w.x->length - 1;
+    return gfg_prime_modulus_text(
+        &(gfg_prime_field){field->ctx, field->p, degree, .modulus = close_work(&w)});
 }
 
 gfg_element gfg_prime_mul(const gfg_prime_field *field, gfg_element a, gfg_element b) {
-    residue r;
-    nmod_poly_t factor;
-    open_residue(&r, field, a);
-    init_from(factor, field, changed(field, b, true));
-    nmod_poly_mul(r.value, r.value, factor);
-    nmod_poly_clear(factor);
-    return close_residue(&r, field);
+    work w;
+    open_work(&w, field, a, b);
+    fmpz_mod_poly_mul(w.x, w.x, w.y, w.ring);
+    return result_of(&w);
 }
 
 gfg_element gfg_prime_invert(const gfg_prime_field *field, gfg_element a) {
-    residue r;
-    open_residue(&r, field, a);
-    if (r.value->length == 1)
-        nmod_poly_set_coeff_ui(r.value, 0, n_invmod(r.value->coeffs[0], field->p));
-    else if (r.value->length)
-        nmod_poly_invmod(r.value, r.value, r.modulus);
-    return close_residue(&r, field);
+    work w;
+    open_work(&w, field, NULL, a);
+    if (w.y->length)
+        fmpz_mod_poly_invmod(w.x, w.y, w.modulus, w.ring);
+    return result_of(&w);
 }
 
 gfg_element gfg_prime_frobenius(const gfg_prime_field *field, gfg_element a, int power) {
-    residue r;
-    open_residue(&r, field, a);
+    work w;
+    open_work(&w, field, a, NULL);
     for (int i = 0; i < (power % field->n + field->n) % field->n; i++)
-        nmod_poly_powmod_ui_binexp(r.value, r.value, field->p, r.modulus);
-    return close_residue(&r, field);
+        fmpz_mod_poly_powmod_fmpz_binexp(w.x, w.x, fmpz_mod_ctx_modulus(w.ring), w.modulus, w.ring);
+    return result_of(&w);
 }
 
 gfg_element gfg_prime_power_of_x(const gfg_prime_field *field, int exponent) {
-    if (exponent < 0)
-        return gfg_prime_invert(field, gfg_prime_power_of_x(field, -exponent));
-    residue r;
-    open_residue(&r, field, (gfg_element){{0}});
-    nmod_poly_set_coeff_ui(r.value, 1, 1);
-    nmod_poly_rem(r.value, r.value, r.modulus);
-    nmod_poly_powmod_ui_binexp(r.value, r.value, (ulong)exponent, r.modulus);
-    if (!exponent)
-        nmod_poly_one(r.value);
-    return close_residue(&r, field);
+    work w;
+    open_work(&w, field, NULL, NULL);
+    fmpz_mod_poly_set_coeff_ui(w.x, exponent != 0, 1, w.ring);
+    fmpz_mod_poly_rem(w.x, w.x, w.modulus, w.ring);
+    fmpz_mod_poly_powmod_ui_binexp(w.x, w.x, (ulong)GFG_MAX(abs(exponent), 1), w.modulus, w.ring);
+    return exponent < 0 ? gfg_prime_invert(field, result_of(&w)) : result_of(&w);
 }

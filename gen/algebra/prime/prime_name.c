@@ -1,4 +1,5 @@
-/* The values of --field and --modulus, for a prime above 256. */
+#include "algebra/prime/prime_name.h"
+
 #include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
@@ -8,14 +9,15 @@
 #include "algebra/field/number.h"
 #include "algebra/field/typed.h"
 #include "algebra/prime/integer_text.h"
-#include "algebra/prime/prime_field.h"
-#include "algebra/prime/wide.h"
 #include "base/text.h"
 
-#define BABYBEAR 0x78000001U
-#define KOALABEAR 0x7f000001U
-#define MERSENNE 0x7fffffffU
-#define GOLDILOCKS 0xffffffff00000001U
+#define BABYBEAR "2^31 - 2^27 + 1"
+#define KOALABEAR "2^31 - 2^24 + 1"
+#define MERSENNE "2^31 - 1"
+#define GOLDILOCKS "2^64 - 2^32 + 1"
+
+/* The integers have any size, but limbs.c plans only products of up to about 90 bits. */
+enum { MOST_PRIME_BITS = 64 };
 
 /* x is u, so i = x^2 - 2. */
 static const gfg_prime_tower qm31 = {
@@ -38,33 +40,37 @@ const gfg_prime_name gfg_prime_names[] = {
     {"goldilocks2", GOLDILOCKS, 2, "x^2 - 7",
      .remark = "as in Plonky3; for Winterfell's, add --modulus \"x^2 - x + 2\""},
     {"goldilocks3", GOLDILOCKS, 3, .modulus = "x^3 - x - 1"},
-    {"mlkem", 3329, 1, .modulus = "x"},
-    {"mldsa", 8380417, 1, .modulus = "x"},
-    {"falcon", 12289, 1, .modulus = "x"},
+    {"mlkem", "3329", 1, .modulus = "x"},
+    {"mldsa", "8380417", 1, .modulus = "x"},
+    {"falcon", "12289", 1, .modulus = "x"},
     {"mersenne31", MERSENNE, 1, .modulus = "x"},
-    {"kyber", 3329, 1, .modulus = "x"},
-    {"dilithium", 8380417, 1, .modulus = "x"},
+    {"kyber", "3329", 1, .modulus = "x"},
+    {"dilithium", "8380417", 1, .modulus = "x"},
 };
 
 const int gfg_prime_name_count = GFG_LENGTH(gfg_prime_names);
 
+static gfg_big prime_of(gfg_ctx *ctx, const gfg_prime_name *named) {
+    gfg_big p;
+    gfg_integer_in_text(&p, ctx, named->p);
+    return p;
+}
+
 const gfg_prime_name *gfg_name_of(const gfg_prime_field *field) {
     for (const gfg_prime_name *row = gfg_prime_names; row < gfg_prime_names + gfg_prime_name_count;
          row++)
-        if (row->p == field->p && row->tower == field->tower &&
-            gfg_equal(row->modulus, gfg_prime_modulus_text(field)))
+        if (!gfg_big_compare(prime_of(field->ctx, row), field->p->value) &&
+            row->tower == field->tower && gfg_equal(row->modulus, gfg_prime_modulus_text(field)))
             return row;
     return NULL;
 }
 
-bool gfg_take_tower(gfg_prime_field *field) {
-    for (int i = 0; i < gfg_prime_name_count; i++) {
+bool gfg_take_basis(gfg_prime_field *field, const char *basis) {
+    for (int i = 0; i < gfg_prime_name_count && gfg_equal(basis, "tower") && !field->tower; i++) {
         field->tower = gfg_prime_names[i].tower;
-        if (field->tower && gfg_name_of(field))
-            return true;
+        field->tower = gfg_name_of(field) ? field->tower : NULL;
     }
-    field->tower = NULL;
-    return false;
+    return gfg_equal(basis, field->tower ? "tower" : "polynomial");
 }
 
 static const gfg_prime_name *find_named(gfg_ctx *ctx, const char *typed) {
@@ -88,7 +94,7 @@ static const char *after_brackets(const char *at) {
 
 /* Reads P^N, where P is a name, a number or an expression in brackets; or else an expression alone,
  * and then n is 0. */
-static bool read_size(gfg_ctx *ctx, const char *typed, uint64_t *q, uint64_t *n) {
+static bool read_size(gfg_ctx *ctx, const char *typed, gfg_big *q, int *n) {
     const char *at = gfg_typed_without(ctx, gfg_ungrouped(ctx, typed), " _");
     if (!gfg_skip(&at, "gf") && at[0] == 'f' && !isalpha((unsigned char)at[1]))
         at++;
@@ -102,13 +108,14 @@ static bool read_size(gfg_ctx *ctx, const char *typed, uint64_t *q, uint64_t *n)
                                                                   : !strpbrk(end + 1, "^+-*"));
     *n = 0;
     if (!is_power)
-        return gfg_integer_in_text(q, text);
+        return gfg_integer_in_text(q, ctx, text);
     const char *base = gfg_format(ctx, "%.*s", (int)(end - text), text);
     const gfg_prime_name *named = find_named(ctx, base);
-    *q = named && named->n == 1 ? named->p : 0;
-    if (!(*q || gfg_integer_in_text(q, base)) || !gfg_integer_in_text(n, end + 1))
+    gfg_big degree;
+    if (!gfg_integer_in_text(q, ctx, named && named->n == 1 ? named->p : base) ||
+        !gfg_integer_in_text(&degree, ctx, end + 1))
         return false;
-    *n = *n ? *n : UINT64_MAX;
+    *n = degree.size ? gfg_big_int(degree) : INT32_MAX;
     return true;
 }
 
@@ -129,13 +136,15 @@ static void check_comma(gfg_ctx *ctx, const char *typed, const char *shown) {
 static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
     const char *typed = gfg_typed(ctx, "--field", name), *shown = gfg_excerpt(ctx, name);
     const gfg_prime_name *named = find_named(ctx, typed);
-    uint64_t q, n;
+    gfg_big size;
+    int n;
     if (named)
         *out = *named;
     check_comma(ctx, typed, shown);
-    if (named || !read_size(ctx, typed, &q, &n) || q <= GFG_MAX_Q)
+    if (named || !read_size(ctx, typed, &size, &n) || gfg_big_int(size) <= GFG_MAX_Q)
         return named;
-    if (q == GFG_TOO_LARGE)
+    const uint64_t q = gfg_big_limb(&size, 0);
+    if (gfg_big_bits(size) > MOST_PRIME_BITS)
         gfg_reject(
             ctx,
             "the field %s is outside the range: write p^n, where the limit on a prime is 2^64.",
@@ -161,31 +170,29 @@ static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
                    shown, GFG_MAX_Q, GFG_MOST_COEFFICIENTS);
     if (q <= GFG_MAX_FIELD_BITS && !typed[strspn(typed, " 0123456789")])
         gfg_note_bare_size(ctx, shown);
-    *out = (gfg_prime_name){.p = p, .n = n ? (int)n : factors.exp[0]};
+    *out = (gfg_prime_name){.p = gfg_format(ctx, "%" PRIu64, p), .n = n ? n : factors.exp[0]};
     return true;
-}
-
-bool gfg_is_large_prime_field(gfg_ctx *ctx, const char *name) {
-    return read_name(&(gfg_prime_name){0}, ctx, name);
 }
 
 const char *gfg_worked_out_field(gfg_ctx *ctx, const char *name) {
     const char *typed = gfg_typed(ctx, "--field", name);
-    uint64_t q, n;
-    if (!strpbrk(typed, "+-<,") || !read_size(ctx, typed, &q, &n) || q < 2 || q > INT32_MAX ||
-        n > INT32_MAX)
+    gfg_big size;
+    int n;
+    if (!strpbrk(typed, "+-<,") || !read_size(ctx, typed, &size, &n))
         return name;
-    const bool is_field = gfg_characteristic((int)q);
-    return n || !is_field ? gfg_format(ctx, "%d^%d", (int)q, n ? (int)n : 1)
-                          : gfg_format(ctx, "GF(%d)", (int)q);
+    const int q = gfg_big_int(size);
+    if (q < 2 || q == INT32_MAX || n == INT32_MAX)
+        return name;
+    return n || !gfg_characteristic(q) ? gfg_format(ctx, "%d^%d", q, n ? n : 1)
+                                       : gfg_format(ctx, "GF(%d)", q);
 }
 
 static void read_modulus(gfg_prime_field *field, const char *text) {
     gfg_ctx *ctx = field->ctx;
     const char *standard = gfg_prime_modulus_text(field), *shown = gfg_excerpt(ctx, text);
-    uint64_t coefficients[GFG_MOST_TYPED_DEGREE + 1];
-    const int degree =
-        gfg_polynomial_in_text(coefficients, gfg_typed(ctx, "--modulus", text), field->p);
+    gfg_big *coefficients = GFG_NEW(ctx, gfg_big, GFG_MOST_TYPED_DEGREE + 1);
+    const int degree = gfg_polynomial_in_text(coefficients, ctx, gfg_typed(ctx, "--modulus", text),
+                                              field->p->value);
     if (degree < 0)
         gfg_reject(ctx,
                    "cannot read the modulus \"%s\".\nFor a prime above %d, write out a polynomial, "
@@ -195,29 +202,28 @@ static void read_modulus(gfg_prime_field *field, const char *text) {
         gfg_reject(
             ctx, "the modulus %s has degree %d, and the field needs %d.\nOmit --modulus to use %s.",
             shown, degree, field->n, standard);
-    const uint64_t to_monic = gfg_mod_power(coefficients[degree], -1, field->p);
     for (int i = 0; i < degree; i++)
-        field->modulus.at[i] = gfg_mod_mul(coefficients[i], to_monic, field->p);
+        coefficients[i] = gfg_mod_div(coefficients[i], coefficients[degree], field->p);
+    field->modulus = coefficients;
     const char *factor = gfg_factor_of_modulus(field);
     if (factor)
-        gfg_reject(
-            ctx, "%s is reducible over GF(%" PRIu64 "): %s divides it.\nOmit --modulus to use %s.",
-            shown, field->p, factor, standard);
+        gfg_reject(ctx, "%s is reducible over GF(%s): %s divides it.\nOmit --modulus to use %s.",
+                   shown, gfg_big_text(ctx, field->p->value, 10), factor, standard);
 }
 
-gfg_prime_field gfg_prime_field_parse(gfg_ctx *ctx, const char *name, const char *modulus) {
+bool gfg_prime_field_parse(gfg_prime_field *out, gfg_ctx *ctx, const char *name,
+                           const char *modulus) {
     gfg_prime_name named;
-    const bool is_large = read_name(&named, ctx, name);
-    GFG_ASSERT(ctx, is_large);
-    gfg_prime_field field = gfg_standard_prime_field(ctx, named.p, named.n);
-    field.tower = named.tower;
+    if (!read_name(&named, ctx, name))
+        return false;
+    *out = gfg_standard_prime_field(ctx, prime_of(ctx, &named), named.n);
+    out->tower = named.tower;
     if (named.modulus)
-        read_modulus(&field, named.modulus);
+        read_modulus(out, named.modulus);
     if (modulus)
-        read_modulus(&field, modulus);
-    if (named.tower && !gfg_name_of(&field))
-        gfg_reject(
-            ctx, "the field %s has its own modulus.\nWrite --field %" PRIu64 "^%d to use another.",
-            named.name, field.p, field.n);
-    return field;
+        read_modulus(out, modulus);
+    if (named.tower && !gfg_name_of(out))
+        gfg_reject(ctx, "the field %s has its own modulus.\nWrite --field %s^%d to use another.",
+                   named.name, gfg_big_text(ctx, out->p->value, 10), out->n);
+    return true;
 }

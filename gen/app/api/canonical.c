@@ -1,19 +1,8 @@
 /* The command for a design, made from the options as understood. So every spelling gives the same
  * file, and none of the user's own text reaches a comment. */
-#include <inttypes.h>
-
 #include "algebra/curve/curve_text.h"
 #include "app/api/job.h"
-#include "gates/plan/plan_text.h"
-#include "output/exports.h"
-
-static void add_sharing(gfg_text *out, const gfg_sharing *s) {
-    if (s->terms > 1)
-        gfg_print(out, " --terms %d", s->terms);
-    if (s->lanes > 1)
-        gfg_print(out, " --lanes %d", s->lanes);
-    gfg_print(out, "%s", s->addend ? " --addend" : "");
-}
+#include "spec/wording.h"
 
 static void add_basis(gfg_text *out, const char *option, const gfg_basis *basis, const char *name,
                       const char *suffix) {
@@ -23,35 +12,45 @@ static void add_basis(gfg_text *out, const char *option, const gfg_basis *basis,
         gfg_print(out, " --%s %s", option, basis->kind->name);
 }
 
-static void add_core(gfg_text *out, const gfg_request *request) {
-    const gfg_core *core = &request->core;
-    const gfg_field *field = &core->field;
-    gfg_print(out, " --field %s", gfg_title_of(field).size);
-    if (!core->operation->is_unreduced)
-        gfg_print(out, " --modulus \"%s\"", gfg_title_of(field).modulus);
-    if (field->msb)
-        gfg_print(out, " --bit-order msb");
-    if (core->operation != &gfg_multiply)
-        gfg_print(out, " --operation %s", core->operation->name);
-    if (core->operation == &gfg_frobenius)
-        gfg_print(out, " --power %d", core->power / gfg_steps_in_power(field));
-    if (core->constant)
-        gfg_print(out, " --constant 0x%s", gfg_element_hex(field, core->constant));
-    if (!gfg_equal(core->basis.kind->name, gfg_polynomial_basis.name))
-        add_basis(out, "basis", &core->basis, request->name, gfg_basis_suffixes[0]);
-    if (core->to)
-        add_basis(out, "to", &core->to->basis, request->name, gfg_basis_suffixes[1]);
-    if (core->to && (core->to->msb || field->msb))
-        gfg_print(out, " --to-bit-order %s", core->to->msb ? "msb" : "lsb");
-    add_sharing(out, &core->sharing);
+static void add_core(gfg_text *out, const gfg_core *core, const char *name) {
+    const gfg_preset *preset = core->preset;
+    const gfg_field_title field = gfg_core_title(core);
+    gfg_print(out, " --field %s", field.size);
+    if (!preset->operation->is_unreduced)
+        gfg_print(out, " --modulus \"%s\"", field.modulus);
+    gfg_print(out, "%s%s", core->field.msb ? " --bit-order msb" : "",
+              core->prime.tower ? " --basis tower" : "");
+    if (core->montgomery)
+        gfg_print(out, " --montgomery %d", core->montgomery);
+    if (preset->operation != &gfg_multiply)
+        gfg_print(out, " --operation %s", preset->operation->name);
+    if (preset->operation == &gfg_frobenius)
+        gfg_print(out, " --power %d", preset->power / gfg_steps_in_power(&core->field));
+    if (preset->constant)
+        gfg_print(out, " --constant 0x%s",
+                  gfg_wires_hex(out->ctx, preset->constant, gfg_core_width(core)));
+    if (core->basis.kind && !gfg_equal(core->basis.kind->name, gfg_polynomial_basis.name))
+        add_basis(out, "basis", &core->basis, name, gfg_basis_suffixes[0]);
+    if (preset->to)
+        add_basis(out, "to", &preset->to->basis, name, gfg_basis_suffixes[1]);
+    if (preset->to && (preset->to->msb || core->field.msb))
+        gfg_print(out, " --to-bit-order %s", preset->to->msb ? "msb" : "lsb");
+    if (preset->sharing.terms > 1)
+        gfg_print(out, " --terms %d", preset->sharing.terms);
+    if (preset->sharing.lanes > 1)
+        gfg_print(out, " --lanes %d", preset->sharing.lanes);
+    gfg_print(out, "%s", preset->sharing.addend ? " --addend" : "");
 }
 
-static void add_given(gfg_text *out, const gfg_given *given, const gfg_plan *plan) {
+static void add_given(gfg_text *out, const gfg_given *given, const json_t *manifest) {
+    const json_t *places = json_object_get(manifest, "places");
     if (given->curve)
         gfg_print(out, " --curve \"%s\"", gfg_curve_text(given->curve));
+    for (size_t i = 0; (given->places || given->multiplicities) && i < json_array_size(places); i++)
+        gfg_print(out, "%s%d", i ? "," : " --places ",
+                  (int)json_integer_value(json_array_get(places, i)));
     if (given->places || given->multiplicities)
-        gfg_print(out, " --places %s --multiplicities %s", gfg_plan_places_text(plan),
-                  gfg_plan_multiplicities_text(plan));
+        gfg_print(out, " --multiplicities %s", gfg_json_string(manifest, "multiplicities"));
     if (given->q)
         gfg_print(out, " --place-q \"%s\"", gfg_place_ideal_text(*given->q));
     if (given->d)
@@ -76,37 +75,20 @@ static void add_plain(gfg_text *out, const gfg_job *job, const char *target) {
                       gfg_equal(plain[i], "target") ? target : gfg_job_text(job, plain[i], ""));
 }
 
-const char *gfg_canonical_command(gfg_job *job, const gfg_design *design) {
+const char *gfg_canonical_command(gfg_job *job, const gfg_design *design, const json_t *manifest) {
+    const gfg_request *request = &design->request;
+    const bool has_blocks = gfg_json_string(manifest, "device");
     gfg_text out = gfg_text_new(&job->ctx);
     gfg_print(&out, "gfgen generate");
-    add_core(&out, &design->request);
+    add_core(&out, &request->core, request->name);
     /* Nothing else makes a difference between two devices with one size of LUT. */
-    const gfg_device *device = design->claim.face.timing.latency || design->request.max_depth
-                                   ? design->request.device
-                                   : NULL;
-    add_plain(&out, job, device ? device->name : gfg_job_text(job, "target", ""));
+    const bool names_device = request->device && (design->claim.face.timing.latency ||
+                                                  request->bounds.depth || has_blocks);
+    add_plain(&out, job, names_device ? request->device->name : gfg_job_text(job, "target", ""));
+    if (has_blocks && gfg_job_text(job, "dsp", NULL))
+        gfg_print(&out, " --dsp %d", request->bounds.blocks);
     if (design->claim.face.shares > 1)
         gfg_print(&out, " --shares %d", design->claim.face.shares);
-    add_given(&out, &design->request.given, &design->trial.candidate.plan);
-    return out.at;
-}
-
-const char *gfg_canonical_word_command(gfg_job *job, const gfg_word_request *request) {
-    const gfg_word_core *core = &request->core;
-    const gfg_prime_field *field = &core->field;
-    gfg_text out = gfg_text_new(&job->ctx);
-    gfg_print(&out, "gfgen generate --field %" PRIu64 "^%d --modulus \"%s\"%s", field->p, field->n,
-              gfg_prime_modulus_text(field), field->tower ? " --basis tower" : "");
-    if (core->montgomery)
-        gfg_print(&out, " --montgomery %d", core->montgomery);
-    if (core->operation == &gfg_frobenius)
-        gfg_print(&out, " --operation frobenius --power %d", core->power);
-    if (core->operation == &gfg_scale)
-        gfg_print(&out, " --operation scale --constant 0x%s",
-                  gfg_element_text(field, core->constant));
-    add_sharing(&out, &core->sharing);
-    add_plain(&out, job, request->device->name);
-    if (gfg_job_text(job, "dsp", NULL))
-        gfg_print(&out, " --dsp %d", request->budget);
+    add_given(&out, &request->given, manifest);
     return out.at;
 }

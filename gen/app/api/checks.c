@@ -5,7 +5,7 @@
 #include "output/manifest.h"
 
 static gfg_simulation simulation_of(gfg_job *job, const gfg_claim *claim, bool icarus) {
-    const gfg_spec spec = gfg_spec_of(claim);
+    const gfg_spec spec = gfg_spec_of(&claim->core);
     /* By default, a core with many products, or a long schedule, gets fewer vectors. */
     const int products = spec.widths[GFG_PORT_A] / spec.element_width;
     const int work = products * (claim->parts.len ? claim->face.timing.latency : 1);
@@ -86,9 +86,9 @@ void gfg_run_synth(gfg_job *job) {
             liberty);
     const gfg_synthesis how = {target,
                                route ? &placement : NULL,
-                               claim.words ? 0 : gfg_title_of(&claim.core.field).q,
+                               claim.cell_q ? gfg_title_of(&claim.core.field).q : 0,
                                claim.cell_q,
-                               .has_any_gates = claim.core.operation == &gfg_invert &&
+                               .has_any_gates = claim.core.preset->operation == &gfg_invert &&
                                                 !claim.parts.len && claim.cell_q == 2,
                                .has_blocks = gfg_json_int(manifest, "dsps") > 0,
                                .library = liberty ? &library : NULL};
@@ -98,7 +98,7 @@ void gfg_run_synth(gfg_job *job) {
     if (checks && !has_icarus)
         gfg_tool_path(&job->ctx, GFG_VERILATOR);
     gfg_synthesize(job->result, job->arguments.at[0], &claim.face, &how);
-    if (claim.words && json_object_get(manifest, "q"))
+    if (!claim.cell_q && json_object_get(manifest, "q"))
         gfg_json_put(&job->ctx, job->result, "{s:O, s:O}", "q", json_object_get(manifest, "q"),
                      "cell_q", json_object_get(manifest, "q"));
     if (checks)

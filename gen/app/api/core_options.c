@@ -1,14 +1,17 @@
 /* From a job's options to the core that they describe, but for its protection. */
 #include <ctype.h>
-#include <inttypes.h>
+
 #include <stdlib.h>
 #include <string.h>
 
 #include "algebra/field/field_name.h"
 #include "algebra/field/number.h"
 #include "algebra/field/typed.h"
-#include "app/api/job.h"
+#include "algebra/prime/prime_name.h"
+#include "app/api/formats.h"
+#include "spec/arithmetic.h"
 #include "spec/listed_basis.h"
+#include "spec/wording.h"
 
 enum { MAX_BASIS_FILE = 1 << 24 };
 
@@ -23,8 +26,12 @@ static int power_in(gfg_ctx *ctx, const char *what, const char *text) {
 }
 
 /* square and sqrt are two powers of frobenius. */
-const gfg_operation *gfg_job_operation(gfg_job *job, int *exponent, uint64_t q, int n) {
+static gfg_preset read_operation(gfg_job *job, const gfg_core *core) {
     gfg_ctx *ctx = &job->ctx;
+    const gfg_field_title field = gfg_core_title(core);
+    const char *q = gfg_format(ctx, "%.*s", (int)strcspn(field.size, "^"), field.size);
+    const gfg_value typed = gfg_job_value(job, "operation");
+    int exponent = 0;
     const char *name = gfg_job_text(job, "operation", gfg_multiply.name),
                *power = gfg_job_text(job, "power", NULL),
                *constant = gfg_job_text(job, "constant", NULL);
@@ -38,32 +45,30 @@ const gfg_operation *gfg_job_operation(gfg_job *job, int *exponent, uint64_t q, 
                                                                : NULL;
     if (to && operation != &gfg_convert)
         gfg_reject(ctx, "--%s applies only to --operation convert, not to %s.", to, name);
-    if (!operation && q != 2)
+    if (!operation && field.q != 2)
         gfg_reject(ctx, "--operation %s needs a binary field, written 2^n.%s%s", name,
                    gfg_equal(name, "square")
                        ? "\nFor a square in this field, give a to both ports of a multiplier."
                        : "",
-                   n > 1
-                       ? gfg_format(ctx,
-                                    "\nOver GF(%" PRIu64 "), the power that is linear is a^%" PRIu64
-                                    ". For that, write --operation frobenius.",
-                                    q, q)
-                       : "");
+                   field.n > 1 ? gfg_format(ctx,
+                                            "\nOver GF(%s), the power that is linear is a^%s. For "
+                                            "that, write --operation frobenius.",
+                                            q, q)
+                               : "");
     if (!operation || operation == &gfg_frobenius) {
         operation = &gfg_frobenius;
-        *exponent = power ? power_in(ctx, "--power", power) : gfg_equal(name, "sqrt") ? -1 : 1;
+        exponent = power ? power_in(ctx, "--power", power) : gfg_equal(name, "sqrt") ? -1 : 1;
     }
     if (operation == &gfg_scale && !constant)
         gfg_reject(ctx, "--operation scale needs its constant.\nAdd --constant HEX.");
     if (operation->is_unreduced && gfg_job_text(job, "modulus", NULL))
         gfg_reject(ctx, "--operation polynomial does not reduce, so it has no modulus.\nOmit "
                         "--modulus.");
-    return operation;
-}
-
-gfg_sharing gfg_job_sharing(const gfg_job *job) {
-    return (gfg_sharing){gfg_job_number(job, "terms", 1), gfg_job_number(job, "lanes", 1),
-                         gfg_job_number(job, "addend", 0)};
+    return (gfg_preset){operation,
+                        {gfg_job_number(job, "terms", 1), gfg_job_number(job, "lanes", 1),
+                         gfg_job_number(job, "addend", 0)},
+                        exponent * gfg_steps_in_power(&core->field),
+                        .typed = typed.alias ? typed.alias : typed.text};
 }
 
 static gfg_basis basis_in_file(const gfg_field *field, const char *option, const char *path) {
@@ -118,7 +123,7 @@ static gfg_basis read_basis(gfg_job *job, const gfg_field *field) {
     return basis_for(field, "basis", text);
 }
 
-_Noreturn void gfg_reject_native(gfg_ctx *ctx) {
+static _Noreturn void reject_native(gfg_ctx *ctx) {
     gfg_reject(ctx, "the native basis is whichever a multiplier's construction picks, so only "
                     "gfgen generate can name it, and only for a multiplier."
                     "\nGenerate that with --basis native, and then give its NAME.basis.txt here.");
@@ -151,7 +156,7 @@ static const gfg_conversion *read_conversion(gfg_job *job, const gfg_core *core)
     field.msb = gfg_job_number(job, "to-bit-order", field.msb);
     const gfg_basis basis = basis_for(&field, "to", text);
     if (basis.kind == &gfg_native_basis)
-        gfg_reject_native(ctx);
+        reject_native(ctx);
     if (field.msb && !is_name && !gfg_job_text(job, "to-bit-order", NULL))
         gfg_note(ctx, "c has the bit order msb, as a has. For its first coordinate at the lsb, add "
                       "--to-bit-order lsb.");
@@ -159,7 +164,7 @@ static const gfg_conversion *read_conversion(gfg_job *job, const gfg_core *core)
 }
 
 /* Tables of Reed-Solomon codes call x a or alpha. */
-bool gfg_is_power_of_x(int *exponent, gfg_ctx *ctx, const char *text) {
+static bool is_power_of_x(int *exponent, gfg_ctx *ctx, const char *text) {
     const char *typed = gfg_typed_without(ctx, gfg_typed(ctx, "--constant", text), " (){}");
     const bool is_alpha = gfg_skip(&typed, "alpha"), is_x = !is_alpha && gfg_skip(&typed, "x"),
                is_a = !is_alpha && !is_x && gfg_starts_with(typed, "a^") && gfg_skip(&typed, "a");
@@ -169,47 +174,95 @@ bool gfg_is_power_of_x(int *exponent, gfg_ctx *ctx, const char *text) {
     return true;
 }
 
-/* A port's value, or a power of x. */
-static const gfg_elt *constant_in(const gfg_core *core, const char *text) {
+/* A value as a port carries it, or a power of x. */
+static const uint8_t *constant_in(const gfg_core *core, const char *text) {
     static const char what[] = "--constant";
-    const gfg_field *field = &core->field;
-    gfg_ctx *ctx = field->fq->ctx;
+    gfg_ctx *ctx = core->ctx;
+    const gfg_field_title field = gfg_core_title(core);
     int exponent;
-    if (!gfg_is_power_of_x(&exponent, ctx, text))
-        return gfg_values_parse(field, what, text, 1, field->n);
-    if (gfg_starts_with(gfg_typed_without(ctx, gfg_typed(ctx, what, text), " (){}"), "a^") &&
-        gfg_title_of(field).base_modulus)
+    if (!is_power_of_x(&exponent, ctx, text)) {
+        gfg_note_radix(core, what, text);
+        if (core->montgomery && strpbrk(text, "-["))
+            gfg_note(ctx,
+                     "--constant %s is as a port carries it, so it stands for that value divided "
+                     "by 2^%d.",
+                     gfg_excerpt(ctx, text), core->montgomery);
+        return gfg_arithmetic_of(core)->parse(core, what, text, 1, gfg_core_length(core));
+    }
+    if (field.base_modulus &&
+        gfg_starts_with(gfg_typed_without(ctx, gfg_typed(ctx, what, text), " (){}"), "a^"))
         gfg_note(ctx,
                  "--constant %s was read as a power of x, and not of the generator a of GF(%d).",
-                 gfg_excerpt(ctx, text), gfg_title_of(field).q);
-    const gfg_poly x = gfg_field_x(field);
-    if (!x.len)
-        gfg_reject(
-            ctx, "--constant %s is a power of x, and x is zero modulo x.\nAdd --modulus primitive.",
-            gfg_excerpt(ctx, text));
-    const gfg_poly base = exponent < 0 ? gfg_poly_invmod(x, field->modulus) : x;
-    const gfg_poly power = gfg_poly_powmod(base, abs(exponent), field->modulus);
-    gfg_elt *coordinates = GFG_NEW(ctx, gfg_elt, field->n);
-    memcpy(coordinates, power.at, (size_t)power.len);
-    gfg_basis_apply(coordinates, field, core->basis.from_field, coordinates);
-    return coordinates;
+                 gfg_excerpt(ctx, text), field.q);
+    const uint8_t *power = gfg_arithmetic_of(core)->power_of_x(core, exponent);
+    if (!power)
+        gfg_reject(ctx, "--constant %s is a power of x, and x is zero modulo x.\n%s.",
+                   gfg_excerpt(ctx, text),
+                   core->prime.p ? "Give a number" : "Add --modulus primitive");
+    return power;
 }
 
-gfg_core gfg_job_core(gfg_job *job, gfg_field field) {
-    gfg_core core = gfg_plain_core(field);
-    core.operation = gfg_job_operation(job, &core.power, (uint64_t)gfg_title_of(&field).q,
-                                       gfg_title_of(&field).n);
-    const gfg_value typed = gfg_job_value(job, "operation");
-    core.typed_operation = typed.alias ? typed.alias : typed.text;
-    core.power *= gfg_steps_in_power(&field);
-    core.basis = read_basis(job, &field);
-    if (core.basis.kind == &gfg_native_basis && !core.operation->has_b)
-        gfg_reject_native(&job->ctx);
-    if (core.operation == &gfg_convert)
-        core.to = read_conversion(job, &core);
-    if (gfg_job_text(job, "constant", NULL))
-        core.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));
-    core.sharing = gfg_job_sharing(job);
+gfg_core gfg_job_plain_core(gfg_job *job, const char *modulus) {
+    gfg_ctx *ctx = &job->ctx;
+    const char *name = gfg_job_require(job, "field");
+    gfg_prime_field prime;
+    if (gfg_prime_field_parse(&prime, ctx, name, modulus))
+        return gfg_plain_prime_core(prime);
+    gfg_field field = gfg_field_parse(ctx, gfg_worked_out_field(ctx, name), modulus);
+    field.msb = gfg_job_number(job, "bit-order", field.msb);
+    return gfg_plain_core(field);
+}
+
+static void read_prime_basis(gfg_job *job, gfg_core *core) {
+    const char *own = gfg_basis_name(core), *basis = gfg_job_text(job, "basis", own);
+    if (!gfg_equal(basis, own) && !gfg_take_basis(&core->prime, basis))
+        gfg_reject(core->ctx,
+                   "--basis %s is not built over a large prime: this field's ports are in the %s "
+                   "basis.\nFor Montgomery's form, use --montgomery K.",
+                   gfg_excerpt(core->ctx, basis), own);
+}
+
+/* Only integers can hold a large prime, or Montgomery's form. */
+static gfg_core on_integers(gfg_job *job, gfg_core core, const gfg_preset *preset) {
+    const char *reason, *other = core.prime.p ? NULL : gfg_beyond_integers(&core, preset);
+    if (other)
+        gfg_reject(
+            core.ctx,
+            "--montgomery cannot be combined with %s: it is for products in GF(p^n), with an odd "
+            "prime p, n up to %d and the plain basis.\nFor a factor x^n, use --basis montgomery.",
+            other, GFG_MOST_COEFFICIENTS);
+    other = gfg_option_for_gates(job, &reason);
+    if (other)
+        gfg_reject(core.ctx, "%s cannot be combined with %s: %s.\nOmit it.", other,
+                   core.prime.p ? "a large prime" : "--montgomery", reason);
+    core = gfg_over_integers(&core);
+    core.montgomery = gfg_job_number(job, "montgomery", 0);
+    return core;
+}
+
+gfg_core gfg_job_core(gfg_job *job, gfg_core core) {
+    gfg_preset preset = read_operation(job, &core);
+    if (core.prime.p)
+        read_prime_basis(job, &core);
+    else
+        core.basis = read_basis(job, &core.field);
+    if (core.basis.kind == &gfg_native_basis && !preset.operation->has_b)
+        reject_native(&job->ctx);
+    if (preset.operation == &gfg_convert && !core.prime.p)
+        preset.to = read_conversion(job, &core);
+    if (core.prime.p || gfg_job_number(job, "montgomery", 0))
+        core = on_integers(job, core, &preset);
+    if (preset.operation == &gfg_scale)
+        preset.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));
+    core = gfg_core_with(core, preset);
     gfg_shape_check(&core, &(gfg_shape){0});
     return core;
+}
+
+gfg_claim gfg_job_claim(gfg_job *job, const char *name) {
+    const gfg_core core =
+        gfg_job_core(job, gfg_job_plain_core(job, gfg_job_text(job, "modulus", NULL)));
+    if (core.basis.kind == &gfg_native_basis)
+        reject_native(&job->ctx);
+    return gfg_claim_of(name, &core, &(gfg_shape){0}, (gfg_outcome){0});
 }

@@ -1,11 +1,8 @@
 #include "app/api/formats.h"
 
-#include "output/exports.h"
-#include "output/manifest.h"
+#include "paths/gates/exports.h"
+
 #include "output/sheet/sheet.h"
-#include "output/verilog.h"
-#include "output/words.h"
-#include "search/inverter.h"
 
 typedef struct format format;
 
@@ -46,28 +43,21 @@ static gfg_text tensor_text(const output *o) {
 }
 
 static void check_tensor(gfg_ctx *ctx, const gfg_core *core) {
-    if (!core->operation->has_b)
+    if (!core->preset->operation->has_b)
         gfg_reject(ctx,
                    "--format tensor describes products of a and b, and --operation %s has "
                    "none.\nOmit one of them.",
-                   core->operation->name);
+                   core->preset->operation->name);
     if (core->field.extension)
         gfg_reject(ctx, "--format tensor needs a base field of at most %d elements.\nOmit it.",
                    GFG_MAX_Q);
 }
 
-static const gfg_claim *claim_of(const gfg_built *core) {
-    return core->design ? &core->design->claim : &core->words->claim;
-}
-
 /* The page's command asks for the page, even where this job only compares it with an earlier one.
  */
 static gfg_text datasheet_text(const output *o) {
-    const gfg_built *core = o->core;
-    return gfg_datasheet(&(gfg_sheet){claim_of(core), core->design, core->manifest,
-                                      core->design ? gfg_description_of(core->design)
-                                                   : gfg_word_description(core->words),
-                                      command_with(o->job, o->d, core->options, o->format)});
+    return gfg_datasheet(o->core->design, o->core->manifest,
+                         command_with(o->job, o->d, o->core->options, o->format));
 }
 
 static const format formats[] = {
@@ -91,9 +81,10 @@ bool gfg_formats_need_gates(const gfg_job *job) {
 static void check_format(gfg_ctx *ctx, const gfg_request *request, const format *f) {
     const char *other = gfg_has_schedule(&request->core) ? "an inverter of more than 32 bits"
                         : request->levels                ? "--levels"
-                        : request->khz                   ? "--mhz"
-                                       : gfg_first_in_use(&request->core, &request->shape,
-                                                          "--shares --digit --stages");
+                        : request->bounds.khz
+                            ? "--mhz"
+                            : gfg_first_in_use(&request->core, &request->shape,
+                                               GFG_USES_SHARES | GFG_USES_DIGIT | GFG_USES_STAGES);
     other = !other && request->lut ? "--target" : other;
     if (other)
         gfg_reject(ctx,
@@ -103,15 +94,13 @@ static void check_format(gfg_ctx *ctx, const gfg_request *request, const format 
     f->check(ctx, &request->core);
 }
 
-void gfg_check_formats(gfg_job *job, const gfg_request *request) {
+void gfg_check_formats(gfg_job *job, const gfg_destination *d, const gfg_request *request) {
     for (const format *f = formats; f < formats_end; f++)
         if (f->check && is_wanted(job, f))
             check_format(&job->ctx, request, f);
-}
-
-void gfg_check_format_files(const gfg_job *job, const gfg_destination *d, const gfg_shape *shape) {
     for (const format *f = formats; f < formats_end; f++)
-        for (int top = 0; is_wanted(job, f) && top <= shape->prepared && f->suffixes[top]; top++)
+        for (int top = 0; is_wanted(job, f) && top <= request->shape.prepared && f->suffixes[top];
+             top++)
             gfg_destination_check(d, f->suffixes[top]);
 }
 
@@ -141,7 +130,8 @@ static void compare(gfg_ctx *ctx, void *argument) {
     comparison *c = argument;
     const format *f = c->output.format;
     const gfg_design *design = c->output.core->design;
-    if (f->check && (!design || design->netlist.fq != design->claim.core.field.fq))
+    if (f->check &&
+        (!design->claim.cell_q || design->claim.cell_q != design->claim.core.field.fq->q))
         return;
     if (f->check)
         check_format(ctx, &design->request, f);
@@ -150,7 +140,7 @@ static void compare(gfg_ctx *ctx, void *argument) {
 }
 
 void gfg_add_formats(const gfg_job *job, gfg_destination *d, const gfg_built *core) {
-    const int tops = gfg_tops_of(&claim_of(core)->face).len;
+    const int tops = gfg_tops_of(&core->design->claim.face).len;
     for (const format *f = formats; f < formats_end; f++)
         for (int top = 0; top < GFG_LENGTH(f->suffixes) && f->suffixes[top]; top++) {
             const char *file = gfg_format(d->ctx, "%s%s", d->name, f->suffixes[top]);

@@ -5,20 +5,18 @@
 #include "app/api/destination.h"
 #include "app/api/job.h"
 
-/* A finished core. It has one of the two designs. */
+/* A finished core. */
 typedef struct {
     const gfg_design *design;
-    const gfg_word_design *words;
+
     const json_t *manifest;
     const char *options; /* The command that builds its circuit. */
 } gfg_built;
 
 /* Whether the job asks for a format that a circuit of integers cannot have. */
 bool gfg_formats_need_gates(const gfg_job *job);
-/* Rejects a format that does not suit the request. */
-void gfg_check_formats(gfg_job *job, const gfg_request *request);
-/* Fails if one of their files cannot be written. */
-void gfg_check_format_files(const gfg_job *job, const gfg_destination *d, const gfg_shape *shape);
+/* Rejects a format that does not suit the request, and fails if its files cannot be written. */
+void gfg_check_formats(gfg_job *job, const gfg_destination *d, const gfg_request *request);
 
 /* `options`, and the words that ask for this job's files. */
 const char *gfg_whole_command(const gfg_job *job, const gfg_destination *d, const char *options);

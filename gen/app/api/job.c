@@ -84,7 +84,8 @@ void gfg_job_watch(gfg_job *job, void (*progress)(void *user, const char *step),
 }
 
 void gfg_job_watch_rows(gfg_job *job, void (*rows)(void *user, const char *json), void *user) {
-    job->rows = (gfg_row_watcher){rows, user};
+    job->rows.show = rows;
+    job->rows.user = user;
 }
 
 static void run(gfg_ctx *ctx, void *argument) {

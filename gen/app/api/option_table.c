@@ -5,7 +5,7 @@
 #include "base/parallel.h"
 #include "check/circuit/conditions.h"
 #include "gates/construct/construction.h"
-#include "spec/word_core.h"
+#include "spec/core.h"
 
 const gfg_command gfg_commands[GFG_COMMAND_COUNT] = {
     {"generate", "--field F -o DIR", "Build a multiplier, prove it, and write it to DIR",

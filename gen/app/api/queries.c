@@ -3,28 +3,14 @@
 
 #include "app/api/job.h"
 #include "gates/plan/curve_choice.h"
-#include "output/manifest.h"
+#include "paths/gates/describe.h"
+#include "spec/arithmetic.h"
 #include "spec/vectors.h"
-
-static void read_operand(uint8_t *bits, const gfg_claim *claim, gfg_port port, const char *hex) {
-    static const char what[] = "the operand";
-    if (!claim->words) {
-        const gfg_layout layout = gfg_layout_of(&claim->core, port);
-        gfg_values_to_wires(
-            bits, &claim->core, port,
-            gfg_values_parse(&claim->core.field, what, hex, layout.count, layout.length));
-        return;
-    }
-    gfg_note_radix(&claim->words->field, what, hex);
-    const int count = gfg_values_on(claim->words, port);
-    const gfg_element *values = gfg_elements_parse(&claim->words->field, what, hex, count);
-    for (int i = 0; i < count; i++)
-        gfg_element_to_wires(bits, &claim->words->field, i, values[i]);
-}
+#include "spec/wording.h"
 
 void gfg_run_mul(gfg_job *job) {
     const gfg_claim claim = gfg_job_claim(job, "");
-    const gfg_spec spec = gfg_spec_of(&claim);
+    const gfg_spec spec = gfg_spec_of(&claim.core);
     const bool has_d = spec.widths[GFG_PORT_D];
     const int wanted = 1 + (spec.widths[GFG_PORT_B] > 0) + has_d;
     const char *usage = wanted == 1 ? "A" : wanted == 3 ? "A B D" : has_d ? "A D" : "A B";
@@ -36,15 +22,22 @@ void gfg_run_mul(gfg_job *job) {
                    "gfgen mul --field F %s",
                    gfg_excerpt(&job->ctx, job->arguments.at[wanted]), usage);
     const gfg_case c = gfg_plain_case(&spec);
-    for (int port = 0, next = 0; port < GFG_OPERANDS; port++)
-        if (spec.widths[port])
-            read_operand(c.bits[port], &claim, (gfg_port)port, job->arguments.at[next++]);
+    for (int i = 0; i < wanted; i++) {
+        const gfg_formula_port *port = &claim.core.formula->ports.at[i];
+        const gfg_named_port *wires = &claim.face.named.at[i];
+        gfg_note_radix(&claim.core, "the operand", job->arguments.at[i]);
+        memcpy(c.bits[port->bus] + wires->first,
+               gfg_arithmetic_of(&claim.core)
+                   ->parse(&claim.core, "the operand", job->arguments.at[i], port->count,
+                           port->length),
+               (size_t)wires->width);
+    }
     spec.compute(&spec, c);
-    gfg_describe_claim(job->result, &claim);
-    for (gfg_port port = 0; port < GFG_PORTS; port++)
-        if (spec.widths[port])
-            gfg_json_put(&job->ctx, job->result, "{s:s}", gfg_port_names[port],
-                         gfg_wires_hex(&job->ctx, c.bits[port], spec.widths[port]));
+    gfg_describe_core(job->result, &claim.core);
+    for (const gfg_named_port *port = claim.face.named.at;
+         port < claim.face.named.at + claim.face.named.len; port++)
+        gfg_json_put(&job->ctx, job->result, "{s:s}", port->name,
+                     gfg_wires_hex(&job->ctx, c.bits[port->bus] + port->first, port->width));
 }
 
 static void describe_candidate(json_t *row, const gfg_plan *plan) {
@@ -64,16 +57,16 @@ static gfg_plans plan_on_given_curve(const gfg_request *request, const gfg_probl
 
 void gfg_run_plan(gfg_job *job) {
     gfg_ctx *ctx = &job->ctx;
-    if (gfg_job_needs_words(job))
+    const gfg_request request = gfg_job_request(job);
+    if (request.core.prime.p)
         gfg_reject(ctx, "a large prime needs no curve: GF(p) has points enough for the line, which "
                         "gives 2 n - 1 products.\nTo see its methods, run gfgen compare.");
-    const gfg_request request = gfg_job_request(job);
     gfg_check_curve_helps(&request.core.field);
     const gfg_problem problem = gfg_request_problem(&request);
     const gfg_plans plans = request.given.curve && request.given.curve->genus > 1
                                 ? plan_on_given_curve(&request, &problem)
                                 : gfg_elliptic_plans(&problem);
-    gfg_describe_field(job->result, &request.core.field);
+    gfg_describe_field(job->result, &request.core);
     gfg_json_put(ctx, job->result, "{s:[], s:[], s:n}", "curves", "higher_genus", "line");
     for (int i = 0; i < plans.len; i++)
         describe_candidate(gfg_json_row(ctx, job->result, "curves"), &plans.at[i]);

@@ -1,21 +1,58 @@
 /* From a job's options to a field and a request. */
 #include "algebra/curve/curve_text.h"
-#include "app/api/job.h"
+#include "app/api/formats.h"
 #include "output/manifest.h"
+#include "paths/gates/design.h"
+#include "paths/words/design.h"
+#include "spec/wording.h"
+
+const gfg_data_path *const gfg_data_paths[] = {&gfg_word_path, &gfg_gate_path, NULL};
 
 gfg_claim gfg_job_stored_claim(gfg_job *job) {
     return gfg_manifest_load(&job->ctx, job->arguments.at[0], gfg_job_text(job, "name", NULL));
 }
 
-static gfg_field field_with_modulus(gfg_job *job, const char *modulus) {
-    gfg_field field = gfg_field_parse(
-        &job->ctx, gfg_worked_out_field(&job->ctx, gfg_job_require(job, "field")), modulus);
-    field.msb = gfg_job_number(job, "bit-order", field.msb);
-    return field;
-}
+static const char on_curves[] =
+    "GF(p) has points enough for the line, which gives 2 n - 1 products, so no curve is used";
 
-gfg_field gfg_job_field(gfg_job *job) {
-    return field_with_modulus(job, gfg_job_text(job, "modulus", NULL));
+/* An option is refused unless it is missing, or has the number of its default. */
+static const struct {
+    const char *option, *reason;
+    int usual;
+} refusals[] = {
+    {"digit", "its cores are parallel. For fewer DSP blocks, use --dsp", -1},
+    {"hold", "its cores are parallel", -1},
+    {"shares", "masking is built only for binary fields", 1},
+    {"gadget", "masking is built only for binary fields", -1},
+    {"refresh", "masking is built only for binary fields", 0},
+    {"bit-order", "a port holds the constant coefficient in its lowest bits", 0},
+    {"dual-luts", "its LUTs belong to carry chains, and synthesis places those", -1},
+    {"plan", on_curves, 0},
+    {"curve", on_curves, -1},
+    {"places", on_curves, -1},
+    {"multiplicities", on_curves, -1},
+    {"place-q", on_curves, -1},
+    {"divisor-d", on_curves, -1},
+};
+
+const char *gfg_option_for_gates(gfg_job *job, const char **reason) {
+    const int algorithm = gfg_job_number(job, "algorithm", 0);
+    const gfg_construction *construction = algorithm ? gfg_constructions[algorithm - 1] : NULL;
+    *reason = on_curves;
+    if (construction && construction->only_reduced)
+        return gfg_format(&job->ctx, "--algorithm %s", gfg_construction_name(construction));
+    *reason = "bristol and tensor describe gates of a small field";
+    if (gfg_formats_need_gates(job))
+        return "--format";
+    for (int i = 0; i < GFG_LENGTH(refusals); i++) {
+        /* There it says how the user drives a core, and not what gfgen is to build. */
+        if (job->command == GFG_VERIFY && gfg_equal(refusals[i].option, "hold"))
+            continue;
+        *reason = refusals[i].reason;
+        if (gfg_job_number(job, refusals[i].option, refusals[i].usual) != refusals[i].usual)
+            return gfg_format(&job->ctx, "--%s", refusals[i].option);
+    }
+    return NULL;
 }
 
 static const gfg_place *read_place(gfg_job *job, gfg_fq *fq, const char *option, int least_degree,
@@ -46,12 +83,12 @@ static void read_given(gfg_job *job, gfg_request *request) {
     gfg_fq *fq = request->core.field.fq;
     const int n = request->core.field.n;
     gfg_given *given = &request->given;
-    static const char *const on_curves[] = {"curve", "places", "multiplicities", "place-q",
-                                            "divisor-d"};
+    static const char *const parts[] = {"curve", "places", "multiplicities", "place-q",
+                                        "divisor-d"};
     bool wants_curve =
         request->paper || (request->construction && request->construction->most_genus);
-    for (int i = 0; i < GFG_LENGTH(on_curves); i++)
-        wants_curve |= gfg_job_text(job, on_curves[i], NULL) != NULL;
+    for (int i = 0; i < GFG_LENGTH(parts); i++)
+        wants_curve |= gfg_job_text(job, parts[i], NULL) != NULL;
     if (wants_curve)
         gfg_check_curve_helps(&request->core.field);
     given->places = gfg_job_text(job, "places", NULL);
@@ -72,12 +109,12 @@ static void read_given(gfg_job *job, gfg_request *request) {
             gfg_reject(
                 fq->ctx,
                 "--place-q fixes the modulus, and --modulus gives another.\nOmit --modulus.");
-        request->core.field = field_with_modulus(job, gfg_poly_text(given->q->prime, 'x'));
+        request->core = gfg_job_plain_core(job, gfg_poly_text(given->q->prime, 'x'));
     }
 }
 
 static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
-    const gfg_operation *operation = r->core.operation;
+    const gfg_operation *operation = r->core.preset->operation;
     const char *choice =
         r->construction ? gfg_format(ctx, "--algorithm %s", gfg_construction_name(r->construction))
         : r->paper      ? "--plan paper"
@@ -90,7 +127,7 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
                    GFG_MAX_PARALLEL_INVERTER);
     if (choice && !operation->has_b && operation != &gfg_invert)
         gfg_reject(ctx, "--operation %s has no products, so %s cannot apply.\nOmit that.",
-                   gfg_operation_word(&r->core), choice);
+                   gfg_operation_word(r->core.preset), choice);
     if (choice && (operation->is_unreduced || r->shape.digit) &&
         (!r->construction || r->construction->only_reduced))
         gfg_reject(ctx,
@@ -102,14 +139,14 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
 
 /* No algorithm has fewer than 2 n - 1 products, so this needs no plan. */
 static void check_products(gfg_ctx *ctx, const gfg_request *r) {
-    const gfg_sharing *s = &r->core.sharing;
-    const int64_t least = 2 * gfg_title_of(&r->core.field).n - 1;
-    if (r->core.operation->has_b && least * s->terms * s->lanes > GFG_MAX_PRODUCTS)
+    const gfg_sharing *s = &r->core.preset->sharing;
+    const int64_t least = 2 * gfg_core_title(&r->core).n - 1;
+    if (r->core.preset->operation->has_b && least * s->terms * s->lanes > GFG_MAX_PRODUCTS)
         gfg_reject(ctx, "with --terms %d and --lanes %d, %s.\nUse fewer.", s->terms, s->lanes,
                    gfg_too_many_products);
 }
 
-void gfg_job_check_interface(gfg_job *job, const gfg_interface *face) {
+static void check_interface(gfg_job *job, const gfg_interface *face) {
     gfg_ctx *ctx = &job->ctx;
     if (gfg_job_text(job, "reset-style", NULL) && !face->timing.latency)
         gfg_reject(ctx, "--reset-style applies only to a clocked core.\nAdd --stages N, --levels L "
@@ -150,7 +187,7 @@ static void check_combination(gfg_job *job, const gfg_request *r) {
                          "inputs of both functions");
     const gfg_claim claim = gfg_claim_of(r->name, &r->core, &r->shape,
                                          (gfg_outcome){.power = gfg_has_schedule(&r->core)});
-    gfg_job_check_interface(job, &claim.face);
+    check_interface(job, &claim.face);
     const char *of_masks = r->refresh                          ? "refresh"
                            : gfg_job_text(job, "gadget", NULL) ? "gadget"
                                                                : NULL;
@@ -179,7 +216,7 @@ static int check_max_luts(gfg_job *job) {
     return FASTEST_LEVELS;
 }
 
-const gfg_device *gfg_job_device(const gfg_job *job) {
+static const gfg_device *named_device(const gfg_job *job) {
     const char *alias = gfg_job_value(job, "target").alias;
     return alias ? gfg_device_named(alias) : NULL;
 }
@@ -198,13 +235,14 @@ static const char *latency_option(gfg_job *job) {
     return first;
 }
 
-int gfg_job_shape(gfg_job *job, gfg_shape *shape) {
+/* Returns the levels, or 0. */
+static int read_shape(gfg_job *job, gfg_shape *shape) {
     const char *handshake = gfg_job_text(job, "handshake", NULL);
     const int levels =
         gfg_job_number(job, "max-luts", 0) ? check_max_luts(job) : gfg_job_number(job, "levels", 0);
     const char *latency = latency_option(job);
     const bool has_clock_rate = gfg_job_number(job, "mhz", 0);
-    if (has_clock_rate && !gfg_job_device(job))
+    if (has_clock_rate && !named_device(job))
         gfg_reject(&job->ctx,
                    "--mhz needs the delays of a device, and --target %s names none.\nUse --target "
                    "ecp5, ice40 or xilinx.",
@@ -227,7 +265,8 @@ int gfg_job_shape(gfg_job *job, gfg_shape *shape) {
     return levels;
 }
 
-gfg_objective gfg_job_objective(gfg_job *job) {
+/* A bound implies area, and so does a clock rate unless the user says otherwise. */
+static gfg_objective read_objective(gfg_job *job) {
     const char *bound = gfg_job_number(job, "max-depth", 0)  ? "--max-depth"
                         : gfg_job_number(job, "max-luts", 0) ? "--max-luts"
                                                              : NULL;
@@ -242,27 +281,41 @@ gfg_objective gfg_job_objective(gfg_job *job) {
     return objective;
 }
 
+/* A small prime has had no DSP blocks, and gets them only from --dsp. */
+static gfg_bounds read_bounds(gfg_job *job, const gfg_request *r) {
+    const bool names_blocks = gfg_job_text(job, "dsp", NULL);
+    if (names_blocks && !r->lut && r->core.prime.p)
+        gfg_reject(&job->ctx,
+                   "--dsp counts the blocks of a target, and gates has none: it leaves each "
+                   "product whole.\nAdd --target xilinx, ecp5 or ice40.");
+    return (gfg_bounds){gfg_job_number(job, "mhz", 0), gfg_job_number(job, "max-depth", 0),
+                        gfg_job_number(job, "max-luts", 0),
+                        r->lut && (names_blocks || gfg_core_title(&r->core).q <= GFG_MAX_Q),
+                        gfg_job_number(job, "dsp", 0)};
+}
+
 gfg_request gfg_job_request(gfg_job *job) {
-    const char *target = gfg_job_text(job, "target", "gates");
+    const char *target = gfg_job_text(job, "target", "gates"), *reason;
     const int algorithm = gfg_job_number(job, "algorithm", 0);
-    gfg_request request = {
-        .core = gfg_plain_core(gfg_job_field(job)),
-        .name = gfg_job_text(job, "name", "gf_mul"),
-        .construction = algorithm ? gfg_constructions[algorithm - 1] : NULL,
-        .paper = gfg_job_number(job, "plan", 0),
-        .objective = gfg_job_objective(job),
-        .max_depth = gfg_job_number(job, "max-depth", 0),
-        .lut = gfg_equal(target, "gates") ? 0 : gfg_device_named(target)->lut_inputs,
-        .device = gfg_job_device(job),
-        .khz = gfg_job_number(job, "mhz", 0),
-        .effort = gfg_job_number(job, "effort", 1),
-        .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
-    };
-    read_given(job, &request);
-    request.core = gfg_job_core(job, request.core.field);
-    request.core.protection.shares = gfg_job_number(job, "shares", 1);
-    request.core.protection.hpc1 = gfg_job_number(job, "gadget", 0);
-    request.levels = gfg_job_shape(job, &request.shape);
+    gfg_request request = {.core = gfg_job_plain_core(job, gfg_job_text(job, "modulus", NULL)),
+                           .name = gfg_job_text(job, "name", "gf_mul"),
+                           .objective = read_objective(job),
+                           .lut = gfg_equal(target, "gates") ? 0
+                                                             : gfg_device_named(target)->lut_inputs,
+                           .device = named_device(job),
+                           .construction = algorithm ? gfg_constructions[algorithm - 1] : NULL,
+                           .paper = gfg_job_number(job, "plan", 0),
+                           .refresh = (gfg_refresh)gfg_job_number(job, "refresh", GFG_REFRESH_AUTO),
+                           .effort = gfg_job_number(job, "effort", 1),
+                           .needs_gates = gfg_option_for_gates(job, &reason),
+                           .needs_tensor = gfg_job_has_choice(job, "format", "tensor")};
+    if (request.core.field.fq && !gfg_job_number(job, "montgomery", 0))
+        read_given(job, &request);
+    request.core = gfg_job_core(job, request.core);
+    request.core.protection =
+        (gfg_protection){gfg_job_number(job, "shares", 1), gfg_job_number(job, "gadget", 0)};
+    request.levels = read_shape(job, &request.shape);
+    request.bounds = read_bounds(job, &request);
     check_combination(job, &request);
     return request;
 }

@@ -8,6 +8,7 @@
 #include "app/api/job.h"
 #include "output/manifest.h"
 #include "spec/names.h"
+#include "spec/wording.h"
 
 /* NAME=VALUE, or NAME alone if there is a value `otherwise`. */
 static gfg_definition split(gfg_ctx *ctx, const char *option, const char *text,
@@ -181,7 +182,7 @@ static gfg_verification of_files(gfg_job *job) {
     const char *top = gfg_job_require(job, "top");
     gfg_check_identifier(&job->ctx, "--top", top);
     gfg_verification v = {.claim = gfg_job_claim(job, top)};
-    const gfg_spec spec = gfg_spec_of(&v.claim);
+    const gfg_spec spec = gfg_spec_of(&v.claim.core);
     v.claim.is_generated = false;
     v.claim.conditions = conditions_of(job, &spec);
     v.project = project_of(job);
@@ -199,5 +200,5 @@ void gfg_run_verify(gfg_job *job) {
     if (v.probing && v.claim.face.shares == 1)
         gfg_reject(&job->ctx, "--probing needs a folder that was generated with --shares.");
     gfg_verify(job->result, &v);
-    gfg_describe_claim(job->result, &v.claim);
+    gfg_describe_core(job->result, &v.claim.core);
 }

@@ -1,6 +1,5 @@
 #include "algebra/field/field_name.h"
 #include "app/cli/cli.h"
-#include "output/reading.h"
 
 int show_list(const json_t *numbers) {
     int length = 0;
@@ -17,20 +16,41 @@ void show_field(const json_t *result) {
         printf(", modulo %s", modulus);
 }
 
+static bool has(const json_t *m, const char *key) {
+    return json_object_get(m, key) && !json_is_null(json_object_get(m, key));
+}
+
+static bool is_estimate(const json_t *m) {
+    return json_is_true(json_object_get(m, "is_estimate"));
+}
+
 static void show_construction(const json_t *m) {
-    const int q = gfg_json_int(m, "q"), over = gfg_json_int(m, "over");
+    const int over = gfg_json_int(m, "over"),
+              count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
+    if (gfg_json_int(m, "montgomery"))
+        printf("form         Montgomery's: each coefficient is its value times 2^%d\n",
+               gfg_json_int(m, "montgomery"));
     printf("algorithm    %s", gfg_json_string(m, "algorithm"));
-    if (gfg_json_string(m, "curve"))
+    if (has(m, "decomposition"))
+        printf(": %s", gfg_json_string(m, "decomposition"));
+    if (has(m, "curve"))
         printf(", %s, on %s",
                json_is_true(json_object_get(m, "symmetric")) ? "symmetric" : "asymmetric",
                gfg_json_string(m, "curve"));
-    if (over && over != q)
+    if (over && over != gfg_json_int(m, "q"))
         printf(" over GF(%d)", over);
-    const int count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
-    printf("\nproducts     %d in GF(%d)", gfg_json_int(m, "rank"), gfg_field_of_products(m));
+    printf("\nproducts     %d in GF(%s)", gfg_json_int(m, "rank"),
+           gfg_json_string(m, "products_in"));
     if (count > 1 && gfg_json_int(m, "rank"))
         printf(", for each of the %d values of a", count);
-    printf("%s\n", gfg_json_int(m, "shares") > 1 ? ", for each pair of shares" : "");
+    printf("%s\nadditions    %d", gfg_json_int(m, "shares") > 1 ? ", for each pair of shares" : "",
+           gfg_json_int(m, "additions"));
+    if (has(m, "tables"))
+        printf(" of integers, and %d table%s", gfg_json_int(m, "tables"),
+               gfg_plural(gfg_json_int(m, "tables")));
+    else if (gfg_json_int(m, "q") != 2)
+        printf(" in GF(%d)", gfg_json_int(m, "cell_q"));
+    printf("\n");
 }
 
 static void show_basis(const json_t *m) {
@@ -72,64 +92,67 @@ static void show_ports(const json_t *m) {
 }
 
 static void show_size(const json_t *m) {
-    const int luts = gfg_json_int(m, "luts"), total = gfg_json_int(m, "total_luts"),
-              q = gfg_json_int(m, "cell_q");
+    const json_t *block = json_object_get(m, "dsp_block");
+    const int luts = gfg_json_int(m, "luts"), total = gfg_json_int(m, "total_luts");
     const char *target = gfg_json_string(m, "target");
-    printf("additions    %d", gfg_json_int(m, "additions"));
-    if (gfg_json_int(m, "q") != 2)
-        printf(" in GF(%d)", q);
-    printf("\n");
-    if (gfg_is_rough(m)) {
-        printf("LUTs         about %d (%s) in the whole core; gfgen synth --target %s counts them\n"
-               "depth        about %d LUT%s\n",
-               total, target, target, gfg_json_int(m, "lut_depth"),
-               gfg_plural(gfg_json_int(m, "lut_depth")));
-        return;
-    }
-    if (luts) {
+    if (block)
+        printf("DSP blocks   %d of %d x %d bits\nLUTs         about %d; gfgen synth --target %s "
+               "counts them\n"
+               "cores        about %d in one %s\n",
+               gfg_json_int(m, "dsps"), (int)json_integer_value(json_array_get(block, 0)),
+               (int)json_integer_value(json_array_get(block, 1)), total,
+               gfg_json_string(m, "device"), gfg_json_int(m, "cores_in_part"),
+               gfg_json_string(m, "part"));
+    else if (!has(m, "dsps") && gfg_json_int(m, "rank"))
+        printf("DSP blocks   not chosen, so each product is whole; add --target xilinx, ecp5 or "
+               "ice40\n");
+    else if (total && is_estimate(m))
+        printf(
+            "LUTs         about %d (%s) in the whole core; gfgen synth --target %s counts them\n",
+            total, target, target);
+    else if (luts) {
         printf("LUTs         %d (%s%s)", luts, target,
-               json_object_get(m, "dual_luts") ? ", with two functions in some" : "");
+               has(m, "dual_luts") ? ", with two functions in some" : "");
         if (total > luts)
             printf(", and up to %d for the handshake", total - luts);
         printf("\n");
     }
-    printf("depth        %d ", gfg_json_int(m, "depth"));
-    const char *ending = gfg_plural(gfg_json_int(m, "depth"));
-    if (luts || q == 2)
-        printf("%s%s\n", luts ? "LUT" : "gate", ending);
-    else
-        printf("operation%s in GF(%d)\n", ending, q);
 }
 
-static void show_words(const json_t *m) {
-    const json_t *block = json_object_get(m, "dsp_block");
-    const int count = gfg_json_int(m, "terms") * gfg_json_int(m, "lanes");
-    if (gfg_json_int(m, "montgomery"))
-        printf("form         Montgomery's: each coefficient is its value times 2^%d\n",
-               gfg_json_int(m, "montgomery"));
-    printf("algorithm    %s: %s\nproducts     %d in GF(%s)", gfg_json_string(m, "algorithm"),
-           gfg_json_string(m, "decomposition"), gfg_json_int(m, "rank"), gfg_json_string(m, "p"));
-    if (count > 1 && gfg_json_int(m, "rank"))
-        printf(", for each of the %d values of a", count);
-    printf("\nadditions    %d of integers, and %d table%s\n", gfg_json_int(m, "additions"),
-           gfg_json_int(m, "scalings"), gfg_plural(gfg_json_int(m, "scalings")));
-    if (block)
-        printf("DSP blocks   %d of %d x %d bits\nLUTs         about %d; gfgen synth --target %s "
-               "counts "
-               "them\ncores        about %d in one %s\n",
-               gfg_json_int(m, "dsps"), (int)json_integer_value(json_array_get(block, 0)),
-               (int)json_integer_value(json_array_get(block, 1)), gfg_json_int(m, "total_luts"),
-               gfg_json_string(m, "device"), gfg_json_int(m, "cores_in_part"),
-               gfg_json_string(m, "part"));
-    else if (gfg_json_int(m, "rank"))
-        printf("DSP blocks   not chosen, so each product is whole; add --target xilinx, ecp5 or "
-               "ice40\n");
-    printf("depth        %d %s", gfg_json_int(m, "depth"),
-           gfg_json_int(m, "depth") == 1 ? "adder, table or product"
-                                         : "adders, tables or products");
-    if (block)
-        printf("; about %d LUTs and carry cells", gfg_json_int(m, "lut_depth"));
+static void show_depth(const json_t *m) {
+    const int depth = gfg_json_int(m, "depth"), in_luts = gfg_json_int(m, "lut_depth");
+    const char *unit = gfg_json_string(m, "depth_unit");
+    if (has(m, "tables"))
+        printf("depth        %d %s", depth,
+               depth == 1 ? "adder, table or product" : "adders, tables or products");
+    else if (is_estimate(m))
+        printf("depth        about %d LUT%s", in_luts, gfg_plural(in_luts));
+    else
+        printf("depth        %d %s%s", depth, unit, gfg_plural(depth));
+    if (has(m, "dsp_block"))
+        printf("; about %d LUTs and carry cells", in_luts);
+    else if (gfg_equal(unit, "operation") && !is_estimate(m))
+        printf(" in GF(%d)", gfg_json_int(m, "cell_q"));
     printf("\n");
+}
+
+static void show_alternatives(const json_t *m) {
+    if (gfg_json_int(m, "area_saves_percent"))
+        printf(
+            "size         this minimizes products; --optimize area saves %d%% or more of the %s\n",
+            gfg_json_int(m, "area_saves_percent"),
+            gfg_json_int(m, "total_luts") ? "LUTs" : "gates");
+    const json_t *other = json_object_get(m, "shallower");
+    if (other)
+        printf("shallower    --max-depth %d takes at most %d%% more logic\n",
+               gfg_json_int(other, "depth"), gfg_json_int(other, "percent"));
+    for (int has_more = 0; has_more < 2; has_more++) {
+        other = json_object_get(m, has_more ? "more_dsps" : "fewer_dsps");
+        if (other)
+            printf("%-12s %s--dsp %d takes about %d LUTs\n", has_more ? "more DSP" : "fewer DSP",
+                   gfg_equal(gfg_json_string(m, "optimize"), "area") ? "" : "--optimize area ",
+                   gfg_json_int(other, "dsps"), gfg_json_int(other, "luts"));
+    }
 }
 
 static void show_timing(const json_t *m) {
@@ -143,7 +166,7 @@ static void show_timing(const json_t *m) {
                "interval     %d, in cycles from one pair to the next\n",
                digit, gfg_json_int(m, "interval"));
     printf("latency      %d", gfg_json_int(m, "latency"));
-    if (!digit && !schedule && (gfg_json_string(m, "data_path") || !gfg_is_rough(m))) {
+    if (!digit && !schedule && (has(m, "tables") || !is_estimate(m))) {
         printf(", with stages of depth ");
         show_list(json_object_get(m, "stage_depths"));
     }
@@ -151,7 +174,7 @@ static void show_timing(const json_t *m) {
         printf("\nb cycle      %d, in steps of the pipeline after its a",
                gfg_json_int(m, "b_cycle"));
     printf("\nflip-flops   %d%s\n", gfg_json_int(m, "flip_flops"),
-           gfg_is_rough(m) ? ", of which synthesis may drop some" : "");
+           is_estimate(m) ? ", of which synthesis may drop some" : "");
     if (gfg_json_string(m, "estimated_on"))
         printf("clock        about %.1f MHz on an %s; %s\n",
                json_number_value(json_object_get(m, "estimated_mhz")),
@@ -163,7 +186,7 @@ static void show_timing(const json_t *m) {
 
 void show_generate(const json_t *m) {
     const char *remark = gfg_json_string(m, "modulus_remark");
-    const bool on_words = gfg_json_string(m, "data_path");
+
     const char *size = gfg_json_string(m, "field");
     const bool is_reduced = !gfg_equal(gfg_json_string(m, "operation"), "polynomial");
     if (is_reduced && gfg_is_base_field(size, gfg_json_string(m, "modulus")))
@@ -175,27 +198,16 @@ void show_generate(const json_t *m) {
         printf("base field   GF(%d), modulo %s\n", gfg_json_int(m, "q"),
                gfg_json_string(m, "base_modulus"));
     show_ports(m);
-    if (on_words)
-        show_words(m);
-    else {
-        show_construction(m);
-        show_size(m);
-    }
+    show_construction(m);
+    show_size(m);
+    show_depth(m);
     if (gfg_json_int(m, "latency"))
         show_timing(m);
     if (gfg_json_int(m, "shares") > 1)
         printf("shares       %d\nrandom bits  %d a cycle\n", gfg_json_int(m, "shares"),
                gfg_json_int(m, "random_bits"));
-    if (gfg_json_int(m, "area_saves_percent"))
-        printf(
-            "size         this minimizes products; --optimize area saves %d%% or more of the %s\n",
-            gfg_json_int(m, "area_saves_percent"),
-            gfg_json_int(m, "total_luts") ? "LUTs" : "gates");
-    const json_t *shallower = json_object_get(m, "shallower");
-    if (shallower)
-        printf("shallower    --max-depth %d takes at most %d%% more logic\n",
-               gfg_json_int(shallower, "depth"), gfg_json_int(shallower, "percent"));
-    printf("proved       %s\nwrote       ", gfg_how_proved(m));
+    show_alternatives(m);
+    printf("proved       %s\nwrote       ", gfg_json_string(m, "proof"));
     const json_t *files = json_object_get(m, "files");
     for (size_t i = 0; i < json_array_size(files); i++)
         printf(" %s", json_string_value(json_array_get(files, i)));

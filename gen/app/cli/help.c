@@ -5,7 +5,7 @@
 #include <sys/ioctl.h>
 
 #include "algebra/field/field_name.h"
-#include "algebra/prime/prime_field.h"
+#include "algebra/prime/prime_name.h"
 #include "app/api/gfgen.h"
 #include "app/cli/cli.h"
 

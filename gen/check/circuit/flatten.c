@@ -15,10 +15,10 @@ static void append(gfg_ctx *ctx, gfg_ints *row, gfg_ints word) {
         GFG_PUSH(ctx, *row, word.at[i]);
 }
 
-static gfg_ints constant(gfg_circuit *c, int width, uint64_t value) {
+static gfg_ints constant(gfg_circuit *c, int width, gfg_big value) {
     const gfg_ints word = gfg_word(c->ctx, width, GFG_LOW);
-    for (int i = 0; value; i++, value >>= 1)
-        word.at[i] = (gfg_signal)(value & 1);
+    for (int i = 0; i < width; i++)
+        word.at[i] = (gfg_signal)(gfg_big_limb(&value, i / 64) >> i % 64 & 1);
     return word;
 }
 
@@ -26,7 +26,7 @@ static gfg_ints look_up(gfg_circuit *c, const gfg_expr *table, gfg_ints index) {
     const gfg_entries entries = table->entries;
     gfg_ints word = constant(c, table->width, entries.at[entries.len - 1].value);
     for (int i = entries.len - 2; i >= 0; i--)
-        word = gfg_word_mux(c, gfg_word_equal(c, index, constant(c, index.len, (uint64_t)i)),
+        word = gfg_word_mux(c, gfg_word_equal(c, index, constant(c, index.len, gfg_big_of(i))),
                             constant(c, word.len, entries.at[i].value), word);
     return word;
 }
@@ -52,7 +52,7 @@ static gfg_ints word_of(const scope *s, const gfg_expr *x) {
     const gfg_ints first = word_of(s, x->in[0]), second = word_of(s, x->in[1]);
     switch (x->kind) {
     case GFG_EXPR_NUMBER:
-        return constant(c, x->width, (uint64_t)x->number);
+        return constant(c, x->width, gfg_big_of(x->number));
     case GFG_EXPR_SLICE:
         return (gfg_ints){first.at + x->number, x->width, 0};
     case GFG_EXPR_NOT:
@@ -77,7 +77,7 @@ static gfg_ints word_of(const scope *s, const gfg_expr *x) {
     case GFG_EXPR_COPIES:
         return gfg_word(c->ctx, x->width, first.at[0]);
     case GFG_EXPR_NOTHING:
-        return constant(c, x->width, 0);
+        return constant(c, x->width, gfg_big_of(0));
     case GFG_EXPR_SIGNED:
         return first;
     case GFG_EXPR_TABLE:
@@ -101,7 +101,8 @@ static gfg_ints registers_for(const scope *s, const gfg_expr *reg) {
     const gfg_ints triggers = {edges, 1 + reg->clears_at_once, 0},
                    loaded = gfg_word_mux(s->c, word_of(s, reg->in[1]).at[0], word_of(s, reg->in[0]),
                                          word_of(s, reg)),
-                   next = gfg_word_mux(s->c, clear, constant(s->c, reg->width, 0), loaded);
+                   next =
+                       gfg_word_mux(s->c, clear, constant(s->c, reg->width, gfg_big_of(0)), loaded);
     for (int i = 0; i < next.len; i++)
         next.at[i] = gfg_register_on(s->c, next.at[i], triggers);
     return next;

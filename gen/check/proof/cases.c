@@ -31,7 +31,8 @@ gfg_case gfg_case_of(const gfg_circuit *subject, const gfg_core *core,
                      gfg_elt *const operands[GFG_OPERANDS]) {
     const gfg_case c = gfg_case_new(subject);
     for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
-        gfg_values_to_wires(c.bits[port], core, port, operands[port]);
+        gfg_values_to_wires(c.bits[port], core->field.fq, gfg_layout_of(core, port),
+                            operands[port]);
     return c;
 }
 
@@ -51,19 +52,19 @@ int gfg_input_count(const gfg_spec *spec) {
     int digits = 0;
     for (int port = 0; port < GFG_OPERANDS; port++)
         digits += spec->widths[port] / spec->digit_bits;
-    return spec->shares > 1 || spec->radix > INT32_MAX ? INT32_MAX
-                                                       : gfg_power((int)spec->radix, digits);
+    return spec->shares > 1 ? INT32_MAX : gfg_power(gfg_big_int(spec->radix), digits);
 }
 
 gfg_cases gfg_numbered_cases(const gfg_circuit *subject, const gfg_spec *spec, int first,
                              int count) {
+    const int radix = gfg_big_int(spec->radix);
     gfg_cases cases = {0};
     while (cases.len < count) {
         const gfg_case c = gfg_case_new(subject);
-        uint64_t rest = (uint64_t)first + (uint64_t)cases.len;
+        int rest = first + cases.len;
         for (int port = 0; port < GFG_OPERANDS; port++)
-            for (int i = 0; i < spec->widths[port] / spec->digit_bits; i++, rest /= spec->radix)
-                gfg_set_digit(spec, c.bits[port], i, rest % spec->radix);
+            for (int i = 0; i < spec->widths[port] / spec->digit_bits; i++, rest /= radix)
+                gfg_set_digit(spec, c.bits[port], i, gfg_big_of(rest % radix));
         GFG_PUSH(spec->ctx, cases, c);
     }
     return cases;

@@ -1,9 +1,6 @@
 #include "check/proof/claim.h"
 
-#include <string.h>
-
 #include "spec/schedule.h"
-#include "spec/vectors.h"
 
 static void add_parts(gfg_claim *claim, const gfg_shape *shape, int power) {
     gfg_interface *face = &claim->face;
@@ -14,54 +11,46 @@ static void add_parts(gfg_claim *claim, const gfg_shape *shape, int power) {
          part++) {
         const gfg_core core = gfg_part_of_inverter(&claim->core, part, power);
         const gfg_shape own = gfg_shape_of_part(shape, part);
-        const char *name = core.power
-                               ? gfg_format(face->ctx, "%s_frobenius%d", face->name, core.power)
-                               : gfg_format(face->ctx, "%s_multiplier", face->name);
+        const char *name = core.preset->power ? gfg_format(face->ctx, "%s_frobenius%d", face->name,
+                                                           core.preset->power)
+                                              : gfg_format(face->ctx, "%s_multiplier", face->name);
         GFG_PUSH(face->ctx, claim->parts, gfg_claim_of(name, &core, &own, (gfg_outcome){0}));
     }
 }
 
-static void add_prepared(gfg_interface *face, const gfg_shape *shape, int terms,
-                         gfg_outcome outcome) {
-    face->timing.b_cycle = outcome.b_cycle;
-    if (!shape->prepared)
-        return;
-    face->prepared.count = terms;
-    face->prepared.width = face->widths[GFG_PORT_B] / terms;
-    face->widths[GFG_PORT_B] = terms * outcome.prepared_width;
+static void name_ports(gfg_interface *face, const gfg_core *core) {
+    const gfg_formula *f = core->formula;
+    for (const gfg_formula_port *port = f->ports.at; port < f->ports.at + f->ports.len; port++) {
+        const int bits = gfg_core_bits(core), size = port->count * port->length;
+        const bool is_bus =
+            size == f->sizes[port->bus] && gfg_equal(port->name, gfg_port_names[port->bus]);
+        GFG_PUSH(face->ctx, face->named,
+                 (gfg_named_port){port->name, port->meaning, port->bus, port->first * bits,
+                                  size * bits, is_bus});
+    }
 }
 
 gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *shape,
                        gfg_outcome outcome) {
-    const gfg_fq *fq = core->field.fq;
-    gfg_claim claim = {*core,
-                       .face = {fq->ctx, name, .shares = core->protection.shares,
-                                .timing = gfg_timing_of(core, shape)},
-                       .is_generated = true, .cell_q = outcome.cell_q ? outcome.cell_q : fq->q};
+    const int own_q = core->field.fq ? core->field.fq->q : 0;
+    gfg_claim claim = {
+        *core,
+        {core->ctx, name, .shares = core->protection.shares, gfg_timing_of(core, shape)},
+        .is_generated = true,
+        .cell_q = outcome.cell_q ? outcome.cell_q : own_q};
     gfg_interface *face = &claim.face;
     for (gfg_port port = 0; port < GFG_PORTS; port++)
         face->widths[port] = port == GFG_PORT_R ? outcome.random_bits : gfg_port_width(core, port);
+    name_ports(face, core);
     face->has_cells = shape->dual_luts;
-    add_prepared(face, shape, core->sharing.terms, outcome);
+    face->timing.b_cycle = outcome.b_cycle;
+    if (shape->prepared) {
+        face->prepared.count = gfg_values_on(core, GFG_PORT_B);
+        face->prepared.width = gfg_core_width(core);
+        face->widths[GFG_PORT_B] = face->prepared.count * outcome.prepared_width;
+    }
     if (outcome.power)
         add_parts(&claim, shape, outcome.power);
     claim.conditions = gfg_own_conditions(face);
     return claim;
-}
-
-gfg_claim gfg_claim_of_words(const char *name, const gfg_word_core *core, const gfg_shape *shape,
-                             gfg_outcome outcome) {
-    gfg_ctx *ctx = core->field.ctx;
-    gfg_claim claim = {.words = memcpy(GFG_NEW(ctx, gfg_word_core, 1), core, sizeof *core),
-                       .face = {ctx, name, .shares = 1, .timing = gfg_pipeline_timing(shape)},
-                       .is_generated = true};
-    for (gfg_port port = 0; port < GFG_PORTS; port++)
-        claim.face.widths[port] = gfg_values_on(core, port) * core->field.n * core->field.bits;
-    add_prepared(&claim.face, shape, core->sharing.terms, outcome);
-    claim.conditions = gfg_own_conditions(&claim.face);
-    return claim;
-}
-
-gfg_spec gfg_spec_of(const gfg_claim *claim) {
-    return claim->words ? gfg_spec_of_words(claim->words) : gfg_spec_of_core(&claim->core);
 }

@@ -3,16 +3,16 @@
 #define GFG_CHECK_PROOF_CLAIM_H
 
 #include "check/circuit/conditions.h"
-#include "spec/word_core.h"
+#include "spec/shape.h"
+#include "spec/vectors.h"
 
 typedef struct gfg_claim {
     gfg_core core;
-    const gfg_word_core *words; /* In place of that, for a data path of integers. Or NULL. */
     gfg_interface face;
     gfg_conditions conditions;
     /* It has gfgen's own ports, cells and timing. The conditions then serve only a simulator. */
     bool is_generated;
-    int cell_q; /* Its cells work in GF(q), or on the digits in GF(p). */
+    int cell_q; /* Its cells work in GF(q), or on the digits in GF(p). It is 0 for integers. */
     /* Cores in modules of their own, whose results it only stores and passes on. */
     GFG_VEC(struct gfg_claim) parts;
 } gfg_claim;
@@ -29,9 +29,5 @@ typedef struct {
 /* About the module that gfgen makes of these. */
 gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *shape,
                        gfg_outcome outcome);
-gfg_claim gfg_claim_of_words(const char *name, const gfg_word_core *core, const gfg_shape *shape,
-                             gfg_outcome outcome);
-/* It points into the claim. */
-gfg_spec gfg_spec_of(const gfg_claim *claim);
 
 #endif

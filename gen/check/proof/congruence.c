@@ -3,29 +3,31 @@
 #include <stdlib.h>
 
 #include "check/proof/words.h"
+#include "spec/obligation.h"
 
-/* Variable GFG_WIDE_BITS v + k is floor(x / 2^k), for the value x of node v. Variable 0 is thus 1.
- */
+/* Variable SHIFTS v + k is floor(x / 2^k), for the value x of node v. Variable 0 is thus 1. */
+static const int64_t SHIFTS = 1 << 16;
+
 typedef struct {
-    int variables[2];
-    uint64_t k;
+    int64_t variables[2];
+    gfg_big k;
 } term;
-
 typedef GFG_VEC(term) polynomial;
 
 typedef struct {
     const gfg_words *net;
-    uint64_t p, powers[GFG_WIDE_BITS]; /* Of 2. */
-    polynomial *forms;                 /* For each node. */
+    const gfg_prime *p;
+    gfg_big *powers;   /* Of 2, modulo p. */
+    polynomial *forms; /* For each node. */
 } prover;
 
-static void add_term(const prover *v, polynomial *out, int first, int second, uint64_t k) {
-    if (k)
+static void add_term(const prover *v, polynomial *out, int64_t first, int64_t second, gfg_big k) {
+    if (k.size)
         GFG_PUSH(v->net->ctx, *out, (term){{GFG_MAX(first, second), GFG_MIN(first, second)}, k});
 }
 
 static int by_variables(const void *left, const void *right) {
-    const int *x = ((const term *)left)->variables, *y = ((const term *)right)->variables;
+    const int64_t *x = ((const term *)left)->variables, *y = ((const term *)right)->variables;
     const int i = x[0] == y[0];
     return (x[i] > y[i]) - (x[i] < y[i]);
 }
@@ -39,61 +41,60 @@ static void collect(const prover *v, polynomial *x) {
             x->at[kept - 1].k = gfg_mod_add(x->at[kept - 1].k, x->at[i].k, v->p);
         else
             x->at[kept++] = x->at[i];
-        kept -= !x->at[kept - 1].k;
+        kept -= !x->at[kept - 1].k.size;
     }
     x->len = kept;
 }
 
 /* Adds k floor(x / 2^shift). Above the range, that is the same for every shift. */
-static void add_above(const prover *v, polynomial *out, int node, int shift, uint64_t k) {
-    const gfg_range range = v->net->nodes.at[node].range, above = gfg_range_above(range, shift);
+static void add_above(const prover *v, polynomial *out, int node, int shift, gfg_big k) {
+    const gfg_range range = v->net->nodes.at[node].range,
+                    above = gfg_range_above(v->net->ctx, range, shift);
     shift = GFG_MIN(shift, gfg_range_bits(range));
-    if (!gfg_wide_compare(above.low, above.high))
-        add_term(v, out, 0, 0, gfg_mod_mul(k, gfg_wide_residue(above.low, v->p), v->p));
+    if (!gfg_big_compare(above.low, above.high))
+        add_term(v, out, 0, 0, gfg_mod_mul(k, above.low, v->p));
     else if (shift)
-        add_term(v, out, GFG_WIDE_BITS * node + shift, 0, k);
+        add_term(v, out, SHIFTS * node + shift, 0, k);
     else
         for (int i = 0; i < v->forms[node].len; i++)
             add_term(v, out, v->forms[node].at[i].variables[0], 0,
                      gfg_mod_mul(k, v->forms[node].at[i].k, v->p));
 }
 
-static void add_bits(const prover *v, polynomial *out, int node, int first, int count, uint64_t k) {
+static void add_bits(const prover *v, polynomial *out, int node, int first, int count, gfg_big k) {
     add_above(v, out, node, first, k);
-    add_above(v, out, node, first + count,
-              gfg_mod_negate(gfg_mod_mul(k, v->powers[count], v->p), v->p));
+    add_above(v, out, node, first + count, gfg_mod_mul(gfg_big_negated(k), v->powers[count], v->p));
 }
 
-static void add_integer(const prover *v, polynomial *out, gfg_integer x, uint64_t k) {
+static void add_integer(const prover *v, polynomial *out, gfg_integer x, gfg_big k) {
     for (int r = 0; r < x.len; r++) {
         const gfg_run run = x.runs[r];
         add_bits(v, out, run.node, run.first, run.count, gfg_mod_mul(k, v->powers[run.at], v->p));
         if (x.is_signed && r + 1 == x.len)
             add_bits(v, out, run.node, run.first + run.count - 1, 1,
-                     gfg_mod_negate(gfg_mod_mul(k, v->powers[run.at + run.count], v->p), v->p));
+                     gfg_mod_mul(gfg_big_negated(k), v->powers[run.at + run.count], v->p));
     }
 }
 
 static polynomial form_of(const prover *v, gfg_integer x) {
     polynomial out = {0};
-    add_integer(v, &out, x, 1);
+    add_integer(v, &out, x, gfg_big_of(1));
     collect(v, &out);
     return out;
 }
 
 /* Returns false unless each bit of the index adds the same to every entry, modulo p. */
 static bool add_table(const prover *v, polynomial *out, const gfg_word_node *node) {
-    const uint64_t p = v->p, base = node->entries[0] % p, minus_base = gfg_mod_negate(base, p);
+    const gfg_big *entries = node->entries, minus_base = gfg_big_negated(entries[0]);
     for (int i = 1; i < 1 << gfg_integer_width(node->x); i++)
-        if (node->entries[i] % p !=
-            gfg_mod_add(gfg_mod_add(node->entries[i & (i - 1)] % p, node->entries[i & -i] % p, p),
-                        minus_base, p))
+        if (gfg_big_compare(gfg_mod_add(entries[i], entries[0], v->p),
+                            gfg_mod_add(entries[i & (i - 1)], entries[i & -i], v->p)))
             return false;
-    add_term(v, out, 0, 0, base);
+    add_term(v, out, 0, 0, gfg_residue(entries[0], v->p));
     for (const gfg_run *run = node->x.runs; run < node->x.runs + node->x.len; run++)
         for (int i = 0; i < run->count; i++)
             add_bits(v, out, run->node, run->first + i, 1,
-                     gfg_mod_add(node->entries[1 << (run->at + i)] % p, minus_base, p));
+                     gfg_mod_add(entries[1 << (run->at + i)], minus_base, v->p));
     return true;
 }
 
@@ -127,10 +128,10 @@ static int find_forms(const prover *v) {
         if (spare.len && (node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT))
             *form = spare.at[--spare.len];
         if (node->op == GFG_WORD_INPUT || is_product(node))
-            add_term(v, form, GFG_WIDE_BITS * i, 0, 1);
+            add_term(v, form, SHIFTS * i, 0, gfg_big_of(1));
         else if (node->op != GFG_WORD_TABLE) {
-            add_integer(v, form, node->x, 1);
-            add_integer(v, form, node->y, node->op == GFG_WORD_ADD ? 1 : v->p - 1);
+            add_integer(v, form, node->x, gfg_big_of(1));
+            add_integer(v, form, node->y, gfg_big_of(node->op == GFG_WORD_ADD ? 1 : -1));
         } else if (!add_table(v, form, node))
             return i;
         collect(v, form);
@@ -149,8 +150,8 @@ static polynomial multiplied_out(const prover *v, polynomial form) {
     polynomial out = {0};
     for (int t = 0; t < form.len; t++) {
         const term own = form.at[t];
-        const gfg_word_node *node = &v->net->nodes.at[own.variables[0] / GFG_WIDE_BITS];
-        if (own.variables[0] % GFG_WIDE_BITS || !is_product(node)) {
+        const gfg_word_node *node = &v->net->nodes.at[own.variables[0] / SHIFTS];
+        if (own.variables[0] % SHIFTS || !is_product(node)) {
             add_term(v, &out, own.variables[0], 0, own.k);
             continue;
         }
@@ -163,70 +164,64 @@ static polynomial multiplied_out(const prover *v, polynomial form) {
     return out;
 }
 
-/* The operation on each pair of basis elements, from the reference. */
-static const gfg_element *results_on_basis(const gfg_word_core *core, int columns) {
-    gfg_element *results = GFG_NEW(core->field.ctx, gfg_element, (int64_t)core->field.n * columns);
-    for (int k = 0; k < core->field.n * columns; k++) {
-        gfg_element a = {{0}}, b = {{0}};
-        a.at[k / columns] = b.at[k % columns] = 1;
-        results[k] = gfg_word_result(core, a, b);
-    }
-    return results;
-}
-
-static void subtract_wanted(const prover *v, polynomial *x, const gfg_word_core *core,
+static void subtract_wanted(const prover *v, polynomial *x, const gfg_core *core,
                             const gfg_element *results, int output) {
-    const bool has_b = core->operation->has_b;
-    const int n = core->field.n, terms = core->sharing.terms, columns = has_b ? n : 1;
+    const bool has_b = core->preset->operation->has_b;
+    const int n = core->prime.n, terms = core->preset->sharing.terms, columns = has_b ? n : 1;
     for (int t = 0; t < terms; t++)
         for (int k = 0; k < n * columns; k++)
-            add_term(
-                v, x,
-                GFG_WIDE_BITS *
-                    gfg_input_node(v->net, GFG_PORT_A, (output / n * terms + t) * n + k / columns),
-                has_b * GFG_WIDE_BITS * gfg_input_node(v->net, GFG_PORT_B, t * n + k % columns),
-                gfg_mod_negate(results[k].at[output % n], v->p));
-    if (core->sharing.addend)
-        add_term(v, x, GFG_WIDE_BITS * gfg_input_node(v->net, GFG_PORT_D, output), 0, v->p - 1);
+            add_term(v, x,
+                     SHIFTS * gfg_input_node(v->net, GFG_PORT_A,
+                                             (output / n * terms + t) * n + k / columns),
+                     has_b * SHIFTS * gfg_input_node(v->net, GFG_PORT_B, t * n + k % columns),
+                     gfg_residue(gfg_big_negated(results[k][output % n]), v->p));
+    if (core->preset->sharing.addend)
+        add_term(v, x, SHIFTS * gfg_input_node(v->net, GFG_PORT_D, output), 0,
+                 gfg_residue(gfg_big_of(-1), v->p));
 }
 
 /* The first cut that is left over is nearest to the cause. */
 static gfg_obstacle blame(const gfg_lifted_words *lifted, polynomial rest, int result_gate) {
     for (int i = 0; i < rest.len; i++) {
-        const int variable = rest.at[i].variables[0];
-        if (variable % GFG_WIDE_BITS)
-            return gfg_obstacle_at(lifted->subject, lifted->gates.at[variable / GFG_WIDE_BITS],
+        const int64_t variable = rest.at[i].variables[0];
+        if (variable % SHIFTS)
+            return gfg_obstacle_at(lifted->subject, lifted->gates.at[variable / SHIFTS],
                                    gfg_format(lifted->net.ctx,
                                               "is of a value whose bits from %d up the proof "
                                               "cannot account for: it may overflow",
-                                              variable % GFG_WIDE_BITS));
+                                              (int)(variable % SHIFTS)));
     }
     return gfg_obstacle_at(
         lifted->subject, result_gate,
         "is of a coefficient that the proof does not find congruent to the right one");
 }
 
-gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_word_core *core) {
+gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_core *core) {
     const gfg_words *net = &lifted->net;
-    prover v = {net, net->p, {1}, GFG_NEW(net->ctx, polynomial, net->nodes.len)};
-    for (int k = 1; k < GFG_WIDE_BITS; k++)
-        v.powers[k] = gfg_mod_add(v.powers[k - 1], v.powers[k - 1], v.p);
+    int widest = GFG_MAX(net->p->bits, GFG_MOST_INDEX_BITS);
+    for (int i = 0; i < net->nodes.len; i++)
+        widest = GFG_MAX(widest, gfg_node_width(&net->nodes.at[i]));
+    GFG_ASSERT(net->ctx, widest < SHIFTS);
+    prover v = {net, net->p, GFG_NEW(net->ctx, gfg_big, widest + 1),
+                GFG_NEW(net->ctx, polynomial, net->nodes.len)};
+    for (int k = 0; k <= widest; k++)
+        v.powers[k] = gfg_mod_shift(gfg_big_of(1), k, v.p);
     const int table = find_forms(&v);
     if (table)
         return gfg_obstacle_at(lifted->subject, lifted->gates.at[table],
                                "comes from a table that may have a wrong entry: modulo p, it is no "
                                "multiple of its index");
-    const gfg_element *results = results_on_basis(core, core->operation->has_b ? core->field.n : 1);
+    const gfg_element *results = gfg_results_on_units(core);
     for (int o = 0; o < net->outputs.len; o++) {
         const uint64_t mark = gfg_mark(net->ctx);
         const int gate =
-            lifted->subject->ports.at[GFG_PORT_C].bits.at[(ptrdiff_t)o * net->bits] >> 1;
+            lifted->subject->ports.at[GFG_PORT_C].bits.at[(ptrdiff_t)o * net->p->bits] >> 1;
         polynomial rest = multiplied_out(&v, form_of(&v, net->outputs.at[o]));
         subtract_wanted(&v, &rest, core, results, o);
         collect(&v, &rest);
         if (rest.len)
             return blame(lifted, rest, gate);
-        if (!gfg_is_reduced(net, net->outputs.at[o]))
+        if (!gfg_is_reduced(net, net->outputs.at[o], false))
             return gfg_obstacle_at(lifted->subject, gate,
                                    "is of a coefficient whose range, as the proof bounds it, is "
                                    "not below p: it may not be fully reduced");

@@ -37,12 +37,8 @@ typedef struct {
 } workload;
 
 bool gfg_can_exhaust(const gfg_claim *claim) {
-    const gfg_word_core *words = claim->words;
-    const bool is_plain =
-        words ? words->operation == &gfg_multiply && !words->sharing.addend &&
-                    words->sharing.terms * words->sharing.lanes == 1
-              : gfg_core_has_plain_ports(&claim->core) && !gfg_core_masked(&claim->core);
-    return is_plain && 2 * claim->face.widths[GFG_PORT_A] <= GFG_MAX_TRIED_BITS;
+    return gfg_core_has_plain_ports(&claim->core) && !gfg_core_masked(&claim->core) &&
+           2 * claim->face.widths[GFG_PORT_A] <= GFG_MAX_TRIED_BITS;
 }
 
 static uint32_t pattern_of(const uint8_t *bits, int width) {
@@ -221,7 +217,7 @@ static bool first_fault(gfg_case fault, const workload *w, int tasks) {
 
 gfg_exhaustion gfg_exhaust(gfg_case *fault, const gfg_circuit *two_valued, const gfg_spec *spec) {
     gfg_ctx *ctx = two_valued->ctx;
-    const int size = gfg_power((int)spec->radix, spec->element_width / spec->digit_bits),
+    const int size = gfg_power(gfg_big_int(spec->radix), spec->element_width / spec->digit_bits),
               tasks = (size + BLOCK - 1) / BLOCK, padded = tasks * BLOCK;
     const gfg_split split = gfg_split_subject(two_valued);
     if ((double)size * tasks * split.middle->gates.len > most_work)

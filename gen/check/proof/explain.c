@@ -27,7 +27,7 @@ static gfg_mat products(const oracle *o, gfg_mat a, gfg_mat b) {
     }
     gfg_run_cases(o->circuit, cases);
     for (int k = 0; k < cases.len; k++)
-        if (!gfg_values_of_wires(gfg_row(out, k), &o->core, GFG_PORT_C,
+        if (!gfg_values_of_wires(gfg_row(out, k), a.fq, gfg_layout_of(&o->core, GFG_PORT_C),
                                  cases.at[k].bits[GFG_PORT_C]))
             return (gfg_mat){0};
     return gfg_mat_transpose(out);
@@ -79,34 +79,40 @@ static gfg_poly relation(const gfg_core *core, gfg_elt *const v[GFG_PORTS]) {
     const int n = core->field.n;
     gfg_poly c = gfg_poly_from(fq, v[GFG_PORT_C], n);
     const gfg_poly a = gfg_poly_from(fq, v[GFG_PORT_A], n);
-    if (core->sharing.addend)
+    if (core->preset->sharing.addend)
         c = gfg_poly_sub(c, gfg_poly_from(fq, v[GFG_PORT_D], n));
-    if (core->operation == &gfg_invert)
+    if (core->preset->operation == &gfg_invert)
         return a.len ? gfg_poly_sub(gfg_poly_mul(a, c), gfg_poly_numbered(fq, 1)) : c;
-    if (core->operation == &gfg_frobenius)
-        return core->power > 0 ? gfg_poly_sub(gfg_poly_pow(a, fq->q), c)
-                               : gfg_poly_sub(gfg_poly_pow(c, fq->q), a);
-    for (ptrdiff_t k = 0; k < core->sharing.terms; k++)
-        c = gfg_poly_sub(
-            c, gfg_poly_mul(
-                   gfg_poly_from(fq, v[GFG_PORT_A] + k * n, n),
-                   gfg_poly_from(fq, core->constant ? core->constant : v[GFG_PORT_B] + k * n, n)));
+    if (core->preset->operation == &gfg_frobenius)
+        return core->preset->power > 0 ? gfg_poly_sub(gfg_poly_pow(a, fq->q), c)
+                                       : gfg_poly_sub(gfg_poly_pow(c, fq->q), a);
+    for (ptrdiff_t k = 0; k < core->preset->sharing.terms; k++)
+        c = gfg_poly_sub(c, gfg_poly_mul(gfg_poly_from(fq, v[GFG_PORT_A] + k * n, n),
+                                         gfg_poly_from(fq, v[GFG_PORT_B] + k * n, n)));
     return c;
 }
 
 /* The greatest common divisor of the relations of some random cases. It is 1 if they have none. */
 static gfg_poly modulus_of(const gfg_circuit *circuit, const gfg_core *core) {
-    gfg_vectors v = gfg_vectors_new(core, 0);
-    const gfg_spec spec = gfg_spec_of_core(core);
+    gfg_elt *values[GFG_PORTS];
+    for (gfg_port port = 0; port < GFG_PORTS; port++)
+        values[port] =
+            GFG_NEW(core->ctx, gfg_elt, GFG_MAX(core->formula->sizes[port], core->field.n));
+    if (core->preset->constant)
+        gfg_values_of_wires(values[GFG_PORT_B], core->field.fq,
+                            (gfg_layout){1, 1, core->field.n, core->field.msb},
+                            core->preset->constant);
+    const gfg_spec spec = gfg_spec_of(core);
     gfg_cases cases = gfg_sample_cases(circuit, &spec, spec.corners + SAMPLES);
     gfg_run_cases(circuit, cases);
     gfg_poly m = gfg_poly_numbered(core->field.fq, 0);
     for (int k = 0; k < cases.len && m.len != 1; k++) {
         const gfg_case plain = gfg_summed_case(&spec, cases.at[k]);
         for (gfg_port port = 0; port < GFG_PORTS; port++)
-            if (!gfg_values_of_wires(v.values[port], core, port, plain.bits[port]))
+            if (!gfg_values_of_wires(values[port], m.fq, gfg_layout_of(core, port),
+                                     plain.bits[port]))
                 return gfg_poly_numbered(m.fq, 1);
-        m = gfg_poly_gcd(m, relation(core, v.values));
+        m = gfg_poly_gcd(m, relation(core, values));
     }
     return m.len ? m : core->field.modulus;
 }
@@ -137,7 +143,7 @@ static bool by_modulus(gfg_explanation *out, const gfg_circuit *circuit, const g
         gfg_print(&advice, " --bit-order %s", order);
     *out = saying(fq->ctx,
                   gfg_format(fq->ctx, "%s modulo %.1000s%s%s",
-                             core->operation->has_b ? "multiplies" : "works", text,
+                             core->preset->operation->has_b ? "multiplies" : "works", text,
                              other_order ? ", with x^0 at the " : "", other_order ? order : ""),
                   gfg_format(fq->ctx, "%s.", advice.at));
     out->modulus = is_field && other_modulus ? text : NULL;
@@ -215,9 +221,10 @@ static bool by_basis(gfg_explanation *out, const oracle *o, gfg_mat g) {
 gfg_explanation gfg_explain(const gfg_circuit *two_valued, const gfg_core *core) {
     gfg_explanation out = {0};
     const bool msb = core->field.msb;
-    if (core->basis.to_field.at || core->to || core->operation->is_unreduced ||
-        abs(core->power) > 1 || by_modulus(&out, two_valued, core, msb) ||
-        (!core->constant && by_modulus(&out, two_valued, core, !msb)) ||
+    if (!core->field.fq || core->basis.to_field.at || core->preset->to ||
+        core->preset->operation->is_unreduced || abs(core->preset->power) > 1 ||
+        by_modulus(&out, two_valued, core, msb) ||
+        (!core->preset->constant && by_modulus(&out, two_valued, core, !msb)) ||
         !gfg_core_has_plain_ports(core))
         return out;
     const oracle own = oracle_of(two_valued, core);

@@ -58,8 +58,8 @@ static const char *exponent_of_result(const follower *f) {
         const gfg_core *part = &f->claim->parts.at[pin->in[1]].core;
         gfg_pin_inputs(&inputs, f->subject, pin);
         const char *a = exponent_on(f, inputs.at),
-                   *b = part->operation->has_b ? exponent_on(f, inputs.at + f->width) : "0";
-        f->known[g] = a && b ? exponent_for(&part->field, a, part->power, b) : NULL;
+                   *b = part->preset->operation->has_b ? exponent_on(f, inputs.at + f->width) : "0";
+        f->known[g] = a && b ? exponent_for(&part->field, a, part->preset->power, b) : NULL;
     }
     return exponent_on(f, f->subject->ports.at[GFG_PORT_C].bits.at);
 }

@@ -31,9 +31,9 @@ typedef struct {
 
 static element product(const workload *w, element x, element y) {
     element out = {{0}};
-    const uint64_t mark = gfg_mark(w->core->field.fq->ctx);
+    const uint64_t mark = gfg_mark(w->core->ctx);
     gfg_basis_mul(out.at, &w->core->field, &w->core->basis, w->reference, x.at, y.at);
-    gfg_release(w->core->field.fq->ctx, mark);
+    gfg_release(w->core->ctx, mark);
     return out;
 }
 

@@ -2,22 +2,20 @@
  *
  * A cell of w bits computes modulo 2^w. So any reading of an operand that is right modulo 2^w gives
  * an integer whose low w bits are the cell's, and it is safe to guess which operands are signed. */
-#include <string.h>
-
 #include "check/circuit/clocked.h"
 #include "check/circuit/evaluate.h"
 #include "check/proof/words.h"
 
-/* So that every range fits a gfg_wide. */
-enum { MOST_CELL_BITS = 200, MOST_PRODUCT_BITS = 240, LANES = 64 };
+enum { MOST_CELL_BITS = 8192, LANES = 64 };
 
-static const uint64_t *entries_of(const gfg_circuit *elaborated) {
+/* The wires of each entry, in a row. */
+static const uint8_t *entries_of(const gfg_circuit *elaborated) {
     gfg_ctx *ctx = elaborated->ctx;
     const gfg_circuit_port *ports = elaborated->ports.at;
     const int in = elaborated->ports.len && ports[0].is_output, out = !in;
     if (elaborated->ports.len != 2 || ports[in].is_output || ports[in].is_inout ||
         !ports[out].is_output || ports[in].bits.len > GFG_MOST_INDEX_BITS ||
-        ports[out].bits.len > 64 || gfg_first_contested(elaborated).wire)
+        ports[out].bits.len > MOST_CELL_BITS || gfg_first_contested(elaborated).wire)
         return NULL;
     const int count = 1 << ports[in].bits.len, width = ports[out].bits.len;
     const gfg_circuit *simple = gfg_simplify(elaborated, &(gfg_conditions){0}, false);
@@ -25,8 +23,8 @@ static const uint64_t *entries_of(const gfg_circuit *elaborated) {
         if (simple->gates.at[g].kind == GFG_GATE_REGISTER)
             return NULL;
     const gfg_circuit *gates = gfg_two_valued(simple);
-    uint64_t *entries = GFG_NEW(ctx, uint64_t, count),
-             *values = GFG_NEW(ctx, uint64_t, gates->gates.len);
+    uint8_t *entries = GFG_NEW(ctx, uint8_t, (int64_t)count * width);
+    uint64_t *values = GFG_NEW(ctx, uint64_t, gates->gates.len);
     ports = gates->ports.at;
     for (int first = 0; first < count; first += LANES) {
         for (int i = 0; i < ports[in].bits.len; i++) {
@@ -40,29 +38,32 @@ static const uint64_t *entries_of(const gfg_circuit *elaborated) {
             if (gfg_word_of(values, ports[out].bits.at[width + i]))
                 return NULL;
             for (int lane = 0; lane < GFG_MIN(LANES, count); lane++)
-                entries[first + lane] |= (gfg_word_of(values, ports[out].bits.at[i]) >> lane & 1)
-                                         << i;
+                entries[(first + lane) * width + i] =
+                    gfg_word_of(values, ports[out].bits.at[i]) >> lane & 1;
         }
     }
     return entries;
 }
 
-const uint64_t *gfg_entries_of(const gfg_circuit *elaborated, uint64_t mark) {
+const gfg_big *gfg_entries_of(const gfg_circuit *elaborated, uint64_t mark) {
     gfg_ctx *ctx = elaborated->ctx;
-    const uint64_t *found = entries_of(elaborated), later = gfg_mark(ctx);
-    const int count =
-        found ? 1 << elaborated->ports.at[elaborated->ports.at[0].is_output].bits.len : 0;
-    const uint64_t *copy =
-        found ? memcpy(GFG_NEW(ctx, uint64_t, count), found, (size_t)count * sizeof *found) : NULL;
+    const uint8_t *found = entries_of(elaborated);
+    const uint64_t later = gfg_mark(ctx);
+    const gfg_circuit_port *ports = elaborated->ports.at;
+    const int count = found ? 1 << ports[ports->is_output].bits.len : 0,
+              width = found ? ports[!ports->is_output].bits.len : 0;
+    gfg_big *entries = found ? GFG_NEW(ctx, gfg_big, count) : NULL;
+    for (ptrdiff_t i = 0; i < count; i++)
+        entries[i] = gfg_big_of_wires(ctx, found + i * width, width);
     gfg_release_between(ctx, mark, later);
-    return copy;
+    return entries;
 }
 
 gfg_word_tables gfg_find_tables(const gfg_parsed *parsed) {
     gfg_ctx *ctx = parsed->rtl.ctx;
     const int count = parsed->rtl.modules.len;
     const gfg_word_tables tables = {GFG_NEW(ctx, bool, count),
-                                    GFG_NEW(ctx, const uint64_t *, count)};
+                                    GFG_NEW(ctx, const gfg_big *, count)};
     for (int i = 0; i < count; i++) {
         const gfg_rtl_module *module = &parsed->rtl.modules.at[i];
         const gfg_rtl_wire *index = gfg_rtl_wire_find(module, "\\index"),
@@ -102,7 +103,7 @@ static strand strand_of(lifter *l, gfg_signal signal) {
 }
 
 static bool is_sign(const gfg_words *net, strand s) {
-    return gfg_wide_negative(net->nodes.at[s.node].range.low) &&
+    return net->nodes.at[s.node].range.low.size < 0 &&
            s.bit >= gfg_range_bits(net->nodes.at[s.node].range);
 }
 
@@ -150,37 +151,33 @@ static int lift_cell(lifter *l, int gate, gfg_word_tables tables) {
                                     .y = integer_on(l, inputs.at + width,
                                                     kind == GFG_CELL_MASK ? 1 : width,
                                                     kind != GFG_CELL_MASK)};
-    if (node.op == GFG_WORD_MULTIPLY &&
-        gfg_integer_width(node.x) + gfg_integer_width(node.y) > MOST_PRODUCT_BITS)
-        object(l, gate, "comes from a cell whose width the proof cannot follow");
     const int index = l->obstacle.wire ? 0 : gfg_words_add(net, node);
     if (index == l->out->gates.len)
         GFG_PUSH(net->ctx, l->out->gates, gate);
     return index;
 }
 
-static void lift_inputs(lifter *l, const gfg_prime_field *field) {
+static void lift_inputs(lifter *l, const gfg_prime *p) {
     const gfg_circuit_port *ports = l->out->subject->ports.at;
     int counts[GFG_OPERANDS];
-    GFG_PUSH(field->ctx, l->out->gates, 0);
+    GFG_PUSH(p->ctx, l->out->gates, 0);
     for (int port = 0; port < GFG_OPERANDS; port++) {
-        counts[port] = ports[port].bits.len / field->bits;
+        counts[port] = ports[port].bits.len / p->bits;
         for (int i = 0; i < ports[port].bits.len; i++) {
-            if (i % field->bits == 0)
-                GFG_PUSH(field->ctx, l->out->gates, ports[port].bits.at[i] >> 1);
-            l->strands[ports[port].bits.at[i] >> 1] =
-                (strand){l->out->gates.len - 1, i % field->bits};
+            if (i % p->bits == 0)
+                GFG_PUSH(p->ctx, l->out->gates, ports[port].bits.at[i] >> 1);
+            l->strands[ports[port].bits.at[i] >> 1] = (strand){l->out->gates.len - 1, i % p->bits};
         }
     }
-    l->out->net = gfg_words_new(field->ctx, field->p, counts);
+    l->out->net = gfg_words_new(p, counts);
 }
 
-gfg_obstacle gfg_lift_words(gfg_lifted_words *out, const gfg_circuit *subject,
-                            const gfg_prime_field *field, gfg_word_tables tables) {
+gfg_obstacle gfg_lift_words(gfg_lifted_words *out, const gfg_circuit *subject, const gfg_prime *p,
+                            gfg_word_tables tables) {
     gfg_ctx *ctx = subject->ctx;
     *out = (gfg_lifted_words){.subject = subject};
     lifter l = {out, GFG_NEW(ctx, strand, subject->gates.len), .cells = gfg_table_new(ctx)};
-    lift_inputs(&l, field);
+    lift_inputs(&l, p);
     const gfg_ints result = subject->ports.at[GFG_PORT_C].bits,
                    order = gfg_cone(subject, result, false);
     for (int k = 0; k < order.len && !l.obstacle.wire; k++) {
@@ -195,7 +192,7 @@ gfg_obstacle gfg_lift_words(gfg_lifted_words *out, const gfg_circuit *subject,
                                     lift_cell(&l, order.at[k], tables));
         l.strands[order.at[k]] = (strand){node, gate->in[2]};
     }
-    for (int first = 0; first < result.len && !l.obstacle.wire; first += field->bits)
-        GFG_PUSH(ctx, out->net.outputs, integer_on(&l, result.at + first, field->bits, false));
+    for (int first = 0; first < result.len && !l.obstacle.wire; first += p->bits)
+        GFG_PUSH(ctx, out->net.outputs, integer_on(&l, result.at + first, p->bits, false));
     return l.obstacle;
 }

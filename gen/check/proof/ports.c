@@ -34,8 +34,8 @@ static void check_condition(const gfg_claim *claim, const gfg_circuit *c,
  * means another field. */
 void gfg_find_padding(gfg_claim *claim, const gfg_spec *spec, const gfg_rtl_module *top) {
     gfg_conditions *c = &claim->conditions;
-    if (claim->is_generated || spec->radix == 2 ||
-        !(claim->words || spec->element_width == spec->digit_bits))
+    if (claim->is_generated || spec->digit_bits == 1 ||
+        !(claim->core.prime.p || spec->element_width == spec->digit_bits))
         return;
     c->digit_bits = spec->digit_bits;
     for (gfg_port port = 0; port < GFG_PORTS; port++) {

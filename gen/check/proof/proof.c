@@ -50,7 +50,7 @@ static void add_sweeps(sweeps *out, const gfg_tiling *p, gfg_port port, int most
 /* Whether a sweep of b, d or r may act otherwise on this value of a than on zero, or ought to. */
 static bool meets(const gfg_tiling *p, const bool *reaches_product, int a_value, gfg_sweep b) {
     const gfg_layout layout = gfg_swept_layout(p, b.port);
-    bool found = b.port == GFG_PORT_B && b.value == a_value % p->core->sharing.terms;
+    bool found = b.port == GFG_PORT_B && b.value == a_value % p->core->preset->sharing.terms;
     for (int i = 0; i < layout.length && b.count; i++)
         found |=
             reaches_product[gfg_input(p->net, b.port,

@@ -26,7 +26,7 @@ static bool belongs(summands s, int shares, bool whole) {
 
 const char *gfg_check_refresh(const gfg_netlist *net, const gfg_core *core, bool *in_refresh,
                               int *culprit) {
-    const int n = core->sharing.terms * core->field.n, shares = core->protection.shares,
+    const int n = core->preset->sharing.terms * core->field.n, shares = core->protection.shares,
               masks = gfg_refresh_bits(core);
     summands *sums = GFG_NEW(net->fq->ctx, summands, net->nodes.len);
     for (int i = 0; i < shares * n + masks; i++) {

@@ -12,7 +12,7 @@ static gfg_finding not_proved(gfg_obstacle obstacle) {
 
 gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core) {
     const gfg_fq *fq = core->field.fq;
-    const bool inverts = core->operation == &gfg_invert;
+    const bool inverts = core->preset->operation == &gfg_invert;
     const gfg_obligation obligation = inverts ? (gfg_obligation){0} : gfg_obligation_of(core);
     const gfg_proof proof = inverts ? gfg_prove_inverse(&lifted->netlist, core)
                                     : gfg_prove(&lifted->netlist, core, &obligation);
@@ -42,11 +42,11 @@ static gfg_finding by_algebra(const gfg_circuit *subject, const gfg_core *core) 
     const gfg_obstacle unknown = gfg_first_unknown(subject, false);
     if (unknown.wire)
         return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = unknown, .is_unknown = true};
-    if (fq->p > 3 || (fq->e > 1 && core->operation->is_unreduced))
+    if (fq->p > 3 || (fq->e > 1 && core->preset->operation->is_unreduced))
         return not_proved(gfg_obstacle_at(subject, subject->ports.at[GFG_PORT_C].bits.at[0] >> 1,
                                           "comes from plain gates, in which gfgen cannot find the "
                                           "arithmetic of this base field"));
-    const gfg_core digits = fq->e > 1 ? gfg_over_prime_field(core) : *core;
+    const gfg_core digits = fq->e > 1 ? gfg_over_digits(core) : *core;
     gfg_lifted lifted = gfg_lift_begin(subject, digits.field.fq);
     gfg_obstacle obstacle = {0};
     if (fq->p == 2)
@@ -115,16 +115,16 @@ static void confirm(gfg_ctx *ctx, bool holds) {
 
 gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_claim *claim, gfg_finding earlier) {
     gfg_ctx *ctx = subject->ctx;
-    const gfg_core *core = claim->words ? NULL : &claim->core;
+    const gfg_core *core = &claim->core;
     const gfg_obstacle input = gfg_first_unknown(subject, true);
     if (input.wire)
         return not_proved(input);
     gfg_finding finding =
-        earlier.verdict == GFG_WRONG || !core ? earlier : by_algebra(subject, core);
+        earlier.verdict == GFG_WRONG || !core->field.fq ? earlier : by_algebra(subject, core);
     if (finding.verdict == GFG_PROVED)
         return finding;
     const gfg_circuit *two_valued = gfg_two_valued(subject);
-    const gfg_spec own = gfg_spec_of(claim), *spec = &own;
+    const gfg_spec own = gfg_spec_of(&claim->core), *spec = &own;
     gfg_case fault = finding.witness;
     if (finding.verdict == GFG_WRONG) {
         confirm(ctx, try_cases(&finding, subject, two_valued, spec, (gfg_cases){&fault, 1, 0}));
@@ -136,9 +136,10 @@ gfg_finding gfg_settle(const gfg_circuit *subject, const gfg_claim *claim, gfg_f
         return gfg_input_count(spec) <= MOST_SINGLE_INPUTS
                    ? by_each_input(subject, two_valued, spec)
                    : left_open(finding, claim,
-                               core ? NULL
-                                    : "gfgen tries every input up to 32 bits of operands for one "
-                                      "product, or else 22, and this core has more.");
+                               core->field.fq
+                                   ? NULL
+                                   : "gfgen tries every input up to 32 bits of operands for one "
+                                     "product, or else 22, and this core has more.");
     gfg_progress(ctx, "trying every input");
     const gfg_exhaustion outcome = gfg_exhaust(&fault, two_valued, spec);
     if (outcome == GFG_ALL_RIGHT)

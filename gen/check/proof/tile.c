@@ -40,7 +40,7 @@ static void expect(worker *w, int power, bool follows) {
     const gfg_sweep b = w->tile.b;
     const gfg_mat results = w->p->obligation->results;
     const bool is_its_term =
-        b.port == GFG_PORT_B && b.value == w->tile.a.value % w->p->core->sharing.terms;
+        b.port == GFG_PORT_B && b.value == w->tile.a.value % w->p->core->preset->sharing.terms;
     for (int i = 0; is_its_term && b.count && i < results.rows; i++) {
         uint64_t *row = slot(w, w->of_both + i);
         gfg_lanes_shift(&w->p->lanes, row);
@@ -58,16 +58,16 @@ static int wrong_lane(worker *w, int pass, int value, int i) {
     for (int share = 0; share < w->result.shares; share++)
         GFG_PUSH(fq->ctx, w->sum,
                  w->p->program.outputs[gfg_layout_slot(w->result, share, coefficient)]);
-    if (core->sharing.addend) {
+    if (core->preset->sharing.addend) {
         const gfg_term d =
             gfg_input(w->p->net, GFG_PORT_D, gfg_layout_slot(w->result, 0, coefficient));
         GFG_PUSH(fq->ctx, w->sum, (gfg_addend){GFG_ONES + d.index, fq->neg[1], 0});
     }
-    if (pass >= 0 && value == w->tile.a.value / core->sharing.terms) {
+    if (pass >= 0 && value == w->tile.a.value / core->preset->sharing.terms) {
         const gfg_elt alone = gfg_row(w->p->obligation->results, i)[w->tile.a.first + pass];
         GFG_PUSH(fq->ctx, w->sum,
-                 core->operation->has_b ? (gfg_addend){w->of_both + i, fq->neg[1], 0}
-                                        : (gfg_addend){GFG_ONES, fq->neg[alone], 0});
+                 core->preset->operation->has_b ? (gfg_addend){w->of_both + i, fq->neg[1], 0}
+                                                : (gfg_addend){GFG_ONES, fq->neg[alone], 0});
     }
     gfg_machine_sum(&w->machine, w->scratch, w->sum.at, w->sum.len);
     return gfg_lanes_first(&w->p->lanes, slot(w, w->scratch));

@@ -107,9 +107,9 @@ gfg_finding gfg_judge_words(const gfg_claim *claim, const gfg_circuit *elaborate
     gfg_obstacle obstacle =
         r.contested.wire ? r.contested : gfg_first_unknown(r.delayed.subject, false);
     if (!obstacle.wire)
-        obstacle = gfg_lift_words(&lifted, r.delayed.subject, &claim->words->field, tables);
+        obstacle = gfg_lift_words(&lifted, r.delayed.subject, claim->core.prime.p, tables);
     if (!obstacle.wire)
-        obstacle = gfg_prove_words(&lifted, claim->words);
+        obstacle = gfg_prove_words(&lifted, &claim->core);
     const gfg_finding proved = {GFG_PROVED, .has_right_arithmetic = true};
     return obstacle.wire         ? (gfg_finding){GFG_NOT_PROVED, .obstacle = obstacle}
            : claim->is_generated ? with_structure(proved, &r, claim)
@@ -146,39 +146,50 @@ static gfg_finding judge_parts(const gfg_claim *claim, const gfg_parsed *parsed)
         kept[kinds[k]] = true;
         gfg_finding finding = gfg_judge(part, &below);
         if (finding.verdict == GFG_WRONG)
-            finding.obstacle = (gfg_obstacle){
-                .wire = gfg_format(ctx, "c of %s", part->face.name),
-                .reason = gfg_format(ctx, "is wrong: it is not always %s",
-                                     gfg_core_formula(&part->core) + strlen("c = "))};
+            finding.obstacle =
+                (gfg_obstacle){.wire = gfg_format(ctx, "c of %s", part->face.name),
+                               .reason = gfg_format(ctx, "is wrong: it is not always %s",
+                                                    part->core.formula->text + strlen("c = "))};
         if (finding.verdict != GFG_PROVED)
             return (gfg_finding){.verdict = GFG_NOT_PROVED, .obstacle = finding.obstacle};
     }
     return by_parts(claim, elaborate(claim, parsed, kept), kinds);
 }
 
-/* It is "not proved" with no obstacle if the claim has no cells. */
-static gfg_finding by_any_cells(const gfg_claim *claim, const gfg_parsed *parsed) {
-    if (claim->words) {
-        const gfg_word_tables tables = gfg_find_tables(parsed);
-        gfg_parsed whole = *parsed;
-        whole.keeps_arithmetic = true;
-        return gfg_judge_words(claim, elaborate(claim, &whole, tables.kept), tables);
-    }
-    if (!claim->is_generated || claim->cell_q == 2)
-        return (gfg_finding){.verdict = GFG_NOT_PROVED};
+static gfg_finding judge_words(const gfg_claim *claim, const gfg_parsed *parsed) {
+    const gfg_word_tables tables = gfg_find_tables(parsed);
+    gfg_parsed whole = *parsed;
+    whole.keeps_arithmetic = true;
+    return gfg_judge_words(claim, elaborate(claim, &whole, tables.kept), tables);
+}
+
+static gfg_finding judge_cells(const gfg_claim *claim, const gfg_parsed *parsed) {
     const gfg_cell_table cells = gfg_find_cells(parsed, claim->core.field.fq, "_fq_");
     return by_cells(claim, elaborate(claim, parsed, cells.kept), cells);
 }
 
+const gfg_prover *gfg_prover_of(const gfg_claim *claim) {
+    static const gfg_prover parts = {"schedule", NULL, judge_parts},
+                            words = {"ranges and congruence",
+                                     "each coefficient of an operand is below p", judge_words},
+                            cells = {"basis elements", NULL, judge_cells},
+                            gates = {"basis elements", NULL, NULL};
+    return claim->parts.len                           ? &parts
+           : claim->core.prime.p                      ? &words
+           : claim->is_generated && claim->cell_q > 2 ? &cells
+                                                      : &gates;
+}
+
 gfg_finding gfg_judge(const gfg_claim *given, const gfg_parsed *parsed) {
+    const gfg_prover *prover = gfg_prover_of(given);
     if (given->parts.len)
-        return judge_parts(given, parsed);
+        return prover->by_modules(given, parsed);
     gfg_claim of_cells = *given;
-    if (!given->words)
-        of_cells.core = gfg_core_of_cells(&given->core, given->cell_q);
+    of_cells.core = gfg_core_of_cells(&given->core, given->cell_q);
     const gfg_claim *claim = &of_cells;
     gfg_progress(parsed->rtl.ctx, "proving");
-    const gfg_finding quick = by_any_cells(claim, parsed);
+    const gfg_finding quick = prover->by_modules ? prover->by_modules(claim, parsed)
+                                                 : (gfg_finding){.verdict = GFG_NOT_PROVED};
     if (quick.has_right_arithmetic)
         return quick;
     const reading r = read_circuit(claim, elaborate(claim, parsed, NULL));
@@ -187,7 +198,7 @@ gfg_finding gfg_judge(const gfg_claim *given, const gfg_parsed *parsed) {
     const gfg_circuit *subject =
         claim->face.shares > 1 ? gfg_pruned(r.delayed.subject) : r.delayed.subject;
     gfg_finding finding = gfg_settle(subject, claim, quick);
-    if (finding.verdict == GFG_NOT_PROVED && quick.obstacle.wire && !claim->words &&
+    if (finding.verdict == GFG_NOT_PROVED && quick.obstacle.wire && claim->cell_q &&
         claim->core.field.fq->p > 3)
         finding.obstacle = quick.obstacle;
     finding.subject = subject;

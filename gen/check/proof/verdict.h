@@ -16,6 +16,16 @@ gfg_finding gfg_judge_kept(const gfg_claim *claim, gfg_circuit *elaborated, gfg_
 /* The same for one whose arithmetic is kept, and these tables. */
 gfg_finding gfg_judge_words(const gfg_claim *claim, const gfg_circuit *elaborated,
                             gfg_word_tables tables);
+
+/* The way in which a claim is proved without trying its inputs. */
+typedef struct {
+    const char *method;    /* As verify reports it. */
+    const char *condition; /* On the operands, or NULL. */
+    /* The proof on the design's own modules, or NULL for one that needs only gates. */
+    gfg_finding (*by_modules)(const gfg_claim *claim, const gfg_parsed *parsed);
+} gfg_prover;
+
+const gfg_prover *gfg_prover_of(const gfg_claim *claim);
 /* What gfg_judge judges, in plain gates. */
 gfg_circuit *gfg_subject_of(const gfg_claim *claim, const gfg_parsed *parsed);
 /* That subject for a masked core, with an obstacle if the design has gates that it does not show.

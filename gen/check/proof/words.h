@@ -9,13 +9,13 @@
 
 #include "check/circuit/elaborate.h"
 #include "check/circuit/obstacle.h"
-#include "spec/word_core.h"
+#include "spec/core.h"
 #include "words/words.h"
 
 /* For each module of a design: whether it is a table, and its entries. */
 typedef struct {
     bool *kept;
-    const uint64_t **entries;
+    const gfg_big **entries;
 } gfg_word_tables;
 
 /* lift_words.c */
@@ -24,7 +24,7 @@ typedef struct {
 gfg_word_tables gfg_find_tables(const gfg_parsed *parsed);
 /* Those of an elaborated module. NULL if it is no table. Its gates take far more memory than its
  * entries, so this frees all else since the mark. */
-const uint64_t *gfg_entries_of(const gfg_circuit *elaborated, uint64_t mark);
+const gfg_big *gfg_entries_of(const gfg_circuit *elaborated, uint64_t mark);
 
 typedef struct {
     const gfg_circuit *subject;
@@ -33,10 +33,10 @@ typedef struct {
 } gfg_lifted_words;
 
 /* The subject has no unknown value. */
-gfg_obstacle gfg_lift_words(gfg_lifted_words *out, const gfg_circuit *subject,
-                            const gfg_prime_field *field, gfg_word_tables tables);
+gfg_obstacle gfg_lift_words(gfg_lifted_words *out, const gfg_circuit *subject, const gfg_prime *p,
+                            gfg_word_tables tables);
 
 /* congruence.c */
-gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_word_core *core);
+gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_core *core);
 
 #endif

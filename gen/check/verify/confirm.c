@@ -144,7 +144,7 @@ static bool simulate(const gfg_confirmation *c, const gfg_second_reader *second)
     const gfg_spec *spec = c->report.spec;
     const bool is_long = claim->parts.len && (int64_t)c->sources->all.at[0].text.len *
                                                      claim->face.timing.latency *
-                                                     claim->core.sharing.lanes >
+                                                     claim->core.preset->sharing.lanes >
                                                  MOST_BYTES_TIMES_CYCLES;
     if (is_long || !gfg_has_simulator(ctx_of(c))) {
         gfg_report_simulation(&c->report, NULL,

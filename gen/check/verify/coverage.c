@@ -109,10 +109,10 @@ static void pick(search *s, gfg_cases pool, uint64_t *taken, int wanted, bool on
 static gfg_signal with_valid_digits(search *s, gfg_signal signal) {
     gfg_circuit *c = s->out.circuit;
     const gfg_ints limit = gfg_word(s->ctx, s->spec->digit_bits, GFG_LOW),
-                   cone = s->spec->radix > 2 ? gfg_cone(c, (gfg_ints){&signal, 1, 0}, false)
-                                             : (gfg_ints){0};
+                   cone = limit.len > 1 ? gfg_cone(c, (gfg_ints){&signal, 1, 0}, false)
+                                        : (gfg_ints){0};
     for (int i = 0; i < limit.len; i++)
-        limit.at[i] = (gfg_signal)(s->spec->radix >> i & 1);
+        limit.at[i] = (gfg_signal)(gfg_big_limb(&s->spec->radix, i / 64) >> i % 64 & 1);
     for (int k = 0; k < cone.len; k++) {
         const gfg_gate gate = c->gates.at[cone.at[k]];
         if (gate.kind != GFG_GATE_INPUT)

@@ -31,7 +31,11 @@ static void add_changes(gfg_cases *cases, const gfg_circuit *subject, const gfg_
             if (round % 2 == 0)
                 gfg_set_digit(spec, bits, i, gfg_random_digit(spec, random));
             else if (i == round / 2 % size)
-                gfg_set_digit(spec, bits, i, (gfg_digit_at(spec, bits, i) + 1) % spec->radix);
+                gfg_set_digit(
+                    spec, bits, i,
+                    gfg_big_mod(spec->ctx,
+                                gfg_big_add(spec->ctx, gfg_digit_at(spec, bits, i), gfg_big_of(1)),
+                                spec->radix));
         GFG_PUSH(spec->ctx, *cases, gfg_shared_case(subject, spec, plain, random));
     }
 }
@@ -54,6 +58,7 @@ void gfg_add_samples(gfg_cases *cases, const gfg_circuit *subject, const gfg_spe
 
 void gfg_add_sweeps(gfg_cases *cases, const gfg_circuit *subject, const gfg_spec *spec, int count) {
     const gfg_case plain = gfg_plain_case(spec);
+    const int radix = gfg_big_int(spec->radix);
     gfg_random random = {3};
     gfg_ints ports = {0};
     for (int port = 0; port < GFG_OPERANDS; port++)
@@ -63,14 +68,12 @@ void gfg_add_sweeps(gfg_cases *cases, const gfg_circuit *subject, const gfg_spec
         for (int p = 0; p < ports.len; p++) {
             const int size = spec->widths[ports.at[p]] / spec->digit_bits, round = k / ports.len;
             const bool is_swept = p == k % ports.len,
-                       has_few = spec->radix < INT32_MAX &&
-                                 gfg_power((int)spec->radix, size) <= count / ports.len;
-            uint64_t rest = (uint64_t)round;
-            for (int i = 0; i < size; i++, rest /= spec->radix)
+                       has_few = gfg_power(radix, size) <= count / ports.len;
+            for (int i = 0, rest = round; i < size; i++, rest /= radix)
                 gfg_set_digit(spec, plain.bits[ports.at[p]], i,
-                              is_swept && has_few ? rest % spec->radix
+                              is_swept && has_few ? gfg_big_of(rest % radix)
                               : is_swept && round % 2 && i != round / 2 % size
-                                  ? 0
+                                  ? gfg_big_of(0)
                                   : gfg_random_digit(spec, &random));
             if (p + 1 == ports.len)
                 GFG_PUSH(spec->ctx, *cases, gfg_shared_case(subject, spec, plain, &random));

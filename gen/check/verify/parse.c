@@ -10,6 +10,7 @@
 #include <string.h>
 #include <sys/wait.h>
 
+#include "check/proof/verdict.h"
 #include "check/verify/hazards.h"
 #include "check/verify/instances.h"
 #include "check/verify/runaway.h"
@@ -239,8 +240,7 @@ gfg_parsed gfg_with_hidden_code(const gfg_sources *sources, const gfg_reading *r
 gfg_parsing gfg_parsing_for(const gfg_claim *claim, gfg_reader reader, gfg_view view) {
     return (gfg_parsing){claim->face.name, reader, view,
                          .boxed = claim->is_generated && view == GFG_FOR_SYNTHESIS,
-                         .needs_modules = claim->words || claim->parts.len ||
-                                          (claim->is_generated && claim->cell_q > 2)};
+                         .needs_modules = gfg_prover_of(claim)->by_modules};
 }
 
 static const char *checksum_of(gfg_text design) {

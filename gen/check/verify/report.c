@@ -89,8 +89,8 @@ gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sp
     gfg_report_simulation(&report, NULL, "the verdict came first", 0, false);
     if (claim->face.has_cells)
         gfg_report_condition(&report, "LUT6_2 behaves as the folder's model of it");
-    if (claim->words)
-        gfg_report_condition(&report, "each coefficient of an operand is below p");
+    if (gfg_prover_of(claim)->condition)
+        gfg_report_condition(&report, gfg_prover_of(claim)->condition);
     for (int i = 0; i < conditions.len; i++)
         gfg_report_condition(&report, conditions.at[i]);
     return report;
@@ -169,12 +169,8 @@ void gfg_report_proof(const gfg_report *report, bool tried_all) {
     const gfg_interface *face = &report->claim->face;
     gfg_json_put(ctx, report->result, "{s:s, s:i, s:s, s:b, s:b}", "result", "proved", "latency",
                  report->claim->conditions.latency, "method",
-                 tried_all                  ? "every input"
-                 : report->claim->words     ? "ranges and congruence"
-                 : report->claim->parts.len ? "schedule"
-                                            : "basis elements",
-                 "handshake", face->timing.handshake != &gfg_no_handshake, "masking",
-                 face->shares > 1);
+                 tried_all ? "every input" : gfg_prover_of(report->claim)->method, "handshake",
+                 face->timing.handshake != &gfg_no_handshake, "masking", face->shares > 1);
     if (face->timing.valid_in_reset)
         gfg_note(ctx, "this core's out_valid can be high in the first cycle of a reset, which "
                       "AXI4-Stream forbids. Generate it again to correct that.");
@@ -206,10 +202,10 @@ static _Noreturn void report_suspect(const gfg_report *report, const gfg_mismatc
 void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, gfg_case witness,
                       const char *got, const char *reason) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
-    const gfg_core *core = report->claim->words ? NULL : &report->claim->core;
+    const gfg_core *core = &report->claim->core;
     gfg_mismatch mismatch = gfg_case_mismatch(report->spec, witness);
     mismatch.got = got ? got : mismatch.got;
-    const gfg_explanation instead = core ? gfg_explain(two_valued, core) : (gfg_explanation){0};
+    const gfg_explanation instead = gfg_explain(two_valued, core);
     gfg_json_put(ctx, report->result, "{s:s}", "result", "wrong");
     if (instead.text)
         gfg_json_put(ctx, report->result, "{s:{s:s, s:s?, s:s?}}", "instead", "text", instead.text,
@@ -225,7 +221,7 @@ void gfg_report_wrong(const gfg_report *report, const gfg_circuit *two_valued, g
     if (reason)
         report_suspect(report, &mismatch, reason, hint);
     const bool is_usual =
-        core && core->field.n > 1 && gfg_core_has_plain_ports(core) && !core->basis.to_field.at;
+        core->field.n > 1 && gfg_core_has_plain_ports(core) && !core->basis.to_field.at;
     gfg_fail(
         ctx, "wrong: the circuit does not %s %s.%s%s%s", is_usual ? "multiply modulo" : "compute",
         is_usual ? gfg_excerpt(ctx, gfg_poly_text(core->field.modulus, 'x'))

@@ -104,7 +104,7 @@ static gfg_finding judged(const gfg_claim *claim, const gfg_parsed *parsed,
 void gfg_verify(json_t *result, const gfg_verification *v) {
     gfg_claim padded = v->claim;
     const gfg_claim *claim = &padded;
-    const gfg_spec spec = gfg_spec_of(claim);
+    const gfg_spec spec = gfg_spec_of(&claim->core);
     gfg_sources sources = sources_of(v, &spec);
     const gfg_reading reading =
         gfg_parse_sources(&sources, gfg_parsing_for(claim, v->reader, GFG_FOR_SYNTHESIS));

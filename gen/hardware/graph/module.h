@@ -5,6 +5,7 @@
 #ifndef GFG_HARDWARE_GRAPH_MODULE_H
 #define GFG_HARDWARE_GRAPH_MODULE_H
 
+#include "base/big.h"
 #include "base/table.h"
 #include "hardware/interface.h"
 
@@ -35,7 +36,7 @@ typedef enum {
 } gfg_expr_kind;
 
 typedef struct {
-    uint64_t value;
+    gfg_big value;
     const char *remark; /* It may be NULL. */
 } gfg_entry;
 

@@ -78,6 +78,10 @@ static int describe_widths(settings *out, const gfg_interface *face) {
 /* What a port of the core is connected to. */
 static const char *wire_for(const gfg_interface *face, const char *port, settings known) {
     const gfg_timing *timing = &face->timing;
+    const gfg_named_port *named = gfg_named_port_in(face, port);
+    if (named && !named->is_bus)
+        return gfg_format(face->ctx, "%s[%d+:%d]", gfg_port_names[named->bus], named->first,
+                          named->width);
     const char *const own[][2] = {{"ce", "advance"},
                                   {"rst_n", "!rst"},
                                   {"in_valid", timing->handshake->has_ready ? NULL : "begins"},

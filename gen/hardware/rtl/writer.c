@@ -1,6 +1,5 @@
 #include "hardware/rtl/writer.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 /* A join with more parts than this, and an instance with more ports, gets a line for each. */
@@ -20,14 +19,22 @@ static void write_parts(gfg_text *out, const gfg_expr *x, const char *separator)
     write_expr(out, x, false);
 }
 
+static void write_entry(gfg_text *out, gfg_big value, int width) {
+    gfg_print(out, "%d'h", width);
+    for (int top = (width - 1) / 64, i = top; i >= 0; i--)
+        gfg_print(out, "%0*llx", i < top ? 16 : (width - 64 * top + 3) / 4,
+                  (unsigned long long)gfg_big_limb(&value, i));
+}
+
 void gfg_write_full_table(gfg_text *out, gfg_full_table t) {
     const int count = 1 << t.bits, in_line = GFG_MIN(count, t.width > 56   ? 2
                                                             : t.width > 16 ? 4
                                                                            : 8);
     gfg_print(out, "  wire [%d:0] %s%d = {", t.width * count - 1, t.stem, count);
     for (int i = count - 1; i >= 0; i--) {
-        gfg_print(out, "%s%d'h%0*" PRIx64 "%s", (i + 1) % in_line ? " " : "\n    ", t.width,
-                  (t.width + 3) / 4, t.entries[i].value, i ? "," : " ");
+        gfg_print(out, "%s", (i + 1) % in_line ? " " : "\n    ");
+        write_entry(out, t.entries[i].value, t.width);
+        gfg_print(out, "%s", i ? "," : " ");
         if (i % in_line == 0)
             gfg_print(out, "  // %d to %d", i + in_line - 1, i);
     }
@@ -48,8 +55,8 @@ static void write_table(gfg_text *out, const gfg_expr *x) {
         gfg_print(out, "\n      ");
         if (!is_last)
             gfg_print(out, "%s == %d'd%-3d ? ", x->in[0]->name, x->in[0]->width, i);
-        gfg_print(out, "%d'h%0*" PRIx64 "%s%s%s", x->width, (x->width + 3) / 4, entry.value,
-                  is_last ? ";" : " :", entry.remark ? "  // " : "",
+        write_entry(out, entry.value, x->width);
+        gfg_print(out, "%s%s%s", is_last ? ";" : " :", entry.remark ? "  // " : "",
                   entry.remark ? entry.remark : "");
     }
 }

@@ -1,10 +1,17 @@
 #include "output/sheet/sheet.h"
 
-#include "output/reading.h"
 #include "output/sheet/instance.h"
 #include "output/sheet/markup.h"
 #include "output/sheet/structure.h"
 #include "output/sheet/waves.h"
+#include "output/verilog.h"
+
+typedef struct {
+    const gfg_claim *claim;
+    const json_t *manifest;
+    gfg_description description;
+    const char *command;
+} sheet;
 
 static const char head[] =
     "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
@@ -53,14 +60,14 @@ static const char *duty_of(const gfg_interface *face, const char *port) {
         {"in_ready", "The core takes the operands at the next edge"},
         {"out_valid", "c is a result"},
         {"out_ready", "The result is taken at the next edge. Tie it high if you never wait"},
-        {"a", face->widths[GFG_PORT_B] ? "The first factor" : "The operand"},
-        {"b", face->prepared.count ? "The second factor, prepared" : "The second factor"},
-        {"d", "It is added to the result"},
+
         {"r", "Fresh, secret random bits"}};
     for (int i = 0; i < GFG_LENGTH(duties); i++)
         if (gfg_equal(duties[i][0], port))
             return duties[i][1];
-    return "The result";
+    const gfg_named_port *own = gfg_named_port_in(face, port);
+    return gfg_format(face->ctx, "%s%s", own->meaning,
+                      own->bus == GFG_PORT_B && face->prepared.count ? ", prepared" : "");
 }
 
 /* The two coefficients at each end of one value of a. */
@@ -89,7 +96,7 @@ static void write_bits(gfg_text *out, const json_t *m, int width_of_a) {
     gfg_print(out, "</table>\n");
 }
 
-static void write_ports(gfg_text *out, const gfg_sheet *s) {
+static void write_ports(gfg_text *out, const sheet *s) {
     const gfg_terminals ports = gfg_ports_of(&s->claim->face);
     gfg_print(out, "<h2>Ports</h2>\n<table id=\"ports\">\n");
     write_row(out, "th", (const char *[]){"Port", "Direction", "Bits", "Meaning", NULL});
@@ -104,7 +111,7 @@ static void write_ports(gfg_text *out, const gfg_sheet *s) {
 }
 
 static void write_values(gfg_text *out, const gfg_claim *claim, int pairs) {
-    const gfg_spec spec = gfg_spec_of(claim);
+    const gfg_spec spec = gfg_spec_of(&claim->core);
     gfg_random random = {1};
     gfg_print(out, "<p>Values to try, in hexadecimal%s:</p>\n<table id=\"values\">\n",
               spec.shares > 1              ? ", each as the XOR of its shares"
@@ -114,17 +121,19 @@ static void write_values(gfg_text *out, const gfg_claim *claim, int pairs) {
         const gfg_case c = gfg_plain_case(&spec);
         spec.draw(&spec, c, spec.corners + pair, &random);
         spec.compute(&spec, c);
-        for (gfg_port port = 0; port < GFG_PORTS; port++)
-            if (spec.widths[port])
-                write_row(out, "td",
-                          (const char *[]){gfg_format(out->ctx, "%s%d", gfg_port_names[port], pair),
-                                           gfg_wires_hex(out->ctx, c.bits[port], spec.widths[port]),
-                                           NULL});
+        for (int i = 0; i < claim->face.named.len; i++) {
+            const gfg_named_port *port = &claim->face.named.at[i];
+            write_row(out, "td",
+                      (const char *[]){
+                          gfg_format(out->ctx, "%s%d", port->name, pair),
+                          gfg_wires_hex(out->ctx, c.bits[port->bus] + port->first, port->width),
+                          NULL});
+        }
     }
     gfg_print(out, "</table>\n");
 }
 
-static void write_timing(gfg_text *out, const gfg_sheet *s) {
+static void write_timing(gfg_text *out, const sheet *s) {
     const gfg_timing *t = &s->claim->face.timing;
     const gfg_trace trace = gfg_trace_of(&s->claim->face);
     gfg_print(out, "<h2>Timing</h2>\n");
@@ -148,19 +157,19 @@ static void write_timing(gfg_text *out, const gfg_sheet *s) {
     write_values(out, s->claim, trace.pairs);
 }
 
-static void write_blocks(gfg_text *out, const gfg_sheet *s) {
-    const gfg_diagram diagram = gfg_structure_of(s->claim, s->design, s->manifest);
+static void write_blocks(gfg_text *out, const sheet *s) {
+    const gfg_diagram diagram = gfg_structure_of(s->claim, &s->description.account, s->manifest);
     gfg_print(out, "<h2>Block diagram</h2>\n<figure>\n");
     gfg_draw_diagram(out, &diagram);
     gfg_print(out, "</figure>\n");
-    if (s->design && !s->design->shell && s->design->places.len > 1)
+    if (s->description.account.has_places)
         gfg_print(out, "<p>A <em>place</em> is a point at which both operands are evaluated. One "
                        "of degree d has a small multiplier of its own, on d coefficients for each "
                        "unit of its multiplicity.</p>\n");
     if (diagram.stages.len)
         gfg_print(out, "<p>The grey boxes divide the same logic into stages. Each black bar is a "
                        "row of registers.</p>\n");
-    write_list(out, s->description.remarks);
+    write_list(out, s->description.account.remarks);
 }
 
 /* A count of zero is left out. */
@@ -172,14 +181,14 @@ static void write_count(gfg_text *out, const char *name, const char *before, int
             (const char *[]){name, gfg_format(out->ctx, "%s%d%s", before, count, after), NULL});
 }
 
-static void write_counts(gfg_text *out, const gfg_sheet *s) {
+static void write_counts(gfg_text *out, const sheet *s) {
     gfg_ctx *ctx = out->ctx;
     const json_t *m = s->manifest, *prepare = json_object_get(m, "prepare");
-    const bool is_rough = gfg_is_rough(m), has_luts = gfg_json_int(m, "total_luts");
+    const bool is_rough = json_is_true(json_object_get(m, "is_estimate")),
+               has_luts = gfg_json_int(m, "total_luts");
     const int luts = gfg_json_int(m, "luts"), for_control = gfg_json_int(m, "total_luts") - luts;
-    const char *curve = gfg_json_string(m, "curve"), *target = gfg_json_string(m, "target"),
-               *cells = s->design ? gfg_format(ctx, " in GF(%d)", gfg_json_int(m, "cell_q"))
-                                  : " of integers";
+    const char *curve = gfg_json_string(m, "curve"), *target = gfg_json_string(m, "target");
+    const gfg_account *account = &s->description.account;
     gfg_print(out, "<h2>Counts</h2>\n<table id=\"counts\">\n");
     write_row(out, "td",
               (const char *[]){"Construction",
@@ -188,10 +197,10 @@ static void write_counts(gfg_text *out, const gfg_sheet *s) {
                                           gfg_products_text(ctx, m)),
                                NULL});
     write_count(out, "Multipliers in the file", "", gfg_json_int(m, "products"),
-                s->design ? cells : " in GF(p)");
-    write_count(out, "Adders", "", gfg_json_int(m, "additions"), cells);
-    write_count(out, s->design ? "Constant factors" : "Tables", "", gfg_json_int(m, "scalings"),
-                "");
+                gfg_format(ctx, " %s", account->factors));
+    write_count(out, "Adders", "", gfg_json_int(m, "additions"),
+                gfg_format(ctx, " %s", account->sums));
+    write_count(out, account->scalers, "", gfg_json_int(m, "scalings"), "");
     write_count(out, "LUTs", is_rough ? "about " : "", is_rough ? luts + for_control : luts,
                 gfg_format(ctx, " (%s)%s", target,
                            !is_rough && for_control
@@ -204,10 +213,12 @@ static void write_counts(gfg_text *out, const gfg_sheet *s) {
     const char *path =
         is_rough && has_luts
             ? gfg_format(ctx, "about %s", gfg_counted_as(ctx, gfg_json_int(m, "lut_depth"), "LUT"))
-            : gfg_format(ctx, "%s%s", gfg_in_levels_of(ctx, m, gfg_json_int(m, "depth")),
-                         s->design && s->design->shell
-                             ? ", without the control and its multiplexers"
-                             : "");
+            : gfg_format(
+                  ctx, "%s%s",
+                  gfg_counted_as(ctx, gfg_json_int(m, "depth"), gfg_json_string(m, "depth_unit")),
+                  s->claim->parts.len || gfg_json_int(m, "digit")
+                      ? ", without the control and its multiplexers"
+                      : "");
     write_row(out, "td", (const char *[]){"Longest path", path, NULL});
     write_count(out, "Latency, in cycles", "", gfg_json_int(m, "latency"), "");
     write_count(out, "Random bits a cycle", "", gfg_json_int(m, "random_bits"), "");
@@ -226,16 +237,16 @@ static void write_counts(gfg_text *out, const gfg_sheet *s) {
                    "Verilog in Yosys.</p>\n");
 }
 
-static void write_proof(gfg_text *out, const gfg_sheet *s) {
+static void write_proof(gfg_text *out, const sheet *s) {
     gfg_ctx *ctx = out->ctx;
     const gfg_interface *face = &s->claim->face;
-    const bool is_binary = s->design && s->claim->core.field.fq->p == 2;
+    const bool is_binary = gfg_big_int(gfg_spec_of(&s->claim->core).radix) == 2;
     gfg_names items = {0};
     GFG_PUSH(ctx, items,
              gfg_format(ctx, "%s, for all operands%s. It was proved %s.",
                         gfg_json_string(s->manifest, "formula"),
                         is_binary ? "" : " whose digits are in range",
-                        gfg_how_proved(s->manifest)));
+                        gfg_json_string(s->manifest, "proof")));
     if (face->timing.handshake->has_valid)
         GFG_PUSH(ctx, items, "The handshake and the latency, in every state after a reset.");
     else if (face->timing.latency)
@@ -253,7 +264,7 @@ static void write_proof(gfg_text *out, const gfg_sheet *s) {
         face->shares > 1 ? ", or what a real device leaks" : " or the logic around the core");
 }
 
-static void write_use(gfg_text *out, const gfg_sheet *s) {
+static void write_use(gfg_text *out, const sheet *s) {
     const gfg_interface *face = &s->claim->face;
     const gfg_tops tops = gfg_tops_of(face);
     gfg_print(out, "<h2>Instantiation</h2>\n<p>Add these files to your project:");
@@ -268,20 +279,21 @@ static void write_use(gfg_text *out, const gfg_sheet *s) {
               gfg_escaped(out->ctx, gfg_vhdl_instance(face)), gfg_escaped(out->ctx, s->command));
 }
 
-gfg_text gfg_datasheet(const gfg_sheet *sheet) {
-    const gfg_interface *face = &sheet->claim->face;
+gfg_text gfg_datasheet(const gfg_design *design, const json_t *manifest, const char *command) {
+    const sheet s = {&design->claim, manifest, gfg_description_of(design), command};
+    const gfg_interface *face = &s.claim->face;
     gfg_text out = gfg_text_new(face->ctx);
     gfg_print(&out, "%s", head);
     gfg_element_of(&out, "title", gfg_format(out.ctx, "%s: datasheet", face->name));
     gfg_print(&out, "</head>\n<body>\n");
     gfg_element_of(&out, "h1", face->name);
-    gfg_element_of(&out, "p", gfg_format(out.ctx, "It computes %s.", sheet->description.meaning));
-    write_ports(&out, sheet);
-    write_timing(&out, sheet);
-    write_blocks(&out, sheet);
-    write_counts(&out, sheet);
-    write_proof(&out, sheet);
-    write_use(&out, sheet);
+    gfg_element_of(&out, "p", gfg_format(out.ctx, "It computes %s.", s.description.meaning));
+    write_ports(&out, &s);
+    write_timing(&out, &s);
+    write_blocks(&out, &s);
+    write_counts(&out, &s);
+    write_proof(&out, &s);
+    write_use(&out, &s);
     gfg_print(&out, "</body>\n</html>\n");
     return out;
 }

@@ -2,17 +2,8 @@
 #ifndef GFG_OUTPUT_SHEET_SHEET_H
 #define GFG_OUTPUT_SHEET_SHEET_H
 
-#include "output/comments.h"
 #include "search/design.h"
 
-typedef struct {
-    const gfg_claim *claim;
-    const gfg_design *design; /* NULL for a circuit of integers. */
-    const json_t *manifest;
-    gfg_description description;
-    const char *command;
-} gfg_sheet;
-
-gfg_text gfg_datasheet(const gfg_sheet *sheet);
+gfg_text gfg_datasheet(const gfg_design *design, const json_t *manifest, const char *command);
 
 #endif

@@ -1,0 +1,141 @@
+#include "paths/gates/inverter.h"
+
+#include <string.h>
+
+#include "paths/gates/complete.h"
+#include "paths/gates/figures.h"
+#include "paths/gates/modules.h"
+#include "paths/gates/parallel_inverter.h"
+#include "search/contest.h"
+#include "search/search.h"
+
+/* The long Frobenius map takes at most this part of the rest. */
+enum { MOST_PERCENT_FOR_MAP = 20, MOST_POWER = 128 };
+/* The registers and the multiplexers of a bit, in LUTs and in gates. */
+enum { SHELL_LUTS = 3, SHELL_GATES = 16 };
+
+/* As for a multiplier, what another objective builds may happen to be the smallest. Annealing makes
+ * a circuit deeper, which a pipeline pays for in flip-flops. */
+static void explore_parallel(gfg_search *search) {
+    const gfg_request *request = &search->request;
+    const bool in_gates = request->core.field.fq->p == 2 && !request->lut;
+    const gfg_objective objectives[] = {request->objective, GFG_OPTIMIZE_RANK, GFG_OPTIMIZE_DEPTH,
+                                        GFG_OPTIMIZE_AREA};
+    const int last = GFG_LENGTH(objectives) - 1,
+              count = request->objective != GFG_OPTIMIZE_AREA
+                          ? 1
+                          : last + (in_gates && request->shape.stages <= 1);
+    gfg_designs all = {0};
+    for (int i = 0; i < count; i++) {
+        gfg_gate_design d = {.base = {&gfg_gate_path, .request = *request}};
+        d.base.request.objective = objectives[i];
+        gfg_set_logic(&d, gfg_parallel_inverter(
+                              &d.method, &d.base.request,
+                              in_gates && (i == last || request->objective == GFG_OPTIMIZE_RANK)));
+        d.base.cost.products = d.counts.products / request->core.preset->sharing.lanes;
+        GFG_PUSH(request->core.ctx, all, &gfg_complete(&d, &search->goal)->base);
+        gfg_record(search, &d.base.cost);
+    }
+    gfg_enter_gates(search, all);
+}
+
+gfg_request gfg_request_for_part(const gfg_request *whole, gfg_inverter_part part, int power) {
+    const gfg_claim claim =
+        gfg_claim_of(whole->name, &whole->core, &whole->shape, (gfg_outcome){.power = power})
+            .parts.at[part];
+    gfg_request request = part == GFG_MULTIPLIER
+                              ? *whole
+                              : (gfg_request){.objective = whole->objective,
+                                              .lut = whole->lut,
+                                              .bounds.depth = whole->bounds.depth,
+                                              .effort = whole->effort};
+    request.core = claim.core;
+    request.name = claim.face.name;
+    request.shape = gfg_shape_of_part(&whole->shape, part);
+    request.shape.dual_luts = whole->shape.dual_luts;
+    request.bounds.luts = 0;
+    request.is_part = true;
+    return request;
+}
+
+/* The nearest that there is, if none keeps the bounds. It is NULL if no construction applies. */
+static gfg_gate_design *part_for(const gfg_request *whole, gfg_inverter_part part, int power) {
+    const gfg_request request = gfg_request_for_part(whole, part, power);
+    return gfg_as_gates(gfg_search_for(&request, gfg_gates_alone).best);
+}
+
+/* The power for which the estimated size times the cycles is least. On the powers of x a map grows
+ * with its power, and in any other basis all are about alike. */
+static int best_power(const gfg_core *core, gfg_gate_design *const *parts) {
+    const gfg_design *multiplier = &parts[GFG_MULTIPLIER]->base;
+    const gfg_shape *shape = &multiplier->request.shape;
+    const bool grows =
+        core->basis.kind == &gfg_polynomial_basis || core->basis.kind == &gfg_montgomery_basis;
+    const int64_t short_map = parts[GFG_SHORT_MAP]->counts.area,
+                  shell = (int64_t)gfg_field_width(&core->field) *
+                          (multiplier->request.lut ? SHELL_LUTS : SHELL_GATES),
+                  rest = multiplier->cost.logic + short_map + shell;
+    int best = 1;
+    int64_t least = rest * gfg_schedule_of(core, shape, 1).latency;
+    for (int power = 2; power <= GFG_MIN((core->field.n - 1) / 2, MOST_POWER); power++) {
+        const int64_t map = short_map * (grows ? power : 1),
+                      cost = (rest + map) * gfg_schedule_of(core, shape, power).latency;
+        if (cost < least && (!grows || map * 100 <= rest * MOST_PERCENT_FOR_MAP)) {
+            least = cost;
+            best = power;
+        }
+    }
+    return best;
+}
+
+static gfg_gate_design *scheduled(const gfg_request *request, int khz) {
+    gfg_gate_design **parts = GFG_NEW(request->core.ctx, gfg_gate_design *, GFG_INVERTER_PARTS);
+    gfg_request faster = *request;
+    faster.bounds.khz = khz;
+    parts[GFG_MULTIPLIER] = part_for(&faster, GFG_MULTIPLIER, 1);
+    if (!parts[GFG_MULTIPLIER])
+        return NULL;
+    parts[GFG_SHORT_MAP] = part_for(request, GFG_SHORT_MAP, 1);
+    const int power = best_power(&request->core, parts),
+              lanes = request->core.preset->sharing.lanes;
+    if (power > 1)
+        parts[GFG_LONG_MAP] = part_for(request, GFG_LONG_MAP, power);
+    gfg_gate_design *d = gfg_copy_of_gates(parts[GFG_MULTIPLIER]);
+    gfg_design *whole = &d->base;
+    whole->request = *request;
+    whole->request.shape.stages = parts[GFG_MULTIPLIER]->base.request.shape.stages;
+    whole->claim = gfg_claim_of(request->name, &request->core, &whole->request.shape,
+                                (gfg_outcome){.power = power});
+    d->shell = gfg_scheduled_core;
+    d->parts = parts;
+    d->obligation = NULL;
+    gfg_add_counts(&d->counts, &parts[GFG_MULTIPLIER]->counts, lanes - 1);
+    for (int part = GFG_SHORT_MAP; part < whole->claim.parts.len; part++) {
+        gfg_counts map = parts[part]->counts;
+        memset(map.step_additions, 0, sizeof map.step_additions);
+        map.step_additions[GFG_STEP_INVERT] = map.additions;
+        gfg_add_counts(&d->counts, &map, lanes);
+        whole->cost.most_depth = GFG_MAX(whole->cost.most_depth, parts[part]->base.cost.most_depth);
+    }
+    gfg_cost_whole_core(d);
+    return d;
+}
+
+/* A multiplier that just reaches a clock rate alone may miss it in the larger whole. The next
+ * faster one then takes its place. */
+void gfg_explore_inverters(gfg_search *search) {
+    if (!gfg_has_schedule(&search->request.core)) {
+        explore_parallel(search);
+        return;
+    }
+    for (int wanted = search->request.bounds.khz, asked = wanted;;) {
+        gfg_gate_design *d = scheduled(&search->request, asked);
+        if (!d)
+            return;
+        const int reached = d->parts[GFG_MULTIPLIER]->base.cost.khz;
+        gfg_enter(search, &d->base);
+        if (d->base.cost.khz >= wanted || reached < asked)
+            return;
+        asked = reached + 1;
+    }
+}

@@ -1,0 +1,13 @@
+/* The circuit of an inverter of up to 32 bits: through subfields or a table, whichever is better.
+ */
+#ifndef GFG_PATHS_GATES_PARALLEL_INVERTER_H
+#define GFG_PATHS_GATES_PARALLEL_INVERTER_H
+
+#include "search/request.h"
+
+/* Over F_p, whatever q is. It is packed, but not yet proved. `method` gets "table", "subfield" or
+ * "power". With `anneals`, a circuit in gates over F_2 has its parts of up to 8 bits annealed
+ * whole. */
+gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request, bool anneals);
+
+#endif

@@ -1,0 +1,199 @@
+#include "paths/words/explore.h"
+
+#include "hardware/delay.h"
+#include "paths/words/tuning.h"
+#include "search/contest.h"
+
+enum { FINALISTS = 8, MOST_RUNGS = 8, MOST_WHOLES = 12 };
+/* In percent: what tuning may gain on a rung, and what placing the registers well may. */
+enum { GAIN_OF_TUNING = 15, GAIN_OF_PLACING = 5, GAIN_FOR_A_CLOCK = 15 };
+/* A pipeline for a clock rate is tuned for stages of one level, and of so many. */
+enum { USUAL_LEVELS = 3 };
+
+typedef struct {
+    gfg_search *search;
+    gfg_request request;
+    int values, budget; /* The terms of all lanes, and the most blocks for each. */
+    gfg_designs tuned;
+    const gfg_design *leader; /* The sketch of the search's best. */
+} climb;
+
+/* A user's own module declares the width of a prepared b. That is kept as earlier releases chose
+ * it: by tuning for the very bounds, with about so many levels in a stage. */
+static int levels_for_clock(const gfg_request *r) {
+    enum { USUAL_LUTS = 1000, LUTS_IN_A_LEVEL = 2 };
+    const gfg_pace pace = gfg_pace_on(
+        gfg_chip_for(r->device, !r->bounds.has_blocks || r->bounds.blocks), USUAL_LUTS, 0);
+    return GFG_MAX(gfg_path_within(&pace, r->bounds.khz) / gfg_logic_delay(&pace, LUTS_IN_A_LEVEL),
+                   1);
+}
+
+static void add_finalists(gfg_designs *out, const climb *c, const gfg_request *as) {
+    const gfg_word_style *style = gfg_word_style_for(as);
+    const gfg_designs all =
+        gfg_shortlist(gfg_word_methods(&c->request, style, c->budget), gfg_goal_of_style(style),
+                      (gfg_quota){FINALISTS * GFG_MAX(as->effort, 1),
+                                  .is_close = as->objective == GFG_OPTIMIZE_RANK});
+    for (int i = 0; i < all.len; i++) {
+        gfg_word_design *d = gfg_as_words(all.at[i]);
+        const int products = GFG_MAX(d->base.cost.products, 1),
+                  above = (c->budget + products - 1) / products * products;
+        d->budget = as->shape.prepared              ? c->budget
+                    : above && above >= d->appetite ? GFG_AMPLE_BUDGET
+                                                    : above;
+        GFG_PUSH(as->core.ctx, *out, &d->base);
+    }
+}
+
+/* Within a depth, the styles are chains of adders, trees of them, and the least depth. Within a
+ * number of LUTs, one style takes as many blocks as help. */
+static gfg_designs finalists(const climb *c) {
+    const gfg_bounds *bounds = &c->request.bounds;
+    gfg_request as = c->request;
+    gfg_designs out = {0};
+    if (bounds->depth) {
+        as.levels = 0;
+        for (as.shape.stages = 0; as.shape.stages < 2; as.shape.stages++)
+            add_finalists(&out, c, &as);
+        as.shape.stages = 0;
+        as.objective = GFG_OPTIMIZE_DEPTH;
+    } else if (bounds->khz && as.shape.prepared)
+        as.levels = levels_for_clock(&as);
+    else if (bounds->khz) {
+        as.levels = USUAL_LEVELS;
+        add_finalists(&out, c, &as);
+        as.levels = 1;
+    } else if (bounds->luts && !bounds->has_blocks) {
+        add_finalists(&out, c, &as);
+        as.bounds.has_blocks = true;
+    }
+    add_finalists(&out, c, &as);
+    return out;
+}
+
+static void keep_one_width(gfg_designs *tuned, const gfg_goal *goal) {
+    gfg_goal own = *goal;
+    if (own.order[0] != GFG_BY_LOGIC && own.order[0] != GFG_BY_INTERVAL)
+        own = *gfg_goal_of_style(gfg_as_words(tuned->at[0])->style);
+    const int width = gfg_best_of(*tuned, &own)->cost.prepared_width, count = tuned->len;
+    tuned->len = 0;
+    for (int i = 0; i < count; i++)
+        if (tuned->at[i]->cost.prepared_width == width)
+            tuned->at[tuned->len++] = tuned->at[i];
+}
+
+/* The budget for which it would be tuned next. It is negative if there is none. */
+static int next_budget(const gfg_word_design *d) {
+    const int products = GFG_MAX(d->base.cost.products, 1), own = GFG_MIN(d->budget, d->appetite);
+    return own ? (own - 1) / products * products : -1;
+}
+
+static gfg_design *rung(const gfg_design *tuned, int budget) {
+    gfg_word_design *d = gfg_copy_of_words(tuned);
+    d->budget = GFG_MIN(budget, GFG_AMPLE_BUDGET);
+    d->base.cost = gfg_sketch_words(d);
+    return &d->base;
+}
+
+/* Returns the rung that says whether fewer blocks are worth tuning for. */
+static const gfg_design *add_rungs(gfg_designs *out, const climb *c, const gfg_word_design *d) {
+    const int products = GFG_MAX(d->base.cost.products, 1), lowest = GFG_MAX(next_budget(d), 0),
+              first = out->len;
+    for (int budget = GFG_MIN(c->budget, d->budget + products - 1);;) {
+        GFG_PUSH(c->request.core.ctx, *out, rung(&d->base, budget));
+        const int taken = out->at[out->len - 1]->cost.blocks / c->values;
+        if (taken <= lowest)
+            break;
+        budget = GFG_MAX(taken - (products + MOST_RUNGS - 1) / MOST_RUNGS,
+                         taken > d->budget ? d->budget : lowest);
+    }
+    return out->at[c->budget < GFG_MIN(d->budget, d->appetite) ? first : out->len - 1];
+}
+
+static gfg_design *whole(const climb *c, const gfg_design *sketch) {
+    gfg_word_design *d = gfg_copy_of_words(sketch);
+    gfg_build_words(d);
+    return gfg_pipelined(&d->base, &c->search->goal);
+}
+
+/* The best sketches first, and each cost once. */
+static void enter_wholes(climb *c, gfg_designs sketches) {
+    gfg_ctx *ctx = c->request.core.ctx;
+    const gfg_goal *goal = &c->search->goal;
+    const gfg_design *last = NULL;
+    for (int count = 0; count < MOST_WHOLES; count++) {
+        const gfg_design *next = NULL;
+        for (int i = 0; i < sketches.len; i++)
+            if ((!last || gfg_beats(goal, &last->cost, &sketches.at[i]->cost)) &&
+                (!next || gfg_beats(goal, &sketches.at[i]->cost, &next->cost)))
+                next = sketches.at[i];
+        if (!next || (c->leader && !gfg_broken_bound(goal, &c->search->best->cost) &&
+                      !gfg_is_close(goal, &next->cost, &c->leader->cost,
+                                    c->request.bounds.khz ? GAIN_FOR_A_CLOCK : GAIN_OF_PLACING)))
+            return;
+        const uint64_t mark = gfg_mark(ctx);
+        if (gfg_enter(c->search, whole(c, next)))
+            c->leader = next;
+        else
+            gfg_release(ctx, mark);
+        last = next;
+    }
+}
+
+/* Returns those to tune next. No register can divide a block, so a pipeline that is too slow goes
+ * without any. */
+static gfg_designs climb_down(climb *c, gfg_designs tuned) {
+    gfg_ctx *ctx = c->request.core.ctx;
+    const gfg_design **probes = GFG_NEW(ctx, const gfg_design *, tuned.len);
+    gfg_designs sketches = {0}, next = {0};
+    for (int i = 0; i < tuned.len; i++) {
+        probes[i] = add_rungs(&sketches, c, gfg_as_words(tuned.at[i]));
+        GFG_PUSH(ctx, c->tuned, tuned.at[i]);
+    }
+    enter_wholes(c, sketches);
+    const bool is_slow = c->search->best->cost.khz < c->request.bounds.khz;
+    for (int i = 0; i < tuned.len; i++) {
+        gfg_word_design *d = gfg_copy_of_words(tuned.at[i]);
+        const int budget = next_budget(d);
+        d->budget = is_slow ? 0 : budget;
+        if (budget >= 0 && (is_slow || gfg_is_close(&c->search->goal, &probes[i]->cost,
+                                                    &c->leader->cost, GAIN_OF_TUNING)))
+            GFG_PUSH(ctx, next, &d->base);
+    }
+    return next;
+}
+
+/* For the summary: the best with a block less, with one more, and whichever is smallest with all.
+ */
+static void record_neighbours(const climb *c) {
+    const int taken = c->search->best->cost.blocks / c->values;
+    const gfg_design *leanest = gfg_best_of(c->tuned, &(gfg_goal){.order = {GFG_BY_LOGIC}});
+    const int budgets[] = {taken - 1, taken + 1, GFG_AMPLE_BUDGET};
+    for (int i = !taken; i < GFG_LENGTH(budgets); i++) {
+        const uint64_t mark = gfg_mark(c->request.core.ctx);
+        gfg_word_design *d = gfg_copy_of_words(budgets[i] < GFG_AMPLE_BUDGET ? c->leader : leanest);
+        d->budget = budgets[i];
+        d->ignores_price = true;
+        gfg_record(c->search, &whole(c, &d->base)->cost);
+        gfg_release(c->request.core.ctx, mark);
+    }
+}
+
+void gfg_explore_words(gfg_search *search) {
+    climb c = {search, .request = search->request};
+    const gfg_bounds *bounds = &c.request.bounds;
+    c.request.core = gfg_over_integers(&c.request.core);
+    c.values = gfg_values_on(&c.request.core, GFG_PORT_A);
+    c.budget = bounds->has_blocks ? bounds->blocks / c.values : GFG_AMPLE_BUDGET;
+    for (gfg_designs all = finalists(&c); all.len; all = climb_down(&c, all)) {
+        for (int i = 0; i < all.len; i++) {
+            gfg_progress(c.request.core.ctx, "improving method %d of %d", i + 1, all.len);
+            gfg_tune_words(gfg_as_words(all.at[i]));
+        }
+        if (c.request.shape.prepared && !c.leader)
+            keep_one_width(&all, &search->goal);
+    }
+    if (search->best && search->goal.block_price &&
+        !gfg_broken_bound(&search->goal, &search->best->cost))
+        record_neighbours(&c);
+}

@@ -1,0 +1,232 @@
+#include "paths/words/tuning.h"
+
+#include <string.h>
+
+#include "paths/words/figures.h"
+#include "words/reduce.h"
+
+enum { MOST_ROUNDS = 4, MOST_MERGED = 5, MOST_TERMS_TRIED = 4 };
+/* A fold multiplies by one of the sparsest powers of 1/2, by 1, or by all that the result needs. */
+enum { SPARSE_FACTORS = 3, FACTORS = SPARSE_FACTORS + 2 };
+
+static const int slacks[] = {4, 2, 1, 0};
+
+/* These three go together, so they are one knob. See gfg_word_plan. */
+typedef struct {
+    gfg_fold_place place;
+    gfg_big factor;
+    int slack;
+} fold;
+
+struct gfg_word_style {
+    gfg_request request;
+    gfg_goal goal;
+    gfg_word_plan plan;
+    GFG_VEC(fold) folds;
+};
+
+/* By the knobs for their own factors and for merging. One that cannot be built has no length. */
+typedef struct {
+    gfg_bilinear *at[2][MOST_MERGED];
+} methods;
+
+static void list_folds(gfg_word_style *s) {
+    const gfg_prime *p = s->request.core.prime.p;
+    const gfg_word_builder b = {
+        {p->ctx, .p = p}, s->plan.device, .is_balanced = s->plan.is_balanced};
+    const int width = 2 * p->bits + 2;
+    int *costs = GFG_NEW(p->ctx, int, width);
+    for (int i = 0; i < width; i++)
+        costs[i] =
+            gfg_fold_cost(&b, width, gfg_mod_shift(gfg_big_of(1), -1 - i, p), p->bits + slacks[0]);
+    const int *order = gfg_order_by(p->ctx, costs, width);
+    for (gfg_fold_place place = GFG_NO_FOLD; place < GFG_FOLD_PLACES; place++)
+        for (int i = place == GFG_NO_FOLD ? FACTORS - 1 : 0; i < FACTORS; i++) {
+            const gfg_big factor = i < SPARSE_FACTORS
+                                       ? gfg_mod_shift(gfg_big_of(1), -1 - order[i], p)
+                                       : gfg_big_of(i == SPARSE_FACTORS);
+            for (int k = 0; k < GFG_LENGTH(slacks); k++)
+                if (place != GFG_FOLD_PRODUCTS || s->request.core.preset->operation->has_b)
+                    GFG_PUSH(p->ctx, s->folds, (fold){place, factor, slacks[k]});
+        }
+}
+
+const gfg_word_style *gfg_word_style_for(const gfg_request *request) {
+    gfg_ctx *ctx = request->core.ctx;
+    const gfg_device *device = gfg_device_for(request);
+    const bool is_balanced = request->shape.stages || request->objective == GFG_OPTIMIZE_DEPTH;
+    gfg_word_style *s = GFG_NEW(ctx, gfg_word_style, 1);
+    *s = (gfg_word_style){*request, .goal = gfg_plain_goal(request)};
+    s->request.core = gfg_with_sharing(
+        request->core, GFG_MIN(request->core.preset->sharing.terms, MOST_TERMS_TRIED), 1);
+    s->plan = (gfg_word_plan){&s->request.core,
+                              device,
+                              gfg_limb_planner_new(ctx, device, is_balanced, s->goal.bit_price),
+                              is_balanced,
+                              request->shape.prepared,
+                              .price = s->goal.block_price};
+    list_folds(s);
+    return s;
+}
+
+const gfg_goal *gfg_goal_of_style(const gfg_word_style *style) {
+    return &style->goal;
+}
+
+/* Returns false if there is none. */
+static bool set_method(gfg_word_design *d, methods *known) {
+    const gfg_core *core = &d->style->request.core;
+    const int own_factors = d->knobs[GFG_KNOB_OWN_FACTORS], merged = d->knobs[GFG_KNOB_MERGED];
+    gfg_bilinear **method = &known->at[own_factors][merged];
+    if (!*method) {
+        *method = GFG_NEW(core->ctx, gfg_bilinear, 1);
+        if (!core->preset->operation->has_b)
+            **method = gfg_linear_map_for(core);
+        else if (!gfg_bilinear_for(*method, &core->prime, &d->nesting, !own_factors, 1 + merged))
+            (*method)->length = 0;
+    }
+    d->method = *method;
+    return d->method->length;
+}
+
+static gfg_word_circuit assembled(const gfg_word_design *d, const gfg_core *core) {
+    const fold *own = &d->style->folds.at[d->knobs[GFG_KNOB_FOLD]];
+    gfg_word_plan plan = d->style->plan;
+    plan.core = core;
+    plan.method = d->method;
+    plan.budget = d->budget * core->preset->sharing.terms;
+    plan.price *= !d->ignores_price;
+    plan.narrowing[GFG_PORT_A] = (gfg_narrowing)d->knobs[GFG_KNOB_NARROW_A];
+    plan.narrowing[GFG_PORT_B] = (gfg_narrowing)d->knobs[GFG_KNOB_NARROW_B];
+    plan.place = own->place;
+    plan.factor = own->factor;
+    plan.slack = own->slack;
+    plan.pairs_like_signs = d->knobs[GFG_KNOB_SIGNS];
+    return gfg_assemble_words(&plan);
+}
+
+/* Of the style's core, with each node as early as these stages or levels allow. */
+static gfg_cost sketch(const gfg_word_design *design, int stages, int levels) {
+    gfg_word_design d = *design;
+    gfg_ctx *ctx = d.base.request.core.ctx;
+    const uint64_t mark = gfg_mark(ctx);
+    d.circuit = assembled(&d, &d.style->request.core);
+    const int depth = GFG_MAX(gfg_words_depth(&d.circuit.core), 1);
+    d.placed[0] =
+        levels ? gfg_early_stages(&d.circuit.core, (depth - 1) / levels + 1, levels)
+               : gfg_early_stages(&d.circuit.core, stages, (depth - 1) / GFG_MAX(stages, 1) + 1);
+    gfg_cost_words(&d);
+    gfg_release(ctx, mark);
+    return d.base.cost;
+}
+
+static gfg_cost in_style(const gfg_word_design *d) {
+    return sketch(d, d->style->request.shape.stages, d->style->request.levels);
+}
+
+gfg_cost gfg_sketch_words(const gfg_word_design *design) {
+    const gfg_request *r = &design->base.request;
+    const int own = design->style->request.core.preset->sharing.terms,
+              all = gfg_values_on(&r->core, GFG_PORT_A);
+    gfg_cost cost = sketch(design, r->bounds.khz ? 0 : r->shape.stages, r->levels);
+    cost.blocks = cost.blocks / own * all;
+    cost.soft_bits = cost.soft_bits / own * all;
+    cost.luts = cost.luts * all / own;
+    cost.flip_flops = cost.flip_flops * all / own;
+    cost.most_luts = cost.most_luts * all / own;
+    cost.logic = cost.logic * all / own;
+    cost.size = cost.size * all / own;
+    cost.stage_depth = 0;
+    return cost;
+}
+
+void gfg_build_words(gfg_word_design *design) {
+    design->circuit = assembled(design, &design->base.request.core);
+    design->placed[0] = gfg_best_stages(&design->circuit.core, 0, false, NULL);
+    gfg_cost_words(design);
+}
+
+static void reset_knobs(gfg_word_design *d) {
+    memset(d->knobs, 0, sizeof d->knobs);
+    d->knobs[GFG_KNOB_FOLD] = d->base.request.core.preset->operation->has_b * GFG_LENGTH(slacks);
+    d->knobs[GFG_KNOB_OWN_FACTORS] = d->starts_with_own_factors;
+    d->knobs[GFG_KNOB_NARROW_B] = GFG_TWO_BITS_OVER;
+}
+
+void gfg_tune_words(gfg_word_design *d) {
+    const int settings[GFG_KNOBS] = {d->style->folds.len, MOST_MERGED,    2,
+                                     GFG_NARROWINGS,      GFG_NARROWINGS, 2};
+    methods known = {0};
+    reset_knobs(d);
+    set_method(d, &known);
+    d->base.cost = in_style(d);
+    bool moved = true;
+    for (int round = 0; moved && round < MOST_ROUNDS; round++) {
+        moved = false;
+        for (int knob = 0; knob < GFG_KNOBS; knob++)
+            for (int value = 0, start = d->knobs[knob]; value < settings[knob]; value++) {
+                gfg_word_design other = *d;
+                other.knobs[knob] = value;
+                if (value == start || !set_method(&other, &known))
+                    continue;
+                other.base.cost = in_style(&other);
+                if (gfg_beats(&d->style->goal, &other.base.cost, &d->base.cost)) {
+                    *d = other;
+                    moved = true;
+                }
+            }
+    }
+}
+
+/* A rule for two pieces is Karatsuba's, and serves crt only below a larger one or alone. */
+static bool is_of_family(const gfg_nesting *nesting, const gfg_construction *family) {
+    const bool is_single = !nesting->depth && nesting->rest == 1;
+    bool fits = !family || is_single ||
+                (family == &gfg_schoolbook ? !nesting->depth
+                 : family == &gfg_karatsuba
+                     ? nesting->depth
+                     : nesting->rules[0].pieces > 2 || (nesting->depth == 1 && nesting->rest == 1));
+    for (int i = 0; i < nesting->depth && family; i++)
+        fits &=
+            nesting->rules[i].pieces == 2 || nesting->rules[i].on_points == (family == &gfg_crt);
+    return fits;
+}
+
+const gfg_construction *gfg_family_of(const gfg_nesting *nesting) {
+    return !nesting->depth                         ? &gfg_schoolbook
+           : is_of_family(nesting, &gfg_karatsuba) ? &gfg_karatsuba
+                                                   : &gfg_crt;
+}
+
+/* A rule's factors either stay with its products or go to the result, and one knob alone seldom
+ * gets from a good way for the first to one for the second. So each is a method of its own. */
+gfg_designs gfg_word_methods(const gfg_request *request, const gfg_word_style *style, int budget) {
+    gfg_ctx *ctx = request->core.ctx;
+    const bool has_b = request->core.preset->operation->has_b;
+    const gfg_nestings nestings = gfg_nestings_for(&request->core.prime);
+    gfg_designs all = {0};
+    for (int i = 0; i < (has_b ? 2 * nestings.len : 1); i++) {
+        gfg_word_design d = {{&gfg_word_path, .request = *request},
+                             style,
+                             nestings.at[i / 2],
+                             i % 2,
+                             .budget = GFG_AMPLE_BUDGET};
+        reset_knobs(&d);
+        if (!is_of_family(&d.nesting, request->construction) ||
+            (i % 2 && gfg_family_of(&d.nesting) != &gfg_crt))
+            continue;
+        gfg_progress(ctx, "trying method %d of %d", i / 2 + 1, nestings.len);
+        const uint64_t mark = gfg_mark(ctx);
+        const bool exists = set_method(&d, &(methods){0});
+        if (exists) {
+            d.base.cost = in_style(&d);
+            d.appetite = d.base.cost.blocks / style->request.core.preset->sharing.terms;
+            d.budget = budget;
+            d.base.cost = budget < d.appetite ? in_style(&d) : d.base.cost;
+        }
+        gfg_release(ctx, mark);
+        if (exists)
+            GFG_PUSH(ctx, all, &gfg_copy_of_words(&d.base)->base);
+    }
+    return all;
+}

@@ -1,0 +1,161 @@
+#include "search/search.h"
+
+#include "hardware/delay.h"
+#include "search/contest.h"
+
+enum { MOST_PERCENT_FOR_HALF_THE_DEPTH = 4 };
+
+static const gfg_data_path *const *first_suited(const gfg_data_path *const *paths,
+                                                const gfg_request *request) {
+    while (*paths && !(*paths)->suits(request))
+        paths++;
+    return paths;
+}
+
+static gfg_search explored(const gfg_request *request, const gfg_data_path *path) {
+    gfg_search search = {*request, .goal = gfg_goal_of(request)};
+    GFG_RESERVE(request->core.ctx, search.seen, 1);
+    if (path)
+        path->explore(&search);
+    return search;
+}
+
+/* The first data path gives way if it adds products where those are what counts, or if it changes
+ * the width of a prepared port, which a user's own module declares. */
+static gfg_search in_one_shape(const gfg_request *request, const gfg_data_path *const *paths) {
+    paths = first_suited(paths, request);
+    const gfg_search first = explored(request, *paths);
+    const bool counts_products = request->objective == GFG_OPTIMIZE_RANK;
+    if (!first.best || !(counts_products || (request->shape.prepared && !request->bounds.luts)))
+        return first;
+    gfg_search second = explored(request, *first_suited(paths + 1, request));
+    second.is_second_choice = true;
+    const gfg_cost *own = &first.best->cost, *other = second.best ? &second.best->cost : own;
+    return (counts_products && other->products < own->products) ||
+                   other->prepared_width != own->prepared_width
+               ? second
+               : first;
+}
+
+typedef struct {
+    const gfg_data_path *const *paths;
+    gfg_search search;
+    int tried, most_tries;
+} fitting;
+
+static bool fits(fitting *f, gfg_request request, int stages, int digit) {
+    gfg_ctx *ctx = request.core.ctx;
+    request.levels = stages > 1 ? request.levels : 0;
+    request.shape.stages = stages;
+    request.shape.digit = digit;
+    const uint64_t mark = gfg_mark(ctx);
+    gfg_progress_round(ctx, "shape", ++f->tried, f->most_tries);
+    const gfg_search own = in_one_shape(&request, f->paths);
+    gfg_progress_round(ctx, NULL, 0, 0);
+    const bool is_within = own.best && !gfg_broken_bound(&own.goal, &own.best->cost);
+    if (own.best &&
+        (!f->search.best || gfg_beats(&own.goal, &own.best->cost, &f->search.best->cost)))
+        f->search = own;
+    else
+        gfg_release(ctx, mark);
+    return is_within;
+}
+
+/* A pipeline's logic may be a little larger than that of one stage, which therefore goes first. A
+ * bisection keeps the promise: where two bounds part, the looser goes on among the wider digits. */
+static gfg_search in_any_shape(const gfg_request *request, const gfg_data_path *const *paths) {
+    const int n = gfg_core_length(&request->core);
+    gfg_ints digits = {0};
+    for (int digit = 1; digit < n; digit++)
+        if (digit == 1 || (n - 1) / digit < (n - 1) / (digit - 1))
+            GFG_PUSH(request->core.ctx, digits, digit);
+    fitting f = {paths, {.request = *request}, .most_tries = 1 + gfg_width_for(digits.len)};
+    if (fits(&f, *request, 1, 0))
+        fits(&f, *request, request->shape.stages, 0);
+    else
+        for (int fitted = -1, too_wide = digits.len; fitted + 1 < too_wide;) {
+            const int middle = (fitted + too_wide) / 2;
+            *(fits(&f, *request, 0, digits.at[middle]) ? &fitted : &too_wide) = middle;
+        }
+    return f.search;
+}
+
+gfg_search gfg_search_for(const gfg_request *request, const gfg_data_path *const *paths) {
+    return (request->bounds.luts ? in_any_shape : in_one_shape)(request, paths);
+}
+
+static _Noreturn void reject_bound(const gfg_search *search, gfg_measure measure) {
+    gfg_ctx *ctx = search->request.core.ctx;
+    const gfg_bounds *wanted = &search->request.bounds;
+    const gfg_cost *nearest = &search->best->cost;
+    const gfg_timing *timing = &search->best->claim.face.timing;
+    if (measure == GFG_BY_MOST_DEPTH)
+        gfg_reject(ctx,
+                   "--max-depth %d cannot be met: the shallowest circuit that gfgen finds has %d "
+                   "levels.\nUse --max-depth %d, or divide it into stages with --levels %d.",
+                   wanted->depth, nearest->most_depth, nearest->most_depth, wanted->depth);
+    if (measure == GFG_BY_STAGES)
+        gfg_reject(
+            ctx,
+            "--levels %d would take %d stages, which is over the limit of %d.\nAllow more levels.",
+            search->request.levels, nearest->stages, GFG_MAX_STAGES);
+    if (measure == GFG_BY_MOST_LUTS)
+        gfg_reject(ctx,
+                   "--max-luts %d cannot be met: the smallest core that gfgen finds needs up to "
+                   "%d.\nUse --max-luts %d.",
+                   wanted->luts, nearest->most_luts, nearest->most_luts);
+    GFG_ASSERT(ctx, measure == GFG_BY_CLOCK);
+    gfg_reject(
+        ctx,
+        "--mhz %s cannot be met: the fastest pipeline that gfgen finds is expected to reach %s "
+        "MHz.\nUse --mhz %s.%s",
+        gfg_in_mhz(ctx, wanted->khz), gfg_in_mhz(ctx, nearest->khz), gfg_in_mhz(ctx, nearest->khz),
+        timing->handshake->go && timing->interval == 1
+            ? " Without an enable, --handshake valid may reach more."
+            : "");
+}
+
+void gfg_prove_design(gfg_design *design) {
+    gfg_progress(design->request.core.ctx, "proving");
+    if (!design->path->prove(design))
+        gfg_fail(design->request.core.ctx,
+                 "internal error: the circuit failed its proof, so nothing was "
+                 "written.\nPlease report the command that you ran.");
+}
+
+gfg_design *gfg_conclude(const gfg_search *search, const gfg_data_path *const *paths) {
+    const gfg_request *request = &search->request;
+    if (!search->best)
+        gfg_reject(request->core.ctx, "%s", (*first_suited(paths, request))->refusal(request));
+    const gfg_bound *broken = gfg_broken_bound(&search->goal, &search->best->cost);
+    if (broken)
+        reject_bound(search, broken->measure);
+    gfg_prove_design(search->best);
+    return search->best;
+}
+
+const gfg_cost *gfg_nearest_in_blocks(const gfg_search *search, bool has_more) {
+    const gfg_cost *own = &search->best->cost, *nearest = NULL;
+    const int side = has_more ? 1 : -1;
+    for (const gfg_cost *c = search->seen.at; c < search->seen.at + search->seen.len; c++)
+        if (side * (c->blocks - own->blocks) > 0 && (!has_more || c->luts < own->luts) &&
+            !gfg_broken_bound(&search->goal, c) &&
+            (!nearest || (c->blocks != nearest->blocks ? side * (c->blocks - nearest->blocks) < 0
+                                                       : c->luts < nearest->luts)))
+            nearest = c;
+    return search->goal.block_price ? nearest : NULL;
+}
+
+const gfg_cost *gfg_much_shallower(const gfg_search *search) {
+    const gfg_cost *own = &search->best->cost, *best = NULL;
+    const gfg_goal goal = {
+        {GFG_BY_MOST_DEPTH, GFG_BY_LOGIC},
+        .bounds = {
+            {GFG_BY_MOST_DEPTH, own->most_depth / 2},
+            {GFG_BY_BLOCKS, own->blocks},
+            {GFG_BY_LOGIC, own->logic + own->logic * MOST_PERCENT_FOR_HALF_THE_DEPTH / 100}}};
+    for (const gfg_cost *c = search->seen.at; c < search->seen.at + search->seen.len; c++)
+        if (c->most_depth && !gfg_broken_bound(&goal, c) && (!best || gfg_beats(&goal, c, best)))
+            best = c;
+    return search->request.objective == GFG_OPTIMIZE_AREA ? best : NULL;
+}
