@@ -14,6 +14,7 @@ typedef struct {
     gfg_search *search;
     gfg_request request;
     int values, budget; /* The terms of all lanes, and the most blocks for each. */
+    bool stays_up;      /* No other request has its order, so it need not climb down. */
     gfg_designs tuned;
     const gfg_design *leader; /* The sketch of the search's best. */
 } climb;
@@ -95,25 +96,34 @@ static gfg_design *rung(const gfg_design *tuned, int budget) {
     return &d->base;
 }
 
-/* Returns the rung that says whether fewer blocks are worth tuning for. */
-static const gfg_design *add_rungs(gfg_designs *out, const climb *c, const gfg_word_design *d) {
-    const int products = GFG_MAX(d->base.cost.products, 1), lowest = GFG_MAX(next_budget(d), 0),
-              first = out->len;
+static void add_rungs(gfg_designs *out, const climb *c, const gfg_word_design *d) {
+    const int products = GFG_MAX(d->base.cost.products, 1),
+              lowest = c->stays_up ? INT32_MAX : next_budget(d);
     for (int budget = GFG_MIN(c->budget, d->budget + products - 1);;) {
         GFG_PUSH(c->request.core.ctx, *out, rung(&d->base, budget));
         const int taken = out->at[out->len - 1]->cost.blocks / c->values;
-        if (taken <= lowest)
-            break;
+        if (taken <= GFG_MAX(lowest, 0))
+            return;
         budget = GFG_MAX(taken - (products + MOST_RUNGS - 1) / MOST_RUNGS,
                          taken > d->budget ? d->budget : lowest);
     }
-    return out->at[c->budget < GFG_MIN(d->budget, d->appetite) ? first : out->len - 1];
 }
 
 static gfg_design *whole(const climb *c, const gfg_design *sketch) {
     gfg_word_design *d = gfg_copy_of_words(sketch);
     gfg_build_words(d);
     return gfg_pipelined(&d->base, &c->search->goal);
+}
+
+/* For a clock rate a sketch has no registers, so the whole can only cost more. */
+static bool may_win(const climb *c, const gfg_cost *sketch) {
+    const gfg_goal *goal = &c->search->goal;
+    if (!c->leader || gfg_broken_bound(goal, &c->search->best->cost))
+        return true;
+    return c->request.bounds.khz
+               ? gfg_beats(goal, sketch, &c->search->best->cost) &&
+                     gfg_is_close(goal, sketch, &c->leader->cost, GAIN_FOR_A_CLOCK)
+               : gfg_is_close(goal, sketch, &c->leader->cost, GAIN_OF_PLACING);
 }
 
 /* The best sketches first, and each cost once. */
@@ -127,9 +137,7 @@ static void enter_wholes(climb *c, gfg_designs sketches) {
             if ((!last || gfg_beats(goal, &last->cost, &sketches.at[i]->cost)) &&
                 (!next || gfg_beats(goal, &sketches.at[i]->cost, &next->cost)))
                 next = sketches.at[i];
-        if (!next || (c->leader && !gfg_broken_bound(goal, &c->search->best->cost) &&
-                      !gfg_is_close(goal, &next->cost, &c->leader->cost,
-                                    c->request.bounds.khz ? GAIN_FOR_A_CLOCK : GAIN_OF_PLACING)))
+        if (!next || !may_win(c, &next->cost))
             return;
         const uint64_t mark = gfg_mark(ctx);
         if (gfg_enter(c->search, whole(c, next)))
@@ -141,23 +149,31 @@ static void enter_wholes(climb *c, gfg_designs sketches) {
 }
 
 /* Returns those to tune next. No register can divide a block, so a pipeline that is too slow goes
- * without any. */
+ * without any. A style that
+ * has its blocks for free goes on at least to those of the best. */
 static gfg_designs climb_down(climb *c, gfg_designs tuned) {
     gfg_ctx *ctx = c->request.core.ctx;
-    const gfg_design **probes = GFG_NEW(ctx, const gfg_design *, tuned.len);
+    const gfg_goal *goal = &c->search->goal;
+    int *firsts = GFG_NEW(ctx, int, tuned.len + 1);
     gfg_designs sketches = {0}, next = {0};
     for (int i = 0; i < tuned.len; i++) {
-        probes[i] = add_rungs(&sketches, c, gfg_as_words(tuned.at[i]));
+        add_rungs(&sketches, c, gfg_as_words(tuned.at[i]));
+        firsts[i + 1] = sketches.len;
         GFG_PUSH(ctx, c->tuned, tuned.at[i]);
     }
     enter_wholes(c, sketches);
     const bool is_slow = c->search->best->cost.khz < c->request.bounds.khz;
-    for (int i = 0; i < tuned.len; i++) {
+    for (int i = 0; i < tuned.len && !c->stays_up; i++) {
         gfg_word_design *d = gfg_copy_of_words(tuned.at[i]);
+        const gfg_cost *top = &sketches.at[firsts[i]]->cost,
+                       *bottom = &sketches.at[firsts[i + 1] - 1]->cost,
+                       *probe = c->budget < GFG_MIN(d->budget, d->appetite) ? top : bottom;
+        const bool is_wasteful = gfg_goal_of_style(d->style)->block_price < goal->block_price &&
+                                 bottom->blocks > c->leader->cost.blocks;
         const int budget = next_budget(d);
         d->budget = is_slow ? 0 : budget;
-        if (budget >= 0 && (is_slow || gfg_is_close(&c->search->goal, &probes[i]->cost,
-                                                    &c->leader->cost, GAIN_OF_TUNING)))
+        if (budget >= 0 &&
+            (is_slow || is_wasteful || gfg_is_close(goal, probe, &c->leader->cost, GAIN_OF_TUNING)))
             GFG_PUSH(ctx, next, &d->base);
     }
     return next;
@@ -185,11 +201,9 @@ void gfg_explore_words(gfg_search *search) {
     c.request.core = gfg_over_integers(&c.request.core);
     c.values = gfg_values_on(&c.request.core, GFG_PORT_A);
     c.budget = bounds->has_blocks ? bounds->blocks / c.values : GFG_AMPLE_BUDGET;
+    c.stays_up = !search->goal.bounds[1].measure && c.request.objective == GFG_OPTIMIZE_AREA;
     for (gfg_designs all = finalists(&c); all.len; all = climb_down(&c, all)) {
-        for (int i = 0; i < all.len; i++) {
-            gfg_progress(c.request.core.ctx, "improving method %d of %d", i + 1, all.len);
-            gfg_tune_words(gfg_as_words(all.at[i]));
-        }
+        gfg_tune_words(all);
         if (c.request.shape.prepared && !c.leader)
             keep_one_width(&all, &search->goal);
     }

@@ -2,8 +2,8 @@
  *
  * A method is tuned for a whole number of blocks in each product, and never for the user's own
  * bound, so that a looser bound meets the same circuits again. It is then built for the budgets
- * around that, its *rungs*. While the lowest of those is close to the best, the method is tuned
- * again with a block less in each product. */
+ * around that, its *rungs*. While the lowest of those is close to the best,
+ * the method is tuned again with a block less in each product. */
 #ifndef GFG_PATHS_WORDS_EXPLORE_H
 #define GFG_PATHS_WORDS_EXPLORE_H
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "paths/words/figures.h"
+#include "search/contest.h"
 #include "words/reduce.h"
 
 enum { MOST_ROUNDS = 4, MOST_MERGED = 5, MOST_TERMS_TRIED = 4 };
@@ -51,20 +52,22 @@ static void list_folds(gfg_word_style *s) {
         }
 }
 
+static gfg_limb_planner *planner_for(const gfg_word_style *s) {
+    return gfg_limb_planner_new(s->request.core.ctx, s->plan.device, s->plan.is_balanced,
+                                s->goal.bit_price);
+}
+
 const gfg_word_style *gfg_word_style_for(const gfg_request *request) {
-    gfg_ctx *ctx = request->core.ctx;
-    const gfg_device *device = gfg_device_for(request);
-    const bool is_balanced = request->shape.stages || request->objective == GFG_OPTIMIZE_DEPTH;
-    gfg_word_style *s = GFG_NEW(ctx, gfg_word_style, 1);
+    gfg_word_style *s = GFG_NEW(request->core.ctx, gfg_word_style, 1);
     *s = (gfg_word_style){*request, .goal = gfg_plain_goal(request)};
     s->request.core = gfg_with_sharing(
         request->core, GFG_MIN(request->core.preset->sharing.terms, MOST_TERMS_TRIED), 1);
-    s->plan = (gfg_word_plan){&s->request.core,
-                              device,
-                              gfg_limb_planner_new(ctx, device, is_balanced, s->goal.bit_price),
-                              is_balanced,
-                              request->shape.prepared,
+    s->plan = (gfg_word_plan){.device = gfg_device_for(request),
+                              .is_balanced =
+                                  request->shape.stages || request->objective == GFG_OPTIMIZE_DEPTH,
+                              .prepared = request->shape.prepared,
                               .price = s->goal.block_price};
+    s->plan.planner = planner_for(s);
     list_folds(s);
     return s;
 }
@@ -105,12 +108,13 @@ static gfg_word_circuit assembled(const gfg_word_design *d, const gfg_core *core
     return gfg_assemble_words(&plan);
 }
 
-/* Of the style's core, with each node as early as these stages or levels allow. */
-static gfg_cost sketch(const gfg_word_design *design, int stages, int levels) {
+/* With each node as early as these stages or levels allow. */
+static gfg_cost sketch(const gfg_word_design *design, const gfg_core *core, int stages,
+                       int levels) {
     gfg_word_design d = *design;
     gfg_ctx *ctx = d.base.request.core.ctx;
     const uint64_t mark = gfg_mark(ctx);
-    d.circuit = assembled(&d, &d.style->request.core);
+    d.circuit = assembled(&d, core);
     const int depth = GFG_MAX(gfg_words_depth(&d.circuit.core), 1);
     d.placed[0] =
         levels ? gfg_early_stages(&d.circuit.core, (depth - 1) / levels + 1, levels)
@@ -121,21 +125,13 @@ static gfg_cost sketch(const gfg_word_design *design, int stages, int levels) {
 }
 
 static gfg_cost in_style(const gfg_word_design *d) {
-    return sketch(d, d->style->request.shape.stages, d->style->request.levels);
+    return sketch(d, &d->style->request.core, d->style->request.shape.stages,
+                  d->style->request.levels);
 }
 
 gfg_cost gfg_sketch_words(const gfg_word_design *design) {
     const gfg_request *r = &design->base.request;
-    const int own = design->style->request.core.preset->sharing.terms,
-              all = gfg_values_on(&r->core, GFG_PORT_A);
-    gfg_cost cost = sketch(design, r->bounds.khz ? 0 : r->shape.stages, r->levels);
-    cost.blocks = cost.blocks / own * all;
-    cost.soft_bits = cost.soft_bits / own * all;
-    cost.luts = cost.luts * all / own;
-    cost.flip_flops = cost.flip_flops * all / own;
-    cost.most_luts = cost.most_luts * all / own;
-    cost.logic = cost.logic * all / own;
-    cost.size = cost.size * all / own;
+    gfg_cost cost = sketch(design, &r->core, r->bounds.khz ? 0 : r->shape.stages, r->levels);
     cost.stage_depth = 0;
     return cost;
 }
@@ -153,7 +149,12 @@ static void reset_knobs(gfg_word_design *d) {
     d->knobs[GFG_KNOB_NARROW_B] = GFG_TWO_BITS_OVER;
 }
 
-void gfg_tune_words(gfg_word_design *d) {
+/* A planner remembers, so each thread needs its own. */
+static gfg_cost tune(gfg_design *design) {
+    gfg_word_design *d = gfg_copy_of_words(design);
+    gfg_word_style style = *d->style;
+    style.plan.planner = planner_for(&style);
+    d->style = &style;
     const int settings[GFG_KNOBS] = {d->style->folds.len, MOST_MERGED,    2,
                                      GFG_NARROWINGS,      GFG_NARROWINGS, 2};
     methods known = {0};
@@ -176,6 +177,14 @@ void gfg_tune_words(gfg_word_design *d) {
                 }
             }
     }
+    memcpy(gfg_as_words(design)->knobs, d->knobs, sizeof d->knobs);
+    return d->base.cost;
+}
+
+void gfg_tune_words(gfg_designs all) {
+    gfg_measure_all(all, tune, false);
+    for (int i = 0; i < all.len; i++)
+        set_method(gfg_as_words(all.at[i]), &(methods){0});
 }
 
 /* A rule for two pieces is Karatsuba's, and serves crt only below a larger one or alone. */

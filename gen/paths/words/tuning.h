@@ -13,9 +13,10 @@ const gfg_word_style *gfg_word_style_for(const gfg_request *request);
 /* A sketch of each method that the request allows, within the budget. */
 gfg_designs gfg_word_methods(const gfg_request *request, const gfg_word_style *style, int budget);
 const gfg_goal *gfg_goal_of_style(const gfg_word_style *style);
-/* Starts afresh, and turns one knob at a time while that helps. The cost is then that of the style.
+/* Starts each afresh, and turns one knob at a time while that helps. The cost is then that of the
+ * style.
  */
-void gfg_tune_words(gfg_word_design *design);
+void gfg_tune_words(gfg_designs all);
 /* Of a tuned design, with the registers that its own request is likely to give it. */
 gfg_cost gfg_sketch_words(const gfg_word_design *design);
 /* Gives a tuned design its whole circuit. */
