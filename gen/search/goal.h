@@ -21,13 +21,9 @@ typedef struct {
     int khz;
     /* The most that synthesis is expected to find. A bound holds for these. */
     int most_luts, most_depth;
-    int cell_q; /* Where the logic and the depth are in operations of GF(q), and not in LUTs. */
+
     int prepared_width; /* The one width of a port that depends on the circuit. */
 } gfg_cost;
-
-static inline bool gfg_same_units(const gfg_cost *a, const gfg_cost *b) {
-    return a->cell_q == b->cell_q;
-}
 
 /* The figures of a cost that a goal can name. Less is better in each. */
 typedef enum {

@@ -57,11 +57,11 @@ gfg_design *gfg_gates_with_stages(const gfg_design *logic, int stages) {
     return &d->base;
 }
 
-gfg_gate_design *gfg_complete(const gfg_gate_design *logic, const gfg_goal *goal) {
+gfg_design *gfg_complete(const gfg_gate_design *logic, const gfg_goal *goal) {
     gfg_gate_design own = *logic;
     if (own.logic.lut)
         own.logic = gfg_unify_luts(&logic->logic);
-    return gfg_as_gates(gfg_pipelined(&own.base, goal));
+    return gfg_pipelined(&own.base, goal);
 }
 
 /* Where the flip-flops outnumber the LUTs, they are what fills the device. */

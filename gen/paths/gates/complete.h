@@ -12,7 +12,7 @@ int gfg_gate_stages_for(const gfg_design *logic, int levels);
 gfg_design *gfg_gates_with_stages(const gfg_design *logic, int stages);
 
 /* A copy, with its LUTs unified and the stages that its request asks for. */
-gfg_gate_design *gfg_complete(const gfg_gate_design *logic, const gfg_goal *goal);
+gfg_design *gfg_complete(const gfg_gate_design *logic, const gfg_goal *goal);
 /* Enters whole designs, and with fewer flip-flops those that may win so. */
 void gfg_enter_gates(gfg_search *search, gfg_designs wholes);
 

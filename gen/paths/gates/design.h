@@ -11,7 +11,7 @@
 typedef struct gfg_gate_design {
     gfg_design base;
     /* How to build it. */
-    const gfg_obligation *obligation; /* NULL for an inverter. */
+    gfg_obligation obligation; /* An inverter has none. */
     gfg_product product;
     gfg_trial trial;
     int effort;
@@ -21,6 +21,7 @@ typedef struct gfg_gate_design {
     gfg_netlist logic, netlist; /* Before it has registers, and after. */
     gfg_netlist prepare;        /* NAME_prepare, if it has outputs. */
     gfg_counts counts;
+    int cell_q; /* The field of its cells, or 0 if they are LUTs. */
     /* Draws the top module of a core that uses the netlist again and again. NULL for any other. */
     gfg_module *(*shell)(const struct gfg_gate_design *design);
     /* Into the basis that the netlist works in, and back. NULL if that is the ports'. */
@@ -36,6 +37,11 @@ extern const gfg_data_path *const gfg_gates_alone[];
 
 static inline gfg_gate_design *gfg_as_gates(const gfg_design *design) {
     return (gfg_gate_design *)design;
+}
+
+/* Whether their logic and their depth compare. */
+static inline bool gfg_same_units(const gfg_design *a, const gfg_design *b) {
+    return gfg_as_gates(a)->cell_q == gfg_as_gates(b)->cell_q;
 }
 
 static inline gfg_gate_design *gfg_copy_of_gates(const gfg_gate_design *design) {

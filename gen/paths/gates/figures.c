@@ -29,6 +29,7 @@ void gfg_set_logic(gfg_gate_design *design, gfg_netlist logic) {
     design->netlist = design->logic = logic;
     if (request->shape.dual_luts)
         gfg_pair_luts(&logic);
+    design->cell_q = logic.lut ? 0 : logic.fq->q;
     const gfg_counts *c = &design->counts;
     design->counts = gfg_count(&logic);
     design->base.cost = (gfg_cost){.logic = c->area,
@@ -36,7 +37,7 @@ void gfg_set_logic(gfg_gate_design *design, gfg_netlist logic) {
                                    .luts = c->rough_luts,
                                    .depth = c->depth,
                                    .most_depth = c->depth,
-                                   .cell_q = logic.lut ? 0 : logic.fq->q,
+
                                    .prepared_width = design->prepare.outputs.len * logic.fq->bits};
     if (!gfg_is_left_to_synthesis(&logic))
         return;

@@ -33,7 +33,7 @@ static void explore_parallel(gfg_search *search) {
                               &d.method, &d.base.request,
                               in_gates && (i == last || request->objective == GFG_OPTIMIZE_RANK)));
         d.base.cost.products = d.counts.products / request->core.preset->sharing.lanes;
-        GFG_PUSH(request->core.ctx, all, &gfg_complete(&d, &search->goal)->base);
+        GFG_PUSH(request->core.ctx, all, gfg_complete(&d, &search->goal));
         gfg_record(search, &d.base.cost);
     }
     gfg_enter_gates(search, all);
@@ -108,7 +108,7 @@ static gfg_gate_design *scheduled(const gfg_request *request, int khz) {
                                 (gfg_outcome){.power = power});
     d->shell = gfg_scheduled_core;
     d->parts = parts;
-    d->obligation = NULL;
+
     gfg_add_counts(&d->counts, &parts[GFG_MULTIPLIER]->counts, lanes - 1);
     for (int part = GFG_SHORT_MAP; part < whole->claim.parts.len; part++) {
         gfg_counts map = parts[part]->counts;

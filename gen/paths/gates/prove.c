@@ -31,16 +31,15 @@ static bool keeps_protocol(const gfg_interface *face) {
 }
 
 /* One netlist is the whole data path. It may be far too large to make gates of. */
-static bool proves_as_netlist(const gfg_gate_design *d, const gfg_obligation *obligation) {
+static bool proves_as_netlist(const gfg_gate_design *d) {
     const gfg_interface *face = &d->base.claim.face;
     const gfg_core core = gfg_core_of_cells(&d->base.claim.core, d->base.claim.cell_q);
-    const gfg_obligation own = !obligation ? (gfg_obligation){0}
-                               : core.field.fq == d->base.claim.core.field.fq
-                                   ? *obligation
+    const gfg_obligation own = d->method || core.field.fq == d->base.claim.core.field.fq
+                                   ? d->obligation
                                    : gfg_obligation_of(&core);
     const gfg_netlist net = gfg_unprepared(d);
     int culprit;
-    return (obligation ? gfg_prove(&net, &core, &own) : gfg_prove_inverse(&net, &core)).verdict ==
+    return (d->method ? gfg_prove_inverse(&net, &core) : gfg_prove(&net, &core, &own)).verdict ==
                GFG_PROVED &&
            gfg_netlist_check(&d->netlist) == face->timing.latency &&
            (face->shares == 1 || !gfg_check_domains(&net, &core, face->timing.latency, &culprit)) &&
@@ -53,9 +52,7 @@ static void adopt_basis(gfg_gate_design *d) {
     core->basis.to_field = own.at ? own : gfg_mat_identity(core->field.fq, core->field.n);
     core->basis.from_field = gfg_mat_inverse(core->basis.to_field);
     d->base.claim.core = *core;
-    gfg_obligation *obligation = GFG_NEW(core->ctx, gfg_obligation, 1);
-    *obligation = gfg_obligation_of(core);
-    d->obligation = obligation;
+    d->obligation = gfg_obligation_of(core);
 }
 
 bool gfg_prove_gates(gfg_design *design) {
@@ -67,7 +64,7 @@ bool gfg_prove_gates(gfg_design *design) {
     if (design->request.core.basis.kind == &gfg_native_basis)
         adopt_basis(d);
     const uint64_t mark = gfg_mark(design->claim.face.ctx);
-    const bool holds = d->shell ? proves_as_gates(d) : proves_as_netlist(d, d->obligation);
+    const bool holds = d->shell ? proves_as_gates(d) : proves_as_netlist(d);
     gfg_release(design->claim.face.ctx, mark);
     return holds;
 }
