@@ -101,12 +101,11 @@ static bool may_use_bits(const gfg_request *request) {
             !core->preset->operation->is_unreduced);
 }
 
-/* A cell that fits no LUT may be deeper than a stage is to be. */
 bool gfg_suits_bits(const gfg_request *request) {
     const gfg_fq *fq = request->core.field.fq;
-    const bool must_divide = (request->levels || request->bounds.khz) && 2 * fq->e > request->lut;
     return fq->p == 2 && fq->e > 1 && request->lut && may_use_bits(request) &&
-           !request->shape.prepared && (request->objective == GFG_OPTIMIZE_AREA || must_divide);
+           !request->shape.prepared &&
+           (request->objective == GFG_OPTIMIZE_AREA || 2 * fq->e > request->lut);
 }
 
 bool gfg_suits_fft(const gfg_core *core) {
