@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Checks that each folder of gen/ includes only itself and those above it in gen/folders.txt, and
-# that no files include each other in a circle. A source and its header count as one.
+# that no files include or call each other in a circle. A source and its header count as one.
 #   scripts/check_folders.sh [GEN]
 set -euo pipefail
 cd "${1:-$(dirname "$0")/../gen}"
@@ -38,3 +38,20 @@ find . -name '*.[ch]' -printf '%P\n' | sort | xargs awk '
     }
     END { exit failed }
 ' folders.txt | tsort >/dev/null || exit 1
+
+# Sources that share a header can still call each other. The first pass finds the definitions.
+mapfile -t sources < <(find . -name '*.c' -printf '%P\n' | sort)
+awk '
+    FILENAME == "folders.txt" {
+        if (/^</) allowed[$2 ".c", $3 ".c"] = 1
+        next
+    }
+    pass == 1 && /^[A-Za-z_]/ && !/^static/ && match($0, /gfg_[a-z_0-9]*\(/) {
+        home[substr($0, RSTART, RLENGTH - 1)] = FILENAME
+    }
+    pass == 2 && !/^ *(\/\*|\*) / {
+        for (count = split($0, words, /[^A-Za-z_0-9]+/); count; count--)
+            if (words[count] in home && !((FILENAME, home[words[count]]) in allowed))
+                print FILENAME, home[words[count]]
+    }
+' folders.txt pass=1 "${sources[@]}" pass=2 "${sources[@]}" | tsort >/dev/null || exit 1

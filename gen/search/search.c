@@ -125,8 +125,10 @@ void gfg_prove_design(gfg_design *design) {
 
 gfg_design *gfg_conclude(const gfg_search *search, const gfg_data_path *const *paths) {
     const gfg_request *request = &search->request;
+    const gfg_data_path *path = *first_suited(paths, request);
+    GFG_ASSERT(request->core.ctx, path);
     if (!search->best)
-        gfg_reject(request->core.ctx, "%s", (*first_suited(paths, request))->refusal(request));
+        gfg_reject(request->core.ctx, "%s", path->refusal(request));
     const gfg_bound *broken = gfg_broken_bound(&search->goal, &search->best->cost);
     if (broken)
         reject_bound(search, broken->measure);

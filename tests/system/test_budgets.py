@@ -142,3 +142,57 @@ def test_the_summary_of_a_serial_core_counts_all_of_it(tmp_path):
     words = ["--field", "2^40", "--digit", "6", "--hold", "--target", "lut6", "-o", tmp_path]
     said = int(re.search(r"about (\d+) .* whole core", gfgen("generate", *words).stdout)[1])
     assert 0.9 * said <= result_of("synth", tmp_path, "--target", "lut6")["luts"] <= said
+
+
+def test_a_block_more_gives_no_deeper_core(tmp_path):
+    options = "mldsa --target ecp5 --optimize depth"
+    depths = [
+        generate(tmp_path / str(i), f"{options} {bound}")["depth"]
+        for i, bound in enumerate(["--dsp 1", "--dsp 2", ""])
+    ]
+    assert depths == sorted(depths, reverse=True) and depths[0] <= 13
+
+
+def test_a_lower_clock_rate_gives_no_larger_core(tmp_path):
+    slow, fast = (
+        generate(tmp_path / str(mhz), f"3329^2 --target ice40 --mhz {mhz}") for mhz in [30, 40]
+    )
+    assert slow["dsps"] == fast["dsps"] and slow["luts"] <= fast["luts"] <= 1396
+
+
+@pytest.mark.parametrize(
+    ("options", "sides"),
+    [
+        ("mlkem --optimize area", ["more"]),
+        ("mlkem", ["fewer"]),
+        ("goldilocks --optimize area", ["fewer", "more"]),
+        ("mlkem --optimize area --dsp 1", []),
+        ("aes --optimize area", []),
+    ],
+)
+def test_the_summary_names_the_nearest_number_of_blocks(tmp_path, options, sides):
+    field, *rest = options.split()
+    words = ["--field", field, "--target", "xilinx", "-o", tmp_path]
+    summary = gfgen("generate", *words, *rest).stdout
+    own = result_of("generate", *words, *rest)
+    named = re.findall(r"(?m)^(fewer|more) DSP +(.*) takes about (\d+) LUTs", summary)
+    assert [side for side, _, _ in named] == sides
+    for side, more, luts in named:
+        other = result_of("generate", *words, *rest, *more.split())
+        assert other["dsps"] == own["dsps"] + (1 if side == "more" else -1)
+        assert 0.8 * int(luts) <= other["total_luts"] <= 1.05 * int(luts)
+
+
+def test_a_small_prime_takes_a_digit_where_no_circuit_of_integers_fits(tmp_path):
+    manifest = generate(tmp_path, "11^8 --target ecp5 --max-luts 1200")
+    assert manifest["digit"] and manifest["total_luts"] <= 1200
+
+
+@pytest.mark.parametrize("objective", ["rank", "depth"])
+def test_a_wide_binary_base_field_is_packed_for_any_objective(tmp_path, objective):
+    manifest = generate(tmp_path, f"16^3 --target lut6 --optimize {objective}")
+    assert manifest["luts"] == result_of("synth", tmp_path, "--target", "lut6")["luts"]
+
+
+def test_a_named_construction_takes_digits_under_the_papers_plan(tmp_path):
+    assert generate(tmp_path, "2^16 --algorithm crt --plan paper --digit 4")["interval"] == 4

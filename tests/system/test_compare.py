@@ -140,3 +140,12 @@ def test_no_point_or_label_hides_another(tmp_path, options):
     assert not any(overlap(*pair) for pair in itertools.combinations(boxes, 2))
     assert not any(overlap(*pair) for pair in itertools.product(boxes, marks))
     assert all(left >= 0 and right <= int(plot.get("width")) for left, _, right, _ in boxes)
+
+
+def test_a_wide_inverter_is_compared_like_a_multiplier(tmp_path):
+    words = ["--field", "2^33", "--operation", "invert"]
+    rows = result_of("compare", *words, "--frontier")["shapes"]
+    assert len(rows) > 3 and "--terms" not in rows[-1]["options"]
+    for row in [rows[0], rows[-1]]:
+        built = result_of("generate", *words, *row["options"].split(), "-o", tmp_path)
+        assert (built["total_luts"], built["interval"]) == (row["luts"], row["cycles"])

@@ -29,6 +29,16 @@ def test_the_order_of_the_folders(tmp_path, file, line, complaint):
     assert (complaint or "") in done.stderr
 
 
+@pytest.mark.parametrize(("callee", "status"), [("gfg_a", 1), ("gfg_c", 0)])
+def test_a_shared_header_hides_no_circle(tmp_path, callee, status):
+    (tmp_path / "folders.txt").write_text("low\n")
+    (tmp_path / "low").mkdir()
+    for name, calls in [("a", "gfg_b"), ("b", callee), ("c", "abs")]:
+        body = f"int gfg_{name}(int x) {{\n    return {calls}(x);\n}}\n"
+        (tmp_path / f"low/{name}.c").write_text(f'#include "low/all.h"\n{body}')
+    run(ROOT / "scripts/check_folders.sh", tmp_path, status=status)
+
+
 @pytest.mark.parametrize(
     ("second", "designs", "status"),
     [

@@ -12,49 +12,6 @@ gfg_claim gfg_job_stored_claim(gfg_job *job) {
     return gfg_manifest_load(&job->ctx, job->arguments.at[0], gfg_job_text(job, "name", NULL));
 }
 
-static const char on_curves[] =
-    "GF(p) has points enough for the line, which gives 2 n - 1 products, so no curve is used";
-
-/* An option is refused unless it is missing, or has the number of its default. */
-static const struct {
-    const char *option, *reason;
-    int usual;
-} refusals[] = {
-    {"digit", "its cores are parallel. For fewer DSP blocks, use --dsp", -1},
-    {"hold", "its cores are parallel", -1},
-    {"shares", "masking is built only for binary fields", 1},
-    {"gadget", "masking is built only for binary fields", -1},
-    {"refresh", "masking is built only for binary fields", 0},
-    {"bit-order", "a port holds the constant coefficient in its lowest bits", 0},
-    {"dual-luts", "its LUTs belong to carry chains, and synthesis places those", -1},
-    {"plan", on_curves, 0},
-    {"curve", on_curves, -1},
-    {"places", on_curves, -1},
-    {"multiplicities", on_curves, -1},
-    {"place-q", on_curves, -1},
-    {"divisor-d", on_curves, -1},
-};
-
-const char *gfg_option_for_gates(gfg_job *job, const char **reason) {
-    const int algorithm = gfg_job_number(job, "algorithm", 0);
-    const gfg_construction *construction = algorithm ? gfg_constructions[algorithm - 1] : NULL;
-    *reason = on_curves;
-    if (construction && construction->only_reduced)
-        return gfg_format(&job->ctx, "--algorithm %s", gfg_construction_name(construction));
-    *reason = "bristol and tensor describe gates of a small field";
-    if (gfg_formats_need_gates(job))
-        return "--format";
-    for (int i = 0; i < GFG_LENGTH(refusals); i++) {
-        /* There it says how the user drives a core, and not what gfgen is to build. */
-        if (job->command == GFG_VERIFY && gfg_equal(refusals[i].option, "hold"))
-            continue;
-        *reason = refusals[i].reason;
-        if (gfg_job_number(job, refusals[i].option, refusals[i].usual) != refusals[i].usual)
-            return gfg_format(&job->ctx, "--%s", refusals[i].option);
-    }
-    return NULL;
-}
-
 static const gfg_place *read_place(gfg_job *job, gfg_fq *fq, const char *option, int least_degree,
                                    int most_degree) {
     const char *text = gfg_job_text(job, option, NULL), *what = gfg_format(fq->ctx, "--%s", option);

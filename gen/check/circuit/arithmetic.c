@@ -129,3 +129,21 @@ gfg_ints gfg_word_shift_left(gfg_circuit *circuit, gfg_ints x, gfg_ints amount, 
     const gfg_ints backwards = reversed(circuit, window(circuit, x, 0, width, fill));
     return reversed(circuit, gfg_word_shift_right(circuit, backwards, amount, fill, width));
 }
+
+gfg_ints gfg_keep(gfg_circuit *circuit, int kind, gfg_ints inputs, int count) {
+    gfg_signal chain = GFG_LOW;
+    for (int i = (inputs.len + 1) / 2 * 2 - 2; i >= 0; i -= 2)
+        chain = gfg_gate_get(circuit, GFG_GATE_BUNDLE, inputs.at[i],
+                             i + 1 < inputs.len ? inputs.at[i + 1] : GFG_LOW, chain);
+    const gfg_ints outputs = gfg_word(circuit->ctx, count, GFG_LOW);
+    for (int i = 0; i < count; i++)
+        outputs.at[i] = gfg_gate_get(circuit, GFG_GATE_PIN, chain, kind, i);
+    return outputs;
+}
+
+gfg_ints gfg_keep_arithmetic(gfg_circuit *circuit, int kind, gfg_ints x, gfg_ints y) {
+    const gfg_ints both = gfg_word(circuit->ctx, 2 * x.len, GFG_LOW);
+    for (int i = 0; i < both.len; i++)
+        both.at[i] = i < x.len ? x.at[i] : y.at[i - x.len];
+    return gfg_keep(circuit, kind, both, x.len);
+}

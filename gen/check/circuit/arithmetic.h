@@ -26,4 +26,11 @@ gfg_ints gfg_word_shift_right(gfg_circuit *circuit, gfg_ints x, gfg_ints amount,
 gfg_ints gfg_word_shift_left(gfg_circuit *circuit, gfg_ints x, gfg_ints amount, gfg_signal fill,
                              int width);
 
+/* The first `count` outputs of a kept cell of some kind. */
+gfg_ints gfg_keep(gfg_circuit *circuit, int kind, gfg_ints inputs, int count);
+/* The kinds of cells that are no module. A mask's second operand is copies of one wire. */
+enum { GFG_CELL_ADD = -4, GFG_CELL_SUBTRACT, GFG_CELL_MULTIPLY, GFG_CELL_MASK };
+/* Both operands are as wide as the result. */
+gfg_ints gfg_keep_arithmetic(gfg_circuit *circuit, int kind, gfg_ints x, gfg_ints y);
+
 #endif

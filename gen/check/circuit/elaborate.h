@@ -2,7 +2,7 @@
 #ifndef GFG_CHECK_CIRCUIT_ELABORATE_H
 #define GFG_CHECK_CIRCUIT_ELABORATE_H
 
-#include "check/circuit/circuit.h"
+#include "check/circuit/arithmetic.h"
 #include "check/circuit/plain.h"
 #include "check/circuit/rtlil.h"
 
@@ -21,12 +21,6 @@ typedef struct {
 /* An instance of a module that `kept` marks stays whole, as pins. `kept` may be NULL. */
 gfg_circuit *gfg_elaborate(const gfg_parsed *parsed, const gfg_rtl_module *top, const bool *kept);
 
-/* The first `count` outputs of a kept cell of some kind. */
-gfg_ints gfg_keep(gfg_circuit *circuit, int kind, gfg_ints inputs, int count);
-/* The kinds of cells that are no module. A mask's second operand is copies of one wire. */
-enum { GFG_CELL_ADD = -4, GFG_CELL_SUBTRACT, GFG_CELL_MULTIPLY, GFG_CELL_MASK };
-/* Both operands are as wide as the result. */
-gfg_ints gfg_keep_arithmetic(gfg_circuit *circuit, int kind, gfg_ints x, gfg_ints y);
 /* The inputs of the cell that a pin belongs to, in the order of its ports, with a zero after an odd
  * number. It reuses the memory of `out`. */
 void gfg_pin_inputs(gfg_ints *out, const gfg_circuit *circuit, const gfg_gate *pin);

@@ -1,6 +1,6 @@
 /* Yosys's cells for Verilog's operators, as the Verilog standard defines them. */
 #include "check/circuit/arithmetic.h"
-#include "check/circuit/elaborate.h"
+
 #include "check/circuit/scope.h"
 
 typedef struct {

@@ -67,14 +67,6 @@ gfg_ints gfg_plan_places(const gfg_plan *plan) {
     return counts;
 }
 
-char *gfg_plan_places_text(const gfg_plan *plan) {
-    gfg_text text = gfg_text_new(plan->over->ctx);
-    const gfg_ints counts = gfg_plan_places(plan);
-    for (int d = 0; d < counts.len; d++)
-        gfg_print(&text, "%s%d", d ? "," : "", counts.at[d]);
-    return text.at;
-}
-
 char *gfg_plan_multiplicities_text(const gfg_plan *plan) {
     gfg_text text = gfg_text_new(plan->over->ctx);
     const gfg_ints counts = gfg_plan_places(plan);

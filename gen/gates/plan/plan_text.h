@@ -12,7 +12,7 @@
 void gfg_plan_parse(gfg_plan *plan, const char *places, const char *multiplicities);
 /* N: entry d - 1 counts the places of degree d. */
 gfg_ints gfg_plan_places(const gfg_plan *plan);
-char *gfg_plan_places_text(const gfg_plan *plan);
+
 char *gfg_plan_multiplicities_text(const gfg_plan *plan);
 
 #endif

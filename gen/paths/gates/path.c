@@ -14,8 +14,8 @@
 static bool suits(const gfg_request *r) {
     const bool takes_digits =
         (r->core.preset->operation == &gfg_multiply || gfg_has_schedule(&r->core)) &&
-        !r->core.field.extension && !r->shape.prepared && !r->paper && !gfg_any_given(&r->given) &&
-        !(r->construction && r->construction->only_reduced);
+        !r->core.field.extension && !r->shape.prepared &&
+        (r->construction ? !r->construction->only_reduced : gfg_request_is_free(r));
     return r->core.field.fq && (!r->shape.digit || takes_digits);
 }
 
