@@ -59,8 +59,26 @@ gfg_designs gfg_shortlist(gfg_designs all, const gfg_goal *goal, gfg_quota quota
     return out;
 }
 
+void gfg_sort(gfg_designs all, const gfg_goal *goal) {
+    for (int i = 1; i < all.len; i++)
+        for (int k = i; k && gfg_beats(goal, &all.at[k]->cost, &all.at[k - 1]->cost); k--) {
+            gfg_design *better = all.at[k];
+            all.at[k] = all.at[k - 1];
+            all.at[k - 1] = better;
+        }
+}
+
 gfg_design *gfg_best_of(gfg_designs all, const gfg_goal *goal) {
     return all.len ? gfg_shortlist(all, goal, (gfg_quota){.places = 1}).at[0] : NULL;
+}
+
+void gfg_keep_one_width(gfg_designs *all, const gfg_goal *goal) {
+    const gfg_design *best = gfg_best_of(*all, goal);
+    const int count = all->len;
+    all->len = 0;
+    for (int i = 0; i < count; i++)
+        if (all->at[i]->cost.prepared_width == best->cost.prepared_width)
+            all->at[all->len++] = all->at[i];
 }
 
 /* No pipeline is faster than its one stage times the number of its stages. */

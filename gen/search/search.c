@@ -30,7 +30,10 @@ static gfg_search in_one_shape(const gfg_request *request, const gfg_data_path *
         return first;
     gfg_search second = explored(request, *first_suited(paths + 1, request));
     second.is_second_choice = true;
-    const gfg_cost *own = &first.best->cost, *other = second.best ? &second.best->cost : own;
+    const gfg_cost *own = &first.best->cost,
+                   *other = second.best && !gfg_broken_bound(&second.goal, &second.best->cost)
+                                ? &second.best->cost
+                                : own;
     return (counts_products && other->products < own->products) ||
                    other->prepared_width != own->prepared_width
                ? second

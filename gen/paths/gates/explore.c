@@ -38,6 +38,8 @@ static gfg_designs completed(const gfg_goal *goal, gfg_designs *built,
         else if (shallow && gfg_beats(&throughput, &shallow->cost, &whole->cost))
             out.at[out.len - 1] = shallow;
     }
+    if (r->objective == GFG_OPTIMIZE_AREA && !r->bounds.khz)
+        gfg_keep_one_width(&out, &(gfg_goal){.order = {GFG_BY_LOGIC}});
     return out;
 }
 
@@ -72,14 +74,21 @@ static gfg_designs wholes(gfg_designs *built, gfg_gate_design blank, bool for_lo
         return on_bits;
     blank.base.request = r;
     gfg_designs others = completed(&goal, built, &blank);
-    if (!r.bounds.luts && !r.bounds.khz)
+    const bool meet_by_goal = !r.shape.prepared ? r.bounds.luts || r.bounds.khz
+                                                : r.bounds.khz && r.objective == GFG_OPTIMIZE_AREA;
+    if (!meet_by_goal)
         return !others.len || (on_bits.len && lose_to(&r, others, on_bits)) ? on_bits : others;
     for (int i = 0; i < on_bits.len; i++)
         GFG_PUSH(r.core.ctx, others, on_bits.at[i]);
     return others;
 }
 
-/* The bound is on the logic, so the choice is made without registers. */
+static bool is_on_bits(const gfg_design *design) {
+    return gfg_as_gates(design)->trial.candidate.construction->gives_bits;
+}
+
+/* The bound is on the logic, so the choice is made without registers. It is in the units of the
+ * first circuit that is not born on bits. */
 static gfg_designs within_depth(gfg_gate_design blank) {
     gfg_request *r = &blank.base.request;
     const int depth = r->bounds.depth;
@@ -90,16 +99,18 @@ static gfg_designs within_depth(gfg_gate_design blank) {
     const gfg_design *smallest = gfg_best_of(wholes(&built, blank, false), &goal);
     if (!smallest)
         return all;
+    const gfg_design *like = built.at[0];
+    for (int i = built.len - 1; i >= 0; i--)
+        like = is_on_bits(built.at[i]) ? like : built.at[i];
     r->bounds.depth = depth;
-    const gfg_designs others = gfg_between_small_and_shallow(&blank, smallest);
-    const bool adds_fft =
-        !r->construction && gfg_as_gates(smallest)->trial.candidate.construction->gives_bits;
-    r->construction = &gfg_fft;
-    const gfg_designs lists[] = {built, others,
-                                 adds_fft ? gfg_between_small_and_shallow(&blank, smallest) : all};
+    gfg_designs lists[] = {built, gfg_between_small_and_shallow(&blank, like), {0}};
+    if (!r->construction && is_on_bits(smallest) && gfg_same_units(smallest, like)) {
+        r->construction = &gfg_fft;
+        lists[2] = gfg_between_small_and_shallow(&blank, like);
+    }
     for (int k = 0; k < GFG_LENGTH(lists); k++)
         for (int i = 0; i < lists[k].len; i++)
-            if (gfg_same_units(lists[k].at[i], smallest))
+            if (gfg_same_units(lists[k].at[i], like))
                 GFG_PUSH(r->core.ctx, all, lists[k].at[i]);
     return all;
 }

@@ -74,7 +74,11 @@ static void finish(gfg_designs *out, gfg_designs *built, const gfg_gate_design *
     if (!all.len)
         return;
     const gfg_request r = all.at[0]->request;
-    const gfg_goal goal = gfg_plain_goal(&r);
+    gfg_goal goal = gfg_plain_goal(&r);
+    /* A tie in products and size has always gone to the first, and that sets the width of port b.
+     */
+    if (r.shape.prepared)
+        goal.order[2] = 0;
     const gfg_quota close = {.is_close = true, .percent = for_area * CLOSE_CALL, .by_family = true};
     if (all.len > 1)
         gfg_measure_all(all, sketch, false);
@@ -108,7 +112,7 @@ static bool is_worth_trying(const gfg_gate_design *blank, gfg_objective other) {
                       !gfg_request_is_free(r) || r->core.field.fq->q > 3);
 }
 
-/* A user's own module declares the width of a prepared b, so only less logic may change that. */
+/* A user's own module declares the width of a prepared b, so only area may change that. */
 gfg_designs gfg_finalists(gfg_designs *built, const gfg_gate_design *blank) {
     const gfg_request *r = &blank->base.request;
     const bool for_area = r->objective == GFG_OPTIMIZE_AREA;
@@ -124,8 +128,8 @@ gfg_designs gfg_finalists(gfg_designs *built, const gfg_gate_design *blank) {
             best = all.at[i];
     for (int i = 0; i < all.len; i++) {
         const gfg_design *d = all.at[i];
-        const bool is_like =
-            gfg_same_units(d, best) && d->cost.prepared_width == best->cost.prepared_width;
+        const bool is_like = gfg_same_units(d, best) &&
+                             (for_area || d->cost.prepared_width == best->cost.prepared_width);
         if (r->bounds.khz ? is_like || for_area || d->request.objective == r->objective
                           : is_like && gfg_is_close(&goal, &d->cost, &best->cost,
                                                     for_area * GFG_PRICE_OF_DEPTH))

@@ -31,10 +31,11 @@ static int levels_for_clock(const gfg_request *r) {
 
 static void add_finalists(gfg_designs *out, const climb *c, const gfg_request *as) {
     const gfg_word_style *style = gfg_word_style_for(as);
-    const gfg_designs all =
+    gfg_designs all =
         gfg_shortlist(gfg_word_methods(&c->request, style, c->budget), gfg_goal_of_style(style),
                       (gfg_quota){FINALISTS * GFG_MAX(as->effort, 1),
                                   .is_close = as->objective == GFG_OPTIMIZE_RANK});
+    gfg_sort(all, gfg_goal_of_style(style));
     for (int i = 0; i < all.len; i++) {
         gfg_word_design *d = gfg_as_words(all.at[i]);
         const int products = GFG_MAX(d->base.cost.products, 1),
@@ -70,17 +71,6 @@ static gfg_designs finalists(const climb *c) {
     }
     add_finalists(&out, c, &as);
     return out;
-}
-
-static void keep_one_width(gfg_designs *tuned, const gfg_goal *goal) {
-    gfg_goal own = *goal;
-    if (own.order[0] != GFG_BY_LOGIC && own.order[0] != GFG_BY_INTERVAL)
-        own = *gfg_goal_of_style(gfg_as_words(tuned->at[0])->style);
-    const int width = gfg_best_of(*tuned, &own)->cost.prepared_width, count = tuned->len;
-    tuned->len = 0;
-    for (int i = 0; i < count; i++)
-        if (tuned->at[i]->cost.prepared_width == width)
-            tuned->at[tuned->len++] = tuned->at[i];
 }
 
 /* The budget for which it would be tuned next. It is negative if there is none. */
@@ -130,21 +120,17 @@ static bool may_win(const climb *c, const gfg_cost *sketch) {
 static void enter_wholes(climb *c, gfg_designs sketches) {
     gfg_ctx *ctx = c->request.core.ctx;
     const gfg_goal *goal = &c->search->goal;
-    const gfg_design *last = NULL;
-    for (int count = 0; count < MOST_WHOLES; count++) {
-        const gfg_design *next = NULL;
-        for (int i = 0; i < sketches.len; i++)
-            if ((!last || gfg_beats(goal, &last->cost, &sketches.at[i]->cost)) &&
-                (!next || gfg_beats(goal, &sketches.at[i]->cost, &next->cost)))
-                next = sketches.at[i];
-        if (!next || !may_win(c, &next->cost))
-            return;
+    gfg_sort(sketches, goal);
+    for (int i = 0, count = 0;
+         i < sketches.len && count < MOST_WHOLES && may_win(c, &sketches.at[i]->cost); i++) {
+        if (i && !gfg_beats(goal, &sketches.at[i - 1]->cost, &sketches.at[i]->cost))
+            continue;
         const uint64_t mark = gfg_mark(ctx);
-        if (gfg_enter(c->search, whole(c, next)))
-            c->leader = next;
+        if (gfg_enter(c->search, whole(c, sketches.at[i])))
+            c->leader = sketches.at[i];
         else
             gfg_release(ctx, mark);
-        last = next;
+        count++;
     }
 }
 
@@ -154,19 +140,20 @@ static void enter_wholes(climb *c, gfg_designs sketches) {
 static gfg_designs climb_down(climb *c, gfg_designs tuned) {
     gfg_ctx *ctx = c->request.core.ctx;
     const gfg_goal *goal = &c->search->goal;
-    int *firsts = GFG_NEW(ctx, int, tuned.len + 1);
+    const gfg_design *(*ends)[2] = gfg_alloc(ctx, tuned.len, sizeof *ends);
     gfg_designs sketches = {0}, next = {0};
     for (int i = 0; i < tuned.len; i++) {
+        const int first = sketches.len;
         add_rungs(&sketches, c, gfg_as_words(tuned.at[i]));
-        firsts[i + 1] = sketches.len;
+        ends[i][0] = sketches.at[first];
+        ends[i][1] = sketches.at[sketches.len - 1];
         GFG_PUSH(ctx, c->tuned, tuned.at[i]);
     }
     enter_wholes(c, sketches);
     const bool is_slow = c->search->best->cost.khz < c->request.bounds.khz;
     for (int i = 0; i < tuned.len && !c->stays_up; i++) {
         gfg_word_design *d = gfg_copy_of_words(tuned.at[i]);
-        const gfg_cost *top = &sketches.at[firsts[i]]->cost,
-                       *bottom = &sketches.at[firsts[i + 1] - 1]->cost,
+        const gfg_cost *top = &ends[i][0]->cost, *bottom = &ends[i][1]->cost,
                        *probe = c->budget < GFG_MIN(d->budget, d->appetite) ? top : bottom;
         const bool is_wasteful = gfg_goal_of_style(d->style)->block_price < goal->block_price &&
                                  bottom->blocks > c->leader->cost.blocks;
@@ -205,7 +192,9 @@ void gfg_explore_words(gfg_search *search) {
     for (gfg_designs all = finalists(&c); all.len; all = climb_down(&c, all)) {
         gfg_tune_words(all);
         if (c.request.shape.prepared && !c.leader)
-            keep_one_width(&all, &search->goal);
+            gfg_keep_one_width(&all, bounds->depth || bounds->luts
+                                         ? &search->goal
+                                         : gfg_goal_of_style(gfg_as_words(all.at[0])->style));
     }
     if (search->best && search->goal.block_price &&
         !gfg_broken_bound(&search->goal, &search->best->cost))
