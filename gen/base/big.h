@@ -22,8 +22,9 @@ typedef struct {
 
 static inline gfg_big gfg_big_of(__int128_t value) {
     const __uint128_t size = value < 0 ? -(__uint128_t)value : (__uint128_t)value;
-    const int limbs = size >> 64 ? 2 : size > 0;
-    return (gfg_big){value < 0 ? -limbs : limbs, {{(mp_limb_t)size, (mp_limb_t)(size >> 64)}}};
+    const mp_limb_t high = (mp_limb_t)(size / ((__uint128_t)1 << 64));
+    const int limbs = high ? 2 : size > 0;
+    return (gfg_big){value < 0 ? -limbs : limbs, {{(mp_limb_t)size, high}}};
 }
 
 /* Of its magnitude, from the lowest up, and 0 beyond the last. */

@@ -46,11 +46,12 @@ static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_for
                      gfg_format(ctx, "%s is at %s[%s*%d +: %d].", port->item, port->name,
                                 port->index, width, width));
     }
-    const gfg_tops tops = gfg_tops_of(face);
-    if (tops.len > 1)
+
+    if (face->prepared.count)
         GFG_PUSH(ctx, *out,
                  gfg_format(
-                     ctx, "Port b takes each value as %s gives it, in %s.", tops.at[1].name,
+                     ctx, "Port b takes each value as %s gives it, in %s.",
+                     gfg_tops_of(face).at[1].name,
                      gfg_counted_as(ctx, face->widths[GFG_PORT_B] / face->prepared.count, "bit")));
     if (face->shares == 1)
         return;

@@ -69,11 +69,14 @@ void gfg_sort(gfg_designs all, const gfg_goal *goal) {
 }
 
 gfg_design *gfg_best_of(gfg_designs all, const gfg_goal *goal) {
-    return all.len ? gfg_shortlist(all, goal, (gfg_quota){.places = 1}).at[0] : NULL;
+    gfg_design *best = NULL;
+    for (int i = 0; i < all.len; i++)
+        if (!best || gfg_beats(goal, &all.at[i]->cost, &best->cost))
+            best = all.at[i];
+    return best;
 }
 
-void gfg_keep_one_width(gfg_designs *all, const gfg_goal *goal) {
-    const gfg_design *best = gfg_best_of(*all, goal);
+void gfg_keep_one_width(gfg_designs *all, const gfg_design *best) {
     const int count = all->len;
     all->len = 0;
     for (int i = 0; i < count; i++)

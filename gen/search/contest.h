@@ -26,8 +26,9 @@ void gfg_sort(gfg_designs all, const gfg_goal *goal);
 /* NULL if there are none. */
 gfg_design *gfg_best_of(gfg_designs all, const gfg_goal *goal);
 
-/* A user's own module declares the width of a prepared b. This keeps only the width of the best. */
-void gfg_keep_one_width(gfg_designs *all, const gfg_goal *goal);
+/* A user's own module declares the width of a prepared b. This keeps only those with that of
+ * `best`. */
+void gfg_keep_one_width(gfg_designs *all, const gfg_design *best);
 
 /* The whole design, with the stages that its request names, or that its levels take. For a clock
  * rate, with those that are best by the goal. */

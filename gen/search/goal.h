@@ -9,10 +9,11 @@
 
 /* Of a whole core. Whatever is not known yet is 0, as the registers are in a sketch. */
 typedef struct {
-    int products; /* For each term of each lane, or each pair of shares. */
+
     /* In LUTs, or for no target in gates. The second has a flip-flop as half a LUT, or two gates.
      */
     int64_t logic, size;
+    int products; /* For each term of each lane, or each pair of shares. */
     int luts, flip_flops, blocks;
     int soft_bits; /* Products of two bits that a DSP block could have taken. */
     int depth;     /* Of the logic, before any register is placed. */

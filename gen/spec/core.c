@@ -43,6 +43,7 @@ gfg_core gfg_plain_core(gfg_field field) {
 }
 
 gfg_core gfg_plain_prime_core(gfg_prime_field prime) {
+    GFG_ASSERT(prime.ctx, prime.p);
     return with_one_product((gfg_core){prime.ctx, .prime = prime});
 }
 

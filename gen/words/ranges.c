@@ -137,7 +137,8 @@ gfg_range gfg_node_range(const gfg_words *net, const gfg_word_node *node) {
 
 gfg_big gfg_integer_value(gfg_ctx *ctx, const gfg_big *values, gfg_integer x) {
     gfg_big total = {0};
-    for (const gfg_run *run = x.runs; run && run < x.runs + x.len; run++) {
+    for (int i = 0; i < x.len; i++) {
+        const gfg_run *run = &x.runs[i];
         const gfg_big above = gfg_big_shift(ctx, values[run->node], -run->first),
                       beyond =
                           gfg_big_shift(ctx, gfg_big_shift(ctx, above, -run->count), run->count);

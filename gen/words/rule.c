@@ -81,8 +81,7 @@ bool gfg_word_rule_for(gfg_word_rule *out, gfg_word_rule_kind kind, const gfg_pr
         out->factors[s] =
             gfg_mod_div(gfg_big_of(1), common ? gfg_big_of(multiple) : denominators[s], p);
         for (int i = 0; common && i < out->back.rows; i++)
-            *gfg_entry_of(out->back, i, s) *=
-                (int64_t)(multiple / gfg_big_limb(&denominators[s], 0));
+            *gfg_entry_of(out->back, i, s) *= (int64_t)multiple / gfg_big_int(denominators[s]);
     }
     return true;
 }

@@ -32,7 +32,7 @@ static void name_ports(gfg_interface *face, const gfg_core *core) {
 
 gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *shape,
                        gfg_outcome outcome) {
-    const int own_q = core->field.fq ? core->field.fq->q : 0;
+    const int own_q = core->prime.p ? 0 : core->field.fq->q;
     gfg_claim claim = {
         *core,
         {core->ctx, name, .shares = core->protection.shares, gfg_timing_of(core, shape)},

@@ -39,7 +39,7 @@ static gfg_designs completed(const gfg_goal *goal, gfg_designs *built,
             out.at[out.len - 1] = shallow;
     }
     if (r->objective == GFG_OPTIMIZE_AREA && !r->bounds.khz)
-        gfg_keep_one_width(&out, &(gfg_goal){.order = {GFG_BY_LOGIC}});
+        gfg_keep_one_width(&out, gfg_best_of(out, &(gfg_goal){.order = {GFG_BY_LOGIC}}));
     return out;
 }
 

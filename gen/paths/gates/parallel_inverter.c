@@ -59,7 +59,7 @@ static gfg_netlist finished(gfg_netlist net, const gfg_term *outputs, int count)
 
 static gfg_cost cost_of(const gfg_netlist *net) {
     const gfg_counts counts = gfg_count(net);
-    return (gfg_cost){counts.products, .size = counts.area, .depth = counts.depth};
+    return (gfg_cost){.products = counts.products, .size = counts.area, .depth = counts.depth};
 }
 
 static bool is_better(const builder *b, const gfg_netlist *x, const gfg_netlist *y) {

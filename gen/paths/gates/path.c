@@ -84,7 +84,7 @@ static void advise(json_t *manifest, const gfg_search *search) {
 static int count_gates(const gfg_design *design) {
     const gfg_gate_design *d = gfg_as_gates(design);
     int gates = d->parts ? 0 : gfg_count_gates(&d->netlist, design->request.objective);
-    for (int k = 0; k < design->claim.parts.len; k++)
+    for (int k = 0; d->parts && k < design->claim.parts.len; k++)
         gates += design->request.core.preset->sharing.lanes * count_gates(&d->parts[k]->base);
     return gates;
 }

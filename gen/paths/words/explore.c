@@ -73,6 +73,21 @@ static gfg_designs finalists(const climb *c) {
     return out;
 }
 
+/* Of the best in each style. */
+static const gfg_design *best_of_styles(gfg_designs tuned, const gfg_goal *goal) {
+    gfg_designs winners = {0};
+    for (int first = 0, end = 1; end <= tuned.len; end++) {
+        const gfg_word_style *style = gfg_as_words(tuned.at[first])->style;
+        if (end < tuned.len && gfg_as_words(tuned.at[end])->style == style)
+            continue;
+        GFG_PUSH(
+            tuned.at[0]->request.core.ctx, winners,
+            gfg_best_of((gfg_designs){tuned.at + first, end - first, 0}, gfg_goal_of_style(style)));
+        first = end;
+    }
+    return gfg_best_of(winners, goal);
+}
+
 /* The budget for which it would be tuned next. It is negative if there is none. */
 static int next_budget(const gfg_word_design *d) {
     const int products = GFG_MAX(d->base.cost.products, 1), own = GFG_MIN(d->budget, d->appetite);
@@ -192,11 +207,9 @@ void gfg_explore_words(gfg_search *search) {
     for (gfg_designs all = finalists(&c); all.len; all = climb_down(&c, all)) {
         gfg_tune_words(all);
         if (c.request.shape.prepared && !c.leader)
-            gfg_keep_one_width(&all, bounds->depth || bounds->luts
-                                         ? &search->goal
-                                         : gfg_goal_of_style(gfg_as_words(all.at[0])->style));
+            gfg_keep_one_width(&all, best_of_styles(all, &search->goal));
     }
-    if (search->best && search->goal.block_price &&
+    if (c.leader && search->goal.block_price &&
         !gfg_broken_bound(&search->goal, &search->best->cost))
         record_neighbours(&c);
 }

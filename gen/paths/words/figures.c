@@ -21,9 +21,9 @@ void gfg_cost_words(gfg_word_design *d) {
                              ? (int64_t)c->luts * ON_A_DEVICE
                              : (int64_t)gfg_count_words(net, &d->placed[0], &device).luts *
                                    (device.lut_inputs == 4 ? IN_LUT4 : IN_LUT6);
-    d->base.cost = (gfg_cost){d->circuit.rank,
-                              c->luts,
+    d->base.cost = (gfg_cost){c->luts,
                               c->luts + c->flip_flops / 2,
+                              d->circuit.rank,
                               c->luts,
                               c->flip_flops,
                               c->multipliers * (device.block[0] > 0),
