@@ -5,8 +5,7 @@
 /* Smaller builds are done before threads would start, and larger ones need too much memory to run
  * side by side. */
 enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
-/* A stage more nearly always costs more. So many in a row that do end the search for a clock. */
-enum { STAGES_IN_VAIN = 1, ANY_DEPTH = 10000 };
+enum { ANY_DEPTH = 10000 };
 
 typedef struct {
     gfg_designs all;
@@ -84,23 +83,27 @@ void gfg_keep_one_width(gfg_designs *all, const gfg_design *best) {
             all->at[all->len++] = all->at[i];
 }
 
-/* No pipeline is faster than its one stage times the number of its stages. */
+/* No pipeline is faster than its one stage times the number of its stages. Beyond the best so far,
+ * one more stage is tried. So are further ones while its registers cost it LUTs, and flip-flops are
+ * spare. */
 static int stages_for_clock(const gfg_design *logic, const gfg_goal *goal) {
     gfg_ctx *ctx = logic->request.core.ctx;
     const int wanted = logic->request.bounds.khz, deepest = logic->path->stages_for(logic, 0),
               most = GFG_MIN(deepest, GFG_MAX_STAGES);
     gfg_cost least = {0};
-    int best = 0;
-    for (int stages = logic->path->stages_for(logic, ANY_DEPTH);
-         !best || (stages <= most && (least.khz < wanted || stages <= best + STAGES_IN_VAIN));) {
+    int best = 0, fewest_luts = INT32_MAX;
+    for (int stages = logic->path->stages_for(logic, ANY_DEPTH); !best || stages <= most;) {
         gfg_progress(ctx, "timing a pipeline of %d stages", stages);
         const uint64_t mark = gfg_mark(ctx);
         const gfg_cost cost = logic->path->with_stages(logic, stages)->cost;
         gfg_release(ctx, mark);
+        fewest_luts = GFG_MIN(fewest_luts, cost.luts);
         if (!best || gfg_beats(goal, &cost, &least)) {
             least = cost;
             best = stages;
-        }
+        } else if (least.khz >= wanted &&
+                   (least.luts == fewest_luts || cost.flip_flops >= least.luts))
+            break;
         stages =
             stages == 1 ? GFG_MAX(GFG_MIN(wanted / GFG_MAX(cost.khz, 1), most / 2), 2) : stages + 1;
     }

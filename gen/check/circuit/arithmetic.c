@@ -130,6 +130,7 @@ gfg_ints gfg_word_shift_left(gfg_circuit *circuit, gfg_ints x, gfg_ints amount, 
     return reversed(circuit, gfg_word_shift_right(circuit, backwards, amount, fill, width));
 }
 
+/* A chain of bundles holds two inputs in each link. */
 gfg_ints gfg_keep(gfg_circuit *circuit, int kind, gfg_ints inputs, int count) {
     gfg_signal chain = GFG_LOW;
     for (int i = (inputs.len + 1) / 2 * 2 - 2; i >= 0; i -= 2)

@@ -53,7 +53,6 @@ static gfg_ints ports_of(gfg_ctx *ctx, const gfg_rtl_module *m) {
     return out;
 }
 
-/* A chain of bundles holds two inputs in each link. */
 /* An input that is left open is unknown. */
 static void keep_cell(const gfg_instance *outer, const gfg_rtl_cell *cell, const gfg_rtl_module *m,
                       int kind) {

@@ -150,8 +150,7 @@ static void enter_wholes(climb *c, gfg_designs sketches) {
 }
 
 /* Returns those to tune next. No register can divide a block, so a pipeline that is too slow goes
- * without any. A style that
- * has its blocks for free goes on at least to those of the best. */
+ * without any. A style that has its blocks for free goes on at least to those of the best. */
 static gfg_designs climb_down(climb *c, gfg_designs tuned) {
     gfg_ctx *ctx = c->request.core.ctx;
     const gfg_goal *goal = &c->search->goal;
