@@ -120,27 +120,35 @@ static int *last_readers(const gfg_words *net) {
  * of its length, so each passes its memory on after its last reader. */
 static int find_forms(const prover *v) {
     int *last = last_readers(v->net);
-    GFG_VEC(polynomial) spare = {0};
+    GFG_VEC(term *) spare[32] = {{0}}; /* By the bits of their capacity. */
+    polynomial form = {0};
     for (int i = 1; i < v->net->nodes.len; i++) {
         const gfg_word_node *node = &v->net->nodes.at[i];
-        polynomial *form = &v->forms[i];
+
         gfg_poll(v->net->ctx);
-        if (spare.len && (node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT))
-            *form = spare.at[--spare.len];
+        form.len = 0;
         if (node->op == GFG_WORD_INPUT || is_product(node))
-            add_term(v, form, SHIFTS * i, 0, gfg_big_of(1));
+            add_term(v, &form, SHIFTS * i, 0, gfg_big_of(1));
         else if (node->op != GFG_WORD_TABLE) {
-            add_integer(v, form, node->x, gfg_big_of(1));
-            add_integer(v, form, node->y, gfg_big_of(node->op == GFG_WORD_ADD ? 1 : -1));
-        } else if (!add_table(v, form, node))
+            add_integer(v, &form, node->x, gfg_big_of(1));
+            add_integer(v, &form, node->y, gfg_big_of(node->op == GFG_WORD_ADD ? 1 : -1));
+        } else if (!add_table(v, &form, node))
             return i;
-        collect(v, form);
+        collect(v, &form);
+        const int bits = gfg_width_for(form.len);
+        v->forms[i] = (polynomial){spare[bits].len ? spare[bits].at[--spare[bits].len]
+                                                   : GFG_NEW(v->net->ctx, term, 1 << bits),
+                                   form.len, 0};
+        for (int t = 0; t < form.len; t++)
+            v->forms[i].at[t] = form.at[t];
         for (int r = 0; r < gfg_run_count(node); r++) {
             const int read = gfg_run_of(node, r).node;
             if (last[read] != i)
                 continue;
-            last[read] = v->forms[read].len = 0;
-            GFG_PUSH(v->net->ctx, spare, v->forms[read]);
+            const int size = gfg_width_for(v->forms[read].len);
+            last[read] = 0;
+            if (v->forms[read].at)
+                GFG_PUSH(v->net->ctx, spare[size], v->forms[read].at);
         }
     }
     return 0;

@@ -7,6 +7,8 @@
 enum { FINALISTS = 8, MOST_RUNGS = 8, MOST_WHOLES = 12 };
 /* In percent: what tuning may gain on a rung, and what placing the registers well may. */
 enum { GAIN_OF_TUNING = 15, GAIN_OF_PLACING = 5, GAIN_FOR_A_CLOCK = 15 };
+/* In a large circuit, the first gains no more than about so many LUTs. */
+enum { MOST_GAIN = 3000 };
 /* A pipeline for a clock rate is tuned for stages of one level, and of so many. */
 enum { USUAL_LEVELS = 3 };
 
@@ -101,15 +103,23 @@ static gfg_design *rung(const gfg_design *tuned, int budget) {
     return &d->base;
 }
 
+static bool may_catch_up(const climb *c, const gfg_cost *own, const gfg_cost *other) {
+    const int percent =
+        (int)GFG_MIN(GAIN_OF_TUNING, 1 + (int64_t)100 * MOST_GAIN / (other->logic + 1));
+    return gfg_is_close(&c->search->goal, own, other, percent);
+}
+
+/* After one that is far behind the first, only the lowest is left to try. */
 static void add_rungs(gfg_designs *out, const climb *c, const gfg_word_design *d) {
     const int products = GFG_MAX(d->base.cost.products, 1),
               lowest = c->stays_up ? INT32_MAX : next_budget(d);
-    for (int budget = GFG_MIN(c->budget, d->budget + products - 1);;) {
+    for (int budget = GFG_MIN(c->budget, d->budget + products - 1), first = out->len;;) {
         GFG_PUSH(c->request.core.ctx, *out, rung(&d->base, budget));
         const int taken = out->at[out->len - 1]->cost.blocks / c->values;
         if (taken <= GFG_MAX(lowest, 0))
             return;
-        budget = GFG_MAX(taken - (products + MOST_RUNGS - 1) / MOST_RUNGS,
+        const bool is_near = may_catch_up(c, &out->at[out->len - 1]->cost, &out->at[first]->cost);
+        budget = GFG_MAX(is_near * (taken - (products + MOST_RUNGS - 1) / MOST_RUNGS),
                          taken > d->budget ? d->budget : lowest);
     }
 }
@@ -120,7 +130,8 @@ static gfg_design *whole(const climb *c, const gfg_design *sketch) {
     return gfg_pipelined(&d->base, &c->search->goal);
 }
 
-/* For a clock rate a sketch has no registers, so the whole can only cost more. */
+/* For a clock rate a sketch has no registers, so the whole can only cost more. Without stages it is
+ * the whole. */
 static bool may_win(const climb *c, const gfg_cost *sketch) {
     const gfg_goal *goal = &c->search->goal;
     if (!c->leader || gfg_broken_bound(goal, &c->search->best->cost))
@@ -128,7 +139,8 @@ static bool may_win(const climb *c, const gfg_cost *sketch) {
     return c->request.bounds.khz
                ? gfg_beats(goal, sketch, &c->search->best->cost) &&
                      gfg_is_close(goal, sketch, &c->leader->cost, GAIN_FOR_A_CLOCK)
-               : gfg_is_close(goal, sketch, &c->leader->cost, GAIN_OF_PLACING);
+           : c->request.shape.stages ? gfg_is_close(goal, sketch, &c->leader->cost, GAIN_OF_PLACING)
+                                     : gfg_beats(goal, sketch, &c->leader->cost);
 }
 
 /* The best sketches first, and each cost once. */
@@ -173,8 +185,7 @@ static gfg_designs climb_down(climb *c, gfg_designs tuned) {
                                  bottom->blocks > c->leader->cost.blocks;
         const int budget = next_budget(d);
         d->budget = is_slow ? 0 : budget;
-        if (budget >= 0 &&
-            (is_slow || is_wasteful || gfg_is_close(goal, probe, &c->leader->cost, GAIN_OF_TUNING)))
+        if (budget >= 0 && (is_slow || is_wasteful || may_catch_up(c, probe, &c->leader->cost)))
             GFG_PUSH(ctx, next, &d->base);
     }
     return next;
