@@ -3,8 +3,8 @@
 #include "base/parallel.h"
 
 /* Smaller builds are done before threads would start, and larger ones need too much memory to run
- * side by side, unless they have few coefficients. */
-enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024, FEW_COEFFICIENTS = 32 };
+ * side by side. */
+enum { LEAST_BITS_SIDE_BY_SIDE = 12, MOST_BITS_SIDE_BY_SIDE = 1024 };
 enum { ANY_DEPTH = 10000 };
 
 typedef struct {
@@ -30,11 +30,10 @@ void gfg_measure_all(gfg_designs all, gfg_cost (*step)(gfg_design *), bool keeps
     if (!all.len)
         return;
     const gfg_core *core = &all.at[0]->request.core;
-    const int bits = gfg_core_width(core), elements = gfg_core_length(core);
+    const int bits = gfg_core_width(core);
     gfg_parallel(core->ctx, all.len,
-                 bits >= LEAST_BITS_SIDE_BY_SIDE &&
-                     (bits <= MOST_BITS_SIDE_BY_SIDE || elements <= FEW_COEFFICIENTS),
-                 measure, &(batch){all, step, keeps});
+                 bits >= LEAST_BITS_SIDE_BY_SIDE && bits <= MOST_BITS_SIDE_BY_SIDE, measure,
+                 &(batch){all, step, keeps});
 }
 
 static bool goes_on(gfg_designs all, int index, const gfg_goal *goal, gfg_quota quota) {

@@ -7,6 +7,8 @@
 #include "words/reduce.h"
 
 enum { MOST_ROUNDS = 4, MOST_MERGED = 5, MOST_TERMS_TRIED = 4 };
+/* A circuit of more LUTs is not tuned again for a budget that it keeps already. */
+enum { SLOW_TO_TUNE = 50000 };
 /* A fold multiplies by one of the sparsest powers of 1/2, by 1, or by all that the result needs. */
 enum { SPARSE_FACTORS = 3, FACTORS = SPARSE_FACTORS + 2 };
 
@@ -183,8 +185,13 @@ static gfg_cost tune(gfg_design *design) {
 
 void gfg_tune_words(gfg_designs all) {
     gfg_measure_all(all, tune, false);
-    for (int i = 0; i < all.len; i++)
-        set_method(gfg_as_words(all.at[i]), &(methods){0});
+    for (int i = 0; i < all.len; i++) {
+        gfg_word_design *d = gfg_as_words(all.at[i]);
+        const int taken = d->base.cost.blocks / d->style->request.core.preset->sharing.terms;
+        set_method(d, &(methods){0});
+        if (d->budget == GFG_AMPLE_BUDGET && d->base.cost.logic > SLOW_TO_TUNE)
+            d->appetite = GFG_MIN(d->appetite, taken);
+    }
 }
 
 /* A rule for two pieces is Karatsuba's, and serves crt only below a larger one or alone. */
