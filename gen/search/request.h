@@ -7,6 +7,9 @@
 #include "hardware/device.h"
 #include "spec/shape.h"
 
+/* The levels in a stage of the fastest shape. */
+enum { GFG_FASTEST_LEVELS = 2 };
+
 /* Each is 0 unless the user sets it. */
 typedef struct {
     int khz;   /* The core gets as many stages as reach this clock rate on the device. */

@@ -73,13 +73,13 @@ static gfg_search in_any_shape(const gfg_request *request, const gfg_data_path *
         if (digit == 1 || (n - 1) / digit < (n - 1) / (digit - 1))
             GFG_PUSH(request->core.ctx, digits, digit);
     fitting f = {paths, {.request = *request}, .most_tries = 1 + gfg_width_for(digits.len)};
-    if (fits(&f, *request, 1, 0))
+    const bool is_parallel = fits(&f, *request, 1, 0);
+    if (is_parallel && !f.search.best->request.levels)
         fits(&f, *request, request->shape.stages, 0);
-    else
-        for (int fitted = -1, too_wide = digits.len; fitted + 1 < too_wide;) {
-            const int middle = (fitted + too_wide) / 2;
-            *(fits(&f, *request, 0, digits.at[middle]) ? &fitted : &too_wide) = middle;
-        }
+    for (int fitted = -1, too_wide = digits.len; !is_parallel && fitted + 1 < too_wide;) {
+        const int middle = (fitted + too_wide) / 2;
+        *(fits(&f, *request, 0, digits.at[middle]) ? &fitted : &too_wide) = middle;
+    }
     return f.search;
 }
 

@@ -155,7 +155,7 @@ static void check_combination(gfg_job *job, const gfg_request *r) {
 
 /* Returns the levels that its parallel core gets: those of the highest clock rate. */
 static int check_max_luts(gfg_job *job) {
-    enum { FASTEST_LEVELS = 2 };
+
     static const struct {
         const char *option;
         int usual;
@@ -170,7 +170,7 @@ static int check_max_luts(gfg_job *job) {
     if (!gfg_job_number(job, "target", 0))
         gfg_reject(&job->ctx, "--max-luts counts the LUTs of a target, and gates has none.\nAdd "
                               "--target xilinx, ecp5 or ice40.");
-    return FASTEST_LEVELS;
+    return GFG_FASTEST_LEVELS;
 }
 
 static const gfg_device *named_device(const gfg_job *job) {

@@ -211,6 +211,12 @@ void gfg_explore_words(gfg_search *search) {
     climb c = {search, .request = search->request};
     const gfg_bounds *bounds = &c.request.bounds;
     c.request.core = gfg_over_integers(&c.request.core);
+    /* Synthesis repeats logic in a deep stage, so one stage is no smaller than the fastest shape.
+     */
+    if (bounds->luts) {
+        c.request.levels = GFG_FASTEST_LEVELS;
+        c.request.shape.stages = GFG_MAX_STAGES;
+    }
     c.values = gfg_values_on(&c.request.core, GFG_PORT_A);
     c.budget = bounds->has_blocks ? bounds->blocks / c.values : GFG_AMPLE_BUDGET;
     c.stays_up = !search->goal.bounds[1].measure && c.request.objective == GFG_OPTIMIZE_AREA;
