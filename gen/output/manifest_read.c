@@ -179,14 +179,15 @@ static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in)
     gfg_shape shape = {handshake_in(in), .digit = optional_number_in(in, "digit", core->field.n, 0),
                        .holds = flag_in(in, "hold"), .reset = reset_in(in),
                        .dual_luts = flag_in(in, "dual_luts")};
-    if (fq && gfg_has_schedule(core)) {
+    if (!core->prime.p && gfg_has_schedule(core)) {
         const source schedule = {in.ctx, json_object_get(in.object, "schedule"), in.path};
         shape.stages = number_in(schedule, "stages", 0, shape.digit ? 0 : GFG_MAX_STAGES);
         outcome->power = number_in(schedule, "power", 1, (core->field.n - 1) / 2);
     } else if (!shape.digit && (shape.handshake || core->protection.shares == 1))
         shape.stages = number_in(in, "latency", (shape.handshake != NULL) + core->protection.hpc1,
                                  GFG_MAX_STAGES);
-    if (fq && json_object_get(in.object, "cell_q") && gfg_json_int(in.object, "cell_q") != fq->q) {
+    if (!core->prime.p && json_object_get(in.object, "cell_q") &&
+        gfg_json_int(in.object, "cell_q") != fq->q) {
         outcome->cell_q = number_in(in, "cell_q", fq->p, fq->p);
         if (core->preset->operation->is_unreduced || shape.digit || outcome->power)
             damaged(in, "cell_q");
