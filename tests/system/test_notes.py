@@ -86,7 +86,7 @@ def test_the_gates_of_a_core_that_is_packed_for_luts(tmp_path):
 
 def test_the_summary_of_a_core_that_is_not_packed(tmp_path):
     words = ["--field", "256^2", "--optimize", "depth", "--target", "lut6", "-o", tmp_path]
-    summary = gfgen("generate", *words).stdout
+    summary = gfgen("generate", *words, "--prepared").stdout
     assert "LUTs         about " in summary and "depth        about 4 LUTs" in summary
 
 
