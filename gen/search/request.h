@@ -10,6 +10,9 @@
 /* The levels in a stage of the fastest shape. */
 enum { GFG_FASTEST_LEVELS = 2 };
 
+/* More DSP blocks than any core takes. */
+enum { GFG_AMPLE_BUDGET = 1000000 };
+
 /* Each is 0 unless the user sets it. */
 typedef struct {
     int khz;   /* The core gets as many stages as reach this clock rate on the device. */

@@ -8,7 +8,7 @@
 #include "search/search.h"
 #include "spec/wording.h"
 
-enum { MOST_TERMS = 8, MOST_DIGITS = 7, AMPLE_BLOCKS = 1000000 };
+enum { MOST_TERMS = 8, MOST_DIGITS = 7 };
 
 typedef struct {
     gfg_job *job;
@@ -142,13 +142,18 @@ static void compare_shapes(table *t, gfg_request request) {
     for (int digit = 1; digit < n; digit *= factor)
         if (digit == 1 || (n - 1) / digit != (n - 1) / (digit / factor))
             GFG_PUSH(t->ctx, digits, (n - 1) / ((n - 1) / digit + 1) + 1);
-    const int sums = request.core.preset->operation->has_b ? 2 * gfg_width_for(MOST_TERMS) - 1 : 1;
-    for (int i = 0; i < digits.len + sums; i++) {
-        const int sum = GFG_MAX(i - digits.len, 0);
-        gfg_progress_round(t->ctx, "shape", i + 1, digits.len + sums);
-        add_shape(t, request, i < digits.len ? digits.at[i] : 0, 1 << (sum + 1) / 2,
-                  sum && sum % 2 == 0);
+    const int most_terms = request.core.preset->operation->has_b ? MOST_TERMS : 1,
+              rounds = digits.len + 2 * gfg_width_for(most_terms) - 1;
+    int round = 0;
+    for (int i = 0; i < digits.len; i++) {
+        gfg_progress_round(t->ctx, "shape", ++round, rounds);
+        add_shape(t, request, digits.at[i], 1, false);
     }
+    for (int terms = 1; terms <= most_terms; terms *= 2)
+        for (int prepared = 0; prepared <= (terms > 1); prepared++) {
+            gfg_progress_round(t->ctx, "shape", ++round, rounds);
+            add_shape(t, request, 0, terms, prepared);
+        }
     gfg_progress_round(t->ctx, NULL, 0, 0);
     const gfg_plot_point *all = t->plot.points.at;
     const int count = t->plot.points.len;
@@ -182,7 +187,7 @@ static void compare_budgets(table *t, gfg_request request) {
     }
     stops[GFG_LENGTH(families)] = stops[0] / 2;
     t->plot = (gfg_plot_spec){t->plot.title, "DSP blocks", "LUTs", .x_from_zero = true};
-    for (request.bounds = (gfg_bounds){.has_blocks = true, AMPLE_BLOCKS};
+    for (request.bounds = (gfg_bounds){.has_blocks = true, GFG_AMPLE_BUDGET};
          request.bounds.blocks >= 0;) {
         const json_t *m = searched(&request);
         const int blocks = gfg_json_int(m, "dsps"), luts = gfg_json_int(m, "luts");

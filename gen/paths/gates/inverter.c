@@ -34,7 +34,6 @@ static void explore_parallel(gfg_search *search) {
                               in_gates && (i == last || request->objective == GFG_OPTIMIZE_RANK)));
         d.base.cost.products = d.counts.products / request->core.preset->sharing.lanes;
         GFG_PUSH(request->core.ctx, all, gfg_complete(&d, &search->goal));
-        gfg_record(search, &d.base.cost);
     }
     gfg_enter_gates(search, all);
 }

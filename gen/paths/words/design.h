@@ -6,8 +6,6 @@
 #include "words/assemble.h"
 #include "words/cost.h"
 
-enum { GFG_AMPLE_BUDGET = 1000000 };
-
 /* The choices that tuning turns. Each is a small number. */
 enum {
     GFG_KNOB_FOLD,

@@ -219,7 +219,8 @@ void gfg_explore_words(gfg_search *search) {
     }
     c.values = gfg_values_on(&c.request.core, GFG_PORT_A);
     c.budget = bounds->has_blocks ? bounds->blocks / c.values : GFG_AMPLE_BUDGET;
-    c.stays_up = !search->goal.bounds[1].measure && c.request.objective == GFG_OPTIMIZE_AREA;
+    c.stays_up = c.request.objective == GFG_OPTIMIZE_AREA && !bounds->has_blocks && !bounds->khz &&
+                 !bounds->depth && !bounds->luts;
     for (gfg_designs all = finalists(&c); all.len; all = climb_down(&c, all)) {
         gfg_tune_words(all);
         if (c.request.shape.prepared && !c.leader)

@@ -15,7 +15,7 @@ void gfg_cost_words(gfg_word_design *d) {
     gfg_device device = *gfg_device_for(request);
     const gfg_word_counts *c = &d->counts[0];
     d->counts[0] = gfg_count_words(net, &d->placed[0], &device);
-    const int depth = GFG_MAX(gfg_words_depth(net), 1);
+    const int depth = gfg_words_depth(net);
     device.adds_in_luts = false;
     const int64_t most = request->device || !request->bounds.luts
                              ? (int64_t)c->luts * ON_A_DEVICE
@@ -28,11 +28,11 @@ void gfg_cost_words(gfg_word_design *d) {
                               c->flip_flops,
                               c->multipliers * (device.block[0] > 0),
                               c->masked_bits,
-                              depth,
+                              GFG_MAX(depth, 1),
                               .stage_depth = c->depth,
                               .interval = 1,
                               .most_luts = (int)(most / 100),
-                              .most_depth = gfg_words_depth(net),
+                              .most_depth = depth,
                               .prepared_width = d->circuit.prepare.outputs.len * net->p->bits};
 }
 
