@@ -52,9 +52,7 @@
              input [WIDTH-1:0] got);
     if (got !== expected && !done) begin
       $write("FAIL: product %0d:", checked);
-      `each(OPERANDS, "show(' @=', #, `DIGITS_@);")
-      show(" expected=", expected, `DIGITS_c);
-      show(" got=", got, `DIGITS_c);
+      // insert: SHOW_MISMATCH
       $display;
       fail;
     end

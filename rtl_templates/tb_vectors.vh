@@ -92,8 +92,8 @@
       number = 0;
       for (i = 0; i < count; i = i + 1) number[4*i+:4] = digit[count-1-i];
       if (digits == 0) refuse("holds something that is not a hexadecimal number");
+      // insert: TAKE_NUMBER
       if (too_wide || number[WIDTH+:4] != 0) refuse("holds a number that is wider than the ports");
-      {`each(VALUES, "next_@", ", ")} = {`each(LATER_VALUES, "next_@", ", "), number[WIDTH-1:0]};
       numbers = numbers + 1;
     end
   endtask

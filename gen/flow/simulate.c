@@ -115,19 +115,29 @@ static const char *run_model(model *m, int run) {
     return failure;
 }
 
+/* It lacks a result if the test bench failed on something else. */
+static gfg_mismatch mismatch_in(gfg_ctx *ctx, const char *failure) {
+    if (strstr(failure, "; expected "))
+        return (gfg_mismatch){{after(ctx, failure, ": ", ";")},
+                              after(ctx, failure, "; expected ", ";"),
+                              after(ctx, failure, "; got ", ";")};
+    gfg_mismatch m = {.expected = after(ctx, failure, " expected=", " "),
+                      .got = after(ctx, failure, " got=", " ")};
+    for (int port = 0; port < GFG_OPERANDS; port++)
+        m.operands[port] = after(ctx, failure, gfg_format(ctx, " %s=", gfg_port_names[port]), " ");
+    return m;
+}
+
 static _Noreturn void report_failure(gfg_ctx *ctx, json_t *result, const char *failure, int seed,
                                      bool from_unknown) {
     const char *cause = from_unknown ? "\nThis depends on an unknown value (x), or on a register "
                                        "with no reset. --simulator icarus shows which bits."
                                      : "";
-    gfg_mismatch m = {.expected = after(ctx, failure, " expected=", " "),
-                      .got = after(ctx, failure, " got=", " ")};
+    const gfg_mismatch m = mismatch_in(ctx, failure);
     if (!m.expected || !m.got) {
         gfg_json_put(ctx, result, "{s:s}", "failure", failure);
         gfg_fail(ctx, "the simulation failed (seed %d): %s.%s", seed, failure, cause);
     }
-    for (int port = 0; port < GFG_OPERANDS; port++)
-        m.operands[port] = after(ctx, failure, gfg_format(ctx, " %s=", gfg_port_names[port]), " ");
     gfg_json_put(ctx, result, "{s:s}", "failure", "mismatch");
     gfg_fail(ctx, "mismatch (seed %d):%s%s", seed, gfg_mismatch_report(ctx, result, "mismatch", &m),
              cause);

@@ -39,6 +39,10 @@ static const char learn_and_not[] = "read_verilog <<EOT\nmodule and_not (input A
                                     "output Y);\n  assign Y = A & ~B;\nendmodule\nEOT\n"
                                     "simplemap\nopt_clean -purge\ndesign -stash and_not\n";
 
+/* It would also make two gates of an XNOR. */
+static const char keep_xnor[] = "setparam -unset A_SIGNED -unset B_SIGNED -unset A_WIDTH -unset "
+                                "B_WIDTH -unset Y_WIDTH t:$xnor\nchtype -map $xnor $_XNOR_\n";
+
 static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *face,
                                  const gfg_synthesis *how) {
     const bool binary = how->cell_q == 2;
@@ -64,6 +68,8 @@ static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *fa
         gfg_print(&script, "opt_clean -purge\nopt_dff\n");
     if (modules.len)
         gfg_print(&script, "techmap%s\n", modules.at);
+    if (binary && strstr(verilog, " ~^ "))
+        gfg_print(&script, "%s", keep_xnor);
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\n%stee -o stat.json stat -json\n"
               "tee -o depth.txt ltp -noff %s%s\n",
@@ -83,7 +89,8 @@ static void count_gates(json_t *result, const gfg_workspace *w, const gfg_interf
     gfg_yosys_run_and_keep(w, stem, script_for_gates(w, face, how));
     json_t *cells = gfg_yosys_cells(w, "stat.json", name);
     const int flip_flops = gfg_cells_like(cells, generic_flip_flops);
-    int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_json_int(cells, "$_XOR_"), control = 0;
+    int ands = gfg_json_int(cells, "$_AND_"), xors = gfg_cells_like(cells, "$_XOR_ $_XNOR_"),
+        control = 0;
     const char *other_products = how->has_any_gates ? "$_OR_ $_ANDNOT_" : "none";
     int others = gfg_cells_like(cells, other_products);
     for (int i = 0; i < GFG_LENGTH(shells); i++) {

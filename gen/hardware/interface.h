@@ -21,6 +21,16 @@ typedef struct {
     bool is_bus;      /* It has the name of its bus, and all of it. */
 } gfg_named_port;
 
+typedef GFG_VEC(gfg_named_port) gfg_named_ports;
+
+/* Whether any is more than a bus under its own name. */
+static inline bool gfg_hides_buses(gfg_named_ports ports) {
+    for (int i = 0; i < ports.len; i++)
+        if (!ports.at[i].is_bus)
+            return true;
+    return false;
+}
+
 typedef struct {
     gfg_ctx *ctx;
     const char *name;
@@ -31,8 +41,8 @@ typedef struct {
     struct {
         int count, width;
     } prepared;
-    bool has_cells;                /* It uses Xilinx's LUT6_2, which NAME_cells.v models. */
-    GFG_VEC(gfg_named_port) named; /* A bus with none of these is a port itself. */
+    bool has_cells;        /* It uses Xilinx's LUT6_2, which NAME_cells.v models. */
+    gfg_named_ports named; /* A bus with none of these is a port itself. */
 } gfg_interface;
 
 typedef struct {

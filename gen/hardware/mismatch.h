@@ -5,7 +5,8 @@
 #include "base/json.h"
 #include "hardware/interface.h"
 
-/* In hexadecimal, with the shares summed. An operand that the core does not have is NULL. */
+/* In hexadecimal, with the shares summed. An operand that the core does not have is NULL.
+ * A bus that carries a formula's ports is a list, such as "x=1a y=2b". */
 typedef struct {
     const char *operands[GFG_OPERANDS], *expected, *got;
 } gfg_mismatch;

@@ -32,6 +32,18 @@ char *gfg_wires_hex(gfg_ctx *ctx, const uint8_t *bits, int width) {
     return hex;
 }
 
+bool gfg_hex_to_wires(uint8_t *bits, int width, const char *hex, int length) {
+    for (int64_t i = 0; i < 4 * (int64_t)length; i++) {
+        const char digit = hex[length - 1 - i / 4];
+        const uint8_t bit = (digit > '9' ? digit - 'a' + 10 : digit - '0') >> i % 4 & 1;
+        if (i >= width && bit)
+            return false;
+        if (bit)
+            bits[i] = 1;
+    }
+    return true;
+}
+
 gfg_text gfg_vector_lines(const gfg_spec *spec, int count, uint64_t seed) {
     gfg_text out = gfg_text_new(spec->ctx);
     const gfg_case c = gfg_plain_case(spec);
@@ -40,10 +52,12 @@ gfg_text gfg_vector_lines(const gfg_spec *spec, int count, uint64_t seed) {
         const uint64_t mark = gfg_mark(out.ctx);
         spec->draw(spec, c, i, &random);
         spec->compute(spec, c);
-        for (gfg_port port = 0; port < GFG_PORTS; port++)
-            if (spec->widths[port])
-                gfg_print(&out, "%s%c", gfg_wires_hex(out.ctx, c.bits[port], spec->widths[port]),
-                          port == GFG_PORT_C ? '\n' : ' ');
+        for (int k = 0; k < spec->named.len; k++) {
+            const gfg_named_port *port = &spec->named.at[k];
+            gfg_print(&out, "%s%c",
+                      gfg_wires_hex(out.ctx, c.bits[port->bus] + port->first, port->width),
+                      k + 1 == spec->named.len ? '\n' : ' ');
+        }
         gfg_release(out.ctx, mark);
     }
     return out;

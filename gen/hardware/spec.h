@@ -16,6 +16,7 @@ typedef struct gfg_spec {
     void *own;
     const char *formula, *meaning; /* For people: "c = a b", and the same with the field. */
     int widths[GFG_PORTS];         /* Of one share, and with b not prepared. The masks have none. */
+    gfg_named_ports named;
     int shares, element_width;
     /* Each operand is a row of digits, of so many wires, which are below the radix. */
     int digit_bits;
@@ -35,7 +36,10 @@ gfg_big gfg_random_digit(const gfg_spec *spec, gfg_random *random);
 /* With an x for each digit that has a bit above 1. */
 char *gfg_wires_hex(gfg_ctx *ctx, const uint8_t *bits, int width);
 
-/* For a test bench: a line for each corner case, and then for `count` random vectors. */
+/* Back from so many small digits, into wires that are zeros. Returns false if they do not fit. */
+bool gfg_hex_to_wires(uint8_t *bits, int width, const char *hex, int length);
+/* For a test bench: a line for each corner case, and then for `count` random vectors. It has a
+ * number for each port. */
 gfg_text gfg_vector_lines(const gfg_spec *spec, int count, uint64_t seed);
 
 #endif

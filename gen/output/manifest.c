@@ -2,6 +2,7 @@
 
 #include "algebra/prime/prime_name.h"
 #include "search/search.h"
+#include "spec/derive/text.h"
 #include "spec/wording.h"
 
 static void describe_ports(gfg_ctx *ctx, json_t *manifest, const gfg_core *core) {
@@ -20,10 +21,10 @@ static void describe_prime(gfg_ctx *ctx, json_t *manifest, const gfg_core *core)
     for (int i = 0; i < core->corners.len; i++) {
         gfg_text line = gfg_text_new(ctx);
         for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
-            if (gfg_values_on(core, port))
-                gfg_print(
-                    &line, "%s%s", line.len ? " " : "",
-                    gfg_wires_hex(ctx, core->corners.at[i].wires[port], gfg_core_width(core)));
+            if (core->formula->sizes[port])
+                gfg_print(&line, "%s%s", line.len ? " " : "",
+                          gfg_wires_hex(ctx, core->corners.at[i].wires[port],
+                                        gfg_corner_length(core) * gfg_core_bits(core)));
         GFG_PUSH(ctx, lines, line.at);
     }
     gfg_json_put(ctx, manifest, "{s:s?, s:O, s:O}", "modulus_remark", named ? named->remark : NULL,
@@ -61,6 +62,15 @@ json_t *gfg_manifest(const gfg_design *design) {
     design->path->describe(manifest, design);
     if (core->prime.p)
         describe_prime(ctx, manifest, core);
+    if (core->formula->source)
+        gfg_json_put(
+            ctx, manifest, "{s:O}", "statements",
+            gfg_json_strings(ctx, core->formula->statements.at, core->formula->statements.len));
+    if (gfg_is_derived(core)) {
+        const gfg_names lines = gfg_derivation_lines(core, core->derivation);
+        gfg_json_put(ctx, manifest, "{s:O}", "derivation",
+                     gfg_json_strings(ctx, lines.at, lines.len));
+    }
     return manifest;
 }
 

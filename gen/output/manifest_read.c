@@ -4,11 +4,15 @@
 #include "algebra/prime/prime_name.h"
 #include "output/manifest.h"
 #include "spec/arithmetic.h"
+#include "spec/derive/text.h"
+#include "spec/language/limits.h"
+#include "spec/language/parse.h"
 #include "spec/listed_basis.h"
 #include "spec/names.h"
 #include "spec/normal_basis.h"
+#include "spec/wording.h"
 
-enum { MAX_MANIFEST = 1 << 22 };
+enum { MAX_MANIFEST = 1 << 27 };
 
 typedef struct {
     gfg_ctx *ctx;
@@ -173,6 +177,41 @@ static gfg_preset preset_in(const gfg_core *core, source in) {
     return preset;
 }
 
+static gfg_names lines_in(source in, const char *key) {
+    const json_t *lines = json_object_get(in.object, key);
+    gfg_names out = {0};
+    for (size_t i = 0; !i || i < json_array_size(lines); i++) {
+        const char *line = json_string_value(json_array_get(lines, i));
+        if (!line)
+            damaged(in, key);
+        GFG_PUSH(in.ctx, out, line);
+    }
+    return out;
+}
+
+/* The file beside the manifest counts if it is there, since a user may have edited that. */
+static const gfg_formula *formula_in(const gfg_core *core, source in, const char *file) {
+    if (file && gfg_is_file(file))
+        return gfg_parse_formula(core, gfg_read_file(in.ctx, file, 2 * GFG_MOST_FORMULA_BYTES),
+                                 file, NULL);
+    const gfg_names statements = lines_in(in, "statements");
+    gfg_text text = gfg_text_new(in.ctx);
+    for (int i = 0; i < statements.len; i++)
+        gfg_print(&text, "%s\n", statements.at[i]);
+    return gfg_parse_formula(core, text, gfg_format(in.ctx, "\"statements\" of %s", in.path), NULL);
+}
+
+static gfg_core core_in(gfg_core core, source in, const char *file) {
+    const char *operation = gfg_json_string(in.object, "operation");
+    core = operation && gfg_equal(operation, gfg_written.name)
+               ? gfg_core_of_formula(core, formula_in(&core, in, file))
+               : gfg_core_with(core, preset_in(&core, in));
+    if (gfg_is_derived(&core) &&
+        !(core.derivation = gfg_derivation_of_lines(&core, lines_in(in, "derivation"))))
+        damaged(in, "derivation");
+    return core;
+}
+
 /* Without a handshake's name, an unmasked pipeline is a stream. */
 static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in) {
     const gfg_fq *fq = core->field.fq;
@@ -208,10 +247,10 @@ static gfg_corners corners_in(const gfg_core *core, source in) {
         if (!at || out.len == GFG_MOST_CORNERS)
             damaged(in, "corners");
         for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
-            if (gfg_values_on(core, port)) {
+            if (core->formula->sizes[port]) {
                 const int length = (int)strcspn(at, " ");
                 own.wires[port] = gfg_on_integers.parse(
-                    core, what, gfg_format(in.ctx, "%.*s", length, at), 1, core->prime.n);
+                    core, what, gfg_format(in.ctx, "%.*s", length, at), 1, gfg_corner_length(core));
                 at += length + (at[length] == ' ');
             }
         GFG_PUSH(in.ctx, out, own);
@@ -248,7 +287,8 @@ static gfg_core field_in(source in) {
     return core;
 }
 
-gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
+static gfg_claim claim_in(gfg_text text, const char *path, const char *name,
+                          const char *formula_file) {
     gfg_ctx *ctx = text.ctx;
     const source in = {ctx, gfg_json_parse(text, path), path};
     const int format = number_in(in, "format", 1, INT32_MAX);
@@ -259,8 +299,7 @@ gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) 
     const bool masked = shares > 1;
     gfg_outcome outcome = {
         .random_bits = number_in(in, "random_bits", masked, masked ? 10 * GFG_MAX_PRODUCTS : 0)};
-    gfg_core core = field_in(in);
-    core = gfg_core_with(core, preset_in(&core, in));
+    gfg_core core = core_in(field_in(in), in, formula_file);
     core.protection = (gfg_protection){shares, is_hpc1(in) && masked};
     if (outcome.random_bits < gfg_refresh_bits(&core))
         damaged(in, "random_bits");
@@ -274,6 +313,10 @@ gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) 
                              !core.prime.p &&
                              !json_is_false(json_object_get(in.object, "valid_in_reset"));
     return claim;
+}
+
+gfg_claim gfg_manifest_parse(gfg_text text, const char *path, const char *name) {
+    return claim_in(text, path, name, NULL);
 }
 
 gfg_names gfg_designs_in(gfg_ctx *ctx, const char *folder) {
@@ -332,5 +375,6 @@ gfg_claim gfg_manifest_load(gfg_ctx *ctx, const char *folder, const char *name) 
     else
         name = only_design_in(ctx, folder);
     const char *path = gfg_path(ctx, folder, gfg_format(ctx, "%s.json", name));
-    return gfg_manifest_parse(gfg_read_file(ctx, path, MAX_MANIFEST), path, name);
+    return claim_in(gfg_read_file(ctx, path, MAX_MANIFEST), path, name,
+                    gfg_path(ctx, folder, gfg_format(ctx, "%s%s", name, GFG_FORMULA_SUFFIX)));
 }

@@ -33,7 +33,8 @@ static void write_command(gfg_text *out, const char *command) {
     gfg_print(out, "%s\n*/\n", command);
 }
 
-static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_formula *formula) {
+static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_formula *formula,
+                        int element_width) {
     gfg_ctx *ctx = face->ctx;
     for (int i = 0; i < formula->ports.len; i++) {
         const gfg_formula_port *port = &formula->ports.at[i];
@@ -45,6 +46,12 @@ static void add_sharing(gfg_names *out, const gfg_interface *face, const gfg_for
             GFG_PUSH(ctx, *out,
                      gfg_format(ctx, "%s is at %s[%s*%d +: %d].", port->item, port->name,
                                 port->index, width, width));
+        if (formula->source && width < element_width)
+            GFG_PUSH(ctx, *out,
+                     gfg_format(ctx,
+                                "The input %s is in the base field, so a value of it is one "
+                                "coefficient, of %s.",
+                                port->name, gfg_counted_as(ctx, width, "bit")));
     }
 
     if (face->prepared.count)
@@ -93,7 +100,7 @@ gfg_description gfg_description_of(const gfg_design *design) {
     const gfg_claim *claim = &design->claim;
     gfg_description d = {gfg_core_meaning(&claim->core), .account = design->path->account(design)};
     GFG_PUSH(claim->face.ctx, d.ports, gfg_layout_text(&claim->core, &claim->face));
-    add_sharing(&d.ports, &claim->face, claim->core.formula);
+    add_sharing(&d.ports, &claim->face, claim->core.formula, gfg_core_width(&claim->core));
     add_timing(&d.timing, claim->face.ctx, &claim->face.timing);
     return d;
 }
@@ -103,11 +110,16 @@ gfg_text gfg_verilog(const gfg_design *design, int top, const char *command) {
     const gfg_description d = gfg_description_of(design);
     const gfg_names lists[] = {d.ports, d.account.remarks, d.timing};
     comment(&out,
-            !top ? d.meaning
-                 : gfg_format(out.ctx,
-                              "Prepares one value for the port b of %s. It is combinational, and "
-                              "suits only the core that it was generated with.",
-                              design->claim.face.name));
+            design->claim.core.formula->source
+                ? gfg_format(out.ctx, "This formula %s:", gfg_field_meaning(&design->claim.core))
+            : !top ? d.meaning
+                   : gfg_format(out.ctx,
+                                "Prepares one value for the port b of %s. It is combinational, and "
+                                "suits only the core that it was generated with.",
+                                design->claim.face.name));
+    const gfg_names statements = design->claim.core.formula->statements;
+    for (int i = 0; i < statements.len; i++)
+        comment(&out, gfg_format(out.ctx, "| %s", statements.at[i]));
     for (int k = 0; k < GFG_LENGTH(lists) && !top; k++)
         for (int i = 0; i < lists[k].len; i++)
             comment(&out, lists[k].at[i]);

@@ -49,6 +49,9 @@ typedef struct {
     const char *scalers;        /* What multiplies by a constant. */
     gfg_names boxes[GFG_BOXES];
     const int *boxes_by_stage; /* A bit for each box that has logic there. It may be NULL. */
+    /* For each equation of a derived core, the stage that finishes it, or 0 if it takes no logic.
+     */
+    const int *value_stages;
     bool has_places, changes_basis;
 } gfg_account;
 
@@ -62,6 +65,9 @@ struct gfg_data_path {
      * and the whole design with so many stages, which may be 0. */
     int (*stages_for)(const gfg_design *logic, int levels);
     gfg_design *(*with_stages)(const gfg_design *logic, int stages);
+    /* The same circuit, as a whole design for a formula that equals its preset. See
+     * gfg_preset_match. */
+    gfg_design *(*adopt)(const gfg_design *design, const gfg_core *core, const int *inputs);
     /* Finishes the winner. Returns whether its claim is proved. */
     bool (*prove)(gfg_design *design);
     /* The Verilog of one of the modules that gfg_tops_of lists, and of all below it. */
@@ -73,6 +79,7 @@ struct gfg_data_path {
      * gives the two-input gates of the arithmetic, or 0 if synthesis decides those. */
     void (*advise)(json_t *manifest, const gfg_search *search);
     int (*count_gates)(const gfg_design *design);
+    bool (*has_inverter)(const gfg_core *core); /* For an inverse within a formula. */
 };
 
 #endif

@@ -1,9 +1,13 @@
 #include "search/search.h"
 
+#include <string.h>
+
 #include "hardware/delay.h"
 #include "search/contest.h"
+#include "spec/derive/as_preset.h"
+#include "spec/derive/derive.h"
 
-enum { MOST_PERCENT_FOR_HALF_THE_DEPTH = 4 };
+enum { MOST_PERCENT_FOR_HALF_THE_DEPTH = 4, SPARE_TERMS = 16 };
 
 static const gfg_data_path *const *first_suited(const gfg_data_path *const *paths,
                                                 const gfg_request *request) {
@@ -12,7 +16,7 @@ static const gfg_data_path *const *first_suited(const gfg_data_path *const *path
     return paths;
 }
 
-static gfg_search explored(const gfg_request *request, const gfg_data_path *path) {
+static gfg_search explored_as_it_is(const gfg_request *request, const gfg_data_path *path) {
     gfg_search search = {*request, .goal = gfg_goal_of(request)};
     GFG_RESERVE(request->core.ctx, search.seen, 1);
     if (path)
@@ -20,9 +24,40 @@ static gfg_search explored(const gfg_request *request, const gfg_data_path *path
     return search;
 }
 
+/* Whether a flat derivation differs from the other, and is not far larger. */
+static bool is_worth_flattening(gfg_ctx *ctx, const gfg_derivation *as_written,
+                                const gfg_derivation *flat) {
+    const gfg_derivation_counts own = gfg_count_derivation(ctx, as_written),
+                                other = gfg_count_derivation(ctx, flat);
+    return (memcmp(&own, &other, sizeof own) != 0 ||
+            as_written->equations.len != flat->equations.len) &&
+           other.terms <= 2 * own.terms + SPARE_TERMS;
+}
+
+/* A derived core is built with the user's own sums, and without them. */
+static gfg_search explored(const gfg_request *request, const gfg_data_path *path) {
+    if (!path || !gfg_is_derived(&request->core))
+        return explored_as_it_is(request, path);
+    const gfg_core *core = &request->core;
+    const bool has_inverter = path->has_inverter && path->has_inverter(core);
+    gfg_request own = *request, flat = *request;
+    own.core.derivation = has_inverter
+                              ? gfg_derive(core, (gfg_derive_options){.has_inverter = true})
+                              : core->derivation;
+    flat.core.derivation = gfg_derive(core, (gfg_derive_options){true, has_inverter});
+    gfg_search best = explored_as_it_is(&own, path);
+    if (is_worth_flattening(core->ctx, own.core.derivation, flat.core.derivation)) {
+        const gfg_search other = explored_as_it_is(&flat, path);
+        if (other.best &&
+            (!best.best || gfg_beats(&best.goal, &other.best->cost, &best.best->cost)))
+            best = other;
+    }
+    return best;
+}
+
 /* The first data path gives way if it adds products where those are what counts, or if it changes
  * the width of a prepared port, which a user's own module declares. */
-static gfg_search in_one_shape(const gfg_request *request, const gfg_data_path *const *paths) {
+static gfg_search on_best_path(const gfg_request *request, const gfg_data_path *const *paths) {
     paths = first_suited(paths, request);
     const gfg_search first = explored(request, *paths);
     const bool counts_products = request->objective == GFG_OPTIMIZE_RANK;
@@ -38,6 +73,25 @@ static gfg_search in_one_shape(const gfg_request *request, const gfg_data_path *
                    other->prepared_width != own->prepared_width
                ? second
                : first;
+}
+
+/* A formula that equals a preset gets that preset's very circuit. */
+static gfg_search in_one_shape(const gfg_request *request, const gfg_data_path *const *paths) {
+    gfg_core core = request->core;
+    gfg_request preset = *request;
+    if (!core.formula->source || request->shape.digit)
+        return on_best_path(request, paths);
+    core.derivation = gfg_derive(
+        &core, (gfg_derive_options){true, core.field.fq &&
+                                              gfg_core_width(&core) <= GFG_MAX_PARALLEL_INVERTER});
+    const gfg_preset_match match = gfg_as_preset(&core);
+    preset.core = match.core;
+    gfg_search search = match.inputs ? on_best_path(&preset, paths) : (gfg_search){0};
+    if (!search.best)
+        return on_best_path(request, paths);
+    search.request = *request;
+    search.best = search.best->path->adopt(search.best, &core, match.inputs);
+    return search;
 }
 
 typedef struct {

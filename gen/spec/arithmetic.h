@@ -11,7 +11,7 @@ enum { GFG_ON_AN_EDGE = -2, GFG_AT_RANDOM, GFG_PATTERNS = 6 };
 typedef struct {
     /* What `apply` needs for a value with this power. It may be NULL. */
     const gfg_reference *(*prepare)(const gfg_core *core, int power);
-    /* For any value but an input or a constant. `out` is neither operand. */
+    /* For the operators from a sum to a conversion. `out` is neither operand. */
     void (*apply)(uint8_t *out, const gfg_core *core, const gfg_reference *reference,
                   const gfg_formula_value *value, const uint8_t *x, const uint8_t *y);
     /* Sets coefficient i of a value that has `length`. */
@@ -31,6 +31,15 @@ extern const gfg_arithmetic gfg_on_tables, gfg_on_integers;
 static inline const gfg_arithmetic *gfg_arithmetic_of(const gfg_core *core) {
     return core->prime.p ? &gfg_on_integers : &gfg_on_tables;
 }
+
+/* arithmetic.c */
+const gfg_base_field *gfg_base_field_of(const gfg_core *core);
+/* The wires of 1, as a port carries it. */
+const uint8_t *gfg_one_in(const gfg_core *core);
+/* As `apply`, and for the operators that need no more than that. Only an embedding reads `base`. */
+void gfg_apply(uint8_t *out, const gfg_core *core, const gfg_reference *reference,
+               const gfg_base_field *base, const gfg_formula_value *value, const uint8_t *x,
+               const uint8_t *y);
 
 /* on_integers.c */
 gfg_element gfg_element_of_wires(const gfg_prime_field *field, const uint8_t *bits);

@@ -21,6 +21,7 @@ gfg_core gfg_core_with(gfg_core core, gfg_preset preset) {
     *kept = preset;
     const gfg_big q = core.prime.p ? core.prime.p->value : gfg_big_of(core.field.fq->q);
     core.preset = kept;
+    core.derivation = NULL;
     core.formula = gfg_formula_of(core.ctx, kept, gfg_core_length(&core), gfg_core_bits(&core),
                                   gfg_big_text(core.ctx, q, 10));
     return core;
@@ -30,6 +31,33 @@ gfg_core gfg_with_sharing(gfg_core core, int terms, int lanes) {
     gfg_preset preset = *core.preset;
     preset.sharing = (gfg_sharing){terms, lanes, preset.sharing.addend};
     return gfg_core_with(core, preset);
+}
+
+gfg_core gfg_core_of_formula(gfg_core core, const gfg_formula *formula) {
+    static const gfg_preset written = {&gfg_written, .sharing = {.terms = 1, .lanes = 1}};
+    core.preset = &written;
+    core.formula = formula;
+    core.derivation = NULL;
+    return core;
+}
+
+bool gfg_multiplies(const gfg_core *core) {
+    return gfg_is_derived(core) ? gfg_count_derivation(core->ctx, core->derivation).products > 0
+                                : core->preset->operation->has_b;
+}
+
+gfg_named_ports gfg_named_ports_of(const gfg_core *core) {
+    const gfg_formula *f = core->formula;
+    gfg_named_ports out = {0};
+    for (const gfg_formula_port *port = f->ports.at; port < f->ports.at + f->ports.len; port++) {
+        const int bits = gfg_core_bits(core), size = port->count * port->length;
+        const bool is_bus =
+            size == f->sizes[port->bus] && gfg_equal(port->name, gfg_port_names[port->bus]);
+        GFG_PUSH(core->ctx, out,
+                 (gfg_named_port){port->name, port->meaning, port->bus, port->first * bits,
+                                  size * bits, is_bus});
+    }
+    return out;
 }
 
 static gfg_core with_one_product(gfg_core core) {
@@ -52,22 +80,26 @@ const char *gfg_beyond_integers(const gfg_core *core, const gfg_preset *preset) 
     const gfg_operator op = preset->operation->op;
     if (field->fq->q == 2 || field->fq->e > 1 || field->n > GFG_MOST_COEFFICIENTS)
         return gfg_format(core->ctx, "--field %s", gfg_title_of(field).size);
-    if (op != GFG_VALUE_PRODUCT && op != GFG_VALUE_FROBENIUS)
-        return gfg_format(core->ctx, "--operation %s", gfg_operation_word(preset));
+    if (op == GFG_VALUE_UNREDUCED || op == GFG_VALUE_CONVERTED)
+        return gfg_operation_option(core->ctx, preset);
     return core->basis.kind != &gfg_polynomial_basis ? "--basis"
            : field->msb                              ? "--bit-order msb"
                                                      : NULL;
 }
 
 gfg_core gfg_over_integers(const gfg_core *core) {
-    return core->prime.p ? *core
-                         : gfg_core_with(gfg_plain_prime_core(gfg_prime_field_of(&core->field)),
-                                         *core->preset);
+    if (core->prime.p)
+        return *core;
+    gfg_core out = gfg_plain_prime_core(gfg_prime_field_of(&core->field));
+    out.preset = core->preset;
+    out.formula = core->formula;
+    out.derivation = core->derivation;
+    return out;
 }
 
 gfg_core gfg_result_side(const gfg_core *core) {
     gfg_core out = *core;
-    if (core->preset && core->preset->to) {
+    if (core->preset->to) {
         out.basis = core->preset->to->basis;
         out.field.msb = core->preset->to->msb;
     }

@@ -5,6 +5,7 @@
 #define GFG_SPEC_CORE_H
 
 #include "algebra/prime/prime_field.h"
+#include "spec/derivation.h"
 #include "spec/preset.h"
 
 enum { GFG_MAX_SHARES = 5, GFG_MOST_MONTGOMERY = 1024, GFG_MOST_CORNERS = 256 };
@@ -14,7 +15,13 @@ typedef struct {
     bool hpc1;  /* b is refreshed in registers first, with the last bits of r. */
 } gfg_protection;
 
-/* A test vector beyond the usual: the wires of one element, for all values on each bus. */
+/* The field that the user's coefficients are in, within the whole. */
+typedef struct {
+    int digits;           /* Over GF(p). */
+    const uint8_t *units; /* For each of those, the wires of the element that it counts. */
+} gfg_base_field;
+
+/* A test vector beyond the usual. Each bus repeats the wires of gfg_corner_length coefficients. */
 typedef struct {
     const uint8_t *wires[GFG_OPERANDS];
 } gfg_corner;
@@ -30,7 +37,10 @@ typedef struct {
     gfg_prime_field prime;
     int montgomery;
     const gfg_formula *formula;
-    const gfg_preset *preset; /* What that was written from, or NULL. Circuits need one. */
+    const gfg_preset
+        *preset; /* What that was written from. Its operation is gfg_written for a user's. */
+    const gfg_derivation *derivation; /* NULL until a search or a manifest gives it one. */
+    const gfg_base_field *base; /* NULL unless the field is seen over a smaller one than that. */
     gfg_protection protection;
     gfg_corners corners;
 } gfg_core;
@@ -41,6 +51,15 @@ gfg_core gfg_plain_prime_core(gfg_prime_field prime);
 /* The same field, with this preset's formula. */
 gfg_core gfg_core_with(gfg_core core, gfg_preset preset);
 gfg_core gfg_with_sharing(gfg_core core, int terms, int lanes);
+/* Or with one that the user wrote. */
+gfg_core gfg_core_of_formula(gfg_core core, const gfg_formula *formula);
+
+/* Whether no construction builds it as it stands, so that it is built from a derivation. */
+static inline bool gfg_is_derived(const gfg_core *core) {
+    const gfg_operation *operation = core->preset->operation;
+    return operation == &gfg_written || operation == &gfg_square ||
+           (operation == &gfg_invert && core->prime.p);
+}
 
 /* The option for the first part of a core on tables, with this preset, that one on integers cannot
  * have, or NULL. */
@@ -60,6 +79,34 @@ static inline int gfg_core_bits(const gfg_core *core) {
 static inline int gfg_core_width(const gfg_core *core) {
     return gfg_core_length(core) * gfg_core_bits(core);
 }
+
+/* The terms of all lanes. A user's formula counts as one. */
+static inline int gfg_terms_in(const gfg_core *core) {
+    return core->preset->sharing.terms * core->preset->sharing.lanes;
+}
+
+/* Whether it multiplies two values. A derived core has its derivation. */
+bool gfg_multiplies(const gfg_core *core);
+
+static inline int gfg_corner_length(const gfg_core *core) {
+    return core->formula->source ? core->formula->sizes[GFG_PORT_A] : gfg_core_length(core);
+}
+
+static inline gfg_big gfg_core_p(const gfg_core *core) {
+    return core->prime.p ? core->prime.p->value : gfg_big_of(core->field.fq->p);
+}
+
+/* The wires of a digit in GF(p), and the digits of an element. */
+static inline int gfg_digit_bits(const gfg_core *core) {
+    return core->prime.p ? core->prime.p->bits : core->field.fq->digit_bits;
+}
+
+static inline int gfg_core_degree(const gfg_core *core) {
+    return gfg_core_width(core) / gfg_digit_bits(core);
+}
+
+/* Its formula's ports, on the buses. */
+gfg_named_ports gfg_named_ports_of(const gfg_core *core);
 
 /* Those that --basis can name. The default comes first, and NULL ends it. */
 extern const gfg_basis_kind *const gfg_bases[];

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "spec/arithmetic.h"
 #include "spec/vectors.h"
 
 /* As a column, in the order of a port's digits. */
@@ -45,6 +46,24 @@ static const gfg_conversion *on_digits(const gfg_core *core, gfg_fq *prime) {
     return out;
 }
 
+/* A user's formula has no operator that depends on q. */
+static const gfg_formula *in_digits(const gfg_formula *f, int e) {
+    gfg_formula *out = GFG_NEW(f->ctx, gfg_formula, 1);
+    *out = (gfg_formula){f->ctx, f->text, .source = f->source, f->statements};
+    for (int v = 0; v < f->values.len; v++) {
+        gfg_formula_add(out, f->values.at[v]);
+        out->values.at[v].length *= e;
+    }
+    for (int i = 0; i < f->ports.len; i++) {
+        gfg_formula_port port = f->ports.at[i];
+        port.first *= e;
+        port.length *= e;
+        out->sizes[port.bus] += port.count * port.length;
+        GFG_PUSH(f->ctx, out->ports, port);
+    }
+    return out;
+}
+
 /* Any g in no subfield will do. The powers g to g^size are then a basis, and g^(size + 1) gives the
  * modulus. Dividing that basis by g gives the powers from 1 on. */
 gfg_core gfg_over_digits(const gfg_core *core) {
@@ -68,10 +87,16 @@ gfg_core gfg_over_digits(const gfg_core *core) {
     gfg_core out = *core;
     out.field = (gfg_field){prime, size, .modulus = modulus};
     out.basis = (gfg_basis){&digits, to_field, gfg_mat_inverse(to_field)};
+    out.base = gfg_base_field_of(core);
+
     gfg_preset preset = *core->preset;
     preset.power *= core->field.fq->e;
     preset.to = preset.to ? on_digits(core, prime) : NULL;
-    return gfg_core_with(out, preset);
+    out = core->formula->source
+              ? gfg_core_of_formula(out, in_digits(core->formula, core->field.fq->e))
+              : gfg_core_with(out, preset);
+    out.derivation = core->derivation;
+    return out;
 }
 
 gfg_core gfg_core_of_cells(const gfg_core *core, int cell_q) {

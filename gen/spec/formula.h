@@ -5,6 +5,8 @@
 #ifndef GFG_SPEC_FORMULA_H
 #define GFG_SPEC_FORMULA_H
 
+#include "base/big.h"
+#include "base/files.h"
 #include "hardware/interface.h"
 #include "spec/basis.h"
 
@@ -17,7 +19,9 @@ typedef enum {
     GFG_VALUE_UNREDUCED, /* The product of two polynomials, with 2 n - 1 coefficients. */
     GFG_VALUE_FROBENIUS, /* x^(q^power), for the q that the arithmetic works in. */
     GFG_VALUE_INVERSE,   /* It is 0 for 0. */
-    GFG_VALUE_CONVERTED  /* The same element in another basis. */
+    GFG_VALUE_CONVERTED, /* The same element in another basis. */
+    GFG_VALUE_POWER,     /* x^exponent. It is 1 for the exponent 0. */
+    GFG_VALUE_EMBEDDED   /* An element of the base field, as one of the whole field. */
 } gfg_operator;
 
 typedef struct {
@@ -34,7 +38,14 @@ typedef struct {
     int power;
     const uint8_t *constant; /* Its wires, as a port would carry it. */
     const gfg_conversion *to;
+    gfg_big exponent; /* It is not negative. */
+    const char *name; /* The user's, with any index after an underscore. It may be NULL. */
 } gfg_formula_value;
+
+/* Whether it reads y too. */
+static inline bool gfg_is_binary_operator(gfg_operator op) {
+    return op >= GFG_VALUE_SUM && op <= GFG_VALUE_UNREDUCED;
+}
 
 typedef struct {
     const char *name;
@@ -54,6 +65,9 @@ typedef struct {
     GFG_VEC(gfg_formula_value) values;
     GFG_VEC(gfg_formula_port) ports;
     int sizes[GFG_PORTS]; /* The coefficients on each bus. */
+    /* What the user wrote, in UTF-8, and its statements in plain ASCII. A preset has neither. */
+    const char *source;
+    gfg_names statements;
 } gfg_formula;
 
 /* Returns its number. */

@@ -40,6 +40,14 @@ bool gfg_is_identifier(const char *word) {
            !isdigit((unsigned char)word[0]);
 }
 
+bool gfg_is_keyword(const char *word) {
+    const size_t length = strlen(word);
+    for (const char *at = keywords; length && (at = strstr(at + 1, word));)
+        if (at[-1] == ' ' && at[length] == ' ')
+            return true;
+    return false;
+}
+
 void gfg_check_identifier(gfg_ctx *ctx, const char *what, const char *word) {
     if (!gfg_is_identifier(word))
         gfg_reject(ctx,
@@ -51,9 +59,9 @@ void gfg_check_identifier(gfg_ctx *ctx, const char *what, const char *word) {
 void gfg_check_name(gfg_ctx *ctx, const char *name) {
     gfg_check_identifier(ctx, "--name", name);
     const char *spaced = gfg_format(ctx, " %s ", name);
-    if (strstr(keywords, spaced) || strstr(port_names, spaced))
+    if (gfg_is_keyword(name) || strstr(port_names, spaced))
         gfg_reject(ctx, "--name %s is %s.\nTry %s_mul.", name,
-                   strstr(keywords, spaced) ? "a Verilog or SystemVerilog keyword"
-                                            : "the name of a port",
+                   gfg_is_keyword(name) ? "a Verilog or SystemVerilog keyword"
+                                        : "the name of a port",
                    name);
 }

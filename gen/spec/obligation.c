@@ -4,6 +4,8 @@
 #include "spec/vectors.h"
 
 gfg_obligation gfg_obligation_of(const gfg_core *core) {
+    if (gfg_is_derived(core))
+        return (gfg_obligation){0};
     gfg_fq *fq = core->field.fq;
     const int n = core->field.n;
     const gfg_mat rows = gfg_mat_new(fq, core->preset->operation->has_b ? 2 * n - 1 : n,
@@ -27,18 +29,19 @@ gfg_obligation gfg_obligation_of(const gfg_core *core) {
     return (gfg_obligation){gfg_mat_transpose(rows)};
 }
 
-const gfg_element *gfg_results_on_units(const gfg_core *core) {
+const gfg_big *gfg_map_on_integers(const gfg_core *core, const uint8_t *k, int twist) {
     const gfg_prime_field *field = &core->prime;
-    const int columns = core->preset->operation->has_b ? field->n : 1;
-    const gfg_core term = gfg_core_with(*core, gfg_one_term_of(*core->preset));
-    const gfg_spec spec = gfg_spec_of(&term);
-    gfg_case c = gfg_plain_case(&spec);
-    gfg_element *results = GFG_NEW(core->ctx, gfg_element, (int64_t)field->n * columns);
-    for (int k = 0; k < field->n * columns; k++) {
-        c.bits[GFG_PORT_A] = gfg_element_to_wires(NULL, field, gfg_prime_unit(field, k / columns));
-        c.bits[GFG_PORT_B] = gfg_element_to_wires(NULL, field, gfg_prime_unit(field, k % columns));
-        spec.compute(&spec, c);
-        results[k] = gfg_element_of_wires(field, c.bits[GFG_PORT_C]);
+    const int n = field->n;
+    const gfg_element factor =
+        gfg_prime_shift(field, gfg_element_of_wires(field, k), -core->montgomery);
+    gfg_big *map = GFG_NEW(core->ctx, gfg_big, (int64_t)n * n);
+    for (int j = 0; j < n; j++) {
+        const gfg_element unit = gfg_prime_unit(field, j),
+                          image =
+                              gfg_prime_mul(field, factor,
+                                            twist ? gfg_prime_frobenius(field, unit, twist) : unit);
+        for (int i = 0; i < n; i++)
+            map[i * n + j] = image[i];
     }
-    return results;
+    return map;
 }

@@ -9,10 +9,9 @@ typedef struct {
     gfg_mat results;
 } gfg_obligation;
 
-/* Every value in it comes from the operation's definition on FLINT. */
+/* Every value in it comes from the operation's definition on FLINT. A derived core has none. */
 gfg_obligation gfg_obligation_of(const gfg_core *core);
-/* For a core on integers, entry i n + j is the result on coefficients i and j of its own basis.
- * Without b, entry i is that on coefficient i. */
-const gfg_element *gfg_results_on_units(const gfg_core *core);
+/* For a core on integers: the matrix of x -> k x^(p^twist), row after row. */
+const gfg_big *gfg_map_on_integers(const gfg_core *core, const uint8_t *k, int twist);
 
 #endif

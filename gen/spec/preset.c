@@ -7,10 +7,13 @@ const gfg_operation gfg_multiply = {"multiply", GFG_VALUE_PRODUCT, .has_b = true
                     gfg_frobenius = {"frobenius", .op = GFG_VALUE_FROBENIUS},
                     gfg_scale = {"scale", .op = GFG_VALUE_PRODUCT},
                     gfg_invert = {"invert", .op = GFG_VALUE_INVERSE},
-                    gfg_convert = {"convert", .op = GFG_VALUE_CONVERTED};
+                    gfg_convert = {"convert", .op = GFG_VALUE_CONVERTED},
+                    gfg_square = {"square", .op = GFG_VALUE_POWER},
+                    gfg_written = {"formula", .op = GFG_VALUE_INPUT};
 
 const gfg_operation *const gfg_operations[] = {
-    &gfg_multiply, &gfg_polynomial, &gfg_frobenius, &gfg_scale, &gfg_invert, &gfg_convert, NULL};
+    &gfg_multiply, &gfg_polynomial, &gfg_frobenius, &gfg_scale,
+    &gfg_invert,   &gfg_convert,    &gfg_square,    NULL};
 
 const gfg_operation *gfg_operation_named(const char *name) {
     const gfg_operation *const *row = gfg_operations;
@@ -19,15 +22,23 @@ const gfg_operation *gfg_operation_named(const char *name) {
     return *row;
 }
 
+const char *gfg_operation_option(gfg_ctx *ctx, const gfg_preset *preset) {
+    return preset->operation == &gfg_written
+               ? "--formula"
+               : gfg_format(ctx, "--operation %s",
+                            preset->typed ? preset->typed : preset->operation->name);
+}
+
 static const char *term_text(gfg_ctx *ctx, const gfg_preset *preset, int width, const char *q) {
     if (preset->operation == &gfg_frobenius)
         return preset->power == 1 ? gfg_format(ctx, "a^%s", q)
                                   : gfg_format(ctx, "a^(%s^%d)", q, preset->power);
     if (preset->operation == &gfg_scale)
         return gfg_format(ctx, "0x%s a", gfg_wires_hex(ctx, preset->constant, width));
-    return preset->operation == &gfg_invert ? "1 / a (0 for a = 0)"
-           : preset->operation->has_b       ? "a b"
-                                            : "a";
+    return preset->operation == &gfg_invert   ? "1 / a (0 for a = 0)"
+           : preset->operation == &gfg_square ? "a^2"
+           : preset->operation->has_b         ? "a b"
+                                              : "a";
 }
 
 static const char *text_of(gfg_ctx *ctx, gfg_sharing s, const char *term) {
@@ -65,6 +76,7 @@ const gfg_formula *gfg_formula_of(gfg_ctx *ctx, const gfg_preset *preset, int n,
                               preset->to};
     term.y = preset->operation == &gfg_scale ? gfg_formula_add(f, term) : 0;
     term.op = preset->operation->op;
+    term.exponent = gfg_big_of(2);
     for (int lane = 0; lane < s.lanes; lane++)
         for (int i = 0; i < s.terms + (d != NULL); i++) {
             int next = d ? d[lane] : 0;

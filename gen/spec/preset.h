@@ -7,7 +7,8 @@
 enum { GFG_MAX_TERMS = 64, GFG_MAX_LANES = 64, GFG_MAX_POWER = 1000000 };
 
 /* The result is linear in a and in b, and on x^i and x^j it depends only on i + j. That is what
- * lets a proof cover all inputs. Only gfg_invert is not, and it has proofs of its own. */
+ * lets a proof cover all inputs. gfg_invert is not, and has proofs of its own. Nor are gfg_square
+ * and gfg_written, which stands for any formula of the user's: see gfg_is_derived. */
 typedef struct {
     const char *name; /* In the manifest. */
     gfg_operator op;
@@ -15,7 +16,7 @@ typedef struct {
 } gfg_operation;
 
 extern const gfg_operation gfg_multiply, gfg_polynomial, gfg_frobenius, gfg_scale, gfg_invert,
-    gfg_convert;
+    gfg_convert, gfg_square, gfg_written;
 /* The default comes first, and NULL ends it. */
 extern const gfg_operation *const gfg_operations[];
 /* NULL if there is none. */
@@ -43,9 +44,8 @@ static inline gfg_preset gfg_one_term_of(gfg_preset preset) {
     return preset;
 }
 
-static inline const char *gfg_operation_word(const gfg_preset *preset) {
-    return preset->typed ? preset->typed : preset->operation->name;
-}
+/* As the user gave it, such as "--operation square" or "--formula". */
+const char *gfg_operation_option(gfg_ctx *ctx, const gfg_preset *preset);
 
 /* For elements of n coefficients, with so many wires each, over GF(q). */
 const gfg_formula *gfg_formula_of(gfg_ctx *ctx, const gfg_preset *preset, int n, int bits,

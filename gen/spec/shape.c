@@ -21,15 +21,15 @@ const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, int o
     const struct {
         bool is_used;
         const char *option;
-    } by_bit[] = {{core->preset->operation != &gfg_multiply,
-                   gfg_format(core->ctx, "--operation %s", gfg_operation_word(core->preset))},
-                  {gfg_core_masked(core), "--shares"},
-                  {shape->digit, "--digit"},
-                  {shape->stages, "--stages"},
-                  {s->terms > 1, "--terms"},
-                  {shape->prepared, "--prepared"},
-                  {s->lanes > 1, "--lanes"},
-                  {s->addend, "--addend"}};
+    } by_bit[] = {
+        {core->preset->operation != &gfg_multiply, gfg_operation_option(core->ctx, core->preset)},
+        {gfg_core_masked(core), "--shares"},
+        {shape->digit, "--digit"},
+        {shape->stages, "--stages"},
+        {s->terms > 1, "--terms"},
+        {shape->prepared, "--prepared"},
+        {s->lanes > 1, "--lanes"},
+        {s->addend, "--addend"}};
     for (int i = 0; i < GFG_LENGTH(by_bit); i++)
         if (by_bit[i].is_used && options >> i & 1)
             return by_bit[i].option;
@@ -44,6 +44,10 @@ static void check_pairs(const gfg_core *core, const gfg_shape *shape) {
         int first, others;
         const char *reason;
     } conflicts[] = {
+        {gfg_is_derived(core), GFG_USES_OPERATION, GFG_USES_SHARES,
+         "masking is proved only for products of independent operands"},
+        {gfg_is_derived(core), GFG_USES_OPERATION, GFG_USES_DIGIT,
+         "each product has its own hardware, and new inputs come in every cycle"},
         {inverts, GFG_USES_OPERATION, GFG_USES_TERMS | GFG_USES_ADDEND,
          "an inverter adds nothing to its result"},
         {!has_b, GFG_USES_OPERATION, GFG_USES_TERMS | GFG_USES_PREPARED, "that needs a port b"},
@@ -70,16 +74,13 @@ static void check_pairs(const gfg_core *core, const gfg_shape *shape) {
 static void check_field(const gfg_core *core, const gfg_shape *shape) {
     const gfg_field *field = &core->field;
     const gfg_operation *operation = core->preset->operation;
-    if (core->prime.p && operation->op != GFG_VALUE_PRODUCT && operation != &gfg_frobenius)
-        gfg_reject(
-            core->ctx,
-            "--operation %s is not built over a large prime: %s.\nUse multiply, scale or "
-            "frobenius.",
-            operation->name,
-            operation == &gfg_invert
-                ? "an inverse there is a long chain of products, which is best run on a multiplier"
-            : operation == &gfg_convert ? "its fields have one basis each"
-                                        : "the result is always reduced");
+    if (core->prime.p && (operation == &gfg_convert || operation->is_unreduced))
+        gfg_reject(core->ctx,
+                   "--operation %s is not built over a large prime: %s.\nUse another operation, or "
+                   "--formula.",
+                   operation->name,
+                   operation == &gfg_convert ? "its fields have one basis each"
+                                             : "the result is always reduced");
     if (field->extension && (operation->is_unreduced || shape->digit))
         gfg_reject(core->ctx, "%s needs a base field of at most %d elements.\nOmit it.",
                    shape->digit ? "--digit" : "--operation polynomial", GFG_MAX_Q);

@@ -22,7 +22,7 @@ typedef struct {
 } gfg_shape;
 
 static inline bool gfg_has_schedule(const gfg_core *core) {
-    return core->preset->operation == &gfg_invert &&
+    return core->preset->operation == &gfg_invert && !core->prime.p &&
            gfg_core_width(core) > GFG_MAX_PARALLEL_INVERTER;
 }
 

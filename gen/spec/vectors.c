@@ -13,6 +13,7 @@ enum { ON_EDGES = 2, AIMED, TURNS };
 typedef struct {
     const gfg_core *core;
     const gfg_arithmetic *arithmetic;
+    const gfg_base_field *base; /* NULL for a preset. */
     int bits, patterns; /* The wires of a coefficient; the corner cases that are patterns. */
     /* For each value of the formula. */
     const gfg_reference **references;
@@ -39,11 +40,9 @@ static void compute(const gfg_spec *spec, gfg_case c) {
     copy_ports(e, c, false, false);
     for (int v = 0; v < f->values.len; v++) {
         const gfg_formula_value *value = &f->values.at[v];
-        const uint64_t mark = gfg_mark(spec->ctx);
         if (value->op > GFG_VALUE_CONSTANT)
-            e->arithmetic->apply(e->wires[v], e->core, e->references[v], value, e->wires[value->x],
-                                 e->wires[value->y]);
-        gfg_release(spec->ctx, mark);
+            gfg_apply(e->wires[v], e->core, e->references[v], e->base, value, e->wires[value->x],
+                      e->wires[value->y]);
     }
     copy_ports(e, c, true, true);
 }
@@ -58,7 +57,7 @@ static const uint8_t *applied(const evaluator *e, gfg_formula_value value, gfg_o
 }
 
 /* Follows the first operands down to an input, and sets that so that the value becomes `wanted`. It
- * misses where a factor is 0, or where that input has another way to the value. */
+ * misses at a power, where a factor is 0, or where that input has another way to the value. */
 static void solve(const evaluator *e, int v, const uint8_t *wanted) {
     static const gfg_operator undoes[] = {[GFG_VALUE_SUM] = GFG_VALUE_DIFFERENCE,
                                           [GFG_VALUE_DIFFERENCE] = GFG_VALUE_SUM,
@@ -66,7 +65,8 @@ static void solve(const evaluator *e, int v, const uint8_t *wanted) {
                                           [GFG_VALUE_FROBENIUS] = GFG_VALUE_FROBENIUS,
                                           [GFG_VALUE_INVERSE] = GFG_VALUE_INVERSE};
     const gfg_formula_value *value = &e->core->formula->values.at[v];
-    for (; value->op > GFG_VALUE_CONSTANT; value = &e->core->formula->values.at[v = value->x]) {
+    for (; value->op > GFG_VALUE_CONSTANT && value->op <= GFG_VALUE_INVERSE;
+         value = &e->core->formula->values.at[v = value->x]) {
         const uint8_t *y = e->wires[value->y];
         if (value->op == GFG_VALUE_PRODUCT)
             y = applied(e, *value, GFG_VALUE_INVERSE, y, NULL);
@@ -86,7 +86,9 @@ static void aim(const gfg_spec *spec, gfg_case c, gfg_random *random) {
             uint8_t *wanted = wires_in(e, c, port, v);
             for (int i = 0; i < port->length; i++)
                 e->arithmetic->draw(wanted, e->core, i, port->length, GFG_ON_AN_EDGE, random);
+            const uint64_t mark = gfg_mark(spec->ctx);
             solve(e, port->values[v], wanted);
+            gfg_release(spec->ctx, mark);
         }
     copy_ports(e, c, false, true);
 }
@@ -111,8 +113,12 @@ static void draw(const gfg_spec *spec, gfg_case c, int index, gfg_random *random
                                                       v * ((int)port->bus + 1);
             has_more |= v < port->count;
             if (v < port->count && is_own)
-                memcpy(wires_in(e, c, port, v), e->core->corners.at[own].wires[port->bus],
-                       (size_t)spec->element_width);
+                memcpy(
+                    wires_in(e, c, port, v),
+                    e->core->corners.at[own].wires[port->bus] +
+                        (ptrdiff_t)((port->first + v * port->length) % gfg_corner_length(e->core)) *
+                            e->bits,
+                    (size_t)port->length * (size_t)e->bits);
             else if (v < port->count)
                 e->arithmetic->draw(wires_in(e, c, port, v), e->core, i % port->length,
                                     port->length,
@@ -131,6 +137,7 @@ static evaluator *evaluator_of(const gfg_core *core) {
     evaluator *e = GFG_NEW(core->ctx, evaluator, 1);
     *e = (evaluator){core,
                      gfg_arithmetic_of(core),
+                     f->source ? gfg_base_field_of(core) : NULL,
                      gfg_core_bits(core),
                      1,
                      GFG_NEW(core->ctx, const gfg_reference *, f->values.len),
@@ -154,15 +161,16 @@ static evaluator *evaluator_of(const gfg_core *core) {
 
 gfg_spec gfg_spec_of(const gfg_core *core) {
     evaluator *e = evaluator_of(core);
-    const gfg_prime *p = core->prime.p;
+
     gfg_spec spec = {core->ctx,
                      e,
                      core->formula->text,
                      gfg_core_meaning(core),
                      .shares = core->protection.shares,
                      .element_width = gfg_core_width(core),
-                     .digit_bits = p ? p->bits : core->field.fq->digit_bits,
-                     .radix = p ? p->value : gfg_big_of(core->field.fq->p),
+                     .named = gfg_named_ports_of(core),
+                     .digit_bits = gfg_digit_bits(core),
+                     .radix = gfg_core_p(core),
                      .corners =
                          e->patterns + core->corners.len + e->arithmetic->has_edges * AIMED_CORNERS,
                      .draw = draw,

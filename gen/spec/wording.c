@@ -26,16 +26,15 @@ static const char *basis_title(const gfg_core *core) {
     return core->basis.kind == &gfg_listed_basis ? "listed" : gfg_basis_name(core);
 }
 
-const char *gfg_core_meaning(const gfg_core *core) {
+const char *gfg_field_meaning(const gfg_core *core) {
     const gfg_field_title field = gfg_core_title(core);
     gfg_text out = gfg_text_new(core->ctx);
-    if (core->preset && core->preset->operation->is_unreduced)
-        return gfg_format(out.ctx, "%s for polynomials of %d coefficients in GF(%d), unreduced",
-                          core->formula->text, field.n, field.q);
-    gfg_print(&out, "%s in %s", core->formula->text,
-              gfg_field_phrase(out.ctx, field.size, field.modulus));
+    if (core->preset->operation->is_unreduced)
+        return gfg_format(out.ctx, "for polynomials of %d coefficients in GF(%d), unreduced",
+                          field.n, field.q);
+    gfg_print(&out, "in %s", gfg_field_phrase(out.ctx, field.size, field.modulus));
     const gfg_core result = gfg_result_side(core);
-    if (core->preset && core->preset->to)
+    if (core->preset->to)
         gfg_print(&out, ", from the %s basis to the %s basis", basis_title(core),
                   basis_title(&result));
     else if (!gfg_equal(basis_title(core), gfg_polynomial_basis.name))
@@ -43,6 +42,10 @@ const char *gfg_core_meaning(const gfg_core *core) {
     if (core->montgomery)
         gfg_print(&out, ", with each coefficient times 2^%d", core->montgomery);
     return out.at;
+}
+
+const char *gfg_core_meaning(const gfg_core *core) {
+    return gfg_format(core->ctx, "%s %s", core->formula->text, gfg_field_meaning(core));
 }
 
 static const char *basis_element(const gfg_core *core, const char *file) {
@@ -82,8 +85,7 @@ static const char *coding_of(const gfg_field *field) {
 static const char *layout_on(const gfg_core *core, const char *ports, const char *file) {
     gfg_ctx *ctx = core->ctx;
     const gfg_field_title field = gfg_title_of(&core->field);
-    const bool has_two_lengths =
-        core->field.msb && core->preset && core->preset->operation->is_unreduced;
+    const bool has_two_lengths = core->field.msb && core->preset->operation->is_unreduced;
     const char *position = has_two_lengths   ? "(last - i)"
                            : core->field.msb ? gfg_format(ctx, "(%d - i)", field.n - 1)
                                              : "i",
@@ -121,9 +123,10 @@ const char *gfg_layout_text(const gfg_core *core, const gfg_interface *face) {
     const char *files[2];
     for (int side = 0; side < 2; side++)
         files[side] = gfg_format(ctx, "%s%s", face->name, gfg_basis_suffixes[side]);
-    const bool has_values =
-        !core->preset || core->formula->sizes[GFG_PORT_A] > core->field.n || face->prepared.count;
-    if (!core->preset || !core->preset->to)
+    const bool has_values = core->formula->source ||
+                            core->formula->sizes[GFG_PORT_A] > core->field.n ||
+                            face->prepared.count;
+    if (!core->preset->to)
         return layout_on(core, has_values ? "a value" : gfg_value_list(face), files[0]);
     const char *results = gfg_format(ctx, "%sc%s", has_values ? "a value of " : "",
                                      core->preset->sharing.addend ? " and d" : "");

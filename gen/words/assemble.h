@@ -1,16 +1,17 @@
-/* From a bilinear method and some choices to the circuit of a whole core. */
+/* From a derivation, a bilinear method and some choices to the circuit of a whole core. */
 #ifndef GFG_WORDS_ASSEMBLE_H
 #define GFG_WORDS_ASSEMBLE_H
 
-#include "words/bilinear.h"
 #include "words/limbs.h"
+#include "words/outline.h"
 
-/* Whether an operand of a product is reduced first, and how far. */
+/* Whether a value is reduced before it is read, and how far. */
 typedef enum {
     GFG_AS_IT_IS,
     GFG_TWO_BITS_OVER,
     GFG_ONE_BIT_OVER,
     GFG_BELOW_P,
+    GFG_ABOVE_MINUS_P,
     GFG_NARROWINGS
 } gfg_narrowing;
 
@@ -18,18 +19,24 @@ typedef enum {
 typedef enum { GFG_NO_FOLD, GFG_FOLD_PRODUCTS, GFG_FOLD_RESULTS, GFG_FOLD_PLACES } gfg_fold_place;
 
 typedef struct {
-    const gfg_core *core;
+    const gfg_word_outline *outline;
     const gfg_device *device;
     gfg_limb_planner *planner;
     bool is_balanced, prepared, pairs_like_signs;
-    int price, budget; /* Of a DSP block in LUTs, and the most blocks in a lane. */
-    const gfg_bilinear *method;
-    gfg_narrowing narrowing[GFG_FACTORS];
+    int price;      /* Of a DSP block, in LUTs. */
+    int64_t budget; /* The most blocks in all. */
+    const gfg_bilinear *method, *for_squares;
+    /* For the two factors of a product; and for a value of products, or a linear one, that is no
+     * output. */
+    gfg_narrowing narrowing[GFG_FACTORS], of_products, of_sums;
     gfg_fold_place place;
     /* What that fold multiplies by, which the last reduction takes out again. With 0, it multiplies
      * by all that the result needs. */
     gfg_big factor;
     int slack; /* The bits beyond p's that a term of a fold may have. */
+    /* A value that is no output leaves its constant factor to its readers. */
+    bool defers_factors;
+    bool shares_sums; /* The small entries of a batch take its program, and not a fold each. */
 } gfg_word_plan;
 
 typedef struct {
@@ -39,5 +46,7 @@ typedef struct {
 } gfg_word_circuit;
 
 gfg_word_circuit gfg_assemble_words(const gfg_word_plan *plan);
+/* Names the inputs after a formula's. */
+void gfg_name_word_inputs(gfg_words *net, const gfg_core *core);
 
 #endif

@@ -247,9 +247,11 @@ static void move_contents(const gfg_bilinear *out, gfg_big *last, const gfg_prim
     }
 }
 
-static void compile(gfg_ctx *ctx, gfg_map_steps steps) {
-    for (int i = 0; i < steps.len; i++)
-        steps.at[i].program = gfg_shift_adds_for(ctx, steps.at[i].matrix);
+static void compile_all(const gfg_bilinear *out, gfg_ctx *ctx) {
+    const gfg_map_steps all[] = {out->forms[GFG_PORT_A], out->forms[GFG_PORT_B], out->back};
+    for (int k = 0; k < GFG_LENGTH(all); k++)
+        for (int i = 0; i < all[k].len; i++)
+            all[k].at[i].program = gfg_shift_adds_for(ctx, all[k].at[i].matrix);
 }
 
 static void add_tower(gfg_bilinear *out, const gfg_prime_field *field) {
@@ -268,8 +270,11 @@ bool gfg_bilinear_for(gfg_bilinear *out, const gfg_prime_field *field, const gfg
     for (int i = 0; i < nesting->depth; i++)
         length *= nesting->rules[i].pieces;
     const char **items = numerals(ctx, length);
-    *out = (gfg_bilinear){
-        length, .form_items = {items, items}, {length, length}, .last_cols = field->n};
+    *out = (gfg_bilinear){length,
+                          .form_items = {items, items},
+                          {length, length},
+                          .last_cols = field->n,
+                          !nesting->premultiplies};
     if (field->tower && !nesting->premultiplies)
         add_tower(out, field);
     if (!(nesting->premultiplies
@@ -284,19 +289,134 @@ bool gfg_bilinear_for(gfg_bilinear *out, const gfg_prime_field *field, const gfg
     if (merged > 1)
         move_contents(out, last, field);
     out->last = last;
-    compile(ctx, out->forms[GFG_PORT_A]);
-    compile(ctx, out->forms[GFG_PORT_B]);
-    compile(ctx, out->back);
+    compile_all(out, ctx);
     return true;
 }
 
-gfg_bilinear gfg_linear_map_for(const gfg_core *core) {
-    const int n = core->prime.n;
-    const gfg_element *columns = gfg_results_on_units(core);
-    gfg_big *last = GFG_NEW(core->ctx, gfg_big, (int64_t)n * n);
-    for (int k = 0; k < n * n; k++)
-        last[k] = columns[k % n][k / n];
-    return (gfg_bilinear){n, .last = last, .last_cols = n};
+/* The same steps on two blocks. */
+static void add_twice(gfg_ctx *ctx, gfg_map_steps *out, gfg_map_steps steps) {
+    for (int i = 0; i < steps.len; i++) {
+        gfg_map_step step = steps.at[i];
+        step.outer *= 2;
+        step.items = NULL;
+        step.stem = gfg_format(ctx, "%s_half%d", step.stem, i);
+        add_step(ctx, out, step);
+    }
+}
+
+/* Entry (i, j) is coefficient i of x^(first + j), if all are small. */
+static bool small_powers(gfg_int_matrix *out, const gfg_prime_field *field, int first, int count) {
+    bool all_small = true;
+    *out = gfg_int_matrix_new(field->ctx, field->n, count);
+    for (int j = 0; j < count; j++) {
+        const gfg_element power = gfg_prime_power_of_x(field, first + j);
+        for (int i = 0; i < field->n; i++)
+            all_small &= set_small(gfg_entry_of(*out, i, j), power[i], field->p);
+    }
+    return all_small;
+}
+
+/* `shifts` multiplies by x^2 in its own field. */
+static void add_halves(gfg_bilinear *out, gfg_ctx *ctx, const gfg_bilinear *half,
+                       gfg_int_matrix shifts) {
+    for (gfg_port port = 0; port < (int)GFG_FACTORS; port++) {
+        const gfg_int_matrix m = gfg_int_matrix_new(ctx, 2 * half->length, out->length);
+        for (int i = 0; i < shifts.rows; i++) {
+            *gfg_entry_of(m, i, 2 * i) =
+                *gfg_entry_of(m, half->length + i, 2 * i + (port == GFG_PORT_B)) = 1;
+            for (int j = 0; j < shifts.cols; j++)
+                *gfg_entry_of(m, i, 2 * j + 1) =
+                    port == GFG_PORT_B ? *gfg_entry_of(shifts, i, j) : i == j;
+        }
+        add_forms(out, ctx, port, (gfg_map_step){m, 1, .inner = 1});
+        add_twice(ctx, &out->forms[port], half->forms[port]);
+        out->form_counts[port] = 2 * half->form_counts[port];
+        out->form_items[port] = numerals(ctx, out->form_counts[port]);
+    }
+    for (int s = 0; s < 2 * half->sites.len; s++) {
+        const gfg_word_site *own = &half->sites.at[s % half->sites.len];
+        gfg_word_site site = {.factor = own->factor, .item = gfg_format(ctx, "%d", s)};
+        for (int i = 0; i < GFG_FACTORS * own->forms->len; i++)
+            GFG_PUSH(ctx, site.forms[i % 2],
+                     own->forms[i % 2].at[i / 2] + s / half->sites.len * half->form_counts[i % 2]);
+        GFG_PUSH(ctx, out->sites, site);
+    }
+    add_twice(ctx, &out->back, half->back);
+}
+
+/* From the products P and Q, the square is P - (1 + x^2) Q + 2 x Q. */
+bool gfg_square_by_halves(gfg_bilinear *out, const gfg_prime_field *field,
+                          const gfg_nesting *nesting, bool common) {
+    gfg_ctx *ctx = field->ctx;
+    const int n = field->n, m = n / 2;
+    gfg_big *even = GFG_NEW(ctx, gfg_big, m);
+    for (int i = 0; i < n; i++)
+        if (n % 2 || (i % 2 && field->modulus[i].size))
+            return false;
+        else if (i % 2 == 0)
+            even[i / 2] = field->modulus[i];
+    const gfg_prime_field subfield = {ctx, field->p, m, .modulus = even};
+    gfg_bilinear half;
+    gfg_int_matrix shifts, powers;
+    if (!small_powers(&shifts, &subfield, 0, 2 * m) || !small_powers(&shifts, &subfield, 1, m) ||
+        !small_powers(&powers, field, 0, n + 1) ||
+        !gfg_bilinear_for(&half, &subfield, nesting, common, 1))
+        return false;
+    *out = (gfg_bilinear){n, .last = identity(ctx, n), .last_cols = n};
+    if (field->tower)
+        add_tower(out, field);
+    add_halves(out, ctx, &half, shifts);
+    const gfg_int_matrix square = gfg_int_matrix_new(ctx, n, n);
+    for (int i = 0; i < n; i++)
+        for (int j = 0; j < m; j++) {
+            const int64_t *own = gfg_entry_of(powers, i, 2 * j);
+            *gfg_entry_of(square, i, j) = own[0];
+            *gfg_entry_of(square, i, m + j) = 2 * own[1] - own[0] - own[2];
+        }
+    add_step(ctx, &out->back, (gfg_map_step){square, 1, 1, "square", .heading = "Interpolation"});
+    compile_all(out, ctx);
+    return true;
+}
+
+/* NULL stands for zeros. */
+static bool start_alike(gfg_element x, gfg_element y, int length) {
+    for (int i = 0; i < length; i++)
+        if (gfg_big_compare(x[i], y ? y[i] : gfg_big_of(0)))
+            return false;
+    return true;
+}
+
+/* Products of two coefficients that give the same result share a site. */
+gfg_bilinear gfg_bilinear_with_base(const gfg_prime_field *field, int x_length, int y_length,
+                                    int length) {
+    gfg_ctx *ctx = field->ctx;
+    const char **items = numerals(ctx, field->n);
+    gfg_bilinear out = {field->n,
+                        .form_items = {items, items},
+                        {x_length, y_length},
+                        .has_same_forms = x_length == y_length};
+    gfg_element *results = GFG_NEW(ctx, gfg_element, (int64_t)x_length * y_length);
+    for (int k = 0; k < x_length * y_length; k++) {
+        const gfg_element own = gfg_prime_mul(field, gfg_prime_unit(field, k / y_length),
+                                              gfg_prime_unit(field, k % y_length));
+        int s = 0;
+        while (s < out.sites.len && !start_alike(own, results[s], length))
+            s++;
+        if (start_alike(own, NULL, length))
+            continue;
+        if (s == out.sites.len)
+            GFG_PUSH(ctx, out.sites,
+                     (gfg_word_site){.factor = gfg_big_of(1), .item = gfg_format(ctx, "%d", s)});
+        results[s] = own;
+        GFG_PUSH(ctx, out.sites.at[s].forms[GFG_PORT_A], k / y_length);
+        GFG_PUSH(ctx, out.sites.at[s].forms[GFG_PORT_B], k % y_length);
+    }
+    gfg_big *last = GFG_NEW(ctx, gfg_big, (int64_t)field->n * out.sites.len);
+    for (int e = 0; e < length * out.sites.len; e++)
+        last[e] = results[e % out.sites.len][e / out.sites.len];
+    out.last = last;
+    out.last_cols = out.sites.len;
+    return out;
 }
 
 gfg_summand *gfg_run_steps(gfg_word_builder *b, gfg_map_steps steps, gfg_summand *values,

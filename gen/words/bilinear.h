@@ -46,6 +46,7 @@ typedef struct {
     /* From the results of `back` to the coefficients of c: n rows, modulo p. */
     const gfg_big *last;
     int last_cols;
+    bool has_same_forms;
 } gfg_bilinear;
 
 gfg_nestings gfg_nestings_for(const gfg_prime_field *field);
@@ -53,8 +54,13 @@ gfg_nestings gfg_nestings_for(const gfg_prime_field *field);
  * false if that cannot be done. */
 bool gfg_bilinear_for(gfg_bilinear *out, const gfg_prime_field *field, const gfg_nesting *nesting,
                       bool common, int merged);
-/* For an operation without b. It has only the last matrix. */
-gfg_bilinear gfg_linear_map_for(const gfg_core *core);
+/* A square by two products in the field of x^2, each by this nesting. With a = e + o x, they are e
+ * o and (e + o)(e + o x^2). Returns false if the modulus has odd powers, or large coefficients. */
+bool gfg_square_by_halves(gfg_bilinear *out, const gfg_prime_field *field,
+                          const gfg_nesting *nesting, bool common);
+/* For factors and a result that have only so many coefficients: 1 in the base field, and else n. */
+gfg_bilinear gfg_bilinear_with_base(const gfg_prime_field *field, int x_length, int y_length,
+                                    int length);
 
 /* Returns the results. `copy` is the operand's number from 1, or 0 if it is the only one. */
 gfg_summand *gfg_run_steps(gfg_word_builder *b, gfg_map_steps steps, gfg_summand *values, int copy);

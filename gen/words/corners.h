@@ -4,7 +4,7 @@
 
 #include "words/assemble.h"
 
-/* One element for each bus. */
+/* For each bus, the n coefficients that it repeats. See gfg_corner_length. */
 typedef struct {
     gfg_element values[GFG_OPERANDS];
 } gfg_operands;

@@ -42,15 +42,31 @@ static gfg_expr *copies_of(const drawer *d, gfg_expr *wire, int count) {
                      : gfg_expr_new(d->m, (gfg_expr){GFG_EXPR_COPIES, count, .in = {wire}});
 }
 
+/* Constant bits that follow one another make one number, as far as that fits an int. */
+static gfg_expr *wires_in(const drawer *d, gfg_integer x, int stage) {
+    enum { NUMBER_BITS = 30 };
+    gfg_expr *out = NULL;
+    for (int r = 0, end = 0; r < x.len;) {
+        const gfg_run run = x.runs[r];
+        int count = run.count, number = 0;
+        for (r += run.node != 0;
+             !run.node && r < x.len && !x.runs[r].node && x.runs[r].at < run.at + NUMBER_BITS;
+             r++) {
+            count = x.runs[r].at + 1 - run.at;
+            number |= 1 << (count - 1);
+        }
+        out = gfg_join(d->m,
+                       run.node ? wires_of(d, run.node, run.first, count, stage)
+                                : gfg_number(d->m, count, number),
+                       gfg_join(d->m, gfg_number(d->m, run.at - end, 0), out));
+        end = run.at + count;
+    }
+    return out;
+}
+
 /* With zeros, or its sign, up to the width. */
 static gfg_expr *integer_in(const drawer *d, gfg_integer x, int width, int stage) {
-    gfg_expr *out = NULL;
-    for (int r = 0, end = 0; r < x.len; r++) {
-        const gfg_run run = x.runs[r];
-        out = gfg_join(d->m, wires_of(d, run.node, run.first, run.count, stage),
-                       gfg_join(d->m, gfg_number(d->m, run.at - end, 0), out));
-        end = run.at + run.count;
-    }
+    gfg_expr *out = wires_in(d, x, stage);
     const int more = width - gfg_integer_width(x);
     if (!x.is_signed)
         return gfg_join(d->m, gfg_number(d->m, more, 0), out);
@@ -66,6 +82,7 @@ static gfg_expr *factor_in(const drawer *d, gfg_integer x, bool as_signed, int s
 }
 
 static gfg_expr *behind_barrier(drawer *d, gfg_expr *bit, const char *name) {
+    name = gfg_free_name(d->m, name);
     gfg_expr *wire = gfg_wire(d->m, name, 1);
     d->barrier = d->barrier ? d->barrier : gfg_barrier_module(d->ctx, d->m->name);
     gfg_add_child(d->m, d->barrier, name, (gfg_pin[]){{"x", bit}, {"y", wire}, {0}});
@@ -130,7 +147,8 @@ static gfg_module *table_module(drawer *d, const gfg_word_node *node) {
 }
 
 static const char *base_name(gfg_ctx *ctx, gfg_word_label label) {
-    return gfg_format(ctx, "%s%s%s%s", label.stem,
+    return gfg_format(ctx, "%s%s%s%s%s%s", label.owner ? label.owner : "",
+                      label.owner && label.stem ? "_" : "", label.stem ? label.stem : "",
                       label.copy ? gfg_format(ctx, "%d", label.copy - 1) : "",
                       label.item ? "_" : "", label.item ? label.item : "");
 }
@@ -171,11 +189,11 @@ static void carry_on(drawer *d, int v, const char *name) {
                 d->unused = gfg_join(d->m, wires_of(d, v, first, end - first, own), d->unused);
             if (stage == own || !is_read)
                 continue;
-            gfg_expr *reg =
-                gfg_flip_flops(d->m,
-                               gfg_format(d->ctx, "%s_q%d%s", name, stage,
-                                          first ? gfg_format(d->ctx, "_from%d", first) : ""),
-                               end - first, NULL);
+            gfg_expr *reg = gfg_flip_flops(
+                d->m,
+                gfg_free_name(d->m, gfg_format(d->ctx, "%s_q%d%s", name, stage,
+                                               first ? gfg_format(d->ctx, "_from%d", first) : "")),
+                end - first, NULL);
             gfg_load(reg, enable_of(d, stage - 1), wires_of(d, v, first, end - first, stage - 1));
             GFG_PUSH(d->ctx, d->copies[v], (copy){reg, stage, first});
             found++;
@@ -185,26 +203,20 @@ static void carry_on(drawer *d, int v, const char *name) {
 
 static void add_taps(const drawer *d) {
     const int *stages = gfg_find_taps(d->net, d->placed, d->device);
-    gfg_expr *taps = NULL;
-    for (int port = 0; port < GFG_OPERANDS; port++)
-        taps = gfg_join(d->m, gfg_named(d->m, gfg_port_names[port]), taps);
+    gfg_expr *taps = gfg_input_bits(d->m, 0, INT32_MAX);
     for (int v = 1; v < d->net->nodes.len; v++)
         if (stages[v] >= 0)
             taps = gfg_join(d->m, wires_of(d, v, 0, 1, stages[v]), taps);
-    taps = gfg_assign(d->m, "taps", taps, NULL);
+    taps = gfg_assign(d->m, gfg_free_name(d->m, "taps"), taps, NULL);
     taps->heading = "Keep this second reader. It takes no logic, and stops Yosys from merging "
                     "cells, which it\n  // does badly here and at the ports.";
-    gfg_assign(d->m, "unused_zeros",
+    gfg_assign(d->m, gfg_free_name(d->m, "unused_zeros"),
                gfg_expr_new(d->m, (gfg_expr){GFG_EXPR_NOTHING, taps->width, .in = {taps}}), NULL)
         ->is_kept = true;
 }
 
 static gfg_expr *input_of(drawer *d, int v, const char *name) {
-    gfg_port port = GFG_PORT_D;
-    while (v < gfg_input_node(d->net, port, 0))
-        port--;
-    gfg_expr *value = gfg_value_in(d->m, gfg_named(d->m, d->net->nodes.at[v].label.stem),
-                                   v - gfg_input_node(d->net, port, 0), d->net->inputs[port]),
+    gfg_expr *value = gfg_input_bits(d->m, (v - 1) * d->net->p->bits, d->net->p->bits),
              *below = NULL;
     int first = 0;
     for (int bit = 0; bit < value->width; bit++) {
@@ -264,6 +276,7 @@ gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
     for (int v = 1; v < net->nodes.len; v++) {
         if (!names[v])
             continue;
+        names[v] = gfg_free_name(d.m, names[v]);
         gfg_expr *wire = draw_node(&d, v, names[v]);
         wire->heading = gfg_equal(heading, net->nodes.at[v].label.heading)
                             ? NULL
@@ -274,12 +287,15 @@ gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
     }
     add_taps(&d);
     if (d.unused)
-        gfg_assign(d.m, "unused_bits", d.unused, NULL)->heading =
+        gfg_assign(d.m, gfg_free_name(d.m, "unused_bits"), d.unused, NULL)->heading =
             "These are always zero or a copy of the sign, or the result does not depend on them.";
-    gfg_expr *result = NULL;
-    for (int o = 0; o < net->outputs.len; o++)
-        result =
-            gfg_join(d.m, integer_in(&d, net->outputs.at[o], net->p->bits, placed->stages), result);
-    gfg_assign(d.m, top.ports.at[top.ports.len - 1].name, result, NULL);
+    for (int p = 0, o = 0; p < top.ports.len; p++) {
+        gfg_expr *result = NULL;
+        for (int i = 0; top.ports.at[p].is_output && i < top.ports.at[p].width; i += net->p->bits)
+            result = gfg_join(
+                d.m, integer_in(&d, net->outputs.at[o++], net->p->bits, placed->stages), result);
+        if (result)
+            gfg_assign(d.m, top.ports.at[p].name, result, NULL);
+    }
     return d.m;
 }

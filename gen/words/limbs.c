@@ -10,7 +10,7 @@ typedef struct {
     bool is_signed;
 } size;
 
-typedef enum { NO_WAY, ROWS, BLOCK, CUT_X, CUT_Y, KARATSUBA } method;
+typedef enum { NO_WAY, ROWS, BLOCK, CUT_X, CUT_Y, KARATSUBA, SQUARES } method;
 
 typedef struct {
     int cost;
@@ -27,12 +27,13 @@ struct gfg_limb_planner {
     const gfg_device *device;
     bool is_balanced;
     int surcharge;
-    ways known[SHARINGS][SIZES][SIZES];
+    ways known[SHARINGS][SIZES][SIZES], of_squares[SHARINGS][SIZES];
 };
 
 typedef struct {
     size x, y;
     int sharing;
+    bool is_square;
 } problem;
 
 gfg_limb_planner *gfg_limb_planner_new(gfg_ctx *ctx, const gfg_device *device, bool is_balanced,
@@ -65,6 +66,9 @@ static size difference(size x, int at) {
 
 /* The products that a method leaves: 0 for the low one, 1 for the high and 2 for the middle. */
 static problem part_of(problem whole, method how, int at, int which) {
+    whole.is_square = how == SQUARES && which < 2;
+    if (how == SQUARES && which == 2)
+        return (problem){{at, false}, high_part(whole.y, at), whole.sharing, false};
     for (int side = 0; side < 2; side++) {
         size *own = side ? &whole.y : &whole.x;
         if (how != (side ? CUT_X : CUT_Y))
@@ -91,7 +95,7 @@ static void offer(ways *best, int blocks, way own) {
 
 static void try_cut(ways *best, gfg_limb_planner *planner, problem own, method how, int at) {
     static const ways no_product = {{{.method = ROWS}}};
-    const bool has_middle = how == KARATSUBA;
+    const bool has_middle = how >= KARATSUBA;
     const problem third = part_of(own, how, at, 2);
     if (at < 1 || (how != CUT_Y && at >= own.x.width) || (how != CUT_X && at >= own.y.width) ||
         (has_middle && (third.x.width >= own.x.width || third.y.width >= own.y.width)))
@@ -112,13 +116,16 @@ static void try_cut(ways *best, gfg_limb_planner *planner, problem own, method h
                 const int first = above - has_middle * at;
                 int shared =
                     adder_after(planner, &high->at[j], counts_overlap ? overlap : first, first);
-                if (has_middle)
+                if (how == SQUARES)
+                    shared = adder_after(planner, &middle->at[k],
+                                         counts_overlap ? own.x.width : above, above - 1);
+                else if (has_middle)
                     shared += GFG_MIN(adder_after(planner, &middle->at[k], above, above + 1) +
                                           (counts_overlap ? first : above),
                                       adder_after(planner, &middle->at[k], first, first) + above);
                 offer(best, i + j + k,
                       (way){low->at[i].cost + high->at[j].cost + middle->at[k].cost +
-                                has_middle * (third.x.width + third.y.width) +
+                                (how == KARATSUBA) * (third.x.width + third.y.width) +
                                 (shared >> own.sharing),
                             (uint8_t)how,
                             (uint8_t)at,
@@ -143,8 +150,10 @@ static void try_cuts(ways *best, gfg_limb_planner *planner, problem own, method 
 
 static const ways *ways_for(gfg_limb_planner *planner, problem own) {
     const gfg_device *device = planner->device;
-    ways *best = &planner->known[own.sharing][2 * own.x.width + own.x.is_signed]
-                                [2 * own.y.width + own.y.is_signed];
+    const int row = 2 * own.x.width + own.x.is_signed;
+    ways *best = own.is_square
+                     ? &planner->of_squares[own.sharing][row]
+                     : &planner->known[own.sharing][row][2 * own.y.width + own.y.is_signed];
     if (best->at[0].method)
         return best;
     const int width = own.x.width + own.y.width, rows = GFG_MIN(own.x.width, own.y.width),
@@ -161,6 +170,8 @@ static const ways *ways_for(gfg_limb_planner *planner, problem own) {
         try_cuts(best, planner, own, CUT_Y, own.y);
         try_cuts(best, planner, own, KARATSUBA, own.x.width < own.y.width ? own.x : own.y);
     }
+    if (own.is_square && (device->block[0] || !fits_block(device, own.x, own.y)))
+        try_cuts(best, planner, own, SQUARES, own.x);
     return best;
 }
 
@@ -174,10 +185,11 @@ static size holding_both(size a, size b) {
 }
 
 static problem problem_of(gfg_pairs pairs) {
-    problem out = {.sharing = (pairs.len > 1) + (pairs.len > 3)};
+    problem out = {.sharing = (pairs.len > 1) + (pairs.len > 3), .is_square = pairs.len};
     for (int i = 0; i < pairs.len; i++) {
         out.x = holding_both(out.x, size_of(pairs.at[i].x.x));
         out.y = holding_both(out.y, size_of(pairs.at[i].y.x));
+        out.is_square &= gfg_same_integer(pairs.at[i].x.x, pairs.at[i].y.x);
     }
     return out;
 }
@@ -187,10 +199,10 @@ int gfg_product_cost(gfg_limb_planner *planner, gfg_pairs pairs, int blocks) {
     return own->method ? own->cost : -1;
 }
 
-/* The wider operand, masked by each bit of the other. */
+/* The wider operand, masked by each bit of the other. A bit that is always set takes no mask. */
 static void add_rows(gfg_word_builder *b, gfg_summands *terms, gfg_integer x, gfg_integer y,
                      int shift, bool negative) {
-    if (gfg_integer_width(x) < gfg_integer_width(y)) {
+    if (!gfg_is_number(y) && (gfg_is_number(x) || gfg_integer_width(x) < gfg_integer_width(y))) {
         add_rows(b, terms, y, x, shift, negative);
         return;
     }
@@ -200,7 +212,10 @@ static void add_rows(gfg_word_builder *b, gfg_summands *terms, gfg_integer x, gf
         bit.is_signed = false;
         if (bit.len)
             gfg_include(b, terms,
-                        (gfg_summand){gfg_words_apply(&b->net, GFG_WORD_MASK, x, bit), is_sign},
+                        (gfg_summand){gfg_is_number(bit)
+                                          ? x
+                                          : gfg_words_apply(&b->net, GFG_WORD_MASK, x, bit),
+                                      is_sign},
                         shift + i, negative);
     }
 }
@@ -217,7 +232,8 @@ static gfg_summand sum_of_leaves(gfg_word_builder *b, gfg_pairs pairs, method ho
         const gfg_integer x = gfg_bits_from(ctx, pair.x.x, x_zeros),
                           y = gfg_bits_from(ctx, pair.y.x, y_zeros);
         const bool negative = (pair.x.negative != pair.y.negative) != flips;
-        if (how == BLOCK && fits_block(b->device, size_of(x), size_of(y)))
+        if (how == BLOCK && fits_block(b->device, size_of(x), size_of(y)) && !gfg_is_number(x) &&
+            !gfg_is_number(y))
             gfg_include(b, &terms,
                         (gfg_summand){gfg_words_apply(&b->net, GFG_WORD_MULTIPLY, x, y), negative},
                         x_zeros + y_zeros, false);
@@ -250,7 +266,8 @@ static gfg_summand plus_shifted(gfg_word_builder *b, gfg_summand x, gfg_summand 
     return gfg_total(b, terms);
 }
 
-/* With s = 2^at, Karatsuba's product is (1 + s)(low + s high) + s (x0 - x1)(y1 - y0). */
+/* With s = 2^at, Karatsuba's product is (1 + s)(low + s high) + s (x0 - x1)(y1 - y0). A square is
+ * low + s^2 high + 2 s x0 x1, whose first two do not overlap. */
 static gfg_summand follow(gfg_word_builder *b, gfg_limb_planner *planner, gfg_pairs pairs,
                           problem own, int blocks) {
     const way chosen = ways_for(planner, own)->at[blocks];
@@ -258,12 +275,15 @@ static gfg_summand follow(gfg_word_builder *b, gfg_limb_planner *planner, gfg_pa
     if (how == ROWS || how == BLOCK)
         return sum_of_leaves(b, pairs, how);
     gfg_summand parts[3] = {{{0}, false}};
-    for (int which = 0; which < (how == KARATSUBA ? 3 : 2); which++) {
+    for (int which = 0; which < (how >= KARATSUBA ? 3 : 2); which++) {
         gfg_pairs limbs = {0};
         for (int i = 0; i < pairs.len; i++) {
             gfg_pair pair = pairs.at[i];
-            pair.x = how == CUT_Y ? pair.x : limb_of(b, pair.x, chosen.at, which, false);
-            pair.y = how == CUT_X ? pair.y : limb_of(b, pair.y, chosen.at, which, true);
+            const bool is_mixed = how == SQUARES && which == 2;
+            pair.x =
+                how == CUT_Y ? pair.x : limb_of(b, pair.x, chosen.at, is_mixed ? 0 : which, false);
+            pair.y =
+                how == CUT_X ? pair.y : limb_of(b, pair.y, chosen.at, is_mixed ? 1 : which, true);
             if (pair.x.x.len && pair.y.x.len)
                 GFG_PUSH(b->net.ctx, limbs, pair);
         }
@@ -271,6 +291,9 @@ static gfg_summand follow(gfg_word_builder *b, gfg_limb_planner *planner, gfg_pa
             follow(b, planner, limbs, part_of(own, how, chosen.at, which),
                    which < 2 ? chosen.blocks[which] : blocks - chosen.blocks[0] - chosen.blocks[1]);
     }
+    if (how == SQUARES)
+        return plus_shifted(b, plus_shifted(b, parts[0], parts[1], 2 * chosen.at), parts[2],
+                            chosen.at + 1);
     const gfg_summand outer = plus_shifted(b, parts[0], parts[1], chosen.at);
     if (how != KARATSUBA)
         return outer;

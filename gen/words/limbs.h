@@ -1,8 +1,8 @@
 /* Products of wide integers, from DSP blocks and LUTs.
  *
  * A product goes into one block, or into rows of LUTs. Or else one operand is cut in two, or both
- * are, for Karatsuba's three products. A search over the widths gives the fewest LUTs for each
- * number of blocks. */
+ * are, for Karatsuba's three products, or for the two squares and one product that make a square. A
+ * search over the widths gives the fewest LUTs for each number of blocks. */
 #ifndef GFG_WORDS_LIMBS_H
 #define GFG_WORDS_LIMBS_H
 

@@ -3,7 +3,7 @@
 #include <limits.h>
 
 /* What a term adds to the LUTs of its own bits, through the wider sums after it. */
-enum { TERM_OVERHEAD = 3, MOST_SHIFT = 61 };
+enum { TERM_OVERHEAD = 3, MOST_SHIFT = 61, MOST_ROUNDS = 16 };
 
 /* The cheapest way to cover the bits below some position ends in a piece from `start`. */
 typedef struct {
@@ -99,13 +99,12 @@ gfg_summand gfg_folded(gfg_word_builder *b, gfg_summand x, gfg_big factor, int b
 }
 
 /* The bits below p's top one are less than p. So a table on the rest, subtracted from them, leaves
- * more than -p. A negative result then gets p back. */
-gfg_integer gfg_reduced(gfg_word_builder *b, gfg_summand sum) {
-    enum { MOST_ROUNDS = 16 };
+ * more than -p. */
+gfg_integer gfg_nearly_reduced(gfg_word_builder *b, gfg_summand sum) {
+
     gfg_words *net = &b->net;
     const int k = net->p->bits - 1;
-    for (int round = 0; !gfg_is_reduced(net, sum.x, false) || (sum.negative && sum.x.len);
-         round++) {
+    for (int round = 0; !gfg_is_reduced(net, sum.x, true) || (sum.negative && sum.x.len); round++) {
         const gfg_integer x = sum.x, zero = {0};
         const int width = gfg_integer_width(x);
         GFG_ASSERT(net->ctx, round < MOST_ROUNDS);
@@ -113,16 +112,30 @@ gfg_integer gfg_reduced(gfg_word_builder *b, gfg_summand sum) {
             sum = gfg_folded(b, sum, gfg_big_of(1), k);
         else if (sum.negative)
             sum = (gfg_summand){gfg_words_apply(net, GFG_WORD_SUBTRACT, zero, x), false};
-        else if (gfg_is_reduced(net, x, true)) {
-            gfg_big *entries = GFG_NEW(net->ctx, gfg_big, 2);
-            entries[1] = net->p->value;
-            sum.x =
-                gfg_words_apply(net, GFG_WORD_ADD, x,
-                                table_of(b, gfg_cut(net->ctx, x, width - 1, width, 0), entries));
-        } else
+        else
             sum.x = gfg_words_apply(net, GFG_WORD_SUBTRACT, gfg_cut(net->ctx, x, 0, k, 0),
                                     multiple_of(b, gfg_cut(net->ctx, x, k, width, 0),
                                                 gfg_mod_shift(gfg_big_of(-1), k, net->p)));
+    }
+    return sum.x;
+}
+
+/* A negative result gets p back. */
+gfg_integer gfg_reduced(gfg_word_builder *b, gfg_summand sum) {
+    gfg_words *net = &b->net;
+    for (int round = 0; !gfg_is_reduced(net, sum.x, false) || (sum.negative && sum.x.len);
+         round++) {
+        const gfg_integer x = gfg_nearly_reduced(b, sum);
+        const int width = gfg_integer_width(x);
+        gfg_big *entries = GFG_NEW(net->ctx, gfg_big, 2);
+        entries[1] = net->p->value;
+        GFG_ASSERT(net->ctx, round < MOST_ROUNDS);
+        sum = (gfg_summand){
+            .x = gfg_is_reduced(net, x, false)
+                     ? x
+                     : gfg_words_apply(
+                           net, GFG_WORD_ADD, x,
+                           table_of(b, gfg_cut(net->ctx, x, width - 1, width, 0), entries))};
     }
     return sum.x;
 }

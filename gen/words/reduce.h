@@ -16,5 +16,7 @@ gfg_summand gfg_folded(gfg_word_builder *b, gfg_summand x, gfg_big factor, int b
 int gfg_fold_cost(const gfg_word_builder *b, int width, gfg_big factor, int bits);
 /* The congruent integer from 0 to p - 1. */
 gfg_integer gfg_reduced(gfg_word_builder *b, gfg_summand x);
+/* One from -p to p - 1, which lacks only the last correction. */
+gfg_integer gfg_nearly_reduced(gfg_word_builder *b, gfg_summand x);
 
 #endif

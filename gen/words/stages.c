@@ -68,6 +68,8 @@ static int piece_from(gfg_ctx *ctx, gfg_timed_value *value, int wire) {
 /* A reader of -1 is an output. */
 static void add_reader(gfg_ctx *ctx, gfg_timed_value *values, gfg_integer x, int reader) {
     for (int r = 0; r < x.len; r++) {
+        if (!x.runs[r].node)
+            continue;
         gfg_timed_value *value = &values[x.runs[r].node];
         const int first = piece_from(ctx, value, x.runs[r].first),
                   end = piece_from(ctx, value, x.runs[r].first + x.runs[r].count);

@@ -48,6 +48,8 @@ int gfg_words_add(gfg_words *net, gfg_word_node node) {
         return index;
     node.range = gfg_node_range(net, &node);
     node.label = net->label;
+    node.label.owner = net->within.owner;
+    node.label.heading = (net->within.owner ? net->within : net->label).heading;
     for (int i = 0; i < gfg_run_count(&node); i++)
         node.level = GFG_MAX(node.level, net->nodes.at[gfg_run_of(&node, i).node].level + 1);
     GFG_PUSH(net->ctx, net->nodes, node);
@@ -56,6 +58,31 @@ int gfg_words_add(gfg_words *net, gfg_word_node node) {
 
 gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_integer x, gfg_integer y) {
     return gfg_whole(net, gfg_words_add(net, (gfg_word_node){op, x, .y = y}));
+}
+
+static gfg_integer renumbered(gfg_ctx *ctx, gfg_integer x, const int *map) {
+    gfg_run *runs = GFG_NEW(ctx, gfg_run, x.len);
+    for (int i = 0; i < x.len; i++) {
+        runs[i] = x.runs[i];
+        runs[i].node = map[runs[i].node];
+    }
+    return (gfg_integer){runs, x.len, x.is_signed};
+}
+
+gfg_words gfg_words_rewired(const gfg_words *net, int count, const int *places) {
+    gfg_words out = gfg_words_new(net->p, (const int[GFG_OPERANDS]){count});
+    int *map = GFG_NEW(net->ctx, int, net->nodes.len);
+    for (int v = 1; v < net->nodes.len; v++) {
+        gfg_word_node node = net->nodes.at[v];
+        map[v] = node.op == GFG_WORD_INPUT ? 1 + places[v - 1] : out.nodes.len;
+        node.x = renumbered(net->ctx, node.x, map);
+        node.y = renumbered(net->ctx, node.y, map);
+        if (node.op != GFG_WORD_INPUT)
+            GFG_PUSH(net->ctx, out.nodes, node);
+    }
+    for (int o = 0; o < net->outputs.len; o++)
+        GFG_PUSH(net->ctx, out.outputs, renumbered(net->ctx, net->outputs.at[o], map));
+    return out;
 }
 
 static void check_integer(const gfg_words *net, gfg_integer x, int reader) {
@@ -94,6 +121,19 @@ gfg_integer gfg_whole(const gfg_words *net, int node) {
     gfg_run *run = GFG_NEW(net->ctx, gfg_run, 1);
     *run = (gfg_run){node, .count = value_width(&net->nodes.at[node])};
     return (gfg_integer){run, run->count > 0, net->nodes.at[node].range.low.size < 0};
+}
+
+gfg_integer gfg_integer_of(gfg_ctx *ctx, gfg_big value) {
+    GFG_VEC(gfg_run) runs = {0};
+    for (int bit = 0; bit < gfg_big_bits(value); bit++)
+        if (gfg_big_limb(&value, bit / 64) >> bit % 64 & 1)
+            GFG_PUSH(ctx, runs, (gfg_run){.count = 1, bit});
+    return (gfg_integer){runs.at, runs.len, false};
+}
+
+bool gfg_same_integer(gfg_integer x, gfg_integer y) {
+    return x.len == y.len && x.is_signed == y.is_signed &&
+           (!x.len || !memcmp(x.runs, y.runs, (size_t)x.len * sizeof *x.runs));
 }
 
 const gfg_word_node *gfg_node_behind(const gfg_words *net, gfg_integer x) {

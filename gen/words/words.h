@@ -43,7 +43,8 @@ typedef enum {
 /* What a node is a part of, for the Verilog. Its name joins the stem, the copy and the item. */
 typedef struct {
     const char *heading, *stem, *item;
-    int copy; /* From 1, or 0 if there is only one. */
+    int copy;          /* From 1, or 0 if there is only one. */
+    const char *owner; /* The value of a user's formula, whose name then comes first. Or NULL. */
 } gfg_word_label;
 
 typedef struct {
@@ -62,7 +63,8 @@ typedef struct {
     int inputs[GFG_OPERANDS]; /* The coefficients on each port. */
     GFG_VEC(gfg_word_node) nodes;
     gfg_integers outputs;
-    gfg_word_label label; /* For new nodes. */
+    /* For new nodes. If the second has an owner, that and its heading count. */
+    gfg_word_label label, within;
     gfg_table known;
 } gfg_words;
 
@@ -72,6 +74,8 @@ int gfg_input_node(const gfg_words *net, gfg_port port, int index);
 int gfg_words_add(gfg_words *net, gfg_word_node node);
 /* The same, as an integer. */
 gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_integer x, gfg_integer y);
+/* The same circuit with all inputs on port a, which has so many. Input i becomes places[i]. */
+gfg_words gfg_words_rewired(const gfg_words *net, int count, const int *places);
 /* Asserts that each node reads earlier ones, and that each output is below p. */
 void gfg_words_check(const gfg_words *net);
 
@@ -92,6 +96,17 @@ static inline gfg_run gfg_run_of(const gfg_word_node *node, int i) {
 int gfg_node_width(const gfg_word_node *node);
 /* A node's value, on as few wires as hold it. */
 gfg_integer gfg_whole(const gfg_words *net, int node);
+/* A number that is not negative, from copies of node 0. */
+gfg_integer gfg_integer_of(gfg_ctx *ctx, gfg_big value);
+
+static inline bool gfg_is_number(gfg_integer x) {
+    for (int i = 0; i < x.len; i++)
+        if (x.runs[i].node)
+            return false;
+    return true;
+}
+
+bool gfg_same_integer(gfg_integer x, gfg_integer y);
 /* The node that this is the whole value of, times a power of 2. Otherwise NULL. */
 const gfg_word_node *gfg_node_behind(const gfg_words *net, gfg_integer x);
 

@@ -34,7 +34,6 @@ def test_a_field(typed, field):
         ("2^64-1", "3 divides it"),
         ("2^8-1", "3 times 85"),
         ("saber", "mldsa"),
-        ("babybear --operation square", "both ports of a multiplier"),
         ("aes --operation square --shares 2", "--operation square"),
         ("2^2048 --terms 64 --lanes 64", "limit of 2^20 products"),
     ],

@@ -173,7 +173,8 @@ static void each_obligation_agrees_with_its_definition(gfg_ctx *ctx) {
         for (const gfg_operation *const *operation = gfg_operations; *operation; operation++)
             for (const gfg_basis_kind *const *basis = gfg_bases; *basis; basis++) {
                 gfg_core core = request_for(ctx, fields[i]).core;
-                if ((*basis == &gfg_tower_basis && core.field.fq->q != 2) ||
+                if (*operation == &gfg_square ||
+                    (*basis == &gfg_tower_basis && core.field.fq->q != 2) ||
                     ((*operation)->is_unreduced && basis != gfg_bases))
                     continue;
                 core.basis =

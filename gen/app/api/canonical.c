@@ -22,7 +22,9 @@ static void add_core(gfg_text *out, const gfg_core *core, const char *name) {
               core->prime.tower ? " --basis tower" : "");
     if (core->montgomery)
         gfg_print(out, " --montgomery %d", core->montgomery);
-    if (preset->operation != &gfg_multiply)
+    if (core->formula->source)
+        gfg_print(out, " --formula-file %s%s", name, GFG_FORMULA_SUFFIX);
+    else if (preset->operation != &gfg_multiply)
         gfg_print(out, " --operation %s", preset->operation->name);
     if (preset->operation == &gfg_frobenius)
         gfg_print(out, " --power %d", preset->power / gfg_steps_in_power(&core->field));

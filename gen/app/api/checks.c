@@ -7,7 +7,8 @@
 static gfg_simulation simulation_of(gfg_job *job, const gfg_claim *claim, bool icarus) {
     const gfg_spec spec = gfg_spec_of(&claim->core);
     /* By default, a core with many products, or a long schedule, gets fewer vectors. */
-    const int products = spec.widths[GFG_PORT_A] / spec.element_width;
+    const int products = claim->core.formula->source ? 1 + claim->core.formula->values.len / 8
+                                                     : spec.widths[GFG_PORT_A] / spec.element_width;
     const int work = products * (claim->parts.len ? claim->face.timing.latency : 1);
     const int usual = icarus ? GFG_MAX(100 / work, 10) : GFG_MAX(10000 / work, 100);
     gfg_simulation simulation = {icarus,
@@ -33,6 +34,12 @@ void gfg_run_sim(gfg_job *job) {
     const gfg_simulation simulation =
         simulation_of(job, &claim, gfg_job_number(job, "simulator", 0));
     gfg_simulate(job->result, job->arguments.at[0], &claim.face, &simulation);
+}
+
+static bool has_inverter(const gfg_claim *claim) {
+    const gfg_core *core = &claim->core;
+    return core->derivation ? gfg_count_derivation(core->ctx, core->derivation).inverses > 0
+                            : core->preset->operation == &gfg_invert && !claim->parts.len;
 }
 
 void gfg_run_synth(gfg_job *job) {
@@ -88,8 +95,7 @@ void gfg_run_synth(gfg_job *job) {
                                route ? &placement : NULL,
                                claim.cell_q ? gfg_title_of(&claim.core.field).q : 0,
                                claim.cell_q,
-                               .has_any_gates = claim.core.preset->operation == &gfg_invert &&
-                                                !claim.parts.len && claim.cell_q == 2,
+                               .has_any_gates = has_inverter(&claim) && claim.cell_q == 2,
                                .has_blocks = gfg_json_int(manifest, "dsps") > 0,
                                .library = liberty ? &library : NULL};
     const bool checks = gfg_job_number(job, "check", 0),

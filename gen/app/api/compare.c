@@ -129,7 +129,8 @@ static bool is_beaten(const gfg_plot_point *own, const gfg_plot_point *end) {
  * skips some powers of two. */
 static void compare_shapes(table *t, gfg_request request) {
     const char *other = gfg_first_in_use(&request.core, &request.shape,
-                                         GFG_USES_TERMS | GFG_USES_PREPARED | GFG_USES_LANES);
+                                         GFG_USES_TERMS | GFG_USES_PREPARED | GFG_USES_LANES |
+                                             gfg_is_derived(&request.core) * GFG_USES_OPERATION);
     if (other)
         gfg_reject(
             t->ctx,
@@ -221,11 +222,9 @@ void gfg_run_compare(gfg_job *job) {
     const gfg_core *core = &request.core;
     const char *svg = gfg_job_text(job, "svg", NULL);
     const bool frontier = gfg_job_number(job, "frontier", 0) || core->prime.p;
-    if (!core->preset->operation->has_b && core->preset->operation != &gfg_invert)
-        gfg_reject(
-            ctx,
-            "--operation %s has no products of a and b, so there are no constructions to compare.",
-            core->preset->operation->name);
+    if (!gfg_multiplies(core) && core->preset->operation != &gfg_invert)
+        gfg_reject(ctx, "%s has no products of a and b, so there are no constructions to compare.",
+                   gfg_operation_option(ctx, core->preset));
     if (svg)
         gfg_check_writable(ctx, svg);
     request.objective = (gfg_objective)gfg_job_number(

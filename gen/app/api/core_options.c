@@ -9,7 +9,9 @@
 #include "algebra/field/typed.h"
 #include "algebra/prime/prime_name.h"
 #include "app/api/formats.h"
+#include "paths/gates/product_of.h"
 #include "spec/arithmetic.h"
+#include "spec/derive/derive.h"
 #include "spec/listed_basis.h"
 #include "spec/wording.h"
 
@@ -25,7 +27,7 @@ static int power_in(gfg_ctx *ctx, const char *what, const char *text) {
     return negative ? -gfg_bits_value(bits) : gfg_bits_value(bits);
 }
 
-/* square and sqrt are two powers of frobenius. */
+/* In a binary field, square and sqrt are two powers of frobenius. */
 static gfg_preset read_operation(gfg_job *job, const gfg_core *core) {
     gfg_ctx *ctx = &job->ctx;
     const gfg_field_title field = gfg_core_title(core);
@@ -35,7 +37,8 @@ static gfg_preset read_operation(gfg_job *job, const gfg_core *core) {
     const char *name = gfg_job_text(job, "operation", gfg_multiply.name),
                *power = gfg_job_text(job, "power", NULL),
                *constant = gfg_job_text(job, "constant", NULL);
-    const gfg_operation *operation = gfg_operation_named(name);
+    const gfg_operation *operation =
+        field.q == 2 && gfg_equal(name, gfg_square.name) ? NULL : gfg_operation_named(name);
     if (power && operation != &gfg_frobenius)
         gfg_reject(ctx, "--power applies only to --operation frobenius, not to %s.", name);
     if (constant && operation != &gfg_scale)
@@ -46,10 +49,7 @@ static gfg_preset read_operation(gfg_job *job, const gfg_core *core) {
     if (to && operation != &gfg_convert)
         gfg_reject(ctx, "--%s applies only to --operation convert, not to %s.", to, name);
     if (!operation && field.q != 2)
-        gfg_reject(ctx, "--operation %s needs a binary field, written 2^n.%s%s", name,
-                   gfg_equal(name, "square")
-                       ? "\nFor a square in this field, give a to both ports of a multiplier."
-                       : "",
+        gfg_reject(ctx, "--operation %s needs a binary field, written 2^n.%s", name,
                    field.n > 1 ? gfg_format(ctx,
                                             "\nOver GF(%s), the power that is linear is a^%s. For "
                                             "that, write --operation frobenius.",
@@ -284,12 +284,14 @@ static gfg_core on_integers(gfg_job *job, gfg_core core, const gfg_preset *prese
 }
 
 gfg_core gfg_job_core(gfg_job *job, gfg_core core) {
-    gfg_preset preset = read_operation(job, &core);
+    const bool is_written = gfg_job_has_formula(job);
+    gfg_preset preset =
+        is_written ? (gfg_preset){.operation = &gfg_written} : read_operation(job, &core);
     if (core.prime.p)
         read_prime_basis(job, &core);
     else
         core.basis = read_basis(job, &core.field);
-    if (core.basis.kind == &gfg_native_basis && !preset.operation->has_b)
+    if (core.basis.kind == &gfg_native_basis && !preset.operation->has_b && !is_written)
         reject_native(&job->ctx);
     if (preset.operation == &gfg_convert && !core.prime.p)
         preset.to = read_conversion(job, &core);
@@ -297,7 +299,11 @@ gfg_core gfg_job_core(gfg_job *job, gfg_core core) {
         core = on_integers(job, core, &preset);
     if (preset.operation == &gfg_scale)
         preset.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));
-    core = gfg_core_with(core, preset);
+    core = is_written ? gfg_job_formula(job, core) : gfg_core_with(core, preset);
+    if (gfg_is_derived(&core))
+        core.derivation = gfg_derivation_of(&core);
+    if (core.basis.kind == &gfg_native_basis && !gfg_takes_construction(&core))
+        reject_native(&job->ctx);
     gfg_shape_check(&core, &(gfg_shape){0});
     return core;
 }

@@ -86,6 +86,11 @@ static void check_format(gfg_ctx *ctx, const gfg_request *request, const format 
                             : gfg_first_in_use(&request->core, &request->shape,
                                                GFG_USES_SHARES | GFG_USES_DIGIT | GFG_USES_STAGES);
     other = !other && request->lut ? "--target" : other;
+    if (gfg_is_derived(&request->core))
+        gfg_reject(ctx,
+                   "--format %s has only the ports a, b and c and no constants, so it cannot be "
+                   "combined with %s.\nOmit one of them.",
+                   f->name, gfg_operation_option(ctx, request->core.preset));
     if (other)
         gfg_reject(ctx,
                    "--format %s describes plain, unmasked gates, so it cannot be combined with "

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "app/api/formats.h"
 #include "hardware/rtl/template.h"
 #include "hardware/rtl/testbench.h"
@@ -77,6 +79,8 @@ static void check_outputs(gfg_job *job, const gfg_destination *d, const gfg_requ
         gfg_destination_check(d, always[i]);
     if (request->shape.prepared)
         gfg_destination_check(d, "_prepare.v");
+    if (request->core.formula->source)
+        gfg_destination_check(d, GFG_FORMULA_SUFFIX);
     if (request->shape.dual_luts)
         gfg_destination_check(d, "_cells.v");
     for (int side = 0; side < GFG_LENGTH(gfg_basis_suffixes); side++)
@@ -91,6 +95,13 @@ static gfg_text cells_of(const gfg_interface *face) {
     return out;
 }
 
+static gfg_text source_of(const gfg_formula *formula) {
+    gfg_text out = {.ctx = formula->ctx};
+    if (formula->source)
+        gfg_append(&out, formula->source, strlen(formula->source));
+    return out;
+}
+
 static void add_files(gfg_job *job, gfg_destination *d, const gfg_design *design,
                       const json_t *manifest) {
     const gfg_interface *face = &design->claim.face;
@@ -101,6 +112,7 @@ static void add_files(gfg_job *job, gfg_destination *d, const gfg_design *design
     gfg_destination_add(d, ".v", gfg_verilog(design, 0, command));
     add_companion(d, "_prepare.v",
                   face->prepared.count ? gfg_verilog(design, 1, command) : (gfg_text){0});
+    add_companion(d, GFG_FORMULA_SUFFIX, source_of(design->claim.core.formula));
     add_bases(d, &design->claim.core);
     add_companion(d, "_cells.v", cells_of(face));
     gfg_destination_add(

@@ -40,6 +40,11 @@ const char *gfg_option_for_gates(gfg_job *job, const char **reason);
 /* The core that the options name, in a module with no clock. */
 gfg_claim gfg_job_claim(gfg_job *job, const char *name);
 
+/* formula_options.c: the first rejects the options that a formula takes the place of. The second
+ * gives a core in the user's field and basis that formula, and its derivation. */
+bool gfg_job_has_formula(gfg_job *job);
+gfg_core gfg_job_formula(gfg_job *job, gfg_core core);
+
 /* request.c: the data paths, in the order in which they are asked. NULL ends it. */
 extern const gfg_data_path *const gfg_data_paths[];
 /* Everything that shapes a core. Rejects options that do not go together. */

@@ -21,8 +21,9 @@ const gfg_command gfg_commands[GFG_COMMAND_COUNT] = {
      "--field 3^57 --plan paper", 0, 0},
     {"compare", "--field F", "Build every construction, and show them side by side",
      "--field 2^128 --optimize area --svg plot.svg", 0, 0},
-    {"mul", "--field F A B", "Multiply two hexadecimal values with the software reference",
-     "--field aes 57 83", 1, 3},
+    {"mul", "--field F A B",
+     "Multiply two hexadecimal values, or work out a formula, with the software reference",
+     "--field aes 57 83", 1, 1 << 18},
 };
 
 enum {
@@ -55,6 +56,9 @@ const gfg_option gfg_options[] = {
              "(default: the standard one)"},
     {"bit-order", GENERATE | VERIFY | MUL, "lsb|msb", .group = GFG_CORE_OPTIONS,
      .help = "The end of a port that holds x^0; ghash implies msb"},
+    {"formula", OF_CORE, "TEXT",
+     .help = "What to compute, in place of one product, such as 't = w*b; x = a + t; y = a - t'"},
+    {"formula-file", OF_CORE, "FILE", .help = "The same, from a file"},
     {"operation", OF_CORE, "multiply|polynomial|frobenius|scale|square|sqrt|invert|convert",
      .group = GFG_CORE_OPTIONS,
      .help = "What to compute; polynomial (or clmul) is the unreduced product, and frobenius is "

@@ -84,7 +84,7 @@ static gfg_value read_choice(gfg_ctx *ctx, const gfg_option *option, const char 
         at += strlen(choice);
     }
     const char *hint = gfg_equal(option->name, "operation") && gfg_starts_with(typed, "div")
-                           ? "For a / b, invert b in one core and multiply in another."
+                           ? "For a / b, write --formula 'c = a / b'."
                            : gfg_did_you_mean(ctx, s, "", "");
     gfg_reject(ctx, "--%s takes %s, not \"%s\".%s%s", option->name, all, gfg_excerpt(ctx, typed),
                *hint ? "\n" : "", hint);

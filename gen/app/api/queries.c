@@ -1,4 +1,5 @@
 /* The commands that build no circuit: plan and mul. */
+#include <ctype.h>
 #include <string.h>
 
 #include "app/api/job.h"
@@ -8,36 +9,84 @@
 #include "spec/vectors.h"
 #include "spec/wording.h"
 
+static const char *usage_of(const gfg_claim *claim, int inputs) {
+    gfg_text out = gfg_text_new(claim->face.ctx);
+    gfg_print(&out, "Usage: gfgen mul --field F%s",
+              claim->core.formula->source ? " --formula TEXT" : "");
+    for (int i = 0; i < inputs; i++) {
+        const char *name = claim->face.named.at[i].name;
+        if (claim->core.formula->source)
+            gfg_print(&out, " %s=HEX", name);
+        else
+            gfg_print(&out, " %c", toupper((unsigned char)*name));
+    }
+    return out.at;
+}
+
+/* For each input. A formula's are given by name, and a preset's may be. */
+static const char **operands_of(gfg_job *job, const gfg_claim *claim, int inputs) {
+    gfg_ctx *ctx = &job->ctx;
+    const char **texts = GFG_NEW(ctx, const char *, inputs), *usage = usage_of(claim, inputs);
+    for (int i = 0; i < job->arguments.len; i++) {
+        const char *argument = job->arguments.at[i], *equals = strchr(argument, '=');
+        const gfg_named_port *named =
+            equals ? gfg_named_port_in(&claim->face,
+                                       gfg_format(ctx, "%.*s", (int)(equals - argument), argument))
+                   : NULL;
+        const int port = named ? (int)(named - claim->face.named.at)
+                         : equals || claim->core.formula->source ? inputs
+                                                                 : i;
+        if (port >= inputs || texts[port])
+            gfg_reject(ctx, "unexpected argument \"%s\". %s\n%s", gfg_excerpt(ctx, argument),
+                       port < inputs                 ? "Give each input once."
+                       : equals                      ? "There is no such input."
+                       : claim->core.formula->source ? "Give each input by its name."
+                                                     : "Put quotes around a value that has spaces.",
+                       usage);
+        texts[port] = equals ? equals + 1 : argument;
+    }
+    for (int i = 0; i < inputs; i++)
+        if (!texts[i])
+            gfg_reject(ctx, "an argument is missing%s.\n%s",
+                       claim->core.formula->source
+                           ? gfg_format(ctx, " for %s", claim->face.named.at[i].name)
+                           : "",
+                       usage);
+    return texts;
+}
+
+/* A formula's names may be any of the result's own keys, so they have objects of their own. */
 void gfg_run_mul(gfg_job *job) {
+    gfg_ctx *ctx = &job->ctx;
     const gfg_claim claim = gfg_job_claim(job, "");
-    const gfg_spec spec = gfg_spec_of(&claim.core);
-    const bool has_d = spec.widths[GFG_PORT_D];
-    const int wanted = 1 + (spec.widths[GFG_PORT_B] > 0) + has_d;
-    const char *usage = wanted == 1 ? "A" : wanted == 3 ? "A B D" : has_d ? "A D" : "A B";
-    if (job->arguments.len < wanted)
-        gfg_reject(&job->ctx, "an argument is missing.\nUsage: gfgen mul --field F %s", usage);
-    if (job->arguments.len > wanted)
-        gfg_reject(&job->ctx,
-                   "unexpected argument \"%s\". Put quotes around a value that has spaces.\nUsage: "
-                   "gfgen mul --field F %s",
-                   gfg_excerpt(&job->ctx, job->arguments.at[wanted]), usage);
+    const gfg_core *core = &claim.core;
+    const gfg_spec spec = gfg_spec_of(core);
     const gfg_case c = gfg_plain_case(&spec);
-    for (int i = 0; i < wanted; i++) {
-        const gfg_formula_port *port = &claim.core.formula->ports.at[i];
-        const gfg_named_port *wires = &claim.face.named.at[i];
-        gfg_note_radix(&claim.core, "the operand", job->arguments.at[i]);
-        memcpy(c.bits[port->bus] + wires->first,
-               gfg_arithmetic_of(&claim.core)
-                   ->parse(&claim.core, "the operand", job->arguments.at[i], port->count,
-                           port->length),
-               (size_t)wires->width);
+    int inputs = 0;
+    while (spec.named.at[inputs].bus != GFG_PORT_C)
+        inputs++;
+    const char **texts = operands_of(job, &claim, inputs);
+    for (int i = 0; i < inputs; i++) {
+        const gfg_formula_port *port = &core->formula->ports.at[i];
+        const char *what =
+            core->formula->source ? gfg_format(ctx, "the input %s", port->name) : "the operand";
+        gfg_note_radix(core, what, texts[i]);
+        memcpy(c.bits[port->bus] + spec.named.at[i].first,
+               gfg_arithmetic_of(core)->parse(core, what, texts[i], port->count, port->length),
+               (size_t)spec.named.at[i].width);
     }
     spec.compute(&spec, c);
-    gfg_describe_core(job->result, &claim.core);
-    for (const gfg_named_port *port = claim.face.named.at;
-         port < claim.face.named.at + claim.face.named.len; port++)
-        gfg_json_put(&job->ctx, job->result, "{s:s}", port->name,
-                     gfg_wires_hex(&job->ctx, c.bits[port->bus] + port->first, port->width));
+    gfg_describe_core(job->result, core);
+    if (core->formula->source)
+        gfg_json_put(ctx, job->result, "{s:{}, s:{}}", "inputs", "outputs");
+    for (int i = 0; i < spec.named.len; i++) {
+        const gfg_named_port *port = &spec.named.at[i];
+        gfg_json_put(
+            ctx,
+            core->formula->source ? json_object_get(job->result, i < inputs ? "inputs" : "outputs")
+                                  : job->result,
+            "{s:s}", port->name, gfg_wires_hex(ctx, c.bits[port->bus] + port->first, port->width));
+    }
 }
 
 static void describe_candidate(json_t *row, const gfg_plan *plan) {

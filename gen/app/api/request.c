@@ -82,9 +82,9 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
                    "an inverter of up to %d bits multiplies in subfields, so a curve, places or "
                    "divisors cannot apply.\nOmit them.",
                    GFG_MAX_PARALLEL_INVERTER);
-    if (choice && !operation->has_b && operation != &gfg_invert)
-        gfg_reject(ctx, "--operation %s has no products, so %s cannot apply.\nOmit that.",
-                   gfg_operation_word(r->core.preset), choice);
+    if (choice && !gfg_multiplies(&r->core) && operation != &gfg_invert)
+        gfg_reject(ctx, "%s has no products, so %s cannot apply.\nOmit that.",
+                   gfg_operation_option(ctx, r->core.preset), choice);
     if (choice && (operation->is_unreduced || r->shape.digit) &&
         (!r->construction || r->construction->only_reduced))
         gfg_reject(ctx,

@@ -112,9 +112,24 @@ static void add_condition(gfg_ctx *ctx, gfg_conditions *c, gfg_duty duty, const 
     GFG_PUSH(ctx, c->list, (gfg_condition){d.name, duty, value});
 }
 
+/* As Verilog would join them, which is no name of a port. */
+static const char *joined_ports(const gfg_spec *spec, gfg_port bus) {
+    gfg_text out = gfg_text_new(spec->ctx);
+    for (int i = 0; i < spec->named.len; i++)
+        if (spec->named.at[i].bus == bus)
+            gfg_print(&out, "%s%s", out.len ? ", " : "{", spec->named.at[i].name);
+    gfg_print(&out, "}");
+    return out.at;
+}
+
 /* A port that the core does not have keeps NULL, so the user may tie an input of that name. */
 static void name_ports(gfg_job *job, gfg_conditions *c, const gfg_spec *spec) {
     gfg_ctx *ctx = &job->ctx;
+    if (gfg_hides_buses(spec->named)) {
+        c->ports[GFG_PORT_A] = joined_ports(spec, GFG_PORT_A);
+        c->ports[GFG_PORT_C] = joined_ports(spec, GFG_PORT_C);
+        return;
+    }
     for (int port = 0; port < GFG_PORTS; port++) {
         const char *option = gfg_format(ctx, "--port-%s", gfg_port_names[port]),
                    *given = gfg_job_text(job, option + strlen("--"), NULL);
@@ -153,15 +168,19 @@ static gfg_conditions conditions_of(gfg_job *job, const gfg_spec *spec) {
         for (int i = 0; i < given.len; i++)
             add_condition(ctx, &c, duty, given.at[i]);
     }
+    for (int i = 0; i < c.list.len * spec->named.len && gfg_hides_buses(spec->named); i++)
+        if (gfg_equal(c.list.at[i % c.list.len].port, spec->named.at[i / c.list.len].name))
+            gfg_reject(ctx, "--%s names %s, which is a port of the formula.",
+                       duties[c.list.at[i % c.list.len].duty], c.list.at[i % c.list.len].port);
     return c;
 }
 
 static gfg_verification of_folder(gfg_job *job) {
     static const char *const for_files[] = {
-        "top",       "field",  "modulus", "bit-order", "port-a", "port-b",   "port-c",
-        "parameter", "define", "include", "tie",       "clock",  "latency",  "reset",
-        "start",     "hold",   "port-d",  "operation", "power",  "constant", "basis",
-        "terms",     "lanes",  "addend",  "montgomery"};
+        "top",       "field",  "modulus", "bit-order",  "port-a",  "port-b",      "port-c",
+        "parameter", "define", "include", "tie",        "clock",   "latency",     "reset",
+        "start",     "hold",   "port-d",  "operation",  "power",   "constant",    "basis",
+        "terms",     "lanes",  "addend",  "montgomery", "formula", "formula-file"};
     gfg_ctx *ctx = &job->ctx;
     const char *folder = job->arguments.at[0];
     for (int i = 0; i < GFG_LENGTH(for_files); i++)

@@ -65,6 +65,30 @@ static void show_basis(const json_t *m) {
     printf("\n");
 }
 
+static void show_named_ports(const json_t *m, const char *key) {
+    const json_t *ports = json_object_get(m, key);
+    printf("%-12s", key);
+    for (size_t i = 0; i < json_array_size(ports); i++) {
+        const json_t *port = json_array_get(ports, i);
+        const int count = gfg_json_int(port, "count");
+        printf("%s %s", i ? "," : "", gfg_json_string(port, "name"));
+        if (count > 1)
+            printf("[%d]", count);
+        if (gfg_json_int(port, "width") != gfg_json_int(m, "width"))
+            printf(" (base, %d bit%s)", gfg_json_int(port, "width"),
+                   gfg_plural(gfg_json_int(port, "width")));
+    }
+    printf("\n");
+}
+
+static void show_formula(const json_t *m) {
+    printf("formula      %s\n", gfg_json_string(m, "formula"));
+    show_named_ports(m, "inputs");
+    show_named_ports(m, "outputs");
+    printf("elements     %d bit%s", gfg_json_int(m, "width"), gfg_plural(gfg_json_int(m, "width")));
+    show_basis(m);
+}
+
 static void show_ports(const json_t *m) {
     const char *formula = gfg_json_string(m, "formula");
     const bool unreduced = gfg_equal(gfg_json_string(m, "operation"), "polynomial");
@@ -197,7 +221,7 @@ void show_generate(const json_t *m) {
     if (gfg_json_string(m, "base_modulus"))
         printf("base field   GF(%d), modulo %s\n", gfg_json_int(m, "q"),
                gfg_json_string(m, "base_modulus"));
-    show_ports(m);
+    (has(m, "statements") ? show_formula : show_ports)(m);
     show_construction(m);
     show_size(m);
     show_depth(m);

@@ -131,13 +131,23 @@ gfg_case_result gfg_check_case(const gfg_spec *spec, gfg_case c) {
     return result;
 }
 
+static const char *bus_text(const gfg_spec *spec, gfg_port bus, const uint8_t *bits) {
+    gfg_text out = gfg_text_new(spec->ctx);
+    const bool has_names = gfg_hides_buses(spec->named);
+    for (const gfg_named_port *port = spec->named.at; port < spec->named.at + spec->named.len;
+         port++)
+        if (port->bus == bus)
+            gfg_print(&out, "%s%s%s%s", out.len ? " " : "", has_names ? port->name : "",
+                      has_names ? "=" : "",
+                      gfg_wires_hex(out.ctx, bits + port->first, port->width));
+    return out.len ? out.at : NULL;
+}
+
 gfg_mismatch gfg_case_mismatch(const gfg_spec *spec, gfg_case c) {
     const gfg_case plain = gfg_summed_case(spec, c);
-    const int width = spec->widths[GFG_PORT_C];
-    gfg_mismatch m = {.expected = gfg_wires_hex(spec->ctx, expected_for(spec, plain), width),
-                      .got = gfg_wires_hex(spec->ctx, plain.bits[GFG_PORT_C], width)};
-    for (int port = 0; port < GFG_OPERANDS; port++)
-        if (spec->widths[port])
-            m.operands[port] = gfg_wires_hex(spec->ctx, plain.bits[port], spec->widths[port]);
+    gfg_mismatch m = {.expected = bus_text(spec, GFG_PORT_C, expected_for(spec, plain)),
+                      .got = bus_text(spec, GFG_PORT_C, plain.bits[GFG_PORT_C])};
+    for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
+        m.operands[port] = bus_text(spec, port, plain.bits[port]);
     return m;
 }

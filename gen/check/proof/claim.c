@@ -18,18 +18,6 @@ static void add_parts(gfg_claim *claim, const gfg_shape *shape, int power) {
     }
 }
 
-static void name_ports(gfg_interface *face, const gfg_core *core) {
-    const gfg_formula *f = core->formula;
-    for (const gfg_formula_port *port = f->ports.at; port < f->ports.at + f->ports.len; port++) {
-        const int bits = gfg_core_bits(core), size = port->count * port->length;
-        const bool is_bus =
-            size == f->sizes[port->bus] && gfg_equal(port->name, gfg_port_names[port->bus]);
-        GFG_PUSH(face->ctx, face->named,
-                 (gfg_named_port){port->name, port->meaning, port->bus, port->first * bits,
-                                  size * bits, is_bus});
-    }
-}
-
 gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *shape,
                        gfg_outcome outcome) {
     const int own_q = core->prime.p ? 0 : core->field.fq->q;
@@ -41,7 +29,7 @@ gfg_claim gfg_claim_of(const char *name, const gfg_core *core, const gfg_shape *
     gfg_interface *face = &claim.face;
     for (gfg_port port = 0; port < GFG_PORTS; port++)
         face->widths[port] = port == GFG_PORT_R ? outcome.random_bits : gfg_port_width(core, port);
-    name_ports(face, core);
+    face->named = gfg_named_ports_of(core);
     face->has_cells = shape->dual_luts;
     face->timing.b_cycle = outcome.b_cycle;
     if (shape->prepared) {

@@ -1,49 +1,37 @@
-/* Each node is a linear form modulo p, in which a product is one more variable. Only a result's
- * products are multiplied out. */
-#include <stdlib.h>
-
+/* Each node is a linear form modulo p. A product that another one reads joins the relations, which
+ * the derivation's own products are in already. Any other is one more variable, and is multiplied
+ * out only in a result. */
+#include "check/proof/finding.h"
+#include "check/proof/wanted.h"
 #include "check/proof/words.h"
-#include "spec/obligation.h"
+#include "spec/derive/derive.h"
+#include "spec/derive/forms.h"
 
-/* Variable SHIFTS v + k is floor(x / 2^k), for the value x of node v. Variable 0 is thus 1. */
 static const int64_t SHIFTS = 1 << 16;
 
-typedef struct {
-    int64_t variables[2];
-    gfg_big k;
-} term;
-typedef GFG_VEC(term) polynomial;
+typedef gfg_quadratic polynomial;
 
 typedef struct {
     const gfg_words *net;
     const gfg_prime *p;
     gfg_big *powers;   /* Of 2, modulo p. */
     polynomial *forms; /* For each node. */
+    bool *is_factor;   /* Whether it reaches a product. */
+    gfg_relations *relations;
 } prover;
 
-static void add_term(const prover *v, polynomial *out, int64_t first, int64_t second, gfg_big k) {
-    if (k.size)
-        GFG_PUSH(v->net->ctx, *out, (term){{GFG_MAX(first, second), GFG_MIN(first, second)}, k});
+/* For floor(x / 2^shift), where x is the node's value. */
+static int64_t variable_of(int node, int shift) {
+    return GFG_WANTED_VARIABLES + SHIFTS * node + shift;
 }
 
-static int by_variables(const void *left, const void *right) {
-    const int64_t *x = ((const term *)left)->variables, *y = ((const term *)right)->variables;
-    const int i = x[0] == y[0];
-    return (x[i] > y[i]) - (x[i] < y[i]);
+/* It is 0 for a variable of no node. */
+static int node_of(int64_t variable) {
+    return (int)(GFG_MAX(variable - GFG_WANTED_VARIABLES, 0) / SHIFTS);
 }
 
-static void collect(const prover *v, polynomial *x) {
-    if (x->len)
-        qsort(x->at, (size_t)x->len, sizeof(term), by_variables);
-    int kept = 0;
-    for (int i = 0; i < x->len; i++) {
-        if (kept && !by_variables(&x->at[kept - 1], &x->at[i]))
-            x->at[kept - 1].k = gfg_mod_add(x->at[kept - 1].k, x->at[i].k, v->p);
-        else
-            x->at[kept++] = x->at[i];
-        kept -= !x->at[kept - 1].k.size;
-    }
-    x->len = kept;
+static int shift_of(int64_t variable) {
+    return (int)(GFG_MAX(variable - GFG_WANTED_VARIABLES, 0) % SHIFTS);
 }
 
 /* Adds k floor(x / 2^shift). Above the range, that is the same for every shift. */
@@ -52,13 +40,11 @@ static void add_above(const prover *v, polynomial *out, int node, int shift, gfg
                     above = gfg_range_above(v->net->ctx, range, shift);
     shift = GFG_MIN(shift, gfg_range_bits(range));
     if (!gfg_big_compare(above.low, above.high))
-        add_term(v, out, 0, 0, gfg_mod_mul(k, above.low, v->p));
+        gfg_quadratic_add(v->p, out, 0, 0, gfg_mod_mul(k, above.low, v->p));
     else if (shift)
-        add_term(v, out, SHIFTS * node + shift, 0, k);
+        gfg_quadratic_add(v->p, out, variable_of(node, shift), 0, k);
     else
-        for (int i = 0; i < v->forms[node].len; i++)
-            add_term(v, out, v->forms[node].at[i].variables[0], 0,
-                     gfg_mod_mul(k, v->forms[node].at[i].k, v->p));
+        gfg_quadratic_add_product(v->p, out, k, v->forms[node], NULL);
 }
 
 static void add_bits(const prover *v, polynomial *out, int node, int first, int count, gfg_big k) {
@@ -79,7 +65,7 @@ static void add_integer(const prover *v, polynomial *out, gfg_integer x, gfg_big
 static polynomial form_of(const prover *v, gfg_integer x) {
     polynomial out = {0};
     add_integer(v, &out, x, gfg_big_of(1));
-    collect(v, &out);
+    gfg_quadratic_collect(v->p, &out);
     return out;
 }
 
@@ -90,7 +76,7 @@ static bool add_table(const prover *v, polynomial *out, const gfg_word_node *nod
         if (gfg_big_compare(gfg_mod_add(entries[i], entries[0], v->p),
                             gfg_mod_add(entries[i & (i - 1)], entries[i & -i], v->p)))
             return false;
-    add_term(v, out, 0, 0, gfg_residue(entries[0], v->p));
+    gfg_quadratic_add(v->p, out, 0, 0, gfg_residue(entries[0], v->p));
     for (const gfg_run *run = node->x.runs; run < node->x.runs + node->x.len; run++)
         for (int i = 0; i < run->count; i++)
             add_bits(v, out, run->node, run->first + i, 1,
@@ -100,6 +86,20 @@ static bool add_table(const prover *v, polynomial *out, const gfg_word_node *nod
 
 static bool is_product(const gfg_word_node *node) {
     return node->op == GFG_WORD_MULTIPLY || node->op == GFG_WORD_MASK;
+}
+
+static void add_product(const prover *v, polynomial *out, const gfg_word_node *node, gfg_big k) {
+    const polynomial x = form_of(v, node->x), y = form_of(v, node->y);
+    gfg_quadratic_add_product(v->p, out, k, x, &y);
+}
+
+static bool *find_factors(const gfg_words *net) {
+    bool *is_factor = GFG_NEW(net->ctx, bool, net->nodes.len);
+    for (int i = net->nodes.len - 1; i > 0; i--)
+        for (int r = 0; r < gfg_run_count(&net->nodes.at[i]); r++)
+            is_factor[gfg_run_of(&net->nodes.at[i], r).node] |=
+                is_factor[i] || is_product(&net->nodes.at[i]);
+    return is_factor;
 }
 
 /* For each node, the last that reads its form. A factor's and a result's are needed to the end. */
@@ -120,25 +120,30 @@ static int *last_readers(const gfg_words *net) {
  * of its length, so each passes its memory on after its last reader. */
 static int find_forms(const prover *v) {
     int *last = last_readers(v->net);
-    GFG_VEC(term *) spare[32] = {{0}}; /* By the bits of their capacity. */
+    GFG_VEC(gfg_quadratic_term *) spare[32] = {{0}}; /* By the bits of their capacity. */
     polynomial form = {0};
     for (int i = 1; i < v->net->nodes.len; i++) {
         const gfg_word_node *node = &v->net->nodes.at[i];
 
         gfg_poll(v->net->ctx);
         form.len = 0;
-        if (node->op == GFG_WORD_INPUT || is_product(node))
-            add_term(v, &form, SHIFTS * i, 0, gfg_big_of(1));
+        if (is_product(node) && v->is_factor[i]) {
+            add_product(v, &form, node, gfg_big_of(1));
+            gfg_quadratic_collect(v->p, &form);
+            gfg_relate(v->relations, &form, variable_of(i, 0));
+        } else if (node->op == GFG_WORD_INPUT || is_product(node))
+            gfg_quadratic_add(v->p, &form, variable_of(i, 0), 0, gfg_big_of(1));
         else if (node->op != GFG_WORD_TABLE) {
             add_integer(v, &form, node->x, gfg_big_of(1));
             add_integer(v, &form, node->y, gfg_big_of(node->op == GFG_WORD_ADD ? 1 : -1));
         } else if (!add_table(v, &form, node))
             return i;
-        collect(v, &form);
+        gfg_quadratic_collect(v->p, &form);
         const int bits = gfg_width_for(form.len);
-        v->forms[i] = (polynomial){spare[bits].len ? spare[bits].at[--spare[bits].len]
-                                                   : GFG_NEW(v->net->ctx, term, 1 << bits),
-                                   form.len, 0};
+        v->forms[i] =
+            (polynomial){spare[bits].len ? spare[bits].at[--spare[bits].len]
+                                         : GFG_NEW(v->net->ctx, gfg_quadratic_term, 1 << bits),
+                         form.len, 0};
         for (int t = 0; t < form.len; t++)
             v->forms[i].at[t] = form.at[t];
         for (int r = 0; r < gfg_run_count(node); r++) {
@@ -157,47 +162,26 @@ static int find_forms(const prover *v) {
 static polynomial multiplied_out(const prover *v, polynomial form) {
     polynomial out = {0};
     for (int t = 0; t < form.len; t++) {
-        const term own = form.at[t];
-        const gfg_word_node *node = &v->net->nodes.at[own.variables[0] / SHIFTS];
-        if (own.variables[0] % SHIFTS || !is_product(node)) {
-            add_term(v, &out, own.variables[0], 0, own.k);
-            continue;
-        }
-        const polynomial x = form_of(v, node->x), y = form_of(v, node->y);
-        for (int i = 0; i < x.len; i++)
-            for (int j = 0; j < y.len; j++)
-                add_term(v, &out, x.at[i].variables[0], y.at[j].variables[0],
-                         gfg_mod_mul(own.k, gfg_mod_mul(x.at[i].k, y.at[j].k, v->p), v->p));
+        const int64_t variable = form.at[t].variables[0];
+        const gfg_word_node *node = &v->net->nodes.at[node_of(variable)];
+        if (shift_of(variable) || !is_product(node) || v->is_factor[node_of(variable)])
+            gfg_quadratic_add(v->p, &out, variable, 0, form.at[t].k);
+        else
+            add_product(v, &out, node, form.at[t].k);
     }
     return out;
-}
-
-static void subtract_wanted(const prover *v, polynomial *x, const gfg_core *core,
-                            const gfg_element *results, int output) {
-    const bool has_b = core->preset->operation->has_b;
-    const int n = core->prime.n, terms = core->preset->sharing.terms, columns = has_b ? n : 1;
-    for (int t = 0; t < terms; t++)
-        for (int k = 0; k < n * columns; k++)
-            add_term(v, x,
-                     SHIFTS * gfg_input_node(v->net, GFG_PORT_A,
-                                             (output / n * terms + t) * n + k / columns),
-                     has_b * SHIFTS * gfg_input_node(v->net, GFG_PORT_B, t * n + k % columns),
-                     gfg_residue(gfg_big_negated(results[k][output % n]), v->p));
-    if (core->preset->sharing.addend)
-        add_term(v, x, SHIFTS * gfg_input_node(v->net, GFG_PORT_D, output), 0,
-                 gfg_residue(gfg_big_of(-1), v->p));
 }
 
 /* The first cut that is left over is nearest to the cause. */
 static gfg_obstacle blame(const gfg_lifted_words *lifted, polynomial rest, int result_gate) {
     for (int i = 0; i < rest.len; i++) {
         const int64_t variable = rest.at[i].variables[0];
-        if (variable % SHIFTS)
-            return gfg_obstacle_at(lifted->subject, lifted->gates.at[variable / SHIFTS],
+        if (shift_of(variable))
+            return gfg_obstacle_at(lifted->subject, lifted->gates.at[node_of(variable)],
                                    gfg_format(lifted->net.ctx,
                                               "is of a value whose bits from %d up the proof "
                                               "cannot account for: it may overflow",
-                                              (int)(variable % SHIFTS)));
+                                              shift_of(variable)));
     }
     return gfg_obstacle_at(
         lifted->subject, result_gate,
@@ -210,8 +194,21 @@ gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_core *cor
     for (int i = 0; i < net->nodes.len; i++)
         widest = GFG_MAX(widest, gfg_node_width(&net->nodes.at[i]));
     GFG_ASSERT(net->ctx, widest < SHIFTS);
-    prover v = {net, net->p, GFG_NEW(net->ctx, gfg_big, widest + 1),
-                GFG_NEW(net->ctx, polynomial, net->nodes.len)};
+    prover v = {net,
+                net->p,
+                GFG_NEW(net->ctx, gfg_big, widest + 1),
+                GFG_NEW(net->ctx, polynomial, net->nodes.len),
+                find_factors(net),
+                &(gfg_relations){net->p, .index = gfg_table_new(net->ctx)}};
+    const gfg_derivation *derivation = gfg_derivation_of(core);
+    if (!gfg_derivation_holds(core, derivation))
+        return gfg_obstacle_at(lifted->subject,
+                               lifted->subject->ports.at[GFG_PORT_C].bits.at[0] >> 1,
+                               GFG_OTHER_FORMULA);
+    int64_t *inputs = GFG_NEW(net->ctx, int64_t, net->nodes.len);
+    for (int i = 1; i < net->nodes.len; i++)
+        inputs[i - 1] = variable_of(i, 0);
+    const polynomial *wanted = gfg_wanted_forms(v.relations, core, derivation, inputs);
     for (int k = 0; k <= widest; k++)
         v.powers[k] = gfg_mod_shift(gfg_big_of(1), k, v.p);
     const int table = find_forms(&v);
@@ -219,15 +216,15 @@ gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_core *cor
         return gfg_obstacle_at(lifted->subject, lifted->gates.at[table],
                                "comes from a table that may have a wrong entry: modulo p, it is no "
                                "multiple of its index");
-    const gfg_element *results = gfg_results_on_units(core);
+    GFG_RESERVE(net->ctx, v.relations->scratch, 1);
     for (int o = 0; o < net->outputs.len; o++) {
         const uint64_t mark = gfg_mark(net->ctx);
         const int gate =
             lifted->subject->ports.at[GFG_PORT_C].bits.at[(ptrdiff_t)o * net->p->bits] >> 1;
         polynomial rest = multiplied_out(&v, form_of(&v, net->outputs.at[o]));
-        subtract_wanted(&v, &rest, core, results, o);
-        collect(&v, &rest);
-        if (rest.len)
+        gfg_quadratic_add_product(v.p, &rest, gfg_residue(gfg_big_of(-1), v.p), wanted[o], NULL);
+        gfg_quadratic_collect(v.p, &rest);
+        if (!gfg_make_linear(v.relations, &rest) || rest.len)
             return blame(lifted, rest, gate);
         if (!gfg_is_reduced(net, net->outputs.at[o], false))
             return gfg_obstacle_at(lifted->subject, gate,

@@ -221,7 +221,7 @@ static bool by_basis(gfg_explanation *out, const oracle *o, gfg_mat g) {
 gfg_explanation gfg_explain(const gfg_circuit *two_valued, const gfg_core *core) {
     gfg_explanation out = {0};
     const bool msb = core->field.msb;
-    if (!core->field.fq || core->basis.to_field.at || core->preset->to ||
+    if (!core->field.fq || gfg_is_derived(core) || core->basis.to_field.at || core->preset->to ||
         core->preset->operation->is_unreduced || abs(core->preset->power) > 1 ||
         by_modulus(&out, two_valued, core, msb) ||
         (!core->preset->constant && by_modulus(&out, two_valued, core, !msb)) ||

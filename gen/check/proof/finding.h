@@ -5,12 +5,17 @@
 #include "check/circuit/obstacle.h"
 #include "check/proof/cases.h"
 
+/* The reason where a derivation does not hold. */
+#define GFG_OTHER_FORMULA \
+    "was built for another formula: the manifest's derivation does not give this one"
+
 typedef enum { GFG_PROVED, GFG_WRONG, GFG_NOT_PROVED } gfg_verdict;
 
 typedef struct {
     gfg_verdict verdict;
     const gfg_elt *inputs; /* Wrong: the value of each input, by its node. Otherwise NULL. */
-    int node;              /* Not proved: the product that leaves the class. */
+    int node; /* Not proved: the product that leaves the class, or what else is in the way. */
+    const char *reason; /* Only gfg_prove_layers gives one, for a gfg_obstacle. */
 } gfg_proof;
 
 typedef struct {

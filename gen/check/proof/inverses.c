@@ -18,6 +18,7 @@ typedef struct {
 
 typedef struct {
     const gfg_core *core;
+    gfg_mat after;
     const gfg_reference *reference;
     uint64_t order;
     element one, generators[GFG_FACTORS]; /* g, and its inverse. */
@@ -134,14 +135,21 @@ static gfg_netlist with_checks(const gfg_netlist *net, const workload *w) {
     const int n = w->core->field.n;
     gfg_netlist out = gfg_netlist_new(net->fq, (const int[GFG_INPUTS]){[GFG_PORT_B] = 2 * n});
     const gfg_term *inputs = gfg_port_inputs(&out, GFG_PORT_B);
-    gfg_term *operands = GFG_NEW(net->fq->ctx, gfg_term, net->outputs.len);
-    for (int i = 0; i < net->outputs.len; i++)
+    gfg_term *operands = GFG_NEW(net->fq->ctx, gfg_term, net->widths[GFG_PORT_A]);
+    for (int i = 0; i < net->widths[GFG_PORT_A]; i++)
         operands[i] = inputs[i % n];
     const gfg_term *result = gfg_append_gates(&out, net, operands);
     for (ptrdiff_t side = 0; side < GFG_FACTORS; side++)
         add_times(&out, w, inputs + side * n,
                   power(w, w->generators[side], (uint64_t)w->lanes.count));
-    for (int i = 0; i < net->outputs.len; i++)
+    for (int i = 0; i < w->after.rows; i++) {
+        gfg_term error = gfg_times(net->fq, net->fq->neg[1], result[i]);
+        for (int j = 0; j < n; j++)
+            error =
+                gfg_add(&out, error, gfg_times(net->fq, gfg_row(w->after, i)[j], inputs[n + j]));
+        gfg_output(&out, error);
+    }
+    for (int i = 0; i < net->outputs.len && !w->after.at; i++)
         if (i < n || result[i].index != result[i % n].index || result[i].k != result[i % n].k)
             gfg_output(&out, gfg_add(&out, result[i],
                                      gfg_times(net->fq, net->fq->neg[1], inputs[n + i % n])));
@@ -198,14 +206,14 @@ static void run_task(void *argument, int index) {
     }
 }
 
-gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core) {
+gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core, gfg_mat after) {
     gfg_fq *fq = net->fq;
     if (gfg_field_width(&core->field) > GFG_MAX_PARALLEL_INVERTER)
         return (gfg_proof){.verdict = GFG_NOT_PROVED};
-    const int mixed = first_between_lanes(net, core->field.n);
+    const int mixed = after.at ? 0 : first_between_lanes(net, core->field.n);
     if (mixed)
         return (gfg_proof){GFG_NOT_PROVED, .node = mixed};
-    workload w = {core, gfg_reference_new(&core->field, 0), .order = 1};
+    workload w = {core, after, gfg_reference_new(&core->field, 0), .order = 1};
     for (int i = 0; i < core->field.n; i++)
         w.order *= (uint64_t)fq->q;
     w.order--;

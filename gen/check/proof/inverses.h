@@ -9,7 +9,9 @@
 #include "check/proof/proof.h"
 
 /* The core is over F_p. "Not proved" with no node means that it has too many inputs, or would take
- * hours. With a node, it means that the lanes are not independent. */
-gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core);
+ * hours. With a node, it means that the lanes are not independent.
+ *
+ * If `after` is not empty, there is one lane, and the outputs are that matrix times the inverse. */
+gfg_proof gfg_prove_inverse(const gfg_netlist *net, const gfg_core *core, gfg_mat after);
 
 #endif

@@ -99,12 +99,12 @@ typedef struct {
 static bool gather(gfg_term *element, const gfg_fq *fq, const strand *strands,
                    const gfg_signal *signals) {
     const strand first = strands[signals[0] >> 1];
-    bool is_zero = true;
-    for (int b = 0; b < fq->bits; b++)
-        is_zero &= signals[b] == GFG_LOW;
-    *element = (gfg_term){0};
-    if (is_zero)
-        return true;
+    int constant = 0;
+    for (int b = 0; b < fq->bits && constant >= 0; b++)
+        constant = signals[b] > GFG_HIGH ? -1 : constant | signals[b] << b;
+    *element = (gfg_term){0, (gfg_elt)(constant < 0 ? 0 : gfg_fq_unpack(fq, constant))};
+    if (constant >= 0)
+        return gfg_fq_unpack(fq, constant) >= 0;
     const bool swapped = fq->q == 3 && first.bit == 2;
     for (int b = 0; b < fq->bits; b++) {
         const strand s = strands[signals[b] >> 1];

@@ -1,5 +1,7 @@
 #include "check/proof/ports.h"
 
+#include <string.h>
+
 enum { LISTED_PORTS = 16 };
 
 /* Returns its width. */
@@ -38,35 +40,81 @@ void gfg_find_padding(gfg_claim *claim, const gfg_spec *spec, const gfg_rtl_modu
         !(claim->core.prime.p || spec->element_width == spec->digit_bits))
         return;
     c->digit_bits = spec->digit_bits;
-    for (gfg_port port = 0; port < GFG_PORTS; port++) {
-        const int digits = spec->widths[port] / spec->digit_bits;
+    const gfg_named_ports ports = gfg_data_ports(claim);
+    for (const gfg_named_port *port = ports.at; port < ports.at + ports.len; port++) {
+        const int digits = port->width / spec->digit_bits;
         const gfg_rtl_wire *wire =
-            gfg_rtl_wire_find(top, gfg_format(spec->ctx, "\\%s", gfg_data_port(c, port)));
-        if (digits && wire && wire->width % digits == 0)
-            c->padding[port] = GFG_MAX(wire->width / digits - spec->digit_bits, 0);
+            gfg_rtl_wire_find(top, gfg_format(spec->ctx, "\\%s", port->name));
+        if (!port->first && wire && wire->width % digits == 0)
+            c->padding[port->bus] = GFG_MAX(wire->width / digits - spec->digit_bits, 0);
     }
 }
 
-int gfg_padded_width(const gfg_claim *claim, gfg_port port) {
+int gfg_padded_bits(const gfg_claim *claim, gfg_port port, int width) {
     const gfg_conditions *c = &claim->conditions;
-    const int width = claim->face.widths[port];
     return c->padding[port] ? width / c->digit_bits * (c->digit_bits + c->padding[port]) : width;
 }
 
+gfg_named_ports gfg_data_ports(const gfg_claim *claim) {
+    if (gfg_hides_buses(claim->face.named))
+        return claim->face.named;
+    gfg_named_ports out = {0};
+    for (gfg_port bus = 0; bus < GFG_PORTS; bus++)
+        if (claim->face.widths[bus])
+            GFG_PUSH(claim->face.ctx, out,
+                     (gfg_named_port){gfg_data_port(&claim->conditions, bus), .bus = bus,
+                                      .width = claim->face.widths[bus], true});
+    return out;
+}
+
+void gfg_pack_ports(gfg_circuit *c, const gfg_claim *claim) {
+    const gfg_named_ports named = claim->face.named;
+    if (!gfg_hides_buses(named))
+        return;
+    gfg_circuit_port buses[] = {{.name = gfg_data_port(&claim->conditions, GFG_PORT_A)},
+                                {gfg_data_port(&claim->conditions, GFG_PORT_C), .is_output = true}};
+    gfg_table index = gfg_table_new(c->ctx);
+    for (int p = 0; p < c->ports.len; p++)
+        gfg_table_intern(&index, c->ports.at[p].name, strlen(c->ports.at[p].name), p);
+    for (const gfg_named_port *port = named.at; port < named.at + named.len; port++) {
+        gfg_circuit_port *own =
+            &c->ports.at[gfg_table_find(&index, port->name, strlen(port->name))];
+        for (int i = 0; i < own->bits.len; i++)
+            GFG_PUSH(c->ctx, buses[port->bus == GFG_PORT_C].bits, own->bits.at[i]);
+        own->name = NULL;
+    }
+    int kept = 0;
+    for (int p = 0; p < c->ports.len; p++)
+        if (c->ports.at[p].name)
+            c->ports.at[kept++] = c->ports.at[p];
+    for (int i = 0; i < GFG_LENGTH(buses); i++)
+        c->ports.at[kept++] = buses[i];
+    c->ports.len = kept;
+    for (int p = 0; p < kept; p++)
+        for (int i = 0; !c->ports.at[p].is_output && i < c->ports.at[p].bits.len; i++) {
+            gfg_gate *input = &c->gates.at[c->ports.at[p].bits.at[i] >> 1];
+            input->in[0] = p;
+            input->in[1] = i;
+        }
+}
+
 void gfg_check_ports(const gfg_claim *claim, const gfg_circuit *circuit) {
-    for (gfg_port port = 0; port < GFG_PORTS; port++) {
-        const char *name = gfg_data_port(&claim->conditions, port);
-        const int needed = gfg_padded_width(claim, port);
-        const int width =
-            needed ? require_port(
-                         claim, circuit, name, port == GFG_PORT_C,
-                         "Name the data ports with --port-a, --port-b, --port-c and --port-d.")
-                   : 0;
+    const bool is_written = claim->core.formula->source;
+    const gfg_named_ports ports = gfg_data_ports(claim);
+    for (const gfg_named_port *port = ports.at; port < ports.at + ports.len; port++) {
+        const int needed = gfg_padded_bits(claim, port->bus, port->width),
+                  width = require_port(
+                      claim, circuit, port->name, port->bus == GFG_PORT_C,
+                      is_written
+                          ? "Give the formula's inputs and outputs the names of the ports."
+                          : "Name the data ports with --port-a, --port-b, --port-c and --port-d.");
         if (width != needed)
             gfg_reject(circuit->ctx,
                        "the port %s of %s has %d bits, and the field needs %d.\nCheck --field, "
-                       "any --parameter that sets the width, and --operation, --terms and --lanes.",
-                       name, claim->face.name, width, needed);
+                       "any --parameter that sets the width, and %s.",
+                       port->name, claim->face.name, width, needed,
+                       is_written ? "the formula's declarations"
+                                  : "--operation, --terms and --lanes");
     }
     const gfg_terminals own = claim->is_generated ? gfg_ports_of(&claim->face) : (gfg_terminals){0};
     for (int i = 0; i < own.len; i++)

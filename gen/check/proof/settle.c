@@ -2,6 +2,7 @@
 
 #include "check/proof/exhaust.h"
 #include "check/proof/inverses.h"
+#include "check/proof/layers.h"
 #include "spec/digit_core.h"
 
 enum { SAMPLES = 1024, MOST_SINGLE_INPUTS = 1 << 22 };
@@ -12,9 +13,16 @@ static gfg_finding not_proved(gfg_obstacle obstacle) {
 
 gfg_finding gfg_prove_lifted(const gfg_lifted *lifted, const gfg_core *core) {
     const gfg_fq *fq = core->field.fq;
+    if (gfg_is_derived(core)) {
+        const gfg_proof proof = gfg_prove_layers(&lifted->netlist, core);
+        const int gate = proof.node ? lifted->gates.at[proof.node]
+                                    : lifted->subject->ports.at[GFG_PORT_C].bits.at[0] >> 1;
+        return proof.reason ? not_proved(gfg_obstacle_at(lifted->subject, gate, proof.reason))
+                            : (gfg_finding){.verdict = GFG_PROVED};
+    }
     const bool inverts = core->preset->operation == &gfg_invert;
     const gfg_obligation obligation = inverts ? (gfg_obligation){0} : gfg_obligation_of(core);
-    const gfg_proof proof = inverts ? gfg_prove_inverse(&lifted->netlist, core)
+    const gfg_proof proof = inverts ? gfg_prove_inverse(&lifted->netlist, core, (gfg_mat){0})
                                     : gfg_prove(&lifted->netlist, core, &obligation);
     if (proof.verdict == GFG_NOT_PROVED && !proof.node)
         return not_proved(

@@ -18,6 +18,7 @@ typedef struct {
 static gfg_circuit *elaborate(const gfg_claim *claim, const gfg_parsed *parsed, const bool *kept) {
     gfg_circuit *elaborated = gfg_elaborate(parsed, parsed->top, kept);
     gfg_check_ports(claim, elaborated);
+    gfg_pack_ports(elaborated, claim);
     return elaborated;
 }
 
@@ -173,10 +174,14 @@ const gfg_prover *gfg_prover_of(const gfg_claim *claim) {
                             words = {"ranges and congruence",
                                      "each coefficient of an operand is below p", judge_words},
                             cells = {"basis elements", NULL, judge_cells},
-                            gates = {"basis elements", NULL, NULL};
+                            gates = {"basis elements", NULL, NULL},
+                            layers_of_cells = {"layers", NULL, judge_cells},
+                            layers = {"layers", NULL, NULL};
+    const bool is_derived = gfg_is_derived(&claim->core);
     return claim->parts.len                           ? &parts
            : claim->core.prime.p                      ? &words
-           : claim->is_generated && claim->cell_q > 2 ? &cells
+           : claim->is_generated && claim->cell_q > 2 ? is_derived ? &layers_of_cells : &cells
+           : is_derived                               ? &layers
                                                       : &gates;
 }
 

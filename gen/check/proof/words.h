@@ -3,7 +3,7 @@
  * From the subject's cells alone, each value gets a range and a polynomial modulo p. Cutting a
  * value x at bit k brings in the variable floor(x / 2^k), unless the range fixes that. A wire that
  * is too short thus leaves such a variable behind. If each coefficient of c is then below p, and
- * its polynomial is that of the operation, c is right for all operands below p. */
+ * its polynomial is that of the derivation, c is right for all operands below p. */
 #ifndef GFG_CHECK_PROOF_WORDS_H
 #define GFG_CHECK_PROOF_WORDS_H
 

@@ -223,7 +223,7 @@ void gfg_confirm_proof(const gfg_confirmation *c) {
 /* With its padding, or NULL if it has none. */
 static const char *whole_result(const gfg_confirmation *c, gfg_case witness) {
     gfg_claim claim = *c->report.claim;
-    if (!claim.conditions.padding[GFG_PORT_C])
+    if (!claim.conditions.padding[GFG_PORT_C] || gfg_hides_buses(claim.face.named))
         return NULL;
     const int width = claim.face.widths[GFG_PORT_C] = gfg_padded_width(&claim, GFG_PORT_C);
     claim.conditions.padding[GFG_PORT_C] = 0;

@@ -2,6 +2,7 @@
 
 #include "check/circuit/arithmetic.h"
 #include "check/circuit/clocked.h"
+#include "check/proof/ports.h"
 #include "check/verify/solver.h"
 
 enum { LANES = 64, BATCHES = 64, RARE = LANES * BATCHES / 32 };
@@ -188,8 +189,9 @@ gfg_coverage gfg_cover(const gfg_claim *claim, const gfg_spec *spec, const gfg_p
                        const gfg_workspace *w, int most) {
     gfg_ctx *ctx = parsed->rtl.ctx;
     gfg_progress(ctx, "looking for operands that turn each condition");
-    const gfg_circuit *simplified =
-        gfg_simplify(gfg_elaborate(parsed, parsed->top, NULL), &claim->conditions, true);
+    gfg_circuit *elaborated = gfg_elaborate(parsed, parsed->top, NULL);
+    gfg_pack_ports(elaborated, claim);
+    const gfg_circuit *simplified = gfg_simplify(elaborated, &claim->conditions, true);
     search s = {
         ctx,          .out.circuit = gfg_unroll(simplified, &claim->face, &claim->conditions, true),
         .spec = spec, .w = w,

@@ -110,14 +110,20 @@ static gfg_text bench_for(const gfg_sources *sources, const gfg_claim *claim,
     gfg_ctx *ctx = sources->workspace.ctx;
     const gfg_conditions *c = &claim->conditions;
     gfg_text instance = gfg_text_new(ctx), bench = gfg_text_new(ctx), lines = gfg_text_new(ctx);
-    gfg_print(&instance, "  %s u_top (\n    .%s(result)",
-              gfg_sources_instance(sources, claim->face.name), gfg_data_port(c, GFG_PORT_C));
-    int width = 0;
-    for (gfg_port port = 0; port < (int)GFG_INPUTS; width += gfg_padded_width(claim, port++))
-        if (claim->face.widths[port])
-            gfg_print(&instance, ",\n    .%s(%s[%d+:%d])", gfg_data_port(c, port),
-                      port == GFG_PORT_B && c->b_cycle ? "late" : "operands", width,
-                      gfg_padded_width(claim, port));
+    gfg_print(&instance, "  %s u_top (", gfg_sources_instance(sources, claim->face.name));
+    int firsts[GFG_PORTS] = {0};
+    for (gfg_port port = 0; port < (int)GFG_INPUTS; port++)
+        firsts[port + 1] = firsts[port] + gfg_padded_width(claim, port);
+    const int width = firsts[GFG_INPUTS];
+    const gfg_named_ports ports = gfg_data_ports(claim);
+    for (const gfg_named_port *port = ports.at; port < ports.at + ports.len; port++)
+        gfg_print(&instance, "%s\n    .%s(%s[%d+:%d])", port > ports.at ? "," : "", port->name,
+                  port->bus == GFG_PORT_C                 ? "result"
+                  : port->bus == GFG_PORT_B && c->b_cycle ? "late"
+                                                          : "operands",
+                  (port->bus == GFG_PORT_C ? 0 : firsts[port->bus]) +
+                      gfg_padded_bits(claim, port->bus, port->first),
+                  gfg_padded_bits(claim, port->bus, port->width));
     for (int i = 0; i < c->list.len; i++)
         connect(&instance, &c->list.at[i]);
     for (int i = 0; i < elaborated->ports.len; i++)

@@ -1,6 +1,7 @@
 #include "check/verify/report.h"
 
 #include "check/proof/explain.h"
+#include "check/proof/ports.h"
 
 enum { MOST_NAMED_CONDITIONS = 8 };
 
@@ -79,9 +80,9 @@ gfg_report gfg_report_begin(json_t *result, const gfg_claim *claim, const gfg_sp
     gfg_ctx *ctx = sources->workspace.ctx;
     const gfg_names conditions =
         claim->is_generated ? (gfg_names){0} : conditions_of(claim, sources->project);
-    const gfg_rtl_wire *port =
-        gfg_rtl_wire_find(reading->parsed.top,
-                          gfg_format(ctx, "\\%s", gfg_data_port(&claim->conditions, GFG_PORT_C)));
+    const gfg_named_ports ports = gfg_data_ports(claim);
+    const gfg_rtl_wire *port = gfg_rtl_wire_find(
+        reading->parsed.top, gfg_format(ctx, "\\%s", ports.at[ports.len - 1].name));
     const gfg_report report = {result, claim, spec, sources, port ? port->source : NULL};
     gfg_json_put(ctx, result, "{s:[], s:s}", "conditions", "reader",
                  reading->reader == GFG_SLANG_READER ? "slang" : "yosys");
@@ -252,7 +253,9 @@ void gfg_report_difference(const gfg_report *report, gfg_mismatch mismatch, cons
     gfg_text lines = gfg_text_new(ctx);
     for (int port = 0; port < GFG_OPERANDS; port++)
         if (mismatch.operands[port])
-            gfg_print(&lines, "\n  %-10s = %s", gfg_port_names[port], mismatch.operands[port]);
+            gfg_print(&lines, "\n  %-10s = %s",
+                      gfg_hides_buses(report->spec->named) ? "inputs" : gfg_port_names[port],
+                      mismatch.operands[port]);
     gfg_fail(ctx,
              "not proved: simulation and synthesis differ on %s.%s\n  synthesis  = %s\n  "
              "simulation = %s\n%s %s.",

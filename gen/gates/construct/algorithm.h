@@ -17,6 +17,7 @@ typedef struct {
     gfg_chain u, v, w; /* A linear map has only W, which then reads a. */
     int carried;       /* After the products, W reads this many coefficients of the addend. */
     bool same_forms;   /* V is U. */
+    bool squares;      /* b is a.  */
     /* Product k is form left[k] of a times form right[k] of b. Both are NULL for form k of each. */
     int *left, *right;
     gfg_locals places; /* Empty for a construction that has none. */

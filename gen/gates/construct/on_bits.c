@@ -11,16 +11,19 @@ static bool only_adds(const gfg_map *map) {
 }
 
 /* Each value takes `width` bits. That is e, unless the map only adds. */
-static gfg_map expanded(const gfg_map *map, gfg_fq *two, int width) {
-    gfg_map out = gfg_map_new(two, map->step, map->cols * width);
+static gfg_map expanded(const gfg_map *map, gfg_fq *prime, int width) {
+    gfg_map out = gfg_map_new(prime, map->step, map->cols * width);
     for (int bit = 0; bit < gfg_map_rows(map) * width; bit++) {
         const gfg_terms row = gfg_map_row(map, bit / width);
         for (int t = 0; t < row.len; t++)
             for (int j = 0; j < width; j++)
                 gfg_map_add(&out, row.at[t].index * width + j,
-                            row.at[t].k <= 1
-                                ? row.at[t].k && j == bit % width
-                                : map->fq->mul[row.at[t].k][1 << j] >> bit % width & 1);
+                            row.at[t].k <= 1 ? row.at[t].k && j == bit % width
+                            : prime->p == 2
+                                ? map->fq->mul[row.at[t].k][1 << j] >> bit % width & 1
+                                : (gfg_elt)gfg_fq_digit(
+                                      map->fq, map->fq->mul[row.at[t].k][gfg_power(prime->p, j)],
+                                      bit % width));
         gfg_map_end_row(&out);
     }
     return out;
@@ -34,7 +37,8 @@ static void extend(gfg_chain *out, gfg_chain chain, gfg_fq *two, int width) {
 gfg_chain gfg_chain_on_bits(gfg_chain chain, int e) {
     gfg_chain out = {0};
     for (int i = 0; i < chain.len; i++)
-        extend(&out, (gfg_chain){&chain.at[i], 1, 0}, gfg_fq_get(chain.at[i].fq->ctx, 2), e);
+        extend(&out, (gfg_chain){&chain.at[i], 1, 0},
+               gfg_fq_get(chain.at[i].fq->ctx, chain.at[i].fq->p), e);
     return out;
 }
 
@@ -70,6 +74,12 @@ gfg_algorithm gfg_algorithm_on_bits(const gfg_algorithm *algorithm, const gfg_ex
     outer.w = gfg_chain_on_bits(algorithm->w, e);
     if (!outer.u.len)
         return outer;
+    if (fq->p > 2) {
+        const gfg_algorithm digits = gfg_schoolbook_algorithm(
+            &(gfg_product){.modulus = gfg_poly_from(outer.u.at->fq, fq->modulus, e + 1)},
+            kind == GFG_BITS_MASTROVITO);
+        return gfg_with_symbols(&outer, gfg_algorithm_rank(algorithm), &digits);
+    }
     const gfg_symbol_basis *basis = gfg_symbol_basis_of(gfg_binary_get(fq->ctx, e), false);
     const gfg_product field = gfg_symbol_product(basis);
     const gfg_algorithm symbol = kind == GFG_BITS_SEARCHED ? gfg_symbol_multiplier(basis, 0, tuning)

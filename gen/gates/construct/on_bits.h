@@ -1,4 +1,5 @@
-/* An algorithm over GF(2^e) as one over F_2, so that it is optimized bit by bit. */
+/* An algorithm over GF(2^e) as one over F_2, so that it is optimized bit by bit. Over any other
+ * GF(p^e), read "digit in GF(p)" for "bit". */
 #ifndef GFG_GATES_CONSTRUCT_ON_BITS_H
 #define GFG_GATES_CONSTRUCT_ON_BITS_H
 

@@ -23,6 +23,7 @@ typedef enum {
     GFG_STEP_REDUCE,      /* By the field's modulus. */
     GFG_STEP_MASK,        /* Adding masks, and summing the domains. */
     GFG_STEP_INVERT,      /* All of a parallel inverter. */
+    GFG_STEP_MAP,         /* The linear part of a formula. */
     GFG_STEP_COUNT
 } gfg_step;
 

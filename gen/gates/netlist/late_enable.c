@@ -13,22 +13,19 @@ enum {
 bool gfg_enable_is_critical(const gfg_netlist *net) {
     const gfg_counts c = gfg_count(net);
     for (int o = 0; o < net->outputs.len; o++)
-        if (!net->outputs.at[o].k)
+        if (!net->outputs.at[o].k || !net->outputs.at[o].index)
             return false;
     return c.flip_flops >= GFG_MAX(LEAST_FLIP_FLOPS,
                                    LEAST_FOR_EACH_OUTPUT * net->outputs.len * net->fq->bits) &&
            c.depth <= (net->lut ? MOST_LUT_LEVELS : MOST_GATE_LEVELS);
 }
 
-static int part_index(gfg_part part) {
-    return (part.role * GFG_MAX_LANES + part.lane) * GFG_MAX_TERMS + part.term;
-}
-
 void gfg_make_enable_late(gfg_netlist *net) {
     gfg_ctx *ctx = net->fq->ctx;
     const uint64_t mark = gfg_mark(ctx);
     bool *is_delayed = GFG_NEW(ctx, bool, net->nodes.len);
-    int *enabled = GFG_NEW(ctx, int, part_index((gfg_part){.role = GFG_ROLES}));
+    int *enabled = GFG_NEW(ctx, int, net->nodes.len); /* By the first such register of each part. */
+    gfg_table parts = gfg_table_new(ctx);
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         gfg_node *node = &net->nodes.at[v];
         is_delayed[v] = is_delayed[node->x.index] || is_delayed[node->y.index];
@@ -38,7 +35,9 @@ void gfg_make_enable_late(gfg_netlist *net) {
         is_delayed[v] = true;
         if (!node->always_loads)
             net->late_enables +=
-                enabled[part_index(node->part)]++ % gfg_registers_per_enable(net) == 0;
+                enabled[gfg_table_intern(&parts, &node->part, sizeof node->part, v)]++ %
+                    gfg_registers_per_enable(net) ==
+                0;
     }
     gfg_release(ctx, mark);
 }

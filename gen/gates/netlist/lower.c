@@ -61,7 +61,8 @@ static gfg_terms list_products(gfg_lowered *out, const gfg_algorithm *algorithm)
         const gfg_term x = out->u.outputs.at[left], y = out->v.outputs.at[right];
         if (!x.k || !y.k)
             continue;
-        const int key[] = {x.index, y.index};
+        const bool swaps = algorithm->squares && out->same_forms && x.index > y.index;
+        const int key[] = {swaps ? y.index : x.index, swaps ? x.index : y.index};
         const int product = gfg_table_intern(&seen, key, sizeof key, out->left.len);
         if (product == out->left.len) {
             GFG_PUSH(fq->ctx, out->left, left);
@@ -270,6 +271,27 @@ static void lower_tail(gfg_lowered *out, gfg_chain tail) {
     gfg_optimize(&out->tail, &out->tuning);
 }
 
+/* A LUT either adds several products, or makes one product with the last of its forms. */
+static bool gathers_products(gfg_chain w, gfg_packing packing) {
+    return w.at[0].step == GFG_STEP_GATHER || packing >= GFG_ADD_PRODUCTS;
+}
+
+/* With room for only one product, the first way gives long chains. */
+static bool has_wide_products(gfg_chain w, gfg_packing packing, const gfg_tuning *tuning) {
+    const int fan = gfg_tuning_fan(tuning, w.at[0].fq);
+    return gathers_products(w, packing) &&
+           (fan > 3 || (fan == 3 && tuning->objective == GFG_OPTIMIZE_AREA));
+}
+
+gfg_lowered gfg_lower_beside(const gfg_lowered *like, const gfg_algorithm *algorithm,
+                             const gfg_sharing *sharing, gfg_packing packing) {
+    gfg_lowered out = {like->tuning, .u = like->u, like->v, .same_forms = like->same_forms};
+    plain_head(&out, algorithm, sharing, algorithm->w.len,
+               has_wide_products(algorithm->w, packing, &out.tuning), packing);
+    gfg_optimize(&out.head, &out.tuning);
+    return out;
+}
+
 gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing,
                       const gfg_tuning *tuning, gfg_refresh refresh, gfg_packing packing,
                       bool prepared) {
@@ -281,17 +303,15 @@ gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing
     const gfg_chain w = algorithm->w;
     const int fan = gfg_tuning_fan(tuning, w.at[0].fq);
     const int cut = refresh == GFG_REFRESH_PRODUCTS ? 0 : refresh == GFG_REFRESH_PLACES ? 1 : w.len;
-    /* A LUT either adds several products, or makes one product with the last of its forms. With
-     * room for only one product, the first way gives long chains. */
-    const bool gathers = w.at[0].step == GFG_STEP_GATHER || packing >= GFG_ADD_PRODUCTS;
-    const bool wide =
-        gathers && cut > 0 && (fan > 3 || (fan == 3 && tuning->objective == GFG_OPTIMIZE_AREA));
+    const bool gathers = gathers_products(w, packing),
+               wide = cut > 0 && has_wide_products(w, packing, tuning);
     const bool one_sided = packing == GFG_FINISH_FORM_OF_A;
     const bool open =
         !gathers && fan > (one_sided ? 2 : 3) && tuning->objective != GFG_OPTIMIZE_DEPTH;
     const int spare = !open ? 0 : one_sided ? fan - 1 : fan / 2;
     const bool same_forms = algorithm->same_forms && !(open && one_sided);
-    gfg_lowered out = {.tuning = *tuning, .u = plain_forms(algorithm->u, spare, tuning)};
+    gfg_lowered out = {
+        .tuning = *tuning, .u = plain_forms(algorithm->u, spare, tuning), .same_forms = same_forms};
     out.v = same_forms ? out.u : plain_forms(algorithm->v, one_sided ? 0 : spare, tuning);
     out.prepare.inputs = prepared ? out.v.inputs : 0;
     workload work = {&out, {&out.u}};

@@ -30,6 +30,7 @@ typedef struct {
     gfg_tuning tuning;
     int lengths[GFG_PORTS]; /* Of one value on each port. It is 0 for one that is not there. */
     gfg_sums u, v, head, tail;
+    bool same_forms; /* v is u. */
     /* Product k is that of these outputs of u and v. The head reads the products of each term in
      * turn, or a itself if there are none, and then any addend. */
     gfg_ints left, right;
@@ -42,5 +43,9 @@ typedef struct {
 gfg_lowered gfg_lower(const gfg_algorithm *algorithm, const gfg_sharing *sharing,
                       const gfg_tuning *tuning, gfg_refresh refresh, gfg_packing packing,
                       bool prepared);
+/* Another head for the forms of `like`. The algorithm differs from that one's only in W and
+ * `squares`. */
+gfg_lowered gfg_lower_beside(const gfg_lowered *like, const gfg_algorithm *algorithm,
+                             const gfg_sharing *sharing, gfg_packing packing);
 
 #endif

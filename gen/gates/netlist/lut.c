@@ -72,8 +72,8 @@ enum { HAS_PRODUCT = 1 << GFG_MAX_LEAVES, IS_NOT_QUADRATIC = 2 * HAS_PRODUCT };
 static int shape_of(const gfg_netlist *net, const gfg_cell *cell, int v) {
     const gfg_node *node = &net->nodes.at[v];
     const int pin = gfg_ints_find(cell->leaves, v);
-    if (pin >= 0)
-        return 1 << pin;
+    if (pin >= 0 || !v)
+        return v ? 1 << pin : IS_NOT_QUADRATIC;
     const int x = shape_of(net, cell, node->x.index),
               y = gfg_arity(node) > 1 ? shape_of(net, cell, node->y.index) : 0;
     return x | y |
@@ -200,6 +200,8 @@ static int build(builder *b, const gfg_lut *lut) {
     if (root < before)
         return 0;
     b->out->nodes.at[root].inner = false;
+    b->out->nodes.at[root].coordinate =
+        b->net->nodes.at[b->cell->nodes.at[b->cell->nodes.len - 1]].coordinate;
     return root;
 }
 

@@ -23,7 +23,7 @@ typedef struct {
 } gfg_lut;
 
 /* Whether its pins fall into two sides, with each product a form of one times a form of the other.
- * Only an inverter has others, and they have no gfg_lut. */
+ * Only an inverter and a formula have others, and they have no gfg_lut. */
 bool gfg_is_quadratic(const gfg_netlist *net, const gfg_cell *cell);
 gfg_lut gfg_lut_of(const gfg_netlist *net, const gfg_cell *cell);
 

@@ -40,7 +40,7 @@ static int make(gfg_netlist *net, gfg_op op, gfg_term x, gfg_term y) {
 }
 
 static gfg_term with_scale_applied(gfg_netlist *net, gfg_term signal) {
-    if (net->fq->q <= 3 || signal.k <= 1)
+    if (net->fq->q <= 3 || signal.k <= 1 || !signal.index)
         return signal;
     return (gfg_term){make(net, GFG_SCALE, signal, (gfg_term){0}), 1};
 }
@@ -50,7 +50,7 @@ gfg_term gfg_add(gfg_netlist *net, gfg_term x, gfg_term y) {
         return x.k ? x : y;
     if (x.index == y.index)
         return (gfg_term){x.index, net->fq->add[x.k][y.k]};
-    if (x.index > y.index)
+    if (!x.index || (y.index && x.index > y.index))
         return gfg_add(net, y, x);
     const gfg_term other = with_scale_applied(net, gfg_times(net->fq, net->fq->inv[x.k], y));
     return (gfg_term){make(net, GFG_ADD, (gfg_term){x.index, 1}, other), x.k};
@@ -113,7 +113,7 @@ static void visit(gfg_cell *cell, const gfg_netlist *net, int v) {
     const gfg_node *node = &net->nodes.at[v];
     for (int i = 0; i < gfg_arity(node); i++) {
         const int operand = gfg_operand(node, i).index;
-        if (!net->nodes.at[operand].inner && gfg_ints_find(cell->leaves, operand) < 0)
+        if (operand && !net->nodes.at[operand].inner && gfg_ints_find(cell->leaves, operand) < 0)
             GFG_PUSH(net->fq->ctx, cell->leaves, operand);
         else if (net->nodes.at[operand].inner && gfg_ints_find(cell->nodes, operand) < 0)
             visit(cell, net, operand);
@@ -136,6 +136,8 @@ static gfg_term pushed(gfg_netlist *net, gfg_op op, gfg_term x, gfg_term y, bool
 gfg_term gfg_any_gate(gfg_netlist *net, gfg_gate_form kind, gfg_term x, gfg_term y) {
     if (kind <= GFG_AND_GATE)
         return (kind == GFG_XOR_GATE ? gfg_add : gfg_mul)(net, x, y);
+    if (kind == GFG_XNOR_GATE)
+        return pushed(net, GFG_ADD, pushed(net, GFG_ADD, x, y, true), (gfg_term){0, 1}, false);
     const gfg_term without_y =
         pushed(net, GFG_ADD, pushed(net, GFG_MUL, x, y, true), x, kind == GFG_OR_GATE);
     return kind == GFG_OR_GATE ? pushed(net, GFG_ADD, without_y, y, false) : without_y;
@@ -148,10 +150,11 @@ gfg_gate_form gfg_gate_at(const gfg_netlist *net, int root, int reads[2]) {
         node = &net->nodes.at[node->x.index];
     reads[0] = node->x.index;
     reads[1] = node->y.index;
-    return sums == 2             ? GFG_OR_GATE
-           : sums                ? GFG_AND_NOT_GATE
-           : node->op == GFG_MUL ? GFG_AND_GATE
-                                 : GFG_XOR_GATE;
+    return sums && node->op == GFG_ADD ? GFG_XNOR_GATE
+           : sums == 2                 ? GFG_OR_GATE
+           : sums                      ? GFG_AND_NOT_GATE
+           : node->op == GFG_MUL       ? GFG_AND_GATE
+                                       : GFG_XOR_GATE;
 }
 
 int *gfg_input_stages(const gfg_netlist *net) {
@@ -169,15 +172,19 @@ int gfg_netlist_check(const gfg_netlist *net) {
     for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
         const gfg_node *node = &net->nodes.at[v];
         GFG_ASSERT(ctx, node->x.index < v && node->y.index < v && node->x.k);
-        GFG_ASSERT(ctx, gfg_arity(node) == 1 || delay[node->x.index] == delay[node->y.index]);
+        GFG_ASSERT(ctx, !node->y.index || delay[node->x.index] == delay[node->y.index]);
         delay[v] = delay[node->x.index] + (node->op == GFG_REGISTER);
         if (!node->inner)
             gfg_cell_of(&cell, net, v);
         GFG_ASSERT(ctx, cell.leaves.len <= (net->lut ? net->lut / net->fq->bits : 2));
     }
-    const int latency = delay[net->outputs.at[0].index];
+    int latency = net->stages;
+    for (int o = 0; o < net->outputs.len; o++)
+        latency = net->outputs.at[o].index && net->outputs.at[o].k ? delay[net->outputs.at[o].index]
+                                                                   : latency;
     for (const gfg_term *o = net->outputs.at; o < net->outputs.at + net->outputs.len; o++)
-        GFG_ASSERT(ctx, !net->nodes.at[o->index].inner && (!o->k || delay[o->index] == latency));
+        GFG_ASSERT(ctx, !net->nodes.at[o->index].inner &&
+                            (!o->k || !o->index || delay[o->index] == latency));
     gfg_release(ctx, mark);
     return latency;
 }

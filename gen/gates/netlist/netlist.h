@@ -17,6 +17,7 @@ typedef enum {
     GFG_RECONSTRUCT,
     GFG_MAP,
     GFG_INVERSE,
+    GFG_OUTPUT, /* What a value of a formula still needs on its way to a port. */
     GFG_ROLES
 } gfg_role;
 
@@ -29,16 +30,32 @@ typedef struct {
     uint8_t lane, term;
 } gfg_part;
 
+/* In a derived core, a part is a role and the number of an equation. */
+static inline gfg_part gfg_part_for(gfg_role role, int equation) {
+    return (gfg_part){(uint8_t)role, 0, (uint8_t)(equation >> 16), (uint8_t)(equation >> 8),
+                      (uint8_t)equation};
+}
+
+static inline int gfg_equation_of(gfg_part part) {
+    return part.other_share << 16 | part.lane << 8 | part.term;
+}
+
+enum { GFG_SOME_COORDINATE = (1 << 15) - 1 };
+
 /* A signal is a gfg_term: k times a node. Zero has k = 0. Over F_3, -1 only swaps two wires, so
  * operands keep their k. Over larger fields a GFG_SCALE node applies it, and all others have k = 1.
+ * A constant is k times node 0. It is only ever the y of a sum or an output, and takes no pin.
  */
 typedef struct {
     gfg_term x, y;
     uint8_t op, step;
     gfg_part part;
-    bool inner;        /* Inside the LUT or the gate of the nodes that read it. */
-    uint16_t place;    /* Of a product, counted from 1. It is 0 in a construction without places. */
-    bool always_loads; /* A register without the enable that the others have. */
+    bool inner;     /* Inside the LUT or the gate of the nodes that read it. */
+    uint16_t place; /* Of a product, counted from 1. It is 0 in a construction without places. */
+    uint16_t always_loads : 1; /* A register without the enable that the others have. */
+    /* If not 0, it holds a coordinate of a derivation's value, and no cell may take it in. Below
+     * GFG_SOME_COORDINATE, it is that very coordinate among its part's, counted from 1. */
+    uint16_t coordinate : 15;
 } gfg_node;
 
 /* Node 0 is the constant 1. The inputs follow, port by port, in the order of their wires. */
@@ -108,10 +125,17 @@ typedef struct {
 /* Reuses the memory of `cell`, which starts zeroed. */
 void gfg_cell_of(gfg_cell *cell, const gfg_netlist *net, int root);
 
-/* Where nothing is packed, a cell over F_2 is one gate. Any but an XOR holds one product. */
-typedef enum { GFG_XOR_GATE, GFG_AND_GATE, GFG_OR_GATE, GFG_AND_NOT_GATE } gfg_gate_form;
+/* Where nothing is packed, a cell over F_2 is one gate. Any but an XOR and its negation holds one
+ * product. */
+typedef enum {
+    GFG_XOR_GATE,
+    GFG_AND_GATE,
+    GFG_OR_GATE,
+    GFG_AND_NOT_GATE,
+    GFG_XNOR_GATE
+} gfg_gate_form;
 
-/* The last kind negates y. */
+/* GFG_AND_NOT_GATE negates y. */
 gfg_term gfg_any_gate(gfg_netlist *net, gfg_gate_form kind, gfg_term x, gfg_term y);
 /* The kind of the cell with this root, and the nodes that it reads. */
 gfg_gate_form gfg_gate_at(const gfg_netlist *net, int root, int reads[2]);

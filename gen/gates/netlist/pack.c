@@ -50,6 +50,7 @@ static lut *list_cells(const gfg_netlist *net) {
         const gfg_node *node = &net->nodes.at[v];
         if (node->op == GFG_REGISTER)
             cells[v].fixed = cells[node->x.index].fixed = true;
+        cells[v].fixed |= node->coordinate != 0;
         if (node->inner || node->op == GFG_REGISTER)
             continue;
         gfg_cell_of(&cell, net, v);

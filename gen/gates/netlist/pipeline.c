@@ -31,7 +31,7 @@ static gfg_netlist as_dataflow(gfg_dataflow *flow, const gfg_netlist *net) {
     }
     const gfg_netlist out = gfg_copy_end(&copy);
     for (int o = 0; o < out.outputs.len; o++)
-        values[out.outputs.at[o].index].is_output = true;
+        values[out.outputs.at[o].index].is_output = out.outputs.at[o].index;
     flow->count = out.nodes.len;
     return out;
 }
@@ -50,7 +50,7 @@ int gfg_stages_within(const gfg_netlist *net, int levels) {
 static int delayed(gfg_netlist *out, int node, int cycles) {
     const gfg_part reader = out->part;
     out->part = out->nodes.at[node].part;
-    for (int i = 0; i < cycles; i++)
+    for (int i = 0; node && i < cycles; i++)
         node = gfg_register(out, (gfg_term){node, 1}).index;
     out->part = reader;
     return node;

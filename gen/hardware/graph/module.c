@@ -34,6 +34,33 @@ gfg_expr *gfg_named(const gfg_module *m, const char *name) {
     return index < 0 ? NULL : m->signals.at[index];
 }
 
+const char *gfg_free_name(const gfg_module *m, const char *name) {
+    while (gfg_named(m, name))
+        name = gfg_format(m->ctx, "%s_wire", name);
+    return name;
+}
+
+static gfg_expr *data_bits(gfg_module *m, gfg_expr_kind kind, int first, int count) {
+    gfg_expr *out = NULL;
+    for (int p = 0; p < m->ports && count; p++) {
+        gfg_expr *port = m->signals.at[p];
+        const int width = port->kind == kind && port->is_vector ? port->width : 0,
+                  own = GFG_MAX(GFG_MIN(width - first, count), 0);
+        out = gfg_join(m, gfg_bits_of(m, port, first, own), out);
+        first = GFG_MAX(first - width, 0);
+        count -= own;
+    }
+    return out;
+}
+
+gfg_expr *gfg_input_bits(gfg_module *m, int first, int count) {
+    return data_bits(m, GFG_EXPR_INPUT, first, count);
+}
+
+gfg_expr *gfg_data_outputs(gfg_module *m) {
+    return data_bits(m, GFG_EXPR_OUTPUT, 0, INT32_MAX);
+}
+
 gfg_expr *gfg_wire(gfg_module *m, const char *name, int width) {
     return declare(m, GFG_EXPR_WIRE, name, width);
 }
@@ -122,7 +149,7 @@ void gfg_add_child(gfg_module *m, gfg_module *child, const char *label, const gf
                      : gfg_named(m, name) ? gfg_named(m, name)
                                           : gfg_wire(m, name, port->width);
     }
-    GFG_PUSH(m->ctx, m->children, (gfg_child){child, label, signals});
+    GFG_PUSH(m->ctx, m->children, (gfg_child){child, label, .pins = signals});
 }
 
 static void collect(gfg_modules *all, gfg_module *m) {
@@ -149,19 +176,27 @@ int gfg_count_flip_flops(const gfg_module *m) {
     return count;
 }
 
+static void count_driven(int *driven, const gfg_expr *x) {
+    for (; x->kind == GFG_EXPR_JOIN; x = x->in[1])
+        count_driven(driven, x->in[0]);
+    driven[(x->name ? x : x->in[0])->index] += x->width;
+}
+
 void gfg_module_check(const gfg_module *m) {
     int *driven = GFG_NEW(m->ctx, int, m->signals.len);
+    if (m->path.result)
+        count_driven(driven, m->path.result);
     for (const gfg_child *child = m->children.at; child && child < m->children.at + m->children.len;
          child++)
         for (int p = 0; p < child->module->ports; p++) {
             const gfg_expr *pin = child->pins[p], *port = child->module->signals.at[p];
             GFG_ASSERT(m->ctx, pin->width == port->width);
             if (port->kind == GFG_EXPR_OUTPUT)
-                driven[(pin->name ? pin : pin->in[0])->index] += pin->width;
+                count_driven(driven, pin);
         }
     for (int i = 0; i < m->signals.len && !m->body; i++) {
         const gfg_expr *s = m->signals.at[i];
-        driven[i] += (s->in[0] ? s->in[0]->width : 0) + (s == m->path.result ? s->width : 0);
+        driven[i] += s->in[0] ? s->in[0]->width : 0;
         GFG_ASSERT(m->ctx, driven[i] == (s->kind == GFG_EXPR_INPUT ? 0 : s->width));
     }
 }

@@ -54,8 +54,9 @@ typedef struct gfg_expr {
     const char *heading; /* A comment that opens a new paragraph, or NULL. */
     int index;
     bool is_vector;
-    bool clears_at_once; /* A register whose in[2] does not wait for the clock. */
-    bool is_kept;        /* Synthesis may not drop it, or merge it with its like. */
+    bool clears_at_once;   /* A register whose in[2] does not wait for the clock. */
+    bool is_assigned_last; /* A wire that reads later ones. */
+    bool is_kept;          /* Synthesis may not drop it, or merge it with its like. */
 } gfg_expr;
 
 struct gfg_circuit;
@@ -76,7 +77,8 @@ typedef GFG_VEC(gfg_module *) gfg_modules;
 typedef struct {
     gfg_module *module;
     const char *label;
-    gfg_expr **pins; /* For each of its ports. */
+    gfg_expr **pins;    /* For each of its ports. */
+    const char *remark; /* It may be NULL. */
 } gfg_child;
 
 struct gfg_module {
@@ -94,6 +96,12 @@ gfg_module *gfg_module_new(gfg_ctx *ctx, const char *name, const char *comment,
                            gfg_terminals ports);
 /* NULL if there is none. */
 gfg_expr *gfg_named(const gfg_module *m, const char *name);
+/* The name, or one like it that no signal has. A user's own port may have any name. */
+const char *gfg_free_name(const gfg_module *m, const char *name);
+/* Some wires of the data inputs, which are the inputs that are vectors, taken in a row. */
+gfg_expr *gfg_input_bits(gfg_module *m, int first, int count);
+/* All data outputs in a row, for an instance to drive. */
+gfg_expr *gfg_data_outputs(gfg_module *m);
 /* A wire for an instance or the data path to drive. */
 gfg_expr *gfg_wire(gfg_module *m, const char *name, int width);
 /* Drives the output of this name, or else a new wire. */

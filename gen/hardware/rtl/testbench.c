@@ -4,11 +4,9 @@
 
 #include "hardware/graph/control.h"
 #include "hardware/graph/wrapper.h"
+#include "hardware/rtl/bench_ports.h"
 #include "hardware/rtl/template.h"
 #include "hardware/rtl/writer.h"
-
-/* Simulators limit the length of a number and of a line. */
-enum { LONGEST_NUMBER = 1024 };
 
 typedef GFG_VEC(gfg_setting) settings;
 
@@ -19,33 +17,6 @@ static const char *number(gfg_ctx *ctx, int value) {
 /* Of one share. It is 0 for the masks, which are no part of a vector. */
 static int value_width(const gfg_interface *face, gfg_port port) {
     return port == GFG_PORT_R ? 0 : face->widths[port] / face->shares;
-}
-
-static void store(gfg_text *out, const char *variable, int width, const char *hex) {
-    if (width <= 4 * LONGEST_NUMBER) {
-        gfg_print(out, "    %s = %d'h%s;\n", variable, width, hex);
-        return;
-    }
-    gfg_print(out, "    %s = 0;\n", variable);
-    for (int first = 0, left = (int)strlen(hex); left > 0;
-         first += 4 * LONGEST_NUMBER, left -= LONGEST_NUMBER) {
-        const int digits = GFG_MIN(left, LONGEST_NUMBER), bits = GFG_MIN(4 * digits, width - first);
-        gfg_print(out, "    %s[%d+:%d] = %d'h%.*s;\n", variable, first, bits, bits, digits,
-                  hex + left - digits);
-    }
-}
-
-/* Returns the number of vectors. */
-static int store_all(gfg_text *out, const char *letters, int width, const char *vectors) {
-    int count = 0;
-    for (; *vectors; count++)
-        for (const char *letter = letters; *letter; letter++) {
-            const int length = (int)strcspn(vectors, " \n");
-            store(out, gfg_format(out->ctx, "stored_%c[%d]", *letter, count), width,
-                  gfg_format(out->ctx, "%.*s", length, vectors));
-            vectors += length + 1;
-        }
-    return count;
 }
 
 /* The driver holds every value at the widest port's width, and connects a part of a narrower one.
@@ -62,10 +33,7 @@ static int describe_widths(settings *out, const gfg_interface *face) {
         const bool narrow = width && width < widest;
         const gfg_setting part = {gfg_format(ctx, "PART_%s", name),
                                   narrow ? gfg_format(ctx, "%s[%d:0]", name, width - 1) : name};
-        const gfg_setting digits = {gfg_format(ctx, "DIGITS_%s", name),
-                                    number(ctx, (width + 3) / 4)};
         GFG_PUSH(ctx, *out, part);
-        GFG_PUSH(ctx, *out, digits);
         if (narrow && port == GFG_PORT_C)
             gfg_print(&spare, "  assign %s[%d:%d] = 0;\n", name, widest - 1, width);
         else if (narrow)
@@ -145,10 +113,11 @@ static settings settings_for(const gfg_interface *face, const char *name, const 
     gfg_ctx *ctx = face->ctx;
     settings out = {0};
     const char *letters = gfg_value_letters(face);
-    const int width = describe_widths(&out, face), values = (int)strlen(letters);
+    const int width = describe_widths(&out, face), values = (int)strlen(letters),
+              count = face->named.len;
     const gfg_timing *timing = &face->timing;
     gfg_text stores = gfg_text_new(ctx);
-    const int stored = store_all(&stores, letters, width, vectors);
+    const int stored = gfg_store_vectors(&stores, face, width, vectors);
     const char *sharing = sharing_of(face);
     const gfg_setting rest[] = {
         {"OPERANDS", gfg_format(ctx, "%.*s", values - 1, letters)},
@@ -158,9 +127,13 @@ static settings settings_for(const gfg_interface *face, const char *name, const 
         {"STALLS", number(ctx, timing->handshake->go != NULL)},
         {"VALUES", letters},
         {"LATER_VALUES", letters + 1},
-        {"VALUE_COUNT", number(ctx, values)},
+        {"TAKE_NUMBER", gfg_take_number(face, width)},
+        {"SHOW_MISMATCH", gfg_show_mismatch(face, width)},
+        {"VALUE_COUNT", number(ctx, count)},
         {"VALUES_IN_WORDS",
-         gfg_format(ctx, "%s numbers: %s", numerals[values], gfg_value_list(face))},
+         gfg_format(ctx, "%s numbers: %s",
+                    count < GFG_LENGTH(numerals) ? numerals[count] : number(ctx, count),
+                    gfg_port_list(face, ", ", " and "))},
         {"WIDTH", number(ctx, width)},
         {"STORED", number(ctx, stored)},
         {"VECTORS", stores.at},
@@ -195,7 +168,7 @@ gfg_text gfg_testbench(const gfg_interface *face, const char *vectors, bool with
     gfg_template(&out, "testbench.v", face->name,
                  (const gfg_setting[]){{"TOP", top.at},
                                        {"DRIVER", driver.at},
-                                       {"VALUES", gfg_value_letters(face)},
+                                       {"PORT_LIST", gfg_port_list(face, " ", " ")},
                                        {NULL, NULL}});
     return out;
 }

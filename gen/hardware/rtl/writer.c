@@ -112,7 +112,7 @@ static const char *declared(gfg_ctx *ctx, const gfg_expr *s) {
 /* Icarus warns of an attribute on a declaration with an assignment. */
 static void write_declaration(gfg_text *out, const gfg_expr *s) {
     const bool is_wire = s->kind == GFG_EXPR_WIRE;
-    const gfg_expr *value = is_wire && !s->is_kept ? s->in[0] : NULL;
+    const gfg_expr *value = is_wire && !s->is_kept && !s->is_assigned_last ? s->in[0] : NULL;
     const bool is_table = value && value->kind == GFG_EXPR_TABLE;
     if (s->heading || is_table)
         gfg_print(out, "\n  // %s\n", is_table ? s->remark : s->heading);
@@ -139,10 +139,14 @@ static void write_declaration(gfg_text *out, const gfg_expr *s) {
         gfg_print(out, "  assign %s = %s;\n", s->name, text_of(out->ctx, s->in[0]));
 }
 
-static void write_child(gfg_text *out, const gfg_child *child) {
+/* An instance and a signal cannot have one name. */
+static void write_child(gfg_text *out, const gfg_module *parent, const gfg_child *child) {
     const gfg_module *m = child->module;
     const bool breaks = m->ports > MOST_IN_A_LINE || gfg_named(m, "clk");
-    gfg_print(out, "  %s u_%s (", m->name, child->label);
+    if (child->remark)
+        gfg_print(out, "\n  // %s\n", child->remark);
+    gfg_print(out, "  %s %s (", m->name,
+              gfg_free_name(parent, gfg_format(out->ctx, "u_%s", child->label)));
     for (int p = 0; p < m->ports; p++)
         gfg_print(out, "%s.%s(%s)%s",
                   breaks ? "\n      "
@@ -183,9 +187,9 @@ void gfg_write_module(gfg_text *out, const gfg_module *m) {
     if (m->signals.len > m->ports && !gfg_equal(out->at + out->len - 2, "\n\n"))
         gfg_print(out, "\n");
     for (int i = 0; i < m->children.len; i++)
-        write_child(out, &m->children.at[i]);
-    for (int p = 0; p < m->ports; p++)
-        if (signals[p]->in[0])
+        write_child(out, m, &m->children.at[i]);
+    for (int p = 0; p < m->signals.len; p++)
+        if (signals[p]->in[0] && (p < m->ports || signals[p]->is_assigned_last))
             gfg_print(out, "  assign %s = %s;\n", signals[p]->name,
                       text_of(out->ctx, signals[p]->in[0]));
     for (int i = m->ports; i < m->signals.len; i++)

@@ -86,7 +86,7 @@ static int draw_stages(gfg_text *out, const gfg_diagram *d, int top, int width) 
         const frame f = {MARGIN + i % in_row * STAGE, top + i / in_row * (height + BETWEEN),
                          STAGE - REGISTER - 2, height};
         draw_block(out, &d->stages.at[i], f, "#f6f6f6");
-        if (i + d->ends_in_logic < d->stages.len)
+        if (i < d->registered)
             gfg_print(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"/>\n", f.x + f.width,
                       f.y, REGISTER, height);
     }

@@ -19,7 +19,7 @@ typedef struct {
     const char *loop;  /* If not NULL, the last block feeds the first of the rest again. */
     gfg_block control; /* It has no title if there is none. */
     GFG_VEC(gfg_block) stages;
-    bool ends_in_logic; /* The last of those has no registers. */
+    int registered; /* So many of those end in registers. */
 } gfg_diagram;
 
 void gfg_draw_diagram(gfg_text *out, const gfg_diagram *diagram);

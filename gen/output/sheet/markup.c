@@ -33,3 +33,10 @@ void gfg_svg_text(gfg_text *out, int x, int y, const char *style, const char *te
     gfg_print(out, "<text x=\"%d\" y=\"%d\"%s%s>%s</text>\n", x, y, *style ? " " : "", style,
               gfg_escaped(out->ctx, text));
 }
+
+const char *gfg_shortened(gfg_ctx *ctx, const char *text, int room) {
+    const int length = (int)strlen(text), tail = (room - 2) / 2;
+    return length <= room
+               ? text
+               : gfg_format(ctx, "%.*s..%s", room - 2 - tail, text, text + length - tail);
+}

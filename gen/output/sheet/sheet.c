@@ -58,9 +58,8 @@ static const char *duty_of(const gfg_interface *face, const char *port) {
         {"in_valid", has_ready ? "Operands are on offer. Keep them until in_ready takes them"
                                : "Operands are at the ports"},
         {"in_ready", "The core takes the operands at the next edge"},
-        {"out_valid", "c is a result"},
+        {"out_valid", gfg_hides_buses(face->named) ? "The outputs are a result" : "c is a result"},
         {"out_ready", "The result is taken at the next edge. Tie it high if you never wait"},
-
         {"r", "Fresh, secret random bits"}};
     for (int i = 0; i < GFG_LENGTH(duties); i++)
         if (gfg_equal(duties[i][0], port))
@@ -71,13 +70,14 @@ static const char *duty_of(const gfg_interface *face, const char *port) {
 }
 
 /* The two coefficients at each end of one value of a. */
-static void write_bits(gfg_text *out, const json_t *m, int width_of_a) {
+static void write_bits(gfg_text *out, const json_t *m, const gfg_interface *face) {
     enum { AT_EACH_END = 2 };
     const int n = gfg_json_int(m, "n"), bits = gfg_json_int(m, "width") / n;
     const bool msb = gfg_equal(gfg_json_string(m, "bit_order"), "msb"),
                on_powers = gfg_equal(gfg_json_string(m, "basis"), "polynomial");
     const char *rows[2][2 * AT_EACH_END + 3] = {
-        {width_of_a > n * bits ? "Bits of one value" : "Bits of a"},
+        {face->widths[GFG_PORT_A] > n * bits || gfg_hides_buses(face->named) ? "Bits of one value"
+                                                                             : "Bits of a"},
         {on_powers ? "Coefficient of" : "Coordinate"}};
     for (int slot = n - 1, column = 1; slot >= 0; slot--, column++) {
         const bool skips = column == AT_EACH_END + 1 && slot > AT_EACH_END;
@@ -107,27 +107,27 @@ static void write_ports(gfg_text *out, const sheet *s) {
                                    duty_of(&s->claim->face, port->name), NULL});
     gfg_print(out, "</table>\n");
     write_list(out, s->description.ports);
-    write_bits(out, s->manifest, s->claim->face.widths[GFG_PORT_A]);
+    write_bits(out, s->manifest, &s->claim->face);
 }
 
-static void write_values(gfg_text *out, const gfg_claim *claim, int pairs) {
+static void write_values(gfg_text *out, const gfg_claim *claim, const gfg_trace *trace) {
     const gfg_spec spec = gfg_spec_of(&claim->core);
     gfg_random random = {1};
     gfg_print(out, "<p>Values to try, in hexadecimal%s:</p>\n<table id=\"values\">\n",
               spec.shares > 1              ? ", each as the XOR of its shares"
               : claim->face.prepared.count ? ", with b before it is prepared"
                                            : "");
-    for (int pair = 0; pair < pairs; pair++) {
+    for (int pair = 0; pair < trace->pairs; pair++) {
         const gfg_case c = gfg_plain_case(&spec);
         spec.draw(&spec, c, spec.corners + pair, &random);
         spec.compute(&spec, c);
         for (int i = 0; i < claim->face.named.len; i++) {
             const gfg_named_port *port = &claim->face.named.at[i];
-            write_row(out, "td",
-                      (const char *[]){
-                          gfg_format(out->ctx, "%s%d", port->name, pair),
-                          gfg_wires_hex(out->ctx, c.bits[port->bus] + port->first, port->width),
-                          NULL});
+            write_row(
+                out, "td",
+                (const char *[]){
+                    gfg_format(out->ctx, trace->has_names ? "%s #%d" : "%s%d", port->name, pair),
+                    gfg_wires_hex(out->ctx, c.bits[port->bus] + port->first, port->width), NULL});
         }
     }
     gfg_print(out, "</table>\n");
@@ -147,14 +147,15 @@ static void write_timing(gfg_text *out, const sheet *s) {
                   t->interval > 1 ? gfg_format(out->ctx, "every %d cycles", t->interval)
                                   : "in every cycle");
     else
-        gfg_print(out, "<p>The core has no clock. c follows the operands, after the delay of its "
-                       "logic.</p>\n");
+        gfg_print(out,
+                  "<p>The core has no clock. %s the operands, after the delay of its logic.</p>\n",
+                  trace.has_names ? "Its outputs follow" : "c follows");
     write_list(out, s->description.timing);
     gfg_print(out, "<figure>\n");
     gfg_draw_waves(out, &trace, t->latency);
     gfg_print(out, "</figure>\n");
     write_list(out, trace.story);
-    write_values(out, s->claim, trace.pairs);
+    write_values(out, s->claim, &trace);
 }
 
 static void write_blocks(gfg_text *out, const sheet *s) {
@@ -166,9 +167,18 @@ static void write_blocks(gfg_text *out, const sheet *s) {
         gfg_print(out, "<p>A <em>place</em> is a point at which both operands are evaluated. One "
                        "of degree d has a small multiplier of its own, on d coefficients for each "
                        "unit of its multiplicity.</p>\n");
-    if (diagram.stages.len)
-        gfg_print(out, "<p>The grey boxes divide the same logic into stages. Each black bar is a "
-                       "row of registers.</p>\n");
+    if (diagram.stages.len && !s->claim->face.timing.latency)
+        gfg_print(
+            out,
+            "<p>The grey boxes hold the formula's values by their <em>layer</em>: the products in "
+            "a row that lead to each. One that gfgen merged into its readers is left out.</p>\n");
+    else if (diagram.stages.len)
+        gfg_print(out,
+                  "<p>The grey boxes divide the same logic into stages. Each black bar is a "
+                  "row of registers.%s</p>\n",
+                  s->description.account.value_stages
+                      ? " A value of the formula stands in the stage that finishes it."
+                      : "");
     write_list(out, s->description.account.remarks);
 }
 
@@ -250,7 +260,8 @@ static void write_proof(gfg_text *out, const sheet *s) {
     if (face->timing.handshake->has_valid)
         GFG_PUSH(ctx, items, "The handshake and the latency, in every state after a reset.");
     else if (face->timing.latency)
-        GFG_PUSH(ctx, items, "The latency: each path from the operands to c has its registers.");
+        GFG_PUSH(ctx, items,
+                 "The latency: each path from the operands to the result has its registers.");
     if (face->shares > 1)
         GFG_PUSH(ctx, items,
                  "The structure of the masking: no gate sees two shares of one operand before they "
@@ -288,6 +299,9 @@ gfg_text gfg_datasheet(const gfg_design *design, const json_t *manifest, const c
     gfg_print(&out, "</head>\n<body>\n");
     gfg_element_of(&out, "h1", face->name);
     gfg_element_of(&out, "p", gfg_format(out.ctx, "It computes %s.", s.description.meaning));
+    if (s.claim->core.formula->source)
+        gfg_print(&out, "<h2>Formula</h2>\n<pre id=\"formula\">%s</pre>\n",
+                  gfg_escaped(out.ctx, s.claim->core.formula->source));
     write_ports(&out, &s);
     write_timing(&out, &s);
     write_blocks(&out, &s);

@@ -1,5 +1,7 @@
 #include "output/sheet/structure.h"
 
+#include "output/sheet/markup.h"
+
 typedef struct {
     gfg_ctx *ctx;
     const gfg_interface *face;
@@ -8,8 +10,13 @@ typedef struct {
     gfg_diagram out;
 } builder;
 
+/* What fits a stage's box. */
+enum { MOST_VALUES = 8, NAME_ROOM = 12 };
+
 static const char *bus(const builder *b, gfg_port port) {
     const int width = b->face->widths[port];
+    if (gfg_hides_buses(b->face->named) && width)
+        return port == GFG_PORT_C ? "outputs" : "inputs";
     return width ? gfg_format(b->ctx, "%s[%d:0]", gfg_port_names[port], width - 1) : NULL;
 }
 
@@ -126,7 +133,36 @@ static void add_stages(builder *b) {
                 GFG_PUSH(b->ctx, stage.lines, works[k].name);
         GFG_PUSH(b->ctx, b->out.stages, stage);
     }
-    b->out.ends_in_logic = count > latency;
+    b->out.registered = latency;
+}
+
+static void add_derived(builder *b, const gfg_derivation *d) {
+    const int inverses = gfg_count_derivation(b->ctx, d).inverses;
+    gfg_block only = block(b, "The formula", gfg_products_text(b->ctx, b->manifest),
+                           inverses ? gfg_counted_as(b->ctx, inverses, "inverter") : NULL);
+    only.from_left = bus(b, GFG_PORT_A);
+    GFG_PUSH(b->ctx, b->out.firsts, only);
+}
+
+/* Those that the user named, by stage; or without a clock, by layer. */
+static void add_values(builder *b, const gfg_derivation *d) {
+    const int *places =
+        b->face->timing.latency ? b->account->value_stages : gfg_equation_layers(b->ctx, d);
+    int *counts = GFG_NEW(b->ctx, int, d->equations.len + b->out.stages.len);
+    for (int v = b->face->timing.latency ? d->inputs : 0; v < d->equations.len; v++) {
+        const gfg_equation *e = &d->equations.at[v];
+        while (b->out.stages.len <= places[v])
+            GFG_PUSH(b->ctx, b->out.stages,
+                     (gfg_block){.title = gfg_format(b->ctx, "Layer %d", b->out.stages.len)});
+        gfg_names *lines = &b->out.stages.at[places[v]].lines;
+        if (e->name != e->owner)
+            continue;
+        if (++counts[places[v]] <= MOST_VALUES)
+            GFG_PUSH(b->ctx, *lines, gfg_shortened(b->ctx, e->name, NAME_ROOM));
+        else
+            lines->at[lines->len - 1] =
+                gfg_format(b->ctx, "and %d more", counts[places[v]] - MOST_VALUES + 1);
+    }
 }
 
 static void add_control(builder *b) {
@@ -151,12 +187,16 @@ gfg_diagram gfg_structure_of(const gfg_claim *claim, const gfg_account *account,
     const bool repeats = claim->parts.len || gfg_json_int(manifest, "digit");
     if (repeats)
         (claim->parts.len ? add_schedule : add_serial)(&b);
+    else if (account->value_stages)
+        add_derived(&b, claim->core.derivation);
     else if (face->widths[GFG_PORT_B])
         add_product(&b);
     else
         add_map(&b, claim->core.preset->operation == &gfg_invert);
     if (face->timing.latency && !repeats)
         add_stages(&b);
+    if (account->value_stages)
+        add_values(&b, claim->core.derivation);
     if (face->timing.handshake != &gfg_no_handshake)
         add_control(&b);
     b.out.result = bus(&b, GFG_PORT_C);

@@ -50,7 +50,8 @@ static moment next_moment(run *r, int cycle) {
     return m;
 }
 
-static int value_of(const gfg_terminal *port, const moment *m) {
+static int value_of(const gfg_interface *face, const gfg_terminal *port, const moment *m) {
+    const gfg_named_port *named = gfg_named_port_in(face, port->name);
     const struct {
         const char *name;
         int value;
@@ -61,16 +62,16 @@ static int value_of(const gfg_terminal *port, const moment *m) {
                {"in_valid", m->in_valid},
                {"in_ready", m->in_ready},
                {"out_valid", m->due != GFG_NO_PAIR},
-               {"b", m->of_b},
-               {"c", m->due},
                {"clk", 1}};
     for (int i = 0; i < GFG_LENGTH(all); i++)
         if (gfg_equal(all[i].name, port->name))
             return all[i].value;
-    return m->offered;
+    return port->is_output ? m->due : named && named->bus == GFG_PORT_B ? m->of_b : m->offered;
 }
 
 static const char *operands_of(const gfg_interface *face, int pair) {
+    if (gfg_hides_buses(face->named))
+        return gfg_format(face->ctx, "inputs #%d", pair);
     gfg_text out = gfg_text_new(face->ctx);
     for (gfg_port port = 0; port < (int)GFG_INPUTS; port++)
         if (face->widths[port] && (port != GFG_PORT_B || !face->timing.b_cycle))
@@ -82,11 +83,13 @@ static const char *operands_of(const gfg_interface *face, int pair) {
 static gfg_text events_in(const gfg_interface *face, const moment *m) {
     const gfg_timing *t = &face->timing;
     const bool has_ready = t->handshake->has_ready;
+    const char *result = gfg_hides_buses(face->named) ? "Result #" : "c";
     gfg_text out = gfg_text_new(face->ctx);
     if (m->in_reset)
         gfg_print(&out, " The reset empties the core.");
     if (!m->steps && has_ready)
-        gfg_print(&out, " c%d is valid, but out_ready is low, so the core stands still.", m->due);
+        gfg_print(&out, " %s%d is valid, but out_ready is low, so the core stands still.", result,
+                  m->due);
     else if (!m->steps)
         gfg_print(&out, " ce is low, so every register holds.");
     if (m->begins)
@@ -98,7 +101,7 @@ static gfg_text events_in(const gfg_interface *face, const moment *m) {
     if (m->steps && t->b_cycle && m->of_b != GFG_NO_PAIR)
         gfg_print(&out, " It reads b%d.", m->of_b);
     if (m->steps && m->due != GFG_NO_PAIR)
-        gfg_print(&out, " c%d %s.", m->due, has_ready ? "is taken" : "is at the output");
+        gfg_print(&out, " %s%d %s.", result, m->due, has_ready ? "is taken" : "is at the output");
     return out;
 }
 
@@ -106,13 +109,13 @@ gfg_trace gfg_trace_of(const gfg_interface *face) {
     gfg_ctx *ctx = face->ctx;
     const gfg_terminals ports = gfg_ports_of(face);
     run r = {face, .pairs = face->timing.interval > 1 ? 2 : MOST_PAIRS};
-    gfg_trace trace = {.pairs = r.pairs};
+    gfg_trace trace = {.pairs = r.pairs, .has_names = gfg_hides_buses(face->named)};
     for (int i = 0; i < ports.len; i++)
         GFG_PUSH(ctx, trace.waves, (gfg_wave){.port = ports.at[i]});
     for (; r.ages[r.pairs - 1] <= face->timing.latency; trace.cycles++) {
         const moment m = next_moment(&r, trace.cycles);
         for (int i = 0; i < ports.len; i++)
-            GFG_PUSH(ctx, trace.waves.at[i].values, value_of(&ports.at[i], &m));
+            GFG_PUSH(ctx, trace.waves.at[i].values, value_of(face, &ports.at[i], &m));
         const gfg_text events = events_in(face, &m);
         if (events.len && face->timing.latency)
             GFG_PUSH(ctx, trace.story, gfg_format(ctx, "Cycle %d:%s", trace.cycles, events.at));

@@ -18,6 +18,8 @@ typedef struct {
     int cycles, pairs;
     GFG_VEC(gfg_wave) waves; /* In the order of the ports. */
     gfg_names story;         /* A sentence for each cycle in which something happens. */
+    bool has_names; /* The ports are a formula's. One may end in a digit, so their values are #0,
+                       #1. */
 } gfg_trace;
 
 gfg_trace gfg_trace_of(const gfg_interface *face);

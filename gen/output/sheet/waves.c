@@ -2,7 +2,7 @@
 
 #include "output/sheet/markup.h"
 
-enum { NAMES = 80, COLUMN = 44, ROW = 30, HIGH = 18, SLANT = 3, HEAD = 26 };
+enum { NAMES = 80, COLUMN = 44, ROW = 30, HIGH = 18, SLANT = 3, HEAD = 26, NAME_ROOM = 10 };
 /* A column that stands for several cycles, all like its neighbours. */
 enum { GAP = -1, LEAST_SKIPPED = 2 };
 
@@ -32,7 +32,8 @@ static int value_in(const gfg_wave *wave, gfg_ints columns, int column) {
     return wave->values.at[columns.at[column - (columns.at[column] == GAP)]];
 }
 
-static void draw_bus(gfg_text *out, const gfg_wave *wave, gfg_ints columns, int top) {
+static void draw_bus(gfg_text *out, const gfg_wave *wave, gfg_ints columns, int top,
+                     const char *label) {
     static const char *const colours[] = {"#e4e4e4", "#cfe5ff", "#ffe2b8", "#d2efcd"};
     for (int first = 0, end = 0; first < columns.len; first = end) {
         const int pair = value_in(wave, columns, first), left = NAMES + first * COLUMN;
@@ -45,7 +46,7 @@ static void draw_bus(gfg_text *out, const gfg_wave *wave, gfg_ints columns, int 
                   flat, colours[pair + 1], pair == GFG_NO_PAIR ? "#bbb" : "black");
         if (pair != GFG_NO_PAIR)
             gfg_svg_text(out, left + COLUMN / 2, top + HIGH - 5, "",
-                         gfg_format(out->ctx, "%s%d", wave->port.name, pair));
+                         gfg_format(out->ctx, "%s%d", label, pair));
     }
 }
 
@@ -90,8 +91,11 @@ void gfg_draw_waves(gfg_text *out, const gfg_trace *trace, bool is_clocked) {
         gfg_svg_text(out, NAMES - 8, top + HIGH - 5,
                      wave->port.is_output ? "text-anchor=\"end\" font-weight=\"bold\""
                                           : "text-anchor=\"end\"",
-                     wave->port.name);
-        (wave->port.width ? draw_bus : draw_wire)(out, wave, columns, top);
+                     gfg_shortened(out->ctx, wave->port.name, NAME_ROOM));
+        if (wave->port.width)
+            draw_bus(out, wave, columns, top, trace->has_names ? "#" : wave->port.name);
+        else
+            draw_wire(out, wave, columns, top);
         gfg_print(out, "</g>\n");
     }
     for (int column = 0; column < columns.len; column++)

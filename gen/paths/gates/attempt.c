@@ -8,6 +8,7 @@
 #include "gates/netlist/assemble.h"
 #include "gates/netlist/pack.h"
 #include "gates/netlist/pair.h"
+#include "paths/gates/compose.h"
 #include "paths/gates/figures.h"
 #include "paths/gates/modules.h"
 #include "paths/gates/product_of.h"
@@ -45,8 +46,12 @@ void gfg_attempt(gfg_gate_design *d) {
     if (t->on_bits)
         d->algorithm =
             gfg_algorithm_on_bits(&d->algorithm, d->product.extension, t->on_bits, &tuning);
-    if (symbol_bits > 1 && core->field.msb)
+    if ((symbol_bits > 1 || gfg_is_derived(core)) && core->field.msb)
         gfg_reverse_symbols(&d->algorithm, symbol_bits);
+    if (gfg_is_derived(core)) {
+        gfg_compose(d, &tuning, rank);
+        return;
+    }
     const gfg_lowered lowered =
         gfg_lower(&d->algorithm, sharing, &tuning, t->refresh, t->packing, request->shape.prepared);
     const bool msb = core->field.msb && symbol_bits == 1;

@@ -10,10 +10,15 @@ enum { MOST_PLACE_LINES = 8 };
 static const gfg_diagram_box box_of[GFG_ROLES] = {
     [GFG_EVALUATE_A] = GFG_BOX_A,      [GFG_EVALUATE_B] = GFG_BOX_B,
     [GFG_PRODUCTS] = GFG_BOX_PRODUCTS, [GFG_RECONSTRUCT] = GFG_BOX_RESULT,
-    [GFG_MAP] = GFG_BOX_WHOLE,         [GFG_INVERSE] = GFG_BOX_WHOLE};
+    [GFG_MAP] = GFG_BOX_WHOLE,         [GFG_INVERSE] = GFG_BOX_WHOLE,
+    [GFG_OUTPUT] = GFG_BOX_WHOLE};
 
 static const char *algorithm_name(const gfg_gate_design *d) {
-    return d->method ? d->method : gfg_construction_name(d->trial.candidate.construction);
+    const gfg_construction *construction = d->trial.candidate.construction;
+    return d->method ? d->method
+           : construction == &gfg_linear && d->base.cost.products
+               ? "coefficients"
+               : gfg_construction_name(construction);
 }
 
 static const char *depth_unit(const gfg_gate_design *d) {
@@ -117,6 +122,25 @@ static void add_boxes(gfg_account *out, const gfg_gate_design *d) {
     out->boxes_by_stage = by_stage;
 }
 
+/* The members of a group are one part, and so share its last stage. */
+static const int *stages_of_values(const gfg_gate_design *d) {
+    const gfg_netlist *net = &d->netlist;
+    const gfg_derivation *derivation = d->base.claim.core.derivation;
+    gfg_ctx *ctx = net->fq->ctx;
+    const int *groups = gfg_linear_groups(ctx, derivation);
+    int *stages = gfg_input_stages(net), *out = GFG_NEW(ctx, int, derivation->equations.len);
+    for (int v = gfg_first_gate(net); v < net->nodes.len; v++) {
+        const gfg_node *node = &net->nodes.at[v];
+        int *own = &out[groups[gfg_equation_of(node->part)]];
+        stages[v] = stages[node->x.index] + (node->op == GFG_REGISTER);
+        if (node->op != GFG_REGISTER && node->part.role >= GFG_PRODUCTS)
+            *own = GFG_MAX(*own, stages[v]);
+    }
+    for (int v = 0; v < derivation->equations.len; v++)
+        out[v] = out[groups[v]];
+    return out;
+}
+
 gfg_account gfg_account_of_gates(const gfg_design *design) {
     const gfg_gate_design *d = gfg_as_gates(design);
     const gfg_claim *claim = &design->claim;
@@ -127,7 +151,7 @@ gfg_account gfg_account_of_gates(const gfg_design *design) {
         gfg_format(ctx, "Construction %s: %s in GF(%d)%s%s, %s, depth %d, latency %d.",
                    algorithm_name(d), gfg_counted_as(ctx, design->cost.products, "product"),
                    d->method ? core->field.fq->p : gfg_title_of(&core->field).q,
-                   gfg_values_on(core, GFG_PORT_A) > 1 ? " for each value of a" : "",
+                   gfg_terms_in(core) > 1 ? " for each value of a" : "",
                    claim->face.shares > 1 ? " for each pair of shares" : "",
                    gfg_counted_as(ctx, d->counts.additions, "addition"), d->counts.depth,
                    claim->face.timing.latency),
@@ -137,7 +161,8 @@ gfg_account gfg_account_of_gates(const gfg_design *design) {
         .sums = cells,
         .scalers = "Constant factors",
         .has_places = !d->shell && d->places.len > 1,
-        .changes_basis = d->changes};
+        .changes_basis = d->changes,
+        .value_stages = gfg_is_derived(core) ? stages_of_values(d) : NULL};
     add_boxes(&out, d);
     return out;
 }
@@ -178,9 +203,9 @@ static void describe_construction(gfg_ctx *ctx, json_t *manifest, const gfg_gate
 }
 
 static void describe_counts(gfg_ctx *ctx, json_t *manifest, const gfg_gate_design *d) {
-    static const char *const steps[GFG_STEP_COUNT] = {"evaluate", "fold",   "transform",
-                                                      "local",    "gather", "interpolate",
-                                                      "reduce",   "mask",   "invert"};
+    static const char *const steps[GFG_STEP_COUNT] = {
+        "evaluate",    "fold",   "transform", "local",  "gather",
+        "interpolate", "reduce", "mask",      "invert", "map"};
     const gfg_counts *c = &d->counts;
     const gfg_request *request = &d->base.request;
     json_t *by_step = gfg_json_own(ctx, json_object());
@@ -209,12 +234,17 @@ void gfg_describe_gates(json_t *manifest, const gfg_design *design) {
     const gfg_gate_design *d = gfg_as_gates(design);
     const gfg_claim *claim = &design->claim;
     gfg_ctx *ctx = claim->face.ctx;
-    gfg_json_put(ctx, manifest, "{s:s, s:b, s:i, s:s}", "algorithm", algorithm_name(d), "symmetric",
-                 gfg_algorithm_symmetric(&d->algorithm), "cell_q", claim->cell_q, "proof",
-                 d->parts                ? "by following the exponent through its proved parts"
-                 : d->method             ? "on every input"
-                 : design->cost.products ? "on every pair of basis elements"
-                                         : "on every basis element");
+    gfg_json_put(
+        ctx, manifest, "{s:s, s:b, s:i, s:s}", "algorithm", algorithm_name(d), "symmetric",
+        gfg_algorithm_symmetric(&d->algorithm), "cell_q", claim->cell_q, "proof",
+        gfg_is_derived(&claim->core)
+            ? gfg_count_derivation(ctx, claim->core.derivation).inverses
+                  ? "layer by layer on pairs of basis elements, and each inverse on every input"
+                  : "layer by layer, on every pair of basis elements"
+        : d->parts              ? "by following the exponent through its proved parts"
+        : d->method             ? "on every input"
+        : design->cost.products ? "on every pair of basis elements"
+                                : "on every basis element");
     if (d->method)
         gfg_json_put(ctx, manifest, "{s:s}", "products_in", gfg_format(ctx, "%d", claim->cell_q));
     describe_counts(ctx, manifest, d);

@@ -20,7 +20,7 @@ static const int squeezes[] = {25, 50};
 static const gfg_goal least_logic = {.order = {GFG_BY_LOGIC, GFG_BY_MOST_DEPTH}};
 
 static void keep_few_lanes(gfg_core *core) {
-    if (core->preset->sharing.lanes > FEW_LANES)
+    if (core->preset->sharing.lanes > FEW_LANES && !gfg_is_derived(core))
         *core = gfg_with_sharing(*core, core->preset->sharing.terms, FEW_LANES);
 }
 

@@ -158,14 +158,10 @@ static gfg_module *module_for(layout *l, const contents *part, const wiring *w,
                               const char **label) {
     gfg_ctx *ctx = l->top->ctx;
     const gfg_netlist *net = l->writer.net;
-    int registers = 0, enabled = 0;
-    for (int i = 0; i < part->gates.len; i++) {
-        const gfg_node *node = &net->nodes.at[part->gates.at[i]];
-        registers += node->op == GFG_REGISTER;
-        enabled += node->op == GFG_REGISTER && net->has_enable && !node->always_loads;
-    }
+    bool only_registers;
+    const gfg_terminals ports = gfg_ports_for(net, w->buses, part->gates, &only_registers);
     const int role = part->part.role;
-    const bool delays = role <= GFG_MASKS && registers == part->gates.len,
+    const bool delays = role <= GFG_MASKS && only_registers,
                crosses = role == GFG_PRODUCTS && part->part.share != part->part.other_share;
     const char *kind = delays ? "delay" : roles[role].kind,
                *body = gfg_statements_for(&l->writer, w->buses, part->gates);
@@ -178,13 +174,6 @@ static gfg_module *module_for(layout *l, const contents *part, const wiring *w,
         name = gfg_equal(l->modules.at[i]->name, name)
                    ? gfg_format(ctx, "%s_%s", l->writer.name, *label)
                    : name;
-    gfg_terminals ports = {0};
-    for (int i = 0; i < (registers > 0) + (enabled > 0); i++)
-        GFG_PUSH(ctx, ports, (gfg_terminal){i ? "advance" : "clk", 0, false});
-    for (int i = 0; i < w->buses.len; i++)
-        GFG_PUSH(ctx, ports,
-                 (gfg_terminal){w->buses.at[i].name, w->buses.at[i].signals.len * net->fq->bits,
-                                i + 1 == w->buses.len});
     gfg_module *m =
         gfg_module_new(ctx, name,
                        delays    ? "Values that wait for the stages that read them."

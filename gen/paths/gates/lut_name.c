@@ -111,7 +111,9 @@ uint64_t gfg_truth_table(const gfg_netlist *net, const gfg_cell *cell, gfg_ints 
         for (int side = 0; side < 2; side++) {
             const int operand = gfg_operand(node, side).index,
                       pin = gfg_ints_find(cell->leaves, operand);
-            sides[side] = tables[pin >= 0 ? pin : pins + gfg_ints_find(cell->nodes, operand)];
+            sides[side] = !operand
+                              ? UINT64_MAX
+                              : tables[pin >= 0 ? pin : pins + gfg_ints_find(cell->nodes, operand)];
         }
         tables[pins + i] = node->op == GFG_MUL ? sides[0] & sides[1] : sides[0] ^ sides[1];
     }

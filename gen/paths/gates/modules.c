@@ -62,7 +62,7 @@ gfg_terminals gfg_netlist_ports(const gfg_netlist *net) {
 gfg_module *gfg_netlist_module(const gfg_netlist *net, gfg_top top, const char *comment,
                                const char *prefix) {
     gfg_module *m = gfg_module_new(net->fq->ctx, top.name, comment, top.ports);
-    m->path = (gfg_leaf){net, gates_of, .result = m->signals.at[m->ports - 1], .prefix = prefix};
+    m->path = (gfg_leaf){net, gates_of, .result = gfg_data_outputs(m), .prefix = prefix};
     return m;
 }
 
@@ -84,8 +84,9 @@ static void keep_result(gfg_module *top) {
         m, "c",
         gfg_choice(m, moved, last, gfg_load(gfg_flip_flops(m, "held", width, NULL), moved, last)),
         NULL);
-    gfg_add_child(top, m, "hold", NULL);
-    top->path.result = gfg_named(top, "last");
+    last = gfg_wire(top, gfg_free_name(top, "last"), width);
+    gfg_add_child(top, m, "hold", (gfg_pin[]){{"last", last}, {"c", top->path.result}, {0}});
+    top->path.result = last;
 }
 
 gfg_module *gfg_top_module(const gfg_gate_design *design) {

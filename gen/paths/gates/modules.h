@@ -7,7 +7,7 @@
 #include "spec/schedule.h"
 
 gfg_module *gfg_top_module(const gfg_gate_design *design);
-/* A combinational module whose data path is the netlist, from its inputs to its last port. With a
+/* A combinational module whose data path is the netlist, from its inputs to its outputs. With a
  * `prefix`, the netlist's parts become modules. */
 gfg_module *gfg_netlist_module(const gfg_netlist *net, gfg_top top, const char *comment,
                                const char *prefix);

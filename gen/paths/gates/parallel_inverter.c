@@ -40,7 +40,7 @@ typedef struct {
     inverter standard[GFG_MAX_PARALLEL_INVERTER]; /* By degree, once they are known. */
 } builder;
 
-static inverter inverter_for(builder *b, const gfg_core *core);
+static inverter inverter_for(builder *b, const gfg_core *core, const gfg_mat *ends);
 
 static gfg_netlist begin(const builder *b, int n) {
     gfg_netlist net = gfg_netlist_new(b->fq, (const int[GFG_INPUTS]){n});
@@ -229,7 +229,7 @@ static void try_subfield(builder *b, inverters *all, const gfg_core *core,
     GFG_VEC(gfg_mat) embeddings = {0};
     if (is_tower) {
         subfield.basis = gfg_basis_of(&gfg_tower_basis, &subfield.field);
-        GFG_PUSH(ctx, embeddings, gfg_mat_columns(field->to_field, 0, k));
+        GFG_PUSH(ctx, embeddings, gfg_mat_columns(core->basis.to_field, 0, k));
     } else {
         gfg_polys equation = {0};
         for (int i = 0; i <= k; i++)
@@ -241,7 +241,7 @@ static void try_subfield(builder *b, inverters *all, const gfg_core *core,
                 gfg_mat_powers(gfg_poly_monomial(b->fq, 1, 0), roots.at[i], field->modulus, k));
     }
     if (is_tower || !b->standard[k].method)
-        b->standard[k] = inverter_for(b, &subfield);
+        b->standard[k] = inverter_for(b, &subfield, NULL);
     p.inverter = b->standard[k].net;
     /* The three products share their forms, so those with few products anneal best. */
     p.multiplier =
@@ -253,12 +253,24 @@ static void try_subfield(builder *b, inverters *all, const gfg_core *core,
         GFG_PUSH(ctx, *all, (inverter){descended(b, &list.at[i], &p), "subfield"});
 }
 
-static inverter inverter_for(builder *b, const gfg_core *core) {
+/* From the order of a port to that of the coordinates. */
+static gfg_mat in_coordinates(const gfg_core *core, gfg_mat map) {
+    const int count = map.rows * map.cols;
+    const gfg_mat out = map.at && core->field.msb ? gfg_mat_new(map.fq, map.rows, map.cols) : map;
+    for (int i = 0; out.at != map.at && i < count; i++)
+        out.at[i] = map.at[count - 1 - i];
+    return out;
+}
+
+static inverter inverter_for(builder *b, const gfg_core *core, const gfg_mat *ends) {
     const int n = core->field.n;
     const gfg_mat identity = gfg_mat_identity(b->fq, n);
-    const gfg_presented field = {core->field.modulus,
-                                 gfg_basis_change(core->basis.to_field, identity),
-                                 gfg_basis_change(core->basis.from_field, identity)};
+    const gfg_presented field = {
+        core->field.modulus,
+        gfg_basis_change(core->basis.to_field,
+                         gfg_basis_change(ends ? ends[0] : identity, identity)),
+        gfg_basis_change(ends ? ends[1] : identity,
+                         gfg_basis_change(core->basis.from_field, identity))};
     if (n == 1)
         return by_power(b, &field);
     inverters all = {0};
@@ -274,7 +286,8 @@ static inverter inverter_for(builder *b, const gfg_core *core) {
     return best_of(b, all);
 }
 
-gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request, bool anneals) {
+gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *request, bool anneals,
+                                  const gfg_mat ends[2]) {
     const gfg_core core =
         request->core.field.fq->e > 1 ? gfg_over_digits(&request->core) : request->core;
     gfg_core plain = core;
@@ -289,7 +302,9 @@ gfg_netlist gfg_parallel_inverter(const char **method, const gfg_request *reques
     b.anneals = anneals;
     if (is_annealed(&b, core.field.n))
         b.tuning.effort = EFFORT_BEFORE_ANNEALING;
-    const inverter found = inverter_for(&b, &plain);
+    const inverter found = inverter_for(
+        &b, &plain,
+        (const gfg_mat[]){in_coordinates(&core, ends[0]), in_coordinates(&core, ends[1])});
     *method = found.method;
     const gfg_layout layout = gfg_layout_of(&core, GFG_PORT_A);
     const int n = layout.length;

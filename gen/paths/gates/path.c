@@ -1,8 +1,10 @@
 /* The data path of gates: when it serves, its Verilog, and its advice. */
 #include "hardware/rtl/writer.h"
 #include "paths/gates/base_field.h"
+#include "paths/gates/blocks.h"
 #include "paths/gates/cells.h"
 #include "paths/gates/complete.h"
+#include "paths/gates/compose.h"
 #include "paths/gates/describe.h"
 #include "paths/gates/explore.h"
 #include "paths/gates/hierarchy.h"
@@ -42,12 +44,14 @@ static void write_modules(gfg_text *out, const gfg_design *design, int which) {
     const gfg_modules drawn = gfg_modules_below(top);
     gfg_modules luts = {0};
     gfg_demand demand = {0};
+    const char *cells = gfg_format(out->ctx, "%s_fq", top->name);
     for (int i = 0; i < drawn.len; i++) {
         if (!drawn.at[i]->path.logic)
             continue;
         gfg_add_demand(&demand, drawn.at[i]->path.logic);
-        const gfg_modules own =
-            gfg_unfold(drawn.at[i], gfg_format(out->ctx, "%s_fq", top->name), true);
+        const gfg_modules own = gfg_is_derived(&design->claim.core)
+                                    ? gfg_unfold_derived(drawn.at[i], cells, &design->claim.core)
+                                    : gfg_unfold(drawn.at[i], cells, true);
         for (int k = 0; k < own.len; k++)
             GFG_PUSH(out->ctx, luts, own.at[k]);
     }
@@ -89,15 +93,12 @@ static int count_gates(const gfg_design *design) {
     return gates;
 }
 
-const gfg_data_path gfg_gate_path = {suits,
-                                     explore,
-                                     refusal,
-                                     gfg_gate_stages_for,
-                                     gfg_gates_with_stages,
-                                     gfg_prove_gates,
-                                     write_modules,
-                                     gfg_account_of_gates,
-                                     gfg_describe_gates,
-                                     advise,
-                                     count_gates};
+static bool has_inverter(const gfg_core *core) {
+    return gfg_core_width(core) <= GFG_MAX_PARALLEL_INVERTER;
+}
+
+const gfg_data_path gfg_gate_path = {
+    suits,           explore,         refusal,       gfg_gate_stages_for,  gfg_gates_with_stages,
+    gfg_adopt_gates, gfg_prove_gates, write_modules, gfg_account_of_gates, gfg_describe_gates,
+    advise,          count_gates,     has_inverter};
 const gfg_data_path *const gfg_gates_alone[] = {&gfg_gate_path, NULL};

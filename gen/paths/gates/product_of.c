@@ -30,17 +30,21 @@ gfg_product gfg_reduced_as(const gfg_core *core) {
 gfg_product gfg_product_of(const gfg_request *request, const gfg_obligation *obligation) {
     const gfg_core *core = &request->core;
     const int digit = request->shape.digit;
-    const gfg_extension *large = core->preset->operation->has_b ? core->field.extension : NULL;
+    const bool multiplies = gfg_takes_construction(core);
+    const gfg_extension *large = multiplies ? core->field.extension : NULL;
     if (digit || large)
         return (gfg_product){gfg_poly_monomial(core->field.fq, 1, large ? large->n : digit),
                              GFG_REDUCE_NOTHING, .extension = large};
     gfg_product product = gfg_reduced_as(core);
     product.is_tower = core->basis.kind == &gfg_tower_basis;
     product.is_free = core->basis.kind == &gfg_native_basis;
-    if (!core->preset->operation->has_b) {
+    if (!multiplies) {
         gfg_chain whole = {0};
-        gfg_chain_push(&whole, gfg_map_from(obligation->results, GFG_STEP_EVALUATE));
-        if (core->basis.to_field.at)
+        gfg_chain_push(&whole,
+                       gfg_map_from(obligation->results.at ? obligation->results
+                                                           : gfg_mat_identity(core->field.fq, 1),
+                                    GFG_STEP_EVALUATE));
+        if (core->basis.to_field.at && obligation->results.at)
             whole.at[0] = gfg_map_from(gfg_mat_mul(obligation->results, core->basis.to_field),
                                        GFG_STEP_EVALUATE);
         GFG_PUSH(core->ctx, product.linear, whole);

@@ -3,6 +3,7 @@
 #include "check/circuit/flatten.h"
 #include "check/proof/domains.h"
 #include "check/proof/inverses.h"
+#include "check/proof/layers.h"
 #include "check/proof/protocol.h"
 #include "check/proof/verdict.h"
 #include "hardware/graph/control.h"
@@ -39,8 +40,10 @@ static bool proves_as_netlist(const gfg_gate_design *d) {
                                    : gfg_obligation_of(&core);
     const gfg_netlist net = gfg_unprepared(d);
     int culprit;
-    return (d->method ? gfg_prove_inverse(&net, &core) : gfg_prove(&net, &core, &own)).verdict ==
-               GFG_PROVED &&
+    return (gfg_is_derived(&core) ? gfg_prove_layers(&net, &core)
+            : d->method           ? gfg_prove_inverse(&net, &core, (gfg_mat){0})
+                                  : gfg_prove(&net, &core, &own))
+                   .verdict == GFG_PROVED &&
            gfg_netlist_check(&d->netlist) == face->timing.latency &&
            (face->shares == 1 || !gfg_check_domains(&net, &core, face->timing.latency, &culprit)) &&
            (!face->timing.handshake->has_valid || keeps_protocol(face));

@@ -28,6 +28,7 @@ static const struct {
     {GFG_STEP_MASK, AMONG, "Mask: add the fresh random bits"},
     {GFG_STEP_MASK, BEFORE, "Refresh: add a fresh random bit for each other share"},
     {GFG_STEP_INVERT, BEFORE, "Invert"},
+    {GFG_STEP_MAP, BEFORE | AMONG | AFTER, "Map: the formula's sums, constants and linear powers"},
     {REGISTER, BEFORE | AMONG | AFTER, "Registers"},
 };
 

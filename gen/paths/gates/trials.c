@@ -1,6 +1,7 @@
 #include "paths/gates/trials.h"
 
 #include "base/text.h"
+#include "paths/gates/product_of.h"
 
 gfg_problem gfg_request_problem(const gfg_request *request) {
     const gfg_field *field = &request->core.field;
@@ -9,20 +10,45 @@ gfg_problem gfg_request_problem(const gfg_request *request) {
                          .paper = request->paper, .given = request->given};
 }
 
+/* A derivation's products, as a preset would have them.  */
+typedef struct {
+    int terms, operands; /* As in gfg_tuning. */
+    bool adds_products, shares_forms;
+    int64_t products; /* For GFG_MAX_PRODUCTS. A derivation's weigh more, as their proof takes more
+                         memory. */
+} usage;
+
+static usage usage_of(const gfg_request *request) {
+    enum { DERIVED_WEIGHT = 4 };
+    const gfg_core *core = &request->core;
+    const gfg_sharing s = core->preset->sharing;
+    const bool prepared = request->shape.prepared;
+    if (!gfg_is_derived(core))
+        return (usage){s.terms, s.terms + (prepared ? 0 : s.terms / s.lanes), s.terms > 1,
+                       prepared || s.lanes > 1, gfg_terms_in(core)};
+    const gfg_derivation_counts c = gfg_count_derivation(core->ctx, core->derivation);
+    const int sums = GFG_MAX(c.sums, 1);
+    return (usage){GFG_MAX((c.whole_products + sums / 2) / sums, 1),
+                   GFG_MAX((c.factors + sums / 2) / sums, 1), c.whole_products > c.sums,
+                   c.factors < 2 * c.whole_products, (int64_t)DERIVED_WEIGHT * c.whole_products};
+}
+
 gfg_tuning gfg_request_tuning(const gfg_request *request, int effort) {
-    const gfg_sharing *s = &request->core.preset->sharing;
+    const usage u = usage_of(request);
     return (gfg_tuning){request->objective,
                         request->lut,
                         effort * GFG_MAX(request->effort, 1),
-                        .terms = s->terms,
+                        .terms = u.terms,
                         .dual = request->shape.dual_luts,
                         .is_bounded = request->bounds.depth,
-                        .operands = s->terms + (request->shape.prepared ? 0 : s->terms / s->lanes)};
+                        .operands = u.operands};
 }
 
 static bool takes_part(const gfg_request *request, const gfg_construction *construction,
                        const gfg_product *product, const gfg_tuning *tuning) {
     const gfg_problem problem = gfg_request_problem(request);
+    if (product->linear.len && gfg_is_derived(&request->core))
+        return construction == &gfg_linear;
     if (request->construction)
         return construction == request->construction;
     if (gfg_any_given(&request->given))
@@ -52,7 +78,7 @@ static gfg_candidates candidates_for(const gfg_request *request, const gfg_produ
 
 /* Whether the forms of b cost little for each product that reads them. */
 static bool shares_forms_of_b(const gfg_request *request) {
-    return request->shape.prepared || request->core.preset->sharing.lanes > 1;
+    return usage_of(request).shares_forms;
 }
 
 /* Only a construction with places has forms that are worth finishing in a product's LUT. */
@@ -63,9 +89,9 @@ static bool is_worth_packing(const gfg_request *request, const gfg_trial *t) {
         (for_pairs && t->packing == GFG_ADD_PRODUCTS && t->trade == GFG_TRADE_ALL))
         return for_pairs;
     const bool evaluates_b = !request->shape.prepared;
-    const gfg_packing usual = request->core.preset->sharing.terms > 1 ? GFG_ADD_PRODUCTS
-                              : evaluates_b                           ? GFG_FINISH_BOTH_FORMS
-                                                                      : GFG_FINISH_FORM_OF_A;
+    const gfg_packing usual = usage_of(request).adds_products ? GFG_ADD_PRODUCTS
+                              : evaluates_b                   ? GFG_FINISH_BOTH_FORMS
+                                                              : GFG_FINISH_FORM_OF_A;
     if (t->packing == usual || !t->candidate.plan.over ||
         request->objective == GFG_OPTIMIZE_DEPTH || request->lut < 3 * request->core.field.fq->bits)
         return t->packing == usual;
@@ -89,7 +115,7 @@ static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
         products +=
             gfg_power(plan->uses.at[i].degree * plan->uses.at[i].multiplicity * plan->over->e, 2);
     return products * gfg_timing_of(&request->core, &request->shape).interval *
-               request->core.preset->sharing.terms * request->core.preset->sharing.lanes <=
+               usage_of(request).products <=
            GFG_MAX_PRODUCTS;
 }
 
@@ -116,15 +142,13 @@ bool gfg_suits_fft(const gfg_core *core) {
 /* Returns whether they are within the limit. */
 static bool add_bit_variants(gfg_trials *out, const gfg_request *request, gfg_trial t, int e) {
     const gfg_core *core = &request->core;
-    if ((int64_t)t.candidate.plan.rank * e * e * core->preset->sharing.terms *
-            core->preset->sharing.lanes >
-        GFG_MAX_PRODUCTS)
+    if ((int64_t)t.candidate.plan.rank * e * e * usage_of(request).products > GFG_MAX_PRODUCTS)
         return false;
     const gfg_bit_product first = t.candidate.construction->gives_bits ? GFG_NOT_ON_BITS
                                   : request->lut || request->objective == GFG_OPTIMIZE_DEPTH
                                       ? GFG_BITS_MASTROVITO
                                       : GFG_BITS_SEARCHED,
-                          last = first == GFG_BITS_MASTROVITO && core->preset->operation->has_b
+                          last = first == GFG_BITS_MASTROVITO && gfg_takes_construction(core)
                                      ? GFG_BITS_REDUCE_LATE
                                      : first;
     t.packing = GFG_ADD_PRODUCTS;
@@ -136,9 +160,10 @@ static bool add_bit_variants(gfg_trials *out, const gfg_request *request, gfg_tr
 
 static void add_variants(gfg_trials *out, const gfg_request *request, gfg_trial t) {
     const gfg_field *field = &request->core.field;
-    const gfg_extension *large = request->core.preset->operation->has_b ? field->extension : NULL;
+    const gfg_extension *large = gfg_takes_construction(&request->core) ? field->extension : NULL;
     const int e = large ? large->base->e : field->fq->e;
-    if (large || t.candidate.construction->gives_bits) {
+    if (large || t.candidate.construction->gives_bits ||
+        (e > 1 && gfg_is_derived(&request->core))) {
         if (may_use_bits(request))
             add_bit_variants(out, request, t, e);
         return;
@@ -193,6 +218,10 @@ const char *gfg_why_no_trials(const gfg_request *request, const gfg_product *pro
                           gfg_construction_name(construction),
                           request->is_part ? "a wide inverter" : "--format tensor",
                           core->field.fq->q);
+    if (gfg_is_derived(core) &&
+        (!construction || candidates_for(request, product, construction, (gfg_trials){0}).len))
+        return "the formula is over the limit of 2^18 products in the base field.\nDivide it into "
+               "several cores.";
     if (!construction || candidates_for(request, product, construction, (gfg_trials){0}).len)
         return gfg_format(ctx, "with --terms %d and --lanes %d, %s.\nUse fewer%s.",
                           core->preset->sharing.terms, core->preset->sharing.lanes,

@@ -41,8 +41,11 @@ static const char *range(const gfg_writer *w) {
 }
 
 static const char *signal_text(const gfg_writer *w, gfg_term signal) {
+    const gfg_fq *fq = w->net->fq;
     const char *wire = w->wires[signal.index];
-    return signal.k == 1 ? wire : gfg_format(w->net->fq->ctx, "{%s[0], %s[1]}", wire, wire);
+    if (!signal.index || !signal.k)
+        return gfg_format(fq->ctx, "%d'd%d", fq->bits, gfg_fq_pack(fq, signal.k));
+    return signal.k == 1 ? wire : gfg_format(fq->ctx, "{%s[0], %s[1]}", wire, wire);
 }
 
 /* This and the line of a binary gate avoid printf, which would be most of the time to write. */
@@ -60,13 +63,18 @@ static void write_operation(gfg_writer *w, gfg_text *out, int v, const char *wir
     const gfg_fq *fq = w->net->fq;
     const gfg_node *node = &w->net->nodes.at[v];
     if (fq->q == 2) {
-        static const char *const signs[] = {" ^ ", " & ", " | ", " & ~"};
+        static const char *const signs[] = {" ^ ", " & ", " | ", " & ~", " ~^ "};
         int reads[] = {node->x.index, node->y.index};
         const gfg_gate_form kind = !w->net->lut          ? gfg_gate_at(w->net, v, reads)
                                    : node->op == GFG_MUL ? GFG_AND_GATE
                                                          : GFG_XOR_GATE;
-        const char *const words[] = {
-            "  wire ", wire, " = ", w->wires[reads[0]], signs[kind], w->wires[reads[1]], ";\n"};
+        const char *const words[] = {"  wire ",
+                                     wire,
+                                     reads[1] ? " = " : " = ~",
+                                     w->wires[reads[0]],
+                                     reads[1] ? signs[kind] : "",
+                                     reads[1] ? w->wires[reads[1]] : "",
+                                     ";\n"};
         for (int i = 0; i < GFG_LENGTH(words); i++)
             gfg_append(out, words[i], strlen(words[i]));
     } else if (node->op == GFG_SCALE)
@@ -214,7 +222,8 @@ static void write_gates(gfg_writer *w, gfg_text *out, gfg_ints gates) {
             gfg_print(out, "\n  // %s.\n", gfg_section_heading(w->sections, v));
         }
         const char *wire = wire_name(
-            out->ctx, !net->lut && net->nodes.at[node->x.index].inner ? GFG_MUL : node->op,
+            out->ctx,
+            !net->lut && net->nodes.at[node->x.index].inner && node->y.index ? GFG_MUL : node->op,
             count++);
         if (node->op == GFG_REGISTER)
             write_register(w, out, v, wire, &own);
@@ -281,6 +290,24 @@ static void note_readers(gfg_writer *w, gfg_ints gates, gfg_bus output) {
     }
     for (int i = 0; i < output.signals.len; i++)
         w->last_reader[output.signals.at[i].index] = w->modules;
+}
+
+gfg_terminals gfg_ports_for(const gfg_netlist *net, gfg_buses buses, gfg_ints gates, bool *delays) {
+    int registers = 0, enabled = 0;
+    for (int i = 0; i < gates.len; i++) {
+        const gfg_node *node = &net->nodes.at[gates.at[i]];
+        registers += node->op == GFG_REGISTER;
+        enabled += node->op == GFG_REGISTER && net->has_enable && !node->always_loads;
+    }
+    *delays = registers == gates.len;
+    gfg_terminals ports = {0};
+    for (int i = 0; i < (registers > 0) + (enabled > 0); i++)
+        GFG_PUSH(net->fq->ctx, ports, (gfg_terminal){i ? "advance" : "clk", 0, false});
+    for (int i = 0; i < buses.len; i++)
+        GFG_PUSH(net->fq->ctx, ports,
+                 (gfg_terminal){buses.at[i].name, buses.at[i].signals.len * net->fq->bits,
+                                i + 1 == buses.len});
+    return ports;
 }
 
 const char *gfg_statements_for(gfg_writer *w, gfg_buses buses, gfg_ints gates) {

@@ -29,6 +29,9 @@ typedef struct {
 gfg_writer gfg_writer_new(const gfg_netlist *net, const char *name, const char *cells,
                           const gfg_sections *sections);
 
+/* The ports of a module with these gates and buses. Sets *delays if it has only registers. */
+gfg_terminals gfg_ports_for(const gfg_netlist *net, gfg_buses buses, gfg_ints gates, bool *delays);
+
 /* A wire for each of `gates`, between the inputs and the output, which is the last bus. Registers
  * read the ports `clk` and `advance`. */
 const char *gfg_statements_for(gfg_writer *writer, gfg_buses buses, gfg_ints gates);

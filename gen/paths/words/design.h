@@ -14,17 +14,25 @@ enum {
     GFG_KNOB_NARROW_B,
     GFG_KNOB_NARROW_A,
     GFG_KNOB_SIGNS,
+    /* The rest is for a derived core. */
+    GFG_KNOB_SQUARES,
+    GFG_KNOB_DEFERS,
+    GFG_KNOB_SHARES,
+    GFG_KNOB_OF_PRODUCTS,
+    GFG_KNOB_OF_SUMS,
     GFG_KNOBS
 };
 
 typedef struct {
     gfg_design base;
     /* How to build it. */
+    const gfg_word_outline *outline;
     const struct gfg_word_style *style;
     gfg_nesting nesting;
     bool starts_with_own_factors;
     int knobs[GFG_KNOBS];
-    const gfg_bilinear *method; /* What the nesting and the knobs give, once it is tuned. */
+    /* What the nesting and the knobs give, once it is tuned. The second may be NULL. */
+    const gfg_bilinear *method, *for_squares;
     /* In blocks for each term of each lane: its budget, and what it takes untuned if that is ample.
      */
     int budget, appetite;

@@ -15,6 +15,7 @@ enum { USUAL_LEVELS = 3 };
 typedef struct {
     gfg_search *search;
     gfg_request request;
+    const gfg_word_outline *outline;
     int values, budget; /* The terms of all lanes, and the most blocks for each. */
     bool stays_up;      /* No other request has its order, so it need not climb down. */
     gfg_designs tuned;
@@ -33,10 +34,10 @@ static int levels_for_clock(const gfg_request *r) {
 
 static void add_finalists(gfg_designs *out, const climb *c, const gfg_request *as) {
     const gfg_word_style *style = gfg_word_style_for(as);
-    gfg_designs all =
-        gfg_shortlist(gfg_word_methods(&c->request, style, c->budget), gfg_goal_of_style(style),
-                      (gfg_quota){FINALISTS * GFG_MAX(as->effort, 1),
-                                  .is_close = as->objective == GFG_OPTIMIZE_RANK});
+    gfg_designs all = gfg_shortlist(gfg_word_methods(&c->request, c->outline, style, c->budget),
+                                    gfg_goal_of_style(style),
+                                    (gfg_quota){FINALISTS * GFG_MAX(as->effort, 1),
+                                                .is_close = as->objective == GFG_OPTIMIZE_RANK});
     gfg_sort(all, gfg_goal_of_style(style));
     for (int i = 0; i < all.len; i++) {
         gfg_word_design *d = gfg_as_words(all.at[i]);
@@ -210,14 +211,15 @@ static void record_neighbours(const climb *c) {
 void gfg_explore_words(gfg_search *search) {
     climb c = {search, .request = search->request};
     const gfg_bounds *bounds = &c.request.bounds;
-    c.request.core = gfg_over_integers(&c.request.core);
+    c.outline = gfg_word_outline_of(gfg_over_integers(&c.request.core));
+    c.request.core = c.outline->core;
     /* Synthesis repeats logic in a deep stage, so one stage is no smaller than the fastest shape.
      */
     if (bounds->luts) {
         c.request.levels = GFG_FASTEST_LEVELS;
         c.request.shape.stages = GFG_MAX_STAGES;
     }
-    c.values = gfg_values_on(&c.request.core, GFG_PORT_A);
+    c.values = gfg_terms_in(&c.request.core);
     c.budget = bounds->has_blocks ? bounds->blocks / c.values : GFG_AMPLE_BUDGET;
     c.stays_up = c.request.objective == GFG_OPTIMIZE_AREA && !bounds->has_blocks && !bounds->khz &&
                  !bounds->depth && !bounds->luts;

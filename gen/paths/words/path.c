@@ -1,11 +1,15 @@
 /* The data path of words: when it serves, its proof, its Verilog and its figures. */
+#include <string.h>
+
 #include "check/circuit/flatten.h"
+#include "check/proof/ports.h"
 #include "check/proof/verdict.h"
 #include "hardware/graph/wrapper.h"
 #include "hardware/rtl/writer.h"
 #include "paths/words/explore.h"
 #include "paths/words/figures.h"
 #include "paths/words/tuning.h"
+#include "spec/language/limits.h"
 #include "words/corners.h"
 
 /* A larger core is far larger than any FPGA. */
@@ -18,26 +22,32 @@ enum { MOST_PRIME_BITS = GFG_MOST_FACTOR_BITS - 5 };
 
 static bool can_hold(const gfg_core *core) {
     const int n = gfg_core_length(core);
-    return gfg_values_on(core, GFG_PORT_A) * n * n <= MOST_SCHOOLBOOK_PRODUCTS;
+    return gfg_is_derived(core)
+               ? gfg_count_derivation(core->ctx, core->derivation).products * (2 * n - 1) <=
+                     GFG_MOST_FIELD_PRODUCTS
+               : gfg_terms_in(core) * n * n <= MOST_SCHOOLBOOK_PRODUCTS;
 }
 
 static bool suits(const gfg_request *r) {
     const gfg_core *core = &r->core;
     return !r->shape.digit &&
-           (core->prime.p ||
-            (r->lut && core->field.fq->q >= LEAST_PRIME && core->preset->operation->has_b &&
-             !r->needs_gates && gfg_request_is_free(r) &&
-             !gfg_beyond_integers(core, core->preset) && can_hold(core)));
+           (core->prime.p || (r->lut && core->field.fq->q >= LEAST_PRIME && gfg_multiplies(core) &&
+                              !r->needs_gates && gfg_request_is_free(r) &&
+                              !gfg_beyond_integers(core, core->preset) && can_hold(core)));
 }
 
 static void explore(gfg_search *search) {
     const gfg_core core = gfg_over_integers(&search->request.core);
-    if (can_hold(&core) &&
-        (!core.preset->operation->has_b || core.prime.p->bits <= MOST_PRIME_BITS))
+    if (can_hold(&core) && (!gfg_multiplies(&core) || core.prime.p->bits <= MOST_PRIME_BITS))
         gfg_explore_words(search);
 }
 
 static const char *refusal(const gfg_request *r) {
+    if (gfg_is_derived(&r->core) && !can_hold(&r->core))
+        return gfg_format(r->core.ctx,
+                          "the core is over the limit: its products in the field, times 2 n - 1, "
+                          "may be %d.\nUse several smaller cores.",
+                          GFG_MOST_FIELD_PRODUCTS);
     return !can_hold(&r->core)
                ? gfg_format(
                      r->core.ctx,
@@ -69,7 +79,9 @@ static bool is_proved(const gfg_word_design *design) {
             tables.entries[kept.len] = gfg_entries_of(gfg_flatten(all.at[i], (gfg_names){0}), mark);
             GFG_PUSH(ctx, kept, all.at[i]->name);
         }
-    return gfg_judge_words(&claim, gfg_flatten(top, kept), tables).verdict == GFG_PROVED;
+    gfg_circuit *circuit = gfg_flatten(top, kept);
+    gfg_pack_ports(circuit, &claim);
+    return gfg_judge_words(&claim, circuit, tables).verdict == GFG_PROVED;
 }
 
 static bool prove(gfg_design *design) {
@@ -90,6 +102,25 @@ static bool prove(gfg_design *design) {
     return holds;
 }
 
+static gfg_design *adopt(const gfg_design *design, const gfg_core *core, const int *inputs) {
+    gfg_word_design *d = gfg_copy_of_words(design);
+    const gfg_words *net = &d->circuit.core;
+    const int n = gfg_core_length(core), count = gfg_input_node(net, GFG_PORT_R, 0) - 1;
+    int *firsts = GFG_NEW(core->ctx, int, core->derivation->inputs + 1),
+        *places = GFG_NEW(core->ctx, int, count);
+    for (int v = 0; v < core->derivation->inputs; v++)
+        firsts[v + 1] = firsts[v] + (core->derivation->equations.at[v].is_base ? 1 : n);
+    for (int i = 0; i < count; i++)
+        places[i] = firsts[inputs[i / n]] + i % n;
+    d->base.request.core = gfg_over_integers(core);
+    d->circuit.core = gfg_words_rewired(net, core->formula->sizes[GFG_PORT_A], places);
+    d->circuit.rank *= gfg_terms_in(&design->request.core);
+    gfg_name_word_inputs(&d->circuit.core, &d->base.request.core);
+    d->placed[0] = gfg_best_stages(net, 0, false, NULL);
+    gfg_cost_words(d);
+    return gfg_words_with_stages(&d->base, design->request.shape.stages);
+}
+
 static void write_modules(gfg_text *out, const gfg_design *design, int top) {
     const gfg_modules all = gfg_modules_below(gfg_word_module(gfg_as_words(design), top));
     for (int i = 0; i < all.len; i++)
@@ -100,8 +131,8 @@ static void write_modules(gfg_text *out, const gfg_design *design, int top) {
 static const char *method_of(const gfg_word_design *design) {
     const gfg_nesting *nesting = &design->nesting;
     gfg_text out = gfg_text_new(design->base.claim.face.ctx);
-    if (!design->base.request.core.preset->operation->has_b)
-        return "shifts and tables";
+    if (!design->method)
+        return design->base.cost.products ? "products of coefficients" : "shifts and tables";
     for (int i = 0; i < nesting->depth; i++) {
         const gfg_word_rule_kind rule = nesting->rules[i];
         gfg_print(&out, "%s%s", i ? ", then " : "",
@@ -112,7 +143,31 @@ static const char *method_of(const gfg_word_design *design) {
     if (nesting->rest > 1)
         gfg_print(&out, "%sschoolbook%s", out.len ? ", then " : "",
                   nesting->premultiplies ? ", with the modulus taken into b" : "");
-    return out.len ? out.at : "one product";
+    gfg_print(&out, "%s%s",
+              out.len                                      ? ""
+              : gfg_is_derived(&design->base.request.core) ? "products of integers"
+                                                           : "one product",
+              design->for_squares ? "; a square by two products of half the degree" : "");
+    return out.at;
+}
+
+/* A value's last node is the one that its readers wait for. */
+static const int *stages_of_values(const gfg_word_design *d) {
+    const gfg_derivation *derivation = d->base.claim.core.derivation;
+    const gfg_words *net = &d->circuit.core;
+    gfg_table index = gfg_table_new(net->ctx);
+    int *stages = GFG_NEW(net->ctx, int, derivation->equations.len);
+    for (int v = 0; v < derivation->equations.len; v++)
+        gfg_table_intern(&index, derivation->equations.at[v].name,
+                         strlen(derivation->equations.at[v].name), v);
+    for (int v = 1; v < net->nodes.len; v++) {
+        const gfg_word_label *label = &net->nodes.at[v].label;
+        if (label->owner && !label->stem && gfg_is_read(net, &d->placed[0], v)) {
+            int *own = &stages[gfg_table_find(&index, label->owner, strlen(label->owner))];
+            *own = GFG_MAX(*own, d->placed[0].stage[v]);
+        }
+    }
+    return stages;
 }
 
 static gfg_account account(const gfg_design *design) {
@@ -123,7 +178,7 @@ static gfg_account account(const gfg_design *design) {
     gfg_account out = {
         gfg_format(ctx, "Method: %s. %s in GF(p)%s, %s, %s, depth %d, latency %d.", method_of(d),
                    gfg_counted_as(ctx, design->cost.products, "product"),
-                   gfg_values_on(&design->claim.core, GFG_PORT_A) > 1 ? " for each value of a" : "",
+                   gfg_terms_in(&design->claim.core) > 1 ? " for each value of a" : "",
                    gfg_counted_as(ctx, c->adders, "adder"), gfg_counted_as(ctx, c->tables, "table"),
                    c->depth, design->claim.face.timing.latency),
         .legend = "The comment on a wire is the range of its value, in two's complement if that "
@@ -131,7 +186,8 @@ static gfg_account account(const gfg_design *design) {
         .depth_scope = "adders, tables and products here, and not the cells of their carry chains",
         .factors = "in GF(p)",
         .sums = "of integers",
-        .scalers = "Tables"};
+        .scalers = "Tables",
+        .value_stages = gfg_is_derived(&design->claim.core) ? stages_of_values(d) : NULL};
     GFG_PUSH(ctx, out.boxes[GFG_BOX_RESULT], "and reduction modulo p");
     if (!design->cost.blocks)
         return out;
@@ -166,8 +222,8 @@ static void describe(json_t *manifest, const gfg_design *design) {
     const gfg_request *request = &design->request;
     const gfg_word_counts *c = &d->counts[0], *prepare = &d->counts[1];
     const gfg_ints depths = gfg_word_stage_depths(&d->circuit.core, &d->placed[0]);
-    const gfg_construction *family = !request->core.preset->operation->has_b ? &gfg_linear
-                                     : request->construction                 ? request->construction
+    const gfg_construction *family = !design->cost.products  ? &gfg_linear
+                                     : request->construction ? request->construction
                                                              : gfg_family_of(&d->nesting);
     gfg_ctx *ctx = request->core.ctx;
     gfg_json_put(ctx, manifest, "{s:s, s:s, s:s, s:b, s:O, s:s, s:s, s:b}", "data_path", "words",
@@ -177,9 +233,9 @@ static void describe(json_t *manifest, const gfg_design *design) {
                  "by the range of each wire, and congruence modulo p", "depth_unit", "level",
                  "is_estimate", true);
     gfg_json_put(ctx, manifest, "{s:i, s:i, s:{}, s:i, s:i, s:i, s:i, s:O}", "products",
-                 design->cost.products * gfg_values_on(&request->core, GFG_PORT_A), "additions",
-                 c->adders, "additions_by_stage", "scalings", c->tables, "tables", c->tables,
-                 "depth", c->depth, "gate_depth", c->depth, "stage_depths",
+                 design->cost.products * gfg_terms_in(&request->core), "additions", c->adders,
+                 "additions_by_stage", "scalings", c->tables, "tables", c->tables, "depth",
+                 c->depth, "gate_depth", c->depth, "stage_depths",
                  gfg_json_ints(ctx, depths.at, depths.len));
     if (request->shape.prepared)
         gfg_json_put(ctx, manifest, "{s:{s:i, s:i, s:i, s:n}}", "prepare", "additions",
@@ -189,5 +245,5 @@ static void describe(json_t *manifest, const gfg_design *design) {
 }
 
 const gfg_data_path gfg_word_path = {
-    suits, explore,       refusal, gfg_word_stages_for, gfg_words_with_stages,
+    suits, explore,       refusal, gfg_word_stages_for, gfg_words_with_stages, adopt,
     prove, write_modules, account, .describe = describe};

@@ -1,7 +1,7 @@
 /* Builds a circuit of words from its knobs, and turns those to the best.
  *
- * A *style* is a request without bounds to tune for. It has one lane and a few terms, which is
- * enough to choose by. */
+ * A *style* is a request without bounds to tune for. It has one lane and a few terms, or the start
+ * of a long formula, which is enough to choose by. */
 #ifndef GFG_PATHS_WORDS_TUNING_H
 #define GFG_PATHS_WORDS_TUNING_H
 
@@ -11,7 +11,8 @@ typedef struct gfg_word_style gfg_word_style;
 
 const gfg_word_style *gfg_word_style_for(const gfg_request *request);
 /* A sketch of each method that the request allows, within the budget. */
-gfg_designs gfg_word_methods(const gfg_request *request, const gfg_word_style *style, int budget);
+gfg_designs gfg_word_methods(const gfg_request *request, const gfg_word_outline *outline,
+                             const gfg_word_style *style, int budget);
 const gfg_goal *gfg_goal_of_style(const gfg_word_style *style);
 /* Starts each afresh, and turns one knob at a time while that helps. The cost is then that of the
  * style.
