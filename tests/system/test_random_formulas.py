@@ -26,7 +26,7 @@ def random_options(rng, manifest):
     options = " ".join(rng.choice(own) for own in choices)
     if "stages" in options or "levels" in options:
         options += f" --handshake {rng.choice(['enable', 'valid', 'stream'])}"
-    if "xilinx" in options and "area" in options and on_tables and manifest["q"] % 2 == 0:
+    if "xilinx" in options and "area" in options and on_tables and manifest["q"] == 2:
         options += rng.choice([" --dual-luts", ""])
     return options
 

@@ -302,8 +302,7 @@ gfg_core gfg_job_core(gfg_job *job, gfg_core core) {
     core = is_written ? gfg_job_formula(job, core) : gfg_core_with(core, preset);
     if (gfg_is_derived(&core))
         core.derivation = gfg_derivation_of(&core);
-    if (core.basis.kind == &gfg_native_basis && !gfg_takes_construction(&core))
-        reject_native(&job->ctx);
+
     gfg_shape_check(&core, &(gfg_shape){0});
     return core;
 }

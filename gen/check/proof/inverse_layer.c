@@ -169,28 +169,41 @@ static bool is_new(gfg_miter *m, const gfg_netlist *net, gfg_mat after) {
            fresh;
 }
 
-/* A sum of nodes that are found needs no variables of its own. Returns the first that it cuts. */
+/* Whether it is no sum of the rows that have a bit in `cone`. */
+static bool is_beyond(gfg_mat rows, uint64_t cone, const combination *c) {
+    const uint64_t mark = gfg_mark(rows.fq->ctx);
+    gfg_span known = gfg_span_new(rows.fq, rows.cols);
+    for (int r = 0; r < GFG_MIN(rows.rows, 64); r++)
+        if (cone >> r & 1)
+            gfg_span_add(&known, gfg_row(rows, r));
+    const bool is_new = gfg_span_add(&known, c->k);
+    gfg_release(rows.fq->ctx, mark);
+    return is_new;
+}
+
+/* A node is not cut if it is a sum of cut nodes that it depends on. It may even belong to a later
+ * product, as in (a + 1) / a. Returns the first that it cuts. */
 static int cut_results(inverter *inv, gfg_mat *after, int equation, int layer) {
     gfg_miter *m = inv->m;
     const gfg_fq *fq = m->net.fq;
     const int n = m->maps.n;
     const span *s = draw_samples(inv);
-    bool *is_found = GFG_NEW(m->ctx, bool, m->circuit->nodes.len);
+    uint64_t *cones = GFG_NEW(m->ctx, uint64_t, m->circuit->nodes.len);
     GFG_VEC(gfg_elt) rows = {0};
     int first = 0;
-    is_found[0] = true;
+
     for (int v = gfg_first_gate(m->circuit); v < m->circuit->nodes.len; v++) {
         const gfg_node *node = &m->circuit->nodes.at[v];
         combination c;
-        is_found[v] = node->op != GFG_MUL && is_found[node->x.index] && is_found[node->y.index];
-        if (is_found[v] || !inv->is_inside[v] || m->nodes[v].state == GFG_READ_LINEAR ||
+        cones[v] = cones[node->x.index] | cones[node->y.index];
+        if (!inv->is_inside[v] || m->nodes[v].state == GFG_READ_LINEAR ||
             !lies_in(&c, s, gfg_samples_of(fq, &inv->samples, inv->images[v])) ||
-            !gfg_weight(c.k, n))
+            !is_beyond((gfg_mat){m->maps.fq, rows.at, rows.len / n, n}, cones[v], &c))
             continue;
         const gfg_term own = combined(&m->net, c, m->linear[equation], n);
         m->nodes[v] =
             (gfg_read_node){own, own, gfg_likeness_in(m, own), GFG_READ_LINEAR, true, layer};
-        is_found[v] = true;
+        cones[v] |= (uint64_t)(rows.len / n < 64) << rows.len / n % 64;
         first = first ? first : v;
         gfg_output(&inv->net, gfg_add(&inv->net, inv->images[v], (gfg_term){0, fq->neg[c.k[n]]}));
         for (int j = 0; j < n; j++)

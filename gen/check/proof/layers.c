@@ -115,6 +115,18 @@ static gfg_term *found_values(prover *p, int v) {
     return out;
 }
 
+/* A later layer knows a value only as its variables. A circuit may hold x for x x over F_2, or for
+ * x times a constant, and its derivation then has the variable too. */
+static void forget_products(gfg_miter *m, const int *equations, int count, int next_layer) {
+    for (const int *v = equations; v < equations + count; v++)
+        m->whole[*v] = m->linear[*v];
+    for (gfg_read_node *own = m->nodes; own < m->nodes + m->circuit->nodes.len; own++)
+        if (own->state == GFG_READ_LINEAR &&
+            (own->whole.index != own->linear.index || own->whole.k != own->linear.k))
+            *own = (gfg_read_node){own->linear,     own->linear, gfg_likeness_in(m, own->linear),
+                                   GFG_READ_LINEAR, own->is_cut, next_layer};
+}
+
 static gfg_proof prove_layer(prover *p, const int *equations, int count, int layer) {
     gfg_miter *m = &p->m;
     p->index = gfg_table_new(m->ctx);
@@ -172,10 +184,12 @@ static int stray_factor(const gfg_miter *m, int v) {
     return v;
 }
 
-static gfg_proof conclude(gfg_miter *m) {
+static gfg_proof require_outputs(gfg_miter *m, const int *layers, int layer) {
     const int n = m->maps.n;
     for (int o = 0; o < m->d->outputs.len; o++) {
         const int v = m->d->outputs.at[o];
+        if (layers[v] != layer)
+            continue;
         const gfg_term *own = gfg_mapped_signals(
             &m->net, m->d->equations.at[v].is_base ? m->maps.embed : (gfg_mat){0}, m->whole[v]);
         for (int i = 0; i < n; i++) {
@@ -188,6 +202,11 @@ static gfg_proof conclude(gfg_miter *m) {
                               got.index);
         }
     }
+    return (gfg_proof){.verdict = GFG_PROVED};
+}
+
+static gfg_proof conclude(gfg_miter *m) {
+    const int n = m->maps.n;
     gfg_prune(&m->net);
     const int fault = gfg_nonzero_output(&m->net, GFG_MAX(USUAL_BLOCK / n, 1) * n);
     return fault < 0
@@ -205,15 +224,12 @@ static bool has_linear_twists(const gfg_derivation *d, int e) {
     return true;
 }
 
-gfg_proof gfg_prove_layers(const gfg_netlist *net, const gfg_core *core) {
+static gfg_proof prove_all(const gfg_netlist *net, const gfg_core *core, bool forgets) {
     gfg_ctx *ctx = core->ctx;
-    gfg_core own = *core;
-    const gfg_derivation *d = own.derivation = gfg_derivation_of(core);
-    if (!gfg_derivation_holds(core, d) || !has_linear_twists(d, net->fq->e))
-        return (gfg_proof){GFG_NOT_PROVED, .reason = GFG_OTHER_FORMULA};
+    const gfg_derivation *d = core->derivation;
     const int count = d->equations.len, *layers = gfg_equation_layers(ctx, d),
               *order = gfg_order_by(ctx, layers, count);
-    prover p = {.m = {ctx, net, d, gfg_wire_maps_of(own),
+    prover p = {.m = {ctx, net, d, gfg_wire_maps_of(*core),
                       .nodes = GFG_NEW(ctx, gfg_read_node, net->nodes.len),
                       GFG_NEW(ctx, gfg_term *, count), GFG_NEW(ctx, gfg_term *, count),
                       gfg_table_new(ctx)}};
@@ -221,9 +237,29 @@ gfg_proof gfg_prove_layers(const gfg_netlist *net, const gfg_core *core) {
     for (int first = 0, end = 0; first < count; first = end) {
         while (end < count && layers[order[end]] == layers[order[first]])
             end++;
-        const gfg_proof proof = prove_layer(&p, order + first, end - first, layers[order[first]]);
+        const int layer = layers[order[first]];
+        gfg_proof proof = prove_layer(&p, order + first, end - first, layer);
+        proof = proof.verdict == GFG_PROVED ? require_outputs(&p.m, layers, layer) : proof;
         if (proof.verdict != GFG_PROVED)
             return proof;
+        if (forgets && end < count)
+            forget_products(&p.m, order + first, end - first, layer + 1);
     }
     return conclude(&p.m);
+}
+
+/* A gate of a later layer may happen to equal a value, where the derivation has the product. The
+ * second try keeps the products for that. */
+gfg_proof gfg_prove_layers(const gfg_netlist *net, const gfg_core *core) {
+    gfg_core own = *core;
+    own.derivation = gfg_derivation_of(core);
+    if (!gfg_derivation_holds(core, own.derivation) ||
+        !has_linear_twists(own.derivation, net->fq->e))
+        return (gfg_proof){GFG_NOT_PROVED, .reason = GFG_OTHER_FORMULA};
+    const uint64_t mark = gfg_mark(core->ctx);
+    const gfg_proof first = prove_all(net, &own, true);
+    gfg_release(core->ctx, mark);
+    return first.verdict == GFG_PROVED || prove_all(net, &own, false).verdict == GFG_PROVED
+               ? (gfg_proof){.verdict = GFG_PROVED}
+               : first;
 }

@@ -8,8 +8,9 @@
 
 typedef enum { GFG_UNREAD, GFG_READ_WHOLE, GFG_READ_LINEAR } gfg_read_state;
 
-/* A node of the circuit. Its `whole` has degree two in the variables, and goes back to the last
- * products. Where it is a sum of variables, `linear` says which. Both have the node's value. */
+/* A node of the circuit. Its `whole` has degree two in the variables, and goes back to the products
+ * of this layer. Where it is a sum of variables, `linear` says which. Both have the node's value.
+ */
 typedef struct {
     gfg_term whole, linear;
     gfg_likeness likeness; /* Of the first. */

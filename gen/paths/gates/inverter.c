@@ -59,9 +59,11 @@ static const void *make_inverter(gfg_ctx *ctx, const void *argument) {
 }
 
 const gfg_netlist *gfg_inverter_between(const gfg_request *request, const gfg_mat ends[2]) {
-    const gfg_core *core = &request->core;
-    const gfg_field *field = &core->field;
-    const order o = {{gfg_core_with(*core, gfg_one_term_of((gfg_preset){.operation = &gfg_invert})),
+    gfg_core core = request->core;
+    /* The formula's own products have picked a native basis already. */
+    core.basis.kind = core.basis.kind == &gfg_native_basis ? &gfg_listed_basis : core.basis.kind;
+    const gfg_field *field = &core.field;
+    const order o = {{gfg_core_with(core, gfg_one_term_of((gfg_preset){.operation = &gfg_invert})),
                       {.stages = request->shape.stages > 1 ? 2 : 0},
                       .objective = request->objective,
                       .lut = request->lut,
@@ -69,20 +71,20 @@ const gfg_netlist *gfg_inverter_between(const gfg_request *request, const gfg_ma
                      ends};
     const int choices[] = {field->fq->q,
                            field->msb,
-                           core->basis.kind == &gfg_tower_basis,
+                           core.basis.kind == &gfg_tower_basis,
                            o.request.shape.stages,
                            (int)request->objective,
                            request->lut,
                            request->effort};
     const gfg_mat matrices[] = {
-        {.at = field->modulus.at, 1, field->modulus.len}, core->basis.to_field, ends[0], ends[1]};
+        {.at = field->modulus.at, 1, field->modulus.len}, core.basis.to_field, ends[0], ends[1]};
     gfg_ints key = {0};
     for (int i = 0; i < GFG_LENGTH(choices); i++)
-        GFG_PUSH(core->ctx, key, choices[i]);
+        GFG_PUSH(core.ctx, key, choices[i]);
     for (int k = 0; k < GFG_LENGTH(matrices); k++)
         for (int i = 0, count = matrices[k].rows * matrices[k].cols; i <= count; i++)
-            GFG_PUSH(core->ctx, key, i < count ? matrices[k].at[i] : -1);
-    return gfg_cached(core->ctx, make_inverter, &o, key.at, key.len);
+            GFG_PUSH(core.ctx, key, i < count ? matrices[k].at[i] : -1);
+    return gfg_cached(core.ctx, make_inverter, &o, key.at, key.len);
 }
 
 gfg_request gfg_request_for_part(const gfg_request *whole, gfg_inverter_part part, int power) {

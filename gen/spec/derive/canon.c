@@ -221,10 +221,17 @@ int gfg_canon_expanded(gfg_canon *c, int x) {
     return intern_sum(c, out, (gfg_canon_terms){0});
 }
 
+/* Multiples of one monomial become one part, so that they stay a monomial. */
 static gfg_canon_terms merged(gfg_canon *c, gfg_canon_terms given) {
     gfg_canon_terms out = room_for(c, given.len);
-    for (int i = 0; i < given.len; i++)
-        out.at[i] = given.at[i];
+    for (int i = 0; i < given.len; i++) {
+        const gfg_canon_term part = given.at[i];
+        const gfg_canon_terms own = c->sums.at[part.of].terms;
+        out.at[i] = own.len == 1 && own.at->k != GFG_CONSTANT_ONE
+                        ? (gfg_canon_term){gfg_constant_mul(c->constants, part.k, own.at->k),
+                                           of_term(c, GFG_CONSTANT_ONE, own.at->of)}
+                        : part;
+    }
     qsort(out.at, (size_t)out.len, sizeof *out.at, ascending);
     out.len = 0;
     for (int i = 0; i < given.len; i++) {
