@@ -40,8 +40,12 @@ static const char learn_and_not[] = "read_verilog <<EOT\nmodule and_not (input A
                                     "simplemap\nopt_clean -purge\ndesign -stash and_not\n";
 
 /* It would also make two gates of an XNOR. */
-static const char keep_xnor[] = "setparam -unset A_SIGNED -unset B_SIGNED -unset A_WIDTH -unset "
-                                "B_WIDTH -unset Y_WIDTH t:$xnor\nchtype -map $xnor $_XNOR_\n";
+static const char learn_xnor[] =
+    "read_verilog -icells <<EOT\n(* techmap_celltype = \"$xnor\" *)\nmodule one_xnor (input A, "
+    "input B, output Y);\n"
+    "  parameter A_SIGNED = 0, B_SIGNED = 0, A_WIDTH = 1, B_WIDTH = 1, Y_WIDTH = 1;\n"
+    "  \\$_XNOR_ _TECHMAP_REPLACE_ (.A(A), .B(B), .Y(Y));\nendmodule\nEOT\ndesign -stash "
+    "one_xnor\n";
 
 static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *face,
                                  const gfg_synthesis *how) {
@@ -55,8 +59,10 @@ static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *fa
             gfg_print(&modules, " %s_%s", name, shells[i]);
             gfg_print(&cells, " %s/t:%s_%s %%d", name, name, shells[i]);
         }
-    gfg_print(&script, "%sread_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s",
-              how->has_any_gates ? learn_and_not : "", name, name, GFG_DISSOLVE);
+    const bool has_xnor = binary && strstr(verilog, " ~^ ");
+    gfg_print(&script, "%s%sread_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s",
+              how->has_any_gates ? learn_and_not : "", has_xnor ? learn_xnor : "", name, name,
+              GFG_DISSOLVE);
     if (!binary) {
         gfg_yosys_keep_cells(&script, name);
         gfg_print(&script,
@@ -68,8 +74,8 @@ static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *fa
         gfg_print(&script, "opt_clean -purge\nopt_dff\n");
     if (modules.len)
         gfg_print(&script, "techmap%s\n", modules.at);
-    if (binary && strstr(verilog, " ~^ "))
-        gfg_print(&script, "%s", keep_xnor);
+    if (has_xnor)
+        gfg_print(&script, "techmap -map %%one_xnor\n");
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\n%stee -o stat.json stat -json\n"
               "tee -o depth.txt ltp -noff %s%s\n",

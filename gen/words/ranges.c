@@ -151,16 +151,17 @@ gfg_big gfg_integer_value(gfg_ctx *ctx, const gfg_big *values, gfg_integer x) {
                : total;
 }
 
+gfg_big gfg_node_value(gfg_ctx *ctx, const gfg_big *values, const gfg_word_node *node) {
+    const gfg_big x = gfg_integer_value(ctx, values, node->x),
+                  y = gfg_integer_value(ctx, values, node->y);
+    return node->op == GFG_WORD_TABLE      ? node->entries[gfg_big_low(x)]
+           : node->op == GFG_WORD_ADD      ? gfg_big_add(ctx, x, y)
+           : node->op == GFG_WORD_SUBTRACT ? gfg_big_sub(ctx, x, y)
+                                           : gfg_big_mul(ctx, x, y);
+}
+
 void gfg_words_run(const gfg_words *net, gfg_big *values) {
-    gfg_ctx *ctx = net->ctx;
     values[0] = gfg_big_of(1);
-    for (int v = gfg_input_node(net, GFG_PORT_R, 0); v < net->nodes.len; v++) {
-        const gfg_word_node *node = &net->nodes.at[v];
-        const gfg_big x = gfg_integer_value(ctx, values, node->x),
-                      y = gfg_integer_value(ctx, values, node->y);
-        values[v] = node->op == GFG_WORD_TABLE      ? node->entries[gfg_big_low(x)]
-                    : node->op == GFG_WORD_ADD      ? gfg_big_add(ctx, x, y)
-                    : node->op == GFG_WORD_SUBTRACT ? gfg_big_sub(ctx, x, y)
-                                                    : gfg_big_mul(ctx, x, y);
-    }
+    for (int v = gfg_input_node(net, GFG_PORT_R, 0); v < net->nodes.len; v++)
+        values[v] = gfg_node_value(net->ctx, values, &net->nodes.at[v]);
 }

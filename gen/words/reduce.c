@@ -55,8 +55,7 @@ int gfg_fold_cost(const gfg_word_builder *b, int width, gfg_big factor, int bits
 
 static gfg_integer table_of(gfg_word_builder *b, gfg_integer index, const gfg_big *entries) {
     index.is_signed = false;
-    return gfg_whole(&b->net, gfg_words_add(&b->net, (gfg_word_node){GFG_WORD_TABLE, index,
-                                                                     .entries = entries}));
+    return gfg_words_value(&b->net, (gfg_word_node){GFG_WORD_TABLE, index, .entries = entries});
 }
 
 /* A table of x times the weight, modulo p. */

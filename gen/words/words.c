@@ -56,8 +56,17 @@ int gfg_words_add(gfg_words *net, gfg_word_node node) {
     return index;
 }
 
-gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_integer x, gfg_integer y) {
-    return gfg_whole(net, gfg_words_add(net, (gfg_word_node){op, x, .y = y}));
+gfg_integer gfg_words_value(gfg_words *net, gfg_word_node node) {
+    if (!gfg_is_number(node.x) || !gfg_is_number(node.y))
+        return gfg_whole(net, gfg_words_add(net, node));
+    const gfg_big one = gfg_big_of(1), value = gfg_node_value(net->ctx, &one, &node);
+    if (value.size >= 0)
+        return gfg_integer_of(net->ctx, value);
+    gfg_integer out = gfg_integer_of(
+        net->ctx,
+        gfg_big_add(net->ctx, value, gfg_big_shift(net->ctx, one, gfg_big_bits(value) + 1)));
+    out.is_signed = true;
+    return out;
 }
 
 static gfg_integer renumbered(gfg_ctx *ctx, gfg_integer x, const int *map) {

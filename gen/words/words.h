@@ -72,8 +72,12 @@ gfg_words gfg_words_new(const gfg_prime *p, const int inputs[GFG_OPERANDS]);
 int gfg_input_node(const gfg_words *net, gfg_port port, int index);
 /* Returns its index. An equal node is made once. */
 int gfg_words_add(gfg_words *net, gfg_word_node node);
-/* The same, as an integer. */
-gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_integer x, gfg_integer y);
+/* The same, as an integer. On numbers alone it is a number, and takes no node. */
+gfg_integer gfg_words_value(gfg_words *net, gfg_word_node node);
+static inline gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_integer x,
+                                          gfg_integer y) {
+    return gfg_words_value(net, (gfg_word_node){op, x, .y = y});
+}
 /* The same circuit with all inputs on port a, which has so many. Input i becomes places[i]. */
 gfg_words gfg_words_rewired(const gfg_words *net, int count, const int *places);
 /* Asserts that each node reads earlier ones, and that each output is below p. */
@@ -141,6 +145,7 @@ bool gfg_is_reduced(const gfg_words *net, gfg_integer x, bool from_minus_p);
 /* For a node whose operands are in the net. It holds whenever the inputs are below p. */
 gfg_range gfg_node_range(const gfg_words *net, const gfg_word_node *node);
 gfg_big gfg_integer_value(gfg_ctx *ctx, const gfg_big *values, gfg_integer x);
+gfg_big gfg_node_value(gfg_ctx *ctx, const gfg_big *values, const gfg_word_node *node);
 /* Sets the value of each node from those of the inputs. */
 void gfg_words_run(const gfg_words *net, gfg_big *values);
 

@@ -17,13 +17,46 @@ gfg_term *gfg_mapped_signals(gfg_netlist *net, gfg_mat map, gfg_term *signals) {
     return out;
 }
 
+static void find_factors(gfg_miter *m) {
+    const int count = gfg_first_gate(&m->net);
+    for (int v = m->factors.len; v < m->net.nodes.len; v++) {
+        const gfg_node *node = &m->net.nodes.at[v];
+        const bool is_linear = v < count || (node->op != GFG_MUL && m->factors.at[node->x.index] &&
+                                             m->factors.at[node->y.index]);
+        gfg_elt *own = is_linear ? GFG_NEW(m->ctx, gfg_elt, count) : NULL;
+        if (v < count)
+            own[v] = 1;
+        for (int i = 0; own && v >= count && i < 2; i++)
+            gfg_axpy(m->net.fq, own, gfg_operand(node, i).k,
+                     m->factors.at[gfg_operand(node, i).index], count);
+        GFG_PUSH(m->ctx, m->factors, own);
+    }
+}
+
+gfg_term gfg_miter_product(gfg_miter *m, gfg_term x, gfg_term y) {
+    const gfg_fq *fq = m->net.fq;
+    gfg_term out = gfg_mul(&m->net, x, y);
+    if (!m->gaps)
+        return out;
+    find_factors(m);
+    const gfg_elt *a = m->factors.at[x.index], *b = m->factors.at[y.index];
+    for (int v = 1; v < gfg_first_gate(&m->net); v++) {
+        const gfg_elt own =
+            fq->add[fq->mul[a[v]][b[0] ^ (fq->q == 2 && b[v])]][fq->mul[a[0]][b[v]]];
+        add_to(&m->net, &out, fq->mul[own][fq->mul[x.k][y.k]], &m->gaps[v], 1);
+    }
+    return out;
+}
+
 /* Returns 2 n coefficients, of which the last is 0. */
-static gfg_term *polynomial_product(gfg_netlist *net, const gfg_term *x, const gfg_term *y, int n) {
-    gfg_ctx *ctx = net->fq->ctx;
+static gfg_term *polynomial_product(gfg_miter *m, const gfg_term *x, const gfg_term *y, int n) {
+    gfg_ctx *ctx = m->ctx;
+    gfg_netlist *net = &m->net;
     gfg_term *out = GFG_NEW(ctx, gfg_term, 2 * (int64_t)n);
     if (n < LEAST_FOR_KARATSUBA) {
         for (int k = 0; k < n * n; k++)
-            out[k / n + k % n] = gfg_add(net, out[k / n + k % n], gfg_mul(net, x[k / n], y[k % n]));
+            out[k / n + k % n] =
+                gfg_add(net, out[k / n + k % n], gfg_miter_product(m, x[k / n], y[k % n]));
         return out;
     }
     const int half = (n + 1) / 2, rest = n - half;
@@ -32,9 +65,9 @@ static gfg_term *polynomial_product(gfg_netlist *net, const gfg_term *x, const g
         add_to(net, sums + side * half, 1, side ? y : x, half);
         add_to(net, sums + side * half, 1, (side ? y : x) + half, rest);
     }
-    const gfg_term *low = polynomial_product(net, x, y, half),
-                   *high = polynomial_product(net, x + half, y + half, rest);
-    gfg_term *middle = polynomial_product(net, sums, sums + half, half);
+    const gfg_term *low = polynomial_product(m, x, y, half),
+                   *high = polynomial_product(m, x + half, y + half, rest);
+    gfg_term *middle = polynomial_product(m, sums, sums + half, half);
     add_to(net, middle, net->fq->neg[1], low, 2 * half);
     add_to(net, middle, net->fq->neg[1], high, 2 * rest);
     add_to(net, out, 1, low, 2 * half);
@@ -54,8 +87,8 @@ static gfg_term *sum_of_products(gfg_miter *m, const gfg_equation *e) {
     gfg_term *sum = GFG_NEW(m->ctx, gfg_term, 2 * (int64_t)n);
     for (const gfg_factors *own = e->products.at; own < e->products.at + e->products.len; own++) {
         const gfg_term *x = polynomial_of(m, own->x), *y = polynomial_of(m, own->y);
-        add_to(&m->net, sum, own->negative ? m->maps.fq->neg[1] : 1,
-               polynomial_product(&m->net, x, y, n), 2 * n);
+        add_to(&m->net, sum, own->negative ? m->maps.fq->neg[1] : 1, polynomial_product(m, x, y, n),
+               2 * n);
     }
     const gfg_poly modulus = m->maps.core.field.modulus;
     for (int top = 2 * n - 2; top >= n; top--)

@@ -7,6 +7,8 @@
 
 /* Values of a small field share a block of about so many variables. */
 enum { USUAL_BLOCK = 128 };
+/* The variables times the nodes of a circuit whose linear values may be written out. */
+enum { MOST_FACTORS = 1 << 26 };
 
 /* Coordinates of one layer that are the same but for a factor and a constant, without those two. */
 typedef struct {
@@ -58,6 +60,9 @@ static void add_wanted(prover *p, int v) {
                      like.key ? (wanted){own, .variable = variables[i]}
                               : (wanted){.is_known = true});
         gfg_require_equal(m, own, wanted_like(p, like)->whole, 0);
+        if (m->gaps)
+            m->gaps[variables[i].index] =
+                gfg_add(&m->net, own, gfg_times(m->net.fq, m->net.fq->neg[1], variables[i]));
     }
 }
 
@@ -74,7 +79,7 @@ static void read_gate(gfg_miter *m, int v, int layer) {
                    right = gfg_times(fq, node->y.k, y->linear);
     *own = (gfg_read_node){.state = (uint8_t)(node->op == GFG_MUL ? GFG_READ_WHOLE : state),
                            .layer = layer};
-    own->whole = node->op == GFG_MUL ? gfg_mul(&m->net, left, right)
+    own->whole = node->op == GFG_MUL ? gfg_miter_product(m, left, right)
                                      : gfg_add(&m->net, gfg_times(fq, node->x.k, x->whole),
                                                gfg_times(fq, node->y.k, y->whole));
     if (own->state == GFG_READ_LINEAR)
@@ -154,13 +159,15 @@ static gfg_proof prove_layer(prover *p, const int *equations, int count, int lay
     return (gfg_proof){.verdict = GFG_PROVED};
 }
 
-static void begin(prover *p) {
+static void begin(prover *p, bool forgets) {
     gfg_miter *m = &p->m;
     const gfg_derivation *d = m->d;
     int count = 0;
     for (int v = 0; v < d->equations.len; v++)
         count += (d->equations.at[v].kind != GFG_IS_LINEAR) * m->maps.n;
     m->net = gfg_netlist_new(m->maps.fq, (const int[GFG_INPUTS]){count});
+    if (!forgets && (int64_t)count * m->circuit->nodes.len <= MOST_FACTORS)
+        m->gaps = GFG_NEW(m->ctx, gfg_term, count + 1);
     gfg_random random = {1};
     for (int v = 0; v <= count; v++)
         GFG_PUSH(m->ctx, m->samples,
@@ -233,7 +240,7 @@ static gfg_proof prove_all(const gfg_netlist *net, const gfg_core *core, bool fo
                       .nodes = GFG_NEW(ctx, gfg_read_node, net->nodes.len),
                       GFG_NEW(ctx, gfg_term *, count), GFG_NEW(ctx, gfg_term *, count),
                       gfg_table_new(ctx)}};
-    begin(&p);
+    begin(&p, forgets);
     for (int first = 0, end = 0; first < count; first = end) {
         while (end < count && layers[order[end]] == layers[order[first]])
             end++;

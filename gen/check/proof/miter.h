@@ -32,6 +32,9 @@ typedef struct {
     gfg_read_node *nodes;
     gfg_term **whole, **linear; /* For each equation, as for a node. */
     gfg_table inverters;        /* Those that are proved. */
+    /* If not NULL, for each variable what it stands for less itself. See gfg_miter_product. */
+    gfg_term *gaps;
+    GFG_VEC(gfg_elt *) factors; /* For each linear node so far, of node 0 and of each variable. */
 } gfg_miter;
 
 static inline gfg_likeness gfg_likeness_in(gfg_miter *m, gfg_term signal) {
@@ -48,6 +51,9 @@ static inline void gfg_require_equal(gfg_miter *m, gfg_term x, gfg_term y, int n
 }
 
 /* equation_sums.c */
+/* Of two linear values. With `gaps`, no variable of a product is left in its linear part. So x x
+ * over F_2 is what x stands for, as in a circuit that has no gate for that product. */
+gfg_term gfg_miter_product(gfg_miter *m, gfg_term x, gfg_term y);
 /* The matrix times the signals. An empty one is the identity. */
 gfg_term *gfg_mapped_signals(gfg_netlist *net, gfg_mat map, gfg_term *signals);
 /* The equation on these values of its terms, and on the linear values of its factors. */
