@@ -22,6 +22,9 @@ typedef struct {
 } window;
 
 enum { LEAST_SLOW_READERS = 6 };
+/* The cut of a circuit of more units would take minutes. It falls into blocks of stages instead.
+ * Each cell stays in the first that it can be in, and waits for no longer than a block takes. */
+enum { DEEP = 256, BLOCK = 48 };
 
 typedef struct {
     gfg_dataflow flow;
@@ -62,6 +65,14 @@ static bool is_too_soon(const schedule *s, const window *w, int time) {
     return false;
 }
 
+static int end_of_block(const schedule *s, int time) {
+    const int stages = GFG_MAX(BLOCK / s->levels, 1);
+    int end = stages;
+    while (cut_time(s, end) < time)
+        end += stages;
+    return GFG_MIN(cut_time(s, end), time + BLOCK);
+}
+
 /* Returns whether every cell has a time. */
 static bool find_windows(window *w, const schedule *s) {
     const gfg_dataflow *flow = &s->flow;
@@ -85,6 +96,8 @@ static bool find_windows(window *w, const schedule *s) {
         }
     }
     for (int v = flow->count - 1; v >= 0; v--) {
+        if (s->stages * s->levels > DEEP && !w[v].is_late)
+            w[v].latest = GFG_MIN(w[v].latest, end_of_block(s, w[v].earliest));
         for (int r = 0; r < w[v].readers.len; r++)
             w[v].latest = GFG_MIN(w[v].latest, w[w[v].readers.at[r]].latest -
                                                    delay_from(s, &w[v], &w[w[v].readers.at[r]]));

@@ -83,6 +83,9 @@ void gfg_keep_one_width(gfg_designs *all, const gfg_design *best) {
             all->at[all->len++] = all->at[i];
 }
 
+/* From so many stages up, the next that is tried has a share more. */
+enum { LONG_PIPELINE = 48, STEP_SHARE = 12 };
+
 /* No pipeline is faster than its one stage times the number of its stages. Beyond the best so far,
  * one more stage is tried. So are further ones while its registers cost it LUTs, and flip-flops are
  * spare. */
@@ -104,8 +107,10 @@ static int stages_for_clock(const gfg_design *logic, const gfg_goal *goal) {
         } else if (least.khz >= wanted &&
                    (least.luts == fewest_luts || cost.flip_flops >= least.luts))
             break;
-        stages =
-            stages == 1 ? GFG_MAX(GFG_MIN(wanted / GFG_MAX(cost.khz, 1), most / 2), 2) : stages + 1;
+        stages = stages == 1 ? GFG_MAX(GFG_MIN(wanted / GFG_MAX(cost.khz, 1), most / 2), 2)
+                 : stages < LONG_PIPELINE || stages == most
+                     ? stages + 1
+                     : GFG_MIN(stages + stages / STEP_SHARE, most);
     }
     return best;
 }

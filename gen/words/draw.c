@@ -71,8 +71,9 @@ static gfg_expr *integer_in(const drawer *d, gfg_integer x, int width, int stage
     if (!x.is_signed)
         return gfg_join(d->m, gfg_number(d->m, more, 0), out);
     const gfg_run top = x.runs[x.len - 1];
-    return gfg_join(
-        d->m, copies_of(d, wires_of(d, top.node, top.first + top.count - 1, 1, stage), more), out);
+    gfg_expr *sign = top.node ? wires_of(d, top.node, top.first + top.count - 1, 1, stage)
+                              : gfg_number(d->m, 1, 1);
+    return gfg_join(d->m, copies_of(d, sign, more), out);
 }
 
 static gfg_expr *factor_in(const drawer *d, gfg_integer x, bool as_signed, int stage) {
