@@ -29,7 +29,8 @@ checked build/races/tests/test_parallel
 for design in "2^150 --algorithm elliptic" "2^101" "3^30 --target lut4" "2^16 --optimize area --target lut4" \
     "2^6 --optimize area" "2^19 --operation invert" "4^16" "2^48 --terms 4 --lanes 4" \
     "2^4 --operation invert" "16^4 --algorithm fft --basis native" \
-    "goldilocks2 --target xilinx --dsp 9"; do
+    "goldilocks2 --target xilinx --dsp 9" "2^48 --formula t=a*b;x=t*c+a*d" \
+    "2^6 --formula y=a/b+c/d --optimize area" "3329^2 --formula y=a^3+b*c --target ecp5"; do
     read -r -a words <<<"$design"
     checked build/races/gfgen generate --threads 2 --field "${words[@]}" -o build/races/out >/dev/null
 done

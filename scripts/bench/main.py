@@ -8,6 +8,7 @@ import circuits
 import clock
 import digit_serial
 import fewest
+import formulas
 import masking
 import own_flow
 import primes
@@ -38,6 +39,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "small": small.small,
     "digits": digit_serial.digits,
     "primes": primes.primes,
+    "formulas": formulas.formulas,
     "stages": own_flow.stages,
     "route": routing.route,
     "clock": clock.clock,

@@ -100,7 +100,8 @@ class Formula:
             self.known += [name] * 2
         x, y, last = self.known[0], self.known[2], self.expression(2)
         self.statements[names[-1]] = Expression(
-            f"{last.text} + {x} * {y}", lambda at: field.add(last.value(at), field.mul(at[x], at[y]))
+            f"{last.text} + {x} * {y}",
+            lambda at: field.add(last.value(at), field.mul(at[x], at[y])),
         )
         self.outputs = [name for name in self.statements if rng.random() < 0.6 or name == names[-1]]
 
@@ -138,13 +139,17 @@ class Formula:
                 f"({x.text} {kind} {y.text})", lambda at: field.add(x.value(at), y.value(at), sign)
             )
         if kind in "*k":
-            return Expression(f"{x.text} * {y.text}", lambda at: field.mul(x.value(at), y.value(at)))
+            return Expression(
+                f"{x.text} * {y.text}", lambda at: field.mul(x.value(at), y.value(at))
+            )
         if kind == "@":
             pairs = [(x, y), (self.expression(depth - 1), self.expression(0))]
             rows = (", ".join(pair[side].text for pair in pairs) for side in (0, 1))
             return Expression(
                 "([{}] @ [{}])".format(*rows),
-                lambda at: reduce(field.add, (field.mul(s.value(at), t.value(at)) for s, t in pairs)),
+                lambda at: reduce(
+                    field.add, (field.mul(s.value(at), t.value(at)) for s, t in pairs)
+                ),
             )
         inverts = kind == "/" and field.bits <= 40
         exponent = (

@@ -9,6 +9,7 @@ import re
 PRIMES = ["mlkem", "65521^1", "mldsa", "257^1", "12289^1", "3329^2", "131071^1", "babybear", "m31"]
 FIELDS = ["aes", "2^16", "2^5", "3^4", "4^3", "5^2", "9^2", "2^12"]
 TARGETS = ["xilinx", "xilinx", "xilinx", "ecp5", "ice40", "ice40", "gates"]
+FORMULAS = ["c=(a-b)*d+1", "c=[a+b*d,a-b*d]", "c=(a+d)^3-b", "c=a*b*d-a", "c=(a+1)^2*b"]
 
 
 def random_core(rng, on_words, handshake):
@@ -17,6 +18,8 @@ def random_core(rng, on_words, handshake):
     words += ["--optimize", rng.choice(["area", "rank", "depth"])]
     operation = rng.choice(["", "", "--addend", "--addend", "--terms 2", "scale", "scale --addend"])
     words += operation.replace("scale", "--operation scale --constant 2").split()
+    if rng.random() < 0.3:
+        words, operation = [*words[:5], "--formula", rng.choice(FORMULAS)], "formula"
     if handshake is None:
         return " ".join(words)
     timing = [f"--stages {rng.randint(1, 9)}", f"--levels {rng.randint(1, 2)}"]

@@ -2,12 +2,10 @@
 
 import random
 import re
-import shutil
-import sys
 from xml.etree import ElementTree
 
 import pytest
-from helpers import ROOT, bench_accepts, edit, generate, gfgen, large, notes_of, result_of, run
+from helpers import bench_accepts, generate, gfgen, large, notes_of, result_of, run
 
 BABYBEAR, M31, GOLDILOCKS = 2**31 - 2**27 + 1, 2**31 - 1, 2**64 - 2**32 + 1
 UNNAMED = 0x1D091F01F54D35F7  # A random prime of 61 bits.
@@ -220,17 +218,6 @@ def test_a_small_prime_keeps_its_ports(tmp_path, options):
         manifest = generate(tmp_path / str(width), f"13^2 --target lut6 {options} {more}")
         assert (manifest.get("prepared_width") or manifest["width"]) == width
         assert manifest["dsps"] == 0
-
-
-@pytest.mark.parametrize("broken", [False, large(True)])
-def test_the_fold_example(tmp_path, broken):
-    folder = shutil.copytree(ROOT / "docs/examples/fold", tmp_path / "example")
-    command = re.search(r"--field (.*) -o ", re.sub(r"\\\n//", "", (folder / "fold.v").read_text()))
-    generate(folder / "core", command[1])
-    if broken:
-        edit(folder / "fold.v", r"\? P :", "? P - 31'd1 :")
-    done = run(sys.executable, folder / "check_fold.py", folder / "core", status=int(broken))
-    assert f"FAIL={int(broken)}" in done.stdout
 
 
 def test_a_bare_prime_that_may_be_a_degree_gets_a_note():

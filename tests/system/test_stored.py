@@ -21,6 +21,8 @@ STORED = {
     "format1_native": "16^4 --basis native --algorithm fft --optimize area",
     "format1_held": "2^7 --digit 2 --hold",
     "format1_dual": "2^6 --target xilinx --optimize area --dual-luts --stages 2",
+    "format1_formula": "2^4 --stages 2 --formula t=1/a;x=t*b+0x3;y=t^2*b*b",
+    "format1_prime_formula": "257^2 --target ecp5 --stages 2 --formula t=w*b;x=(a+t)^2;y=3-t",
 }
 
 

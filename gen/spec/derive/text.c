@@ -13,9 +13,29 @@ typedef struct {
     bool for_people;
 } writer;
 
-static void write_constant(writer *w, int k, const char *after) {
-    const char *hex = gfg_wires_hex(w->out.ctx, w->d->constants.at[k], gfg_core_width(w->core));
-    gfg_print(&w->out, "0x%s%s", hex + GFG_MIN(strspn(hex, "0"), strlen(hex) - 1), after);
+/* People get the plain value, and an integer with its sign. */
+static const char *constant_text(const writer *w, int k) {
+    const gfg_prime_field *field = &w->core->prime;
+    gfg_ctx *ctx = w->out.ctx;
+    const uint8_t *wires = w->d->constants.at[k];
+    if (w->for_people && field->p) {
+        const gfg_element own =
+            gfg_prime_shift(field, gfg_element_of_wires(field, wires), -w->core->montgomery);
+        wires = gfg_element_to_wires(NULL, field, own);
+        if (!memchr(wires + field->p->bits, 1, (size_t)(gfg_core_width(w->core) - field->p->bits)))
+            return gfg_big_text(ctx, gfg_centred(*own, field->p), 10);
+    }
+    const char *hex = gfg_wires_hex(ctx, wires, gfg_core_width(w->core));
+    return gfg_format(ctx, "0x%s", hex + GFG_MIN(strspn(hex, "0"), strlen(hex) - 1));
+}
+
+/* The start of a term: its sign, and its constant unless that is a factor of 1. */
+static void write_constant(writer *w, bool is_first, int k, bool is_factor) {
+    const char *text = is_factor && k == GFG_CONSTANT_ONE ? "1" : constant_text(w, k);
+    const bool negative = gfg_skip(&text, "-");
+    gfg_print(&w->out, "%s", negative ? (is_first ? "-" : " - ") : is_first ? "" : " + ");
+    if (!is_factor || !gfg_equal(text, "1"))
+        gfg_print(&w->out, "%s%s", text, is_factor ? " " : "");
 }
 
 static void write_value(writer *w, const char *before, int value) {
@@ -36,8 +56,8 @@ static void write_twist(writer *w, int twist) {
 static void write_sum(writer *w, const gfg_equation *e) {
     const bool has_brackets =
         e->products.len && (!w->for_people || e->k != GFG_CONSTANT_ONE || e->twist);
-    if (e->products.len && e->k != GFG_CONSTANT_ONE)
-        write_constant(w, e->k, " ");
+    if (e->products.len)
+        write_constant(w, true, e->k, true);
     for (int i = 0; i < e->products.len; i++) {
         gfg_print(&w->out, "%s", i ? " + " : has_brackets ? "(" : "");
         write_value(w, e->products.at[i].negative ? "-" : "", e->products.at[i].x);
@@ -46,15 +66,13 @@ static void write_sum(writer *w, const gfg_equation *e) {
     gfg_print(&w->out, "%s", has_brackets ? ")" : "");
     write_twist(w, e->twist);
     for (int i = 0; i < e->terms.len; i++) {
-        gfg_print(&w->out, "%s", i || e->products.len ? " + " : "");
-        if (e->terms.at[i].k != GFG_CONSTANT_ONE)
-            write_constant(w, e->terms.at[i].k, " ");
+        write_constant(w, !i && !e->products.len, e->terms.at[i].k, true);
         write_value(w, "", e->terms.at[i].value);
         write_twist(w, e->terms.at[i].twist);
     }
-    gfg_print(&w->out, "%s", e->constant && e->terms.len ? " + " : "");
+
     if (e->constant || !gfg_operand_count(e))
-        write_constant(w, e->constant, "");
+        write_constant(w, !e->terms.len, e->constant, false);
 }
 
 static void write_equation(writer *w, const gfg_equation *e) {
