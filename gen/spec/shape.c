@@ -48,6 +48,8 @@ static void check_pairs(const gfg_core *core, const gfg_shape *shape) {
          "masking is proved only for products of independent operands"},
         {gfg_is_derived(core), GFG_USES_OPERATION, GFG_USES_DIGIT,
          "each product has its own hardware, and new inputs come in every cycle"},
+        {core->formula->source, GFG_USES_OPERATION, GFG_USES_PREPARED,
+         "a formula evaluates each of its inputs inside the core"},
         {inverts, GFG_USES_OPERATION, GFG_USES_TERMS | GFG_USES_ADDEND,
          "an inverter adds nothing to its result"},
         {!has_b, GFG_USES_OPERATION, GFG_USES_TERMS | GFG_USES_PREPARED, "that needs a port b"},

@@ -56,7 +56,7 @@ def cells_of(top: str, files: str) -> list[object]:
         ["yosys", "-q", "-p", f"{script}; tee -o stat.json stat -json"], cwd=folder, check=True
     )
     cells = json.loads((folder / "stat.json").read_text())["design"]["num_cells_by_type"]
-    kinds = ["DSP", r"LUT\d", "INV", "FD"]
+    kinds = ["DSP", "LUT|INV", "FD"]
     memories = ", ".join(f"{n} {kind}" for kind, n in cells.items() if re.match("RAM|SRL", kind))
     return [*(sum(n for kind, n in cells.items() if re.match(k, kind)) for k in kinds), memories]
 
@@ -71,9 +71,9 @@ def ntt_rows() -> list[list[object]]:
     whole = cells_of("ntt", f"{EXAMPLES}/ntt/ntt.v butterfly.v inverse_butterfly.v")
     return [
         *rows,
-        ["The peer's butterfly, with several modes", "", 1, 320, "", 132, ""],
+        ["The peer's butterfly, with several modes", "", 1, 320, 132, ""],
         ["`ntt.v`, with both", cycles, *whole],
-        ["The peer's whole unit", 905, 1, 1125, "", 486, "4 RAMB18"],
+        ["The peer's whole unit", 905, 1, 1125, 486, "4 RAMB18"],
     ]
 
 
@@ -87,7 +87,7 @@ def formulas() -> str:
         ["Options", "Stages", "DSP", "LUTs", "Flip-flops", "Depth", "MHz"],
         [clocked_row(options) for options in CLOCKED],
     )
-    ntt = table(["Core", "Cycles", "DSP", "LUTs", "Inverters", "Flip-flops", "Memory"], ntt_rows())
+    ntt = table(["Core", "Cycles", "DSP", "LUTs", "Flip-flops", "Memory"], ntt_rows())
     return f"""## Formulas
 
 Cores with no flip-flops, from `gfgen generate {AREA}` and

@@ -1,7 +1,7 @@
 /* libFuzzer's target. The first byte picks a parser, the second a small field, and the rest is
  * text. */
-#include <string.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "algebra/curve/curve_text.h"
 #include "algebra/curve/place.h"
@@ -16,12 +16,12 @@
 #include "gates/plan/plan_text.h"
 #include "output/manifest.h"
 #include "spec/arithmetic.h"
-#include "spec/listed_basis.h"
-#include "spec/names.h"
 #include "spec/derive/derive.h"
 #include "spec/derive/forms.h"
 #include "spec/derive/text.h"
 #include "spec/language/parse.h"
+#include "spec/listed_basis.h"
+#include "spec/names.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -93,18 +93,28 @@ static void outline(gfg_text text) {
     gfg_first_live_comment(&sources);
 }
 
-/* The text is a formula, or the lines of a derivation. What gfgen derives itself must hold, also once it has been written and read. */
+/* The text is a formula, or the lines of a derivation. What gfgen derives itself must hold, also
+ * once it has been written and read. */
 static void derive(gfg_field field, gfg_text text, bool on_integers, bool as_lines) {
-gfg_ctx *ctx = text.ctx;
-gfg_core core = on_integers ? gfg_plain_prime_core(gfg_standard_prime_field(ctx, gfg_big_of(257), 2)) : gfg_plain_core(field);
-gfg_text source = gfg_text_new(ctx);
-gfg_print(&source, "y = a * b + a");
-core = gfg_core_of_formula(core, gfg_parse_formula(&core, as_lines ? source : text, "m.gf", NULL));
-if (core.formula->values.len > 500) return;
-gfg_names lines = as_lines ? (gfg_names){0} : gfg_derivation_lines(&core, gfg_derive(&core, (gfg_derive_options){text.len % 2, !on_integers}));
-for (char *line = strtok(text.at, "\n"); as_lines && line; line = strtok(NULL, "\n")) GFG_PUSH(ctx, lines, line);
-const gfg_derivation *read = gfg_derivation_of_lines(&core, lines);
-if (!(read && gfg_derivation_holds(&core, read)) && !as_lines) abort();
+    gfg_ctx *ctx = text.ctx;
+    gfg_core core = on_integers
+                        ? gfg_plain_prime_core(gfg_standard_prime_field(ctx, gfg_big_of(257), 2))
+                        : gfg_plain_core(field);
+    gfg_text source = gfg_text_new(ctx);
+    gfg_print(&source, "y = a * b + a");
+    core =
+        gfg_core_of_formula(core, gfg_parse_formula(&core, as_lines ? source : text, "m.gf", NULL));
+    if (core.formula->values.len > 500)
+        return;
+    gfg_names lines =
+        as_lines ? (gfg_names){0}
+                 : gfg_derivation_lines(
+                       &core, gfg_derive(&core, (gfg_derive_options){text.len % 2, !on_integers}));
+    for (char *line = strtok(text.at, "\n"); as_lines && line; line = strtok(NULL, "\n"))
+        GFG_PUSH(ctx, lines, line);
+    const gfg_derivation *read = gfg_derivation_of_lines(&core, lines);
+    if (!(read && gfg_derivation_holds(&core, read)) && !as_lines)
+        abort();
 }
 
 static void parse(gfg_ctx *ctx, void *argument) {
@@ -116,7 +126,8 @@ static void parse(gfg_ctx *ctx, void *argument) {
     const gfg_field field = gfg_field_parse(ctx, name, NULL);
     const char *second_line = strchr(text.at, '\n');
     /* A seed starts with the digit of its case, or with a space or a ! for the last two. */
-    switch ((in->data[0] ^ '0') % 18) { case 0:
+    switch ((in->data[0] ^ '0') % 18) {
+    case 0:
         gfg_field_parse(ctx, in->data[1] / GFG_LENGTH(fields) % 2 ? "512^2" : name, text.at);
         break;
     case 1:
@@ -172,10 +183,10 @@ static void parse(gfg_ctx *ctx, void *argument) {
         break;
     }
     case 16:
-case 17:
-derive(field, text, in->data[1] / GFG_LENGTH(fields) % 2, in->data[0] % 2);
-break;
-case 12:
+    case 17:
+        derive(field, text, in->data[1] / GFG_LENGTH(fields) % 2, in->data[0] % 2);
+        break;
+    case 12:
         outline(text);
         break;
     default:

@@ -92,6 +92,7 @@ def test_a_mistake_gives_its_place_and_the_way_out(tmp_path, formula, place, way
     [
         ("y = a * b", "--shares 2", "masking is proved only"),
         ("y = a * b", "--digit 2", "each product has its own hardware"),
+        ("y = a * b", "--prepared", "inside the core"),
         ("y = a * b", "--terms 2", "cannot be combined with a formula"),
         ("y = a * b", "--format bristol", "--format bristol"),
         ("y = a * b", "--name y", "port"),

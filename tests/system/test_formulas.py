@@ -1,4 +1,4 @@
-"""What a formula builds. test_formula_text.py has its language, and test_verify_formulas.py its proof."""
+"""What a formula builds, and the examples that use one."""
 
 import re
 import shutil
