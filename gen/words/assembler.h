@@ -2,7 +2,7 @@
 #ifndef GFG_WORDS_ASSEMBLER_H
 #define GFG_WORDS_ASSEMBLER_H
 
-#include "words/assemble.h"
+#include "words/plan.h"
 
 /* The value on a port would be `factor` times this, modulo p. */
 typedef struct {

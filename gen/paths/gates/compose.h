@@ -12,7 +12,8 @@
  * the products in GF(q) of that. */
 void gfg_compose(gfg_gate_design *design, const gfg_tuning *tuning, int rank);
 
-/* As gfg_data_path has it. */
-gfg_design *gfg_adopt_gates(const gfg_design *design, const gfg_core *core, const int *inputs);
+/* A formula's constants are as a port carries them, so they wait for a basis that the algorithm
+ * picks. */
+gfg_core gfg_with_picked_basis(gfg_core core, const gfg_algorithm *algorithm);
 
 #endif

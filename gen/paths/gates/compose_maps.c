@@ -5,7 +5,7 @@
 #include "gates/netlist/append.h"
 #include "gates/netlist/instance.h"
 #include "paths/gates/composer.h"
-#include "paths/gates/inverter.h"
+#include "paths/gates/narrow_inverters.h"
 
 void gfg_keep_value(gfg_composer *c, int v, int first) {
     for (int i = 0; i < gfg_length_in(c, v); i++) {

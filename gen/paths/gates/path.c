@@ -1,10 +1,10 @@
 /* The data path of gates: when it serves, its Verilog, and its advice. */
 #include "hardware/rtl/writer.h"
+#include "paths/gates/adopt.h"
 #include "paths/gates/base_field.h"
 #include "paths/gates/blocks.h"
 #include "paths/gates/cells.h"
 #include "paths/gates/complete.h"
-#include "paths/gates/compose.h"
 #include "paths/gates/describe.h"
 #include "paths/gates/explore.h"
 #include "paths/gates/hierarchy.h"
