@@ -65,7 +65,7 @@ static void build_batches(gfg_assembler *a) {
         const int64_t before = so_far;
         so_far += weight_of(a, &a->d->equations.at[v]);
         gfg_poll(o->core.ctx);
-        if (so_far > before)
+        if (total && so_far > before)
             gfg_build_products(
                 a, v,
                 (int)GFG_MIN(a->plan->budget * so_far / total - a->plan->budget * before / total,

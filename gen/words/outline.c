@@ -99,6 +99,7 @@ static void add_batches(gfg_word_outline *o) {
     gfg_ctx *ctx = o->core.ctx;
     const int *groups = gfg_linear_groups(ctx, d), *order = gfg_order_of_groups(ctx, d, groups);
     int *depths = GFG_NEW(ctx, int, d->equations.len);
+    GFG_RESERVE(ctx, o->batches, 1);
     for (int k = d->inputs, first = 0; k < d->equations.len; k++) {
         const int v = order[k];
         const gfg_linear_terms terms = d->equations.at[v].terms;

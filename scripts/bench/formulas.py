@@ -96,15 +96,18 @@ carry cells, between DSP blocks. The seconds and the memory are those of `genera
 has five multiplications, so set it against five times the row below it.
 
 {sizes}
-[The S-box of AES](examples/formulas/sbox.gf) with `--optimize area` takes {sbox["gates"]} gates at
-depth {sbox["depth"]}, where an XNOR is one. NIST's circuits take 103 at depth 32, or 115 at depth 15.
+[The S-box of AES](examples/formulas/sbox.gf) with `--optimize area` takes {sbox["gates"]} gates
+at depth {sbox["depth"]}, where an XNOR is one. NIST's circuits take 103 at depth 32, or 115 at
+depth 15.
 
 ML-KEM's butterfly as a stream on an ECP5, by `gfgen synth --route` with the seeds {SEEDS[0]} to
 {SEEDS[-1]} ({route_tools()}):
 
 {clocked}
-[Its whole transform](formulas.md#an-ntt-for-ml-kem), around cores from `{NTT_OPTIONS}`, by
-`synth_xilinx -flatten -nowidelut -noiopad`. It was not routed. The peer is `KyberHPM1PE` of
-acmert/kyber-polmul-hw, which takes one block where we take two, and also multiplies two transforms.
+[Its whole transform](formulas.md#an-ntt-for-ml-kem), by
+`synth_xilinx -flatten -nowidelut -noiopad`, around cores from
+`{NTT_OPTIONS}`. It was not routed. The peer is `KyberHPM1PE` of
+acmert/kyber-polmul-hw, by the same script. It takes one block where we take two, and also
+multiplies two transforms.
 
 {ntt}"""

@@ -75,7 +75,7 @@ static const char *vhdl_name(gfg_ctx *ctx, const char *name, gfg_terminals ports
                     !strchr(word, '$') && !gfg_starts_with(word, " u_prepare") &&
                     !strstr(taken_in_vhdl, word);
     for (int i = 0; i < ports.len; i++)
-        is_plain &= name == ports.at[i].name || strcasecmp(name, ports.at[i].name);
+        is_plain &= name == ports.at[i].name || strcasecmp(name, ports.at[i].name) != 0;
     return is_plain ? name : gfg_format(ctx, "\\%s\\", name);
 }
 

@@ -201,6 +201,7 @@ static gfg_expr *signals_of(const layout *l, const gfg_term *terms, int count) {
 static gfg_buses input_buses(const layout *l, const block *b) {
     gfg_table index = gfg_table_new(l->ctx);
     gfg_buses buses = {0};
+    GFG_RESERVE(l->ctx, buses, 1);
     int *keys = GFG_NEW(l->ctx, int, b->reads.len);
     for (int i = 0; i < b->reads.len; i++) {
         const place *own = &l->places[b->reads.at[i]];

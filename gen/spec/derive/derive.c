@@ -170,6 +170,7 @@ static void add_multiple(deriver *b, gfg_equation *e, int k, int m) {
 }
 
 static int sum_for(deriver *b, int s) {
+    GFG_RESERVE(b->ctx, b->sums, s + 1);
     while (b->sums.len <= s)
         GFG_PUSH(b->ctx, b->sums, 0);
     if (b->sums.at[s])
@@ -258,6 +259,7 @@ const gfg_derivation *gfg_derive(const gfg_core *core, gfg_derive_options option
     deriver b = {ctx, options, gfg_canon_new(core), .invertible = gfg_table_new(ctx)};
     const gfg_formula_forms forms = gfg_forms_of_formula(b.c, f);
     b.d = gfg_deriving_new(b.c->constants);
+    GFG_RESERVE(ctx, b.sums, 1);
     for (int i = 0; i < forms.inputs.len; i++)
         gfg_add_equation(&b.d, (gfg_equation){GFG_IS_INPUT, .is_base = b.c->symbols.at[i].is_base});
     if (options.has_inverter)

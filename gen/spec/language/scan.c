@@ -183,6 +183,7 @@ gfg_scanned gfg_scan_formula(gfg_text raw, const char *what) {
         gfg_reject(raw.ctx, "%s is over the limit of %d bytes.\nDivide it into several cores.",
                    what, GFG_MOST_FORMULA_BYTES);
     scanner s = {{raw.ctx, what, .source = source.at}, codes.at, .place = {.line = 1, 1}};
+    GFG_RESERVE(raw.ctx, s.out.tokens, 1);
     while (s.at < codes.at + codes.len)
         scan_one(&s);
     if (s.depth)
