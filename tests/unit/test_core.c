@@ -7,6 +7,7 @@
 #include "hardware/rtl/testbench.h"
 #include "output/manifest.h"
 #include "output/verilog.h"
+#include "spec/language/parse.h"
 #include "spec/normal_basis.h"
 #include "spec/vectors.h"
 #include "support.h"
@@ -195,30 +196,14 @@ static void each_obligation_agrees_with_its_definition(gfg_ctx *ctx) {
     assert_false(keeps_its_promise(with_a_square(request_for(ctx, "2^8").core)));
 }
 
-/* The butterfly hi = x + w y, lo = x - w y, with names and ports that no preset has. */
-static gfg_core butterfly_in(gfg_core core) {
-    const int n = gfg_core_length(&core);
-    gfg_formula *f = GFG_NEW(core.ctx, gfg_formula, 1);
-    *f = (gfg_formula){core.ctx, .text = "hi = x + w y; lo = x - w y"};
-    const int x = *gfg_formula_add_port(f, (gfg_formula_port){"x", GFG_PORT_A, 1, .length = n}),
-              y = *gfg_formula_add_port(f, (gfg_formula_port){"y", GFG_PORT_A, 1, .length = n}),
-              w = *gfg_formula_add_port(f, (gfg_formula_port){"w", GFG_PORT_A, 1, .length = n}),
-              product =
-                  gfg_formula_add(f, (gfg_formula_value){GFG_VALUE_PRODUCT, w, y, .length = n});
-    for (int i = 0; i < 2; i++)
-        *gfg_formula_add_port(f, (gfg_formula_port){i ? "lo" : "hi", GFG_PORT_C, 1, .length = n}) =
-            gfg_formula_add(f, (gfg_formula_value){i ? GFG_VALUE_DIFFERENCE : GFG_VALUE_SUM, x,
-                                                   product, .length = n});
-    core.formula = f;
-    core.preset = NULL;
-    return core;
-}
-
 static void a_formula_alone_gives_the_ports_and_the_test_bench(gfg_ctx *ctx) {
     const gfg_core small = request_for(ctx, "251^1").core,
                    cores[] = {small, gfg_over_integers(&small)};
     for (int i = 0; i < 2 * GFG_LENGTH(cores); i++) {
-        const gfg_core core = butterfly_in(cores[i / 2]);
+        gfg_text text = gfg_text_new(ctx);
+        gfg_print(&text, "hi = x + w * y; lo = x - w * y");
+        const gfg_core core = gfg_core_of_formula(
+            cores[i / 2], gfg_parse_formula(&cores[i / 2], text, "the formula", NULL));
         const gfg_claim claim = gfg_claim_of("m", &core, &(gfg_shape){0}, (gfg_outcome){0});
         gfg_text verilog = gfg_text_new(ctx);
         gfg_print(&verilog,
