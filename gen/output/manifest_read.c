@@ -237,9 +237,23 @@ static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in)
     return shape;
 }
 
+/* It is plain hexadecimal, so none of the other readings of a typed operand applies. */
+static const uint8_t *corner_in(const gfg_core *core, source in, const char *hex, int length) {
+    const int bits = gfg_core_bits(core), width = gfg_corner_length(core) * bits;
+    uint8_t *wires = GFG_NEW(in.ctx, uint8_t, width);
+    bool is_valid = length && (int)strspn(hex, "0123456789abcdef") == length &&
+                    gfg_hex_to_wires(wires, width, hex, length);
+    for (int first = 0; first < width; first += bits)
+        is_valid &=
+            gfg_big_compare(gfg_big_of_wires(in.ctx, wires + first, bits), gfg_core_p(core)) < 0;
+    if (!is_valid)
+        damaged(in, "corners");
+    return wires;
+}
+
 static gfg_corners corners_in(const gfg_core *core, source in) {
     const json_t *lines = json_object_get(in.object, "corners");
-    const char *what = gfg_format(in.ctx, "%s: a corner case", in.path);
+
     gfg_corners out = {0};
     for (size_t i = 0; i < json_array_size(lines); i++) {
         const char *at = json_string_value(json_array_get(lines, i));
@@ -249,8 +263,7 @@ static gfg_corners corners_in(const gfg_core *core, source in) {
         for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++)
             if (core->formula->sizes[port]) {
                 const int length = (int)strcspn(at, " ");
-                own.wires[port] = gfg_on_integers.parse(
-                    core, what, gfg_format(in.ctx, "%.*s", length, at), 1, gfg_corner_length(core));
+                own.wires[port] = corner_in(core, in, at, length);
                 at += length + (at[length] == ' ');
             }
         GFG_PUSH(in.ctx, out, own);

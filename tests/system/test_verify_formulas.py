@@ -1,7 +1,7 @@
 """The proof of a formula holds on what gfgen wrote, and fails on what is wrong."""
 
 import pytest
-from helpers import NO_SIMULATOR, NO_SLANG, edit, generate, result_of
+from helpers import NO_SIMULATOR, NO_SLANG, edit, generate, gfgen, notes_of, result_of
 
 CUBE = ("--formula", "t = a * b + 0x5; y = t * t * a + b")
 
@@ -84,6 +84,12 @@ def test_a_damaged_inverter(tmp_path):
 def test_values_that_coincide_are_still_proved(tmp_path, options, formula):
     generate(tmp_path, options, "--formula", formula)
     assert verdict(tmp_path, 0)["result"] == "proved"
+
+
+def test_a_stored_corner_case_is_no_typed_operand(tmp_path):
+    """Three coefficients of 31 bits have as many digits as three words of 32."""
+    generate(tmp_path, "m31", "--formula", "y = a * b * c")
+    assert notes_of(gfgen("verify", tmp_path)) == []
 
 
 @pytest.mark.parametrize(("sign", "result"), [("-", "proved"), ("+", "wrong")])
