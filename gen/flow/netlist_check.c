@@ -10,10 +10,15 @@ static const struct {
     bool has_models; /* In Yosys's folder of the target's name. */
     bool for_integers;
 } usual[] = {
-    {"gates", "synth", false, false},          {"lut4", "synth -lut 4", false, false},
-    {"lut6", "synth -lut 6", false, false},    {"ice40", "synth_ice40", true, false},
-    {"ice40", "synth_ice40 -dsp", true, true}, {"ecp5", "synth_ecp5", true, false},
-    {"xilinx", "synth_xilinx", true, false},   {"xilinx", "synth_xilinx -flatten", true, false},
+    {"gates", "synth", false, false},
+    {"lut4", "synth -lut 4", false, false},
+    {"lut6", "synth -lut 6", false, false},
+    {"ice40", "synth_ice40", true, false},
+    {"ice40", "synth_ice40 -dsp", true, true},
+    {"ecp5", "synth_ecp5", true, false},
+    {"xilinx", "synth_xilinx", true, false},
+    {"xilinx", "synth_xilinx -flatten", true, false},
+    {"ultrascale", "synth_xilinx -family xcup -flatten", true, false},
     {"liberty", "abc -liberty", false, false},
 };
 
@@ -96,7 +101,8 @@ void gfg_check_netlists(json_t *result, const char *folder, const gfg_interface 
         GFG_PUSH(ctx, commands, usual[i].command);
         gfg_names files = write_netlists(&w, face, how, usual[i].command, stem, result);
         if (usual[i].has_models) {
-            fetch_model(&w, how->target, "cells_sim.v");
+            fetch_model(&w, gfg_equal(how->target, "ultrascale") ? "xilinx" : how->target,
+                        "cells_sim.v");
             GFG_PUSH(ctx, files, gfg_path(ctx, w.scratch, "cells_sim.v"));
         }
         t.simulation.netlist = files;

@@ -5,8 +5,10 @@
 
 #include "hardware/rtl/template.h"
 
-/* Yosys maps products to this block of the ECP5, and has no model of it. */
-#define ECP5_BLOCK "MULT18X18D"
+/* Yosys has no model of these DSP blocks. */
+static const struct {
+    const char *cell, *file;
+} blocks[] = {{"MULT18X18D", "ecp5_block.v"}, {"DSP48E2", "ultrascale_block.v"}};
 
 static bool is_in_name(char c) {
     return isalnum((unsigned char)c) || c == '_' || c == '$';
@@ -45,12 +47,14 @@ gfg_names gfg_put_netlist(gfg_text *list, const gfg_workspace *w, const gfg_inte
                    "with %s as the top module, and write the result with write_verilog.",
                    face->name, paths.at[0], paths.len > 1 ? ", like the other files," : "",
                    face->name);
-    if (strstr(all.at, ECP5_BLOCK) && !defines(all.at, ECP5_BLOCK)) {
-        gfg_text model = gfg_text_new(ctx);
-        gfg_template(&model, "ecp5_block.v", "", NULL);
-        gfg_workspace_put(w, "ecp5-block.v", model);
-        gfg_print(list, "ecp5-block.v\n");
-    }
+    for (int i = 0; i < GFG_LENGTH(blocks); i++)
+        if (strstr(all.at, blocks[i].cell) && !defines(all.at, blocks[i].cell)) {
+            const char *file = gfg_format(ctx, "block-%d.v", i);
+            gfg_text model = gfg_text_new(ctx);
+            gfg_template(&model, blocks[i].file, "", NULL);
+            gfg_workspace_put(w, file, model);
+            gfg_print(list, "%s\n", file);
+        }
     const gfg_names files = gfg_circuit_files(face);
     const gfg_tops tops = gfg_tops_of(face);
     gfg_names needed = {0};

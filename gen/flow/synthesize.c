@@ -28,6 +28,8 @@ static const fabric fabrics[] = {
      "CCU2C"},
     {"xilinx", "synth_xilinx -flatten -noiopad -noclkbuf -nosrl", "LUT", "FD",
      "t:LUT* t:MUXF* t:CARRY*", "DSP48", " -nowidelut", "INV", ""},
+    {"ultrascale", "synth_xilinx -family xcup -flatten -noiopad -noclkbuf -nosrl", "LUT", "FD",
+     "t:LUT* t:MUXF* t:CARRY*", "DSP48", " -nowidelut", "INV", ""},
 };
 
 /* The modules of a core's control, after NAME_. Their gates are counted apart. */

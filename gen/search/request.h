@@ -30,7 +30,8 @@ typedef struct {
     gfg_bounds bounds;
     int levels; /* If not 0, the core gets as many stages as keep each to this depth. */
     int lut;    /* The inputs of the target's LUTs, or 0 for gates. */
-    const gfg_device *device;             /* NULL unless the user names one. */
+    const gfg_device *device;     /* NULL unless the user names one. */
+    const gfg_device *with_block; /* That or its like, with the block of --block. Or NULL. */
     const gfg_construction *construction; /* NULL for the best. */
     bool paper;
     gfg_given given;
@@ -48,10 +49,11 @@ static inline bool gfg_request_is_free(const gfg_request *request) {
 
 /* The user's device, or else the first that has the target's LUTs. */
 static inline const gfg_device *gfg_device_for(const gfg_request *request) {
-    return request->device ? request->device
-                           : gfg_device_named(!request->lut       ? "gates"
-                                              : request->lut == 4 ? "lut4"
-                                                                  : "lut6");
+    return request->with_block ? request->with_block
+           : request->device   ? request->device
+                               : gfg_device_named(!request->lut       ? "gates"
+                                                  : request->lut == 4 ? "lut4"
+                                                                      : "lut6");
 }
 
 #endif

@@ -80,12 +80,15 @@ gfg_word_circuit gfg_assemble_words(const gfg_word_plan *plan) {
     const gfg_derivation *d = core->derivation;
     const gfg_sharing sharing = core->preset->sharing;
     const int n = core->prime.n, *sizes = core->formula->sizes;
-    gfg_assembler a = {
-        plan,
-        d,
-        {{core->ctx, .p = core->prime.p}, plan->device, plan->is_balanced, plan->pairs_like_signs},
-        n,
-        .values = GFG_NEW(core->ctx, gfg_word_value, d->equations.len)};
+    gfg_assembler a = {plan,
+                       d,
+                       {{core->ctx, .p = core->prime.p},
+                        plan->device,
+                        plan->is_balanced,
+                        plan->reduces_upwards,
+                        plan->pairs_like_signs},
+                       n,
+                       .values = GFG_NEW(core->ctx, gfg_word_value, d->equations.len)};
     for (int v = 0; v < d->equations.len; v++)
         a.values[v] = (gfg_word_value){GFG_NEW(core->ctx, gfg_summand, n), .factor = gfg_big_of(1)};
     for (int lane = 0; !plan->outline->headings && lane < sharing.lanes; lane++)

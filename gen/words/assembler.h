@@ -3,6 +3,7 @@
 #define GFG_WORDS_ASSEMBLER_H
 
 #include "words/plan.h"
+#include "words/reduce.h"
 
 /* The value on a port would be `factor` times this, modulo p. */
 typedef struct {
@@ -23,7 +24,8 @@ typedef struct {
 } gfg_assembler;
 
 static inline int gfg_fold_bits(const gfg_assembler *a) {
-    return a->b.net.p->bits + a->plan->slack;
+    return a->b.reduces_upwards ? gfg_upwards_fold_bits(a->b.net.p)
+                                : a->b.net.p->bits + a->plan->slack;
 }
 
 /* values.c */

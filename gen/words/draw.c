@@ -141,7 +141,8 @@ static gfg_module *table_module(drawer *d, const gfg_word_node *node) {
         GFG_PUSH(d->ctx, table->entries, (gfg_entry){.value = node->entries[i]});
     const char *remark = !gfg_big_compare(node->entries[1], d->net->p->value)
                              ? "p, for a negative value."
-                             : "A multiple of the index, modulo p.";
+                         : node->entries[0].size ? "Both are congruent. The second takes p away."
+                                                 : "A multiple of the index, modulo p.";
     gfg_assign(m, "entry", gfg_assign(m, "value", table, remark), NULL);
     GFG_PUSH(d->ctx, d->tables, m);
     return m;

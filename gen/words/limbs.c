@@ -1,9 +1,15 @@
 #include "words/limbs.h"
 
+#include <string.h>
+
 /* Synthesis leaves a smaller product to the LUTs. */
 enum { LEAST_BLOCK_OPERAND = 3, LEAST_BLOCK_PRODUCT = 12, LEAST_TO_CUT = 6 };
-/* Plans are for 1, 2, and 4 or more pairs. */
-enum { SHARINGS = 3, SIZES = 2 * (GFG_MOST_FACTOR_BITS + 2) };
+/* A narrow product is planned for every number of blocks up to this. */
+enum { NARROW_BLOCKS = 24 };
+/* Over a wide prime, only parts of up to so many bits count as narrow. */
+enum { NARROW_PART_BITS = 54 };
+/* The planner starts afresh when half of either is taken. */
+enum { SLOTS = 1 << 18, POOL = 1 << 22 };
 
 typedef struct {
     int width;
@@ -14,31 +20,39 @@ typedef enum { NO_WAY, ROWS, BLOCK, CUT_X, CUT_Y, KARATSUBA, SQUARES } method;
 
 typedef struct {
     int cost;
-    uint8_t method, at;
-    uint8_t blocks[2]; /* Of the low and the high product. Any middle one has the rest. */
+    uint16_t method : 4, at : 12;
+    uint16_t blocks[2]; /* Of the low and the high product. Any middle one has the rest. */
+    uint16_t next; /* If it is on the lower convex hull, the blocks of the next way there, or 0. */
 } way;
 
 /* By the number of blocks. */
 typedef struct {
-    way at[GFG_MOST_BLOCKS + 1];
+    way *at;
+    int len;
+    uint32_t key;
 } ways;
 
 struct gfg_limb_planner {
+    gfg_ctx *ctx;
     const gfg_device *device;
     bool is_balanced;
-    int surcharge;
-    ways known[SHARINGS][SIZES][SIZES], of_squares[SHARINGS][SIZES];
+    int surcharge, narrow_bits;
+    int slots, used;
+    ways known[SLOTS];
+    way pool[POOL];
 };
 
 typedef struct {
     size x, y;
-    int sharing;
+    int sharing; /* For 1, 2, and 4 or more pairs. */
     bool is_square;
 } problem;
 
-gfg_limb_planner *gfg_limb_planner_new(gfg_ctx *ctx, const gfg_device *device, bool is_balanced,
-                                       int surcharge) {
-    gfg_limb_planner *planner = GFG_NEW(ctx, gfg_limb_planner, 1);
+gfg_limb_planner *gfg_limb_planner_new(const gfg_prime *p, const gfg_device *device,
+                                       bool is_balanced, int surcharge) {
+    gfg_limb_planner *planner = GFG_NEW(p->ctx, gfg_limb_planner, 1);
+    planner->ctx = p->ctx;
+    planner->narrow_bits = p->bits > GFG_WORD_BITS ? NARROW_PART_BITS : GFG_NARROW_FACTOR_BITS + 1;
     planner->device = device;
     planner->is_balanced = is_balanced;
     planner->surcharge = surcharge;
@@ -89,71 +103,161 @@ static int adder_after(const gfg_limb_planner *planner, const way *product, int 
 }
 
 static void offer(ways *best, int blocks, way own) {
-    if (blocks <= GFG_MOST_BLOCKS && (!best->at[blocks].method || own.cost < best->at[blocks].cost))
+    if (blocks < best->len && (!best->at[blocks].method || own.cost < best->at[blocks].cost))
         best->at[blocks] = own;
 }
 
+static bool is_wide(const gfg_limb_planner *planner, problem own) {
+    return GFG_MAX(own.x.width, own.y.width) > planner->narrow_bits;
+}
+
+/* One way to cut a problem, and the ways for its low, its high and its middle product. */
+typedef struct {
+    problem whole;
+    method how;
+    int at, differences;
+    const ways *parts[3];
+} cut;
+
+static void try_blocks(ways *best, const gfg_limb_planner *planner, const cut *c,
+                       const int blocks[3]) {
+    const way *low = &c->parts[0]->at[blocks[0]], *high = &c->parts[1]->at[blocks[1]],
+              *middle = &c->parts[2]->at[blocks[2]];
+    const problem own = c->whole;
+    const bool has_middle = c->how >= KARATSUBA, counts_overlap = planner->device->adds_in_luts;
+    const int above = own.x.width + own.y.width - c->at, first = above - has_middle * c->at,
+              overlap = has_middle        ? c->at
+                        : c->how == CUT_X ? own.y.width
+                                          : own.x.width;
+    int shared = adder_after(planner, high, counts_overlap ? overlap : first, first);
+    if (c->how == SQUARES)
+        shared = adder_after(planner, middle, counts_overlap ? own.x.width : above, above - 1);
+    else if (has_middle)
+        shared += GFG_MIN(adder_after(planner, middle, above, above + 1) +
+                              (counts_overlap ? first : above),
+                          adder_after(planner, middle, first, first) + above);
+    offer(best, blocks[0] + blocks[1] + blocks[2],
+          (way){low->cost + high->cost + middle->cost + c->differences + (shared >> own.sharing),
+                c->how & 0xfU, (unsigned)c->at & 0xfffU,
+                .blocks = {(uint16_t)blocks[0], (uint16_t)blocks[1]}});
+}
+
+static void try_all_blocks(ways *best, const gfg_limb_planner *planner, const cut *c) {
+    for (int i = 0; i < c->parts[0]->len; i++)
+        for (int j = 0; c->parts[0]->at[i].method && j < GFG_MIN(c->parts[1]->len, best->len - i);
+             j++)
+            for (int k = 0;
+                 c->parts[1]->at[j].method && k < GFG_MIN(c->parts[2]->len, best->len - i - j); k++)
+                if (c->parts[2]->at[k].method)
+                    try_blocks(best, planner, c, (const int[]){i, j, k});
+}
+
+/* The LUTs that each block saves, from one number of them to a greater. */
+static double gain_of(const ways *own, int from, int to) {
+    return (double)(own->at[from].cost - own->at[to].cost) / (to - from);
+}
+
+/* The part that gains the most takes the next step. */
+static void try_along_hulls(ways *best, const gfg_limb_planner *planner, const cut *c) {
+    int blocks[3] = {0};
+    for (int next = 0; next >= 0;) {
+        try_blocks(best, planner, c, blocks);
+        double most = 0;
+        next = -1;
+        for (int i = 0; i < 3; i++) {
+            const int to = c->parts[i]->at[blocks[i]].next;
+            if (to && gain_of(c->parts[i], blocks[i], to) > most) {
+                most = gain_of(c->parts[i], blocks[i], to);
+                next = i;
+            }
+        }
+        if (next >= 0)
+            blocks[next] = c->parts[next]->at[blocks[next]].next;
+    }
+}
+
+/* Also drops the ways beyond the cheapest, which no product would take. */
+static void find_hull(ways *own) {
+    int hull[own->len], count = 0, cheapest = 0;
+    for (int blocks = 1; blocks < own->len; blocks++)
+        if (own->at[blocks].method && own->at[blocks].cost < own->at[cheapest].cost)
+            cheapest = blocks;
+    own->len = cheapest + 1;
+    for (int blocks = 0; blocks < own->len; blocks++) {
+        if (!own->at[blocks].method)
+            continue;
+        while (count > 1 && gain_of(own, hull[count - 2], hull[count - 1]) <
+                                gain_of(own, hull[count - 1], blocks))
+            count--;
+        hull[count++] = blocks;
+    }
+    for (int i = 1; i < count; i++)
+        own->at[hull[i - 1]].next = (uint16_t)hull[i];
+}
+
 static void try_cut(ways *best, gfg_limb_planner *planner, problem own, method how, int at) {
-    static const ways no_product = {{{.method = ROWS}}};
+    const ways no_product = {&(way){.method = ROWS}, .len = 1};
     const bool has_middle = how >= KARATSUBA;
     const problem third = part_of(own, how, at, 2);
     if (at < 1 || (how != CUT_Y && at >= own.x.width) || (how != CUT_X && at >= own.y.width) ||
         (has_middle && (third.x.width >= own.x.width || third.y.width >= own.y.width)))
         return;
-    const ways *low = ways_for(planner, part_of(own, how, at, 0)),
-               *high = ways_for(planner, part_of(own, how, at, 1)),
-               *middle = has_middle ? ways_for(planner, third) : &no_product;
-    const int above = own.x.width + own.y.width - at, overlap = has_middle     ? at
-                                                                : how == CUT_X ? own.y.width
-                                                                               : own.x.width;
-    const bool counts_overlap = planner->device->adds_in_luts;
-    for (int i = 0; i <= GFG_MOST_BLOCKS; i++)
-        for (int j = 0; low->at[i].method && i + j <= GFG_MOST_BLOCKS; j++)
-            for (int k = 0; high->at[j].method && k <= has_middle * (GFG_MOST_BLOCKS - i - j);
-                 k++) {
-                if (!middle->at[k].method)
-                    continue;
-                const int first = above - has_middle * at;
-                int shared =
-                    adder_after(planner, &high->at[j], counts_overlap ? overlap : first, first);
-                if (how == SQUARES)
-                    shared = adder_after(planner, &middle->at[k],
-                                         counts_overlap ? own.x.width : above, above - 1);
-                else if (has_middle)
-                    shared += GFG_MIN(adder_after(planner, &middle->at[k], above, above + 1) +
-                                          (counts_overlap ? first : above),
-                                      adder_after(planner, &middle->at[k], first, first) + above);
-                offer(best, i + j + k,
-                      (way){low->at[i].cost + high->at[j].cost + middle->at[k].cost +
-                                (how == KARATSUBA) * (third.x.width + third.y.width) +
-                                (shared >> own.sharing),
-                            (uint8_t)how,
-                            (uint8_t)at,
-                            {(uint8_t)i, (uint8_t)j}});
-            }
+    cut c = {own, how, at, .differences = (how == KARATSUBA) * (third.x.width + third.y.width)};
+    for (int i = 0; i < 3; i++)
+        c.parts[i] =
+            i < 2 || has_middle ? ways_for(planner, part_of(own, how, at, i)) : &no_product;
+    (is_wide(planner, own) ? try_along_hulls : try_all_blocks)(best, planner, &c);
 }
 
-/* In the middle, or a block's width from either end. */
+/* In the middle; or a block's width from either end, or in a wide product from the middle. Cutting
+ * only the shorter factor of that would give ever thinner ones. */
 static void try_cuts(ways *best, gfg_limb_planner *planner, problem own, method how, size x) {
     const gfg_device *device = planner->device;
-    if (x.width < LEAST_TO_CUT)
+    const int longer = GFG_MAX(own.x.width, own.y.width);
+    if (x.width < LEAST_TO_CUT || (is_wide(planner, own) && 3 * x.width < 2 * longer))
         return;
     for (int at = (x.width - 1) / 2; at <= (x.width + 1) / 2; at++)
         try_cut(best, planner, own, how, at);
     for (int side = 0; side < 2; side++)
         for (int limb = device->block[side] - 1;
              limb < device->block[side] + device->takes_unsigned; limb++) {
-            try_cut(best, planner, own, how, limb);
-            try_cut(best, planner, own, how, x.width - limb - x.is_signed);
+            const int below = x.width / 2 / GFG_MAX(limb, 1) * limb;
+            try_cut(best, planner, own, how, is_wide(planner, own) ? below : limb);
+            try_cut(best, planner, own, how,
+                    is_wide(planner, own) ? below + limb : x.width - limb - x.is_signed);
         }
+}
+
+/* No way has more blocks than the schoolbook method with the block's shorter side. */
+static int most_blocks(const gfg_limb_planner *planner, problem own) {
+    const gfg_device *device = planner->device;
+    const int limb = GFG_MAX(device->block[1] - 1, 1);
+    return !is_wide(planner, own) ? NARROW_BLOCKS
+           : !device->block[0]
+               ? 3
+               : GFG_MIN((own.x.width / limb + 1) * (own.y.width / limb + 1), UINT16_MAX);
+}
+
+/* It has no ways if it is new. */
+static ways *slot_for(gfg_limb_planner *planner, problem own) {
+    const uint32_t key = (uint32_t)(2 * own.x.width + own.x.is_signed) << 16 |
+                         (uint32_t)(2 * own.y.width + own.y.is_signed) << 3 |
+                         (uint32_t)own.sharing << 1 | own.is_square;
+    uint64_t slot = gfg_mix(key) % SLOTS;
+    while (planner->known[slot].at && planner->known[slot].key != key)
+        slot = (slot + 1) % SLOTS;
+    ways *found = &planner->known[slot];
+    if (!found->at) {
+        *found = (ways){planner->pool + planner->used, most_blocks(planner, own) + 1, key};
+        planner->used += found->len;
+        GFG_ASSERT(planner->ctx, ++planner->slots < SLOTS && planner->used <= POOL);
+    }
+    return found;
 }
 
 static const ways *ways_for(gfg_limb_planner *planner, problem own) {
     const gfg_device *device = planner->device;
-    const int row = 2 * own.x.width + own.x.is_signed;
-    ways *best = own.is_square
-                     ? &planner->of_squares[own.sharing][row]
-                     : &planner->known[own.sharing][row][2 * own.y.width + own.y.is_signed];
+    ways *best = slot_for(planner, own);
     if (best->at[0].method)
         return best;
     const int width = own.x.width + own.y.width, rows = GFG_MIN(own.x.width, own.y.width),
@@ -172,6 +276,7 @@ static const ways *ways_for(gfg_limb_planner *planner, problem own) {
     }
     if (own.is_square && (device->block[0] || !fits_block(device, own.x, own.y)))
         try_cuts(best, planner, own, SQUARES, own.x);
+    find_hull(best);
     return best;
 }
 
@@ -194,9 +299,17 @@ static problem problem_of(gfg_pairs pairs) {
     return out;
 }
 
-int gfg_product_cost(gfg_limb_planner *planner, gfg_pairs pairs, int blocks) {
-    const way *own = &ways_for(planner, problem_of(pairs))->at[blocks];
-    return own->method ? own->cost : -1;
+gfg_ints gfg_product_costs(gfg_ctx *ctx, gfg_limb_planner *planner, gfg_pairs pairs) {
+    if (planner->slots > SLOTS / 2 || planner->used > POOL / 2) {
+        memset(planner->known, 0, sizeof planner->known);
+        memset(planner->pool, 0, (size_t)planner->used * sizeof *planner->pool);
+        planner->slots = planner->used = 0;
+    }
+    const ways *all = ways_for(planner, problem_of(pairs));
+    const gfg_ints costs = {GFG_NEW(ctx, int, all->len), all->len, 0};
+    for (int i = 0; i < all->len; i++)
+        costs.at[i] = all->at[i].method ? all->at[i].cost : -1;
+    return costs;
 }
 
 /* The wider operand, masked by each bit of the other. A bit that is always set takes no mask. */

@@ -2,13 +2,17 @@
  *
  * A product goes into one block, or into rows of LUTs. Or else one operand is cut in two, or both
  * are, for Karatsuba's three products, or for the two squares and one product that make a square. A
- * search over the widths gives the fewest LUTs for each number of blocks. */
+ * search over the widths gives the fewest LUTs for each number of blocks.
+ *
+ * A wide product has too many cuts and too many numbers of blocks for that. It is cut only near its
+ * middle, and its parts share the blocks as their convex hulls say. */
 #ifndef GFG_WORDS_LIMBS_H
 #define GFG_WORDS_LIMBS_H
 
 #include "words/sum.h"
 
-enum { GFG_MOST_FACTOR_BITS = 90, GFG_MOST_BLOCKS = 24 };
+/* A factor may have so many bits, or GFG_SPARE_BITS more than p. */
+enum { GFG_NARROW_FACTOR_BITS = 90, GFG_SPARE_BITS = 16 };
 
 typedef struct {
     gfg_summand x, y;
@@ -21,11 +25,11 @@ typedef GFG_VEC(gfg_pair) gfg_pairs;
 typedef struct gfg_limb_planner gfg_limb_planner;
 
 /* A product of two bits in LUTs counts as `surcharge` more LUTs than it takes. */
-gfg_limb_planner *gfg_limb_planner_new(gfg_ctx *ctx, const gfg_device *device, bool is_balanced,
-                                       int surcharge);
-/* About the LUTs for each pair, with exactly so many blocks for each. It is negative if there is no
- * such way, and there always is one with none. */
-int gfg_product_cost(gfg_limb_planner *planner, gfg_pairs pairs, int blocks);
+gfg_limb_planner *gfg_limb_planner_new(const gfg_prime *p, const gfg_device *device,
+                                       bool is_balanced, int surcharge);
+/* About the LUTs for each pair, by the exact number of blocks for each. It is negative where there
+ * is no such way, and there always is one with none. */
+gfg_ints gfg_product_costs(gfg_ctx *ctx, gfg_limb_planner *planner, gfg_pairs pairs);
 gfg_summand gfg_sum_of_products(gfg_word_builder *b, gfg_limb_planner *planner, gfg_pairs pairs,
                                 int blocks);
 

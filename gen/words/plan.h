@@ -22,7 +22,7 @@ typedef struct {
     const gfg_word_outline *outline;
     const gfg_device *device;
     gfg_limb_planner *planner;
-    bool is_balanced, prepared, pairs_like_signs;
+    bool is_balanced, prepared, pairs_like_signs, reduces_upwards;
     int price;      /* Of a DSP block, in LUTs. */
     int64_t budget; /* The most blocks in all. */
     const gfg_bilinear *method, *for_squares;

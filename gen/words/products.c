@@ -87,11 +87,12 @@ int *gfg_build_prepare(gfg_assembler *a, gfg_words *out) {
  * the least for each block gives some up. */
 static int *share_blocks(const gfg_assembler *a, const gfg_pairs *sites, int count, int budget) {
     const gfg_word_plan *plan = a->plan;
-    int *blocks = GFG_NEW(a->b.net.ctx, int, count),
-        (*costs)[GFG_MOST_BLOCKS + 1] = gfg_alloc(a->b.net.ctx, count, sizeof *costs), total = 0;
+    int *blocks = GFG_NEW(a->b.net.ctx, int, count), **costs = GFG_NEW(a->b.net.ctx, int *, count),
+        total = 0;
     for (int s = 0; s < count; s++) {
-        for (int d = 0; d <= GFG_MOST_BLOCKS; d++) {
-            costs[s][d] = gfg_product_cost(plan->planner, sites[s], d);
+        const gfg_ints own = gfg_product_costs(a->b.net.ctx, plan->planner, sites[s]);
+        costs[s] = own.at;
+        for (int d = 0; d < own.len; d++) {
             if (costs[s][d] >= 0 &&
                 costs[s][d] + d * plan->price < costs[s][blocks[s]] + blocks[s] * plan->price)
                 blocks[s] = d;

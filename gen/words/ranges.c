@@ -1,7 +1,8 @@
 /* Interval arithmetic, and one rule beyond it.
  *
  * A reduction ends in x + T[h], where h is the top of x. Its range is small only because the entry
- * suits the rest of x. So a sum with a table is bounded for each value of h in turn. */
+ * suits the rest of x. So a sum with a table is bounded for each value of h in turn. h may also be
+ * the top of x plus a number. */
 #include "words/words.h"
 
 /* A node whose range is taken to be narrower, or -1. */
@@ -70,6 +71,10 @@ static gfg_range range_under(const gfg_words *net, gfg_integer x, const assumpti
     return total;
 }
 
+gfg_range gfg_integer_range(const gfg_words *net, gfg_integer x) {
+    return range_under(net, x, &nothing);
+}
+
 bool gfg_is_reduced(const gfg_words *net, gfg_integer x, bool from_minus_p) {
     const gfg_range range = range_under(net, x, &nothing);
     const gfg_big p = net->p->value, least = from_minus_p ? gfg_big_negated(p) : gfg_big_of(0);
@@ -86,6 +91,9 @@ static bool by_each_index(gfg_range *out, const gfg_words *net, gfg_integer x, g
     const gfg_run index = table->x.runs[0];
     const gfg_range whole = net->nodes.at[index.node].range,
                     tops = gfg_range_above(ctx, whole, index.first);
+    const gfg_word_node *source = &net->nodes.at[index.node];
+    const bool is_offset =
+        source->op == GFG_WORD_ADD && gfg_is_number(source->y) && gfg_same_integer(source->x, x);
     if (gfg_range_bits(tops) > GFG_MOST_INDEX_BITS)
         return false;
     for (int64_t first = gfg_big_low(tops.low), last = gfg_big_low(tops.high), h = first; h <= last;
@@ -96,8 +104,11 @@ static bool by_each_index(gfg_range *out, const gfg_words *net, gfg_integer x, g
             index.node,
             {h == first ? whole.low : start,
              h == last ? whole.high : gfg_big_add(ctx, start, ones(ctx, index.first))}};
-        const gfg_range own = sum(ctx, range_under(net, x, &given),
-                                  exactly(gfg_big_shift(ctx, value, entry.runs[0].at)), subtract);
+        const gfg_range own =
+            sum(ctx,
+                is_offset ? sum(ctx, given.range, range_under(net, source->y, &nothing), true)
+                          : range_under(net, x, &given),
+                exactly(gfg_big_shift(ctx, value, entry.runs[0].at)), subtract);
         *out = h == first ? own : hull(*out, own);
     }
     return true;

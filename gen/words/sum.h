@@ -9,6 +9,7 @@ typedef struct {
     gfg_words net;
     const gfg_device *device;
     bool is_balanced;      /* Sums are trees, and not the chains that take the fewest LUTs. */
+    bool reduces_upwards;  /* See words/reduce.h. */
     bool pairs_like_signs; /* A sum then has one subtraction, which is dearer than an addition. */
 } gfg_word_builder;
 

@@ -20,9 +20,10 @@ void gfg_label_result(gfg_assembler *a, int v, int coefficient) {
 }
 
 gfg_summand gfg_narrowed(gfg_word_builder *b, gfg_summand x, gfg_narrowing how) {
-    const int bits = b->net.p->bits, most = how == GFG_AS_IT_IS
-                                                ? GFG_MOST_FACTOR_BITS - 1
-                                                : bits + GFG_MAX(GFG_BELOW_P - (int)how, 0);
+    const int bits = b->net.p->bits,
+              most = how == GFG_AS_IT_IS
+                         ? GFG_MAX(GFG_NARROW_FACTOR_BITS - 1, bits + GFG_SPARE_BITS)
+                         : bits + GFG_MAX(GFG_BELOW_P - (int)how, 0);
     if (gfg_integer_width(x.x) <= most)
         return x;
     return how < GFG_BELOW_P

@@ -142,6 +142,7 @@ int gfg_range_bits(gfg_range range);
 gfg_range gfg_range_above(gfg_ctx *ctx, gfg_range range, int k);
 /* Whether it is below p, and not negative or with `from_minus_p` at least -p. */
 bool gfg_is_reduced(const gfg_words *net, gfg_integer x, bool from_minus_p);
+gfg_range gfg_integer_range(const gfg_words *net, gfg_integer x);
 /* For a node whose operands are in the net. It holds whenever the inputs are below p. */
 gfg_range gfg_node_range(const gfg_words *net, const gfg_word_node *node);
 gfg_big gfg_integer_value(gfg_ctx *ctx, const gfg_big *values, gfg_integer x);

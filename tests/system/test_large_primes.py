@@ -186,7 +186,7 @@ def test_each_row_of_compare_can_be_generated(tmp_path):
     [
         ("2013265923^4", "3 times 671088641"),
         ("(2^32+1)^2", "641 divides it"),
-        ("(2^64+13)^2", "2^64"),
+        ("(2^1024+643)^2", "2^1024"),
         ("babybear^33", "its limit is 32"),
         ("babybear^2 --modulus x^2-4", "divides it"),
         ("babybear4 --modulus x^3-2", "needs 4"),

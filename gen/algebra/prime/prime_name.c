@@ -16,8 +16,17 @@
 #define MERSENNE "2^31 - 1"
 #define GOLDILOCKS "2^64 - 2^32 + 1"
 
-/* The integers have any size, but limbs.c plans only products of up to about 90 bits. */
-enum { MOST_PRIME_BITS = 64 };
+#define BN254(k)                                                \
+    "36*4965661367192848881^4 + 36*4965661367192848881^3 + " #k \
+    "*4965661367192848881^2 + 6*4965661367192848881 + 1"
+#define BLS12_SCALARS(z) "(" z ")^4 - (" z ")^2 + 1"
+/* (z - 1)^2 r / 3 + z, where `third` is (z - 1) / 3. */
+#define BLS12(z, third) "3*(" third ")^2*(" BLS12_SCALARS(z) ") + (" z ")"
+#define Z381 "-0xd201000000010000"
+#define Z377 "0x8508c00000000001"
+
+/* GMP's test of a prime is Baillie and PSW's, and then some rounds of Miller and Rabin's. */
+enum { MOST_PRIME_BITS = 1024, PRIME_TESTS = 40, MOST_FACTOR = 10000 };
 
 /* x is u, so i = x^2 - 2. */
 static const gfg_prime_tower qm31 = {
@@ -25,7 +34,8 @@ static const gfg_prime_tower qm31 = {
     (const int[]){1, -2, 0, 0, 0, 0, 1, -2, 0, 1, 0, 0, 0, 0, 0, 1},
     (const int[]){1, 0, 2, 0, 0, 0, 1, 0, 0, 1, 0, 2, 0, 0, 0, 1}};
 
-/* From Plonky3, Stwo, FIPS 203 and 204, and Falcon. A field's first name is its usual one. */
+/* From Plonky3, Stwo, FIPS 186, 203 and 204, Falcon, RFC 7748 and 8439, SEC 2 and the pairing
+ * curves of Ethereum, Zcash and the ZPrize. A field's first name is its usual one. */
 const gfg_prime_name gfg_prime_names[] = {
     {"babybear", BABYBEAR, 1, .modulus = "x"},
     {"babybear4", BABYBEAR, 4, "x^4 - 11",
@@ -43,6 +53,20 @@ const gfg_prime_name gfg_prime_names[] = {
     {"mlkem", "3329", 1, .modulus = "x"},
     {"mldsa", "8380417", 1, .modulus = "x"},
     {"falcon", "12289", 1, .modulus = "x"},
+    {"poly1305", "2^130 - 5", 1, .modulus = "x"},
+    {"curve25519", "2^255 - 19", 1, .modulus = "x"},
+    {"curve448", "2^448 - 2^224 - 1", 1, .modulus = "x"},
+    {"p256", "2^256 - 2^224 + 2^192 + 2^96 - 1", 1, .modulus = "x"},
+    {"p384", "2^384 - 2^128 - 2^96 + 2^32 - 1", 1, .modulus = "x"},
+    {"p521", "2^521 - 1", 1, .modulus = "x"},
+    {"secp256k1", "2^256 - 2^32 - 977", 1, .modulus = "x"},
+    {"bn254", BN254(24), 1, .modulus = "x"},
+    {"bn254r", BN254(18), 1, .modulus = "x"},
+    {"bls12-381", BLS12(Z381, "0x460055555555aaab"), 1, .modulus = "x"},
+    {"bls12-381r", BLS12_SCALARS(Z381), 1, .modulus = "x"},
+    {"bls12-377", BLS12(Z377, "0x2c58400000000000"), 1, .modulus = "x"},
+    {"bls12-377r", BLS12_SCALARS(Z377), 1, .modulus = "x"},
+    {"bls12-377^2", BLS12(Z377, "0x2c58400000000000"), 2, .modulus = "x^2 + 5"},
     {"mersenne31", MERSENNE, 1, .modulus = "x"},
     {"kyber", "3329", 1, .modulus = "x"},
     {"dilithium", "8380417", 1, .modulus = "x"},
@@ -76,7 +100,7 @@ bool gfg_take_basis(gfg_prime_field *field, const char *basis) {
 static const gfg_prime_name *find_named(gfg_ctx *ctx, const char *typed) {
     const char *name = gfg_typed_without(ctx, typed, " -_");
     for (int i = 0; i < gfg_prime_name_count; i++)
-        if (gfg_equal(name, gfg_prime_names[i].name))
+        if (gfg_equal(name, gfg_typed_without(ctx, gfg_prime_names[i].name, "-")))
             return &gfg_prime_names[i];
     return NULL;
 }
@@ -103,7 +127,9 @@ static bool read_size(gfg_ctx *ctx, const char *typed, gfg_big *q, int *n) {
         text[strlen(text) - 1] = '\0';
         text++;
     }
-    const char *end = after_brackets(text) ? after_brackets(text) : text + strcspn(text, "^+-*");
+    const char *end = after_brackets(text)
+                          ? after_brackets(text)
+                          : text + strcspn(text, isalpha((unsigned char)*text) ? "^" : "^+-*");
     const bool is_power = *end == '^' && (after_brackets(end + 1) ? !*after_brackets(end + 1)
                                                                   : !strpbrk(end + 1, "^+-*"));
     *n = 0;
@@ -132,6 +158,27 @@ static void check_comma(gfg_ctx *ctx, const char *typed, const char *shown) {
     gfg_reject(ctx, "cannot read the field \"%s\".\nWrite %d^%d.", shown, q, n);
 }
 
+/* For a size of more than 64 bits. */
+static gfg_prime_name wide_field(gfg_ctx *ctx, gfg_big size, int n, const char *shown) {
+    if (gfg_big_bits(size) > MOST_PRIME_BITS)
+        gfg_reject(
+            ctx,
+            "the field %s is outside the range: write p^n, where the limit on a prime is 2^%d.",
+            shown, MOST_PRIME_BITS);
+    const char *p = gfg_big_text(ctx, size, 10);
+    if (!mpz_probab_prime_p(gfg_big_view((mpz_t){{0}}, &size), PRIME_TESTS)) {
+        int factor = 2;
+        while (factor < MOST_FACTOR && gfg_big_mod(ctx, size, gfg_big_of(factor)).size)
+            factor++;
+        gfg_reject(
+            ctx,
+            "%s is not a prime%s, so gfgen has no field %s.\nFor a power of a prime, write p^n.",
+            gfg_excerpt(ctx, p),
+            factor < MOST_FACTOR ? gfg_format(ctx, ": %d divides it", factor) : "", shown);
+    }
+    return (gfg_prime_name){.p = p, .n = n ? n : 1};
+}
+
 /* Returns false for a size that gfg_field_parse takes, or refuses in its own words. */
 static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
     const char *typed = gfg_typed(ctx, "--field", name), *shown = gfg_excerpt(ctx, name);
@@ -144,11 +191,10 @@ static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
     if (named || !read_size(ctx, typed, &size, &n) || gfg_big_int(size) <= GFG_MAX_Q)
         return named;
     const uint64_t q = gfg_big_limb(&size, 0);
-    if (gfg_big_bits(size) > MOST_PRIME_BITS)
-        gfg_reject(
-            ctx,
-            "the field %s is outside the range: write p^n, where the limit on a prime is 2^64.",
-            shown);
+    if (gfg_big_bits(size) > GFG_WORD_BITS) {
+        *out = wide_field(ctx, size, n, shown);
+        return true;
+    }
     n_factor_t factors;
     n_factor_init(&factors);
     n_factor(&factors, q, 1);
@@ -163,11 +209,6 @@ static bool read_name(gfg_prime_name *out, gfg_ctx *ctx, const char *name) {
         gfg_reject(ctx,
                    "%" PRIu64 " is not a prime: %" PRIu64 " divides it, so gfgen has no field %s.",
                    q, p, shown);
-    if (n > GFG_MOST_COEFFICIENTS)
-        gfg_reject(ctx,
-                   "the field %s is outside the range: for a prime above %d, n starts at 1, and "
-                   "its limit is %d.",
-                   shown, GFG_MAX_Q, GFG_MOST_COEFFICIENTS);
     if (q <= GFG_MAX_FIELD_BITS && !typed[strspn(typed, " 0123456789")])
         gfg_note_bare_size(ctx, shown);
     *out = (gfg_prime_name){.p = gfg_format(ctx, "%" PRIu64, p), .n = n ? n : factors.exp[0]};
@@ -216,6 +257,11 @@ bool gfg_prime_field_parse(gfg_prime_field *out, gfg_ctx *ctx, const char *name,
     gfg_prime_name named;
     if (!read_name(&named, ctx, name))
         return false;
+    if (named.n > GFG_MOST_COEFFICIENTS)
+        gfg_reject(ctx,
+                   "the field %s is outside the range: for a prime above %d, n starts at 1, and "
+                   "its limit is %d.",
+                   gfg_excerpt(ctx, name), GFG_MAX_Q, GFG_MOST_COEFFICIENTS);
     *out = gfg_standard_prime_field(ctx, prime_of(ctx, &named), named.n);
     out->tower = named.tower;
     if (named.modulus)

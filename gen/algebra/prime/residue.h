@@ -4,6 +4,9 @@
 
 #include "base/big.h"
 
+/* A prime of more bits is *wide*. */
+enum { GFG_WORD_BITS = 64 };
+
 typedef struct {
     gfg_ctx *ctx;
     gfg_big value;

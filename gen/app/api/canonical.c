@@ -87,6 +87,9 @@ const char *gfg_canonical_command(gfg_job *job, const gfg_design *design, const 
     const bool names_device = request->device && (design->claim.face.timing.latency ||
                                                   request->bounds.depth || has_blocks);
     add_plain(&out, job, names_device ? request->device->name : gfg_job_text(job, "target", ""));
+    if (has_blocks && request->with_block)
+        gfg_print(&out, " --block %dx%d", request->with_block->block[0],
+                  request->with_block->block[1]);
     if (has_blocks && gfg_job_text(job, "dsp", NULL))
         gfg_print(&out, " --dsp %d", request->bounds.blocks);
     if (design->claim.face.shares > 1)

@@ -66,7 +66,7 @@ void gfg_run_synth(gfg_job *job) {
     const gfg_claim claim = gfg_job_stored_claim(job);
     if (claim.face.has_cells && !route && !liberty && !gfg_job_text(job, "target", NULL))
         target = "xilinx";
-    if (claim.face.has_cells && !gfg_equal(target, "xilinx"))
+    if (claim.face.has_cells && !gfg_equal(target, "xilinx") && !gfg_equal(target, "ultrascale"))
         gfg_reject(&job->ctx, "this core uses LUT6_2 cells, which only Xilinx devices have.\nUse "
                               "--target xilinx, or generate without --dual-luts.");
     const json_t *manifest = gfg_manifest_peek(&job->ctx, job->arguments.at[0], claim.face.name);

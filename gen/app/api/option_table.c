@@ -49,8 +49,8 @@ const char *const gfg_option_headings[GFG_OPTION_GROUPS] = {
 const gfg_option gfg_options[] = {
     {"field", ALL & ~(SIM | SYNTH), "F",
      .help = "The field: q^n, such as 2^163, 3^57 or 16^13, or a name, such as aes, ghash, "
-             "polyval, tower32, k163, babybear4, qm31 or goldilocks. q is a prime below 2^64, or a "
-             "prime power up to 256, or a power of two up to 65536"},
+             "polyval, tower32, k163, babybear4, qm31 or goldilocks. q is a prime of up to 1024 "
+             "bits, or a prime power up to 256, or a power of two up to 65536"},
     {"modulus", ALL & ~(SIM | SYNTH), "POLY", .group = GFG_CORE_OPTIONS,
      .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive or conway "
              "(default: the standard one)"},
@@ -97,10 +97,13 @@ const gfg_option gfg_options[] = {
     {"optimize", GENERATE | COMPARE, "rank|area|depth",
      .help = "What to minimize; rank is the number of products"},
     {"target", GENERATE | COMPARE, "gates|lut4|lut6",
-     .help = "What area and depth are counted in; xilinx means lut6, and ice40 and ecp5 mean lut4, "
+     .help = "What area and depth are counted in; xilinx and ultrascale mean lut6, and ice40 and "
+             "ecp5 mean lut4, "
              "each with its own DSP block"},
     {"dsp", GENERATE, "N", .group = GFG_SIZE_OPTIONS,
      .help = "Use at most this many DSP blocks of the target", .least = 0, .most = 1000000},
+    {"block", GENERATE | COMPARE, "WxH", .group = GFG_SIZE_OPTIONS,
+     .help = "Another DSP block than the target's, in signed bits, such as 27x27"},
     {"max-depth", GENERATE, "N", .group = GFG_SIZE_OPTIONS,
      .help =
          "The smallest logic that is at most this deep, in gates or LUTs, before any pipelining",
@@ -176,7 +179,8 @@ const gfg_option gfg_options[] = {
      .help = "Simulate this Verilog from a synthesis tool in place of the core; may be repeated, "
              "for the models of its cells",
      .repeats = true},
-    {"target", SYNTH, "gates|lut4|lut6|ice40|ecp5|xilinx", .help = "What to synthesize for"},
+    {"target", SYNTH, "gates|lut4|lut6|ice40|ecp5|xilinx|ultrascale",
+     .help = "What to synthesize for"},
     {"liberty", SYNTH, "FILE",
      .help = "In place of --target: map to this cell library, and report the gate equivalents; may "
              "be repeated",
@@ -228,6 +232,7 @@ const int gfg_option_count = GFG_LENGTH(gfg_options);
 
 const gfg_alias gfg_aliases[] = {
     {"target", "xilinx", "lut6", GENERATE | COMPARE},
+    {"target", "ultrascale", "lut6", GENERATE | COMPARE},
     {"target", "ice40", "lut4", GENERATE | COMPARE},
     {"target", "ecp5", "lut4", GENERATE | COMPARE},
     {"operation", "clmul", "polynomial", OF_CORE},

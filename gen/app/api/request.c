@@ -1,5 +1,6 @@
 /* From a job's options to a field and a request. */
 #include "algebra/curve/curve_text.h"
+#include "algebra/field/typed.h"
 #include "app/api/formats.h"
 #include "output/manifest.h"
 #include "paths/gates/design.h"
@@ -251,6 +252,29 @@ static gfg_bounds read_bounds(gfg_job *job, const gfg_request *r) {
                         gfg_job_number(job, "dsp", 0)};
 }
 
+static const gfg_device *read_block(gfg_job *job, const gfg_request *r) {
+    enum { LEAST_BLOCK = 8, MOST_BLOCK = 40 };
+    const char *text = gfg_job_text(job, "block", NULL);
+    if (!text)
+        return NULL;
+    const char *at = gfg_typed_without(&job->ctx, gfg_typed(&job->ctx, "--block", text), " ");
+    const int x = gfg_read_number(&at),
+              y = gfg_skip(&at, "x") || gfg_skip(&at, "*") ? gfg_read_number(&at) : -1;
+    if (*at || GFG_MIN(x, y) < LEAST_BLOCK || GFG_MAX(x, y) > MOST_BLOCK)
+        gfg_reject(&job->ctx,
+                   "cannot take --block %s.\nWrite two widths from %d to %d, as in 27x18.",
+                   gfg_excerpt(&job->ctx, text), LEAST_BLOCK, MOST_BLOCK);
+    if (!r->lut)
+        gfg_reject(&job->ctx, "--block replaces the DSP block of a target, and gates has "
+                              "none.\nAdd --target lut6 or lut4.");
+    gfg_device *own = GFG_NEW(&job->ctx, gfg_device, 1);
+    *own = *gfg_device_for(r);
+    own->block[0] = GFG_MAX(x, y);
+    own->block[1] = GFG_MIN(x, y);
+    own->takes_unsigned = false;
+    return own;
+}
+
 gfg_request gfg_job_request(gfg_job *job) {
     const char *target = gfg_job_text(job, "target", "gates"), *reason;
     const int algorithm = gfg_job_number(job, "algorithm", 0);
@@ -271,6 +295,7 @@ gfg_request gfg_job_request(gfg_job *job) {
     request.core = gfg_job_core(job, request.core);
     request.core.protection =
         (gfg_protection){gfg_job_number(job, "shares", 1), gfg_job_number(job, "gadget", 0)};
+    request.with_block = read_block(job, &request);
     request.levels = read_shape(job, &request.shape);
     request.bounds = read_bounds(job, &request);
     check_combination(job, &request);

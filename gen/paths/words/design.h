@@ -14,6 +14,7 @@ enum {
     GFG_KNOB_NARROW_B,
     GFG_KNOB_NARROW_A,
     GFG_KNOB_SIGNS,
+    GFG_KNOB_UPWARDS,
     /* The rest is for a derived core. */
     GFG_KNOB_SQUARES,
     GFG_KNOB_DEFERS,

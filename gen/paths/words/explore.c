@@ -9,6 +9,8 @@ enum { FINALISTS = 8, MOST_RUNGS = 8, MOST_WHOLES = 12 };
 enum { GAIN_OF_TUNING = 15, GAIN_OF_PLACING = 5, GAIN_FOR_A_CLOCK = 15 };
 /* In a large circuit, the first gains no more than about so many LUTs. */
 enum { MOST_GAIN = 3000 };
+/* From so many blocks in each product up, only numbers with so many leading bits are tuned for. */
+enum { MANY_BLOCKS = 25, LEADING_BITS = 4 };
 /* A pipeline for a clock rate is tuned for stages of one level, and of so many. */
 enum { USUAL_LEVELS = 3 };
 
@@ -94,7 +96,9 @@ static const gfg_design *best_of_styles(gfg_designs tuned, const gfg_goal *goal)
 /* The budget for which it would be tuned next. It is negative if there is none. */
 static int next_budget(const gfg_word_design *d) {
     const int products = GFG_MAX(d->base.cost.products, 1), own = GFG_MIN(d->budget, d->appetite);
-    return own ? (own - 1) / products * products : -1;
+    const int each = GFG_MAX(own - 1, 0) / products,
+              step = 1 << GFG_MAX(gfg_width_for(each) - LEADING_BITS, 0);
+    return own ? (each < MANY_BLOCKS ? each : each / step * step) * products : -1;
 }
 
 static gfg_design *rung(const gfg_design *tuned, int budget) {

@@ -17,9 +17,6 @@ enum { MOST_SCHOOLBOOK_PRODUCTS = 4096 };
 /* From here up, an element is too wide for a LUT to add two of them. Integers then take fewer LUTs
  * than cells that each reduce, and docs/results.md has the figures. */
 enum { LEAST_PRIME = 11 };
-/* The sums of coefficients that a product takes are this wide at most. */
-enum { MOST_PRIME_BITS = GFG_MOST_FACTOR_BITS - 5 };
-
 static bool can_hold(const gfg_core *core) {
     const int n = gfg_core_length(core);
     return gfg_is_derived(core)
@@ -38,7 +35,7 @@ static bool suits(const gfg_request *r) {
 
 static void explore(gfg_search *search) {
     const gfg_core core = gfg_over_integers(&search->request.core);
-    if (can_hold(&core) && (!gfg_multiplies(&core) || core.prime.p->bits <= MOST_PRIME_BITS))
+    if (can_hold(&core))
         gfg_explore_words(search);
 }
 
@@ -54,11 +51,8 @@ static const char *refusal(const gfg_request *r) {
                      "the core is over the limit: --terms times --lanes times n^2 may be %d.\nUse "
                      "several smaller cores.",
                      MOST_SCHOOLBOOK_PRODUCTS)
-           : r->construction
-               ? gfg_format(r->core.ctx, "--algorithm %s has no method for this field.\nOmit it.",
-                            gfg_construction_name(r->construction))
-               : gfg_format(r->core.ctx, "a product is built for a prime of up to %d bits.",
-                            MOST_PRIME_BITS);
+               : gfg_format(r->core.ctx, "--algorithm %s has no method for this field.\nOmit it.",
+                            r->construction ? gfg_construction_name(r->construction) : "auto");
 }
 
 /* As verify does, from the cells of its modules. */

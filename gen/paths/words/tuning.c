@@ -14,6 +14,8 @@ enum { PRODUCTS_TRIED = 96 };
 enum { SLOW_TO_TUNE = 50000 };
 /* A fold multiplies by one of the sparsest powers of 1/2, by 1, or by all that the result needs. */
 enum { SPARSE_FACTORS = 3, FACTORS = SPARSE_FACTORS + 2 };
+/* For a wide prime, only about so many of those powers are looked at. */
+enum { MOST_POWERS = 132 };
 
 static const int slacks[] = {4, 2, 1, 0};
 
@@ -46,8 +48,10 @@ static void list_folds(gfg_word_style *s) {
     const int width = 2 * p->bits + 2;
     int *costs = GFG_NEW(p->ctx, int, width);
     for (int i = 0; i < width; i++)
-        costs[i] =
-            gfg_fold_cost(&b, width, gfg_mod_shift(gfg_big_of(1), -1 - i, p), p->bits + slacks[0]);
+        costs[i] = (i + 1) % (width / MOST_POWERS + 1)
+                       ? INT32_MAX
+                       : gfg_fold_cost(&b, width, gfg_mod_shift(gfg_big_of(1), -1 - i, p),
+                                       p->bits + slacks[0]);
     const int *order = gfg_order_by(p->ctx, costs, width);
     for (gfg_fold_place place = GFG_NO_FOLD; place < GFG_FOLD_PLACES; place++)
         for (int i = place == GFG_NO_FOLD ? FACTORS - 1 : 0; i < FACTORS; i++) {
@@ -61,7 +65,7 @@ static void list_folds(gfg_word_style *s) {
 }
 
 static gfg_limb_planner *planner_for(const gfg_word_style *s) {
-    return gfg_limb_planner_new(s->request.core.ctx, s->plan.device, s->plan.is_balanced,
+    return gfg_limb_planner_new(s->request.core.prime.p, s->plan.device, s->plan.is_balanced,
                                 s->goal.bit_price);
 }
 
@@ -160,6 +164,7 @@ static gfg_word_circuit assembled(const gfg_word_design *d, const gfg_word_outli
     plan.factor = own->factor;
     plan.slack = own->slack;
     plan.pairs_like_signs = d->knobs[GFG_KNOB_SIGNS];
+    plan.reduces_upwards = d->knobs[GFG_KNOB_UPWARDS];
     plan.defers_factors = d->knobs[GFG_KNOB_DEFERS];
     plan.shares_sums = d->knobs[GFG_KNOB_SHARES];
     return gfg_assemble_words(&plan);
@@ -230,6 +235,7 @@ static gfg_cost tune(gfg_design *design) {
                                      narrowings,
                                      narrowings,
                                      2,
+                                     2 * gfg_may_reduce_upwards(style.request.core.prime.p),
                                      1 + style.for_squares.len,
                                      2 * derived,
                                      2 * derived,
