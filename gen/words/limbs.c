@@ -8,8 +8,10 @@ enum { LEAST_BLOCK_OPERAND = 3, LEAST_BLOCK_PRODUCT = 12, LEAST_TO_CUT = 6 };
 enum { NARROW_BLOCKS = 24 };
 /* Over a wide prime, only parts of up to so many bits count as narrow. */
 enum { NARROW_PART_BITS = 54 };
+/* A product of more bits is only cut in the middle. */
+enum { MOST_ALIGNED_BITS = 400 };
 /* The planner starts afresh when half of either is taken. */
-enum { SLOTS = 1 << 18, POOL = 1 << 22 };
+enum { SLOTS = 1 << 18, POOL = 1 << 23 };
 
 typedef struct {
     int width;
@@ -218,7 +220,7 @@ static void try_cuts(ways *best, gfg_limb_planner *planner, problem own, method 
         return;
     for (int at = (x.width - 1) / 2; at <= (x.width + 1) / 2; at++)
         try_cut(best, planner, own, how, at);
-    for (int side = 0; side < 2; side++)
+    for (int side = 0; side < 2 && longer <= MOST_ALIGNED_BITS; side++)
         for (int limb = device->block[side] - 1;
              limb < device->block[side] + device->takes_unsigned; limb++) {
             const int below = x.width / 2 / GFG_MAX(limb, 1) * limb;

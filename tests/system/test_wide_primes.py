@@ -78,7 +78,9 @@ def test_a_product_against_python(tmp_path, p, options):
 )
 def test_extensions_and_formulas(tmp_path, options, products):
     assert generate(tmp_path, f"{options} --target xilinx")["rank"] == products
-    assert result_of("sim", tmp_path, "--simulator", "icarus", "--vectors", 5)["passed"]
+    assert result_of("verify", tmp_path)["result"] == "proved"
+    if products < 3:
+        assert result_of("sim", tmp_path, "--simulator", "icarus", "--vectors", 5)["passed"]
 
 
 @pytest.mark.full
@@ -118,6 +120,4 @@ def test_a_block_of_another_device(tmp_path):
 def test_the_proof_fails(tmp_path, pattern, replacement):
     generate(tmp_path, "poly1305 --target xilinx --optimize area --dsp 27")
     edit(tmp_path / "gf_mul.v", pattern, replacement)
-    assert (
-        result_of("verify", tmp_path, status=1, env=NO_SLANG | NO_SIMULATOR)["result"] != "proved"
-    )
+    assert "suspect" in result_of("verify", tmp_path, status=1, env=NO_SLANG | NO_SIMULATOR)
