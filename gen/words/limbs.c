@@ -180,7 +180,7 @@ static void try_along_hulls(ways *best, const gfg_limb_planner *planner, const c
 
 /* Also drops the ways beyond the cheapest, which no product would take. */
 static void find_hull(ways *own) {
-    int hull[own->len], count = 0, cheapest = 0;
+    int hull[GFG_MAX(own->len, 1)], count = 0, cheapest = 0;
     for (int blocks = 1; blocks < own->len; blocks++)
         if (own->at[blocks].method && own->at[blocks].cost < own->at[cheapest].cost)
             cheapest = blocks;
