@@ -165,11 +165,10 @@ static gfg_core below_a_power_of_two(gfg_ctx *ctx, int bits, int less) {
     return gfg_plain_prime_core(gfg_standard_prime_field(ctx, p, 1));
 }
 
-/* No option names these yet. The planner of limbs bounds a product, and nothing bounds the rest. */
 static void primes_beyond_a_machine_word_are_built_and_proved(gfg_ctx *ctx) {
     check_circuit(design_for(below_a_power_of_two(ctx, 70, 35)));
     const gfg_core wide = below_a_power_of_two(ctx, 255, 19);
-    assert_null(design_for(wide));
+    check_circuit(design_for(below_a_power_of_two(ctx, 130, 5)));
     const uint8_t *constant = gfg_on_integers.parse(&wide, "the constant", "0x1db41", 1, 1);
     check_circuit(design_for(
         gfg_core_with(wide, gfg_one_term_of((gfg_preset){&gfg_scale, .constant = constant}))));
