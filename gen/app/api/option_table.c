@@ -232,9 +232,9 @@ const int gfg_option_count = GFG_LENGTH(gfg_options);
 
 const gfg_alias gfg_aliases[] = {
     {"target", "xilinx", "lut6", GENERATE | COMPARE},
-    {"target", "ultrascale", "lut6", GENERATE | COMPARE},
     {"target", "ice40", "lut4", GENERATE | COMPARE},
     {"target", "ecp5", "lut4", GENERATE | COMPARE},
+    {"target", "ultrascale", "lut6", GENERATE | COMPARE},
     {"operation", "clmul", "polynomial", OF_CORE},
     {0},
 };
