@@ -215,13 +215,16 @@ static gfg_core core_in(gfg_core core, source in, const char *file) {
 /* Without a handshake's name, an unmasked pipeline is a stream. */
 static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in) {
     const gfg_fq *fq = core->field.fq;
-    gfg_shape shape = {handshake_in(in), .digit = optional_number_in(in, "digit", core->field.n, 0),
-                       .holds = flag_in(in, "hold"), .reset = reset_in(in),
-                       .dual_luts = flag_in(in, "dual_luts")};
+    gfg_shape shape = {
+        handshake_in(in), .digit = optional_number_in(in, "digit", gfg_digit_units(core), 0),
+        .holds = flag_in(in, "hold"), .reset = reset_in(in), .dual_luts = flag_in(in, "dual_luts")};
     if (!core->prime.p && gfg_has_schedule(core)) {
         const source schedule = {in.ctx, json_object_get(in.object, "schedule"), in.path};
         shape.stages = number_in(schedule, "stages", 0, shape.digit ? 0 : GFG_MAX_STAGES);
         outcome->power = number_in(schedule, "power", 1, (core->field.n - 1) / 2);
+    } else if (shape.digit && core->prime.p) {
+        const int steps = gfg_digits_in(core, shape.digit) + 1;
+        shape.stages = number_in(in, "latency", steps + 1, steps + GFG_MAX_STAGES) - steps;
     } else if (!shape.digit && (shape.handshake || core->protection.shares == 1))
         shape.stages = number_in(in, "latency", (shape.handshake != NULL) + core->protection.hpc1,
                                  GFG_MAX_STAGES);

@@ -121,7 +121,7 @@ static bool fits(fitting *f, gfg_request request, int stages, int digit) {
 /* A pipeline's logic may be a little larger than that of one stage, which therefore goes first. A
  * bisection keeps the promise: where two bounds part, the looser goes on among the wider digits. */
 static gfg_search in_any_shape(const gfg_request *request, const gfg_data_path *const *paths) {
-    const int n = gfg_core_length(&request->core);
+    const int n = gfg_digit_units(&request->core);
     gfg_ints digits = {0};
     for (int digit = 1; digit < n; digit++)
         if (digit == 1 || (n - 1) / digit < (n - 1) / (digit - 1))

@@ -4,12 +4,22 @@
 
 #include "base/text.h"
 
+int gfg_stages_after_loop(const gfg_core *core, const gfg_shape *shape) {
+    enum { FOR_A_WIDE_PRIME = 3 };
+    return shape->stages                         ? shape->stages
+           : core->prime.p->bits > GFG_WORD_BITS ? FOR_A_WIDE_PRIME
+                                                 : 1;
+}
+
+/* On integers, the first of those stages is one more step. */
 gfg_timing gfg_timing_of(const gfg_core *core, const gfg_shape *shape) {
     const gfg_handshake *handshake = shape->handshake ? shape->handshake : &gfg_stream;
-    const int steps = shape->digit ? (gfg_core_length(core) + shape->digit - 1) / shape->digit : 0;
+    const int steps =
+        shape->digit ? gfg_digits_in(core, shape->digit) + (core->prime.p != NULL) : 0;
     if (steps)
-        return (gfg_timing){handshake, steps + 1, steps + shape->holds,
-                            .wait = shape->holds ? steps : 0, .reset = shape->reset};
+        return (gfg_timing){
+            handshake, steps + (core->prime.p ? gfg_stages_after_loop(core, shape) : 1),
+            steps + shape->holds, .wait = shape->holds ? steps : 0, .reset = shape->reset};
     if (shape->stages)
         return (gfg_timing){handshake, shape->stages, 1, .reset = shape->reset};
     return (gfg_timing){&gfg_no_handshake, gfg_core_masked(core) + core->protection.hpc1,
@@ -91,9 +101,9 @@ static void check_field(const gfg_core *core, const gfg_shape *shape) {
                    "--operation polynomial multiplies polynomials, so it cannot take the %s "
                    "basis.\nWrite --field %d^%d, with no --basis.",
                    core->basis.kind->name, field->fq->q, field->n);
-    if (shape->digit > gfg_core_length(core))
-        gfg_reject(core->ctx, "--digit takes at most the %d coefficients of b, not %d.",
-                   gfg_core_length(core), shape->digit);
+    if (shape->digit > gfg_digit_units(core))
+        gfg_reject(core->ctx, "--digit takes at most the %d %s, not %d.", gfg_digit_units(core),
+                   core->prime.p ? "bits of p" : "coefficients of b", shape->digit);
     if (gfg_core_masked(core) && field->fq->q != 2)
         gfg_reject(core->ctx,
                    "--shares needs a binary field, written 2^n, and this one is over GF(%d).",

@@ -13,7 +13,7 @@ enum { GFG_MAX_PARALLEL_INVERTER = 32 };
 typedef struct {
     const gfg_handshake *handshake; /* NULL for a stream, or for none if it has no clock. */
     int stages;
-    int digit;     /* If not 0, it takes this many coefficients of b a cycle. */
+    int digit;     /* If not 0, it takes so much of b a cycle. */
     bool prepared; /* Port b takes what the module NAME_prepare makes of each value. */
     bool holds;    /* With a digit: the operands wait at the ports, and it stores none. */
     bool late_b;   /* With stages: a prepared b is read where it is needed. */
@@ -25,6 +25,19 @@ static inline bool gfg_has_schedule(const gfg_core *core) {
     return core->preset->operation == &gfg_invert && !core->prime.p &&
            gfg_core_width(core) > GFG_MAX_PARALLEL_INVERTER;
 }
+
+/* What a digit is counted in: the coefficients of b, or on integers the bits of each. */
+static inline int gfg_digit_units(const gfg_core *core) {
+    return core->prime.p ? core->prime.p->bits : core->field.n;
+}
+
+static inline int gfg_digits_in(const gfg_core *core, int digit) {
+    return (gfg_digit_units(core) + digit - 1) / digit;
+}
+
+/* A loop on integers has a pipeline after it, for the last reduction. These are the shape's
+ * stages, or the usual ones. */
+int gfg_stages_after_loop(const gfg_core *core, const gfg_shape *shape);
 
 /* The options that make a core and a shape, as bits. GFG_USES_OPERATION is any but the product. */
 enum {

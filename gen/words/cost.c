@@ -83,7 +83,7 @@ gfg_word_counts gfg_count_words(const gfg_words *net, const gfg_word_stages *pla
             c.readers[gfg_run_of(&net->nodes.at[v], i).node]++;
     for (int v = 1; v < net->nodes.len; v++) {
         const gfg_word_node *node = &net->nodes.at[v];
-        const bool adds = node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT;
+        const bool adds = gfg_adds(node);
         if (!gfg_is_read(net, placed, v))
             continue;
         out.multipliers += node->op == GFG_WORD_MULTIPLY;

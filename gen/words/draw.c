@@ -22,7 +22,8 @@ typedef struct {
     gfg_module *m;
     gfg_expr *enable, *enables[GFG_ENABLE_COPIES], *unused;
     int phase; /* Which stages share a copy of the enable. */
-    const bool *input_barriers;
+    gfg_expr *const *inputs, *restart;
+    bool **input_barriers;
     copies *copies; /* For each node. */
     gfg_table table_index;
     gfg_modules tables;
@@ -42,7 +43,8 @@ static gfg_expr *copies_of(const drawer *d, gfg_expr *wire, int count) {
                      : gfg_expr_new(d->m, (gfg_expr){GFG_EXPR_COPIES, count, .in = {wire}});
 }
 
-/* Constant bits that follow one another make one number, as far as that fits an int. */
+/* Constant bits that follow one another make one number, as far as that fits an int. Copies of one
+ * wire go together too. */
 static gfg_expr *wires_in(const drawer *d, gfg_integer x, int stage) {
     enum { NUMBER_BITS = 30 };
     gfg_expr *out = NULL;
@@ -55,8 +57,13 @@ static gfg_expr *wires_in(const drawer *d, gfg_integer x, int stage) {
             count = x.runs[r].at + 1 - run.at;
             number |= 1 << (count - 1);
         }
+        for (; run.node && run.count == 1 && r < x.len &&
+               !memcmp(&x.runs[r], &(gfg_run){run.node, run.first, 1, run.at + count}, sizeof run);
+             r++)
+            count++;
         out = gfg_join(d->m,
-                       run.node ? wires_of(d, run.node, run.first, count, stage)
+                       run.node ? copies_of(d, wires_of(d, run.node, run.first, run.count, stage),
+                                            count / run.count)
                                 : gfg_number(d->m, count, number),
                        gfg_join(d->m, gfg_number(d->m, run.at - end, 0), out));
         end = run.at + count;
@@ -218,11 +225,12 @@ static void add_taps(const drawer *d) {
 }
 
 static gfg_expr *input_of(drawer *d, int v, const char *name) {
-    gfg_expr *value = gfg_input_bits(d->m, (v - 1) * d->net->p->bits, d->net->p->bits),
+    gfg_expr *value = d->inputs ? d->inputs[v]
+                                : gfg_input_bits(d->m, (v - 1) * d->net->p->bits, d->net->p->bits),
              *below = NULL;
     int first = 0;
     for (int bit = 0; bit < value->width; bit++) {
-        if (!d->input_barriers[v * value->width + bit])
+        if (!d->input_barriers[v][bit])
             continue;
         below = gfg_join(d->m,
                          behind_barrier(d, gfg_bits_of(d->m, value, bit, 1),
@@ -261,19 +269,43 @@ static gfg_expr *draw_node(drawer *d, int v, const char *name) {
     return wire;
 }
 
-gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
-                           const gfg_device *device, gfg_top top, const gfg_timing *timing) {
+static void draw_results(const drawer *d) {
+    const gfg_words *net = d->net;
+    for (int i = 0; i < net->carried.len; i++) {
+        gfg_expr *reg = d->inputs[gfg_input_node(net, GFG_PORT_R, i - net->carried.len)];
+        gfg_expr *next = integer_in(d, net->carried.at[i], reg->width, 0);
+        gfg_load(
+            reg, d->enable,
+            gfg_choice(d->m, d->restart, integer_in(d, net->starts.at[i], reg->width, 0), next));
+    }
+    for (int p = 0, o = 0; p < d->m->ports; p++) {
+        const gfg_expr *port = d->m->signals.at[p];
+        gfg_expr *result = NULL;
+        for (int i = 0; port->kind == GFG_EXPR_OUTPUT && port->is_vector && i < port->width;
+             i += net->p->bits)
+            result = gfg_join(
+                d->m, integer_in(d, net->outputs.at[o++], net->p->bits, d->placed->stages), result);
+        if (result)
+            gfg_assign(d->m, port->name, result, NULL);
+    }
+}
+
+void gfg_draw_words(gfg_module *m, const gfg_words *net, const gfg_word_stages *placed,
+                    const gfg_device *device, gfg_word_context around) {
     gfg_ctx *ctx = net->ctx;
     drawer d = {ctx,
                 net,
                 placed,
                 device,
-                gfg_module_new(ctx, top.name, NULL, top.ports),
+                m,
+                around.enable,
+                .inputs = around.inputs,
+                around.restart,
                 .phase = gfg_enable_phase(net, placed, device),
                 .input_barriers = gfg_input_barriers(net, placed, device),
                 .copies = GFG_NEW(ctx, copies, net->nodes.len),
                 .table_index = gfg_table_new(ctx)};
-    d.enable = gfg_add_control(d.m, timing);
+
     const char **names = names_of(&d), *heading = "";
     for (int v = 1; v < net->nodes.len; v++) {
         if (!names[v])
@@ -291,13 +323,5 @@ gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
     if (d.unused)
         gfg_assign(d.m, gfg_free_name(d.m, "unused_bits"), d.unused, NULL)->heading =
             "These are always zero or a copy of the sign, or the result does not depend on them.";
-    for (int p = 0, o = 0; p < top.ports.len; p++) {
-        gfg_expr *result = NULL;
-        for (int i = 0; top.ports.at[p].is_output && i < top.ports.at[p].width; i += net->p->bits)
-            result = gfg_join(
-                d.m, integer_in(&d, net->outputs.at[o++], net->p->bits, placed->stages), result);
-        if (result)
-            gfg_assign(d.m, top.ports.at[p].name, result, NULL);
-    }
-    return d.m;
+    draw_results(&d);
 }

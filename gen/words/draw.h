@@ -6,8 +6,16 @@
 #include "hardware/graph/module.h"
 #include "words/stages.h"
 
-/* Each table is a module below it, with the ports `index` and `entry`. */
-gfg_module *gfg_draw_words(const gfg_words *net, const gfg_word_stages *placed,
-                           const gfg_device *device, gfg_top top, const gfg_timing *timing);
+/* Signals that the module has already. Any may be NULL. */
+typedef struct {
+    gfg_expr *enable;
+    /* For a loop: one for each input node, in place of the ports, and what sends it to its start.
+     */
+    gfg_expr **inputs, *restart;
+} gfg_word_context;
+
+/* Each table is a module below `m`, with the ports `index` and `entry`. */
+void gfg_draw_words(gfg_module *m, const gfg_words *net, const gfg_word_stages *placed,
+                    const gfg_device *device, gfg_word_context around);
 
 #endif

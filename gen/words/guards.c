@@ -3,10 +3,6 @@
 /* A DSP48 can pass its result to the next one as it is, or shifted by so many bits. */
 enum { CASCADE_SHIFT = 17, ICE40_BITS = 16 };
 
-static bool adds(const gfg_word_node *node) {
-    return node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT;
-}
-
 /* Where one cell has no reader but the next:
  * - Two adders are merged into full adders, which take twice the LUTs. A kept wire does not stop
  * that.
@@ -25,8 +21,8 @@ int *gfg_find_taps(const gfg_words *net, const gfg_word_stages *placed, const gf
             const int own = placed->stage[run.node];
             if (run.first || run.at)
                 continue;
-            if (adds(node) &&
-                (adds(reader) ? own == placed->stage[v] : reader->op == GFG_WORD_MULTIPLY))
+            if (gfg_adds(node) &&
+                (gfg_adds(reader) ? own == placed->stage[v] : reader->op == GFG_WORD_MULTIPLY))
                 stages[run.node] = own;
             if (node->op == GFG_WORD_MULTIPLY && reader->op == GFG_WORD_ADD && !device->post_adder)
                 stages[run.node] = placed->stage[v];
@@ -35,7 +31,7 @@ int *gfg_find_taps(const gfg_words *net, const gfg_word_stages *placed, const gf
     for (int o = 0; o < net->outputs.len; o++)
         for (int r = 0; r < net->outputs.at[o].len; r++) {
             const gfg_run run = net->outputs.at[o].runs[r];
-            if (!run.first && adds(&net->nodes.at[run.node]))
+            if (!run.first && gfg_adds(&net->nodes.at[run.node]))
                 stages[run.node] = placed->stage[run.node];
         }
     return stages;
@@ -85,11 +81,11 @@ bool gfg_needs_barrier(const gfg_words *net, const gfg_word_node *node, bool sec
            (source->op == GFG_WORD_ADD && (source->x.is_signed || source->y.is_signed));
 }
 
-static void mark_input(bool *marks, const gfg_words *net, gfg_integer x, int bit) {
+static void mark_input(bool **marks, const gfg_words *net, gfg_integer x, int bit) {
     for (const gfg_run *run = x.runs; run < x.runs + x.len; run++)
         if (net->nodes.at[run->node].op == GFG_WORD_INPUT && bit >= run->at &&
             bit < run->at + run->count)
-            marks[run->node * net->p->bits + run->first + bit - run->at] = true;
+            marks[run->node][run->first + bit - run->at] = true;
 }
 
 /* - What a block adds may be a part of the user's own product. That product's block may also take
@@ -97,10 +93,11 @@ static void mark_input(bool *marks, const gfg_words *net, gfg_integer x, int bit
  * - A DSP48 reaches through one register of the user's for the adder before it, where no tap is.
  * - An iCE40's block drops the top bit of an unsigned factor, if the bit below is the same wire. A
  *   core for a DSP48 does without that barrier, which would keep the user's registers out of it. */
-bool *gfg_input_barriers(const gfg_words *net, const gfg_word_stages *placed,
-                         const gfg_device *device) {
-    bool *marks =
-        GFG_NEW(net->ctx, bool, (int64_t)gfg_input_node(net, GFG_PORT_R, 0) * net->p->bits);
+bool **gfg_input_barriers(const gfg_words *net, const gfg_word_stages *placed,
+                          const gfg_device *device) {
+    bool **marks = GFG_NEW(net->ctx, bool *, gfg_input_node(net, GFG_PORT_R, 0));
+    for (int v = 1; v < gfg_input_node(net, GFG_PORT_R, 0); v++)
+        marks[v] = GFG_NEW(net->ctx, bool, gfg_node_width(&net->nodes.at[v]));
     for (int v = 1; v < net->nodes.len; v++) {
         const gfg_word_node *node = &net->nodes.at[v];
         const bool may_drop = node->op == GFG_WORD_MULTIPLY && !device->post_adder &&

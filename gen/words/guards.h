@@ -17,8 +17,8 @@ int *gfg_find_taps(const gfg_words *net, const gfg_word_stages *placed, const gf
 bool gfg_needs_barrier(const gfg_words *net, const gfg_word_node *node, bool second,
                        const gfg_device *device);
 /* For each bit of each input node, whether it needs one at the port. */
-bool *gfg_input_barriers(const gfg_words *net, const gfg_word_stages *placed,
-                         const gfg_device *device);
+bool **gfg_input_barriers(const gfg_words *net, const gfg_word_stages *placed,
+                          const gfg_device *device);
 /* What to add to a stage for gfg_enable_copy, so that the registers of a DSP block share a copy. */
 int gfg_enable_phase(const gfg_words *net, const gfg_word_stages *placed, const gfg_device *device);
 

@@ -335,12 +335,9 @@ static void add_rows(gfg_word_builder *b, gfg_summands *terms, gfg_integer x, gf
     }
 }
 
-/* A product is best added, and a row that shares its adder's LUTs must be subtracted. */
-static gfg_summand sum_of_leaves(gfg_word_builder *b, gfg_pairs pairs, method how) {
+static void add_leaves(gfg_word_builder *b, gfg_summands *terms, gfg_pairs pairs, method how,
+                       bool flips) {
     gfg_ctx *ctx = b->net.ctx;
-    const bool flips = pairs.len && (pairs.at[0].x.negative != pairs.at[0].y.negative) !=
-                                        (how == ROWS && gfg_fuses(b));
-    gfg_summands terms = {0};
     for (int i = 0; i < pairs.len; i++) {
         const gfg_pair pair = pairs.at[i];
         const int x_zeros = gfg_integer_zeros(pair.x.x), y_zeros = gfg_integer_zeros(pair.y.x);
@@ -349,12 +346,20 @@ static gfg_summand sum_of_leaves(gfg_word_builder *b, gfg_pairs pairs, method ho
         const bool negative = (pair.x.negative != pair.y.negative) != flips;
         if (how == BLOCK && fits_block(b->device, size_of(x), size_of(y)) && !gfg_is_number(x) &&
             !gfg_is_number(y))
-            gfg_include(b, &terms,
+            gfg_include(b, terms,
                         (gfg_summand){gfg_words_apply(&b->net, GFG_WORD_MULTIPLY, x, y), negative},
                         x_zeros + y_zeros, false);
         else
-            add_rows(b, &terms, x, y, x_zeros + y_zeros, negative);
+            add_rows(b, terms, x, y, x_zeros + y_zeros, negative);
     }
+}
+
+/* A product is best added, and a row that shares its adder's LUTs must be subtracted. */
+static gfg_summand sum_of_leaves(gfg_word_builder *b, gfg_pairs pairs, method how) {
+    const bool flips = pairs.len && (pairs.at[0].x.negative != pairs.at[0].y.negative) !=
+                                        (how == ROWS && gfg_fuses(b));
+    gfg_summands terms = {0};
+    add_leaves(b, &terms, pairs, how, flips);
     gfg_summand sum = gfg_total(b, terms);
     sum.negative ^= flips;
     return sum;
@@ -422,4 +427,13 @@ static gfg_summand follow(gfg_word_builder *b, gfg_limb_planner *planner, gfg_pa
 gfg_summand gfg_sum_of_products(gfg_word_builder *b, gfg_limb_planner *planner, gfg_pairs pairs,
                                 int blocks) {
     return follow(b, planner, pairs, problem_of(pairs), blocks);
+}
+
+void gfg_include_products(gfg_word_builder *b, gfg_summands *terms, gfg_limb_planner *planner,
+                          gfg_pairs pairs, int blocks) {
+    const method how = ways_for(planner, problem_of(pairs))->at[blocks].method;
+    if (how == ROWS || how == BLOCK)
+        add_leaves(b, terms, pairs, how, false);
+    else
+        gfg_include(b, terms, gfg_sum_of_products(b, planner, pairs, blocks), 0, false);
 }

@@ -33,4 +33,8 @@ gfg_ints gfg_product_costs(gfg_ctx *ctx, gfg_limb_planner *planner, gfg_pairs pa
 gfg_summand gfg_sum_of_products(gfg_word_builder *b, gfg_limb_planner *planner, gfg_pairs pairs,
                                 int blocks);
 
+/* The same as terms of a longer sum, which then takes in any rows one by one. */
+void gfg_include_products(gfg_word_builder *b, gfg_summands *terms, gfg_limb_planner *planner,
+                          gfg_pairs pairs, int blocks);
+
 #endif

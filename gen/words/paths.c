@@ -59,7 +59,7 @@ static int time_node(const analysis *a, int v) {
                                                     : longest + d->block;
     for (int i = 0, carry = 0; i < gfg_node_width(node); i++) {
         carry = GFG_MAX(in[i], i > lowest ? carry + d->carry : 0);
-        ready[i] = node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT ? carry + d->adder
+        ready[i] = gfg_adds(node)              ? carry + d->adder
                    : node->op == GFG_WORD_MASK ? GFG_MAX(in[i], y) + d->lut
                                                : whole;
         if (a->placed->last_read[v][i] >= 0)
@@ -70,13 +70,16 @@ static int time_node(const analysis *a, int v) {
     return longest;
 }
 
-int gfg_words_path(const gfg_words *net, const gfg_word_stages *placed, const gfg_pace *pace) {
+int gfg_words_path(const gfg_words *net, const gfg_word_stages *placed, const gfg_pace *pace,
+                   int b_delay) {
     gfg_ctx *ctx = net->ctx;
     const uint64_t mark = gfg_mark(ctx);
     const analysis a = {net, placed, pace, GFG_NEW(ctx, int *, net->nodes.len),
                         GFG_NEW(ctx, int *, net->nodes.len)};
     for (int v = 0; v < net->nodes.len; v++) {
-        a.ready[v] = GFG_NEW(ctx, int, gfg_node_width(&net->nodes.at[v]));
+        const bool is_b =
+            v >= gfg_input_node(net, GFG_PORT_B, 0) && v < gfg_input_node(net, GFG_PORT_D, 0);
+        a.ready[v] = gfg_filled(ctx, gfg_node_width(&net->nodes.at[v]), is_b * b_delay);
         a.readers[v] = GFG_NEW(ctx, int, gfg_node_width(&net->nodes.at[v]));
         if (gfg_is_read(net, placed, v))
             count_readers(&a, &net->nodes.at[v]);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "words/assembler.h"
+#include "words/budget.h"
 #include "words/reduce.h"
 
 const gfg_bilinear *gfg_method_for(const gfg_assembler *a, const gfg_equation *e) {
@@ -83,42 +84,6 @@ int *gfg_build_prepare(gfg_assembler *a, gfg_words *out) {
     return places;
 }
 
-/* Each site starts with its cheapest number of blocks. While they are too many, the one that loses
- * the least for each block gives some up. */
-static int *share_blocks(const gfg_assembler *a, const gfg_pairs *sites, int count, int budget) {
-    const gfg_word_plan *plan = a->plan;
-    int *blocks = GFG_NEW(a->b.net.ctx, int, count), **costs = GFG_NEW(a->b.net.ctx, int *, count),
-        total = 0;
-    for (int s = 0; s < count; s++) {
-        const gfg_ints own = gfg_product_costs(a->b.net.ctx, plan->planner, sites[s]);
-        costs[s] = own.at;
-        for (int d = 0; d < own.len; d++) {
-            if (costs[s][d] >= 0 &&
-                costs[s][d] + d * plan->price < costs[s][blocks[s]] + blocks[s] * plan->price)
-                blocks[s] = d;
-        }
-        total += blocks[s] * sites[s].len;
-    }
-    for (int excess = total - budget; excess > 0;) {
-        int site = -1, fewer = 0;
-        double least = 0;
-        for (int s = 0; s < count; s++)
-            for (int d = 0; d < blocks[s] && sites[s].len; d++) {
-                const double loss = (double)(costs[s][d] - costs[s][blocks[s]]) * sites[s].len /
-                                    GFG_MIN((blocks[s] - d) * sites[s].len, excess);
-                if (costs[s][d] >= 0 && (site < 0 || loss < least)) {
-                    site = s;
-                    fewer = d;
-                    least = loss;
-                }
-            }
-        GFG_ASSERT(a->b.net.ctx, site >= 0);
-        excess -= (blocks[site] - fewer) * sites[site].len;
-        blocks[site] = fewer;
-    }
-    return blocks;
-}
-
 /* In a square, x y and y x are one product, and twice that. */
 static void add_pairs(gfg_assembler *a, gfg_pairs *pairs, const gfg_word_site *site,
                       const gfg_summand *x, const gfg_summand *y, bool negative) {
@@ -157,7 +122,8 @@ static gfg_summand *sites_of(gfg_assembler *a, int v, const gfg_bilinear *method
     const gfg_word_plan *plan = a->plan;
     const int count = method->sites.len;
     const gfg_pairs *pairs = pairs_of(a, &a->d->equations.at[v], method);
-    const int *blocks = share_blocks(a, pairs, count, budget);
+    const int *blocks =
+        gfg_share_blocks(a->b.net.ctx, plan->planner, pairs, count, plan->price, budget);
     gfg_summand *sums = GFG_NEW(a->b.net.ctx, gfg_summand, count);
     gfg_begin_value(a, v);
     for (int s = 0; s < count; s++) {

@@ -40,6 +40,11 @@ int gfg_range_bits(gfg_range range) {
     return GFG_MAX(low, high);
 }
 
+gfg_range gfg_range_of_wires(gfg_ctx *ctx, int width, bool is_signed) {
+    const gfg_big most = ones(ctx, width - is_signed);
+    return (gfg_range){is_signed ? gfg_big_sub(ctx, gfg_big_of(-1), most) : gfg_big_of(0), most};
+}
+
 gfg_range gfg_range_above(gfg_ctx *ctx, gfg_range range, int k) {
     return k ? (gfg_range){gfg_big_shift(ctx, range.low, -k), gfg_big_shift(ctx, range.high, -k)}
              : range;

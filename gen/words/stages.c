@@ -23,6 +23,8 @@ static gfg_word_stages with_reads(const gfg_words *net, int *stage, int stages) 
         out.last_read[v] = gfg_filled(net->ctx, gfg_node_width(&net->nodes.at[v]), -1);
     for (int o = 0; o < net->outputs.len; o++)
         note_reads(&out, net->outputs.at[o], stages);
+    for (int i = 0; i < net->carried.len; i++)
+        note_reads(&out, net->carried.at[i], 0);
     for (int v = net->nodes.len - 1; v > 0; v--)
         if (gfg_is_read(net, &out, v)) {
             note_reads(&out, net->nodes.at[v].x, stage[v]);
@@ -31,12 +33,16 @@ static gfg_word_stages with_reads(const gfg_words *net, int *stage, int stages) 
     return out;
 }
 
-int gfg_words_depth(const gfg_words *net) {
+static int depth_of(const gfg_words *net, gfg_integers ends) {
     int depth = 0;
-    for (int o = 0; o < net->outputs.len; o++)
-        for (int r = 0; r < net->outputs.at[o].len; r++)
-            depth = GFG_MAX(depth, net->nodes.at[net->outputs.at[o].runs[r].node].level);
+    for (int o = 0; o < ends.len; o++)
+        for (int r = 0; r < ends.at[o].len; r++)
+            depth = GFG_MAX(depth, net->nodes.at[ends.at[o].runs[r].node].level);
     return depth;
+}
+
+int gfg_words_depth(const gfg_words *net) {
+    return GFG_MAX(depth_of(net, net->outputs), depth_of(net, net->carried));
 }
 
 gfg_word_stages gfg_early_stages(const gfg_words *net, int stages, int levels) {
@@ -89,9 +95,8 @@ static int units_of(const gfg_word_node *node, const gfg_pace *pace) {
     const gfg_delays *d = &pace->of;
     const int level = gfg_logic_delay(pace, 1), wire = level - d->lut,
               own = node->op == GFG_WORD_MULTIPLY ? GFG_MAX(d->block, 0) + wire
-                    : node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT
-                        ? d->adder + d->carry * gfg_node_width(node) / 2
-                        : d->lut;
+                    : gfg_adds(node)              ? d->adder + d->carry * gfg_node_width(node) / 2
+                                                  : d->lut;
     return (2 * (own + wire) + level / 2) / level;
 }
 
@@ -105,12 +110,12 @@ static gfg_dataflow as_dataflow(const gfg_words *net, bool late_b, const gfg_pac
         values[v].is_late = late_b && v >= b && v < b + net->inputs[GFG_PORT_B];
         if (!gfg_is_read(net, &plain, v))
             continue;
-        values[v].is_cell = node->op != GFG_WORD_INPUT;
+        values[v].is_cell = node->op != GFG_WORD_INPUT && v >= net->looped;
         values[v].extra = pace && values[v].is_cell ? units_of(node, pace) - 1 : 0;
         values[v].has_registers = node->op == GFG_WORD_MULTIPLY;
         GFG_PUSH(ctx, values[v].pieces, (gfg_timed_piece){.wires = gfg_node_width(node)});
-        add_reader(ctx, values, node->x, v);
-        add_reader(ctx, values, node->y, v);
+        for (int second = 0; second < 2 && values[v].is_cell; second++)
+            add_reader(ctx, values, second ? node->y : node->x, v);
     }
     for (int o = 0; o < net->outputs.len; o++)
         add_reader(ctx, values, net->outputs.at[o], -1);

@@ -42,6 +42,13 @@ int gfg_intern_node(gfg_table *index, const gfg_word_node *node, int fresh) {
     return gfg_table_intern(index, key, sizeof key, fresh);
 }
 
+void gfg_words_push(gfg_words *net, gfg_word_node node) {
+    node.level = 0;
+    for (int i = 0; i < gfg_run_count(&node); i++)
+        node.level = GFG_MAX(node.level, net->nodes.at[gfg_run_of(&node, i).node].level + 1);
+    GFG_PUSH(net->ctx, net->nodes, node);
+}
+
 int gfg_words_add(gfg_words *net, gfg_word_node node) {
     const int index = gfg_intern_node(&net->known, &node, net->nodes.len);
     if (index < net->nodes.len)
@@ -50,9 +57,7 @@ int gfg_words_add(gfg_words *net, gfg_word_node node) {
     node.label = net->label;
     node.label.owner = net->within.owner;
     node.label.heading = (net->within.owner ? net->within : net->label).heading;
-    for (int i = 0; i < gfg_run_count(&node); i++)
-        node.level = GFG_MAX(node.level, net->nodes.at[gfg_run_of(&node, i).node].level + 1);
-    GFG_PUSH(net->ctx, net->nodes, node);
+    gfg_words_push(net, node);
     return index;
 }
 
@@ -110,7 +115,7 @@ void gfg_words_check(const gfg_words *net) {
     }
     for (int o = 0; o < net->outputs.len; o++) {
         check_integer(net, net->outputs.at[o], net->nodes.len);
-        GFG_ASSERT(net->ctx, gfg_is_reduced(net, net->outputs.at[o], false));
+        GFG_ASSERT(net->ctx, gfg_integer_width(net->outputs.at[o]) <= net->p->bits);
     }
 }
 

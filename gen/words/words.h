@@ -32,7 +32,7 @@ typedef GFG_VEC(gfg_integer) gfg_integers;
 
 typedef enum {
     GFG_WORD_ONE,   /* Node 0. */
-    GFG_WORD_INPUT, /* From 0 to p - 1. These come next, port after port. */
+    GFG_WORD_INPUT, /* From 0 to p - 1, outside a loop. These come next, port after port. */
     GFG_WORD_ADD,
     GFG_WORD_SUBTRACT,
     GFG_WORD_MULTIPLY,
@@ -63,6 +63,10 @@ typedef struct {
     int inputs[GFG_OPERANDS]; /* The coefficients on each port. */
     GFG_VEC(gfg_word_node) nodes;
     gfg_integers outputs;
+    /* In a loop, the last inputs are registers, and these are what they load and start with. The
+     * nodes before `looped` lead to those, so they stay in the first stage. */
+    gfg_integers carried, starts;
+    int looped;
     /* For new nodes. If the second has an owner, that and its heading count. */
     gfg_word_label label, within;
     gfg_table known;
@@ -72,7 +76,9 @@ gfg_words gfg_words_new(const gfg_prime *p, const int inputs[GFG_OPERANDS]);
 int gfg_input_node(const gfg_words *net, gfg_port port, int index);
 /* Returns its index. An equal node is made once. */
 int gfg_words_add(gfg_words *net, gfg_word_node node);
-/* The same, as an integer. On numbers alone it is a number, and takes no node. */
+/* Adds one that has its range and its label already. */
+void gfg_words_push(gfg_words *net, gfg_word_node node);
+/* As gfg_words_add, but gives an integer. On numbers alone it is a number, and takes no node. */
 gfg_integer gfg_words_value(gfg_words *net, gfg_word_node node);
 static inline gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_integer x,
                                           gfg_integer y) {
@@ -80,12 +86,16 @@ static inline gfg_integer gfg_words_apply(gfg_words *net, gfg_word_op op, gfg_in
 }
 /* The same circuit with all inputs on port a, which has so many. Input i becomes places[i]. */
 gfg_words gfg_words_rewired(const gfg_words *net, int count, const int *places);
-/* Asserts that each node reads earlier ones, and that each output is below p. */
+/* Asserts that each node reads earlier ones, and that each output fits its port. */
 void gfg_words_check(const gfg_words *net);
 
 /* The number under which `index` has a node with the same operands and entries. If it has none, it
  * stores `fresh`. */
 int gfg_intern_node(gfg_table *index, const gfg_word_node *node, int fresh);
+
+static inline bool gfg_adds(const gfg_word_node *node) {
+    return node->op == GFG_WORD_ADD || node->op == GFG_WORD_SUBTRACT;
+}
 
 /* The runs of both operands. */
 static inline int gfg_run_count(const gfg_word_node *node) {
@@ -138,6 +148,8 @@ gfg_integer gfg_joined(gfg_ctx *ctx, gfg_integer high, gfg_integer low);
 
 /* The least k for which -2^k and 2^k - 1 bound it. */
 int gfg_range_bits(gfg_range range);
+/* All that so many wires can hold. */
+gfg_range gfg_range_of_wires(gfg_ctx *ctx, int width, bool is_signed);
 /* Of the values divided by 2^k, and rounded down. */
 gfg_range gfg_range_above(gfg_ctx *ctx, gfg_range range, int k);
 /* Whether it is below p, and not negative or with `from_minus_p` at least -p. */

@@ -230,8 +230,7 @@ static const struct {
     const char *option, *reason;
     int usual;
 } refusals[] = {
-    {"digit", "its cores are parallel. For fewer DSP blocks, use --dsp", -1},
-    {"hold", "its cores are parallel", -1},
+
     {"shares", "masking is built only for binary fields", 1},
     {"gadget", "masking is built only for binary fields", -1},
     {"refresh", "masking is built only for binary fields", 0},
@@ -255,9 +254,7 @@ const char *gfg_option_for_gates(gfg_job *job, const char **reason) {
     if (gfg_formats_need_gates(job))
         return "--format";
     for (int i = 0; i < GFG_LENGTH(refusals); i++) {
-        /* There it says how the user drives a core, and not what gfgen is to build. */
-        if (job->command == GFG_VERIFY && gfg_equal(refusals[i].option, "hold"))
-            continue;
+
         *reason = refusals[i].reason;
         if (gfg_job_number(job, refusals[i].option, refusals[i].usual) != refusals[i].usual)
             return gfg_format(&job->ctx, "--%s", refusals[i].option);
@@ -283,6 +280,14 @@ static gfg_core on_integers(gfg_job *job, gfg_core core, const gfg_preset *prese
     return core;
 }
 
+/* An element of a small prime's own field is one coefficient, so a larger digit can only be bits.
+ */
+static bool takes_bits(gfg_job *job, const gfg_core *core, const gfg_preset *preset) {
+    const char *reason;
+    return gfg_job_number(job, "digit", 0) > 1 && core->field.n == 1 &&
+           !gfg_beyond_integers(core, preset) && !gfg_option_for_gates(job, &reason);
+}
+
 gfg_core gfg_job_core(gfg_job *job, gfg_core core) {
     const bool is_written = gfg_job_has_formula(job);
     gfg_preset preset =
@@ -295,7 +300,7 @@ gfg_core gfg_job_core(gfg_job *job, gfg_core core) {
         reject_native(&job->ctx);
     if (preset.operation == &gfg_convert && !core.prime.p)
         preset.to = read_conversion(job, &core);
-    if (core.prime.p || gfg_job_number(job, "montgomery", 0))
+    if (core.prime.p || gfg_job_number(job, "montgomery", 0) || takes_bits(job, &core, &preset))
         core = on_integers(job, core, &preset);
     if (preset.operation == &gfg_scale)
         preset.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));

@@ -124,11 +124,12 @@ const gfg_option gfg_options[] = {
      .least = 1, .most = 1000},
     {"mhz", GENERATE, "MHZ",
      .help = "In place of --stages: the cheapest pipeline that is expected to reach this clock "
-             "rate on ecp5, ice40 or xilinx",
+             "rate on the device that --target names",
      .least = 1, .most = 10000},
     {"digit", GENERATE, "N", .group = GFG_CLOCK_OPTIONS,
-     .help = "A digit-serial core, which takes this many coefficients of b a cycle", .least = 1,
-     .most = GFG_MAX_FIELD_BITS},
+     .help = "A digit-serial core, which takes this many coefficients of b a cycle, or bits over a "
+             "large prime",
+     .least = 1, .most = GFG_MAX_FIELD_BITS},
     {"hold", GENERATE, NULL, .group = GFG_CLOCK_OPTIONS,
      .help = "With --digit: store no operand, and work on them while they wait at the ports"},
     {"late-b", GENERATE, NULL, .group = GFG_CLOCK_OPTIONS,

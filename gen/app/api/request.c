@@ -86,6 +86,11 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
     if (choice && !gfg_multiplies(&r->core) && operation != &gfg_invert)
         gfg_reject(ctx, "%s has no products, so %s cannot apply.\nOmit that.",
                    gfg_operation_option(ctx, r->core.preset), choice);
+    if (choice && r->shape.digit && r->core.prime.p && r->construction != &gfg_schoolbook)
+        gfg_reject(ctx,
+                   "--digit cannot be built with %s: a step has a product for each two "
+                   "coefficients.\nOmit that.",
+                   choice);
     if (choice && (operation->is_unreduced || r->shape.digit) &&
         (!r->construction || r->construction->only_reduced))
         gfg_reject(ctx,
@@ -170,7 +175,7 @@ static int check_max_luts(gfg_job *job) {
                        shapers[i].option);
     if (!gfg_job_number(job, "target", 0))
         gfg_reject(&job->ctx, "--max-luts counts the LUTs of a target, and gates has none.\nAdd "
-                              "--target xilinx, ecp5 or ice40.");
+                              "--target xilinx, ultrascale, ecp5 or ice40.");
     return GFG_FASTEST_LEVELS;
 }
 
@@ -194,7 +199,7 @@ static const char *latency_option(gfg_job *job) {
 }
 
 /* Returns the levels, or 0. */
-static int read_shape(gfg_job *job, gfg_shape *shape) {
+static int read_shape(gfg_job *job, gfg_shape *shape, bool is_on_integers) {
     const char *handshake = gfg_job_text(job, "handshake", NULL);
     const int levels =
         gfg_job_number(job, "max-luts", 0) ? check_max_luts(job) : gfg_job_number(job, "levels", 0);
@@ -203,7 +208,7 @@ static int read_shape(gfg_job *job, gfg_shape *shape) {
     if (has_clock_rate && !named_device(job))
         gfg_reject(&job->ctx,
                    "--mhz needs the delays of a device, and --target %s names none.\nUse --target "
-                   "ecp5, ice40 or xilinx.",
+                   "ecp5, ice40, xilinx or ultrascale.",
                    gfg_job_text(job, "target", "gates"));
     /* The stages that --levels or --mhz takes are known once the circuit is built. */
     *shape =
@@ -215,7 +220,7 @@ static int read_shape(gfg_job *job, gfg_shape *shape) {
                     gfg_job_number(job, "late-b", 0),
                     (gfg_reset_style)gfg_job_number(job, "reset-style", 0),
                     gfg_job_number(job, "dual-luts", 0)};
-    if (shape->digit && shape->stages)
+    if (shape->digit && shape->stages && (levels || !is_on_integers))
         gfg_reject(
             &job->ctx,
             "--digit cannot be combined with --%s: it has its own latency.\nOmit one of them.",
@@ -245,7 +250,7 @@ static gfg_bounds read_bounds(gfg_job *job, const gfg_request *r) {
     if (names_blocks && !r->lut && r->core.prime.p)
         gfg_reject(&job->ctx,
                    "--dsp counts the blocks of a target, and gates has none: it leaves each "
-                   "product whole.\nAdd --target xilinx, ecp5 or ice40.");
+                   "product whole.\nAdd --target xilinx, ultrascale, ecp5 or ice40.");
     return (gfg_bounds){gfg_job_number(job, "mhz", 0), gfg_job_number(job, "max-depth", 0),
                         gfg_job_number(job, "max-luts", 0),
                         r->lut && (names_blocks || gfg_core_title(&r->core).q <= GFG_MAX_Q),
@@ -296,7 +301,7 @@ gfg_request gfg_job_request(gfg_job *job) {
     request.core.protection =
         (gfg_protection){gfg_job_number(job, "shares", 1), gfg_job_number(job, "gadget", 0)};
     request.with_block = read_block(job, &request);
-    request.levels = read_shape(job, &request.shape);
+    request.levels = read_shape(job, &request.shape, request.core.prime.p);
     request.bounds = read_bounds(job, &request);
     check_combination(job, &request);
     return request;

@@ -145,6 +145,15 @@ static void descend(elaborator *e, const gfg_instance *outer, const gfg_rtl_cell
     build(e, &inner);
 }
 
+/* A module without such an input can only be control, and its counter is no part of the arithmetic.
+ */
+static bool reads_words(const gfg_rtl_module *m) {
+    for (int i = 0; i < m->wires.len; i++)
+        if (m->wires.at[i].is_input && m->wires.at[i].width > 1)
+            return true;
+    return false;
+}
+
 static void build_cell(elaborator *e, const gfg_instance *instance, const gfg_rtl_cell *cell) {
     const gfg_parsed *p = e->parsed;
     const gfg_rtl_module *m = gfg_rtl_module_find(&p->rtl, cell->type);
@@ -155,7 +164,7 @@ static void build_cell(elaborator *e, const gfg_instance *instance, const gfg_rt
             return;
         }
     if (!m && cell->type[0] == '$')
-        gfg_build_operator(instance, cell, p->keeps_arithmetic);
+        gfg_build_operator(instance, cell, p->keeps_arithmetic && reads_words(instance->module));
     else if (!m || m->is_black_box)
         leave_unknown(instance, cell, m);
     else if (e->kept && e->kept[m - p->rtl.modules.at])

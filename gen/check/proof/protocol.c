@@ -26,12 +26,15 @@ typedef struct {
     const char *names[CONTROLS]; /* NULL for an input that the core lacks. */
     gfg_rebuilder control, data;
     GFG_VEC(flag) flags;
-    gfg_ints *flipped;  /* By stage: the flags that differ while it is full. */
-    gfg_ints variables; /* The control inputs, and then whether each stage is full. */
-    gfg_signal spoiler; /* The first unknown that made a flag stray, or GFG_LOW. */
-    gfg_ints registers; /* Of the data, with an interval above 1. */
-    gfg_ints steering;  /* The control's signals that the data reads. */
-    gfg_ints result;    /* What c is while it is valid, once that is known. */
+    gfg_ints *flipped;       /* By stage: the flags that differ while it is full. */
+    gfg_ints variables;      /* The control inputs, and then whether each stage is full. */
+    gfg_signal spoiler;      /* The first unknown that made a flag stray, or GFG_LOW. */
+    gfg_ints registers;      /* Of the data, with an interval above 1. */
+    gfg_ints tail;           /* Those that a pair passes when the next may have begun, */
+    gfg_ints tail_loads;     /* and what they load, once that is known. */
+    gfg_ints steering;       /* The control's signals that the data reads. */
+    gfg_ints inputs_of_data; /* The same, without the registers that it does not read. */
+    gfg_ints result;         /* What c is while it is valid, once that is known. */
     gfg_obstacle obstacle;
 } checker;
 
@@ -261,25 +264,48 @@ static void expect_no_loss(checker *c) {
             object(c, kept.at[i], "is a register that does not hold while a result waits");
 }
 
+/* Among those from `first` on, each that the data can see or that is due. */
+static gfg_ints tokens_that_steer(checker *c, tokens state, int first) {
+    gfg_ints roots = {0}, out = {0};
+    for (int i = 0; i < c->inputs_of_data.len; i++)
+        GFG_PUSH(c->ctx, roots, gfg_rebuilt(&c->control, c->inputs_of_data.at[i]));
+    const gfg_ints cone = gfg_cone(c->control.to, roots, false);
+    for (int t = first; t < state.len; t++) {
+        bool steers = state.at[t].stage == c->timing->latency;
+        for (int i = 0; i < cone.len; i++)
+            steers |= cone.at[i] == state.at[t].is_full >> 1;
+        if (steers && out.len == MOST_VARIABLES)
+            object(c, c->registers.at[0] >> 1,
+                   "depends on more stages than the check of the handshake can follow");
+        else if (steers)
+            GFG_PUSH(c->ctx, out, t);
+    }
+    return out;
+}
+
 /* It follows check_step. In most stages, the control leaves the data no choice at all. */
 static void check_data(checker *c, int youngest) {
     const tokens state = state_for(c, youngest);
     const int first = youngest < c->timing->interval;
-    bool varies = state.len > first;
+    const gfg_ints seen = tokens_that_steer(c, state, first);
+    bool varies = state.len > first || c->tail.len;
     for (int i = 0; i < c->steering.len; i++)
         varies |= gfg_rebuilt(&c->control, c->steering.at[i]) > GFG_HIGH;
     gfg_ints loads = {0};
-    for (int values = 0; varies && values < 4 << (state.len - first); values++) {
-        for (int t = first; t < state.len; t++)
-            state.at[t].is_full = values >> (2 + t - first) & 1;
+    for (int values = 0; varies && values < 4 << seen.len; values++) {
+        for (int t = first, k = 0; t < state.len; t++)
+            state.at[t].is_full = k < seen.len && seen.at[k] == t && values >> (2 + k++) & 1;
         const gfg_signal go = values >> 1 & 1;
         set_flags(c, &c->data, flags_for(c, state));
         evaluate(c, &c->data, (gfg_signal[]){GFG_LOW, values & 1, go});
-        if (is_step(c, state, go))
+        if (is_step(c, state, go)) {
             expect_same(c, &loads, c->registers, true,
                         "is a register whose next value depends on more of the control than the "
                         "stage of the youngest pair");
-        else
+            expect_same(c, &c->tail_loads, c->tail, true,
+                        "is a register of the last stages whose next value depends on the next "
+                        "pair's stage");
+        } else
             expect_no_loss(c);
         if (is_due(c, state))
             expect_same(c, &c->result, gfg_port_signals(c->circuit, "c"), false,
@@ -306,6 +332,25 @@ static int clocked(checker *c, int reg, bool is_control) {
     return reg;
 }
 
+/* A pair is the youngest up to the stage `interval`. After that, each stage leads one register
+ * nearer to the result. */
+static void find_tail(checker *c, const bool *is_data) {
+    gfg_ints roots = gfg_port_signals(c->circuit, "c");
+    bool *is_taken = GFG_NEW(c->ctx, bool, c->circuit->gates.len);
+    for (int stage = c->timing->latency - 1; stage > c->timing->interval; stage--) {
+        const gfg_ints cone = gfg_cone(c->circuit, roots, false);
+        roots = (gfg_ints){0};
+        for (int i = 0; i < cone.len; i++) {
+            const int g = cone.at[i];
+            if (c->circuit->gates.at[g].kind != GFG_GATE_REGISTER || !is_data[g] || is_taken[g])
+                continue;
+            is_taken[g] = true;
+            GFG_PUSH(c->ctx, c->tail, 2 * g);
+            GFG_PUSH(c->ctx, roots, c->circuit->gates.at[g].in[0]);
+        }
+    }
+}
+
 /* Operands and data registers become variables, so that equal logic gives equal signals. */
 static void sort_data(checker *c) {
     const gfg_circuit *circuit = c->circuit;
@@ -318,7 +363,7 @@ static void sort_data(checker *c) {
         const bool is_register = gate->kind == GFG_GATE_REGISTER;
         if (is_register || gate->kind == GFG_GATE_INPUT)
             c->data.map[g] = gfg_gate_add(c->data.to, (gfg_gate){.kind = GFG_GATE_INPUT});
-        steers[g] |= is_register;
+
         if (is_register && is_data[g])
             GFG_PUSH(c->ctx, c->registers, 2 * clocked(c, g, false));
 
@@ -327,7 +372,14 @@ static void sort_data(checker *c) {
     }
     for (int g = 1; g < circuit->gates.len; g++)
         if (steers[g] && !is_data[g] && circuit->gates.at[g].kind != GFG_GATE_UNKNOWN)
+            GFG_PUSH(c->ctx, c->inputs_of_data, 2 * g);
+    for (int i = 0; i < c->data.order.len; i++)
+        steers[c->data.order.at[i]] |=
+            circuit->gates.at[c->data.order.at[i]].kind == GFG_GATE_REGISTER;
+    for (int g = 1; g < circuit->gates.len; g++)
+        if (steers[g] && !is_data[g] && circuit->gates.at[g].kind != GFG_GATE_UNKNOWN)
             GFG_PUSH(c->ctx, c->steering, 2 * g);
+    find_tail(c, is_data);
 }
 
 static void sort_control(checker *c, gfg_signal enable) {
@@ -362,7 +414,7 @@ gfg_obstacle gfg_check_protocol(const gfg_circuit *circuit, const gfg_timing *ti
         timing,
         {h->has_valid ? gfg_reset_port(timing) : NULL, h->has_valid ? "in_valid" : NULL, h->go},
         .flipped = GFG_NEW(circuit->ctx, gfg_ints, timing->latency + 1)};
-    GFG_ASSERT(c.ctx, !repeats || (unsigned)(timing->latency - timing->interval) <= 1);
+    GFG_ASSERT(c.ctx, !repeats || timing->latency >= timing->interval);
     if (repeats)
         sort_data(&c);
     sort_control(&c, enable);

@@ -5,7 +5,8 @@
  * Induction then shows that they always do, and that the outputs and the enable follow from them.
  *
  * With an interval above 1, what the data registers load may depend only on the stage of the
- * youngest pair, and a stall may lose nothing. Every pair then goes through the same cycles, so one
+ * youngest pair, and a stall may lose nothing. In the last stages, which an older pair may be in,
+ * it may not even depend on that. Every pair then goes through the same cycles, so one
  * that is unrolled stands for all. With an interval of 1, gfg_as_delays shows that. */
 #ifndef GFG_CHECK_PROOF_PROTOCOL_H
 #define GFG_CHECK_PROOF_PROTOCOL_H

@@ -18,13 +18,17 @@ typedef struct {
     const gfg_big **entries;
 } gfg_word_tables;
 
-/* lift_words.c */
+enum { GFG_MOST_CELL_BITS = 8192 };
+
+/* word_tables.c */
 
 /* Those with just the ports `index` and `entry`, and an entry for each index. */
 gfg_word_tables gfg_find_tables(const gfg_parsed *parsed);
 /* Those of an elaborated module. NULL if it is no table. Its gates take far more memory than its
  * entries, so this frees all else since the mark. */
 const gfg_big *gfg_entries_of(const gfg_circuit *elaborated, uint64_t mark);
+
+/* lift_words.c */
 
 typedef struct {
     const gfg_circuit *subject;

@@ -42,30 +42,35 @@ static gfg_control with_a_bit_for_each_stage(gfg_module *m, const gfg_timing *ti
 /* The work starts in the step after it begins on a pair. Operands that wait are on offer during
  * that work, and must not be taken for the next pair. */
 static gfg_control with_a_counter(gfg_module *m, const gfg_timing *timing) {
-    const int steps = timing->latency - 1, width = gfg_width_for(steps - 1);
+    const int steps = timing->wait ? timing->wait : timing->interval,
+              width = gfg_width_for(steps - 1), stages = timing->latency - steps;
     gfg_expr *busy = gfg_flag(m, timing, "busy", 1, "It is working on a pair."),
-             *full = gfg_flag(m, timing, "full", 1, "The result is valid."),
+             *full = gfg_flag(m, timing, "full", stages,
+                              stages > 1 ? "Which of the last stages hold a pair."
+                                         : "The result is valid."),
+             *last = gfg_bits_of(m, full, stages - 1, 1),
              *is_idle = timing->wait ? gfg_not(m, busy) : NULL,
              *begins = gfg_both(m, gfg_named(m, "in_valid"), is_idle);
     gfg_control c = {.count = gfg_flag(m, timing, "count", width, "The steps after this one.")};
-    c.advance = advance_unless(m, full);
+    c.advance = advance_unless(m, last);
     c.loads = gfg_assign(m, "loads", gfg_not(m, c.count), "It is idle, or in its last step.");
-    c.takes = gfg_both(m, c.advance, is_idle ? is_idle : c.loads);
+    c.has_room = is_idle ? is_idle : c.loads;
+    c.takes = gfg_both(m, c.advance, c.has_room);
     gfg_expr *ends = gfg_both(m, busy, c.loads),
              *first =
                  gfg_choice(m, begins, gfg_number(m, width, steps - 1), gfg_number(m, width, 0));
     gfg_load(busy, gfg_both(m, c.advance, c.loads), begins);
-    gfg_load(full, c.advance, ends);
+    gfg_load(full, c.advance, gfg_join(m, gfg_bits_of(m, full, 0, stages - 1), ends));
     gfg_load(c.count, c.advance, gfg_choice(m, c.loads, first, gfg_counted(m, c.count, true)));
-    gfg_drive_handshake(m, timing, timing->wait ? ends : c.takes, full);
+    gfg_drive_handshake(m, timing, timing->wait ? ends : c.takes, last);
     return c;
 }
 
 gfg_control gfg_draw_control(gfg_module *m, const gfg_timing *timing) {
     if (!timing->handshake->has_valid)
         return (gfg_control){gfg_named(m, "ce"), .takes = gfg_named(m, "ce")};
-    GFG_ASSERT(m->ctx, timing->interval == 1 ||
-                           timing->latency == 1 + (timing->wait ? timing->wait : timing->interval));
+    GFG_ASSERT(m->ctx,
+               timing->interval == 1 || timing->latency >= timing->interval + !timing->wait);
     return (timing->interval == 1 ? with_a_bit_for_each_stage : with_a_counter)(m, timing);
 }
 
@@ -73,20 +78,32 @@ gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing 
     gfg_terminals ports = gfg_ports_of(&(gfg_interface){ctx, .timing = *timing});
     if (timing->handshake->has_ready)
         GFG_PUSH(ctx, ports, (gfg_terminal){"advance", 0, true});
+    if (timing->interval > 1)
+        GFG_PUSH(ctx, ports, (gfg_terminal){"has_room", 0, true});
+    if (timing->wait)
+        GFG_PUSH(ctx, ports, (gfg_terminal){"steps_left", gfg_width_for(timing->wait - 1), true});
     gfg_module *m = gfg_module_new(
         ctx, name, "The handshake. The data registers all move together, and need no reset.",
         ports);
-    gfg_draw_control(m, timing);
+    const gfg_control own = gfg_draw_control(m, timing);
+    if (timing->interval > 1)
+        gfg_assign(m, "has_room", own.has_room, NULL);
+    if (timing->wait)
+        gfg_assign(m, "steps_left", own.count, NULL);
     return m;
 }
 
-gfg_expr *gfg_add_control(gfg_module *top, const gfg_timing *timing) {
+gfg_control gfg_add_control(gfg_module *top, const gfg_timing *timing) {
     const gfg_handshake *handshake = timing->handshake;
     if (handshake->has_valid) {
         const char *name = gfg_format(top->ctx, "%s_%s", top->name, handshake->name);
         gfg_add_child(top, gfg_control_module(top->ctx, name, timing), handshake->name, NULL);
     }
-    return gfg_named(top, handshake->has_ready ? "advance" : "ce");
+    gfg_expr *advance = gfg_named(top, handshake->has_ready ? "advance" : "ce"),
+             *has_room = timing->interval > 1 ? gfg_named(top, "has_room") : NULL;
+    return (gfg_control){advance, timing->wait ? gfg_named(top, "steps_left") : NULL,
+                         timing->wait ? NULL : has_room, gfg_both(top, advance, has_room),
+                         has_room};
 }
 
 int gfg_control_luts(const gfg_timing *timing) {

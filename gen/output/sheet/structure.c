@@ -84,18 +84,21 @@ static void add_map(builder *b, bool inverts) {
     GFG_PUSH(b->ctx, b->out.firsts, only);
 }
 
-static void add_serial(builder *b) {
+static void add_serial(builder *b, bool is_on_integers) {
     const bool holds = b->face->timing.wait;
     const char *change = b->account->changes_basis ? "after a change of basis" : NULL,
-               *digit = gfg_format(
-                   b->ctx, "%s a cycle",
-                   gfg_counted_as(b->ctx, gfg_json_int(b->manifest, "digit"), "coefficient"));
+               *digit = gfg_format(b->ctx, "%s a cycle",
+                                   gfg_counted_as(b->ctx, gfg_json_int(b->manifest, "digit"),
+                                                  is_on_integers ? "bit" : "coefficient"));
     gfg_block a = block(b, holds ? "a, at its port" : "Register for a", change, NULL),
               other = block(b, holds ? "Multiplexer on b" : "Shift register for b", digit, change),
               step = block(b, "Step", "a times a digit, plus the sum",
                            gfg_products_text(b->ctx, b->manifest)),
-              sum =
-                  block(b, "Register for the sum", change ? "then a change of basis" : NULL, NULL);
+              sum = block(b, "Register for the sum",
+                          change           ? "then a change of basis"
+                          : is_on_integers ? "then the last reduction"
+                                           : NULL,
+                          NULL);
     step.from_above = bus(b, GFG_PORT_D);
     add_row(b, a, other, step, sum);
     b->out.loop = "the sum so far, shifted";
@@ -185,8 +188,10 @@ gfg_diagram gfg_structure_of(const gfg_claim *claim, const gfg_account *account,
     const gfg_interface *face = &claim->face;
     builder b = {face->ctx, face, account, .manifest = manifest};
     const bool repeats = claim->parts.len || gfg_json_int(manifest, "digit");
-    if (repeats)
-        (claim->parts.len ? add_schedule : add_serial)(&b);
+    if (claim->parts.len)
+        add_schedule(&b);
+    else if (repeats)
+        add_serial(&b, claim->core.prime.p);
     else if (account->value_stages)
         add_derived(&b, claim->core.derivation);
     else if (face->widths[GFG_PORT_B])

@@ -96,7 +96,7 @@ gfg_module *gfg_top_module(const gfg_gate_design *design) {
 
     gfg_module *m = gfg_netlist_module(&design->netlist, (gfg_top){face->name, gfg_ports_of(face)},
                                        NULL, face->name);
-    m->path.enable = gfg_add_control(m, &face->timing);
+    m->path.enable = gfg_add_control(m, &face->timing).advance;
     if (design->netlist.late_enables)
         keep_result(m);
     return m;

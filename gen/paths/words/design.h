@@ -5,6 +5,7 @@
 #include "search/design.h"
 #include "words/assemble.h"
 #include "words/cost.h"
+#include "words/loop.h"
 
 /* The choices that tuning turns. Each is a small number. */
 enum {
@@ -38,6 +39,9 @@ typedef struct {
      */
     int budget, appetite;
     bool ignores_price;
+    /* A digit-serial core has only this. The digit of any other is 0. */
+    gfg_loop_plan loop;
+
     /* What that gives, and for each module that gfg_tops_of lists. */
     gfg_word_circuit circuit;
     gfg_word_stages placed[2];

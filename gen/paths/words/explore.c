@@ -1,6 +1,7 @@
 #include "paths/words/explore.h"
 
 #include "hardware/delay.h"
+#include "paths/words/figures.h"
 #include "paths/words/tuning.h"
 #include "search/contest.h"
 
@@ -132,7 +133,7 @@ static void add_rungs(gfg_designs *out, const climb *c, const gfg_word_design *d
 static gfg_design *whole(const climb *c, const gfg_design *sketch) {
     gfg_word_design *d = gfg_copy_of_words(sketch);
     gfg_build_words(d);
-    return gfg_pipelined(&d->base, &c->search->goal);
+    return gfg_pipelined_words(d, &c->search->goal);
 }
 
 /* For a clock rate a sketch has no registers, so the whole can only cost more. Without stages it is

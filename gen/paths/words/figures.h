@@ -12,9 +12,9 @@ void gfg_cost_words(gfg_word_design *design);
 int gfg_word_stages_for(const gfg_design *logic, int levels);
 gfg_design *gfg_words_with_stages(const gfg_design *logic, int stages);
 
+/* As gfg_pipelined. For a clock rate, it also tries the long adders in ever smaller chunks. */
+gfg_design *gfg_pipelined_words(const gfg_word_design *logic, const gfg_goal *goal);
+
 /* It counts LUTs and cells of carry chains. */
 int gfg_word_lut_depth(const gfg_word_design *design);
-/* One of those that gfg_tops_of lists. */
-gfg_module *gfg_word_module(const gfg_word_design *design, int top);
-
 #endif

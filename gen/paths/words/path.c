@@ -8,6 +8,8 @@
 #include "hardware/rtl/writer.h"
 #include "paths/words/explore.h"
 #include "paths/words/figures.h"
+#include "paths/words/modules.h"
+#include "paths/words/serial.h"
 #include "paths/words/tuning.h"
 #include "spec/language/limits.h"
 #include "words/corners.h"
@@ -27,16 +29,15 @@ static bool can_hold(const gfg_core *core) {
 
 static bool suits(const gfg_request *r) {
     const gfg_core *core = &r->core;
-    return !r->shape.digit &&
-           (core->prime.p || (r->lut && core->field.fq->q >= LEAST_PRIME && gfg_multiplies(core) &&
-                              !r->needs_gates && gfg_request_is_free(r) &&
-                              !gfg_beyond_integers(core, core->preset) && can_hold(core)));
+    return core->prime.p || (!r->shape.digit && r->lut && core->field.fq->q >= LEAST_PRIME &&
+                             gfg_multiplies(core) && !r->needs_gates && gfg_request_is_free(r) &&
+                             !gfg_beyond_integers(core, core->preset) && can_hold(core));
 }
 
 static void explore(gfg_search *search) {
     const gfg_core core = gfg_over_integers(&search->request.core);
     if (can_hold(&core))
-        gfg_explore_words(search);
+        (search->request.shape.digit ? gfg_explore_loops : gfg_explore_words)(search);
 }
 
 static const char *refusal(const gfg_request *r) {
@@ -92,7 +93,8 @@ static bool prove(gfg_design *design) {
     const bool holds = is_proved(d);
     gfg_release(ctx, mark);
     gfg_progress(ctx, "looking for corner cases");
-    design->claim.core.corners = gfg_find_corners(&d->circuit, &design->claim.core);
+    if (!d->loop.digit)
+        design->claim.core.corners = gfg_find_corners(&d->circuit, &design->claim.core);
     return holds;
 }
 
@@ -125,6 +127,11 @@ static void write_modules(gfg_text *out, const gfg_design *design, int top) {
 static const char *method_of(const gfg_word_design *design) {
     const gfg_nesting *nesting = &design->nesting;
     gfg_text out = gfg_text_new(design->base.claim.face.ctx);
+    if (design->loop.digit)
+        return gfg_format(out.ctx, "%s of b a cycle, from the %s, on limbs of %s",
+                          gfg_counted_as(out.ctx, design->loop.digit, "bit"),
+                          design->loop.from_top ? "top" : "bottom",
+                          gfg_counted_as(out.ctx, design->loop.limb, "bit"));
     if (!design->method)
         return design->base.cost.products ? "products of coefficients" : "shifts and tables";
     for (int i = 0; i < nesting->depth; i++) {
