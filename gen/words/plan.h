@@ -4,6 +4,7 @@
 
 #include "words/limbs.h"
 #include "words/outline.h"
+#include "words/points.h"
 
 /* Whether a value is reduced before it is read, and how far. */
 typedef enum {
@@ -26,6 +27,7 @@ typedef struct {
     int price;      /* Of a DSP block, in LUTs. */
     int64_t budget; /* The most blocks in all. */
     const gfg_bilinear *method, *for_squares;
+    const gfg_limb_points *on_limbs; /* For each product in GF(p), or NULL. */
     /* For the two factors of a product; and for a value of products, or a linear one, that is no
      * output. */
     gfg_narrowing narrowing[GFG_FACTORS], of_products, of_sums;

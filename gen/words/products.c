@@ -43,8 +43,9 @@ static gfg_big own_factor(const gfg_assembler *a, const gfg_bilinear *method, in
 
 /* The result is `common` times the sum of the sites, each times its own factor. */
 static gfg_big common_factor(const gfg_assembler *a, const gfg_bilinear *method) {
-    return gfg_mod_shift(method->sites.at[0].factor, -a->plan->outline->core.montgomery,
-                         a->b.net.p);
+    const gfg_big on_limbs = a->plan->on_limbs ? a->plan->on_limbs->factor : gfg_big_of(1);
+    return gfg_mod_shift(gfg_mod_mul(method->sites.at[0].factor, on_limbs, a->b.net.p),
+                         -a->plan->outline->core.montgomery, a->b.net.p);
 }
 
 static gfg_big fold_factor(const gfg_assembler *a, gfg_big common) {
@@ -116,16 +117,26 @@ static gfg_pairs *pairs_of(gfg_assembler *a, const gfg_equation *e, const gfg_bi
     return pairs;
 }
 
+/* For each site, its pairs at each point of the limbs, if the plan has those. */
+static const gfg_pairs *at_points(gfg_assembler *a, int v, const gfg_pairs *sites, int count) {
+    const gfg_limb_points *on = a->plan->on_limbs;
+    gfg_pairs *pairs = on ? GFG_NEW(a->b.net.ctx, gfg_pairs, (int64_t)count * on->points) : NULL;
+    gfg_begin_value(a, v);
+    for (ptrdiff_t s = 0; on && s < count; s++)
+        gfg_to_points(&a->b, on, pairs + s * on->points, sites[s]);
+    return on ? pairs : sites;
+}
+
 /* Sites with factors of their own need a fold for that, wherever the plan has its own. */
 static gfg_summand *sites_of(gfg_assembler *a, int v, const gfg_bilinear *method, gfg_big folded_by,
                              int budget) {
     const gfg_word_plan *plan = a->plan;
     const int count = method->sites.len;
-    const gfg_pairs *pairs = pairs_of(a, &a->d->equations.at[v], method);
+    const int each = plan->on_limbs ? plan->on_limbs->points : 1;
+    const gfg_pairs *pairs = at_points(a, v, pairs_of(a, &a->d->equations.at[v], method), count);
     const int *blocks =
-        gfg_share_blocks(a->b.net.ctx, plan->planner, pairs, count, plan->price, budget);
+        gfg_share_blocks(a->b.net.ctx, plan->planner, pairs, count * each, plan->price, budget);
     gfg_summand *sums = GFG_NEW(a->b.net.ctx, gfg_summand, count);
-    gfg_begin_value(a, v);
     for (int s = 0; s < count; s++) {
         const bool folds = plan->place == GFG_FOLD_PRODUCTS;
         const gfg_big factor =
@@ -134,7 +145,11 @@ static gfg_summand *sites_of(gfg_assembler *a, int v, const gfg_bilinear *method
         a->b.net.label =
             (gfg_word_label){"Products", "product", count > 1 ? method->sites.at[s].item : NULL,
                              .copy = a->values[v].copy};
-        sums[s] = gfg_sum_of_products(&a->b, plan->planner, pairs[s], blocks[s]);
+        gfg_summand own[2 * GFG_MOST_LIMBS - 1];
+        for (int k = 0; k < each; k++)
+            own[k] = gfg_sum_of_products(&a->b, plan->planner, pairs[s * each + k],
+                                         blocks[s * each + k]);
+        sums[s] = plan->on_limbs ? gfg_from_points(&a->b, plan->on_limbs, own) : *own;
         a->b.net.label.stem = "folded";
         if (folds || gfg_big_int(factor) != 1)
             sums[s] = gfg_folded(&a->b, sums[s], factor, gfg_fold_bits(a));

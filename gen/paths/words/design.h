@@ -16,6 +16,7 @@ enum {
     GFG_KNOB_NARROW_A,
     GFG_KNOB_SIGNS,
     GFG_KNOB_UPWARDS,
+    GFG_KNOB_LIMBS,
     /* The rest is for a derived core. */
     GFG_KNOB_SQUARES,
     GFG_KNOB_DEFERS,
@@ -32,6 +33,7 @@ typedef struct {
     const struct gfg_word_style *style;
     gfg_nesting nesting;
     bool starts_with_own_factors;
+    bool has_limb_points; /* See words/points.h. */
     int knobs[GFG_KNOBS];
     /* What the nesting and the knobs give, once it is tuned. The second may be NULL. */
     const gfg_bilinear *method, *for_squares;
@@ -49,6 +51,10 @@ typedef struct {
 } gfg_word_design;
 
 extern const gfg_data_path gfg_word_path;
+
+static inline int gfg_limbs_of(const gfg_word_design *design) {
+    return design->has_limb_points ? GFG_FEWEST_LIMBS + design->knobs[GFG_KNOB_LIMBS] : 0;
+}
 
 static inline gfg_word_design *gfg_as_words(const gfg_design *design) {
     return (gfg_word_design *)design;

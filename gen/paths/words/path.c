@@ -124,7 +124,7 @@ static void write_modules(gfg_text *out, const gfg_design *design, int top) {
 }
 
 /* Such as "7 points" or "Karatsuba, then Karatsuba". */
-static const char *method_of(const gfg_word_design *design) {
+static const char *on_coefficients(const gfg_word_design *design) {
     const gfg_nesting *nesting = &design->nesting;
     gfg_text out = gfg_text_new(design->base.claim.face.ctx);
     if (design->loop.digit)
@@ -150,6 +150,13 @@ static const char *method_of(const gfg_word_design *design) {
                                                            : "one product",
               design->for_squares ? "; a square by two products of half the degree" : "");
     return out.at;
+}
+
+static const char *method_of(const gfg_word_design *design) {
+    const int limbs = gfg_limbs_of(design);
+    return !limbs ? on_coefficients(design)
+                  : gfg_format(design->base.claim.face.ctx, "%s, on %d limbs at %d points",
+                               on_coefficients(design), limbs, 2 * limbs - 1);
 }
 
 /* A value's last node is the one that its readers wait for. */
@@ -225,7 +232,7 @@ static void describe(json_t *manifest, const gfg_design *design) {
     const gfg_ints depths = gfg_word_stage_depths(&d->circuit.core, &d->placed[0]);
     const gfg_construction *family = !design->cost.products  ? &gfg_linear
                                      : request->construction ? request->construction
-                                                             : gfg_family_of(&d->nesting);
+                                                             : gfg_family_of(d);
     gfg_ctx *ctx = request->core.ctx;
     gfg_json_put(ctx, manifest, "{s:s, s:s, s:s, s:b, s:O, s:s, s:s, s:b}", "data_path", "words",
                  "algorithm", gfg_construction_name(family), "decomposition", method_of(d),

@@ -34,6 +34,7 @@ struct gfg_word_style {
     gfg_goal goal;
     gfg_word_plan plan;
     GFG_VEC(fold) folds;
+    gfg_limb_points on_limbs[GFG_MOST_LIMBS + 1]; /* By their number, if they may serve. */
 };
 
 /* By the knobs for their own factors and for merging. One that cannot be built has no length. */
@@ -101,6 +102,14 @@ static void list_squares(gfg_word_style *s) {
     s->for_squares.len = GFG_MIN(s->for_squares.len, MOST_SQUARES);
 }
 
+/* Their factor costs more than leaving as many products to LUTs, unless a prepared b takes it in.
+ */
+static bool may_have_limb_points(const gfg_word_style *s) {
+    return s->multiplies && s->request.core.prime.p->bits > GFG_WORD_BITS &&
+           (s->request.construction ? s->request.construction == &gfg_crt
+                                    : s->plan.prepared && s->plan.device->block[0]);
+}
+
 const gfg_word_style *gfg_word_style_for(const gfg_request *request) {
     gfg_word_style *s = GFG_NEW(request->core.ctx, gfg_word_style, 1);
     *s = (gfg_word_style){*request, 1, gfg_multiplies(&request->core),
@@ -118,6 +127,8 @@ const gfg_word_style *gfg_word_style_for(const gfg_request *request) {
     s->plan.planner = planner_for(s);
     list_folds(s);
     list_squares(s);
+    for (int limbs = GFG_FEWEST_LIMBS; limbs <= GFG_MOST_LIMBS && may_have_limb_points(s); limbs++)
+        s->on_limbs[limbs] = gfg_limb_points_for(core->prime.p, limbs);
     return s;
 }
 
@@ -152,6 +163,7 @@ static gfg_word_circuit assembled(const gfg_word_design *d, const gfg_word_outli
     plan.outline = outline;
     plan.method = d->method;
     plan.for_squares = d->for_squares;
+    plan.on_limbs = d->has_limb_points ? &d->style->on_limbs[gfg_limbs_of(d)] : NULL;
     plan.budget = (int64_t)d->budget * gfg_terms_in(&outline->core);
     if (outline != d->outline)
         plan.budget = (int64_t)((double)plan.budget / d->style->scale + 0.5);
@@ -220,6 +232,11 @@ static void reset_knobs(gfg_word_design *d) {
     d->knobs[GFG_KNOB_DEFERS] = d->knobs[GFG_KNOB_SHARES] = gfg_is_derived(&d->outline->core);
     d->knobs[GFG_KNOB_OWN_FACTORS] = d->starts_with_own_factors;
     d->knobs[GFG_KNOB_NARROW_B] = GFG_TWO_BITS_OVER;
+    /* Their factor needs tables, so a fold by 1 first narrows what those read. */
+    if (d->has_limb_points) {
+        d->knobs[GFG_KNOB_FOLD] += SPARSE_FACTORS * GFG_LENGTH(slacks);
+        d->knobs[GFG_KNOB_LIMBS] = 1;
+    }
 }
 
 /* A planner remembers, so each thread needs its own. */
@@ -236,6 +253,7 @@ static gfg_cost tune(gfg_design *design) {
                                      narrowings,
                                      2,
                                      2 * gfg_may_reduce_upwards(style.request.core.prime.p),
+                                     d->has_limb_points * (GFG_MOST_LIMBS - GFG_FEWEST_LIMBS + 1),
                                      1 + style.for_squares.len,
                                      2 * derived,
                                      2 * derived,
@@ -290,29 +308,34 @@ static bool is_of_family(const gfg_nesting *nesting, const gfg_construction *fam
     return fits;
 }
 
-const gfg_construction *gfg_family_of(const gfg_nesting *nesting) {
+static const gfg_construction *family_of(const gfg_nesting *nesting) {
     return !nesting->depth                         ? &gfg_schoolbook
            : is_of_family(nesting, &gfg_karatsuba) ? &gfg_karatsuba
                                                    : &gfg_crt;
 }
 
+const gfg_construction *gfg_family_of(const gfg_word_design *design) {
+    return design->has_limb_points ? &gfg_crt : family_of(&design->nesting);
+}
+
 /* A rule's factors either stay with its products or go to the result, and one knob alone seldom
  * gets from a good way for the first to one for the second. So each is a method of its own. */
-gfg_designs gfg_word_methods(const gfg_request *request, const gfg_word_outline *outline,
-                             const gfg_word_style *style, int budget) {
+static void add_methods(gfg_designs *all, const gfg_request *request,
+                        const gfg_word_outline *outline, const gfg_word_style *style, int budget,
+                        bool has_limb_points) {
     gfg_ctx *ctx = request->core.ctx;
     const gfg_nestings nestings = gfg_nestings_for(&request->core.prime);
-    gfg_designs all = {0};
     for (int i = 0; i < (style->has_whole_products ? 2 * nestings.len : 1); i++) {
         gfg_word_design d = {{&gfg_word_path, .request = *request},
                              outline,
                              style,
                              nestings.at[i / 2],
                              i % 2,
+                             has_limb_points,
                              .budget = GFG_AMPLE_BUDGET};
         reset_knobs(&d);
         if ((style->has_whole_products && !is_of_family(&d.nesting, request->construction)) ||
-            (i % 2 && gfg_family_of(&d.nesting) != &gfg_crt))
+            (i % 2 && family_of(&d.nesting) != &gfg_crt))
             continue;
         gfg_progress(ctx, "trying method %d of %d", i / 2 + 1, nestings.len);
         const uint64_t mark = gfg_mark(ctx);
@@ -325,7 +348,17 @@ gfg_designs gfg_word_methods(const gfg_request *request, const gfg_word_outline 
         }
         gfg_release(ctx, mark);
         if (exists)
-            GFG_PUSH(ctx, all, &gfg_copy_of_words(&d.base)->base);
+            GFG_PUSH(ctx, *all, &gfg_copy_of_words(&d.base)->base);
     }
+}
+
+/* In a prime field, the limbs are all that --algorithm crt can mean. */
+gfg_designs gfg_word_methods(const gfg_request *request, const gfg_word_outline *outline,
+                             const gfg_word_style *style, int budget) {
+    const bool may = may_have_limb_points(style),
+               must = may && request->construction && request->core.prime.n == 1;
+    gfg_designs all = {0};
+    for (int has_limb_points = must; has_limb_points <= may; has_limb_points++)
+        add_methods(&all, request, outline, style, budget, has_limb_points);
     return all;
 }

@@ -23,6 +23,6 @@ gfg_cost gfg_sketch_words(const gfg_word_design *design);
 /* Gives a tuned design its whole circuit. */
 void gfg_build_words(gfg_word_design *design);
 /* The construction that --algorithm names it by. */
-const gfg_construction *gfg_family_of(const gfg_nesting *nesting);
+const gfg_construction *gfg_family_of(const gfg_word_design *design);
 
 #endif
