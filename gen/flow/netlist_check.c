@@ -64,7 +64,7 @@ static const char *fault_in(trial *t) {
 }
 
 /* Registers start at 0, as on the devices. An x would spread through LUTs that hide it in the
- * Verilog. */
+ * Verilog. Each bit gets its own wire, or a simulator would pass a whole word on for each carry. */
 static gfg_names write_netlists(const gfg_workspace *w, const gfg_interface *face,
                                 const gfg_synthesis *how, const char *command, const char *stem,
                                 const json_t *counted) {
@@ -80,8 +80,10 @@ static gfg_names write_netlists(const gfg_workspace *w, const gfg_interface *fac
                           i ? json_object_get(counted, "prepare") : counted);
         else
             gfg_print(&script, "read_verilog %s.v\n%s -top %s\n", top, command, top);
-        gfg_print(&script,
-                  "setundef -zero -init -params\nwrite_verilog -noattr %s\ndesign -reset\n", file);
+        gfg_print(
+            &script,
+            "setundef -zero -init -params\nsplitnets\nwrite_verilog -noattr %s\ndesign -reset\n",
+            file);
         GFG_PUSH(ctx, paths, gfg_path(ctx, w->scratch, file));
     }
     gfg_yosys_run_and_keep(w, stem, script);

@@ -6,10 +6,11 @@
 
 static gfg_simulation simulation_of(gfg_job *job, const gfg_claim *claim, bool icarus) {
     const gfg_spec spec = gfg_spec_of(&claim->core);
-    /* By default, a core with many products, or a long schedule, gets fewer vectors. */
+    /* By default, a core with many products, or a long schedule or loop, gets fewer vectors. */
     const int products = claim->core.formula->source ? 1 + claim->core.formula->values.len / 8
                                                      : spec.widths[GFG_PORT_A] / spec.element_width;
-    const int work = products * (claim->parts.len ? claim->face.timing.latency : 1);
+    const int work =
+        products * (claim->parts.len || claim->core.prime.p ? claim->face.timing.interval : 1);
     const int usual = icarus ? GFG_MAX(100 / work, 10) : GFG_MAX(10000 / work, 100);
     gfg_simulation simulation = {icarus,
                                  spec.corners,
