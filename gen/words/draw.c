@@ -22,7 +22,7 @@ typedef struct {
     gfg_module *m;
     gfg_expr *enable, *enables[GFG_ENABLE_COPIES], *unused;
     int phase; /* Which stages share a copy of the enable. */
-    gfg_expr *const *inputs, *restart;
+    gfg_expr *const *inputs;
     bool **input_barriers;
     copies *copies; /* For each node. */
     gfg_table table_index;
@@ -273,10 +273,8 @@ static void draw_results(const drawer *d) {
     const gfg_words *net = d->net;
     for (int i = 0; i < net->carried.len; i++) {
         gfg_expr *reg = d->inputs[gfg_input_node(net, GFG_PORT_R, i - net->carried.len)];
-        gfg_expr *next = integer_in(d, net->carried.at[i], reg->width, 0);
-        gfg_load(
-            reg, d->enable,
-            gfg_choice(d->m, d->restart, integer_in(d, net->starts.at[i], reg->width, 0), next));
+        gfg_load(reg, d->enable, integer_in(d, net->carried.at[i], reg->width, 0));
+        reg->cleared = net->starts.at[i];
     }
     for (int p = 0, o = 0; p < d->m->ports; p++) {
         const gfg_expr *port = d->m->signals.at[p];
@@ -291,16 +289,15 @@ static void draw_results(const drawer *d) {
 }
 
 void gfg_draw_words(gfg_module *m, const gfg_words *net, const gfg_word_stages *placed,
-                    const gfg_device *device, gfg_word_context around) {
+                    const gfg_device *device, gfg_expr *enable, gfg_expr *const *inputs) {
     gfg_ctx *ctx = net->ctx;
     drawer d = {ctx,
                 net,
                 placed,
                 device,
                 m,
-                around.enable,
-                .inputs = around.inputs,
-                around.restart,
+                enable,
+                .inputs = inputs,
                 .phase = gfg_enable_phase(net, placed, device),
                 .input_barriers = gfg_input_barriers(net, placed, device),
                 .copies = GFG_NEW(ctx, copies, net->nodes.len),

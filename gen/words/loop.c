@@ -157,10 +157,11 @@ static void add_starts(looper *l, int reg) {
         start = l->plan->from_top
                     ? gfg_mod_add(gfg_mod_shift(start, -digit, net->p), minus_bias, net->p)
                     : gfg_mod_shift(gfg_mod_add(start, minus_bias, net->p), digit, net->p);
-    for (int i = 0; i < l->limbs; i++)
-        GFG_PUSH(net->ctx, net->starts,
-                 gfg_cut(net->ctx, gfg_integer_of(net->ctx, start), start_of(l, i),
-                         start_of(l, i + 1), 0));
+    for (int i = 0; i < l->limbs; i++) {
+        const gfg_integer own = gfg_cut(net->ctx, gfg_integer_of(net->ctx, start), start_of(l, i),
+                                        start_of(l, i + 1), 0);
+        GFG_PUSH(net->ctx, net->starts, gfg_integer_range(net, own).low);
+    }
 }
 
 /* One sum as a single integer, times the factor that the steps have left out. */

@@ -65,7 +65,8 @@ typedef struct {
     gfg_integers outputs;
     /* In a loop, the last inputs are registers, and these are what they load and start with. The
      * nodes before `looped` lead to those, so they stay in the first stage. */
-    gfg_integers carried, starts;
+    gfg_integers carried;
+    GFG_VEC(gfg_big) starts;
     int looped;
     /* For new nodes. If the second has an owner, that and its heading count. */
     gfg_word_label label, within;

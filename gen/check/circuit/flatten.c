@@ -102,7 +102,7 @@ static gfg_ints registers_for(const scope *s, const gfg_expr *reg) {
                    loaded = gfg_word_mux(s->c, word_of(s, reg->in[1]).at[0], word_of(s, reg->in[0]),
                                          word_of(s, reg)),
                    next =
-                       gfg_word_mux(s->c, clear, constant(s->c, reg->width, gfg_big_of(0)), loaded);
+                       gfg_word_mux(s->c, clear, constant(s->c, reg->width, reg->cleared), loaded);
     for (int i = 0; i < next.len; i++)
         next.at[i] = gfg_register_on(s->c, next.at[i], triggers);
     return next;

@@ -49,6 +49,7 @@ typedef struct gfg_expr {
     struct gfg_expr *in[3];
     int number; /* A number's value, or a slice's lowest bit. */
     gfg_entries entries;
+    gfg_big cleared; /* What a register clears to. */
     /* The rest is for the first four kinds, which are a module's named signals. */
     const char *name, *remark;
     const char *heading; /* A comment that opens a new paragraph, or NULL. */

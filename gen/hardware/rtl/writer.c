@@ -165,8 +165,8 @@ static void write_register(gfg_text *out, const gfg_expr *reg) {
                   (clear->name ? clear : clear->in[0])->name);
     gfg_print(out, ")\n    ");
     if (clear)
-        gfg_print(out, "if (%s) %s <= %d'd0;\n    else ", text_of(ctx, clear), reg->name,
-                  reg->width);
+        gfg_print(out, "if (%s) %s <= %d'%c%s;\n    else ", text_of(ctx, clear), reg->name,
+                  reg->width, reg->cleared.size ? 'h' : 'd', gfg_big_text(ctx, reg->cleared, 16));
     if (reg->in[1])
         gfg_print(out, "if (%s) ", text_of(ctx, reg->in[1]));
     gfg_print(out, "%s <= %s;\n", reg->name, text_of(ctx, reg->in[0]));

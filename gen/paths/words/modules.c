@@ -52,10 +52,12 @@ static gfg_expr **loop_inputs(const gfg_word_design *d, gfg_module *m, gfg_contr
                     digit_of(d, &feed, inputs[v], count > 1 ? gfg_format(m->ctx, "b%d", i) : "b");
         }
     }
-    for (int i = 0; i < net->carried.len; i++, v++)
+    for (int i = 0; i < net->carried.len; i++, v++) {
         inputs[v] = gfg_flip_flops(
             m, gfg_format(m->ctx, "sum_%d", i), gfg_node_width(&net->nodes.at[v]),
             i ? NULL : "The limbs. What they start with cancels the constants in the loop.");
+        inputs[v]->in[2] = control.takes;
+    }
     return inputs;
 }
 
@@ -64,9 +66,8 @@ gfg_module *gfg_word_module(const gfg_word_design *d, int top) {
     const gfg_top own = gfg_tops_of(face).at[top];
     gfg_module *m = gfg_module_new(face->ctx, own.name, NULL, own.ports);
     const gfg_control control = top ? (gfg_control){0} : gfg_add_control(m, &face->timing);
-    const gfg_word_context around = {
-        control.advance, d->loop.digit ? loop_inputs(d, m, control) : NULL, control.has_room};
     gfg_draw_words(m, top ? &d->circuit.prepare : &d->circuit.core, &d->placed[top],
-                   gfg_device_for(&d->base.request), around);
+                   gfg_device_for(&d->base.request), control.advance,
+                   d->loop.digit ? loop_inputs(d, m, control) : NULL);
     return m;
 }
