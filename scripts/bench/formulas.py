@@ -1,11 +1,10 @@
 """The section on formulas."""
 
-import json
 import re
 import subprocess
 import sys
 
-from measure import ROOT, SEEDS, WORK, Design, gfgen, route_tools, table, yosys_version
+from measure import ROOT, SEEDS, WORK, Design, cells_of, gfgen, route_tools, table, yosys_version
 
 EXAMPLES = ROOT / "docs/examples"
 AREA = "--optimize area --target xilinx"
@@ -49,26 +48,14 @@ def clocked_row(options: str) -> list[object]:
     return [f"`{options}`", design.run.result["latency"], *counts, rates]
 
 
-def cells_of(top: str, files: str) -> list[object]:
-    script = f"read_verilog {files}; synth_xilinx -flatten -nowidelut -noiopad -top {top}"
-    folder = WORK / "formulas/ntt"
-    subprocess.run(
-        ["yosys", "-q", "-p", f"{script}; tee -o stat.json stat -json"], cwd=folder, check=True
-    )
-    cells = json.loads((folder / "stat.json").read_text())["design"]["num_cells_by_type"]
-    kinds = ["DSP", "LUT|INV", "FD"]
-    memories = ", ".join(f"{n} {kind}" for kind, n in cells.items() if re.match("RAM|SRL", kind))
-    return [*(sum(n for kind, n in cells.items() if re.match(k, kind)) for k in kinds), memories]
-
-
 def ntt_rows() -> list[list[object]]:
     rows: list[list[object]] = []
     for name in "butterfly", "inverse_butterfly":
         folder = design_for(f"ntt/{name}.gf", f"{NTT_OPTIONS} --name {name}", "ntt").folder
-        rows.append([f"`{name}`", "", *cells_of(name, f"{name}.v")])
+        rows.append([f"`{name}`", "", *cells_of(folder, name, f"{name}.v")])
     said = subprocess.check_output([sys.executable, EXAMPLES / "ntt/check_ntt.py", folder])
     cycles = max(map(int, re.findall(rb"(\d+) cycles", said)))
-    whole = cells_of("ntt", f"{EXAMPLES}/ntt/ntt.v butterfly.v inverse_butterfly.v")
+    whole = cells_of(folder, "ntt", f"{EXAMPLES}/ntt/ntt.v butterfly.v inverse_butterfly.v")
     return [
         *rows,
         ["The peer's butterfly, with several modes", "", 1, 320, 132, ""],

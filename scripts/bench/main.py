@@ -16,6 +16,7 @@ import routing
 import sharing
 import small
 import speed
+import wide_primes
 from measure import ROOT
 
 PAGE = ROOT / "docs" / "results.md"
@@ -39,6 +40,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "small": small.small,
     "digits": digit_serial.digits,
     "primes": primes.primes,
+    "wide": wide_primes.wide_primes,
     "formulas": formulas.formulas,
     "stages": own_flow.stages,
     "route": routing.route,

@@ -41,10 +41,13 @@ def route_tools(target: str = "ecp5") -> str:
     return f"{yosys_version()} and nextpnr {nextpnr}"
 
 
-def kept_route(inputs: list[Path], target: str, seed: int) -> Path:
-    """Routing is slow and repeats exactly, so a result is kept until a file or a tool changes."""
+def kept_result(inputs: list[Path], target: str, seed: int) -> Path:
+    """A slow tool repeats exactly, so a result is kept until a file or a tool changes.
+
+    The seed is 0 for synthesis alone.
+    """
     key = b"".join(path.read_bytes() for path in inputs)
-    key += f"{route_tools(target)} {target} {seed}".encode()
+    key += f"{route_tools(target) if seed else yosys_version()} {target} {seed}".encode()
     (WORK / "routed").mkdir(parents=True, exist_ok=True)
     return WORK / "routed" / f"{hashlib.sha256(key).hexdigest()}.json"
 
@@ -81,9 +84,16 @@ class Design:
     def synth(self, options: str = "") -> dict[str, Any]:
         return gfgen("synth", self.folder, *options.split()).result
 
+    def kept_synth(self, target: str) -> dict[str, Any]:
+        """For a core that takes Yosys many minutes."""
+        kept = kept_result([self.folder / "gf_mul.v", ROUTE_SOURCES[0]], target, 0)
+        if not kept.exists():
+            kept.write_text(json.dumps(self.synth(f"--target {target}")))
+        return dict(json.loads(kept.read_text()))
+
     def route(self, minutes: int, seed: int, target: str = "ecp5") -> dict[str, Any]:
         """The result has no "mhz" if the design does not route in time."""
-        kept = kept_route(
+        kept = kept_result(
             [self.folder / "gf_mul.v", ROOT / "rtl_templates/pins.v", *ROUTE_SOURCES], target, seed
         )
         if kept.exists():
@@ -108,6 +118,18 @@ class Design:
 def generate(section: str, field: str, options: str = "") -> Design:
     folder = WORK / section / re.sub(r"\W+", "_", f"{field} {options}")
     return Design(folder, gfgen("generate", "--field", field, *options.split(), "-o", folder))
+
+
+def cells_of(folder: Path, top: str, files: str) -> list[object]:
+    """The DSP blocks, LUTs, flip-flops and memories of a whole design on a Xilinx device."""
+    script = f"read_verilog {files}; synth_xilinx -flatten -nowidelut -noiopad -top {top}"
+    subprocess.run(
+        ["yosys", "-q", "-p", f"{script}; tee -o stat.json stat -json"], cwd=folder, check=True
+    )
+    cells = json.loads((folder / "stat.json").read_text())["design"]["num_cells_by_type"]
+    kinds = ["DSP", "LUT|INV", "FD"]
+    memories = ", ".join(f"{n} {kind}" for kind, n in cells.items() if re.match("RAM|SRL", kind))
+    return [*(sum(n for kind, n in cells.items() if re.match(k, kind)) for k in kinds), memories]
 
 
 def table(headings: list[str], rows: list[list[object]]) -> str:

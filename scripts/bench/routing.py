@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from statistics import median
 from typing import Any
 
-from measure import ROOT, SEEDS, WORK, announce, generate, gfgen, kept_route, route_tools, table
+from measure import ROOT, SEEDS, WORK, announce, generate, gfgen, kept_result, route_tools, table
 
 AREA = "--optimize area --target ecp5"
 FAST, SIX = "--handshake valid --levels 2", "--handshake valid --stages 6"
@@ -52,7 +52,7 @@ def route_engine(seed: int) -> dict[str, Any]:
         *sorted(EXAMPLE.glob("ghash_*.v")),
         EXAMPLE / "route.sh",
     ]
-    kept = kept_route(sources, "ecp5", seed)
+    kept = kept_result(sources, "ecp5", seed)
     if not kept.exists():
         announce(EXAMPLE / "route.sh", folder, str(seed))
         subprocess.run([EXAMPLE / "route.sh", folder, str(seed)], check=True, capture_output=True)
