@@ -142,6 +142,7 @@ def wide_primes() -> str:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         routed = pool.map(lambda case: routed_row(*case), cases)
         parallel = list(pool.map(parallel_row, PARALLEL))
+    serial = [serial_row(*case) for case in SERIAL]
     spent, sizes = ["Seconds", "MB"], ["DSP", "LUTs", "Flip-flops", "Depth", "Interval", "Latency"]
     on_points = ["Field", "Target", "DSP", "LUTs", "By Karatsuba", "On points, with `--prepared`"]
     whole = ["Target", "DSP", "LUTs", "Flip-flops", "Memory", "Cycles", "MHz", "Results a second"]
@@ -164,12 +165,12 @@ The last two columns are LUTs within the same blocks. The last leaves out `NAME_
 Digit-serial cores, from `--digit 17 --dsp 11 --target xilinx`. The peers are `femul` of
 andres-erbsen/curve25519-verilog and `ecdsa256_modular_multiplier` of Cryptech, by the same script.
 
-{table(["Field", *sizes, "Peer: DSP; LUTs; flip-flops; interval"], [serial_row(*s) for s in SERIAL])}
+{table(["Field", *sizes, "Peer: DSP; LUTs; flip-flops; interval"], serial)}
 On an ECP5-85k, by `gfgen synth --route` with seed 1 ({route_tools()}). Nothing was
 routed for a Xilinx device.
 
 {table(["Options", *sizes, "Estimate, MHz", "Routed, MHz"], list(routed))}
-[The whole of X25519](provers.md#x25519). The ECP5's sizes are nextpnr's, with 1,028 flip-flops around
-the ports.
+[The whole of X25519](provers.md#x25519). The ECP5's sizes are nextpnr's, with 1,028 flip-flops
+around the ports.
 
 {table(whole, x25519_rows())}"""

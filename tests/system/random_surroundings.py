@@ -25,6 +25,8 @@ def random_core(rng, on_words, handshake):
     timing = [f"--stages {rng.randint(1, 9)}", f"--levels {rng.randint(1, 2)}"]
     if not on_words and not operation and handshake != "enable":
         timing += ["--digit 2", "--digit 1"]
+    if on_words and operation in ("", "--addend", "--terms 2") and handshake != "enable":
+        timing += [f"--digit {rng.randint(2, 8)}"]
     words += [rng.choice(timing), "--handshake", handshake]
     if handshake != "enable":
         words += ["--reset-style", rng.choice(["sync-high", "sync-low", "async-high", "async-low"])]

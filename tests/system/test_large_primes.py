@@ -191,7 +191,7 @@ def test_each_row_of_compare_can_be_generated(tmp_path):
         ("babybear^2 --modulus x^2-4", "divides it"),
         ("babybear4 --modulus x^3-2", "needs 4"),
         ("qm31 --modulus x^4-2*x^2+5", "its own modulus"),
-        ("babybear4 --digit 1", "--dsp"),
+        ("babybear4 --digit 32", "31 bits"),
         ("babybear4 --shares 2", "binary fields"),
         ("babybear4 --algorithm elliptic", "no curve"),
         ("babybear4 --basis normal", "--montgomery K"),

@@ -1,6 +1,7 @@
 """Primes of more than 64 bits."""
 
 import random
+import re
 
 import pytest
 from helpers import NO_SIMULATOR, NO_SLANG, bench_accepts, edit, generate, large, refusal, result_of
@@ -121,3 +122,39 @@ def test_the_proof_fails(tmp_path, pattern, replacement):
     generate(tmp_path, "poly1305 --target xilinx --optimize area --dsp 27")
     edit(tmp_path / "gf_mul.v", pattern, replacement)
     assert "suspect" in result_of("verify", tmp_path, status=1, env=NO_SLANG | NO_SIMULATOR)
+
+
+CUT = "poly1305 --formula x=a+b;y=a-b --target ecp5 --mhz 190 --handshake valid"
+
+
+def test_a_clock_rate_cuts_long_adders(tmp_path):
+    assert generate(tmp_path, CUT)["estimated_mhz"] >= 190
+    sums = re.findall(r"wire \[(\d+):0\] \w+ = [^;]* [-+] ", (tmp_path / "gf_mul.v").read_text())
+    assert max(map(int, sums)) < 80
+    assert result_of("verify", tmp_path)["result"] == "proved"
+    assert result_of("sim", tmp_path, "--simulator", "icarus", "--vectors", 20)["passed"]
+
+
+@pytest.mark.parametrize(
+    ("pattern", "replacement"),
+    [
+        (r"(1'b1\} \+ \{[^;]*, )\w+(\[\d+\])?\};", r"\g<1>1'b0};"),
+        (r"1'b1(\} \+ \{)", r"1'b0\1"),
+        (r"(\] \w+ = \{)1'b0(, a_0\[\d+:0\]\} \+)", r"\g<1>1'b1\2"),
+    ],
+    ids=["a dropped carry", "one that is not passed up", "a wrong one"],
+)
+def test_the_proof_of_chunks_fails(tmp_path, pattern, replacement):
+    generate(tmp_path, CUT)
+    edit(tmp_path / "gf_mul.v", pattern, replacement)
+    assert (
+        result_of("verify", tmp_path, status=1, env=NO_SLANG | NO_SIMULATOR)["result"] != "proved"
+    )
+
+
+def test_points_on_limbs_save_blocks(tmp_path):
+    p = 2**192 - 2**64 - 1
+    manifest = generate(tmp_path, f"{p} --target ecp5 --algorithm crt")
+    assert "limbs at" in manifest["decomposition"]
+    assert manifest["dsps"] < generate(tmp_path / "other", f"{p} --target ecp5")["dsps"]
+    assert bench_accepts(tmp_path, [(p - 1, p - 2, 2), (3**100, 5**70, 3**100 * 5**70 % p)])

@@ -128,8 +128,8 @@ static void show_size(const json_t *m) {
                gfg_json_string(m, "device"), gfg_json_int(m, "cores_in_part"),
                gfg_json_string(m, "part"));
     else if (!has(m, "dsps") && gfg_json_int(m, "rank"))
-        printf("DSP blocks   not chosen, so each product is whole; add --target xilinx, ecp5 or "
-               "ice40\n");
+        printf(
+            "DSP blocks   not chosen, so each product is whole; add a --target such as xilinx\n");
     else if (total && is_estimate(m))
         printf(
             "LUTs         about %d (%s) in the whole core; gfgen synth --target %s counts them\n",

@@ -18,6 +18,7 @@ typedef struct {
     polynomial *forms; /* For each node. */
     bool *is_factor;   /* Whether it reaches a product. */
     gfg_relations *relations;
+    gfg_big *weights; /* For each node, while a result is worked out. */
 } prover;
 
 /* For floor(x / 2^shift), where x is the node's value. */
@@ -34,6 +35,17 @@ static int shift_of(int64_t variable) {
     return (int)(GFG_MAX(variable - GFG_WANTED_VARIABLES, 0) % SHIFTS);
 }
 
+static bool is_product(const gfg_word_node *node) {
+    return node->op == GFG_WORD_MULTIPLY || node->op == GFG_WORD_MASK;
+}
+
+/* A sum that reaches no product stays a variable in the forms of its readers. Those would otherwise
+ * grow with each step of a loop. */
+static bool is_deferred(const prover *v, int node) {
+    const gfg_word_node *own = &v->net->nodes.at[node];
+    return !v->is_factor[node] && (gfg_adds(own) || own->op == GFG_WORD_TABLE);
+}
+
 /* Adds k floor(x / 2^shift). Above the range, that is the same for every shift. */
 static void add_above(const prover *v, polynomial *out, int node, int shift, gfg_big k) {
     const gfg_range range = v->net->nodes.at[node].range,
@@ -41,7 +53,7 @@ static void add_above(const prover *v, polynomial *out, int node, int shift, gfg
     shift = GFG_MIN(shift, gfg_range_bits(range));
     if (!gfg_big_compare(above.low, above.high))
         gfg_quadratic_add(v->p, out, 0, 0, gfg_mod_mul(k, above.low, v->p));
-    else if (shift)
+    else if (shift || is_deferred(v, node))
         gfg_quadratic_add(v->p, out, variable_of(node, shift), 0, k);
     else
         gfg_quadratic_add_product(v->p, out, k, v->forms[node], NULL);
@@ -82,10 +94,6 @@ static bool add_table(const prover *v, polynomial *out, const gfg_word_node *nod
             add_bits(v, out, run->node, run->first + i, 1,
                      gfg_mod_add(entries[1 << (run->at + i)], minus_base, v->p));
     return true;
-}
-
-static bool is_product(const gfg_word_node *node) {
-    return node->op == GFG_WORD_MULTIPLY || node->op == GFG_WORD_MASK;
 }
 
 static void add_product(const prover *v, polynomial *out, const gfg_word_node *node, gfg_big k) {
@@ -148,7 +156,7 @@ static int find_forms(const prover *v) {
             v->forms[i].at[t] = form.at[t];
         for (int r = 0; r < gfg_run_count(node); r++) {
             const int read = gfg_run_of(node, r).node;
-            if (last[read] != i)
+            if (last[read] != i || is_deferred(v, read))
                 continue;
             const int size = gfg_width_for(v->forms[read].len);
             last[read] = 0;
@@ -157,6 +165,38 @@ static int find_forms(const prover *v) {
         }
     }
     return 0;
+}
+
+/* Adds k times a form. Returns how many more deferred sums then have a weight. */
+static int pass_on(const prover *v, polynomial *out, polynomial form, gfg_big k) {
+    int more = 0;
+    for (int t = 0; t < form.len; t++) {
+        const int64_t variable = form.at[t].variables[0];
+        const gfg_big own = gfg_mod_mul(k, form.at[t].k, v->p);
+        gfg_big *weight = &v->weights[node_of(variable)];
+        if (shift_of(variable) || !is_deferred(v, node_of(variable))) {
+            gfg_quadratic_add(v->p, out, variable, 0, own);
+            continue;
+        }
+        more -= weight->size != 0;
+        *weight = gfg_mod_add(*weight, own, v->p);
+        more += weight->size != 0;
+    }
+    return more;
+}
+
+/* Puts in the forms of the deferred sums, from the last one back. */
+static polynomial substituted(const prover *v, polynomial form) {
+    polynomial out = {0};
+    for (int left = pass_on(v, &out, form, gfg_big_of(1)), node = v->net->nodes.len - 1; left;
+         node--) {
+        const gfg_big weight = v->weights[node];
+        v->weights[node] = gfg_big_of(0);
+        if (weight.size)
+            left += pass_on(v, &out, v->forms[node], weight) - 1;
+    }
+    gfg_quadratic_collect(v->p, &out);
+    return out;
 }
 
 static polynomial multiplied_out(const prover *v, polynomial form) {
@@ -199,7 +239,8 @@ gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_core *cor
                 GFG_NEW(net->ctx, gfg_big, widest + 1),
                 GFG_NEW(net->ctx, polynomial, net->nodes.len),
                 find_factors(net),
-                &(gfg_relations){net->p, .index = gfg_table_new(net->ctx)}};
+                &(gfg_relations){net->p, .index = gfg_table_new(net->ctx)},
+                GFG_NEW(net->ctx, gfg_big, net->nodes.len)};
     const gfg_derivation *derivation = gfg_derivation_of(core);
     if (!gfg_derivation_holds(core, derivation))
         return gfg_obstacle_at(lifted->subject,
@@ -221,7 +262,7 @@ gfg_obstacle gfg_prove_words(const gfg_lifted_words *lifted, const gfg_core *cor
         const uint64_t mark = gfg_mark(net->ctx);
         const int gate =
             lifted->subject->ports.at[GFG_PORT_C].bits.at[(ptrdiff_t)o * net->p->bits] >> 1;
-        polynomial rest = multiplied_out(&v, form_of(&v, net->outputs.at[o]));
+        polynomial rest = multiplied_out(&v, substituted(&v, form_of(&v, net->outputs.at[o])));
         gfg_quadratic_add_product(v.p, &rest, gfg_residue(gfg_big_of(-1), v.p), wanted[o], NULL);
         gfg_quadratic_collect(v.p, &rest);
         if (!gfg_make_linear(v.relations, &rest) || rest.len)

@@ -197,6 +197,10 @@ static gfg_account account(const gfg_design *design) {
         .scalers = "Tables",
         .value_stages = gfg_is_derived(&design->claim.core) ? stages_of_values(d) : NULL};
     GFG_PUSH(ctx, out.boxes[GFG_BOX_RESULT], "and reduction modulo p");
+    if (d->loop.digit)
+        GFG_PUSH(ctx, out.remarks,
+                 gfg_format(ctx, "It is digit-serial, and takes a new pair every %d cycles.",
+                            design->cost.interval));
     if (!design->cost.blocks)
         return out;
     GFG_PUSH(ctx, out.boxes[GFG_BOX_PRODUCTS], gfg_counted_as(ctx, c->multipliers, "DSP block"));
