@@ -43,6 +43,10 @@ int gfg_logic_delay(const gfg_pace *pace, int levels) {
     return levels * (gfg_wire_delay(pace, FEW_READERS) + pace->of.lut);
 }
 
+int gfg_carry_delay(const gfg_pace *pace, int bit) {
+    return bit * pace->of.carry + GFG_MAX(bit - GFG_SHORT_CHAIN, 0) * pace->of.long_carry;
+}
+
 int gfg_enable_delay(const gfg_pace *pace, int flip_flops) {
     return flip_flops
                ? gfg_wire_delay(pace, 1) + pace->of.enable * doublings(flip_flops) / SIXTEENTHS

@@ -23,6 +23,8 @@ gfg_pace gfg_in_levels(const gfg_device *device);
 int gfg_wire_delay(const gfg_pace *pace, int readers);
 /* So many LUTs in a row, each after a wire with a few readers. */
 int gfg_logic_delay(const gfg_pace *pace, int levels);
+/* From the lowest bit of an adder to this one. */
+int gfg_carry_delay(const gfg_pace *pace, int bit);
 int gfg_enable_delay(const gfg_pace *pace, int flip_flops);
 /* The clock rate of a core whose longest path between registers is this. */
 int gfg_khz_of(const gfg_pace *pace, int path);

@@ -4,10 +4,14 @@
 
 #include "base/context.h"
 
+/* The delays of adders were fitted on those of up to so many bits. */
+enum { GFG_SHORT_CHAIN = 64 };
+
 /* In picoseconds. hardware/delay.h adds them up. */
 typedef struct {
     int flip_flop, lut;
     int adder, carry; /* From a bit of an operand to that of the sum, and on to the next bit. */
+    int long_carry;   /* What each bit beyond GFG_SHORT_CHAIN adds to that. */
     int block;        /* If it is negative, a path ends at a DSP block, and another starts there. */
     /* A wire with one reader; what each doubling of the readers adds; and the percent by which each
      * doubling of the core's size stretches both. */

@@ -272,9 +272,8 @@ static gfg_expr *draw_node(drawer *d, int v, const char *name) {
 static void draw_results(const drawer *d) {
     const gfg_words *net = d->net;
     for (int i = 0; i < net->carried.len; i++) {
-        gfg_expr *reg = d->inputs[gfg_input_node(net, GFG_PORT_R, i - net->carried.len)];
+        gfg_expr *reg = d->inputs[gfg_input_node(net, GFG_PORT_R, i)];
         gfg_load(reg, d->enable, integer_in(d, net->carried.at[i], reg->width, 0));
-        reg->cleared = net->starts.at[i];
     }
     for (int p = 0, o = 0; p < d->m->ports; p++) {
         const gfg_expr *port = d->m->signals.at[p];

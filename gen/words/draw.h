@@ -7,7 +7,8 @@
 #include "words/stages.h"
 
 /* Each table is a module below `m`, with the ports `index` and `entry`. `inputs` has a signal for
- * each input node, or is NULL if those are the module's own. A loop's registers get their values.
+ * each input node, and then a register to load with each carried value. It is NULL if the inputs
+ * are the module's own.
  */
 void gfg_draw_words(gfg_module *m, const gfg_words *net, const gfg_word_stages *placed,
                     const gfg_device *device, gfg_expr *enable, gfg_expr *const *inputs);

@@ -58,7 +58,9 @@ static int time_node(const analysis *a, int v) {
                       : d->block < 0                ? 0
                                                     : longest + d->block;
     for (int i = 0, carry = 0; i < gfg_node_width(node); i++) {
-        carry = GFG_MAX(in[i], i > lowest ? carry + d->carry : 0);
+        carry = GFG_MAX(in[i], i > lowest ? carry + gfg_carry_delay(a->pace, i) -
+                                                gfg_carry_delay(a->pace, i - 1)
+                                          : 0);
         ready[i] = gfg_adds(node)              ? carry + d->adder
                    : node->op == GFG_WORD_MASK ? GFG_MAX(in[i], y) + d->lut
                                                : whole;

@@ -95,8 +95,8 @@ static int units_of(const gfg_word_node *node, const gfg_pace *pace) {
     const gfg_delays *d = &pace->of;
     const int level = gfg_logic_delay(pace, 1), wire = level - d->lut,
               own = node->op == GFG_WORD_MULTIPLY ? GFG_MAX(d->block, 0) + wire
-                    : gfg_adds(node)              ? d->adder + d->carry * gfg_node_width(node) / 2
-                                                  : d->lut;
+                    : gfg_adds(node) ? d->adder + gfg_carry_delay(pace, gfg_node_width(node)) / 2
+                                     : d->lut;
     return (2 * (own + wire) + level / 2) / level;
 }
 

@@ -132,11 +132,11 @@ gfg_design *gfg_pipelined_words(const gfg_word_design *logic, const gfg_goal *go
     const gfg_pace pace = pace_of(logic);
     const int widest = widest_adder(&logic->circuit.core),
               least = GFG_MAX(GFG_LEAST_CHUNK_BITS, gfg_device_for(r)->post_adder + 1),
-              in_time = (gfg_path_within(&pace, r->bounds.khz) - pace.of.adder) / pace.of.carry;
+              time = gfg_path_within(&pace, r->bounds.khz) - pace.of.adder;
     gfg_design *best = NULL;
     for (int whole = 1 << gfg_width_for(widest - 1), bits = whole; !best || bits >= least;
          bits /= 2) {
-        if (GFG_MIN(bits, widest) > in_time && bits / 2 >= least)
+        if (gfg_carry_delay(&pace, GFG_MIN(bits, widest)) > time && bits / 2 >= least)
             continue;
         const uint64_t mark = gfg_mark(r->core.ctx);
         gfg_word_design *d = gfg_copy_of_words(&logic->base);

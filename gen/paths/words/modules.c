@@ -29,13 +29,14 @@ static gfg_expr *digit_of(const gfg_word_design *d, const gfg_feed *feed, gfg_ex
     return gfg_digit_of(feed, b, name);
 }
 
-/* A signal for each input node of the loop. */
+/* As gfg_draw_words takes them. */
 static gfg_expr **loop_inputs(const gfg_word_design *d, gfg_module *m, gfg_control control) {
     gfg_feed feed = gfg_feed_of_words(d);
     feed.m = m;
     feed.control = control;
     const gfg_words *net = &d->circuit.core;
-    gfg_expr **inputs = GFG_NEW(m->ctx, gfg_expr *, gfg_input_node(net, GFG_PORT_R, 0));
+    gfg_expr **inputs =
+        GFG_NEW(m->ctx, gfg_expr *, gfg_input_node(net, GFG_PORT_R, net->carried.len));
     int v = 1;
     for (gfg_port port = 0; port < (int)GFG_OPERANDS; port++) {
         const char *name = gfg_port_names[port];
@@ -53,10 +54,17 @@ static gfg_expr **loop_inputs(const gfg_word_design *d, gfg_module *m, gfg_contr
         }
     }
     for (int i = 0; i < net->carried.len; i++, v++) {
-        inputs[v] = gfg_flip_flops(
-            m, gfg_format(m->ctx, "sum_%d", i), gfg_node_width(&net->nodes.at[v]),
+        const int width = gfg_integer_width(net->carried.at[i]),
+                  more = gfg_node_width(&net->nodes.at[v]) - width;
+        gfg_expr *reg = gfg_flip_flops(
+            m, gfg_format(m->ctx, "sum_%d", i), width,
             i ? NULL : "The limbs. What they start with cancels the constants in the loop.");
-        inputs[v]->in[2] = control.takes;
+        reg->in[2] = control.takes;
+        reg->cleared = net->starts.at[i];
+        inputs[v] = more ? gfg_assign(m, gfg_format(m->ctx, "sum_%d_padded", i),
+                                      gfg_join(m, gfg_number(m, more, 0), reg), NULL)
+                         : reg;
+        inputs[v + net->carried.len] = reg;
     }
     return inputs;
 }
