@@ -36,7 +36,7 @@ PARALLEL = [
 ]
 ESTIMATED = ["secp256k1", "bls12-381", "bls12-381^2"]
 ON_POINTS = [("curve25519", "xilinx"), ("bn254", "xilinx"), ("bls12-377", "ultrascale")]
-PIPELINES = ["--dsp 81 --mhz 100", "--dsp 81 --mhz 115 --handshake valid"]
+PIPELINES = ["--dsp 81 --mhz 100", "--dsp 81 --mhz 105 --handshake valid"]
 # The field, and a peer's blocks, LUTs, flip-flops and interval.
 SERIAL = [("curve25519", "15; 3,933; 2,352; 16"), ("p256", "16; 4,437; 3,593; 174"), ("bn254", "")]
 X25519 = ROOT / "docs/examples/x25519"

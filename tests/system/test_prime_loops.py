@@ -33,6 +33,7 @@ DENSE = 0xDB7C2ABF62E35E668076BEAD208B
         (2**31 - 1, "--digit 1 --target xilinx --optimize area", 32, 33),
         (3329, "--digit 12 --target ice40 --dsp 0 --montgomery 5 --hold", 3, 3),
         (251, "--digit 3", 4, 5),
+        (2**31 - 2**27 + 1, "--digit 24 --target xilinx --optimize area", 3, 4),
         large(2**1024 - 105, "--digit 17 --target ultrascale", 62, 65),
     ],
     ids=lambda value: value.bit_length() if isinstance(value, int) else value,
@@ -70,6 +71,8 @@ def test_one_coefficient_of_a_small_prime_is_still_a_digit(tmp_path):
         ("p256 --digit 17 --algorithm crt", "Omit that"),
         ("p256 --digit 17 --prepared", "--digit and --prepared"),
         ("p256 --hold", "add --digit N"),
+        ("mldsa --target ecp5 --max-luts 50 --formula x=a*b+a", "cannot be met"),
+        ("mldsa --target ecp5 --max-luts 50 --operation scale --constant 77777", "cannot be met"),
         ("p256 --target ecp5 --digit 17 --mhz 200", "cannot be met"),
     ],
 )

@@ -230,7 +230,6 @@ static const struct {
     const char *option, *reason;
     int usual;
 } refusals[] = {
-
     {"shares", "masking is built only for binary fields", 1},
     {"gadget", "masking is built only for binary fields", -1},
     {"refresh", "masking is built only for binary fields", 0},
@@ -254,7 +253,6 @@ const char *gfg_option_for_gates(gfg_job *job, const char **reason) {
     if (gfg_formats_need_gates(job))
         return "--format";
     for (int i = 0; i < GFG_LENGTH(refusals); i++) {
-
         *reason = refusals[i].reason;
         if (gfg_job_number(job, refusals[i].option, refusals[i].usual) != refusals[i].usual)
             return gfg_format(&job->ctx, "--%s", refusals[i].option);
@@ -280,8 +278,7 @@ static gfg_core on_integers(gfg_job *job, gfg_core core, const gfg_preset *prese
     return core;
 }
 
-/* An element of a small prime's own field is one coefficient, so a larger digit can only be bits.
- */
+/* An element of GF(p) is one coefficient, so a larger digit can only be bits. */
 static bool takes_bits(gfg_job *job, const gfg_core *core, const gfg_preset *preset) {
     const char *reason;
     return gfg_job_number(job, "digit", 0) > 1 && core->field.n == 1 &&

@@ -356,29 +356,33 @@ static void sort_data(checker *c) {
     const gfg_circuit *circuit = c->circuit;
     const bool *is_data = gfg_data_gates(circuit);
     c->data = gfg_rebuilder_new(circuit, gfg_cone(circuit, gfg_roots(circuit, false), true));
-    bool *steers = GFG_NEW(c->ctx, bool, circuit->gates.len);
+    bool *steers = GFG_NEW(c->ctx, bool, circuit->gates.len),
+         *is_register_in_use = GFG_NEW(c->ctx, bool, circuit->gates.len);
     for (int i = 0; i < c->data.order.len; i++) {
         const int g = c->data.order.at[i];
         const gfg_gate *gate = &circuit->gates.at[g];
         const bool is_register = gate->kind == GFG_GATE_REGISTER;
         if (is_register || gate->kind == GFG_GATE_INPUT)
             c->data.map[g] = gfg_gate_add(c->data.to, (gfg_gate){.kind = GFG_GATE_INPUT});
-
+        is_register_in_use[g] = is_register;
         if (is_register && is_data[g])
             GFG_PUSH(c->ctx, c->registers, 2 * clocked(c, g, false));
 
         for (int k = 0; is_data[g] && k < (is_register ? 1 : gfg_gate_inputs(gate)); k++)
             steers[gate->in[k] >> 1] = true;
     }
-    for (int g = 1; g < circuit->gates.len; g++)
-        if (steers[g] && !is_data[g] && circuit->gates.at[g].kind != GFG_GATE_UNKNOWN)
+    const gfg_ints result = gfg_port_signals(circuit, "c");
+    for (int i = 0; i < result.len; i++)
+        steers[result.at[i] >> 1] = true;
+    for (int g = 1; g < circuit->gates.len; g++) {
+        const gfg_gate_kind kind = circuit->gates.at[g].kind;
+        if (is_data[g] || kind == GFG_GATE_UNKNOWN)
+            continue;
+        if (steers[g])
             GFG_PUSH(c->ctx, c->inputs_of_data, 2 * g);
-    for (int i = 0; i < c->data.order.len; i++)
-        steers[c->data.order.at[i]] |=
-            circuit->gates.at[c->data.order.at[i]].kind == GFG_GATE_REGISTER;
-    for (int g = 1; g < circuit->gates.len; g++)
-        if (steers[g] && !is_data[g] && circuit->gates.at[g].kind != GFG_GATE_UNKNOWN)
+        if (steers[g] || is_register_in_use[g])
             GFG_PUSH(c->ctx, c->steering, 2 * g);
+    }
     find_tail(c, is_data);
 }
 

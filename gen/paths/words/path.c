@@ -29,9 +29,12 @@ static bool can_hold(const gfg_core *core) {
 
 static bool suits(const gfg_request *r) {
     const gfg_core *core = &r->core;
-    return core->prime.p || (!r->shape.digit && r->lut && core->field.fq->q >= LEAST_PRIME &&
-                             gfg_multiplies(core) && !r->needs_gates && gfg_request_is_free(r) &&
-                             !gfg_beyond_integers(core, core->preset) && can_hold(core));
+    if (r->shape.digit)
+        return core->prime.p && core->preset->operation == &gfg_multiply && !r->shape.prepared &&
+               (!r->construction || r->construction == &gfg_schoolbook);
+    return core->prime.p ||
+           (r->lut && core->field.fq->q >= LEAST_PRIME && gfg_multiplies(core) && !r->needs_gates &&
+            gfg_request_is_free(r) && !gfg_beyond_integers(core, core->preset) && can_hold(core));
 }
 
 static void explore(gfg_search *search) {
