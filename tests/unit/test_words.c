@@ -7,6 +7,7 @@
 #include "output/manifest.h"
 #include "output/verilog.h"
 #include "paths/words/figures.h"
+#include "paths/words/modules.h"
 #include "spec/arithmetic.h"
 #include "spec/vectors.h"
 #include "support.h"
