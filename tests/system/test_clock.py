@@ -101,7 +101,7 @@ def test_the_command_in_the_file_builds_it_again(tmp_path, typed):
     ("options", "words"),
     [
         ("aes --mhz 999 --target ice40", "--handshake valid may reach more"),
-        ("aes --mhz 100", "Use --target ecp5, ice40 or xilinx"),
+        ("aes --mhz 100", "Use --target ecp5, ice40, xilinx"),
         ("mlkem --mhz 100 --target lut6", "lut6 names none"),
         ("aes --mhz 100 --target ecp5 --stages 2", "each decides the latency"),
         ("aes --mhz 100 --target ecp5 --levels 2", "each decides the latency"),

@@ -32,6 +32,9 @@ DENSE = 0xDB7C2ABF62E35E668076BEAD208B
         (DENSE, "--digit 100 --montgomery 128 --stages 7 --reset-style async-low", 3, 10),
         (2**31 - 1, "--digit 1 --target xilinx --optimize area", 32, 33),
         (3329, "--digit 12 --target ice40 --dsp 0 --montgomery 5 --hold", 3, 3),
+        # A result can wait while a later pair is in its last step at the ports.
+        (3329, "--digit 12 --hold --stages 3", 3, 5),
+        (3329, "--digit 6 --hold --stages 9", 4, 12),
         (251, "--digit 3", 4, 5),
         (2**31 - 2**27 + 1, "--digit 24 --target xilinx --optimize area", 3, 4),
         large(2**1024 - 105, "--digit 17 --target ultrascale", 62, 65),

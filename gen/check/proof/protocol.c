@@ -223,9 +223,7 @@ static void check_step(checker *c, int youngest, gfg_signal enable) {
         expect_port(c, "out_valid", is_due(c, state), youngest);
     if (timing->handshake->has_ready)
         expect_port(c, "in_ready",
-                    timing->wait ? youngest == timing->wait
-                    : has_room   ? advance
-                                 : GFG_LOW,
+                    (timing->wait ? youngest == timing->wait : has_room) ? advance : GFG_LOW,
                     youngest);
     if (timing->interval == 1)
         expect(c, gfg_rebuilt(&c->control, enable), advance, c->circuit, enable >> 1,

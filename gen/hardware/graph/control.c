@@ -62,7 +62,10 @@ static gfg_control with_a_counter(gfg_module *m, const gfg_timing *timing) {
     gfg_load(busy, gfg_both(m, c.advance, c.loads), begins);
     gfg_load(full, c.advance, gfg_join(m, gfg_bits_of(m, full, 0, stages - 1), ends));
     gfg_load(c.count, c.advance, gfg_choice(m, c.loads, first, gfg_counted(m, c.count, true)));
-    gfg_drive_handshake(m, timing, timing->wait ? ends : c.takes, last);
+    const bool may_stall_at_end = timing->latency >= timing->wait + timing->interval;
+    gfg_drive_handshake(
+        m, timing, timing->wait ? gfg_both(m, ends, may_stall_at_end ? c.advance : NULL) : c.takes,
+        last);
     return c;
 }
 
