@@ -4,6 +4,6 @@ module NAME_add (
     input  wire [1:0] b,
     output wire [1:0] c
 );
-  wire differ = (a[0] | b[1]) ^ (a[1] | b[0]);
-  assign c = {differ ^ (a[0] | b[0]), differ ^ (a[1] | b[1])};
+  wire same_low = a[0] ~^ b[0], same_high = a[1] ~^ b[1];
+  assign c = {same_low & (same_high ~^ a[0]), same_high & (same_low ~^ a[1])};
 endmodule

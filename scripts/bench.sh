@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Measures gfgen and rewrites docs/results.md. Name some of these sections to redo only them:
 #   products gates fewest luts hierarchy depths pairs sharing operations small digits primes
-#   wide formulas stages route clock masking speed
+#   wide formulas linear stages route clock masking speed
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 

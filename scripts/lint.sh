@@ -12,7 +12,7 @@ scripts/check_folders.sh
 shellcheck -x .ci/run scripts/*.sh docs/examples/*/*.sh
 ruff check --quiet .
 ruff format --check --quiet .
-mypy --strict scripts/bench scripts/fusesoc scripts/manual docs/examples/tensor
+mypy --strict scripts/bench scripts/fusesoc scripts/manual docs/examples/tensor docs/examples/*/make_*.py
 cmake -S . -B build/lint -DBUILD_TESTING=ON >/dev/null
 # One file at a time: with several, the analyzer loses track of va_start.
 git ls-files -z '*.c' |

@@ -61,10 +61,12 @@ static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *fa
             gfg_print(&modules, " %s_%s", name, shells[i]);
             gfg_print(&cells, " %s/t:%s_%s %%d", name, name, shells[i]);
         }
-    const bool has_xnor = binary && strstr(verilog, " ~^ ");
+    const bool has_xnor = strstr(verilog, " ~^ ");
     gfg_print(&script, "%s%sread_verilog %s.v\nhierarchy -check -top %s\nproc -noopt\n%s",
               how->has_any_gates ? learn_and_not : "", has_xnor ? learn_xnor : "", name, name,
               GFG_DISSOLVE);
+    if (has_xnor)
+        gfg_print(&script, "techmap -map %%one_xnor\n");
     if (!binary) {
         gfg_yosys_keep_cells(&script, name);
         gfg_print(&script,
@@ -76,8 +78,6 @@ static gfg_text script_for_gates(const gfg_workspace *w, const gfg_interface *fa
         gfg_print(&script, "opt_clean -purge\nopt_dff\n");
     if (modules.len)
         gfg_print(&script, "techmap%s\n", modules.at);
-    if (has_xnor)
-        gfg_print(&script, "techmap -map %%one_xnor\n");
     gfg_print(&script,
               "flatten\nsimplemap\nopt_clean -purge\ncheck -assert\n%stee -o stat.json stat -json\n"
               "tee -o depth.txt ltp -noff %s%s\n",

@@ -276,13 +276,13 @@ static gfg_corners corners_in(const gfg_core *core, source in) {
 
 /* The field and the basis. The key "data_path" says that the field is held on integers. */
 static gfg_core field_in(source in) {
-    const bool on_integers = has(in, "data_path"), msb = is_msb(in);
+    const bool on_integers = has(in, "data_path"), msb = is_msb(in), is_ring = flag_in(in, "ring");
     if (on_integers && !gfg_equal(string_in(in, "data_path"), "words"))
         unknown(in, "data_path", string_in(in, "data_path"));
     const char *size = string_in(in, "field"), *modulus = string_in(in, "modulus");
     gfg_prime_field prime;
-    if (!on_integers || !gfg_prime_field_parse(&prime, in.ctx, size, modulus)) {
-        gfg_field field = gfg_field_parse(in.ctx, size, modulus);
+    if (!on_integers || !gfg_prime_field_parse(&prime, in.ctx, size, modulus, is_ring)) {
+        gfg_field field = gfg_ring_parse(in.ctx, size, modulus, is_ring);
         field.msb = msb && !on_integers;
         gfg_core core = gfg_plain_core(field);
         if (json_object_get(in.object, "basis"))

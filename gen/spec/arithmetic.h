@@ -20,7 +20,7 @@ typedef struct {
     /* `count` values side by side, as a user types them. `what` names the text in a rejection. */
     const uint8_t *(*parse)(const gfg_core *core, const char *what, const char *text, int count,
                             int length);
-    /* NULL if x is zero. */
+    /* NULL if x is zero, or lacks an inverse that this needs. */
     const uint8_t *(*power_of_x)(const gfg_core *core, int exponent);
     /* A circuit may be wrong on one random input in billions, so vectors aim at the edges. */
     bool has_edges;

@@ -51,7 +51,7 @@ int gfg_constant_power(gfg_constants *c, int x, gfg_big exponent) {
 }
 
 int gfg_constant_twist(gfg_constants *c, int x, int twist) {
-    for (twist %= gfg_core_degree(c->core); twist && x > GFG_CONSTANT_ONE; twist--) {
+    for (twist %= gfg_core_twists(c->core); twist && x > GFG_CONSTANT_ONE; twist--) {
         const int key[] = {GFG_VALUE_FROBENIUS, x, 0},
                   known = gfg_table_find(&c->results, key, sizeof key);
         x = known >= 0 ? known

@@ -29,8 +29,17 @@ static inline int gfg_constant_mul(gfg_constants *c, int x, int y) {
     return gfg_constant_by(c, GFG_VALUE_PRODUCT, x, y);
 }
 
+static inline bool gfg_constant_is_unit(gfg_constants *c, int x) {
+    return gfg_is_ring(c->core)
+               ? gfg_constant_mul(c, x, gfg_constant_by(c, GFG_VALUE_INVERSE, x, 0)) ==
+                     GFG_CONSTANT_ONE
+               : x;
+}
+
+/* In a ring, others equal their q-th power too, so only the plainest count there. */
 static inline bool gfg_constant_is_base(gfg_constants *c, int x) {
-    return gfg_constant_twist(c, x, c->base->digits) == x;
+    return gfg_is_ring(c->core) ? x <= GFG_CONSTANT_ONE || x == c->minus_one
+                                : gfg_constant_twist(c, x, c->base->digits) == x;
 }
 
 #endif

@@ -8,7 +8,12 @@
 #include "spec/derivation.h"
 #include "spec/preset.h"
 
-enum { GFG_MAX_SHARES = 5, GFG_MOST_MONTGOMERY = 1024, GFG_MOST_CORNERS = 256 };
+enum {
+    GFG_MAX_SHARES = 5,
+    GFG_MOST_MONTGOMERY = 1024,
+    GFG_MOST_CORNERS = 256,
+    GFG_MORE_TWISTS = 32
+};
 
 typedef struct {
     int shares; /* 1 for an unmasked core. */
@@ -67,6 +72,11 @@ const char *gfg_beyond_integers(const gfg_core *core, const gfg_preset *preset);
 /* The same core on the same wires, if that is NULL. One that is on integers already stays so. */
 gfg_core gfg_over_integers(const gfg_core *core);
 
+/* Whether its modulus is reducible. The code still calls that its field. */
+static inline bool gfg_is_ring(const gfg_core *core) {
+    return core->field.is_ring || core->prime.is_ring;
+}
+
 /* The coefficients of an element, and the wires of each. */
 static inline int gfg_core_length(const gfg_core *core) {
     return core->prime.p ? core->prime.n : core->field.n;
@@ -103,6 +113,11 @@ static inline int gfg_digit_bits(const gfg_core *core) {
 
 static inline int gfg_core_degree(const gfg_core *core) {
     return gfg_core_width(core) / gfg_digit_bits(core);
+}
+
+/* The powers a^(p^t) have a t below this. In a field they then repeat. */
+static inline int gfg_core_twists(const gfg_core *core) {
+    return gfg_core_degree(core) + gfg_is_ring(core) * GFG_MORE_TWISTS;
 }
 
 /* Its formula's ports, on the buses. */

@@ -2,8 +2,11 @@
 
 #include <string.h>
 
+#include "algebra/field/modulus_text.h"
 #include "spec/arithmetic.h"
 #include "spec/vectors.h"
+
+enum { MOST_TRIES = 2000 };
 
 /* As a column, in the order of a port's digits. */
 static gfg_mat digits_of(const gfg_field *field, gfg_fq *prime, const gfg_elt *element) {
@@ -75,7 +78,10 @@ gfg_core gfg_over_digits(const gfg_core *core) {
     const gfg_spec spec = gfg_spec_of(&product);
     gfg_random random = {1};
     gfg_mat powers, inverse;
+    int tries = 0;
     do {
+        if (core->field.is_ring && ++tries > MOST_TRIES)
+            gfg_reject(core->ctx, "%s", gfg_no_generator);
         powers = powers_of(&spec, &random, prime, size);
     } while (
         !gfg_mat_solve(&inverse, gfg_mat_columns(powers, 0, size), gfg_mat_identity(prime, size)));
@@ -85,7 +91,7 @@ gfg_core gfg_over_digits(const gfg_core *core) {
     const gfg_mat to_field =
         gfg_mat_mul(gfg_mat_times(gfg_poly_monomial(prime, 1, 1), modulus), inverse);
     gfg_core out = *core;
-    out.field = (gfg_field){prime, size, .modulus = modulus};
+    out.field = (gfg_field){prime, size, modulus, .is_ring = core->field.is_ring};
     out.basis = (gfg_basis){&digits, to_field, gfg_mat_inverse(to_field)};
     out.base = gfg_base_field_of(core);
 

@@ -118,7 +118,7 @@ void gfg_note_radix(const gfg_core *core, const char *what, const char *hex) {
 
 static const uint8_t *power_of_x(const gfg_core *core, int exponent) {
     const gfg_prime_field *field = &core->prime;
-    if (field->n == 1 && !field->modulus->size)
+    if ((field->n == 1 || exponent < 0) && !field->modulus->size)
         return NULL;
     return gfg_element_to_wires(
         NULL, field,

@@ -72,7 +72,8 @@ static const uint8_t *parse(const gfg_core *core, const char *what, const char *
 static const uint8_t *power_of_x(const gfg_core *core, int exponent) {
     const gfg_field *field = &core->field;
     const gfg_poly x = gfg_field_x(field);
-    if (!x.len)
+    if (!x.len ||
+        (exponent < 0 && !(field->extension ? *field->extension->modulus : *field->modulus.at)))
         return NULL;
     const gfg_poly base = exponent < 0 ? gfg_poly_invmod(x, field->modulus) : x;
     const gfg_poly power = gfg_poly_powmod(base, abs(exponent), field->modulus);

@@ -85,8 +85,9 @@ gfg_reference *gfg_reference_new(const gfg_field *field, int power) {
     if (r->e > 1)
         load_tower(r->modulus, r, field->modulus.at, r->n + 1);
     gfg_defer(fq->ctx, clear_reference, r);
-    if (power % r->n)
-        list_images(r, (power % r->n + r->n) % r->n);
+    power = field->is_ring ? power : (power % r->n + r->n) % r->n;
+    if (power)
+        list_images(r, power);
     return r;
 }
 
@@ -144,14 +145,19 @@ void gfg_reference_frobenius(gfg_elt *c, const gfg_reference *reference, const g
     memmove(c, reference->images ? sum : a, (size_t)n);
 }
 
+/* Each of these two gives 0 if there is no inverse. */
 static void invert_over_prime(gfg_elt *c, const gfg_reference *r, const gfg_elt *a) {
-    fq_nmod_t x;
-    fq_nmod_init(x, r->flint);
-    load_digits(x, a, r->n);
-    fq_nmod_inv(x, x, r->flint);
+    fq_nmod_t x[2];
+    for (int i = 0; i < 2; i++)
+        fq_nmod_init(x[i], r->flint);
+    load_digits(x[0], a, r->n);
+    const bool exists = r->n == 1 || nmod_poly_invmod(x[1], x[0], r->flint->modulus);
+    if (r->n == 1)
+        fq_nmod_inv(x[1], x[0], r->flint);
     for (int i = 0; i < r->n; i++)
-        c[i] = (gfg_elt)nmod_poly_get_coeff_ui(x, i);
-    fq_nmod_clear(x, r->flint);
+        c[i] = exists ? (gfg_elt)nmod_poly_get_coeff_ui(x[1], i) : 0;
+    for (int i = 0; i < 2; i++)
+        fq_nmod_clear(x[i], r->flint);
 }
 
 static void invert_over_tower(gfg_elt *c, const gfg_reference *r, const gfg_elt *a) {
@@ -161,6 +167,8 @@ static void invert_over_tower(gfg_elt *c, const gfg_reference *r, const gfg_elt 
         fq_nmod_poly_init(x[i], r->flint);
     load_tower(x[OPERAND], r, a, r->n);
     fq_nmod_poly_xgcd(x[DIVISOR], x[COFACTOR], x[INVERSE], r->modulus, x[OPERAND], r->flint);
+    if (x[DIVISOR]->length > 1)
+        fq_nmod_poly_zero(x[INVERSE], r->flint);
     store_tower(c, r, x[INVERSE], r->n);
     for (int i = 0; i < ALL; i++)
         fq_nmod_poly_clear(x[i], r->flint);

@@ -1,5 +1,7 @@
 #include "spec/wording.h"
 
+#include <string.h>
+
 #include "hardware/spec.h"
 #include "spec/listed_basis.h"
 #include "spec/normal_basis.h"
@@ -32,7 +34,11 @@ const char *gfg_field_meaning(const gfg_core *core) {
     if (core->preset->operation->is_unreduced)
         return gfg_format(out.ctx, "for polynomials of %d coefficients in GF(%d), unreduced",
                           field.n, field.q);
-    gfg_print(&out, "in %s", gfg_field_phrase(out.ctx, field.size, field.modulus));
+    if (gfg_is_ring(core))
+        gfg_print(&out, "in the ring GF(%.*s)[x], modulo %s", (int)strcspn(field.size, "^"),
+                  field.size, field.modulus);
+    else
+        gfg_print(&out, "in %s", gfg_field_phrase(out.ctx, field.size, field.modulus));
     const gfg_core result = gfg_result_side(core);
     if (core->preset->to)
         gfg_print(&out, ", from the %s basis to the %s basis", basis_title(core),
@@ -142,6 +148,8 @@ void gfg_describe_field(json_t *object, const gfg_core *core) {
     gfg_json_put(core->ctx, object, "{s:s, s:O, s:s*, s:i, s:s, s:s?}", "field", title.size, "q",
                  gfg_json_count(core->ctx, q), "p", p ? gfg_big_text(p->ctx, p->value, 10) : NULL,
                  "n", title.n, "modulus", title.modulus, "base_modulus", title.base_modulus);
+    if (gfg_is_ring(core))
+        gfg_json_put(core->ctx, object, "{s:b}", "ring", true);
 }
 
 static void describe_basis(json_t *object, const gfg_core *core) {

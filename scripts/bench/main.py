@@ -9,6 +9,7 @@ import clock
 import digit_serial
 import fewest
 import formulas
+import linear_maps
 import masking
 import own_flow
 import primes
@@ -42,6 +43,7 @@ SECTIONS: dict[str, Callable[[], str]] = {
     "primes": primes.primes,
     "wide": wide_primes.wide_primes,
     "formulas": formulas.formulas,
+    "linear": linear_maps.linear_maps,
     "stages": own_flow.stages,
     "route": routing.route,
     "clock": clock.clock,

@@ -141,7 +141,8 @@ static void parse(gfg_ctx *ctx, void *argument) {
         break;
     case 4:
         gfg_plan_parse(&(gfg_plan){.over = field.fq},
-                       gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at), second_line);
+                       gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at), second_line,
+                       in->data[1] % 2);
         break;
     case 5:
         gfg_option_read(ctx, &gfg_options[in->data[1] % gfg_option_count], text.at);
@@ -168,7 +169,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
         gfg_worked_out_field(ctx, text.at);
         gfg_prime_field_parse(&(gfg_prime_field){0}, ctx,
                               gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at),
-                              second_line);
+                              second_line, in->data[1] % 2);
         break;
     case 14: {
         const gfg_core core =

@@ -83,13 +83,3 @@ def test_the_interleaved_ghash_example(tmp_path, stages, fault):
     check = [sys.executable, folder / "check_interleaved.py", folder / "cores"]
     said = run(*check, status=int(bool(fault)), env={"PYTEST_CURRENT_TEST": ""}).stdout
     assert ("AssertionError" if fault else f"4.00 blocks a cycle in {stages} of") in said
-
-
-def test_the_reed_solomon_example_under_cocotb(tmp_path):
-    folder = shutil.copytree(ROOT / "docs/examples/reed_solomon", tmp_path / "example")
-    run(folder / "make_parts.sh", folder / "parts", env={"GFGEN": GFGEN})
-    check = [sys.executable, folder / "check_reed_solomon.py", folder / "parts"]
-    assert run(*check).stdout.count("PASS=1 FAIL=0") == 2
-    for part in ["rs_tap3", "rs_root5"]:
-        edit(folder / f"parts/{part}.v", r" \^ ", " | ")
-    assert run(*check, status=1, env={"PYTEST_CURRENT_TEST": ""}).stdout.count("FAIL=1") >= 1

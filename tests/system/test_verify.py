@@ -140,12 +140,12 @@ def test_every_mutation_that_changes_the_function_is_rejected(tmp_path, algorith
 @pytest.mark.parametrize(
     ("options", "pattern", "replacement"),
     [
-        ("3^5", r"differ \^ \(a\[0\] \| b\[0\]\)", "differ ^ a[0]"),
+        ("3^5", r"same_high ~\^ a\[0\]", "same_high | a[0]"),
         ("3^5", r"\{(\w+)\[0\], \w+\[1\]\}", r"\1"),
         ("3^5", r"\{(\w+)\[0\], \w+\[1\]\}", r"{\1[0], \1[0]}"),
         ("3^5 --target lut6", "gf_mul_fq_add u_", "gf_mul_fq_mul u_"),
         ("16^3", r"(module gf_mul_fq_scale(?s:.*?)) \^ ", r"\1 | "),
-        ("27^2", r"differ \^ \(a\[0\] \| b\[0\]\)", "differ ^ a[0]"),
+        ("27^2", r"same_high ~\^ a\[0\]", "same_high | a[0]"),
         ("13^3", r"4'h0   //", "4'h1   //"),
         ("7^3", r"c = step", "c = a == 5 && b == 6 ? 3'd1 : step"),
         ("2^9 --target lut4", r"i0 \^ i1", "i0"),

@@ -42,7 +42,7 @@ static int first_relapse(const gfg_request *request, bound_kind kind, const int 
 static gfg_request request_on(gfg_ctx *ctx, const char *name, const char *target,
                               gfg_objective objective) {
     gfg_prime_field prime;
-    gfg_request r = gfg_prime_field_parse(&prime, ctx, name, NULL)
+    gfg_request r = gfg_prime_field_parse(&prime, ctx, name, NULL, false)
                         ? (gfg_request){gfg_plain_prime_core(prime), .name = "m"}
                         : request_for(ctx, name);
     r.device = gfg_device_named(target);

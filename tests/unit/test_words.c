@@ -157,7 +157,7 @@ static gfg_word_design *design_for(gfg_core core) {
 
 static gfg_word_design *named_design(gfg_ctx *ctx, const char *name) {
     gfg_prime_field field;
-    assert_true(gfg_prime_field_parse(&field, ctx, name, NULL));
+    assert_true(gfg_prime_field_parse(&field, ctx, name, NULL, false));
     return design_for(gfg_plain_prime_core(field));
 }
 

@@ -8,7 +8,7 @@
 #include "base/text.h"
 
 /* For each t: so many constants for each degree, and some more. */
-enum { CONSTANTS_A_DEGREE = 4, MORE_CONSTANTS = 32, MOST_TAILS = 1 << 12 };
+enum { CONSTANTS_A_DEGREE = 4, MORE_CONSTANTS = 32, MOST_TAILS = 1 << 12, MOST_GENERATORS = 200 };
 
 struct gfg_extension_flint {
     fq_nmod_ctx_t base;
@@ -79,20 +79,21 @@ static const char *text_of(gfg_ctx *ctx, const int *modulus, int n) {
     return out.at;
 }
 
-static const int *typed_modulus(const gfg_binary *f, int n, const char *text) {
+static const int *typed_modulus(const gfg_binary *f, int n, const char *text, bool may_be_ring) {
     gfg_ctx *ctx = f->two->ctx;
     const gfg_ints m = gfg_parse_over_binary(f, "--modulus", gfg_modulus_typed(ctx, text));
     for (int i = 0; i < m.len; i++)
         m.at[i] = gfg_binary_div(f, m.at[i], m.at[m.len - 1]);
     const int least = m.len == n + 1 ? least_factor(f, m.at, n) : 0;
-    if (least < n)
-        gfg_reject(ctx, "%s\nOmit --modulus to use %s.",
+    if (least < n && !(least && may_be_ring))
+        gfg_reject(ctx, "%s\n%s%sOmit --modulus to use %s.",
                    least ? gfg_format(ctx,
                                       "%s is reducible over GF(%d): it has a factor of degree %d.",
                                       gfg_excerpt(ctx, text_of(ctx, m.at, n)), f->q, least)
                    : m.len > 1
                        ? gfg_format(ctx, "the modulus has degree %d, not %d.", m.len - 1, n)
                        : gfg_format(ctx, "a modulus over GF(%d) is written as a polynomial.", f->q),
+                   least ? gfg_ring_advice : "", least ? " " : "",
                    text_of(ctx, standard_modulus(f, n), n));
     return m.at;
 }
@@ -165,14 +166,19 @@ static gfg_mat powers_of(const gfg_extension *field, int k) {
     return rows;
 }
 
-const gfg_extension *gfg_extension_parse(gfg_ctx *ctx, int e, int n, const char *text) {
+const gfg_extension *gfg_extension_parse(gfg_ctx *ctx, int e, int n, const char *text,
+                                         bool may_be_ring) {
     const gfg_binary *base = gfg_binary_get(ctx, e);
     gfg_extension *field = GFG_NEW(ctx, gfg_extension, 1);
-    *field = (gfg_extension){
-        base, n, .modulus = text ? typed_modulus(base, n, text) : standard_modulus(base, n)};
+    *field = (gfg_extension){base, n,
+                             .modulus = text ? typed_modulus(base, n, text, may_be_ring)
+                                             : standard_modulus(base, n)};
+    field->is_ring = may_be_ring && least_factor(base, field->modulus, n) < n;
     start_flint(field);
     /* Hardly any x + k lies in a subfield. The first k is the base's generator. */
-    for (int k = 2; !field->minimal.len; k = (k + 1) % base->q) {
+    for (int k = 2; !field->minimal.len; k++) {
+        if (k == MOST_GENERATORS)
+            gfg_reject(ctx, "%s", gfg_no_generator);
         const gfg_mat powers = gfg_mat_transpose(powers_of(field, k)),
                       relations = gfg_mat_kernel(powers);
         if (relations.cols == 1) {

@@ -17,11 +17,13 @@ typedef struct {
     gfg_poly minimal;
     gfg_mat powers;
     const struct gfg_extension_flint *flint;
+    bool is_ring;
 } gfg_extension;
 
 /* With a NULL `text`, the modulus is x^n + t(x) + a^j, for the least t over F_2 that some small j
  * suits. Rejects a text that is no modulus. */
-const gfg_extension *gfg_extension_parse(gfg_ctx *ctx, int e, int n, const char *text);
+const gfg_extension *gfg_extension_parse(gfg_ctx *ctx, int e, int n, const char *text,
+                                         bool may_be_ring);
 /* As in "x^64 + x^3 + x + 2". */
 const char *gfg_extension_text(const gfg_extension *field);
 /* c = a b, on FLINT. Each has e bits for each coefficient, lowest first. */

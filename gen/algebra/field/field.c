@@ -11,7 +11,8 @@
 #include "algebra/field/typed.h"
 #include "base/text.h"
 
-static gfg_field with_modulus(gfg_ctx *ctx, gfg_field_name named, const char *wanted) {
+static gfg_field with_modulus(gfg_ctx *ctx, gfg_field_name named, const char *wanted,
+                              bool may_be_ring) {
     const char *word = wanted ? gfg_typed(ctx, "--modulus", wanted) : "";
     const bool is_primitive = gfg_equal(word, "primitive"), is_conway = gfg_equal(word, "conway");
     gfg_field field = {.n = named.n, .msb = named.msb, .basis = named.basis};
@@ -20,14 +21,17 @@ static gfg_field with_modulus(gfg_ctx *ctx, gfg_field_name named, const char *wa
         field.modulus = !wanted        ? gfg_standard_modulus(field.fq, field.n)
                         : is_primitive ? gfg_primitive_modulus(field.fq, field.n)
                         : is_conway    ? gfg_conway_modulus(field.fq, field.n)
-                                       : gfg_modulus_parse(field.fq, field.n, wanted);
+                                       : gfg_modulus_parse(field.fq, field.n, wanted, may_be_ring);
+        field.is_ring = may_be_ring && !gfg_poly_is_irreducible(field.modulus);
         return field;
     }
     if (is_primitive || is_conway)
         gfg_reject(ctx,
                    "--modulus %s needs a base field of at most %d elements.\nWrite the polynomial.",
                    word, GFG_MAX_Q);
-    field.extension = gfg_extension_parse(ctx, __builtin_ctz((unsigned)named.q), named.n, wanted);
+    field.extension =
+        gfg_extension_parse(ctx, __builtin_ctz((unsigned)named.q), named.n, wanted, may_be_ring);
+    field.is_ring = field.extension->is_ring;
     field.modulus = field.extension->minimal;
     field.fq = field.modulus.fq;
     field.n = gfg_poly_degree(field.modulus);
@@ -35,12 +39,17 @@ static gfg_field with_modulus(gfg_ctx *ctx, gfg_field_name named, const char *wa
 }
 
 gfg_field gfg_field_parse(gfg_ctx *ctx, const char *name, const char *modulus) {
+    return gfg_ring_parse(ctx, name, modulus, false);
+}
+
+gfg_field gfg_ring_parse(gfg_ctx *ctx, const char *name, const char *modulus, bool may_be_ring) {
     const gfg_field_name named = gfg_field_name_parse(ctx, name);
     gfg_progress(ctx, "finding the modulus");
-    const gfg_field field = with_modulus(ctx, named, modulus ? modulus : named.modulus);
+    const gfg_field field =
+        with_modulus(ctx, named, modulus ? modulus : named.modulus, may_be_ring);
     if (!named.modulus || !modulus)
         return field;
-    const gfg_field own = with_modulus(ctx, named, named.modulus);
+    const gfg_field own = with_modulus(ctx, named, named.modulus, false);
     if (!gfg_equal(gfg_title_of(&field).modulus, gfg_title_of(&own).modulus))
         gfg_reject(ctx, "the field %s has its own modulus.\nWrite --field %d^%d to use another.",
                    named.name, named.q, named.n);

@@ -13,12 +13,15 @@ typedef struct {
     const char *basis; /* The one that the field's name implies, or NULL. */
     /* If not NULL, the field as the user named it. The rest is then the same field over F_2. */
     const gfg_extension *extension;
+    bool is_ring; /* The modulus is reducible, so this is no field. */
 } gfg_field;
 
 /* Reads "2^163", "GF(3**57)", "aes", "B-163" and the like. `modulus` is the user's, "primitive",
  * "conway", or NULL for the field's own. Rejects anything wrong, and notes what has a second
  * reading. */
 gfg_field gfg_field_parse(gfg_ctx *ctx, const char *name, const char *modulus);
+/* The same, but with `may_be_ring` it takes a reducible modulus too. */
+gfg_field gfg_ring_parse(gfg_ctx *ctx, const char *name, const char *modulus, bool may_be_ring);
 
 /* The field as the user named it, for texts. */
 typedef struct {

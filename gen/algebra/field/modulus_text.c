@@ -9,6 +9,10 @@
 #include "base/text.h"
 
 static const char what[] = "--modulus";
+const char gfg_no_generator[] =
+    "gfgen finds no one element whose powers span this ring over GF(p), and it needs one "
+    "here.\nBuild a core for each factor of the modulus.";
+const char gfg_ring_advice[] = "To compute modulo that, as a CRC does, add --ring.";
 
 typedef struct {
     gfg_fq *fq;
@@ -163,17 +167,21 @@ static _Noreturn void refuse(const reading *r) {
                              : "")
             : gfg_format(ctx, "%s is reducible over GF(%d): %s divides it.", shown(r->modulus),
                          r->fq->q, gfg_poly_text(gfg_poly_factors(r->modulus).at[0], 'x'));
+    const char *ring =
+        gfg_poly_degree(r->modulus) == r->n ? gfg_format(ctx, "%s ", gfg_ring_advice) : "";
     if (r->others.len)
-        gfg_reject(ctx, "%s\n%s", cause, r->others.at + 1);
-    gfg_reject(ctx, "%s\nOmit --modulus to use %s.", cause,
+        gfg_reject(ctx, "%s\n%s%s", cause, ring, r->others.at + 1);
+    gfg_reject(ctx, "%s\n%sOmit --modulus to use %s.", cause, ring,
                gfg_poly_text(gfg_standard_modulus(r->fq, r->n), 'x'));
 }
 
-gfg_poly gfg_modulus_parse(gfg_fq *fq, int n, const char *text) {
+gfg_poly gfg_modulus_parse(gfg_fq *fq, int n, const char *text, bool may_be_ring) {
     gfg_ctx *ctx = fq->ctx;
     reading r = {
         .fq = fq, .n = n, .typed = gfg_modulus_typed(ctx, text), .others = gfg_text_new(ctx)};
     r.modulus = first_reading(&r);
+    if (may_be_ring && gfg_poly_degree(r.modulus) == n)
+        return r.modulus;
     r.is_modulus = is_modulus(r.modulus, n);
     if (r.bits.at) {
         offer_other_radixes(&r);

@@ -17,8 +17,8 @@ static gfg_prime_field field_over(gfg_big **modulus, gfg_ctx *ctx, gfg_big p, in
 
 gfg_prime_field gfg_prime_field_of(const gfg_field *field) {
     gfg_big *modulus;
-    const gfg_prime_field out =
-        field_over(&modulus, field->fq->ctx, gfg_big_of(field->fq->q), field->n);
+    gfg_prime_field out = field_over(&modulus, field->fq->ctx, gfg_big_of(field->fq->q), field->n);
+    out.is_ring = field->is_ring;
     for (int i = 0; i < field->n; i++)
         modulus[i] = gfg_big_of(field->modulus.at[i]);
     return out;
@@ -169,15 +169,15 @@ gfg_element gfg_prime_mul(const gfg_prime_field *field, gfg_element a, gfg_eleme
 gfg_element gfg_prime_invert(const gfg_prime_field *field, gfg_element a) {
     work w;
     open_work(&w, field, NULL, a);
-    if (w.y->length)
-        fmpz_mod_poly_invmod(w.x, w.y, w.modulus, w.ring);
+    if (w.y->length && !fmpz_mod_poly_invmod(w.x, w.y, w.modulus, w.ring))
+        fmpz_mod_poly_zero(w.x, w.ring);
     return result_of(&w);
 }
 
 gfg_element gfg_prime_frobenius(const gfg_prime_field *field, gfg_element a, int power) {
     work w;
     open_work(&w, field, a, NULL);
-    for (int i = 0; i < (power % field->n + field->n) % field->n; i++)
+    for (int i = 0; i < (field->is_ring ? power : (power % field->n + field->n) % field->n); i++)
         fmpz_mod_poly_powmod_fmpz_binexp(w.x, w.x, fmpz_mod_ctx_modulus(w.ring), w.modulus, w.ring);
     return result_of(&w);
 }

@@ -22,6 +22,7 @@ typedef struct {
     int n;
     gfg_element modulus;          /* Without its leading 1. */
     const gfg_prime_tower *tower; /* Or NULL. */
+    bool is_ring;                 /* The modulus is reducible. */
 } gfg_prime_field;
 
 /* For a prime q above 2, and up to GFG_MOST_COEFFICIENTS. */
@@ -37,7 +38,7 @@ gfg_element gfg_prime_unit(const gfg_prime_field *field, int i);
 /* a 2^k, where k may be negative. */
 gfg_element gfg_prime_shift(const gfg_prime_field *field, gfg_element a, int k);
 gfg_element gfg_prime_mul(const gfg_prime_field *field, gfg_element a, gfg_element b);
-/* It is 0 for 0. */
+/* It is 0 if there is no inverse. */
 gfg_element gfg_prime_invert(const gfg_prime_field *field, gfg_element a);
 /* a^(p^power) */
 gfg_element gfg_prime_frobenius(const gfg_prime_field *field, gfg_element a, int power);

@@ -6,6 +6,7 @@
 
 #include "algebra/field/field_name.h"
 #include "algebra/field/flint_compat.h"
+#include "algebra/field/modulus_text.h"
 #include "algebra/field/number.h"
 #include "algebra/field/typed.h"
 #include "algebra/prime/integer_text.h"
@@ -228,7 +229,7 @@ const char *gfg_worked_out_field(gfg_ctx *ctx, const char *name) {
                                        : gfg_format(ctx, "GF(%d)", q);
 }
 
-static void read_modulus(gfg_prime_field *field, const char *text) {
+static void read_modulus(gfg_prime_field *field, const char *text, bool may_be_ring) {
     gfg_ctx *ctx = field->ctx;
     const char *standard = gfg_prime_modulus_text(field), *shown = gfg_excerpt(ctx, text);
     gfg_big *coefficients = GFG_NEW(ctx, gfg_big, GFG_MOST_TYPED_DEGREE + 1);
@@ -247,13 +248,15 @@ static void read_modulus(gfg_prime_field *field, const char *text) {
         coefficients[i] = gfg_mod_div(coefficients[i], coefficients[degree], field->p);
     field->modulus = coefficients;
     const char *factor = gfg_factor_of_modulus(field);
-    if (factor)
-        gfg_reject(ctx, "%s is reducible over GF(%s): %s divides it.\nOmit --modulus to use %s.",
-                   shown, gfg_big_text(ctx, field->p->value, 10), factor, standard);
+    field->is_ring = factor;
+    if (factor && !may_be_ring)
+        gfg_reject(ctx, "%s is reducible over GF(%s): %s divides it.\n%s Omit --modulus to use %s.",
+                   shown, gfg_big_text(ctx, field->p->value, 10), factor, gfg_ring_advice,
+                   standard);
 }
 
 bool gfg_prime_field_parse(gfg_prime_field *out, gfg_ctx *ctx, const char *name,
-                           const char *modulus) {
+                           const char *modulus, bool may_be_ring) {
     gfg_prime_name named;
     if (!read_name(&named, ctx, name))
         return false;
@@ -265,9 +268,9 @@ bool gfg_prime_field_parse(gfg_prime_field *out, gfg_ctx *ctx, const char *name,
     *out = gfg_standard_prime_field(ctx, prime_of(ctx, &named), named.n);
     out->tower = named.tower;
     if (named.modulus)
-        read_modulus(out, named.modulus);
+        read_modulus(out, named.modulus, false);
     if (modulus)
-        read_modulus(out, modulus);
+        read_modulus(out, modulus, may_be_ring);
     if (named.tower && !gfg_name_of(out))
         gfg_reject(ctx, "the field %s has its own modulus.\nWrite --field %s^%d to use another.",
                    named.name, gfg_big_text(ctx, out->p->value, 10), out->n);

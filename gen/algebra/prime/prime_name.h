@@ -19,7 +19,7 @@ extern const int gfg_prime_name_count;
 /* Returns false unless --field names a field whose prime is above 256. Rejects a large composite.
  * `modulus` is the user's, or NULL. */
 bool gfg_prime_field_parse(gfg_prime_field *out, gfg_ctx *ctx, const char *name,
-                           const char *modulus);
+                           const char *modulus, bool may_be_ring);
 /* Any other name as gfg_field_parse takes it, with a size such as 2^7 - 1 worked out. */
 const char *gfg_worked_out_field(gfg_ctx *ctx, const char *name);
 /* The name whose prime, modulus and basis these are, or NULL. */

@@ -17,7 +17,7 @@ static void add_core(gfg_text *out, const gfg_core *core, const char *name) {
     const gfg_field_title field = gfg_core_title(core);
     gfg_print(out, " --field %s", field.size);
     if (!preset->operation->is_unreduced)
-        gfg_print(out, " --modulus \"%s\"", field.modulus);
+        gfg_print(out, " --modulus \"%s\"%s", field.modulus, gfg_is_ring(core) ? " --ring" : "");
     gfg_print(out, "%s%s", core->field.msb ? " --bit-order msb" : "",
               core->prime.tower ? " --basis tower" : "");
     if (core->montgomery)

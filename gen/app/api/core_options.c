@@ -101,6 +101,13 @@ static gfg_basis basis_for(const gfg_field *field, const char *option, const cha
                    "over a base field of more than %d elements, the ports are in the polynomial "
                    "basis.\nOmit --%s, or write the field as 2^%d.",
                    GFG_MAX_Q, option, field->n);
+    if (kind && field->is_ring && kind != gfg_basis_named(gfg_polynomial_basis.name, field) &&
+        !(kind == &gfg_montgomery_basis && field->modulus.at[0]))
+        gfg_reject(ctx,
+                   "the %s basis needs %s, and the modulus is reducible.\nOmit --%s, or list a "
+                   "basis in a file.",
+                   kind->name, kind == &gfg_montgomery_basis ? "an inverse of x" : "a field",
+                   option);
     if (kind)
         return gfg_basis_of(kind, field);
     const gfg_basis listed = basis_in_file(field, option, text);
@@ -195,6 +202,11 @@ static const uint8_t *constant_in(const gfg_core *core, const char *text) {
                  "--constant %s was read as a power of x, and not of the generator a of GF(%d).",
                  gfg_excerpt(ctx, text), field.q);
     const uint8_t *power = gfg_arithmetic_of(core)->power_of_x(core, exponent);
+    if (!power && gfg_is_ring(core))
+        gfg_reject(ctx,
+                   "--constant %s needs an inverse of x, and x divides the modulus.\nGive the "
+                   "constant in hexadecimal.",
+                   gfg_excerpt(ctx, text));
     if (!power)
         gfg_reject(ctx, "--constant %s is a power of x, and x is zero modulo x.\n%s.",
                    gfg_excerpt(ctx, text),
@@ -205,10 +217,14 @@ static const uint8_t *constant_in(const gfg_core *core, const char *text) {
 gfg_core gfg_job_plain_core(gfg_job *job, const char *modulus) {
     gfg_ctx *ctx = &job->ctx;
     const char *name = gfg_job_require(job, "field");
+    const bool may_be_ring = gfg_job_number(job, "ring", 0);
+    if (may_be_ring && !modulus)
+        gfg_reject(ctx,
+                   "--ring allows a reducible modulus, and none is given.\nAdd --modulus POLY.");
     gfg_prime_field prime;
-    if (gfg_prime_field_parse(&prime, ctx, name, modulus))
+    if (gfg_prime_field_parse(&prime, ctx, name, modulus, may_be_ring))
         return gfg_plain_prime_core(prime);
-    gfg_field field = gfg_field_parse(ctx, gfg_worked_out_field(ctx, name), modulus);
+    gfg_field field = gfg_ring_parse(ctx, gfg_worked_out_field(ctx, name), modulus, may_be_ring);
     field.msb = gfg_job_number(job, "bit-order", field.msb);
     return gfg_plain_core(field);
 }
@@ -278,6 +294,17 @@ static gfg_core on_integers(gfg_job *job, gfg_core core, const gfg_preset *prese
     return core;
 }
 
+static void check_ring(const gfg_core *core, const gfg_preset *preset) {
+    const int most = core->prime.p ? gfg_core_twists(core) - 1 : GFG_MAX_POWER;
+    if (preset->operation == &gfg_invert || preset->power < 0)
+        gfg_reject(core->ctx,
+                   "%s needs a field: with a reducible modulus, some elements have no %s.\nUse an "
+                   "irreducible modulus.",
+                   gfg_operation_option(core->ctx, preset), preset->power < 0 ? "root" : "inverse");
+    if (preset->power / gfg_steps_in_power(&core->field) > most)
+        gfg_reject(core->ctx, "--power is over the limit of %d for this ring.", most);
+}
+
 /* An element of GF(p) is one coefficient, so a larger digit can only be bits. */
 static bool takes_bits(gfg_job *job, const gfg_core *core, const gfg_preset *preset) {
     const char *reason;
@@ -301,6 +328,8 @@ gfg_core gfg_job_core(gfg_job *job, gfg_core core) {
         core = on_integers(job, core, &preset);
     if (preset.operation == &gfg_scale)
         preset.constant = constant_in(&core, gfg_job_text(job, "constant", NULL));
+    if (gfg_is_ring(&core))
+        check_ring(&core, &preset);
     core = is_written ? gfg_job_formula(job, core) : gfg_core_with(core, preset);
     if (gfg_is_derived(&core))
         core.derivation = gfg_derivation_of(&core);

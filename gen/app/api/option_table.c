@@ -54,6 +54,8 @@ const gfg_option gfg_options[] = {
     {"modulus", ALL & ~(SIM | SYNTH), "POLY", .group = GFG_CORE_OPTIONS,
      .help = "The field's modulus, such as x^8+x^4+x^3+x+1 or 0x11b, or primitive or conway "
              "(default: the standard one)"},
+    {"ring", ALL & ~(SIM | SYNTH | PLAN), NULL, .group = GFG_CORE_OPTIONS,
+     .help = "Allow a reducible modulus, as of a CRC, for all that needs no field"},
     {"bit-order", GENERATE | VERIFY | MUL, "lsb|msb", .group = GFG_CORE_OPTIONS,
      .help = "The end of a port that holds x^0; ghash implies msb"},
     {"formula", OF_CORE, "TEXT",

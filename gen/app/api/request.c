@@ -86,6 +86,11 @@ static void check_operation(gfg_ctx *ctx, const gfg_request *r) {
     if (choice && !gfg_multiplies(&r->core) && operation != &gfg_invert)
         gfg_reject(ctx, "%s has no products, so %s cannot apply.\nOmit that.",
                    gfg_operation_option(ctx, r->core.preset), choice);
+    if (choice && gfg_is_ring(&r->core) && (!r->construction || r->construction->only_reduced))
+        gfg_reject(ctx,
+                   "%s needs a field, and the modulus is reducible.\nUse --algorithm crt, "
+                   "karatsuba or schoolbook.",
+                   choice);
     if (choice && r->shape.digit && r->core.prime.p && r->construction != &gfg_schoolbook)
         gfg_reject(ctx,
                    "--digit cannot be built with %s: a step has a product for each two "

@@ -177,10 +177,10 @@ static gfg_conditions conditions_of(gfg_job *job, const gfg_spec *spec) {
 
 static gfg_verification of_folder(gfg_job *job) {
     static const char *const for_files[] = {
-        "top",       "field",  "modulus", "bit-order",  "port-a",  "port-b",      "port-c",
-        "parameter", "define", "include", "tie",        "clock",   "latency",     "reset",
-        "start",     "hold",   "port-d",  "operation",  "power",   "constant",    "basis",
-        "terms",     "lanes",  "addend",  "montgomery", "formula", "formula-file"};
+        "top",       "field",  "modulus", "bit-order",  "port-a",  "port-b",       "port-c",
+        "parameter", "define", "include", "tie",        "clock",   "latency",      "reset",
+        "start",     "hold",   "port-d",  "operation",  "power",   "constant",     "basis",
+        "terms",     "lanes",  "addend",  "montgomery", "formula", "formula-file", "ring"};
     gfg_ctx *ctx = &job->ctx;
     const char *folder = job->arguments.at[0];
     for (int i = 0; i < GFG_LENGTH(for_files); i++)

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "algebra/field/field_name.h"
 #include "app/cli/cli.h"
 
@@ -11,7 +13,10 @@ int show_list(const json_t *numbers) {
 void show_field(const json_t *result) {
     const char *size = gfg_json_string(result, "field"),
                *modulus = gfg_json_string(result, "modulus");
-    printf("GF(%.*s)", gfg_size_length(size), size);
+    if (json_is_true(json_object_get(result, "ring")))
+        printf("GF(%.*s)[x]", (int)strcspn(size, "^"), size);
+    else
+        printf("GF(%.*s)", gfg_size_length(size), size);
     if (!gfg_is_base_field(size, modulus))
         printf(", modulo %s", modulus);
 }

@@ -110,7 +110,7 @@ gfg_algorithm gfg_binomial_algorithm(const gfg_product *product, const gfg_binom
     for (int b = 0; b < plan->count; total += plan->lengths[b++])
         GFG_PUSH(fq->ctx, binomials, plan->lengths[b]);
     const gfg_remainders remainders =
-        gfg_remainders_new(sites, plan->high > 0, binomials, total, long_axis_first);
+        gfg_remainders_new(sites, plan->high > 0, binomials, total, long_axis_first, false);
 
     gfg_chain back = gfg_chain_transpose(remainders.sites.chain);
     gfg_chain_extend(&back, recombination(fq, plan, &remainders, total));

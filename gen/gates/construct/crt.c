@@ -58,8 +58,8 @@ static gfg_algorithm build(const gfg_candidate *candidate, const gfg_product *pr
             : gfg_scheme_of_plan(problem, &candidate->plan, (gfg_algebra){product->modulus, 1});
     if (!p->staged)
         return gfg_interpolation(product, &scheme, NULL, problem->paper, tuning);
-    const gfg_remainders remainders =
-        gfg_remainders_new(scheme.sites, true, gfg_useful_binomials(scheme.sites, n), n, false);
+    const gfg_remainders remainders = gfg_remainders_new(
+        scheme.sites, true, gfg_useful_binomials(scheme.sites, n), n, false, false);
     const gfg_staged side = gfg_remainders_from(&remainders, n);
     return gfg_interpolation(product, &scheme, &side, problem->paper, tuning);
 }

@@ -28,7 +28,7 @@ static gfg_map split_function(const gfg_geometry *geometry, int length) {
     return gfg_map_from(parts, GFG_STEP_EVALUATE);
 }
 
-gfg_staged gfg_curve_stages(const gfg_geometry *geometry, gfg_algebras sites) {
+gfg_staged gfg_curve_stages(const gfg_geometry *geometry, gfg_algebras sites, bool has_clusters) {
     const gfg_space *space = &geometry->space;
     gfg_fq *fq = space->curve->fq;
     const int parts = space->curve->a, length = space->divisor.pole / parts + 1;
@@ -52,8 +52,8 @@ gfg_staged gfg_curve_stages(const gfg_geometry *geometry, gfg_algebras sites) {
                 gfg_mat_mul(gfg_expand(space, place, sites.at[i].multiplicity), geometry->function),
                 0);
     }
-    const gfg_remainders remainders =
-        gfg_remainders_new(below, false, gfg_useful_binomials(below, length), length, false);
+    const gfg_remainders remainders = gfg_remainders_new(
+        below, false, gfg_useful_binomials(below, length), length, false, has_clusters);
     const gfg_staged each = gfg_remainders_from(&remainders, length);
     gfg_map pass = gfg_map_new(fq, GFG_STEP_TRANSFORM, gfg_map_rows(&first) - parts * length);
     gfg_map_copy(&pass, 0, pass.cols);

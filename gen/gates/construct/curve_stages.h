@@ -6,6 +6,6 @@
 #include "gates/construct/local.h"
 
 /* Side A of the scheme that `geometry` describes. */
-gfg_staged gfg_curve_stages(const gfg_geometry *geometry, gfg_algebras sites);
+gfg_staged gfg_curve_stages(const gfg_geometry *geometry, gfg_algebras sites, bool has_clusters);
 
 #endif

@@ -3,6 +3,11 @@
 #include "base/parallel.h"
 #include "gates/construct/curve_stages.h"
 #include "gates/linear/sparse_basis.h"
+#include "gates/scheme/residues.h"
+
+/* A reconstruction in stages has a dense map too, and is deeper. It pays where clusters of places
+ * save so many percent of an evaluation. */
+enum { LEAST_GAIN = 12 };
 
 gfg_ways gfg_ways_to_evaluate(const gfg_product *product, const gfg_problem *problem,
                               const gfg_plan *plan, const gfg_tuning *tuning, int least_bits,
@@ -44,12 +49,12 @@ static gfg_staged sparse_side(gfg_mat side, gfg_algebras sites, gfg_step step) {
     return out;
 }
 
-static gfg_mat side_at_ports(const gfg_product *product, const gfg_scheme *scheme, int s) {
+static gfg_mat at_ports(const gfg_product *product, gfg_mat side, int s) {
     if (s != GFG_SIDE_C)
-        return product->before.at ? gfg_mat_mul(scheme->side[s], product->before) : scheme->side[s];
+        return product->before.at ? gfg_mat_mul(side, product->before) : side;
     const gfg_mat last =
         product->reduction == GFG_REDUCE_NOTHING ? (gfg_mat){0} : gfg_from_remainder(product);
-    return last.at ? gfg_mat_mul(scheme->side[s], gfg_mat_transpose(last)) : scheme->side[s];
+    return last.at ? gfg_mat_mul(side, gfg_mat_transpose(last)) : side;
 }
 
 /* The basis in which the first independent rows are the coordinates themselves. */
@@ -69,15 +74,13 @@ static gfg_product in_basis(const gfg_product *product, gfg_mat basis) {
     return out;
 }
 
+/* Each of the sides that has no chain yet becomes one dense map. */
 static gfg_algorithm interpolation(const gfg_product *product, const gfg_scheme *scheme,
-                                   const gfg_staged *staged_a, bool paper,
+                                   gfg_staged sides[GFG_SIDES], bool paper,
                                    const gfg_tuning *tuning) {
-    gfg_staged sides[GFG_SIDES] = {0};
     for (int s = 0; s < GFG_SIDES; s++)
-        if (s == GFG_SIDE_A && staged_a)
-            sides[s] = *staged_a;
-        else if (s != GFG_SIDE_B || !scheme->symmetric)
-            sides[s] = sparse_side(side_at_ports(product, scheme, s), scheme->sites,
+        if (!sides[s].chain.len && (s != GFG_SIDE_B || !scheme->symmetric))
+            sides[s] = sparse_side(at_ports(product, scheme->side[s], s), scheme->sites,
                                    s == GFG_SIDE_C ? GFG_STEP_INTERPOLATE : GFG_STEP_EVALUATE);
     gfg_algorithm algorithm = gfg_localize(scheme->sites, sides, scheme->symmetric, paper, tuning);
     algorithm.divisors = scheme->divisors;
@@ -87,12 +90,29 @@ static gfg_algorithm interpolation(const gfg_product *product, const gfg_scheme 
 /* A dense map is least where the coordinates are values at the first sites. */
 gfg_algorithm gfg_interpolation(const gfg_product *product, const gfg_scheme *scheme,
                                 const gfg_staged *staged_a, bool paper, const gfg_tuning *tuning) {
+    gfg_staged sides[GFG_SIDES] = {0};
+    if (staged_a)
+        sides[GFG_SIDE_A] = *staged_a;
     if (!product->is_free || staged_a)
-        return interpolation(product, scheme, staged_a, paper, tuning);
+        return interpolation(product, scheme, sides, paper, tuning);
     const gfg_product own = in_basis(product, basis_of_rows(scheme->side[GFG_SIDE_A]));
-    gfg_algorithm algorithm = interpolation(&own, scheme, NULL, paper, tuning);
+    gfg_algorithm algorithm = interpolation(&own, scheme, sides, paper, tuning);
     algorithm.basis = own.before;
     return algorithm;
+}
+
+/* It has no chain if the scheme allows none. */
+static gfg_staged staged_side_c(const gfg_product *product, const gfg_scheme *scheme) {
+    gfg_residues dual;
+    if (!scheme->symmetric || !gfg_residues_of(&dual, scheme))
+        return (gfg_staged){0};
+    dual.geometry.function = at_ports(product, dual.geometry.function, GFG_SIDE_C);
+    const gfg_staged side = gfg_curve_stages(&dual.geometry, scheme->sites, true);
+    for (int i = 0; i < scheme->sites.len; i++)
+        side.outlets[i].basis = gfg_mat_mul(dual.weights[i], side.outlets[i].basis);
+    for (int m = 0; m < side.chain.len; m++)
+        side.chain.at[m].step = GFG_STEP_INTERPOLATE;
+    return side;
 }
 
 gfg_algorithm gfg_staged_on_curve(const gfg_product *product, const gfg_scheme *scheme, bool paper,
@@ -100,10 +120,18 @@ gfg_algorithm gfg_staged_on_curve(const gfg_product *product, const gfg_scheme *
     gfg_geometry geometry = scheme->geometry;
     const gfg_product own =
         product->is_free ? in_basis(product, basis_of_rows(geometry.function)) : *product;
-    if (own.before.at)
-        geometry.function = gfg_mat_mul(geometry.function, own.before);
-    const gfg_staged side = gfg_curve_stages(&geometry, scheme->sites);
-    gfg_algorithm algorithm = interpolation(&own, scheme, &side, paper, tuning);
+    geometry.function = at_ports(&own, geometry.function, GFG_SIDE_A);
+    gfg_staged sides[GFG_SIDES] = {0};
+    sides[GFG_SIDE_A] = gfg_curve_stages(&geometry, scheme->sites, false);
+    if (tuning->may_deepen && geometry.space.curve->genus == 1) {
+        const gfg_staged clustered = gfg_curve_stages(&geometry, scheme->sites, true);
+        const int64_t before = gfg_chain_estimate(sides[GFG_SIDE_A].chain);
+        if (100 * (before - gfg_chain_estimate(clustered.chain)) >= LEAST_GAIN * before) {
+            sides[GFG_SIDE_A] = clustered;
+            sides[GFG_SIDE_C] = staged_side_c(&own, scheme);
+        }
+    }
+    gfg_algorithm algorithm = interpolation(&own, scheme, sides, paper, tuning);
     algorithm.basis = product->is_free ? own.before : (gfg_mat){0};
     return algorithm;
 }

@@ -19,7 +19,8 @@ gfg_ways gfg_ways_to_evaluate(const gfg_product *product, const gfg_problem *pro
  * Side A is `staged_a` instead, if that is not NULL. */
 gfg_algorithm gfg_interpolation(const gfg_product *product, const gfg_scheme *scheme,
                                 const gfg_staged *staged_a, bool paper, const gfg_tuning *tuning);
-/* The same on a curve, with side A in stages. A basis that is free is that of L(D). */
+/* The same on a curve, with side A in stages. Where that pays, so is side C. A basis that is free
+ * is that of L(D). */
 gfg_algorithm gfg_staged_on_curve(const gfg_product *product, const gfg_scheme *scheme, bool paper,
                                   const gfg_tuning *tuning);
 

@@ -1,5 +1,6 @@
 #include "gates/construct/remainders.h"
 
+#include "gates/construct/clusters.h"
 #include "gates/linear/cyclic.h"
 #include "gates/linear/sparse_basis.h"
 
@@ -26,7 +27,7 @@ static gfg_feed own_feed(gfg_mat *residues, gfg_algebra site, int length) {
 }
 
 gfg_remainders gfg_remainders_new(gfg_algebras sites, bool infinity, gfg_ints binomials, int length,
-                                  bool long_axis_first) {
+                                  bool long_axis_first, bool has_clusters) {
     gfg_fq *fq = sites.at[0].prime.fq;
     gfg_remainders out = {.sites.outlets = GFG_NEW(fq->ctx, gfg_outlet, sites.len)};
     gfg_outlet *outlets = out.sites.outlets;
@@ -43,6 +44,14 @@ gfg_remainders gfg_remainders_new(gfg_algebras sites, bool infinity, gfg_ints bi
                     (gfg_outlet){first + component->first, gfg_mat_inverse(component->forms)};
         }
     }
+    const gfg_chain clusters =
+        has_clusters ? gfg_cluster_chain(sites, outlets, first, length) : (gfg_chain){0};
+    if (clusters.len) {
+        GFG_PUSH(fq->ctx, out.feeds, (gfg_feed){GFG_FEED_LOW, length});
+        GFG_PUSH(fq->ctx, chains, clusters);
+        first += gfg_chain_rows(clusters);
+    }
+
     /* Sites that read the whole polynomial share one feed, and so can share their sums. */
     gfg_map whole = gfg_map_new(fq, GFG_STEP_TRANSFORM, length);
     gfg_ints in_whole = {0};

@@ -21,9 +21,10 @@ typedef struct {
 } gfg_remainders;
 
 /* Serves polynomials of up to `length` coefficients. The first feeds are those of `binomials`. If
- * `infinity` is set, the first site is the place at infinity. */
+ * `infinity` is set, the first site is the place at infinity. `has_clusters` allows
+ * gates/construct/clusters.h. */
 gfg_remainders gfg_remainders_new(gfg_algebras sites, bool infinity, gfg_ints binomials, int length,
-                                  bool long_axis_first);
+                                  bool long_axis_first, bool has_clusters);
 
 /* Appends the rows that fill a feed. Coefficient i is the column first + step * i. */
 void gfg_feed_rows(gfg_map *map, gfg_feed feed, int length, int first, int step);

@@ -11,14 +11,13 @@
 
 #include "base/random.h"
 
-enum {
-    CELL = GFG_CELL_PRICE,
-    TERM = 6,
-    TERM_IF_DUAL = 3,
-    MAX_UPHILL = 4 * CELL,
-    MAX_TOUCHED = 16,
-    RAISE_BUDGET = 24
-};
+enum { CELL = GFG_CELL_PRICE, MAX_UPHILL = 4 * CELL, MAX_TOUCHED = 16, RAISE_BUDGET = 24 };
+
+/* For cells that add more than two terms. */
+static const struct {
+    int term_price;
+    double hot, cold;
+} styles[] = {{6, 0.17, 0.17 / 3}, {3, 0.17, 0.17 / 3}, {0, 0.12, 0.08}};
 
 typedef enum { INPUT, SUM, UNUSED, CLOSED_OUTPUT, OPEN_OUTPUT } kind;
 
@@ -40,7 +39,7 @@ typedef struct {
     gfg_terms trial;
     gfg_random random;
     uint32_t odds[MAX_UPHILL + 1];
-    int budget;
+    int budget, term_price;
     bool dual;
 } annealer;
 
@@ -61,7 +60,7 @@ static int cost_of(const annealer *a, const node *owner, gfg_terms terms) {
     /* Cells alone would be a staircase with nothing to descend, so each term costs a little. */
     return gfg_sum_price(a->fan, terms.len, wide, owner->kind == OPEN_OUTPUT ? a->spare : 1,
                          a->dual) +
-           (a->dual ? TERM_IF_DUAL : TERM) * (terms.len - 1);
+           a->term_price * (terms.len - 1);
 }
 
 static int level_for(const annealer *a, gfg_terms terms) {
@@ -373,13 +372,16 @@ static gfg_sums store(const annealer *a, const gfg_sums *original) {
     return out;
 }
 
-gfg_sums gfg_anneal(const gfg_sums *net, int limit, bool dual, int64_t moves, uint64_t seed) {
+gfg_sums gfg_anneal(const gfg_sums *net, int limit, gfg_anneal_style style, int64_t moves,
+                    uint64_t seed) {
     enum { PHASES = 16 };
     if (net->nodes.len - net->inputs < 2)
         return *net;
     annealer a = load(net, GFG_MAX(limit, gfg_sums_depth(net)), seed);
-    a.dual = dual;
-    const double hot = net->fan == 2 ? 0.3 : 0.17, cold = hot / 3;
+    const bool dual = a.dual = style == GFG_ANNEAL_FOR_PAIRS;
+    a.term_price = styles[style].term_price;
+    const double hot = net->fan == 2 ? 0.3 : styles[style].hot,
+                 cold = net->fan == 2 ? hot / 3 : styles[style].cold;
     for (int phase = 0; phase < PHASES; phase++) {
         gfg_poll(net->fq->ctx);
         const double temperature =

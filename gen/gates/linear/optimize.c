@@ -28,7 +28,8 @@ typedef GFG_VEC(block) blocks;
 
 typedef struct {
     GFG_VEC(shape) shapes;
-    bool timed, dual;
+    bool timed;
+    gfg_anneal_style style;
     int least_depth;
     int slack;    /* If not timed, the levels that a block may gain. */
     double moves; /* For each term and each use. */
@@ -115,13 +116,6 @@ static void describe(gfg_ints *key, const gfg_sums *net) {
     }
 }
 
-static int count_terms(const gfg_sums *net) {
-    int terms = 0;
-    for (int v = net->inputs; v < net->nodes.len; v++)
-        terms += net->nodes.at[v].terms.len;
-    return terms;
-}
-
 static gfg_sums flat_transpose(const gfg_sums *net) {
     gfg_sums out = gfg_sums_new(net->fq, net->fan, net->outputs.len);
     for (int c = 0; c < net->inputs; c++) {
@@ -139,9 +133,11 @@ static gfg_sums flat_transpose(const gfg_sums *net) {
 
 /* Sharing pairs works best on many short rows. A circuit for the transpose gives one for the map,
  * so a wide block is shared from the other side, where depth allows. */
-static gfg_sums solve(gfg_sums net, bool may_transpose, bool dual, int limit,
+static gfg_sums solve(gfg_sums net, bool may_transpose, gfg_anneal_style style, int limit,
                       double moves_per_term) {
-    const bool small = count_terms(&net) <= SMALL_BLOCK_TERMS, wide = net.inputs > net.outputs.len;
+    const bool dual = style == GFG_ANNEAL_FOR_PAIRS;
+    const bool small = gfg_sums_terms(&net) <= SMALL_BLOCK_TERMS,
+               wide = net.inputs > net.outputs.len;
     gfg_sums starts[2];
     int count = 0;
     if (may_transpose && (small || wide)) {
@@ -161,8 +157,8 @@ static gfg_sums solve(gfg_sums net, bool may_transpose, bool dual, int limit,
     for (int run = 0; run < runs; run++) {
         const gfg_sums *start = &starts[run % count];
         const gfg_sums trial =
-            gfg_anneal(start, limit, dual, (int64_t)(moves_per_term * count_terms(start) / runs),
-                       (uint64_t)run + 1);
+            gfg_anneal(start, limit, style,
+                       (int64_t)(moves_per_term * gfg_sums_terms(start) / runs), (uint64_t)run + 1);
         if ((int64_t)64 * gfg_sums_cost(&trial, dual) + gfg_sums_depth(&trial) <
             (int64_t)64 * gfg_sums_cost(&best, dual) + gfg_sums_depth(&best))
             best = trial;
@@ -177,7 +173,7 @@ static void solve_shape(void *argument, int index) {
     const int limit = w->timed ? w->least_depth : gfg_sums_depth(&s->net) + w->slack;
     const uint64_t mark = gfg_mark(s->net.fq->ctx);
     const gfg_sums solved =
-        solve(s->net, gates && !w->timed, w->dual, limit, w->moves * GFG_MIN(s->uses, 64));
+        solve(s->net, gates && !w->timed, w->style, limit, w->moves * GFG_MIN(s->uses, 64));
     s->net = gfg_sums_keep(&solved, mark);
 }
 
@@ -199,6 +195,12 @@ static void splice(gfg_sums *net, const block *b, const gfg_sums *solved) {
     }
 }
 
+static gfg_anneal_style style_of(const gfg_tuning *tuning) {
+    return tuning->dual          ? GFG_ANNEAL_FOR_PAIRS
+           : tuning->is_thorough ? GFG_ANNEAL_LONG
+                                 : GFG_ANNEAL_USUALLY;
+}
+
 static double moves_per_term(const gfg_tuning *tuning, int terms) {
     return (double)tuning->effort * GFG_MIN(terms, FULL_EFFORT_TERMS + terms / 8) /
            GFG_MAX(terms, 1);
@@ -214,12 +216,12 @@ void gfg_optimize_blocks(gfg_sums *net, const gfg_tuning *tuning) {
     int *local = gfg_filled(ctx, net->nodes.len, -1);
     gfg_table index = gfg_table_new(ctx);
     workload w = {.timed = timed,
-                  .dual = tuning->dual,
+                  .style = style_of(tuning),
                   .least_depth = gfg_sums_depth(net),
-                  .slack = tuning->shallow ? 0
-                           : net->fan == 2 ? 3
-                                           : 1,
-                  .moves = moves_per_term(tuning, count_terms(net) / 2)};
+                  .slack = tuning->shallow                                                ? 0
+                           : net->fan == 2 || (tuning->is_thorough && tuning->may_deepen) ? 3
+                                                                                          : 1,
+                  .moves = moves_per_term(tuning, gfg_sums_terms(net) / 2)};
     GFG_RESERVE(ctx, w.shapes, 1);
     gfg_ints key = {0};
     for (int i = 0; i < found.len; i++) {
@@ -233,7 +235,7 @@ void gfg_optimize_blocks(gfg_sums *net, const gfg_tuning *tuning) {
             GFG_PUSH(ctx, w.shapes, (shape){alone, 0});
         w.shapes.at[b->shape].uses++;
     }
-    gfg_parallel(ctx, w.shapes.len, w.moves * count_terms(net) >= MOVES_FOR_THREADS, solve_shape,
+    gfg_parallel(ctx, w.shapes.len, w.moves * gfg_sums_terms(net) >= MOVES_FOR_THREADS, solve_shape,
                  &w);
     for (int i = 0; i < found.len; i++)
         if (found.at[i].rows.len >= 2)
@@ -252,21 +254,21 @@ static int squeezed_depth(const gfg_sums *net, int percent) {
 
 void gfg_optimize_whole(gfg_sums *net, const gfg_tuning *tuning, int limit) {
     const uint64_t mark = gfg_mark(net->fq->ctx);
-    const int terms = count_terms(net);
+    const int terms = gfg_sums_terms(net);
     gfg_sums_check(net);
     if (tuning->squeeze) {
-        *net = gfg_anneal(net, limit, tuning->dual,
+        *net = gfg_anneal(net, limit, style_of(tuning),
                           (int64_t)(moves_per_term(tuning, terms) * terms / 4), 0);
         limit = squeezed_depth(net, tuning->squeeze);
         *net = gfg_tighten(net, limit);
     }
-    const gfg_sums polished =
-        gfg_anneal(net, limit, tuning->dual, (int64_t)(moves_per_term(tuning, terms) * terms), 0);
+    const gfg_sums polished = gfg_anneal(net, limit, style_of(tuning),
+                                         (int64_t)(moves_per_term(tuning, terms) * terms), 0);
     *net = gfg_sums_keep(&polished, mark);
     gfg_sums_check(net);
 }
 
-void gfg_optimize(gfg_sums *net, const gfg_tuning *tuning) {
+void gfg_optimize_once(gfg_sums *net, const gfg_tuning *tuning) {
     const int limit = tuning->objective == GFG_OPTIMIZE_DEPTH ? gfg_sums_depth(net) : 0;
     gfg_optimize_blocks(net, tuning);
     gfg_optimize_whole(net, tuning, limit);

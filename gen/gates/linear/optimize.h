@@ -8,6 +8,8 @@
 /* For GFG_OPTIMIZE_DEPTH, no output ends up deeper than the deepest is now. */
 void gfg_optimize(gfg_sums *net, const gfg_tuning *tuning);
 
+/* The same, without the longer searches that a thorough tuning adds. */
+void gfg_optimize_once(gfg_sums *net, const gfg_tuning *tuning);
 /* Its two halves. The first ignores the inputs' levels, unless the tuning is depth. The second may
  * deepen the network up to `limit`. */
 void gfg_optimize_blocks(gfg_sums *net, const gfg_tuning *tuning);

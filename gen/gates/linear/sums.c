@@ -183,6 +183,13 @@ uint8_t *gfg_sums_open_nodes(const gfg_sums *net) {
     return open;
 }
 
+int gfg_sums_terms(const gfg_sums *net) {
+    int terms = 0;
+    for (int v = net->inputs; v < net->nodes.len; v++)
+        terms += net->nodes.at[v].terms.len;
+    return terms;
+}
+
 int gfg_sums_depth(const gfg_sums *net) {
     int depth = 0;
     for (int o = 0; o < net->outputs.len; o++)

@@ -90,6 +90,7 @@ static inline int gfg_kraft_level(gfg_kraft kraft, int fan) {
     return level;
 }
 
+int gfg_sums_terms(const gfg_sums *net);
 int gfg_sums_depth(const gfg_sums *net);
 /* The sum of the prices. */
 int gfg_sums_cost(const gfg_sums *net, bool dual);

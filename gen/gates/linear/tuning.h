@@ -33,8 +33,10 @@ typedef struct {
     bool
         is_bounded; /* In depth, so the candidates between the smallest and the shallowest count. */
     bool dual;      /* Two small cells can share a LUT. */
-    bool shallow;   /* No map may get deeper to save cells. */
-    int squeeze;    /* The percent of its levels that each map is to lose. */
+    bool is_thorough; /* The maps are all of a small circuit, so each gets seconds. */
+    bool may_deepen;  /* It has no registers inside, and no bound on its depth. */
+    bool shallow;     /* No map may get deeper to save cells. */
+    int squeeze;      /* The percent of its levels that each map is to lose. */
 } gfg_tuning;
 
 /* How many elements of F_q one cell of the target can add. */

@@ -9,7 +9,7 @@
 #include "gates/netlist/netlist.h"
 
 /* The gates of rtl_templates/add_f3.v and mul_f3.v. */
-enum { GFG_F3_ADD_GATES = 7, GFG_F3_MUL_GATES = 6 };
+enum { GFG_F3_ADD_GATES = 6, GFG_F3_MUL_GATES = 6 };
 
 typedef struct {
     int size; /* In hundredths of a LUT, or else in gates. */

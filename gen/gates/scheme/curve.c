@@ -87,7 +87,7 @@ gfg_scheme gfg_curve_scheme(const gfg_problem *problem, const gfg_plan *plan, gf
         scheme.side[s] = scheme.side[GFG_SIDE_B] =
             gfg_mat_mul(gfg_expand_at_g(&space, plan, g), function);
         if (s == GFG_SIDE_A)
-            scheme.geometry = (gfg_geometry){space, function, g};
+            scheme.geometry = (gfg_geometry){space, function, g, q};
     }
     const gfg_space products = gfg_riemann_roch(plan->curve, gfg_divisor_add(d[0], d[1]));
     confirm(ctx, gfg_mat_solve(&scheme.side[GFG_SIDE_C],

@@ -36,6 +36,7 @@ typedef struct {
     gfg_space space;
     gfg_mat function; /* From the operand to its coordinates on the space's basis. */
     gfg_places places;
+    gfg_place q;
 } gfg_geometry;
 
 /* A scheme as three matrices. Their rows are the sites' coordinates, site after site. */

@@ -33,6 +33,7 @@ void gfg_attempt(gfg_gate_design *d) {
     tuning.squeeze = t->squeeze;
     const gfg_problem problem = gfg_request_problem(request);
     d->algorithm = t->candidate.construction->build(&t->candidate, &d->product, &problem, &tuning);
+    gfg_reduce_in_ring(&d->algorithm, request);
     if (request->shape.digit) {
         const gfg_product reduced = gfg_reduced_as(core);
         d->algorithm = gfg_step_algorithm(&d->algorithm, &reduced,

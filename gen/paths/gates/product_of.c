@@ -27,15 +27,48 @@ gfg_product gfg_reduced_as(const gfg_core *core) {
                                                                : GFG_REDUCE_TOP};
 }
 
+static gfg_product between_ports(const gfg_core *core) {
+    gfg_product product = gfg_reduced_as(core);
+    if (core->preset->operation->is_unreduced)
+        product.reduction = GFG_REDUCE_NOTHING;
+    else if (product.reduction == GFG_REDUCE_TOP) {
+        product.before = core->basis.to_field;
+        product.after = core->basis.from_field;
+    }
+    return product;
+}
+
+/* Some constructions count on a field, unless they only multiply polynomials. */
+static bool reduces_later(const gfg_request *request) {
+    const gfg_core *core = &request->core;
+    return core->field.is_ring && gfg_takes_construction(core) && !request->shape.digit &&
+           !core->field.extension;
+}
+
+void gfg_reduce_in_ring(gfg_algorithm *algorithm, const gfg_request *request) {
+    if (!reduces_later(request))
+        return;
+    const gfg_product product = between_ports(&request->core);
+    algorithm->u = gfg_from_operand(&product, algorithm->u);
+    algorithm->v = gfg_from_operand(&product, algorithm->v);
+    gfg_chain w = {0};
+    gfg_chain_extend(&w, algorithm->w);
+    gfg_chain_extend(&w, gfg_to_result(&product, gfg_chain_rows(w)));
+    algorithm->w = w;
+}
+
 gfg_product gfg_product_of(const gfg_request *request, const gfg_obligation *obligation) {
     const gfg_core *core = &request->core;
     const int digit = request->shape.digit;
     const bool multiplies = gfg_takes_construction(core);
     const gfg_extension *large = multiplies ? core->field.extension : NULL;
-    if (digit || large)
-        return (gfg_product){gfg_poly_monomial(core->field.fq, 1, large ? large->n : digit),
+    if (digit || large || reduces_later(request))
+        return (gfg_product){gfg_poly_monomial(core->field.fq, 1,
+                                               large   ? large->n
+                                               : digit ? digit
+                                                       : core->field.n),
                              GFG_REDUCE_NOTHING, .extension = large};
-    gfg_product product = gfg_reduced_as(core);
+    gfg_product product = multiplies ? between_ports(core) : gfg_reduced_as(core);
     product.is_tower = core->basis.kind == &gfg_tower_basis;
     product.is_free = core->basis.kind == &gfg_native_basis;
     if (!multiplies) {
@@ -48,13 +81,8 @@ gfg_product gfg_product_of(const gfg_request *request, const gfg_obligation *obl
             whole.at[0] = gfg_map_from(gfg_mat_mul(obligation->results, core->basis.to_field),
                                        GFG_STEP_EVALUATE);
         GFG_PUSH(core->ctx, product.linear, whole);
-        if (core->preset->operation == &gfg_frobenius)
+        if (core->preset->operation == &gfg_frobenius && !core->field.is_ring)
             add_repeated_powers(&product, core);
-    } else if (core->preset->operation->is_unreduced)
-        product.reduction = GFG_REDUCE_NOTHING;
-    else if (product.reduction == GFG_REDUCE_TOP) {
-        product.before = core->basis.to_field;
-        product.after = core->basis.from_field;
     }
     return product;
 }

@@ -18,4 +18,7 @@ gfg_product gfg_product_of(const gfg_request *request, const gfg_obligation *obl
 /* Only the modulus, and the end from which the core reduces. */
 gfg_product gfg_reduced_as(const gfg_core *core);
 
+/* Completes an algorithm that was built for that, where it left the modulus of a ring out. */
+void gfg_reduce_in_ring(gfg_algorithm *algorithm, const gfg_request *request);
+
 #endif

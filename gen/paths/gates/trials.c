@@ -1,7 +1,11 @@
 #include "paths/gates/trials.h"
 
 #include "base/text.h"
+#include "paths/gates/attempt.h"
 #include "paths/gates/product_of.h"
+
+/* In a wider field, the maps are too large to gain much from a long search. */
+enum { MOST_THOROUGH_BITS = 32 };
 
 gfg_problem gfg_request_problem(const gfg_request *request) {
     const gfg_field *field = &request->core.field;
@@ -35,12 +39,19 @@ static usage usage_of(const gfg_request *request) {
 
 gfg_tuning gfg_request_tuning(const gfg_request *request, int effort) {
     const usage u = usage_of(request);
+    const gfg_core *core = &request->core;
+    const bool is_thorough = request->objective == GFG_OPTIMIZE_AREA && effort >= GFG_AREA_EFFORT &&
+                             !request->is_part && core->preset->operation != &gfg_invert &&
+                             !gfg_multiplies(core) &&
+                             (gfg_core_width(core) <= MOST_THOROUGH_BITS || gfg_is_ring(core));
     return (gfg_tuning){request->objective,
                         request->lut,
                         effort * GFG_MAX(request->effort, 1),
                         .terms = u.terms,
                         .dual = request->shape.dual_luts,
                         .is_bounded = request->bounds.depth,
+                        .is_thorough = is_thorough,
+                        .may_deepen = request->shape.stages < 2 && !request->bounds.depth,
                         .operands = u.operands};
 }
 
@@ -123,7 +134,8 @@ static bool is_within_limit(const gfg_request *request, const gfg_trial *t) {
 static bool may_use_bits(const gfg_request *request) {
     const gfg_core *core = &request->core;
     return core->field.fq->e == 1 ||
-           (!request->is_part && !request->needs_tensor && !request->shape.digit &&
+           (!request->is_part && !(core->field.is_ring && !gfg_is_derived(core)) &&
+            !request->needs_tensor && !request->shape.digit &&
             !core->preset->operation->is_unreduced);
 }
 

@@ -19,16 +19,26 @@ gfg_big gfg_canon_order(const gfg_canon *c, bool is_base) {
 }
 
 int gfg_twist_of(const gfg_canon *c, gfg_big exponent) {
-    for (int t = 0; t < c->degree; t++)
+    for (int t = 0; t < c->twists; t++)
         if (!gfg_big_compare(exponent, c->powers[t]))
             return t;
     return -1;
 }
 
-static gfg_big reduced(const gfg_canon *c, int symbol, gfg_big exponent) {
-    const gfg_big order = gfg_canon_order(c, c->symbols.at[symbol].is_base),
-                  rest = gfg_big_mod(c->ctx, exponent, order);
+gfg_big gfg_least_exponent(const gfg_canon *c, gfg_big exponent, bool is_base) {
+    if (!is_base && gfg_is_ring(c->constants->core)) {
+        if (gfg_big_compare(exponent, c->powers[c->twists]) >= 0)
+            gfg_reject(c->ctx,
+                       "the formula is over the limit: in this ring, a power must be below p^%d.",
+                       c->twists);
+        return exponent;
+    }
+    const gfg_big order = gfg_canon_order(c, is_base), rest = gfg_big_mod(c->ctx, exponent, order);
     return rest.size ? rest : order;
+}
+
+static gfg_big reduced(const gfg_canon *c, int symbol, gfg_big exponent) {
+    return gfg_least_exponent(c, exponent, c->symbols.at[symbol].is_base);
 }
 
 static int intern_monomial(gfg_canon *c, gfg_canon_monomial m) {
@@ -80,9 +90,11 @@ int gfg_monomial_power(gfg_canon *c, int x, gfg_big exponent) {
 bool gfg_monomial_is_base(const gfg_canon *c, int x) {
     for (int i = 0; i < c->monomials.at[x].factors.len; i++) {
         const gfg_canon_factor f = c->monomials.at[x].factors.at[i];
-        if (gfg_big_compare(
-                f.exponent,
-                reduced(c, f.symbol, gfg_big_mul(c->ctx, f.exponent, c->powers[c->digits]))))
+        if (gfg_is_ring(c->constants->core)
+                ? !c->symbols.at[f.symbol].is_base
+                : gfg_big_compare(
+                      f.exponent,
+                      reduced(c, f.symbol, gfg_big_mul(c->ctx, f.exponent, c->powers[c->digits]))))
             return false;
     }
     return c->digits < c->degree;
@@ -107,6 +119,12 @@ static int ascending(const void *left, const void *right) {
 }
 
 static int intern_sum(gfg_canon *c, gfg_canon_terms terms, gfg_canon_terms parts) {
+    /* In a ring, a product of two constants may be 0. */
+    const int count = terms.len;
+    terms.len = 0;
+    for (int i = 0; i < count; i++)
+        if (terms.at[i].k)
+            terms.at[terms.len++] = terms.at[i];
     qsort(terms.at, (size_t)terms.len, sizeof *terms.at, ascending);
     const int number = gfg_table_intern(&c->sum_index, terms.at,
                                         (size_t)terms.len * sizeof *terms.at, c->sums.len);
@@ -164,13 +182,14 @@ gfg_canon *gfg_canon_new(const gfg_core *core) {
     gfg_canon *c = GFG_NEW(ctx, gfg_canon, 1);
     *c = (gfg_canon){ctx,
                      gfg_constants_new(core),
+                     gfg_core_twists(core),
                      gfg_core_degree(core),
-                     .powers = GFG_NEW(ctx, gfg_big, gfg_core_degree(core) + 1),
+                     .powers = GFG_NEW(ctx, gfg_big, gfg_core_twists(core) + 1),
                      .symbol_index = gfg_table_new(ctx),
                      gfg_table_new(ctx),
                      gfg_table_new(ctx)};
     c->digits = c->constants->base->digits;
-    for (int t = 0; t <= c->degree; t++)
+    for (int t = 0; t <= c->twists; t++)
         c->powers[t] = t ? gfg_big_mul(ctx, c->powers[t - 1], gfg_core_p(core)) : gfg_big_of(1);
     GFG_RESERVE(ctx, c->key, 1);
     intern_monomial(c, (gfg_canon_monomial){0});
@@ -192,13 +211,18 @@ gfg_canon_term gfg_canon_as_term(gfg_canon *c, int x) {
     const gfg_canon_terms terms = c->sums.at[x].terms;
     if (terms.len < 2)
         return terms.len ? *terms.at : (gfg_canon_term){0};
+    const bool is_unit = gfg_constant_is_unit(c->constants, terms.at->k);
     const gfg_canon_terms monic =
-        terms_times(c, gfg_constant_by(c->constants, GFG_VALUE_INVERSE, terms.at->k, 0), x);
+        is_unit
+            ? terms_times(c, gfg_constant_by(c->constants, GFG_VALUE_INVERSE, terms.at->k, 0), x)
+            : terms;
     const int number = gfg_table_intern(&c->symbol_index, monic.at,
                                         (size_t)monic.len * sizeof *monic.at, c->symbols.len);
     if (number == c->symbols.len)
         add_symbol(c, x, gfg_canon_is_base(c, x));
     const gfg_canon_symbol symbol = c->symbols.at[number];
+    if (!is_unit)
+        return (gfg_canon_term){GFG_CONSTANT_ONE, symbol.monomial};
     return (gfg_canon_term){
         gfg_constant_mul(c->constants, terms.at->k,
                          gfg_constant_by(c->constants, GFG_VALUE_INVERSE,

@@ -3,7 +3,7 @@
  * A *sum* adds constants times monomials. A *monomial* multiplies powers of symbols, and a *symbol*
  * is an input, or a sum that some product reads. So a product of sums is never multiplied out, and
  * nothing grows with the degree. The rules are those of a commutative ring, that x^q = x for each x
- * in GF(q), and that a p-th power of a sum is the sum of the p-th powers.
+ * in GF(q) but not in a ring, and that a p-th power of a sum is the sum of the p-th powers.
  *
  * Each function takes and returns the numbers of sums, unless it says otherwise. */
 #ifndef GFG_SPEC_DERIVE_CANON_H
@@ -48,8 +48,9 @@ typedef struct {
 typedef struct {
     gfg_ctx *ctx;
     gfg_constants *constants;
+    int twists;
     int degree, digits; /* Of the field and of its base, over GF(p). */
-    gfg_big *powers;    /* Of p, up to that degree. */
+    gfg_big *powers;    /* Of p, up to gfg_core_twists. */
     GFG_VEC(gfg_canon_symbol) symbols;
     GFG_VEC(gfg_canon_monomial) monomials;
     GFG_VEC(gfg_canon_sum) sums;
@@ -80,6 +81,8 @@ bool gfg_monomial_is_base(const gfg_canon *c, int x);
 
 /* The size of the field, or of its base, less 1. */
 gfg_big gfg_canon_order(const gfg_canon *c, bool is_base);
+/* The least that is above 0 and gives the same power of every element, or of each in the base. */
+gfg_big gfg_least_exponent(const gfg_canon *c, gfg_big exponent, bool is_base);
 /* The t for which it is p^t, or -1. */
 int gfg_twist_of(const gfg_canon *c, gfg_big exponent);
 

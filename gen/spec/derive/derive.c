@@ -37,7 +37,7 @@ static built remembered(deriver *b, built own) {
 }
 
 static int degree_of(const deriver *b, int equation) {
-    return b->d.out.equations.at[equation].is_base ? b->c->digits : b->c->degree;
+    return b->d.out.equations.at[equation].is_base ? b->c->digits : b->c->twists;
 }
 
 static int equation_of(deriver *b, built x) {
@@ -78,9 +78,8 @@ static built times(deriver *b, built x, built y) {
 
 static gfg_power_chain chain_for(const deriver *b, int m, gfg_big exponent) {
     const bool is_base = gfg_monomial_is_base(b->c, m);
-    const gfg_big order = gfg_canon_order(b->c, is_base),
-                  rest = gfg_big_mod(b->ctx, exponent, order);
-    return gfg_short_chain(b->ctx, rest.size ? rest : order,
+
+    return gfg_short_chain(b->ctx, gfg_least_exponent(b->c, exponent, is_base),
                            (is_base ? b->c->digits : b->c->degree) > 1 ? b->c->powers[1]
                                                                        : gfg_big_of(0));
 }
@@ -112,7 +111,8 @@ static built through_norm(deriver *b, built x) {
 }
 
 static bool inverts(const deriver *b, gfg_big exponent) {
-    return !gfg_big_mod(b->ctx, gfg_big_add(b->ctx, exponent, gfg_big_of(1)),
+    return !gfg_is_ring(b->c->constants->core) &&
+           !gfg_big_mod(b->ctx, gfg_big_add(b->ctx, exponent, gfg_big_of(1)),
                         gfg_canon_order(b->c, false))
                 .size;
 }
@@ -163,9 +163,9 @@ static built monomial_for(deriver *b, int m) {
 
 static void add_multiple(deriver *b, gfg_equation *e, int k, int m) {
     const built x = m ? monomial_for(b, m) : (built){0};
-    if (m)
+    if (m && k)
         GFG_PUSH(b->ctx, e->terms, (gfg_linear_term){k, x.equation, x.twist});
-    else
+    else if (!m)
         e->constant = gfg_constant_by(b->c->constants, GFG_VALUE_SUM, e->constant, k);
 }
 

@@ -74,9 +74,12 @@ static int other_form(gfg_canon *c, const gfg_formula_value *value, const int *s
     case GFG_VALUE_PRODUCT:
         return gfg_canon_mul(c, x, sums[value->y]);
     case GFG_VALUE_FROBENIUS:
-        return gfg_canon_power(c, x,
-                               c->powers[(ptrdiff_t)((value->power % length + length) % length) *
-                                         (c->degree / length)]);
+        return gfg_canon_power(
+            c, x,
+            c->powers[(ptrdiff_t)(gfg_is_ring(c->constants->core)
+                                      ? value->power
+                                      : (value->power % length + length) % length) *
+                      (c->degree / length)]);
     case GFG_VALUE_INVERSE:
     case GFG_VALUE_POWER:
         return gfg_canon_power(c, x,

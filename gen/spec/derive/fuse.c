@@ -26,7 +26,8 @@ static int *pair_count(fuser *f, gfg_linear_term term, int side) {
     return &f->pair_counts.at[number];
 }
 
-/* A product with the base field has no reconstruction that a map could join. */
+/* A product with the base field has no reconstruction that a map could join. In a ring, a constant
+ * may not be moved to a factor, since that could need its inverse. */
 static void find_joining(fuser *f) {
     const gfg_derivation *d = f->from;
     const int *readers = gfg_equation_readers(f->to.ctx, d);
@@ -36,7 +37,9 @@ static void find_joining(fuser *f) {
             const gfg_equation *own = equation_of(f, term);
             f->joins[term.value] =
                 own->kind == GFG_IS_PRODUCTS && readers[term.value] == 1 &&
-                (gfg_has_whole_products(d, own) || (is_sign(f, term.k) && !term.twist));
+
+                ((gfg_has_whole_products(d, own) && !gfg_is_ring(f->to.constants->core)) ||
+                 (is_sign(f, term.k) && !term.twist));
             for (int side = 0; f->joins[term.value] && side < 2 - gfg_has_only_squares(own); side++)
                 ++*pair_count(f, term, side);
         }

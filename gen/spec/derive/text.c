@@ -124,7 +124,7 @@ static int read_value(reader *r, const char *prefix) {
 }
 
 static int read_twist(reader *r) {
-    return *r->at == '\'' ? read_below(r, "'", gfg_core_degree(r->constants->core)) : 0;
+    return *r->at == '\'' ? read_below(r, "'", gfg_core_twists(r->constants->core)) : 0;
 }
 
 /* It is 1 if there is none. */

@@ -79,6 +79,12 @@ gfg_array gfg_array_power(gfg_formula_reader *r, const gfg_lexeme *place, gfg_ar
     const gfg_big size = exponent.size < 0 ? gfg_big_negated(exponent) : exponent;
     count_operations(r, place, (int64_t)gfg_array_size(x) * GFG_MAX(gfg_big_bits(size) - 1, 0));
     for (int i = 0; i < gfg_array_size(out); i++) {
+        if (exponent.size < 0 && gfg_is_ring(r->core) &&
+            (x.values[i] >= 0 || !gfg_constant_is_unit(r->constants, ~x.values[i])))
+            GFG_REFUSE(r, place,
+                       "the modulus is reducible, so this %s no inverse.\nIn a ring, divide only "
+                       "by a constant that has one.",
+                       x.values[i] < 0 ? "constant has" : "value may have");
         const int base = !size.size ? ~GFG_CONSTANT_ONE
                          : exponent.size < 0
                              ? applied(r, GFG_VALUE_INVERSE, x.values[i], x.values[i])
