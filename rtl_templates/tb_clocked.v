@@ -27,6 +27,7 @@ module NAME_tb_driver (
   // insert: SPARE_BITS
 
   // insert: SHARING
+  // insert: SIDEBAND
   // insert: INSTANCE
 
   // Pairs numbered from `checked` up to `sent` are in flight, and those up to `loaded` are waiting.
@@ -34,7 +35,7 @@ module NAME_tb_driver (
   integer sent_in[0:RING-1];
   integer cycle = 0, sent = 0, loaded = 0, last_stall = -1, last_result = 0, phase, age;
   integer vectors = 0, since_pair = INTERVAL, offered = 0;  // In cycles without a stall.
-  reg stalled = 1'b0, exhausted = 1'b0;
+  reg stalled = 1'b0, exhausted = 1'b0, offers;
 
   task require(input holds, input [8*48-1:0] otherwise);
     if (holds !== 1'b1 && !done) begin
@@ -55,6 +56,7 @@ module NAME_tb_driver (
       if (checked < sent && sent_in[checked%RING] > last_stall)
         require(out_valid == (age == STAGES - WAIT), "the latency is wrong");
       if (out_valid) check(`each(VALUES, "ring_@[checked%RING]", ", "), c);
+      // insert: CHECK_USER
       if (out_valid && out_ready) begin
         checked = checked + 1;
         last_result = cycle;
@@ -98,8 +100,9 @@ module NAME_tb_driver (
       else out_ready <= phase < 2 || random[8] || (phase == 4 && cycle % PHASE <= PHASE / 2);
       // A pair on offer stays on offer until it is taken. A bubble carries other data.
       if (rst || !in_valid || in_ready) begin
-        if (sent < loaded && (phase % 2 == 0 || random[9]))
-          {in_valid, `each(OPERANDS, "@", ", ")} <= {1'b1, `each(OPERANDS, "ring_@[sent%RING]", ", ")};
+        offers = sent < loaded && (phase % 2 == 0 || random[9]);
+        // insert: DRIVE_USER
+        if (offers) {in_valid, `each(OPERANDS, "@", ", ")} <= {1'b1, `each(OPERANDS, "ring_@[sent%RING]", ", ")};
         else {in_valid, `each(OPERANDS, "@", ", ")} <= {1'b0, `each(LATER_VALUES, "stored_@[cycle%STORED]", ", ")};
       end
     end

@@ -33,8 +33,8 @@ static const fabric fabrics[] = {
 };
 
 /* The modules of a core's control, after NAME_. Their gates are counted apart. */
-static const char *const shells[] = {"stream", "stream_hold", "valid",
-                                     "serial", "schedule",    "multiplier_serial"};
+static const char *const shells[] = {"stream",   "stream_hold",       "valid",   "serial",
+                                     "schedule", "multiplier_serial", "sideband"};
 
 /* Verilog has no operator for that gate, so Yosys reads it as two. */
 static const char learn_and_not[] = "read_verilog <<EOT\nmodule and_not (input A, input B, "

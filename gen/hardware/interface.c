@@ -1,6 +1,7 @@
 #include "hardware/interface.h"
 
 const char *const gfg_port_names[GFG_PORTS] = {"a", "b", "d", "r", "c"};
+const char *const gfg_sideband_names[2] = {"in_user", "out_user"};
 
 static void add_bus(gfg_terminals *ports, const gfg_interface *face, gfg_port bus) {
     const int before = ports->len;
@@ -20,6 +21,12 @@ static void add_wire(gfg_terminals *ports, gfg_ctx *ctx, bool exists, const char
         GFG_PUSH(ctx, *ports, (gfg_terminal){name, 0, is_output});
 }
 
+static void add_sideband(gfg_terminals *ports, const gfg_interface *face, bool is_output) {
+    if (face->timing.user)
+        GFG_PUSH(face->ctx, *ports,
+                 (gfg_terminal){gfg_sideband_names[is_output], face->timing.user, is_output});
+}
+
 gfg_terminals gfg_ports_of(const gfg_interface *face) {
     const gfg_handshake *h = face->timing.handshake;
     gfg_terminals ports = {0};
@@ -30,9 +37,11 @@ gfg_terminals gfg_ports_of(const gfg_interface *face) {
     add_wire(&ports, face->ctx, h->has_ready, "in_ready", true);
     for (gfg_port bus = 0; bus < (int)GFG_INPUTS; bus++)
         add_bus(&ports, face, bus);
+    add_sideband(&ports, face, false);
     add_wire(&ports, face->ctx, h->has_valid, "out_valid", true);
     add_wire(&ports, face->ctx, h->has_ready, "out_ready", false);
     add_bus(&ports, face, GFG_PORT_C);
+    add_sideband(&ports, face, true);
     return ports;
 }
 
@@ -61,10 +70,11 @@ const char *gfg_value_list(const gfg_interface *face) {
 void gfg_describe_interface(json_t *manifest, const gfg_interface *face) {
     const gfg_timing *t = &face->timing;
     const gfg_tops tops = gfg_tops_of(face);
-    gfg_json_put(face->ctx, manifest, "{s:i, s:i, s:s?, s:s?, s:b, s:b, s:i}", "latency",
+    gfg_json_put(face->ctx, manifest, "{s:i, s:i, s:s?, s:s?, s:b, s:b, s:i, s:i}", "latency",
                  t->latency, "interval", t->interval, "handshake", t->handshake->name,
                  "reset_style", t->handshake->has_valid ? gfg_reset_styles[t->reset] : NULL,
-                 "valid_in_reset", t->valid_in_reset, "hold", t->wait > 0, "b_cycle", t->b_cycle);
+                 "valid_in_reset", t->valid_in_reset, "hold", t->wait > 0, "b_cycle", t->b_cycle,
+                 "user", t->user);
     if (face->has_cells)
         gfg_json_put(face->ctx, manifest, "{s:b}", "dual_luts", true);
     gfg_json_put(face->ctx, manifest, "{s:i, s:i, s:o}", "shares", face->shares, "random_bits",

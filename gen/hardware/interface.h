@@ -12,6 +12,7 @@ typedef enum { GFG_PORT_A, GFG_PORT_B, GFG_PORT_D, GFG_PORT_R, GFG_PORT_C, GFG_P
 enum { GFG_FACTORS = GFG_PORT_D, GFG_OPERANDS = GFG_PORT_R, GFG_INPUTS = GFG_PORT_C };
 
 extern const char *const gfg_port_names[GFG_PORTS];
+extern const char *const gfg_sideband_names[2]; /* The input, and the output. */
 
 /* A port as the user sees it. It is a whole bus, or some wires of one. */
 typedef struct {

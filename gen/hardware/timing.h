@@ -8,7 +8,7 @@
 
 #include "base/context.h"
 
-enum { GFG_MAX_STAGES = 256 };
+enum { GFG_MAX_STAGES = 256, GFG_MOST_USER_BITS = 4096 };
 
 typedef struct {
     const char *name;   /* In the manifest, or NULL. */
@@ -41,7 +41,15 @@ typedef struct {
     gfg_reset_style reset;
     /* A stored stream whose out_valid falls only at the first clock edge of a reset. */
     bool valid_in_reset;
+    /* The bits of the *sideband*: in_user as the core begins on a pair is out_user with its result.
+     */
+    int user;
 } gfg_timing;
+
+/* A pair's sideband stays in the first of these for the interval, and then moves with each step. */
+static inline int gfg_sideband_registers(const gfg_timing *timing) {
+    return timing->latency - timing->interval + 1;
+}
 
 static inline bool gfg_reset_is_low(const gfg_timing *timing) {
     return timing->reset == GFG_SYNC_LOW || timing->reset == GFG_ASYNC_LOW;

@@ -215,9 +215,12 @@ static gfg_core core_in(gfg_core core, source in, const char *file) {
 /* Without a handshake's name, an unmasked pipeline is a stream. */
 static gfg_shape shape_in(const gfg_core *core, gfg_outcome *outcome, source in) {
     const gfg_fq *fq = core->field.fq;
-    gfg_shape shape = {
-        handshake_in(in), .digit = optional_number_in(in, "digit", gfg_digit_units(core), 0),
-        .holds = flag_in(in, "hold"), .reset = reset_in(in), .dual_luts = flag_in(in, "dual_luts")};
+    gfg_shape shape = {handshake_in(in),
+                       .digit = optional_number_in(in, "digit", gfg_digit_units(core), 0),
+                       .holds = flag_in(in, "hold"),
+                       .reset = reset_in(in),
+                       .dual_luts = flag_in(in, "dual_luts"),
+                       .user = has(in, "user") ? number_in(in, "user", 0, GFG_MOST_USER_BITS) : 0};
     if (!core->prime.p && gfg_has_schedule(core)) {
         const source schedule = {in.ctx, json_object_get(in.object, "schedule"), in.path};
         shape.stages = number_in(schedule, "stages", 0, shape.digit ? 0 : GFG_MAX_STAGES);

@@ -87,6 +87,8 @@ static void add_timing(gfg_names *out, gfg_ctx *ctx, const gfg_timing *timing) {
         GFG_PUSH(ctx, *out,
                  gfg_format(ctx, "b is read %d step%s of the pipeline after its a.",
                             timing->b_cycle, timing->b_cycle > 1 ? "s" : ""));
+    if (timing->user)
+        GFG_PUSH(ctx, *out, "in_user enters with the operands, and is out_user with their result.");
     if (timing->handshake->remark)
         GFG_PUSH(ctx, *out, timing->handshake->remark);
     if (timing->handshake->has_valid)

@@ -13,17 +13,21 @@ int gfg_stages_after_loop(const gfg_core *core, const gfg_shape *shape) {
 
 /* On integers, the first of those stages is one more step. */
 gfg_timing gfg_timing_of(const gfg_core *core, const gfg_shape *shape) {
-    const gfg_handshake *handshake = shape->handshake ? shape->handshake : &gfg_stream;
     const int steps =
         shape->digit ? gfg_digits_in(core, shape->digit) + (core->prime.p != NULL) : 0;
-    if (steps)
-        return (gfg_timing){
-            handshake, steps + (core->prime.p ? gfg_stages_after_loop(core, shape) : 1),
-            steps + shape->holds, .wait = shape->holds ? steps : 0, .reset = shape->reset};
-    if (shape->stages)
-        return (gfg_timing){handshake, shape->stages, 1, .reset = shape->reset};
-    return (gfg_timing){&gfg_no_handshake, gfg_core_masked(core) + core->protection.hpc1,
-                        .interval = 1};
+    gfg_timing t = {shape->handshake ? shape->handshake : &gfg_stream, shape->stages, 1,
+                    .reset = shape->reset, .user = shape->user};
+    if (steps) {
+        t.latency = steps + (core->prime.p ? gfg_stages_after_loop(core, shape) : 1);
+        t.interval = steps + shape->holds;
+        t.wait = shape->holds ? steps : 0;
+    } else if (!shape->stages) {
+        t.handshake = &gfg_no_handshake;
+        t.latency = gfg_core_masked(core) + core->protection.hpc1;
+        t.reset = GFG_SYNC_HIGH;
+        t.user = t.latency ? t.user : 0;
+    }
+    return t;
 }
 
 const char *gfg_first_in_use(const gfg_core *core, const gfg_shape *shape, int options) {
@@ -125,6 +129,9 @@ void gfg_shape_check(const gfg_core *core, const gfg_shape *shape) {
         {shape->handshake && !shape->stages && !repeats,
          "--handshake applies only to a pipeline or a digit-serial core.\nAdd --stages N, --levels "
          "L or --digit N."},
+        {shape->user && !shape->stages && !repeats && !gfg_core_masked(core),
+         "--user applies only to a clocked core: without registers, nothing needs a delay.\nAdd "
+         "--stages N, --mhz F or --digit N."},
         {shape->late_b && !(shape->prepared && shape->stages),
          "--late-b applies only to a pipeline with a prepared b.\nAdd --prepared, and --stages N "
          "or --levels L."},

@@ -19,6 +19,7 @@ typedef struct {
     bool late_b;   /* With stages: a prepared b is read where it is needed. */
     gfg_reset_style reset;
     bool dual_luts;
+    int user; /* The bits of the sideband. */
 } gfg_shape;
 
 static inline bool gfg_has_schedule(const gfg_core *core) {

@@ -278,7 +278,7 @@ static void draw_results(const drawer *d) {
     for (int p = 0, o = 0; p < d->m->ports; p++) {
         const gfg_expr *port = d->m->signals.at[p];
         gfg_expr *result = NULL;
-        for (int i = 0; port->kind == GFG_EXPR_OUTPUT && port->is_vector && i < port->width;
+        for (int i = 0; gfg_is_data_port(port, GFG_EXPR_OUTPUT) && i < port->width;
              i += net->p->bits)
             result = gfg_join(
                 d->m, integer_in(d, net->outputs.at[o++], net->p->bits, d->placed->stages), result);

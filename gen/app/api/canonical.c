@@ -64,7 +64,7 @@ static void add_plain(gfg_text *out, const gfg_job *job, const char *target) {
     static const char *const plain[] = {"algorithm", "plan",     "optimize", "target",
                                         "stages",    "levels",   "digit",    "handshake",
                                         "refresh",   "gadget",   "effort",   "reset-style",
-                                        "max-depth", "max-luts", "mhz"};
+                                        "max-depth", "max-luts", "mhz",      "user"};
     static const char *const flags[] = {"prepared", "hold", "late-b", "dual-luts"};
     /* The first objective is the default, unless a clock rate implies another. */
     const bool overrides = gfg_job_text(job, "optimize", NULL) && gfg_job_number(job, "mhz", 0);

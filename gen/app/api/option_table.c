@@ -140,6 +140,10 @@ const gfg_option gfg_options[] = {
     {"handshake", GENERATE, "stream|valid|enable", .group = GFG_CLOCK_OPTIONS,
      .help =
          "A clocked core's control: AXI4-Stream, a valid bit with no stalls, or a clock enable"},
+    {"user", GENERATE, "N", .group = GFG_CLOCK_OPTIONS,
+     .help = "Ports in_user and out_user of N bits, for a tag that leaves with the result of its "
+             "operands",
+     .least = 0, .most = GFG_MOST_USER_BITS},
     {"reset-style", GENERATE, "sync-high|sync-low|async-high|async-low", .group = GFG_CLOCK_OPTIONS,
      .help = "The reset of a clocked core; the port of a low one is rst_n"},
     {"shares", GENERATE, "N", .group = GFG_MASK_OPTIONS,
@@ -149,9 +153,9 @@ const gfg_option gfg_options[] = {
      .help = "The masking; hpc1 first refreshes b, so that the operands may be related"},
     {"refresh", GENERATE, "auto|products|places|output", .group = GFG_MASK_OPTIONS,
      .help = "Where a masked multiplier adds its masks; auto takes the smallest circuit"},
-    {"format", GENERATE, "verilog|bristol|tensor|datasheet",
-     .help = "Also write Bristol Fashion, the matrices U, V and W, or a datasheet in HTML; may be "
-             "repeated",
+    {"format", GENERATE, "verilog|bristol|tensor|datasheet|axis",
+     .help = "Also write Bristol Fashion, the matrices U, V and W, a datasheet in HTML, or a "
+             "module with AXI4-Stream ports; may be repeated",
      .accumulates = true},
     {"plan", GENERATE | PLAN | COMPARE, "best|paper", .group = GFG_CURVE_OPTIONS,
      .help = "With paper, use the curves, places and small formulas of the paper"},

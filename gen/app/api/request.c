@@ -224,7 +224,8 @@ static int read_shape(gfg_job *job, gfg_shape *shape, bool is_on_integers) {
                     gfg_job_number(job, "hold", 0),
                     gfg_job_number(job, "late-b", 0),
                     (gfg_reset_style)gfg_job_number(job, "reset-style", 0),
-                    gfg_job_number(job, "dual-luts", 0)};
+                    gfg_job_number(job, "dual-luts", 0),
+                    gfg_job_number(job, "user", 0)};
     if (shape->digit && shape->stages && (levels || !is_on_integers))
         gfg_reject(
             &job->ctx,

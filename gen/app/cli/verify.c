@@ -40,6 +40,8 @@ void show_verify(const json_t *r) {
         printf("  %s\n", json_string_value(json_array_get(conditions, i)));
     if (json_is_true(json_object_get(r, "handshake")))
         printf("handshake: proved in every state after a reset\n");
+    if (json_is_true(json_object_get(r, "sideband")))
+        printf("sideband: each in_user leaves with its own result\n");
     if (json_is_true(json_object_get(r, "masking")))
         printf(
             "masking: the domains stay apart, and each crossing has its own mask and a register\n");

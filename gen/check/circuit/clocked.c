@@ -110,6 +110,15 @@ bool gfg_is_plain_register(const gfg_circuit *c, gfg_signal signal) {
            !(others[0] | others[1] | others[2]);
 }
 
+gfg_loading gfg_loading_of(const gfg_circuit *c, int index) {
+    const gfg_signal next = c->gates.at[index].in[0];
+    const gfg_gate *mux = gfg_gate_of(c, next);
+    for (int kept = 1; kept <= 2 && mux->kind == GFG_GATE_MUX && !(next & 1); kept++)
+        if (mux->in[kept] == 2 * index)
+            return (gfg_loading){mux->in[0] ^ (kept == 1), mux->in[3 - kept]};
+    return (gfg_loading){GFG_HIGH, next};
+}
+
 bool *gfg_data_gates(const gfg_circuit *c) {
     bool *is_data = GFG_NEW(c->ctx, bool, c->gates.len);
     for (int port = 0; port < GFG_INPUTS; port++) {

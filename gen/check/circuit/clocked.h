@@ -27,6 +27,13 @@ bool gfg_is_clocked_by(gfg_signal others[3], const gfg_circuit *circuit, const g
                        gfg_ints clock);
 /* Whether a signal is that of a register, not inverted, which only the rising edge of clk loads. */
 bool gfg_is_plain_register(const gfg_circuit *c, gfg_signal signal);
+
+typedef struct {
+    gfg_signal enable, value;
+} gfg_loading;
+
+/* What the register at this gate loads, and when. */
+gfg_loading gfg_loading_of(const gfg_circuit *c, int index);
 /* For each gate, whether a port a, b, d or r reaches it in any cycle. */
 bool *gfg_data_gates(const gfg_circuit *circuit);
 

@@ -13,19 +13,6 @@ typedef struct {
     bool *always_loads; /* By gate, if it is late. */
 } converter;
 
-typedef struct {
-    gfg_signal enable, value;
-} load;
-
-static load load_of(const gfg_circuit *c, int index) {
-    const gfg_signal next = c->gates.at[index].in[0];
-    const gfg_gate *mux = gfg_gate_of(c, next);
-    for (int kept = 1; kept <= 2 && mux->kind == GFG_GATE_MUX && !(next & 1); kept++)
-        if (mux->in[kept] == 2 * index)
-            return (load){mux->in[0] ^ (kept == 1), mux->in[3 - kept]};
-    return (load){GFG_HIGH, next};
-}
-
 /* Whether a signal is what the enable was a cycle ago. */
 static bool is_late_enable(const converter *k, gfg_signal signal) {
     return gfg_is_plain_register(k->c, signal) && gfg_gate_of(k->c, signal)->in[0] == k->enable;
@@ -45,9 +32,9 @@ static gfg_obstacle bypass_hold(converter *k, gfg_ints result) {
     for (int i = 0; i < result.len; i++) {
         const gfg_gate *mux = gfg_gate_of(k->c, result.at[i]);
         const bool chooses = mux->kind == GFG_GATE_MUX && !(result.at[i] & 1);
-        const load kept = chooses && gfg_is_plain_register(k->c, mux->in[2])
-                              ? load_of(k->c, mux->in[2] >> 1)
-                              : (load){0};
+        const gfg_loading kept = chooses && gfg_is_plain_register(k->c, mux->in[2])
+                                     ? gfg_loading_of(k->c, mux->in[2] >> 1)
+                                     : (gfg_loading){0};
         if (!obstacle.wire && !(is_late_enable(k, kept.enable) && is_late_enable(k, mux->in[0]) &&
                                 kept.value == mux->in[1]))
             obstacle = gfg_obstacle_at(k->c, result.at[i] >> 1,
@@ -60,7 +47,7 @@ static gfg_obstacle bypass_hold(converter *k, gfg_ints result) {
 
 /* Turns a register into a delay of what it loads, or else into an unknown value. */
 static void convert(converter *k, int index) {
-    const load own = load_of(k->c, index);
+    const gfg_loading own = gfg_loading_of(k->c, index);
     const bool clocked = gfg_is_plain_register(k->c, 2 * index);
     if (k->enable == NO_ENABLE_YET && own.enable != GFG_HIGH)
         k->enable = own.enable;
@@ -144,7 +131,7 @@ static gfg_ints data_gates(const gfg_circuit *c) {
     const bool *is_data = gfg_data_gates(c);
     bool *holds = GFG_NEW(c->ctx, bool, c->gates.len);
     for (int g = 1; g < c->gates.len; g++)
-        if (c->gates.at[g].kind == GFG_GATE_REGISTER && load_of(c, g).enable != GFG_HIGH)
+        if (c->gates.at[g].kind == GFG_GATE_REGISTER && gfg_loading_of(c, g).enable != GFG_HIGH)
             holds[c->gates.at[g].in[0] >> 1] = true;
     gfg_ints roots = {0};
     const gfg_ints all = gfg_roots(c, true);
@@ -169,9 +156,9 @@ gfg_delayed gfg_as_delays(const gfg_circuit *circuit, const gfg_interface *face,
     memcpy(result.at, port.at, (size_t)port.len * sizeof *port.at);
     converter k = {&copy, timing, .enable = timing->handshake->go ? NO_ENABLE_YET : GFG_HIGH};
     gfg_delayed out = {.timing = bypass_hold(&k, result)};
-    gfg_ints roots = face->shares == 1         ? (gfg_ints){0}
-                     : timing->handshake->name ? data_gates(circuit)
-                                               : gfg_roots(circuit, true);
+    gfg_ints roots = face->shares == 1                         ? (gfg_ints){0}
+                     : timing->handshake->name || timing->user ? data_gates(circuit)
+                                                               : gfg_roots(circuit, true);
     for (int i = 0; i < result.len; i++)
         GFG_PUSH(circuit->ctx, roots, result.at[i]);
     convert_all(&k, roots);

@@ -148,7 +148,8 @@ static void descend(elaborator *e, const gfg_instance *outer, const gfg_rtl_cell
 /* Any other module is control, and its counter is no part of the arithmetic. */
 static bool reads_words(const gfg_rtl_module *m) {
     for (int i = 0; i < m->wires.len; i++)
-        if (m->wires.at[i].is_input && m->wires.at[i].width > 1)
+        if (m->wires.at[i].is_input && m->wires.at[i].width > 1 &&
+            !gfg_equal(m->wires.at[i].name, "\\in_user"))
             return true;
     return false;
 }

@@ -144,7 +144,7 @@ gfg_ints gfg_flatten_into(gfg_circuit *c, const gfg_module *m, gfg_ints inputs, 
             drive(&s, x,
                   (x->kind == GFG_EXPR_REGISTER ? registers_for(&s, x) : word_of(&s, x->in[0])).at);
         gfg_release(c->ctx, mark);
-        if (x->kind == GFG_EXPR_OUTPUT || (x->kind == GFG_EXPR_INPUT && x->is_vector))
+        if (x->kind == GFG_EXPR_OUTPUT || gfg_is_data_port(x, GFG_EXPR_INPUT))
             append(c->ctx, x->kind == GFG_EXPR_OUTPUT ? &outputs : &data, s.wires[i]);
     }
     for (int i = 0; i < m->children.len; i++)

@@ -6,7 +6,7 @@ static void add_parts(gfg_claim *claim, const gfg_shape *shape, int power) {
     gfg_interface *face = &claim->face;
     const int latency = gfg_schedule_of(&claim->core, shape, power).latency;
     face->timing = (gfg_timing){shape->handshake ? shape->handshake : &gfg_stream, latency, latency,
-                                .reset = shape->reset};
+                                .reset = shape->reset, .user = shape->user};
     for (gfg_inverter_part part = 0; part < (power > 1 ? GFG_INVERTER_PARTS : GFG_LONG_MAP);
          part++) {
         const gfg_core core = gfg_part_of_inverter(&claim->core, part, power);

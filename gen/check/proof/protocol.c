@@ -1,5 +1,7 @@
 #include "check/proof/protocol.h"
 
+#include "check/proof/sideband.h"
+
 enum { RESET, IN_VALID, GO, CONTROLS };
 enum { MOST_VARIABLES = 12 };
 
@@ -35,6 +37,7 @@ typedef struct {
     gfg_ints steering;       /* The control's signals that the data reads. */
     gfg_ints inputs_of_data; /* The same, without the registers that it does not read. */
     gfg_ints result;         /* What c is while it is valid, once that is known. */
+    gfg_sideband sideband;
     gfg_obstacle obstacle;
 } checker;
 
@@ -228,6 +231,12 @@ static void check_step(checker *c, int youngest, gfg_signal enable) {
     if (timing->interval == 1)
         expect(c, gfg_rebuilt(&c->control, enable), advance, c->circuit, enable >> 1,
                "enables the data registers, and that enable is", youngest);
+    for (int i = 0; i < c->sideband.enables.len; i++) {
+        const gfg_sideband_enable own = c->sideband.enables.at[i];
+        expect(c, gfg_rebuilt(&c->control, own.enable),
+               has_room || !own.is_first ? advance : GFG_LOW, c->circuit, own.gate,
+               "carries the sideband, and its enable is", youngest);
+    }
     tokens later = {0};
     GFG_PUSH(c->ctx, later, (token){1, has_room ? variables[IN_VALID] : GFG_LOW});
     for (int t = 0; t < state.len && state.at[t].stage < timing->latency; t++)
@@ -349,11 +358,21 @@ static void find_tail(checker *c, const bool *is_data) {
     }
 }
 
+static gfg_ints outputs_but_sideband(const gfg_circuit *circuit) {
+    gfg_ints roots = {0};
+    for (const gfg_circuit_port *port = circuit->ports.at;
+         port < circuit->ports.at + circuit->ports.len; port++)
+        for (int i = 0; port->is_output && !gfg_equal(port->name, "out_user") && i < port->bits.len;
+             i++)
+            GFG_PUSH(circuit->ctx, roots, port->bits.at[i]);
+    return roots;
+}
+
 /* Operands and data registers become variables, so that equal logic gives equal signals. */
 static void sort_data(checker *c) {
     const gfg_circuit *circuit = c->circuit;
     const bool *is_data = gfg_data_gates(circuit);
-    c->data = gfg_rebuilder_new(circuit, gfg_cone(circuit, gfg_roots(circuit, false), true));
+    c->data = gfg_rebuilder_new(circuit, gfg_cone(circuit, outputs_but_sideband(circuit), true));
     bool *steers = GFG_NEW(c->ctx, bool, circuit->gates.len),
          *is_register_in_use = GFG_NEW(c->ctx, bool, circuit->gates.len);
     for (int i = 0; i < c->data.order.len; i++) {
@@ -391,6 +410,8 @@ static void sort_control(checker *c, gfg_signal enable) {
         GFG_PUSH(c->ctx, roots, gfg_port_signals(c->circuit, i ? "in_ready" : "out_valid").at[0]);
     for (int i = 0; i <= c->steering.len; i++)
         GFG_PUSH(c->ctx, roots, i ? c->steering.at[i - 1] : enable);
+    for (int i = 0; i < c->sideband.enables.len; i++)
+        GFG_PUSH(c->ctx, roots, c->sideband.enables.at[i].enable);
     c->control = gfg_rebuilder_new(c->circuit, gfg_cone(c->circuit, roots, true));
     c->variables = gfg_circuit_port_add(c->control.to, "", CONTROLS + c->timing->latency, false);
     for (int i = 0; i < c->control.order.len; i++) {
@@ -415,7 +436,9 @@ gfg_obstacle gfg_check_protocol(const gfg_circuit *circuit, const gfg_timing *ti
         circuit,
         timing,
         {h->has_valid ? gfg_reset_port(timing) : NULL, h->has_valid ? "in_valid" : NULL, h->go},
-        .flipped = GFG_NEW(circuit->ctx, gfg_ints, timing->latency + 1)};
+        .flipped = GFG_NEW(circuit->ctx, gfg_ints, timing->latency + 1),
+        .sideband = gfg_follow_sideband(circuit, timing)};
+    c.obstacle = c.sideband.obstacle;
     GFG_ASSERT(c.ctx, !repeats || timing->latency >= timing->interval);
     if (repeats)
         sort_data(&c);

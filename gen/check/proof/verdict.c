@@ -75,7 +75,8 @@ static gfg_finding with_structure(gfg_finding finding, const reading *r, const g
     if (finding.verdict == GFG_NOT_PROVED)
         return finding;
     finding.obstacle = r->delayed.timing;
-    if (!finding.obstacle.wire && timing->handshake->name && (is_proved || timing->interval == 1))
+    if (!finding.obstacle.wire && (timing->handshake->name || timing->user) &&
+        (is_proved || timing->interval == 1))
         finding.obstacle = gfg_check_protocol(r->simplified, timing, r->delayed.enable);
     if (!finding.obstacle.wire && claim->face.shares > 1 && is_proved)
         finding.obstacle = check_masking(r, claim);

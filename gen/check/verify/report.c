@@ -168,10 +168,11 @@ void gfg_report_test_bench(const gfg_report *report, const char *simulator, cons
 void gfg_report_proof(const gfg_report *report, bool tried_all) {
     gfg_ctx *ctx = report->sources->workspace.ctx;
     const gfg_interface *face = &report->claim->face;
-    gfg_json_put(ctx, report->result, "{s:s, s:i, s:s, s:b, s:b}", "result", "proved", "latency",
-                 report->claim->conditions.latency, "method",
+    gfg_json_put(ctx, report->result, "{s:s, s:i, s:s, s:b, s:b, s:b}", "result", "proved",
+                 "latency", report->claim->conditions.latency, "method",
                  tried_all ? "every input" : gfg_prover_of(report->claim)->method, "handshake",
-                 face->timing.handshake != &gfg_no_handshake, "masking", face->shares > 1);
+                 face->timing.handshake != &gfg_no_handshake, "masking", face->shares > 1,
+                 "sideband", face->timing.user > 0);
     if (face->timing.valid_in_reset)
         gfg_note(ctx, "this core's out_valid can be high in the first cycle of a reset, which "
                       "AXI4-Stream forbids. Generate it again to correct that.");

@@ -69,12 +69,26 @@ static gfg_control with_a_counter(gfg_module *m, const gfg_timing *timing) {
     return c;
 }
 
+void gfg_draw_sideband(gfg_module *m, const gfg_timing *timing, gfg_expr *takes,
+                       gfg_expr *advance) {
+    gfg_expr *value = gfg_named(m, "in_user");
+    for (int i = 0; timing->user && i < gfg_sideband_registers(timing); i++)
+        value = gfg_load(gfg_flip_flops(m, gfg_format(m->ctx, "user_%d", i + 1), timing->user,
+                                        i ? NULL : "The sideband, which moves with its operands."),
+                         i ? advance : takes, value);
+    if (timing->user)
+        gfg_assign(m, "out_user", value, NULL);
+}
+
 gfg_control gfg_draw_control(gfg_module *m, const gfg_timing *timing) {
-    if (!timing->handshake->has_valid)
-        return (gfg_control){gfg_named(m, "ce"), .takes = gfg_named(m, "ce")};
     GFG_ASSERT(m->ctx,
                timing->interval == 1 || timing->latency >= timing->interval + !timing->wait);
-    return (timing->interval == 1 ? with_a_bit_for_each_stage : with_a_counter)(m, timing);
+    const gfg_control control = !timing->handshake->has_valid
+                                    ? (gfg_control){gfg_named(m, "ce"), .takes = gfg_named(m, "ce")}
+                                : timing->interval == 1 ? with_a_bit_for_each_stage(m, timing)
+                                                        : with_a_counter(m, timing);
+    gfg_draw_sideband(m, timing, control.takes, control.advance);
+    return control;
 }
 
 gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing *timing) {
@@ -86,7 +100,10 @@ gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing 
     if (timing->wait)
         GFG_PUSH(ctx, ports, (gfg_terminal){"steps_left", gfg_width_for(timing->wait - 1), true});
     gfg_module *m = gfg_module_new(
-        ctx, name, "The handshake. The data registers all move together, and need no reset.",
+        ctx, name,
+        timing->handshake->has_valid
+            ? "The handshake. The data registers all move together, and need no reset."
+            : "The sideband.",
         ports);
     const gfg_control own = gfg_draw_control(m, timing);
     if (timing->interval > 1)
@@ -98,9 +115,10 @@ gfg_module *gfg_control_module(gfg_ctx *ctx, const char *name, const gfg_timing 
 
 gfg_control gfg_add_control(gfg_module *top, const gfg_timing *timing) {
     const gfg_handshake *handshake = timing->handshake;
-    if (handshake->has_valid) {
-        const char *name = gfg_format(top->ctx, "%s_%s", top->name, handshake->name);
-        gfg_add_child(top, gfg_control_module(top->ctx, name, timing), handshake->name, NULL);
+    if (handshake->has_valid || timing->user) {
+        const char *label = handshake->has_valid ? handshake->name : "sideband",
+                   *name = gfg_format(top->ctx, "%s_%s", top->name, label);
+        gfg_add_child(top, gfg_control_module(top->ctx, name, timing), label, NULL);
     }
     gfg_expr *advance = gfg_named(top, handshake->has_ready ? "advance" : "ce"),
              *has_room = timing->interval > 1 ? gfg_named(top, "has_room") : NULL;
@@ -121,7 +139,8 @@ int gfg_control_path(const gfg_timing *timing, const gfg_pace *pace, int flip_fl
     enum { LEVELS_TO_THE_ENABLE = 2, LEVELS_OF_A_COUNTER = 3 };
     const int levels = timing->interval > 1 ? LEVELS_TO_THE_ENABLE : timing->handshake->has_ready,
               to_enable = gfg_logic_delay(pace, levels) + (levels ? pace->of.buffer : 0) +
-                          gfg_enable_delay(pace, flip_flops);
+                          gfg_enable_delay(pace, flip_flops +
+                                                     timing->user * gfg_sideband_registers(timing));
     if (timing->interval > 1)
         return GFG_MAX(to_enable, gfg_logic_delay(pace, LEVELS_OF_A_COUNTER));
     return timing->handshake->go ? to_enable : 0;

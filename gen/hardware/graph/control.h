@@ -16,7 +16,9 @@ typedef struct {
 
 /* For a pipeline; or for some steps of work, and then at least one stage of a pipeline. */
 gfg_control gfg_draw_control(gfg_module *m, const gfg_timing *timing);
-/* For any other control: the handshake's outputs, and a register that a reset clears. */
+/* For any other control: the sideband, the handshake's outputs, and a register that a reset clears.
+ */
+void gfg_draw_sideband(gfg_module *m, const gfg_timing *timing, gfg_expr *takes, gfg_expr *advance);
 void gfg_drive_handshake(gfg_module *m, const gfg_timing *timing, gfg_expr *ready, gfg_expr *valid);
 gfg_expr *gfg_flag(gfg_module *m, const gfg_timing *timing, const char *name, int width,
                    const char *remark);

@@ -40,11 +40,16 @@ const char *gfg_free_name(const gfg_module *m, const char *name) {
     return name;
 }
 
+bool gfg_is_data_port(const gfg_expr *port, gfg_expr_kind kind) {
+    return port->kind == kind && port->is_vector &&
+           !gfg_equal(port->name, gfg_sideband_names[kind == GFG_EXPR_OUTPUT]);
+}
+
 static gfg_expr *data_bits(gfg_module *m, gfg_expr_kind kind, int first, int count) {
     gfg_expr *out = NULL;
     for (int p = 0; p < m->ports && count; p++) {
         gfg_expr *port = m->signals.at[p];
-        const int width = port->kind == kind && port->is_vector ? port->width : 0,
+        const int width = gfg_is_data_port(port, kind) ? port->width : 0,
                   own = GFG_MAX(GFG_MIN(width - first, count), 0);
         out = gfg_join(m, gfg_bits_of(m, port, first, own), out);
         first = GFG_MAX(first - width, 0);

@@ -99,7 +99,9 @@ gfg_module *gfg_module_new(gfg_ctx *ctx, const char *name, const char *comment,
 gfg_expr *gfg_named(const gfg_module *m, const char *name);
 /* The name, or one like it that no signal has. A user's own port may have any name. */
 const char *gfg_free_name(const gfg_module *m, const char *name);
-/* Some wires of the data inputs, which are the inputs that are vectors, taken in a row. */
+/* The data ports are the vectors, but for the sideband. */
+bool gfg_is_data_port(const gfg_expr *port, gfg_expr_kind kind);
+/* Some wires of the data inputs, taken in a row. */
 gfg_expr *gfg_input_bits(gfg_module *m, int first, int count);
 /* All data outputs in a row, for an instance to drive. */
 gfg_expr *gfg_data_outputs(gfg_module *m);

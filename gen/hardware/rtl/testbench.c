@@ -108,6 +108,14 @@ static const char *sharing_of(const gfg_interface *face) {
     return out.at;
 }
 
+static const char *sideband_of(const gfg_interface *face) {
+    gfg_text out = gfg_text_new(face->ctx);
+    if (face->timing.user)
+        gfg_template(&out, "tb_user.vh", "",
+                     (const gfg_setting[]){{"USER", number(out.ctx, face->timing.user)}, {0}});
+    return out.at;
+}
+
 static settings settings_for(const gfg_interface *face, const char *name, const char *vectors) {
     static const char *const numerals[GFG_PORTS] = {"no", "one", "two", "three", "four"};
     gfg_ctx *ctx = face->ctx;
@@ -124,6 +132,13 @@ static settings settings_for(const gfg_interface *face, const char *name, const 
         {"INSTANCE", instance_of(face, name, out)},
         {"SHARING", sharing},
         {"DRAW_SHARES", *sharing ? "    draw_shares;\n" : ""},
+        {"SIDEBAND", sideband_of(face)},
+        {"CHECK_USER",
+         timing->user
+             ? "      if (out_valid) require(out_user === tag(checked), \"out_user is wrong\");\n"
+             : ""},
+        {"DRIVE_USER",
+         timing->user ? "        in_user <= offers ? tag(sent) : tag(~cycle);\n" : ""},
         {"STALLS", number(ctx, timing->handshake->go != NULL)},
         {"VALUES", letters},
         {"LATER_VALUES", letters + 1},

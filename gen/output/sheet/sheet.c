@@ -60,6 +60,8 @@ static const char *duty_of(const gfg_interface *face, const char *port) {
         {"in_ready", "The core takes the operands at the next edge"},
         {"out_valid", gfg_hides_buses(face->named) ? "The outputs are a result" : "c is a result"},
         {"out_ready", "The result is taken at the next edge. Tie it high if you never wait"},
+        {"in_user", "Any value of yours, such as a tag. It enters with the operands"},
+        {"out_user", "The value that entered with this result's operands"},
         {"r", "Fresh, secret random bits"}};
     for (int i = 0; i < GFG_LENGTH(duties); i++)
         if (gfg_equal(duties[i][0], port))
@@ -262,6 +264,8 @@ static void write_proof(gfg_text *out, const sheet *s) {
     else if (face->timing.latency)
         GFG_PUSH(ctx, items,
                  "The latency: each path from the operands to the result has its registers.");
+    if (face->timing.user)
+        GFG_PUSH(ctx, items, "That each in_user leaves with its own result.");
     if (face->shares > 1)
         GFG_PUSH(ctx, items,
                  "The structure of the masking: no gate sees two shares of one operand before they "
@@ -302,10 +306,10 @@ gfg_text gfg_datasheet(const gfg_design *design, const json_t *manifest, const c
     if (s.claim->core.formula->source)
         gfg_print(&out, "<h2>Formula</h2>\n<pre id=\"formula\">%s</pre>\n",
                   gfg_escaped(out.ctx, s.claim->core.formula->source));
+    write_counts(&out, &s);
     write_ports(&out, &s);
     write_timing(&out, &s);
     write_blocks(&out, &s);
-    write_counts(&out, &s);
     write_proof(&out, &s);
     write_use(&out, &s);
     gfg_print(&out, "</body>\n</html>\n");

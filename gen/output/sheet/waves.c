@@ -93,7 +93,8 @@ void gfg_draw_waves(gfg_text *out, const gfg_trace *trace, bool is_clocked) {
                                           : "text-anchor=\"end\"",
                      gfg_shortened(out->ctx, wave->port.name, NAME_ROOM));
         if (wave->port.width)
-            draw_bus(out, wave, columns, top, trace->has_names ? "#" : wave->port.name);
+            draw_bus(out, wave, columns, top,
+                     trace->has_names || wave->port.name[1] ? "#" : wave->port.name);
         else
             draw_wire(out, wave, columns, top);
         gfg_print(out, "</g>\n");

@@ -275,7 +275,7 @@ static void place_inputs(const layout *l, const bool *crosses) {
     gfg_terms unused = {0};
     for (int p = 0, v = 1; p < l->top->ports; p++) {
         gfg_expr *port = l->top->signals.at[p];
-        for (int first = 0; port->kind == GFG_EXPR_INPUT && port->is_vector && first < port->width;
+        for (int first = 0; gfg_is_data_port(port, GFG_EXPR_INPUT) && first < port->width;
              first += l->net->fq->bits, v++) {
             l->places[v] = (place){port, first};
             if (!crosses[v])

@@ -27,7 +27,8 @@ static bool keeps_protocol(const gfg_interface *face) {
     const gfg_circuit *control = gfg_simplify(
         gfg_flatten(gfg_control_module(face->ctx, "control", &face->timing), (gfg_names){0}),
         &(gfg_conditions){0}, false);
-    const gfg_ints advance = gfg_port_signals(control, "advance");
+    const gfg_ints advance =
+        gfg_port_signals(control, face->timing.handshake->has_ready ? "advance" : "ce");
     return !gfg_check_protocol(control, &face->timing, advance.len ? advance.at[0] : GFG_HIGH).wire;
 }
 
@@ -46,7 +47,7 @@ static bool proves_as_netlist(const gfg_gate_design *d) {
                    .verdict == GFG_PROVED &&
            gfg_netlist_check(&d->netlist) == face->timing.latency &&
            (face->shares == 1 || !gfg_check_domains(&net, &core, face->timing.latency, &culprit)) &&
-           (!face->timing.handshake->has_valid || keeps_protocol(face));
+           (!(face->timing.handshake->has_valid || face->timing.user) || keeps_protocol(face));
 }
 
 static void adopt_basis(gfg_gate_design *d) {

@@ -89,6 +89,7 @@ static void draw_control(shell *s, const gfg_timing *timing) {
         gfg_assign(m, "coming", gfg_choice(m, goes_on, next, gfg_number(m, next->width, 0)),
                    "The next, or none.");
     gfg_drive_handshake(m, timing, s->takes, done);
+    gfg_draw_sideband(m, timing, s->takes, advance);
     gfg_load(order, moves, gfg_bits_of(m, coming, 0, width));
     gfg_load(left, gfg_either(m, busy, moves),
              gfg_choice(m, moves, gfg_bits_of(m, coming, width, left->width),
