@@ -2,34 +2,32 @@
 
 #include <string.h>
 
+#include "hardware/rtl/lines.h"
 #include "hardware/rtl/template.h"
 #include "spec/wording.h"
 
-/* Wraps at spaces. Verilator refuses very long lines, and a modulus can be very long. */
 static void comment(gfg_text *out, const char *text) {
-    enum { ROOM = 94 };
-    for (const char *indent = ""; *text; indent = "  ") {
-        int length = (int)strnlen(text, ROOM);
-        while (text[length] && text[length] != ' ' && memchr(text, ' ', (size_t)length))
-            length--;
-        /* A comment that opens with the word "verilator" would be read as a directive. */
-        gfg_print(out, "// %s%s%.*s\n", *indent ? "|" : "", indent, length, text);
-        text += length + (text[length] == ' ');
-    }
+    gfg_write_comment(out, "", text);
 }
 
-/* One line can be pasted. Icarus cannot read one of 16 kB, so a very long command gets a block
- * comment, whose lines need no prefix and can end in the shell's backslash. */
-static void write_command(gfg_text *out, const char *command) {
-    enum { LONGEST_LINE = 8000, ROOM = 98 };
+/* One line can be pasted, and so can a block comment, whose lines need no prefix and can end in the
+ * shell's backslash. Icarus cannot read a line of 16 kB. */
+static void write_command(gfg_text *out, const char *command, bool keeps_columns) {
+    enum { LONGEST_LINE = 8000, ROOM = GFG_COLUMNS - 1 };
     gfg_print(out, "// This command makes and proves the same files again:\n");
-    if (strlen(command) <= LONGEST_LINE) {
+    if (strlen("//   ") + strlen(command) <= (keeps_columns ? GFG_COLUMNS : LONGEST_LINE)) {
         gfg_print(out, "//   %s\n", command);
         return;
     }
     gfg_print(out, "/*\n");
-    for (; strlen(command) > ROOM; command += ROOM)
-        gfg_print(out, "%.*s\\\n", ROOM, command);
+    while (strnlen(command, ROOM + 1) > ROOM) {
+        int length = ROOM;
+        while (length && !gfg_starts_with(command + length - 1, " -"))
+            length--;
+        length = length ? length : ROOM;
+        gfg_print(out, "%.*s\\\n", length, command);
+        command += length;
+    }
     gfg_print(out, "%s\n*/\n", command);
 }
 
@@ -128,7 +126,7 @@ gfg_text gfg_verilog(const gfg_design *design, int top, const char *command) {
     comment(&out, top ? d.ports.at[0] : d.account.method);
     if (d.account.legend)
         comment(&out, d.account.legend);
-    write_command(&out, command);
+    write_command(&out, command, design->claim.core.prime.p);
     gfg_print(&out, "\n");
     gfg_template(&out, "file_start.vh", "", NULL);
     design->path->write(&out, design, top);

@@ -150,8 +150,12 @@ static bool nest(gfg_bilinear *out, const gfg_prime_field *field, const gfg_nest
     gfg_big *factors = GFG_NEW(ctx, gfg_big, (int64_t)own.count * count);
     for (int s = 0; s < own.count * count; s++)
         factors[s] = gfg_mod_mul(own.factors[s / count], rule.factors[s % count], field->p);
-    const products next = {own.count * count,
-                           nested_names(ctx, own.names, own.count, rule.names, count), factors};
+    /* A point for each rule would make long names, so the places of a second rule have numbers. */
+    const char **names =
+        level ? numerals(ctx, own.count * count) : nested_names(ctx, NULL, 1, rule.names, count);
+    for (int s = 0; level && s < own.count * count; s++)
+        names[s] = gfg_format(ctx, "place%s", names[s]);
+    const products next = {own.count * count, names, factors};
     for (gfg_port port = 0; port < (int)GFG_FACTORS; port++)
         add_forms(out, ctx, port,
                   (gfg_map_step){

@@ -89,19 +89,12 @@ static gfg_expr *factor_in(const drawer *d, gfg_integer x, bool as_signed, int s
                      : wires;
 }
 
-static gfg_expr *behind_barrier(drawer *d, gfg_expr *bit, const char *name) {
-    name = gfg_free_name(d->m, name);
-    gfg_expr *wire = gfg_wire(d->m, name, 1);
-    d->barrier = d->barrier ? d->barrier : gfg_barrier_module(d->ctx, d->m->name);
-    gfg_add_child(d->m, d->barrier, name, (gfg_pin[]){{"x", bit}, {"y", wire}, {0}});
-    return wire;
-}
-
 /* For the registers that end this stage. */
 static gfg_expr *enable_of(drawer *d, int stage) {
     const int own = gfg_enable_copy(stage + d->phase);
     if (d->enable && !d->enables[own])
-        d->enables[own] = behind_barrier(d, d->enable, gfg_format(d->ctx, "advance_%d", own));
+        d->enables[own] =
+            gfg_behind_barrier(d->m, &d->barrier, d->enable, gfg_format(d->ctx, "advance_%d", own));
     return d->enables[own];
 }
 
@@ -111,8 +104,9 @@ static gfg_expr *summand_in(drawer *d, const gfg_word_node *node, bool second, c
     const int width = gfg_node_width(node);
     if (!gfg_needs_barrier(d->net, node, second, d->device))
         return integer_in(d, x, width, stage);
-    gfg_expr *bit = behind_barrier(d, wires_of(d, x.runs[0].node, x.runs[0].first, 1, stage),
-                                   gfg_format(d->ctx, "%s_%s0", name, second ? "y" : "x"));
+    gfg_expr *bit = gfg_behind_barrier(d->m, &d->barrier,
+                                       wires_of(d, x.runs[0].node, x.runs[0].first, 1, stage),
+                                       gfg_format(d->ctx, "%s_%s0", name, second ? "y" : "x"));
     if (x.is_signed && gfg_integer_width(x) == 1)
         return copies_of(d, bit, width);
     return gfg_join(d->m, integer_in(d, gfg_cut(d->ctx, x, 1, width, 0), width - 1, stage), bit);
@@ -164,7 +158,7 @@ static const char *base_name(gfg_ctx *ctx, gfg_word_label label) {
 
 /* The last node of a part has its name, and those before it add their kind and a number. */
 static const char **names_of(const drawer *d) {
-    static const char *const kinds[] = {"", "in", "sum", "difference", "mul", "row", "table"};
+    static const char *const kinds[] = {"", "in", "add", "sub", "mul", "row", "table"};
     const int count = d->net->nodes.len;
     const char **names = GFG_NEW(d->ctx, const char *, count);
     int *first = GFG_NEW(d->ctx, int, count), *left = GFG_NEW(d->ctx, int, count),
@@ -203,6 +197,7 @@ static void carry_on(drawer *d, int v, const char *name) {
                 gfg_free_name(d->m, gfg_format(d->ctx, "%s_q%d%s", name, stage,
                                                first ? gfg_format(d->ctx, "_from%d", first) : "")),
                 end - first, NULL);
+            reg->block = gfg_format(d->ctx, "The end of stage %d", stage);
             gfg_load(reg, enable_of(d, stage - 1), wires_of(d, v, first, end - first, stage - 1));
             GFG_PUSH(d->ctx, d->copies[v], (copy){reg, stage, first});
             found++;
@@ -218,7 +213,7 @@ static void add_taps(const drawer *d) {
             taps = gfg_join(d->m, wires_of(d, v, 0, 1, stages[v]), taps);
     taps = gfg_assign(d->m, gfg_free_name(d->m, "taps"), taps, NULL);
     taps->heading = "Keep this second reader. It takes no logic, and stops Yosys from merging "
-                    "cells, which it\n  // does badly here and at the ports.";
+                    "cells, which it does badly here and at the ports.";
     gfg_assign(d->m, gfg_free_name(d->m, "unused_zeros"),
                gfg_expr_new(d->m, (gfg_expr){GFG_EXPR_NOTHING, taps->width, .in = {taps}}), NULL)
         ->is_kept = true;
@@ -233,28 +228,32 @@ static gfg_expr *input_of(drawer *d, int v, const char *name) {
         if (!d->input_barriers[v][bit])
             continue;
         below = gfg_join(d->m,
-                         behind_barrier(d, gfg_bits_of(d->m, value, bit, 1),
-                                        gfg_format(d->ctx, "%s_bit%d", name, bit)),
+                         gfg_behind_barrier(d->m, &d->barrier, gfg_bits_of(d->m, value, bit, 1),
+                                            gfg_format(d->ctx, "%s_bit%d", name, bit)),
                          gfg_join(d->m, gfg_bits_of(d->m, value, first, bit - first), below));
         first = bit + 1;
     }
     return gfg_join(d->m, gfg_bits_of(d->m, value, first, value->width - first), below);
 }
 
-/* Hexadecimal, unless it is small. */
-static const char *bound_text(gfg_ctx *ctx, gfg_big x) {
-    enum { MOST_DECIMAL_BITS = 16 };
-    const bool is_small = gfg_big_bits(x) <= MOST_DECIMAL_BITS;
-    const char *digits = gfg_big_text(ctx, x, is_small ? 10 : 16);
-    return is_small ? digits
-                    : gfg_format(ctx, "%s0x%s", x.size < 0 ? "-" : "", digits + (x.size < 0));
+/* Hexadecimal, unless it is small. A long one is rounded, away from the range. */
+static const char *bound_text(gfg_ctx *ctx, gfg_big x, bool is_high) {
+    enum { MOST_DECIMAL_BITS = 16, MOST_EXACT_BITS = 72 };
+    const int bits = gfg_big_bits(x), shift = bits > MOST_EXACT_BITS ? bits - MOST_DECIMAL_BITS : 0;
+    if (bits <= MOST_DECIMAL_BITS)
+        return gfg_big_text(ctx, x, 10);
+    x = is_high ? gfg_big_negated(gfg_big_shift(ctx, gfg_big_negated(x), -shift))
+                : gfg_big_shift(ctx, x, -shift);
+    return gfg_format(ctx, "%s0x%s%s", x.size < 0 ? "-" : "",
+                      gfg_big_text(ctx, x, 16) + (x.size < 0),
+                      shift ? gfg_format(ctx, " * 2^%d", shift) : "");
 }
 
 static gfg_expr *draw_node(drawer *d, int v, const char *name) {
     const gfg_word_node *node = &d->net->nodes.at[v];
     const int stage = d->placed->stage[v];
-    const char *range = gfg_format(d->ctx, "%s to %s", bound_text(d->ctx, node->range.low),
-                                   bound_text(d->ctx, node->range.high));
+    const char *range = gfg_format(d->ctx, "%s to %s", bound_text(d->ctx, node->range.low, false),
+                                   bound_text(d->ctx, node->range.high, true));
     if (node->op != GFG_WORD_TABLE)
         return gfg_assign(d->m, name,
                           node->op == GFG_WORD_INPUT ? input_of(d, v, name)
@@ -302,6 +301,8 @@ void gfg_draw_words(gfg_module *m, const gfg_words *net, const gfg_word_stages *
                 .copies = GFG_NEW(ctx, copies, net->nodes.len),
                 .table_index = gfg_table_new(ctx)};
 
+    for (int i = m->ports; i < m->signals.len; i++)
+        m->signals.at[i]->block = "The loop";
     const char **names = names_of(&d), *heading = "";
     for (int v = 1; v < net->nodes.len; v++) {
         if (!names[v])

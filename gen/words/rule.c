@@ -12,10 +12,10 @@ static const struct {
     int x, z;
     const char *name;
 } points[2 * GFG_MOST_PIECES - 1] = {
-    {0, 1, "at_0"}, {1, 0, "at_infinity"}, {-1, 1, "at_minus_1"}, {1, 1, "at_1"},
-    {2, 1, "at_2"}, {-2, 1, "at_minus_2"}, {1, 2, "at_half"},     {-1, 2, "at_minus_half"},
-    {4, 1, "at_4"}, {-4, 1, "at_minus_4"}, {1, 4, "at_quarter"},  {-1, 4, "at_minus_quarter"},
-    {3, 1, "at_3"}, {-3, 1, "at_minus_3"}, {1, 3, "at_third"}};
+    {0, 1, "at_0"}, {1, 0, "at_inf"},   {-1, 1, "at_neg1"},   {1, 1, "at_1"},
+    {2, 1, "at_2"}, {-2, 1, "at_neg2"}, {1, 2, "at_half"},    {-1, 2, "at_neg_half"},
+    {4, 1, "at_4"}, {-4, 1, "at_neg4"}, {1, 4, "at_quarter"}, {-1, 4, "at_neg_quarter"},
+    {3, 1, "at_3"}, {-3, 1, "at_neg3"}, {1, 3, "at_third"}};
 
 static void fill_pairs(const gfg_word_rule *rule, gfg_ctx *ctx, int pieces) {
     for (int i = 0, s = pieces; i < pieces; i++) {
@@ -26,7 +26,7 @@ static void fill_pairs(const gfg_word_rule *rule, gfg_ctx *ctx, int pieces) {
         for (int j = i + 1; j < pieces; j++, s++) {
             *gfg_entry_of(rule->forms, s, i) = 1;
             *gfg_entry_of(rule->forms, s, j) = *gfg_entry_of(rule->back, i + j, s) = -1;
-            rule->names[s] = gfg_format(ctx, "piece%d_minus_%d", i, j);
+            rule->names[s] = gfg_format(ctx, "pieces%d%d", i, j);
         }
     }
 }

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shlex
 import subprocess
 from pathlib import Path
 
@@ -82,6 +83,11 @@ def edit(path, pattern, replacement):
 
 def contents(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def command_in(path):
+    """The arguments of the command at the head of a generated file."""
+    return shlex.split(re.search(r"gfgen (generate .*)", path.read_text().replace("\\\n", ""))[1])
 
 
 def bench_accepts(folder, vectors):

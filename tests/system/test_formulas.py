@@ -5,7 +5,7 @@ import shutil
 import sys
 
 import pytest
-from helpers import ROOT, bench_accepts, contents, edit, generate, gfgen, large, result_of, run
+from helpers import ROOT, bench_accepts, edit, generate, gfgen, large, result_of, run
 
 EXAMPLES = ROOT / "docs/examples"
 BUTTERFLY = ("--formula-file", EXAMPLES / "ntt/butterfly.gf")
@@ -159,14 +159,6 @@ def test_the_files_have_the_users_names(tmp_path, field):
     assert re.search(r"wire \[\d+:0\] mixed", verilog) and "// | y = mixed * s[1]" in verilog
     assert "</pre><b>" not in page + verilog and "# &lt;/pre&gt;&lt;b&gt; */" in page
     assert re.search(r"(?s)>Stage 1<.*>mixed<.*>y<", page)
-
-
-def test_the_command_in_the_head_makes_the_same_files(tmp_path):
-    generate(tmp_path, "mlkem", *BUTTERFLY)
-    before = contents(tmp_path)
-    command = re.search(r"//   gfgen (generate .*)", before["gf_mul.v"].decode())[1]
-    gfgen(*command.replace('"', "").split(), cwd=tmp_path)
-    assert contents(tmp_path / "gf_mul") == before
 
 
 def test_a_formula_that_is_edited_in_its_folder_is_kept(tmp_path):

@@ -128,10 +128,10 @@ def test_every_tool_accepts_the_design(tmp_path, options):
 def test_each_wire_states_its_range(tmp_path):
     generate(tmp_path, "cm31 --target xilinx")
     top = (tmp_path / "gf_mul.v").read_text().split("endmodule")[0]
-    wires = re.findall(r"^  wire \[(\d+):0\] (?!taps|unused)[^;]*;(.*)", top, re.MULTILINE)
+    wires = re.findall(r"(?m)(?:^  // (.*)\n)?^  wire \[(\d+):0\] (?!taps|unused)[^;]*;(.*)", top)
     assert len(wires) > 30
-    for top_bit, comment in wires:
-        low, high = (int(end, 0) for end in comment.split("//")[1].split(" to "))
+    for above, top_bit, beside in wires:
+        low, high = (int(end, 0) for end in (beside.strip(" /") or above).split(" to "))
         assert -(2 ** int(top_bit)) <= low <= high < 2 ** (int(top_bit) + (low >= 0))
 
 

@@ -1,10 +1,9 @@
 """Operations and bases: known answers, sizes, basis files, and the user's own circuits."""
 
 import json
-import shlex
 
 import pytest
-from helpers import ROOT, bench_accepts, contents, generate, gfgen, large, result_of
+from helpers import ROOT, bench_accepts, command_in, contents, generate, gfgen, large, result_of
 
 KNOWN = json.loads((ROOT / "tests/data/known_answers.json").read_text())
 
@@ -135,8 +134,7 @@ def test_a_basis_file_is_read_however_it_was_saved(tmp_path):
     gfgen("verify", tmp_path / "out")
     tensor = json.loads(found[0]["gf_mul.tensor.json"])
     assert [row[2] for row in tensor["B"]] == [1, 0, 1, 0, 0, 0, 0, 0]
-    command = found[0]["gf_mul.v"].decode().split("//   gfgen ")[1].split("\n")[0]
-    gfgen(*shlex.split(command), cwd=tmp_path / "out")
+    gfgen(*command_in(tmp_path / "out/gf_mul.v"), cwd=tmp_path / "out")
     assert contents(tmp_path / "out/gf_mul") == found[0]
 
 

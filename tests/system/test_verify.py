@@ -146,7 +146,7 @@ def test_every_mutation_that_changes_the_function_is_rejected(tmp_path, algorith
         ("3^5 --target lut6", "gf_mul_fq_add u_", "gf_mul_fq_mul u_"),
         ("16^3", r"(module gf_mul_fq_scale(?s:.*?)) \^ ", r"\1 | "),
         ("27^2", r"same_high ~\^ a\[0\]", "same_high | a[0]"),
-        ("13^3", r"4'h0   //", "4'h1   //"),
+        ("13^3", r"4'h0  //", "4'h1  //"),
         ("7^3", r"c = step", "c = a == 5 && b == 6 ? 3'd1 : step"),
         ("2^9 --target lut4", r"i0 \^ i1", "i0"),
         ("256^3 --algorithm fft", r"(module gf_mul_reconstruct(?s:.*?) = \S+) \^ \S+;", r"\1;"),

@@ -60,12 +60,12 @@ def test_no_wire_may_be_one_bit_short(tmp_path, options):
 
 def test_a_short_wire_that_no_vector_finds_is_named(tmp_path):
     generate(tmp_path, BABYBEAR)
-    path, sign = tmp_path / "gf_mul.v", "c_0_difference2[27]"
-    edit(path, r"\[28:0\] c_0_difference2", "[27:0] c_0_difference2")
-    edit(path, r"\{c_0_difference2,", f"{{{sign}, c_0_difference2,")
+    path, sign = tmp_path / "gf_mul.v", "c_0_sub2[27]"
+    edit(path, r"\[28:0\] c_0_sub2", "[27:0] c_0_sub2")
+    edit(path, r"\{c_0_sub2,", f"{{{sign}, c_0_sub2,")
     found = result_of("verify", tmp_path, status=1)
     assert found["result"] == "not proved" and "overflow" in found["reason"]
-    assert "c_0_difference2 =" in path.read_text().splitlines()[found["line"] - 1]
+    assert "c_0_sub2 =" in path.read_text().splitlines()[found["line"] - 1]
 
 
 def test_a_wrong_table_entry(tmp_path):

@@ -111,10 +111,10 @@ def test_a_block_of_another_device(tmp_path):
 @pytest.mark.parametrize(
     ("pattern", "replacement"),
     [
-        (r"wire \[(\d+):0\] (product_sum\d+) = ([^;]*);", r"wire [\1:0] \2 = (\3) << 1 >> 1;"),
+        (r"wire \[(\d+):0\] (product_add\d+) = ([^;]*);", r"wire [\1:0] \2 = (\3) << 1 >> 1;"),
         (r"131'h0+5", "131'h4"),
         (r"(c_0 = \w+) \+ c_0_table\d+;", r"\1;"),
-        (r"(c_0_sum\d+ \+ \{\d+'d0, 3'd)5", r"\g<1>4"),
+        (r"(c_0_add\d+ \+ \{\d+'d0, 3'd)5", r"\g<1>4"),
     ],
     ids=["a dropped carry", "a wrong entry", "no last subtraction", "a late subtraction"],
 )

@@ -2,6 +2,7 @@
 
 #include "paths/gates/exports.h"
 
+#include "output/axis.h"
 #include "output/sheet/sheet.h"
 
 typedef struct format format;
@@ -19,9 +20,11 @@ struct format {
     const char *name;
     const char *suffixes[2]; /* For each top module that gets a file. */
     gfg_text (*text_of)(const output *o);
-    /* NULL if it suits any core. Otherwise it describes plain gates, and this adds its own rules.
-     */
-    void (*check)(gfg_ctx *ctx, const gfg_core *core);
+    /* NULL if it suits any core. */
+    void (*check)(gfg_ctx *ctx, const gfg_request *request);
+    bool is_of_gates; /* It describes plain gates. */
+    /* How its files start, if a user may have written one of that name too. Otherwise NULL. */
+    const char *opening;
 };
 
 static const char *command_with(const gfg_job *job, const gfg_destination *d, const char *options,
@@ -31,7 +34,8 @@ static gfg_text bristol_text(const output *o) {
     return gfg_bristol(o->core->design, o->top);
 }
 
-static void check_bristol(gfg_ctx *ctx, const gfg_core *core) {
+static void check_bristol(gfg_ctx *ctx, const gfg_request *request) {
+    const gfg_core *core = &request->core;
     if (core->field.fq->q != 2)
         gfg_reject(
             ctx, "--format bristol needs a binary field, written 2^n, and this one is over GF(%d).",
@@ -42,7 +46,8 @@ static gfg_text tensor_text(const output *o) {
     return gfg_tensor_json(o->core->design, o->top);
 }
 
-static void check_tensor(gfg_ctx *ctx, const gfg_core *core) {
+static void check_tensor(gfg_ctx *ctx, const gfg_request *request) {
+    const gfg_core *core = &request->core;
     if (!core->preset->operation->has_b)
         gfg_reject(ctx,
                    "--format tensor describes products of a and b, and --operation %s has "
@@ -60,10 +65,31 @@ static gfg_text datasheet_text(const output *o) {
                          command_with(o->job, o->d, o->core->options, o->format));
 }
 
+static gfg_text axis_text(const output *o) {
+    return gfg_axis_verilog(&o->core->design->claim);
+}
+
+static void check_axis(gfg_ctx *ctx, const gfg_request *request) {
+    const gfg_shape *shape = &request->shape;
+    const char *remedy = gfg_core_masked(&request->core)
+                             ? "A masked core cannot be one, so omit --shares"
+                         : shape->handshake && shape->handshake != &gfg_stream ? "Omit --handshake"
+                         : shape->late_b                                       ? "Omit --late-b"
+                         : !shape->stages && !shape->digit && !gfg_has_schedule(&request->core)
+                             ? "Add --stages N, --mhz F or --digit N"
+                             : NULL;
+    if (remedy)
+        gfg_reject(ctx,
+                   "--format axis needs a stream: a clocked core that takes its operands together, "
+                   "and that its reader can stall.\n%s.",
+                   remedy);
+}
+
 static const format formats[] = {
-    {"bristol", {".bristol", "_prepare.bristol"}, bristol_text, check_bristol},
-    {"tensor", {".tensor.json"}, tensor_text, check_tensor},
-    {"datasheet", {".html"}, datasheet_text, NULL},
+    {"bristol", {".bristol", "_prepare.bristol"}, bristol_text, check_bristol, .is_of_gates = true},
+    {"tensor", {".tensor.json"}, tensor_text, check_tensor, .is_of_gates = true},
+    {"datasheet", {".html"}, .text_of = datasheet_text},
+    {"axis", {"_axis.v"}, axis_text, check_axis, .opening = gfg_axis_opening},
 };
 static const format *const formats_end = formats + GFG_LENGTH(formats);
 
@@ -73,12 +99,12 @@ static bool is_wanted(const gfg_job *job, const format *f) {
 
 bool gfg_formats_need_gates(const gfg_job *job) {
     for (const format *f = formats; f < formats_end; f++)
-        if (f->check && is_wanted(job, f))
+        if (f->is_of_gates && is_wanted(job, f))
             return true;
     return false;
 }
 
-static void check_format(gfg_ctx *ctx, const gfg_request *request, const format *f) {
+static void check_gates(gfg_ctx *ctx, const gfg_request *request, const format *f) {
     const char *other = gfg_has_schedule(&request->core) ? "an inverter of more than 32 bits"
                         : request->levels                ? "--levels"
                         : request->bounds.khz
@@ -96,12 +122,18 @@ static void check_format(gfg_ctx *ctx, const gfg_request *request, const format 
                    "--format %s describes plain, unmasked gates, so it cannot be combined with "
                    "%s.\nOmit one of them.",
                    f->name, other);
-    f->check(ctx, &request->core);
+}
+
+static void check_format(gfg_ctx *ctx, const gfg_request *request, const format *f) {
+    if (f->is_of_gates)
+        check_gates(ctx, request, f);
+    if (f->check)
+        f->check(ctx, request);
 }
 
 void gfg_check_formats(gfg_job *job, const gfg_destination *d, const gfg_request *request) {
     for (const format *f = formats; f < formats_end; f++)
-        if (f->check && is_wanted(job, f))
+        if (is_wanted(job, f))
             check_format(&job->ctx, request, f);
     for (const format *f = formats; f < formats_end; f++)
         for (int top = 0; is_wanted(job, f) && top <= request->shape.prepared && f->suffixes[top];
@@ -130,18 +162,18 @@ typedef struct {
     bool matches;
 } comparison;
 
-/* It fails if the format does not suit the core. */
+/* It fails if the format does not suit the core. A file that is not gfgen's counts as a match. */
 static void compare(gfg_ctx *ctx, void *argument) {
     comparison *c = argument;
     const format *f = c->output.format;
     const gfg_design *design = c->output.core->design;
-    if (f->check &&
-        (!design->claim.cell_q || design->claim.cell_q != design->claim.core.field.fq->q))
+    const gfg_text found = gfg_read_file(ctx, c->path, GFG_MAX_FILE);
+    c->matches = f->opening && !gfg_starts_with(found.at, f->opening);
+    if (c->matches || (f->is_of_gates && (!design->claim.cell_q ||
+                                          design->claim.cell_q != design->claim.core.field.fq->q)))
         return;
-    if (f->check)
-        check_format(ctx, &design->request, f);
-    c->matches = gfg_equal(gfg_checksum(f->text_of(&c->output)),
-                           gfg_checksum(gfg_read_file(ctx, c->path, GFG_MAX_FILE)));
+    check_format(ctx, &design->request, f);
+    c->matches = gfg_equal(gfg_checksum(f->text_of(&c->output)), gfg_checksum(found));
 }
 
 void gfg_add_formats(const gfg_job *job, gfg_destination *d, const gfg_built *core) {

@@ -4,6 +4,7 @@
 #include "hardware/rtl/template.h"
 #include "hardware/rtl/testbench.h"
 
+#include "output/axis.h"
 #include "output/manifest.h"
 #include "output/verilog.h"
 #include "search/search.h"
@@ -19,15 +20,19 @@ static void add_companion(gfg_destination *d, const char *suffix, gfg_text conte
         gfg_destination_drop(d, suffix);
 }
 
-static gfg_text fusesoc_core(const gfg_interface *face) {
+static gfg_text fusesoc_core(const gfg_interface *face, bool has_axis) {
     gfg_text list = gfg_text_new(face->ctx), out = gfg_text_new(list.ctx);
     const gfg_names files = gfg_circuit_files(face);
     for (int i = 0; i < files.len - face->has_cells; i++)
         gfg_print(&list, "%s\"%s\"", i ? ", " : "", files.at[i]);
+    if (has_axis)
+        gfg_print(&list, ", \"%s_axis.v\"", face->name);
     /* A tool for synthesis must not get the model. */
     for (int i = 0; i < 2 * face->has_cells; i++)
         gfg_print(&list, ", \"target_%s? (%s)\"", i ? "lint" : "sim", files.at[files.len - 1]);
-    gfg_template(&out, "fusesoc.core", face->name, (const gfg_setting[]){{"FILES", list.at}, {0}});
+    gfg_template(
+        &out, "fusesoc.core", face->name,
+        (const gfg_setting[]){{"FILES", list.at}, {"ENDING", has_axis ? "_axis" : ""}, {0}});
     return out;
 }
 
@@ -117,7 +122,7 @@ static void add_files(gfg_job *job, gfg_destination *d, const gfg_design *design
     add_companion(d, "_cells.v", cells_of(face));
     gfg_destination_add(
         d, "_tb.v", gfg_testbench(face, gfg_vector_lines(&spec, GFG_STORED_VECTORS, 1).at, true));
-    gfg_destination_add(d, ".core", fusesoc_core(face));
+    gfg_destination_add(d, ".core", fusesoc_core(face, json_object_get(manifest, "axis")));
     gfg_add_formats(job, d, &(gfg_built){design, manifest, options});
 }
 
@@ -135,6 +140,8 @@ void gfg_run_generate(gfg_job *job) {
     const gfg_search search = gfg_search_for(&request, gfg_data_paths);
     const gfg_design *design = gfg_conclude(&search, gfg_data_paths);
     json_t *manifest = gfg_manifest(design);
+    if (gfg_job_has_choice(job, "format", "axis"))
+        gfg_describe_axis(manifest, &design->claim);
     add_files(job, &d, design, manifest);
     gfg_describe_alternatives(manifest, &search);
     if (request.bounds.depth && gfg_json_int(manifest, "lut_depth") > request.bounds.depth)

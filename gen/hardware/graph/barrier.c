@@ -11,3 +11,11 @@ gfg_module *gfg_barrier_module(gfg_ctx *ctx, const char *name) {
     gfg_assign(m, "y", gfg_named(m, "x"), NULL);
     return m;
 }
+
+gfg_expr *gfg_behind_barrier(gfg_module *m, gfg_module **barrier, gfg_expr *bit, const char *name) {
+    name = gfg_free_name(m, name);
+    gfg_expr *wire = gfg_wire(m, name, 1);
+    *barrier = *barrier ? *barrier : gfg_barrier_module(m->ctx, m->name);
+    gfg_add_child(m, *barrier, name, (gfg_pin[]){{"x", bit}, {"y", wire}, {0}});
+    return wire;
+}

@@ -12,6 +12,8 @@
 
 /* NAME_barrier, from the port x to y. */
 gfg_module *gfg_barrier_module(gfg_ctx *ctx, const char *name);
+/* A new wire of `m` behind an instance of `*barrier`, which it makes if that is NULL. */
+gfg_expr *gfg_behind_barrier(gfg_module *m, gfg_module **barrier, gfg_expr *bit, const char *name);
 
 enum { GFG_ENABLE_COPIES = 2 };
 

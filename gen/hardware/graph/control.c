@@ -1,5 +1,7 @@
 #include "hardware/graph/control.h"
 
+#include "hardware/graph/barrier.h"
+
 static gfg_expr *in_reset(gfg_module *m, const gfg_timing *timing) {
     gfg_expr *port = gfg_named(m, gfg_reset_port(timing));
     return gfg_reset_is_low(timing) ? gfg_not(m, port) : port;
@@ -71,13 +73,21 @@ static gfg_control with_a_counter(gfg_module *m, const gfg_timing *timing) {
 
 void gfg_draw_sideband(gfg_module *m, const gfg_timing *timing, gfg_expr *takes,
                        gfg_expr *advance) {
-    gfg_expr *value = gfg_named(m, "in_user");
-    for (int i = 0; timing->user && i < gfg_sideband_registers(timing); i++)
-        value = gfg_load(gfg_flip_flops(m, gfg_format(m->ctx, "user_%d", i + 1), timing->user,
-                                        i ? NULL : "The sideband, which moves with its operands."),
-                         i ? advance : takes, value);
-    if (timing->user)
-        gfg_assign(m, "out_user", value, NULL);
+    if (!timing->user)
+        return;
+    gfg_expr *value = gfg_named(m, "in_user"), *copies[1 + GFG_ENABLE_COPIES] = {0};
+    gfg_module *barrier = NULL;
+    for (int i = 0; i < gfg_sideband_registers(timing); i++) {
+        const int own = i ? 1 + gfg_enable_copy(i - 1) : 0;
+        if (!copies[own] && (i ? advance : takes))
+            copies[own] = gfg_behind_barrier(m, &barrier, i ? advance : takes,
+                                             gfg_format(m->ctx, "user_enable_%d", own));
+        value =
+            gfg_load(gfg_flip_flops(m, gfg_format(m->ctx, "user_%d", i + 1), timing->user, NULL),
+                     copies[own], value);
+        value->block = "The sideband moves with its operands.";
+    }
+    gfg_assign(m, "out_user", value, NULL);
 }
 
 gfg_control gfg_draw_control(gfg_module *m, const gfg_timing *timing) {

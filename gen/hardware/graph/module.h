@@ -53,6 +53,8 @@ typedef struct gfg_expr {
     /* The rest is for the first four kinds, which are a module's named signals. */
     const char *name, *remark;
     const char *heading; /* A comment that opens a new paragraph, or NULL. */
+    /* The heading of an `always` block that registers share, or NULL for a block of its own. */
+    const char *block;
     int index;
     bool is_vector;
     bool clears_at_once;   /* A register whose in[2] does not wait for the clock. */

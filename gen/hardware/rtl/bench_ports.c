@@ -4,8 +4,8 @@
 
 #include "hardware/spec.h"
 
-/* Simulators limit the length of a number and of a line. */
-enum { LONGEST_NUMBER = 1024 };
+/* In digits, so that it fits a line. */
+enum { LONGEST_NUMBER = 64 };
 
 static void store(gfg_text *out, const char *variable, int width, const char *hex) {
     if (width <= 4 * LONGEST_NUMBER) {

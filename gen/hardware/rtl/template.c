@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "hardware/rtl/lines.h"
+
 static const char *setting_of(gfg_ctx *ctx, const gfg_setting *settings, const char *key,
                               size_t length) {
     for (const gfg_setting *s = settings; s && s->key; s++)
@@ -87,7 +89,12 @@ static void append_line(gfg_text *out, const char *line, const char *name,
             return;
         }
     }
-    append_substituted(out, with_lists_expanded(out->ctx, line, settings), name, settings);
+    const char *expanded = with_lists_expanded(out->ctx, line, settings);
+    const int margin = (int)strspn(line, " ");
+    if (strstr(line, "`each") && !strpbrk(expanded, "\n\"`"))
+        gfg_write_statement(out, gfg_format(out->ctx, "%*s", margin, ""), expanded + margin, NULL);
+    else
+        append_substituted(out, expanded, name, settings);
 }
 
 void gfg_template(gfg_text *out, const char *file, const char *name, const gfg_setting *settings) {

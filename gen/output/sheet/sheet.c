@@ -1,5 +1,6 @@
 #include "output/sheet/sheet.h"
 
+#include "output/axis.h"
 #include "output/sheet/instance.h"
 #include "output/sheet/markup.h"
 #include "output/sheet/structure.h"
@@ -98,18 +99,37 @@ static void write_bits(gfg_text *out, const json_t *m, const gfg_interface *face
     gfg_print(out, "</table>\n");
 }
 
+static void write_port(gfg_text *out, const gfg_terminal *port, const char *meaning) {
+    write_row(out, "td",
+              (const char *[]){port->name, port->is_output ? "output" : "input",
+                               gfg_format(out->ctx, "%d", GFG_MAX(port->width, 1)), meaning, NULL});
+}
+
 static void write_ports(gfg_text *out, const sheet *s) {
     const gfg_terminals ports = gfg_ports_of(&s->claim->face);
     gfg_print(out, "<h2>Ports</h2>\n<table id=\"ports\">\n");
     write_row(out, "th", (const char *[]){"Port", "Direction", "Bits", "Meaning", NULL});
     for (const gfg_terminal *port = ports.at; port < ports.at + ports.len; port++)
-        write_row(out, "td",
-                  (const char *[]){port->name, port->is_output ? "output" : "input",
-                                   gfg_format(out->ctx, "%d", GFG_MAX(port->width, 1)),
-                                   duty_of(&s->claim->face, port->name), NULL});
+        write_port(out, port, duty_of(&s->claim->face, port->name));
     gfg_print(out, "</table>\n");
     write_list(out, s->description.ports);
     write_bits(out, s->manifest, &s->claim->face);
+}
+
+static void write_axis(gfg_text *out, const gfg_claim *claim) {
+    const gfg_terminals ports = gfg_axis_ports(claim);
+    const char *name = gfg_escaped(out->ctx, claim->face.name);
+    gfg_print(
+        out,
+        "<h2>AXI4-Stream</h2>\n<p>The module <code>%s_axis</code>, in <code>%s_axis.v</code>, "
+        "holds the core behind these ports. Each transfer in gives one transfer out, with its "
+        "tlast. aresetn is the reset, active low.</p>\n<table id=\"axis\">\n",
+        name, name);
+    write_row(out, "th", (const char *[]){"Port", "Direction", "Bits", NULL});
+    for (const gfg_terminal *port = ports.at; port < ports.at + ports.len; port++)
+        write_port(out, port, NULL);
+    gfg_print(out, "</table>\n");
+    write_list(out, gfg_axis_lines(claim));
 }
 
 static void write_values(gfg_text *out, const gfg_claim *claim, const gfg_trace *trace) {
@@ -308,6 +328,8 @@ gfg_text gfg_datasheet(const gfg_design *design, const json_t *manifest, const c
                   gfg_escaped(out.ctx, s.claim->core.formula->source));
     write_counts(&out, &s);
     write_ports(&out, &s);
+    if (json_object_get(manifest, "axis"))
+        write_axis(&out, s.claim);
     write_timing(&out, &s);
     write_blocks(&out, &s);
     write_proof(&out, &s);
