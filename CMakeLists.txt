@@ -43,6 +43,7 @@ add_custom_command(
 
 set(library_sources embedded_files.c)
 file(STRINGS gen/folders.txt folders REGEX "^[a-z]")
+list(TRANSFORM folders REPLACE " .*" "")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS gen/folders.txt)
 list(REMOVE_ITEM folders app/cli app/tools)
 foreach(folder IN LISTS folders)

@@ -91,7 +91,7 @@ ML-KEM's butterfly as a stream on an ECP5, by `gfgen synth --route` with the see
 {SEEDS[-1]} ({route_tools()}):
 
 {clocked}
-[Its whole transform](formulas.md#an-ntt-for-ml-kem), by
+[Its whole transform](recipes.md#an-ntt-for-ml-kem-kyber), by
 `synth_xilinx -flatten -nowidelut -noiopad`, around cores from
 `{NTT_OPTIONS}`. It was not routed. The peer is `KyberHPM1PE` of
 acmert/kyber-polmul-hw, by the same script. It takes one block where we take two, and also

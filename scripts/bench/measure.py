@@ -136,5 +136,5 @@ def table(headings: list[str], rows: list[list[object]]) -> str:
     def cell(value: object) -> str:
         return f"{value:,}" if isinstance(value, int) else str(value)
 
-    lines = [headings, ["---"] * len(headings), *([cell(value) for value in row] for row in rows)]
-    return "".join("| " + " | ".join(line) + " |\n" for line in lines)
+    lines = ["| " + " | ".join(map(cell, row)) + " |\n" for row in [[*headings], *rows]]
+    return "".join([lines[0], "|---" * len(headings) + "|\n", *lines[1:]])

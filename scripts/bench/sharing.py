@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from measure import ROOT, generate, table, yosys_version
 
-TERMS = [1, 2, 4, 8, 16]
+TERMS, ONLY_PLOTTED = [1, 2, 4, 8, 16], [2, 16]
 CORES = [*(("ghash", terms) for terms in TERMS), ("2^163", 8), ("3^57", 8)]
 COLOURS = {"elliptic": "#0072b2", "crt": "#d55e00", "karatsuba": "#009e73"}
 
@@ -73,12 +73,15 @@ def sharing() -> str:
         (field, terms, name, target, prepared)
         for field, terms in CORES
         for name, target, prepared in itertools.product(COLOURS, ["lut6", "gates"], [False, True])
+        if target == "lut6" or terms not in ONLY_PLOTTED
     ]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         sizes = dict(zip(cases, pool.map(measure, cases), strict=True))
     (ROOT / "docs/sharing.svg").write_text(plot(sizes))
     rows: list[list[object]] = []
     for (field, terms), name in itertools.product(CORES, COLOURS):
+        if terms in ONLY_PLOTTED:
+            continue
         rows.append([field, terms, name])
         for target in ["lut6", "gates"]:
             plain, prepared = (sizes[field, terms, name, target, flag] for flag in [False, True])

@@ -170,7 +170,7 @@ On an ECP5-85k, by `gfgen synth --route` with seed 1 ({route_tools()}). Nothing 
 routed for a Xilinx device.
 
 {table(["Options", *sizes, "Estimate, MHz", "Routed, MHz"], list(routed))}
-[The whole of X25519](provers.md#x25519). The ECP5's sizes are nextpnr's, with 1,028 flip-flops
+[The whole of X25519](recipes.md#x25519). The ECP5's sizes are nextpnr's, with 1,028 flip-flops
 around the ports.
 
 {table(whole, x25519_rows())}"""

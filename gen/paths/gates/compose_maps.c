@@ -134,7 +134,7 @@ void gfg_compose_linear(gfg_composer *c, const int *members, int count) {
     if (g.net.nodes.len > g.net.inputs)
         gfg_optimize(&g.net, c->tuning);
     gfg_begin_part(c, GFG_MAP, *members);
-    const bool minds_depth = c->tuning->is_bounded || c->tuning->objective == GFG_OPTIMIZE_DEPTH;
+    const bool minds_depth = c->tuning->objective == GFG_OPTIMIZE_DEPTH;
     gfg_term *signals =
         (minds_depth ? gfg_instantiate_shallow : gfg_instantiate)(&c->net, &g.net, g.inputs.at);
     c->net.step = GFG_STEP_MAP;
