@@ -2,7 +2,10 @@
  *
  * A *sketch* is a cheap build, of which only the cost is kept.
  *
- * A looser bound must never give a worse design. So a data path does not build for the user's bound. It builds a fixed range of circuits, and leaves out only those that are far behind the best. That margin is not proved to be enough: tests/unit/test_search.c holds the promise on seeded requests. */
+ * A looser bound must never give a worse design. So a data path does not build for the user's
+ * bound. It builds a fixed range of circuits, and leaves out only those that are far behind the
+ * best. That margin is not proved to be enough: tests/unit/test_search.c holds the promise on
+ * seeded requests. */
 #ifndef GFG_SEARCH_CONTEST_H
 #define GFG_SEARCH_CONTEST_H
 

@@ -2,8 +2,8 @@
  *
  * A new operation needs its definition on FLINT, in spec/on_tables.c and spec/on_integers.c, and:
  * - if it is linear in a and has no b, nothing: both data paths read its map from that definition;
- * - if it has a b, a case in paths/gates/product_of.c. Its result on x^i and x^j must depend only on
- *   i + j, or the proof does not hold;
+ * - if it has a b, a case in paths/gates/product_of.c. Its result on x^i and x^j must depend only
+ *   on i + j, or the proof does not hold;
  * - if it is a formula, as a square is, a case in gfg_is_derived;
  * - if it has a parameter, a member of gfg_preset. Read that in app/api/core_options.c, print it in
  *   canonical.c, store it in spec/wording.c and output/manifest_read.c, and carry it through

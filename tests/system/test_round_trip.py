@@ -72,6 +72,7 @@ def random_options(chance):
         sometimes(shape == "pipeline", *pipelines)
         sometimes(0.5 * (shape == "pipeline"), "--handshake valid", "--handshake enable")
     sometimes(0.5 * (shape != "plain"), *(f"--reset-style {style}" for style in RESETS))
+    sometimes(0.4 * (shape != "plain"), "--user 1", "--user 33")
     return words
 
 
@@ -92,4 +93,4 @@ def test_what_is_generated_is_read_back(tmp_path, part):
         accepted += 1
         drawn |= {*words}
     assert accepted > TRIALS / 4
-    assert drawn >= {"--hold", "--late-b", "--shares", "--lanes", "invert", *RESETS}
+    assert drawn >= {"--hold", "--late-b", "--shares", "--lanes", "invert", "--user", *RESETS}

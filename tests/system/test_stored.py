@@ -23,6 +23,7 @@ STORED = {
     "format1_dual": "2^6 --target xilinx --optimize area --dual-luts --stages 2",
     "format1_formula": "2^4 --stages 2 --formula t=1/a;x=t*b+0x3;y=t^2*b*b",
     "format1_prime_formula": "257^2 --target ecp5 --stages 2 --formula t=w*b;x=(a+t)^2;y=3-t",
+    "format1_sideband": "2^4 --modulus x^4+1 --ring --stages 2 --user 3 --format axis",
 }
 
 

@@ -84,8 +84,8 @@ static bool place_terms(search *s, int top, int placed) {
         /* The reciprocal of an irreducible trinomial is irreducible. */
         if (top == n && left == 2 && (2 * k > n || trinomial_must_factor(f.fq, n, k)))
             continue;
-        /* Over a large GF(q), whole families of sparse polynomials are reducible. This limit is part
-         * of what the standard modulus is, so it must not change. */
+        /* Over a large GF(q), whole families of sparse polynomials are reducible. This limit is
+         * part of what the standard modulus is, so it must not change. */
         if (top == n)
             s->tries_left = s->terms > 2 ? 4096 + 16 * n : INT32_MAX;
         s->exponents[placed] = k;

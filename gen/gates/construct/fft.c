@@ -1,7 +1,9 @@
 /* Interpolation on the line over GF(2^e), by an additive FFT. That field is the user's GF(q), or
  * for q = 2 a subfield. Its elements are symbols of e bits, and the whole algorithm is on bits.
  *
- * Around the transform, the powers of x over GF(2^e) need a change to its own polynomials and back, and the reduction. The native basis needs only a factor at each point, and a tower is a transform itself. Any other basis gets a dense change to the native one. */
+ * Around the transform, the powers of x over GF(2^e) need a change to its own polynomials and back,
+ * and the reduction. The native basis needs only a factor at each point, and a tower is a transform
+ * itself. Any other basis gets a dense change to the native one. */
 #include "gates/construct/construction.h"
 #include "gates/construct/fft_basis.h"
 #include "gates/construct/on_bits.h"

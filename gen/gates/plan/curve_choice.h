@@ -1,6 +1,9 @@
 /* The plans on curves that a user's options allow.
  *
- * Of the elliptic curves, it tries one for each number of points and of 2-torsion points, which is all that the degree of G depends on. The knapsack has a multiplicity for every place, and degrees up to two beyond those that would suffice. Where n has a factor, it also tries curves over each subfield of up to 256 elements. */
+ * Of the elliptic curves, it tries one for each number of points and of 2-torsion points, which is
+ * all that the degree of G depends on. The knapsack has a multiplicity for every place, and degrees
+ * up to two beyond those that would suffice. Where n has a factor, it also tries curves over each
+ * subfield of up to 256 elements. */
 #ifndef GFG_GATES_PLAN_CURVE_CHOICE_H
 #define GFG_GATES_PLAN_CURVE_CHOICE_H
 

@@ -3,7 +3,7 @@
  * It has a line for each value, inputs first, and a last one for the outputs:
  *
  *   #0 k: base                          An input. ": base" marks any value that lies in GF(q)
- *   #3 x = #1 + 0x5 #2'3 + 0x63         A sum. A constant is as a port carries it; '3 is the p^3
+ *   #3 x = #1 + 0x5 #2'3 + 0x63         A sum, with constants as on a port. '3 is the power p^3
  *   #4 t = 0x3 (#1 #2 + -#0 #3)'1 + #1  A sum of products, with any factor, power and addend
  *   #5 y = 1 / #4                       An inverse
  *   outputs #5 #3                       The elements of the output ports, in order */
