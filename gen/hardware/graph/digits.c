@@ -61,7 +61,8 @@ int gfg_feed_luts(const gfg_feed *s, int values, int lut_inputs) {
         TREE_PERCENT_OF_LUT4 = 90,
         TREE_PERCENT_OF_LUT6 = 60
     };
-    const int multiplexers = values * (s->steps - 1) * s->digit_bits,
+    const int saved = !s->holds && lut_inputs == 4 ? s->leading_zeros : 0,
+              multiplexers = values * GFG_MAX((s->steps - 1) * s->digit_bits - saved, 0),
               percent = !s->holds         ? 100
                         : lut_inputs == 4 ? TREE_PERCENT_OF_LUT4
                                           : TREE_PERCENT_OF_LUT6;

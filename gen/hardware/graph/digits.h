@@ -11,6 +11,7 @@ typedef struct {
     bool holds;         /* The operands stay at the ports. */
     bool from_top;      /* The first digit is at the top of a value. */
     bool ends_in_zeros; /* The last digit has constant bits. */
+    int leading_zeros;  /* Those of the first. Beside a LUT4, a flip-flop's reset loads each. */
 } gfg_feed;
 
 /* Joins two words. `first` is at the end where the digits start. */

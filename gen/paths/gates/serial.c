@@ -83,7 +83,9 @@ static gfg_feed feed_of(const gfg_gate_design *design) {
     return (gfg_feed){.steps = (core->field.n + digit - 1) / digit,
                       .digit_bits = digit * core->field.fq->bits,
                       .holds = design->base.claim.face.timing.wait,
-                      .from_top = core->field.msb == (core->basis.kind == &gfg_montgomery_basis)};
+                      .from_top = core->field.msb == (core->basis.kind == &gfg_montgomery_basis),
+                      .leading_zeros =
+                          (digit - core->field.n % digit) % digit * core->field.fq->bits};
 }
 
 gfg_module *gfg_serial_core(const gfg_gate_design *design) {
