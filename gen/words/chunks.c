@@ -39,7 +39,7 @@ static gfg_integer slice_of(gfg_ctx *ctx, gfg_integer x, int first, int end, int
         GFG_PUSH(ctx, runs, below);
     for (int r = 0; r < own.len; r++)
         GFG_PUSH(ctx, runs, own.runs[r]);
-    for (int i = GFG_MAX(first, gfg_integer_width(x)); x.is_signed && i < end; i++) {
+    for (int i = GFG_MAX(first, gfg_integer_width(x)); x.is_signed && x.runs && i < end; i++) {
         const gfg_run top = x.runs[x.len - 1];
         GFG_PUSH(ctx, runs, (gfg_run){top.node, top.first + top.count - 1, 1, at + i - first});
     }

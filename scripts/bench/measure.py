@@ -136,5 +136,5 @@ def table(headings: list[str], rows: list[list[object]]) -> str:
     def cell(value: object) -> str:
         return f"{value:,}" if isinstance(value, int) else str(value)
 
-    lines = ["| " + " | ".join(map(cell, row)) + " |\n" for row in [[*headings], *rows]]
-    return "".join([lines[0], "|---" * len(headings) + "|\n", *lines[1:]])
+    body = "".join("| " + " | ".join(map(cell, row)) + " |\n" for row in rows)
+    return f"| {' | '.join(headings)} |\n{'|---' * len(headings)}|\n{body}"

@@ -128,7 +128,8 @@ static void parse(gfg_ctx *ctx, void *argument) {
     /* A seed starts with the digit of its case, or with a space or a ! for the last two. */
     switch ((in->data[0] ^ '0') % 18) {
     case 0:
-        gfg_field_parse(ctx, in->data[1] / GFG_LENGTH(fields) % 2 ? "512^2" : name, text.at);
+        gfg_ring_parse(ctx, in->data[1] / GFG_LENGTH(fields) % 2 ? "512^2" : name, text.at,
+                       in->data[1] >> 7);
         break;
     case 1:
         gfg_element_hex(&field, gfg_values_parse(&field, "the operand", text.at, 1, field.n));
@@ -141,8 +142,7 @@ static void parse(gfg_ctx *ctx, void *argument) {
         break;
     case 4:
         gfg_plan_parse(&(gfg_plan){.over = field.fq},
-                       gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at), second_line,
-                       in->data[1] % 2);
+                       gfg_format(ctx, "%.*s", (int)strcspn(text.at, "\n"), text.at), second_line);
         break;
     case 5:
         gfg_option_read(ctx, &gfg_options[in->data[1] % gfg_option_count], text.at);

@@ -60,6 +60,7 @@ static bool is_sign(const gfg_words *net, strand s) {
 
 static gfg_integer integer_on(lifter *l, const gfg_signal *signals, int width, bool may_be_signed) {
     const gfg_words *net = &l->out->net;
+    GFG_ASSERT(net->ctx, signals || !width);
     const strand top = width ? strand_of(l, signals[width - 1]) : (strand){0};
     const bool is_signed = may_be_signed && is_sign(net, top);
     for (; is_signed && width > 1; width--) {

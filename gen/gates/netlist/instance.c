@@ -59,7 +59,8 @@ static bool meets_cell(const builder *b, const item *terms, int count, bool is_w
 static gfg_term cell_of(const builder *b, item *terms, int count) {
     gfg_netlist *net = b->net;
     gfg_random random = {1};
-    for (int i = 0; b->cells && i < MOST_SHUFFLES && meets_cell(b, terms, count, true); i++) {
+    for (int i = 0; b->cells && count > 2 && i < MOST_SHUFFLES && meets_cell(b, terms, count, true);
+         i++) {
         item *other = &terms[gfg_random_below(&random, count)];
         const item own = terms[i % count];
         terms[i % count] = *other;

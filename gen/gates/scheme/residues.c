@@ -36,6 +36,7 @@ static gfg_mat random_columns(gfg_fq *fq, int rows, int cols, gfg_random *random
 /* In its column, the linear form on all the sites that is zero on L(2 D + E). */
 static gfg_mat sum_of_residues(const gfg_space *of_d, sites all, int size) {
     gfg_fq *fq = of_d->curve->fq;
+    GFG_ASSERT(fq->ctx, all.at);
     const int count = size + SPARE_SAMPLES;
     gfg_random random = {1};
     const gfg_mat products = gfg_mat_new(fq, size, count),

@@ -247,6 +247,7 @@ static void write_registers(gfg_text *out, const gfg_module *m) {
                             : blocks.len;
         if (own == blocks.len)
             GFG_PUSH(m->ctx, blocks, (registers){0});
+        GFG_ASSERT(m->ctx, blocks.at);
         GFG_PUSH(m->ctx, blocks.at[own], reg);
     }
     for (int i = 0; i < blocks.len; i++)

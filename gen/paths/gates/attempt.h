@@ -4,9 +4,6 @@
 
 #include "paths/gates/design.h"
 
-/* Moves for each term, in a sketch and in the final build. */
-enum { GFG_SKETCH_EFFORT = 3, GFG_AREA_EFFORT = 40 };
-
 /* Builds the design's trial, with its effort, and sets the cost of that logic. */
 void gfg_attempt(gfg_gate_design *design);
 /* The netlist, with any NAME_prepare before it. It then has neither parts nor registers. */

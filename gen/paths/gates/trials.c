@@ -1,7 +1,6 @@
 #include "paths/gates/trials.h"
 
 #include "base/text.h"
-#include "paths/gates/attempt.h"
 #include "paths/gates/product_of.h"
 
 /* In a wider field, the maps are too large to gain much from a long search. */

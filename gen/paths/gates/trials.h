@@ -5,6 +5,9 @@
 #include "gates/construct/on_bits.h"
 #include "search/request.h"
 
+/* Moves for each term, in a sketch and in the final build. */
+enum { GFG_SKETCH_EFFORT = 3, GFG_AREA_EFFORT = 40 };
+
 /* A candidate, with a place for the masks and a use for the LUTs' pins. */
 typedef struct {
     gfg_candidate candidate;
