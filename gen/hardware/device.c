@@ -2,7 +2,19 @@
 
 #include "base/text.h"
 
-/* The sizes are from the vendors' data sheets. docs/fpga.md says where the delays come from. */
+/* The sizes are from the vendors' data sheets. The delays are from:
+ *
+ * ECP5: a fit to nextpnr's rates for 42 cores, made 5% slower so that most cores reach their
+ * estimate. A carry beyond 64 bits takes nextpnr's own 35 ps a bit.
+ *
+ * iCE40: the same, for 39 cores on the HX8K and 7 on the UP5K. nextpnr does not time the inside of
+ * a block, for which this assumes 8.4 ns.
+ *
+ * Artix-7: Project X-Ray's figures, as Yosys's cell models give them, and Yosys's 0.3 ns for a
+ * wire. Wires grow with the core as on the ECP5.
+ *
+ * UltraScale+: rounded from public timing reports of Vivado 2021.2 for an XCZU3EG, which is of the
+ * same family. Wires grow in the same way. */
 static const gfg_chip artix = {"XC7A200T",
                                134600,
                                740,

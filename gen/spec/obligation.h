@@ -1,4 +1,7 @@
-/* What a proof must show: the operation's result where each operand is one power of x. */
+/* What a proof must show: the operation's result where each operand is one power of x.
+ *
+ * For the Montgomery, tower and Gaussian bases, the results come from each basis's own definition.
+ * For a native basis they come only from the listed elements. */
 #ifndef GFG_SPEC_OBLIGATION_H
 #define GFG_SPEC_OBLIGATION_H
 

@@ -50,7 +50,6 @@ def measure_case(target: str, case: tuple[str, str, int]) -> list[object]:
         wanted,
         f"{estimate:.1f}",
         f"{routed:.1f}",
-        f"{routed / wanted:.2f}",
         f"{estimate / routed - 1:+.0%}",
     ]
 
@@ -59,7 +58,7 @@ def clock() -> str:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         jobs = [pool.submit(measure_case, target, c) for target in CASES for c in CASES[target]]
     headings = ["Field and options", "Chip", "Stages", "`--mhz`", "Estimate", "Routed"]
-    rows = table([*headings, "Routed / asked", "Error"], [job.result() for job in jobs])
+    rows = table([*headings, "Error"], [job.result() for job in jobs])
     return f"""## Asking for a clock rate
 
 `gfgen generate --target T --mhz F`, and the median of `gfgen synth --target T --route` with the

@@ -11,7 +11,6 @@ CORES: list[tuple[str, str, object]] = [
     ("mceliece348864", "", ""),
     ("2^163", "--plan paper --basis native", ""),
     ("3^57", "--plan paper --basis native", ""),
-    ("3^57", "--plan paper", ""),
 ]
 
 
