@@ -79,9 +79,15 @@ def test_the_gates_of_a_core_that_is_packed_for_luts(tmp_path):
     assert "--operation scale" in (tmp_path / "gf_mul.v").read_text()
     done = gfgen("synth", tmp_path)
     assert "--target lut4" in notes_of(done)[0]
-    total, *kinds = map(int, re.findall(r"\d+", re.search(r"(?m)^gates .*", done.stdout)[0]))
-    assert len(kinds) > 2 and sum(kinds) == total
     assert notes_of(gfgen("synth", tmp_path, "--target", "gates")) == []
+
+
+@pytest.mark.parametrize("field, count", [("3^4", 2), ("5^2", 4)])
+def test_the_kinds_of_gate_add_up(tmp_path, field, count):
+    gfgen("generate", "--field", field, "--target", "ice40", "-o", tmp_path)
+    line = re.search(r"(?m)^gates .*", gfgen("synth", tmp_path).stdout)[0]
+    total, *kinds = map(int, re.findall(r"\d+", line))
+    assert len(kinds) == count and sum(kinds) == total
 
 
 def test_the_summary_of_a_core_that_is_not_packed(tmp_path):

@@ -3,6 +3,7 @@
 import itertools
 import json
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -125,6 +126,8 @@ def test_the_summary_and_the_header_agree(tmp_path, options):
 def paste(folder):
     """A long command over a prime is a block comment, with the shell's own line breaks."""
     [command] = re.findall(r"^(?:// +|/\*\n)(gfgen (?:.*\\\n)*.*)", text_of(folder / "first"), re.M)
+    for formula in folder.glob("first/*.gf"):
+        shutil.copy(formula, folder)
     search = {"PATH": f"{Path(GFGEN).parent}:/usr/bin:/bin"}
     assert run("sh", "-c", command, cwd=folder, env=search).stderr == ""
     return contents(folder / "gf_mul")
