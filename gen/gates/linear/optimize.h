@@ -1,4 +1,8 @@
-/* Turns the network of a chain, one sum for each row, into a small one. */
+/* Turns the network of a chain, one sum for each row, into a small one.
+ *
+ * A sum that occurs in many others is first computed once (share.h). Random local rewrites, which
+ * may cancel terms, then improve the whole network (anneal.h). A thorough tuning in gates also
+ * rewires it (rewire.h). Every search counts steps from fixed seeds, so the output repeats. */
 #ifndef GFG_GATES_LINEAR_OPTIMIZE_H
 #define GFG_GATES_LINEAR_OPTIMIZE_H
 
