@@ -141,7 +141,26 @@ gfg_search gfg_search_for(const gfg_request *request, const gfg_data_path *const
     return (request->bounds.luts ? in_any_shape : in_one_shape)(request, paths);
 }
 
-static _Noreturn void reject_bound(const gfg_search *search, gfg_measure measure) {
+/* A search skips the short pipelines that cannot reach its clock rate. But more registers slow an
+ * enable, so one of those may be the fastest. This asks for a little more until that fails. A core
+ * with a schedule has seen to it already. */
+static int highest_rate(const gfg_search *search, const gfg_data_path *const *paths) {
+    gfg_request request = search->request;
+    if (gfg_has_schedule(&request.core))
+        return search->best->cost.khz;
+    for (int khz = search->best->cost.khz;;) {
+        const uint64_t mark = gfg_mark(request.core.ctx);
+        request.bounds.khz = khz + 1;
+        const gfg_search own = gfg_search_for(&request, paths);
+        if (!own.best || gfg_broken_bound(&own.goal, &own.best->cost))
+            return khz;
+        khz = own.best->cost.khz;
+        gfg_release(request.core.ctx, mark);
+    }
+}
+
+static _Noreturn void reject_bound(const gfg_search *search, const gfg_data_path *const *paths,
+                                   gfg_measure measure) {
     gfg_ctx *ctx = search->request.core.ctx;
     const gfg_bounds *wanted = &search->request.bounds;
     const gfg_cost *nearest = &search->best->cost;
@@ -162,11 +181,12 @@ static _Noreturn void reject_bound(const gfg_search *search, gfg_measure measure
                    "%d.\nUse --max-luts %d.",
                    wanted->luts, nearest->most_luts, nearest->most_luts);
     GFG_ASSERT(ctx, measure == GFG_BY_CLOCK);
+    const char *highest = gfg_in_mhz(ctx, highest_rate(search, paths));
     gfg_reject(
         ctx,
         "--mhz %s cannot be met: the fastest pipeline that gfgen finds is expected to reach %s "
         "MHz.\nUse --mhz %s.%s",
-        gfg_in_mhz(ctx, wanted->khz), gfg_in_mhz(ctx, nearest->khz), gfg_in_mhz(ctx, nearest->khz),
+        gfg_in_mhz(ctx, wanted->khz), highest, highest,
         timing->handshake->go && timing->interval == 1
             ? " Without an enable, --handshake valid may reach more."
             : "");
@@ -188,7 +208,7 @@ gfg_design *gfg_conclude(const gfg_search *search, const gfg_data_path *const *p
         gfg_reject(request->core.ctx, "%s", path->refusal(request));
     const gfg_bound *broken = gfg_broken_bound(&search->goal, &search->best->cost);
     if (broken)
-        reject_bound(search, broken->measure);
+        reject_bound(search, paths, broken->measure);
     gfg_prove_design(search->best);
     return search->best;
 }

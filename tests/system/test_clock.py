@@ -19,7 +19,7 @@ from helpers import contents, generate, gfgen, large, refusal, result_of
         large("2^19 --target ecp5 --max-depth 5"),
         large("2^17 --target ecp5 --terms 2 --prepared --late-b"),
         large("2^9 --target ecp5 --shares 2 --gadget hpc1 --handshake valid"),
-        large("2^12 --target ice40 --operation invert"),
+        "2^12 --target ice40 --operation invert",
         large("2^37 --target xilinx --operation invert"),
         large("2^31 --target ecp5 --operation square"),
         large("3^9 --target ecp5 --plan paper"),
@@ -116,6 +116,11 @@ def test_the_command_in_the_file_builds_it_again(tmp_path, typed):
 )
 def test_what_it_refuses(tmp_path, options, words):
     assert words in refusal(tmp_path, options)
+
+
+@pytest.mark.full
+def test_a_far_faster_multiplier_can_bring_an_inverter_to_its_rate(tmp_path):
+    assert generate(tmp_path, "2^64 --operation invert --target ecp5 --mhz 100")["latency"] <= 78
 
 
 def test_a_path_from_a_block_without_registers_counts(tmp_path):

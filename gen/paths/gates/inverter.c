@@ -104,20 +104,30 @@ static gfg_gate_design *scheduled(const gfg_request *request, int khz) {
 }
 
 /* A multiplier that just reaches a clock rate alone may miss it in the larger whole. The next
- * faster one then takes its place. */
+ * faster one then takes its place, up to the rate `end`. Even one that is far ahead can help: more
+ * stages favour a shorter Frobenius map, which is faster. */
+static void try_multipliers(gfg_search *search, int asked, int end) {
+    gfg_ctx *ctx = search->request.core.ctx;
+    while (asked < end) {
+        const uint64_t mark = gfg_mark(ctx);
+        gfg_gate_design *d = scheduled(&search->request, asked);
+        if (!d)
+            return;
+        const int reached = d->parts[GFG_MULTIPLIER]->base.cost.khz;
+        const bool is_last = d->base.cost.khz >= search->request.bounds.khz || reached < asked;
+        if (!gfg_enter(search, &d->base))
+            gfg_release(ctx, mark);
+        asked = is_last ? end : reached + 1;
+    }
+}
+
+/* If the rate is missed, a slower multiplier may give the fastest whole, which a refusal names. */
 void gfg_explore_inverters(gfg_search *search) {
     if (!gfg_has_schedule(&search->request.core)) {
         explore_parallel(search);
         return;
     }
-    for (int wanted = search->request.bounds.khz, asked = wanted;;) {
-        gfg_gate_design *d = scheduled(&search->request, asked);
-        if (!d)
-            return;
-        const int reached = d->parts[GFG_MULTIPLIER]->base.cost.khz;
-        gfg_enter(search, &d->base);
-        if (d->base.cost.khz >= wanted || reached < asked)
-            return;
-        asked = reached + 1;
-    }
+    try_multipliers(search, search->request.bounds.khz, INT32_MAX);
+    if (search->best)
+        try_multipliers(search, search->best->cost.khz + 1, search->request.bounds.khz);
 }
