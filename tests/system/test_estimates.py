@@ -99,7 +99,7 @@ def test_a_cell_that_is_deeper_than_the_levels_gets_a_note(tmp_path):
     assert 0.75 * depth <= result_of("synth", tmp_path, "--target", "lut6")["depth"] <= 1.25 * depth
 
 
-@pytest.mark.parametrize("field", ["9^9", "16^7", *map(large, ["2^40", "5^9", "27^6", "49^5"])])
+@pytest.mark.parametrize("field", ["16^7", *map(large, ["9^9", "2^40", "5^9", "27^6", "49^5"])])
 def test_area_saves_what_the_summary_promises(tmp_path, field):
     promised = generate(tmp_path / "rank", f"{field} --target lut4")["area_saves_percent"]
     generate(tmp_path / "area", f"{field} --target lut4 --optimize area")

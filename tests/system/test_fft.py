@@ -18,9 +18,9 @@ def products(field, count=4):
     [
         ("2^128 --basis native", 8800),
         ("256^16", 9800),
-        ("256^32", 23000),
-        ("tower128", 11000),
-        ("2^163 --plan paper --basis native", 21500),
+        large("256^32", 23000),
+        large("tower128", 11000),
+        large("2^163 --plan paper --basis native", 21500),
         large("2^256 --basis native", 21000),
         large("4096^64", 200000),
     ],

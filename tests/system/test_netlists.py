@@ -13,7 +13,7 @@ from random_surroundings import Top, random_core
 
 SCRIPTS = {"xilinx": "synth_xilinx -flatten", "ecp5": "synth_ecp5", "ice40": "synth_ice40 -dsp"}
 HANDSHAKES = [None, "stream", "enable", "valid"]
-SEEDS = int(os.environ.get("GFGEN_TRIALS", "16")) // 8
+SEEDS = int(os.environ.get("GFGEN_TRIALS", "8")) // 8
 CYCLES = 150
 
 

@@ -8,7 +8,7 @@ from helpers import bench_accepts, generate, result_of, run
 from random_formulas import Formula, field_of
 
 FIRST = int(os.environ.get("GFGEN_FIRST_SEED", "0"))
-SEEDS = range(FIRST, FIRST + 2 * int(os.environ.get("GFGEN_TRIALS", "16")))
+SEEDS = range(FIRST, FIRST + 2 * int(os.environ.get("GFGEN_TRIALS", "8")))
 FIELDS = ["2^1", "2^4", "aes", "2^7", "2^19", "3^1", "3^4", "4^3", "5^2", "9^2", "16^2", "13^3"]
 FIELDS += ["251^1", "512^2", "mlkem", "257^2", "mldsa --montgomery 23", "7681^3 --montgomery 16"]
 FIELDS += ["257^4", "m31"]

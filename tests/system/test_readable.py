@@ -7,7 +7,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from helpers import GFGEN, ROOT, contents, generate, gfgen, run
+from helpers import GFGEN, ROOT, contents, generate, gfgen, large, run
 
 
 def modules_of(folder):
@@ -162,7 +162,7 @@ def test_the_papers_points_can_be_pasted(tmp_path):
     [
         "babybear4 --montgomery 32 --target xilinx --dsp 27 --optimize area --stages 5",
         "koalabear --formula x=(a+b)^3;y=x*c+0x12345*a --target ecp5 --stages 3 --handshake enable",
-        "bn254 --target xilinx --stages 2",
+        large("bn254 --target xilinx --stages 2"),
         "p521 --digit 32 --target xilinx --montgomery 544 --addend --format axis",
     ],
     ids=lambda options: options.split()[0],

@@ -4,7 +4,7 @@ import json
 import shutil
 
 import pytest
-from helpers import ROOT, large, run
+from helpers import ROOT, run
 
 PROJECT = """
 cmake_minimum_required(VERSION 3.18)
@@ -24,9 +24,10 @@ FetchContent_MakeAvailable(gfgen)
 """
 
 
+@pytest.mark.full
 @pytest.mark.parametrize(
     ("taking", "language", "source"),
-    [(FETCH, "CXX", "example.cpp"), large("add_subdirectory({source} gfgen)", "C", "example.c")],
+    [(FETCH, "CXX", "example.cpp"), ("add_subdirectory({source} gfgen)", "C", "example.c")],
     ids=["FetchContent", "add_subdirectory"],
 )
 def test_the_library_comes_without_our_tests_and_packaging(tmp_path, taking, language, source):

@@ -1,7 +1,7 @@
 """What a verdict rests on: the simulator's vectors, the second reader, and the readers' limits."""
 
 import pytest
-from helpers import CASES, NO_SIMULATOR, NO_SLANG, gfgen, result_of
+from helpers import CASES, NO_SIMULATOR, NO_SLANG, gfgen, large, result_of
 
 # Yosys 0.23 drops a write to a part-select that hangs over bit 0, and a simulator makes it.
 MISREAD = """module m #(parameter N = 64) (input clk, input [N-1:0] a, b, output reg [N-1:0] c);
@@ -132,9 +132,9 @@ def test_wrong_needs_a_simulator():
     [
         ("integer i; reg t; always @*\nfor (i = 0; i < 8; i = i - 1) t = a[0];", NO_SLANG, "loop"),
         ("assign c = f(a[0]); function f(input x);\nf = f(!x); endfunction", NO_SLANG, "recursion"),
-        ("\n`define A `A\nassign c = `A;", NO_SLANG, "recursion"),
-        ('\n`include "m.v"\n', NO_SLANG, "recursion"),
-        ("genvar g;\nfor (g = 0; g >= 0; g = g + 1) begin : w wire u; end", NO_SLANG, "loop"),
+        large("\n`define A `A\nassign c = `A;", NO_SLANG, "recursion"),
+        large('\n`include "m.v"\n', NO_SLANG, "recursion"),
+        large("genvar g;\nfor (g = 0; g >= 0; g = g + 1) begin : w wire u; end", NO_SLANG, "loop"),
         ("\nreg [7:0] y; always @* begin y = b; while (y != 0) y = y >> 1; end", {}, "loop"),
     ],
 )

@@ -273,6 +273,7 @@ def test_a_driver_from_another_module(tmp_path):
     assert "several drivers" in verify(tmp_path, "m.v --field 2^2", env=NO_SIMULATOR, status=1)[1]
 
 
+@pytest.mark.full
 def test_a_simulation_that_hangs(tmp_path):
     """Icarus hangs after its first results. Verilator drops the loop, so it must not take over."""
     (tmp_path / "m.v").write_text(f"{HEAD} wire w = ~w & a[0]; assign c = {GF4}; endmodule")

@@ -106,6 +106,7 @@ def test_a_register_that_is_left_out(tmp_path):
     assert "numbers of registers" in result_of("verify", tmp_path, status=1)["reason"]
 
 
+@pytest.mark.full
 def test_a_users_core_is_found_wrong_or_proved(tmp_path):
     path = tmp_path / "reducer.v"
     command = ["verify", path, "--top", "reducer", "--field", "mlkem"]

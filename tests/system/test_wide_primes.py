@@ -71,7 +71,8 @@ def test_a_product_against_python(tmp_path, p, options):
 @pytest.mark.parametrize(
     ("options", "products"),
     [
-        ("(2^89-1)^3", 5),
+        ("(2^89-1)^2", 3),
+        large("(2^89-1)^3", 5),
         ("poly1305 --formula y=(a+b)^2*a-1 --optimize area", 2),
         large("(2^127-1)^6", 11),
         large("bls12-381^2", 3),

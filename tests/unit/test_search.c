@@ -80,7 +80,7 @@ static void a_looser_bound_never_gives_a_worse_design(gfg_ctx *ctx) {
     /* The longer test adds these. They have a valley between two numbers of blocks, shared forms,
      * and LUTs that fall with more stages. */
     static const int hard[] = {187, 306, 1961};
-    const int trials = wanted ? gfg_read_number(&wanted) : 2 * KINDS;
+    const int trials = wanted ? gfg_read_number(&wanted) : KINDS;
     for (int i = 0; i < trials + (wanted ? GFG_LENGTH(hard) : 0); i++) {
         const int trial = i < trials ? i : hard[i - trials];
         const uint64_t mark = gfg_mark(ctx);
